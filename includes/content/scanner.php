@@ -1,0 +1,161 @@
+<?php
+/**
+ * Finds blocks in markup, by byte offsets.
+ *
+ * It accepts the delimiters that core's parser accepts, but uses no regular expression: PCRE gives up on large input,
+ * and a draft that was not found would be stored in the clear.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Content;
+
+use Generator;
+
+const WHITE_SPACE     = " \t\f\r\n";
+const NAME_START      = 'abcdefghijklmnopqrstuvwxyz';
+const NAME_CHARACTERS = NAME_START . '0123456789_-';
+
+/**
+ * Lists every block, parents before their children, in time that is linear in the markup's size.
+ *
+ * As in core, a closer ends the innermost open block whatever its name, and a block that is never closed runs to the
+ * end. Core treats everything after a closer with no opener as plain HTML and prints it; this goes on, so that drafts
+ * behind such a closer are still found.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<Block>
+ */
+function scan_blocks( string $markup ): array {
+	$openers = array();
+	$closers = array();
+	$open    = array();
+
+	foreach ( scan_delimiters( $markup ) as $delimiter ) {
+		if ( Delimiter::CLOSER === $delimiter->kind ) {
+			if ( array() !== $open ) {
+				$closers[ array_pop( $open ) ] = array( $delimiter->start, $delimiter->end );
+			}
+			continue;
+		}
+
+		$index     = count( $openers );
+		$depth     = count( $open );
+		$openers[] = array( $delimiter, $depth, $open[ $depth - 1 ] ?? null );
+		if ( Delimiter::VOID === $delimiter->kind ) {
+			$closers[ $index ] = array( $delimiter->end, $delimiter->end );
+		} else {
+			$open[] = $index;
+		}
+	}
+
+	$blocks   = array();
+	$unclosed = array( strlen( $markup ), strlen( $markup ) );
+	foreach ( $openers as $index => list( $opener, $depth, $parent_index ) ) {
+		list( $closer_start, $end ) = $closers[ $index ] ?? $unclosed;
+
+		$blocks[] = new Block( $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $parent_index );
+	}
+
+	return $blocks;
+}
+
+/**
+ * Yields the block delimiters in the order in which they stand.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return Generator<int, Delimiter>
+ */
+function scan_delimiters( string $markup ): Generator {
+	// Once a search for the end of attributes has failed, each later one would fail too; skipping them keeps this linear.
+	$attributes_can_end = true;
+
+	for ( $start = strpos( $markup, '<!--' ); false !== $start; $start = strpos( $markup, '<!--', $at ) ) {
+		$space     = strspn( $markup, WHITE_SPACE, $start + 4 );
+		$at        = $start + 4 + $space;
+		$is_closer = '/' === ( $markup[ $at ] ?? '' );
+		if ( 0 === $space || 'wp:' !== substr( $markup, $at + (int) $is_closer, 3 ) ) {
+			continue;
+		}
+
+		$at   += (int) $is_closer + 3;
+		$name  = read_block_name( $markup, $at );
+		$at   += strlen( $name );
+		$space = strspn( $markup, WHITE_SPACE, $at );
+		$at   += $space;
+		if ( '' === $name || 0 === $space ) {
+			continue;
+		}
+
+		$json = '';
+		if ( '{' === ( $markup[ $at ] ?? '' ) ) {
+			$json_end = $attributes_can_end ? find_attributes_end( $markup, $at ) : null;
+			if ( null === $json_end ) {
+				$attributes_can_end = false;
+				continue;
+			}
+			$json = substr( $markup, $at, $json_end - $at );
+			$at   = $json_end + strspn( $markup, WHITE_SPACE, $json_end );
+		}
+
+		$is_void = '/' === ( $markup[ $at ] ?? '' );
+		if ( '-->' !== substr( $markup, $at + (int) $is_void, 3 ) ) {
+			continue;
+		}
+		$at += (int) $is_void + 3;
+
+		$paired_kind = $is_closer ? Delimiter::CLOSER : Delimiter::OPENER;
+		yield new Delimiter( $is_void ? Delimiter::VOID : $paired_kind, str_contains( $name, '/' ) ? $name : "core/$name", $json, $start, $at );
+	}
+}
+
+/**
+ * Reads `name` or `namespace/name`.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @param int    $start  Offset after `wp:`.
+ * @return string Empty when no name starts there.
+ */
+function read_block_name( string $markup, int $start ): string {
+	if ( 0 === strspn( $markup, NAME_START, $start, 1 ) ) {
+		return '';
+	}
+	$length = strspn( $markup, NAME_CHARACTERS, $start );
+	if ( '/' === ( $markup[ $start + $length ] ?? '' ) && 1 === strspn( $markup, NAME_START, $start + $length + 1, 1 ) ) {
+		$length += 1 + strspn( $markup, NAME_CHARACTERS, $start + $length + 1 );
+	}
+
+	return substr( $markup, $start, $length );
+}
+
+/**
+ * Finds where attributes end: at the first `}` that is followed by white space and the end of a comment.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @param int    $start  Offset of the opening `{`.
+ * @return int|null Offset after that `}`; null when the rest of the markup has none.
+ */
+function find_attributes_end( string $markup, int $start ): ?int {
+	for ( $arrow = strpos( $markup, '-->', $start ); false !== $arrow; $arrow = strpos( $markup, '-->', $arrow + 3 ) ) {
+		$space_end = '/' === $markup[ $arrow - 1 ] ? $arrow - 1 : $arrow;
+		$end       = $space_end;
+		while ( str_contains( WHITE_SPACE, $markup[ $end - 1 ] ) ) {
+			--$end;
+		}
+		if ( $end < $space_end && '}' === $markup[ $end - 1 ] ) {
+			return $end;
+		}
+	}
+
+	return null;
+}

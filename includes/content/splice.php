@@ -1,0 +1,35 @@
+<?php
+/**
+ * Changes markup by byte offsets.
+ *
+ * Parsing and serialising again would rewrite spacing, `{}` and `1.0` in blocks that nobody touched.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Content;
+
+/**
+ * Replaces ranges of bytes and leaves all others as they are.
+ *
+ * @internal
+ *
+ * @param string                        $markup Any text.
+ * @param list<array{int, int, string}> $edits  Start, end and replacement of each range, in any order. They must not overlap.
+ */
+function splice( string $markup, array $edits ): string {
+	usort( $edits, static fn ( array $a, array $b ): int => array( $a[0], $a[1] ) <=> array( $b[0], $b[1] ) );
+
+	$result = '';
+	$at     = 0;
+	foreach ( $edits as list( $start, $end, $replacement ) ) {
+		$result .= substr( $markup, $at, $start - $at );
+		$result .= $replacement;
+		$at      = $end;
+	}
+	$result .= substr( $markup, $at );
+
+	return $result;
+}

@@ -1,0 +1,10 @@
+<?php
+/**
+ * Registrations: publishing.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks;

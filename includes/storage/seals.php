@@ -1,0 +1,136 @@
+<?php
+/**
+ * Seals and opens the drafts in a piece of content, for this site.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use DraftBlocks\Content;
+use DraftBlocks\Content\Block;
+
+const KEY_OPTION = 'draft_blocks_key';
+
+/**
+ * Seals each outermost draft where it stands. Seals that are already there stay as they are.
+ *
+ * The signature vouches that the markup was sanitised for whoever wrote it, so call this after kses, never before.
+ *
+ * @internal
+ *
+ * @param string $content Unslashed content.
+ */
+function seal( string $content ): string {
+	$drafts = Content\find_drafts( $content );
+	if ( array() === $drafts ) {
+		return $content;
+	}
+
+	$key       = signing_key();
+	$addresses = site_addresses();
+	$edits     = array();
+	foreach ( $drafts as $draft ) {
+		$markup  = $draft->markup( $content );
+		$edits[] = array( $draft->start, $draft->end, Content\write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
+	}
+
+	return Content\splice( $content, $edits );
+}
+
+/**
+ * Turns seals back into the drafts that they hold. One that cannot be read stays untouched.
+ *
+ * This checks no capability: the caller decides who may see the result.
+ *
+ * @internal
+ *
+ * @param string $content Unslashed content.
+ */
+function open( string $content ): string {
+	$seals = Content\may_hold_seals( $content ) ? Content\read_seals( $content ) : array();
+	if ( array() === $seals ) {
+		return $content;
+	}
+
+	$key       = signing_key();
+	$addresses = site_addresses();
+	$edits     = array();
+	foreach ( $seals as $seal ) {
+		$markup = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
+		if ( ! $seal->is_signed_with( $key ) ) {
+			$markup = wp_kses_post( $markup );
+		}
+		// Anything but a draft would go live with the next save.
+		if ( is_one_draft( $markup ) ) {
+			$edits[] = array( $seal->start, $seal->end, open( $markup ) );
+		}
+	}
+
+	return Content\splice( $content, $edits );
+}
+
+/**
+ * Counts the seal comments that `open()` had to leave.
+ *
+ * @internal
+ *
+ * @param string $opened Content that `open()` returned.
+ */
+function count_unreadable_seals( string $opened ): int {
+	if ( ! Content\may_hold_seals( $opened ) ) {
+		return 0;
+	}
+
+	return count( array_filter( Content\scan_blocks( $opened ), static fn ( Block $block ): bool => $block->is_seal() ) );
+}
+
+/**
+ * Tells whether markup is a single draft with nothing around it.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ */
+function is_one_draft( string $markup ): bool {
+	$draft = Content\find_drafts( $markup )[0] ?? null;
+
+	return null !== $draft && '' === trim( Content\splice( $markup, array( array( $draft->start, $draft->end, '' ) ) ) );
+}
+
+/**
+ * Gets the key that signs this site's seals, and makes one when there is none.
+ *
+ * It is an option and not a salt, so that it travels with the database and outlives a change of salts.
+ *
+ * @internal
+ */
+function signing_key(): string {
+	$key = get_option( KEY_OPTION );
+	if ( ! is_string( $key ) || '' === $key ) {
+		$key = bin2hex( random_bytes( 32 ) );
+		update_option( KEY_OPTION, $key, false );
+	}
+
+	return $key;
+}
+
+/**
+ * Lists the addresses that change when a site moves. Each can move on its own.
+ *
+ * Options are read in place of `home_url()`, whose answer varies with the request's scheme and language.
+ *
+ * @internal
+ *
+ * @return array<string, string>
+ */
+function site_addresses(): array {
+	$addresses = array(
+		'home'    => get_option( 'home' ),
+		'uploads' => wp_get_upload_dir()['baseurl'],
+	);
+
+	return array_map( 'untrailingslashit', array_filter( $addresses, 'is_string' ) );
+}

@@ -1,0 +1,10 @@
+/**
+ * Loaded after `index.ts` by the post and site editors: the features that need `@wordpress/editor`.
+ */
+import { registerChecklist } from './checklist';
+import { registerDraftsPanel } from './drafts-panel';
+import { registerPreview } from './preview';
+
+registerDraftsPanel();
+registerPreview();
+registerChecklist();
