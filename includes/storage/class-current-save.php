@@ -1,0 +1,40 @@
+<?php
+/**
+ * What the hooks of one save tell each other.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use WP_Error;
+
+/**
+ * Core's save runs several filters and passes nothing between them, so this carries what a later one needs.
+ *
+ * @internal
+ */
+final class Current_Save {
+	/**
+	 * The opened content, until sanitising is over.
+	 *
+	 * @var string
+	 */
+	public static string $submitted = '';
+
+	/**
+	 * Why the content must not be stored.
+	 *
+	 * @var WP_Error|null
+	 */
+	public static ?WP_Error $problem = null;
+
+	/**
+	 * Why the save was refused, until that has been reported.
+	 *
+	 * @var WP_Error|null
+	 */
+	public static ?WP_Error $refusal = null;
+}

@@ -1,0 +1,123 @@
+<?php
+/**
+ * Opens seals for the classic editor, the revisions screen, XML-RPC and exports.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use DraftBlocks\Content;
+use WP_Block_Template;
+use WP_Post;
+
+/**
+ * Gives content with its drafts to someone who may edit it, and without them, sealed or not, to anyone else.
+ *
+ * @internal
+ *
+ * @param string $content  Stored content.
+ * @param bool   $may_edit Whether the reader may edit it.
+ */
+function for_reader( string $content, bool $may_edit ): string {
+	return $may_edit ? open( $content ) : Content\remove_drafts( $content );
+}
+
+/**
+ * Opens a post's content for the classic editor. For anyone else it stays sealed, as the caller may save it again.
+ *
+ * @internal
+ *
+ * @param mixed $content Stored content.
+ * @param mixed $post_id The post.
+ */
+function open_for_editing( mixed $content, mixed $post_id = 0 ): mixed {
+	$opens = is_string( $content ) && Content\may_hold_seals( $content ) && is_numeric( $post_id ) && Source::post( (int) $post_id )->is_editable();
+
+	return $opens ? open( $content ) : $content;
+}
+
+/**
+ * Opens one side of the comparison on the revisions screen.
+ *
+ * @internal
+ *
+ * @param mixed $content  Stored content.
+ * @param mixed $field    The field's name.
+ * @param mixed $revision The revision.
+ */
+function open_for_comparing( mixed $content, mixed $field = '', mixed $revision = null ): mixed {
+	return $revision instanceof WP_Post ? open_for_editing( $content, $revision->ID ) : $content;
+}
+
+/**
+ * Opens a post for an XML-RPC client.
+ *
+ * @internal
+ *
+ * @param mixed $fields The post as it will be sent.
+ */
+function open_for_xmlrpc( mixed $fields ): mixed {
+	if ( is_array( $fields ) && isset( $fields['post_content'] ) ) {
+		$fields['post_content'] = open_for_editing( $fields['post_content'], $fields['post_id'] ?? 0 );
+	}
+
+	return $fields;
+}
+
+/**
+ * Opens content for a WXR file: the site that imports it has another key. Core has checked `export`.
+ *
+ * @internal
+ *
+ * @param mixed $content Stored content.
+ */
+function open_for_export( mixed $content ): mixed {
+	return is_string( $content ) ? open( $content ) : $content;
+}
+
+/**
+ * Opens templates and parts while a theme is being exported. Core has no hook for that, hence the look at the callers.
+ *
+ * @internal
+ *
+ * @param mixed $templates The templates that were found.
+ */
+function open_for_theme_export( mixed $templates ): mixed {
+	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
+		if ( ! $template instanceof WP_Block_Template || ! Content\may_hold_seals( (string) $template->content ) ) {
+			continue;
+		}
+		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
+		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 8 ), 'function' );
+		if ( in_array( 'wp_generate_block_templates_export_file', $callers, true ) ) {
+			$template->content = open( $template->content );
+		}
+	}
+
+	return $templates;
+}
+
+/**
+ * Warns in the classic editor, which shows drafts like any other text.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post being edited.
+ */
+function warn_in_classic_editor( WP_Post $post ): void {
+	$content = open( Source::post( $post->ID )->stored_content() ?? '' );
+	$options = array(
+		'type'               => 'warning',
+		'additional_classes' => array( 'inline' ),
+	);
+
+	if ( array() !== Content\find_drafts( $content ) ) {
+		wp_admin_notice( esc_html__( 'This content has draft blocks, which this editor does not mark. Each stays hidden only while the comments around it, which you can see in the Code tab, stay in place.', 'draft-blocks' ), $options );
+	}
+	if ( count_unreadable_seals( $content ) > 0 ) {
+		wp_admin_notice( esc_html__( 'A draft block in this content could not be opened. It stays hidden, and is kept as it is.', 'draft-blocks' ), $options );
+	}
+}

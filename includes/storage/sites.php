@@ -1,0 +1,66 @@
+<?php
+/**
+ * Reaches a site's database, and the sites of a network.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use wpdb;
+
+/**
+ * Gives the database connection, typed.
+ *
+ * @internal
+ */
+function database(): wpdb {
+	$db = $GLOBALS['wpdb'];
+	assert( $db instanceof wpdb );
+
+	return $db;
+}
+
+/**
+ * Runs something on the current site, or on every site of the network.
+ *
+ * @internal
+ *
+ * @param bool             $network_wide What activation and deactivation hooks are told.
+ * @param callable(): void $run          The work for one site.
+ */
+function for_each_site( bool $network_wide, callable $run ): void {
+	if ( ! $network_wide || ! is_multisite() ) {
+		$run();
+		return;
+	}
+
+	$query = array(
+		'fields' => 'ids',
+		'number' => 0,
+	);
+	foreach ( get_sites( $query ) as $site_id ) {
+		switch_to_blog( $site_id );
+		try {
+			$run();
+		} finally {
+			restore_current_blog();
+		}
+	}
+}
+
+/**
+ * Lists the block widgets of the current site.
+ *
+ * @internal
+ *
+ * @return list<Source>
+ */
+function widget_sources(): array {
+	$widgets = get_option( 'widget_block' );
+	$numbers = array_filter( array_keys( is_array( $widgets ) ? $widgets : array() ), 'is_int' );
+
+	return array_values( array_map( Source::widget( ... ), $numbers ) );
+}

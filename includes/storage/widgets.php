@@ -1,0 +1,150 @@
+<?php
+/**
+ * Seals block widgets when they are saved, and opens them in the Customizer and the classic widgets screen.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use WP_Error;
+use WP_Widget;
+use WP_Widget_Block;
+
+/**
+ * Seals every block widget. All ways of saving one end in this option.
+ *
+ * @internal
+ *
+ * @param mixed $widgets The new value of `widget_block`.
+ */
+function seal_widgets( mixed $widgets ): mixed {
+	if ( ! is_array( $widgets ) ) {
+		return $widgets;
+	}
+	foreach ( $widgets as $number => $widget ) {
+		$problem = check_limits( widget_content( $widget ) );
+		if ( null !== $problem ) {
+			Current_Save::$refusal = $problem;
+
+			return get_option( 'widget_block', array() );
+		}
+		$widgets[ $number ] = map_widget_content( $widget, __NAMESPACE__ . '\seal' );
+	}
+
+	return $widgets;
+}
+
+/**
+ * Cancels the update of a block widget whose drafts did not survive sanitising.
+ *
+ * @internal
+ *
+ * @param mixed     $sanitised The instance to store.
+ * @param mixed     $submitted The instance that was submitted.
+ * @param mixed     $stored    The instance as it is stored.
+ * @param WP_Widget $widget    The widget's type.
+ */
+function stop_unsafe_widget_update( mixed $sanitised, mixed $submitted, mixed $stored, WP_Widget $widget ): mixed {
+	$problem = $widget instanceof WP_Widget_Block && is_array( $sanitised ) ? check_widget( $submitted, $sanitised ) : null;
+	if ( null === $problem ) {
+		return $sanitised;
+	}
+	Current_Save::$refusal = $problem;
+
+	return false;
+}
+
+/**
+ * Opens a block widget for its form.
+ *
+ * @internal
+ *
+ * @param mixed     $instance The stored instance.
+ * @param WP_Widget $widget   The widget's type.
+ */
+function open_widget_form( mixed $instance, WP_Widget $widget ): mixed {
+	return $widget instanceof WP_Widget_Block ? widget_for_current_user( $instance ) : $instance;
+}
+
+/**
+ * Makes a block widget's Customizer setting open on its way to the browser, and refuse unsafe content on its way back.
+ *
+ * @internal
+ *
+ * @param mixed  $args The setting's arguments.
+ * @param string $id   The setting's name.
+ */
+function wrap_customizer_setting( mixed $args, string $id ): mixed {
+	if ( ! is_array( $args ) || ! str_starts_with( $id, 'widget_block[' ) ) {
+		return $args;
+	}
+	$to_browser   = $args['sanitize_js_callback'] ?? null;
+	$from_browser = $args['sanitize_callback'] ?? null;
+	if ( ! is_callable( $to_browser ) || ! is_callable( $from_browser ) ) {
+		return $args;
+	}
+
+	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed => $to_browser( widget_for_current_user( $value ), $setting );
+	$args['sanitize_callback']    = static function ( mixed $value, mixed $setting ) use ( $from_browser ): mixed {
+		$sanitised = $from_browser( $value, $setting );
+
+		return check_widget( is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null, $sanitised ) ?? $sanitised;
+	};
+
+	return $args;
+}
+
+/**
+ * Checks that a widget can be stored safely.
+ *
+ * @internal
+ *
+ * @param mixed $submitted The instance that was submitted.
+ * @param mixed $sanitised The instance to store.
+ */
+function check_widget( mixed $submitted, mixed $sanitised ): ?WP_Error {
+	$content = widget_content( $sanitised );
+
+	return check_limits( $content ) ?? check_sanitised( widget_content( $submitted ), $content );
+}
+
+/**
+ * Gives an instance with its drafts opened or cut out, by what the current user may edit.
+ *
+ * @internal
+ *
+ * @param mixed $instance A block widget's instance.
+ */
+function widget_for_current_user( mixed $instance ): mixed {
+	return map_widget_content( $instance, static fn ( string $content ): string => for_reader( $content, current_user_can( 'edit_theme_options' ) ) );
+}
+
+/**
+ * Reads an instance's content.
+ *
+ * @internal
+ *
+ * @param mixed $instance A block widget's instance, or the option's `_multiwidget` entry.
+ */
+function widget_content( mixed $instance ): string {
+	return is_array( $instance ) && is_string( $instance['content'] ?? null ) ? $instance['content'] : '';
+}
+
+/**
+ * Changes an instance's content, when it has any.
+ *
+ * @internal
+ *
+ * @param mixed                    $instance A block widget's instance, or the option's `_multiwidget` entry.
+ * @param callable(string): string $change   Gives the new content.
+ */
+function map_widget_content( mixed $instance, callable $change ): mixed {
+	if ( is_array( $instance ) && is_string( $instance['content'] ?? null ) ) {
+		$instance['content'] = $change( $instance['content'] );
+	}
+
+	return $instance;
+}
