@@ -1,1 +1,12 @@
-export function registerSiteOption(): void {}
+import { registerBlockType, type BlockConfiguration } from '@wordpress/blocks';
+import { cog } from '@wordpress/icons';
+import metadata from '../../block.json';
+import { SiteOptionEdit, type SiteOptionAttributes } from './edit';
+
+/** Registers the Site Option block. It saves no markup: the server prints the value. */
+export function registerSiteOption(): void {
+	registerBlockType(
+		metadata as unknown as BlockConfiguration< SiteOptionAttributes >,
+		{ icon: cog, edit: SiteOptionEdit }
+	);
+}

@@ -1,1 +1,23 @@
-export function registerDataStore(): void {}
+import { combineReducers, registerStore } from '@wordpress/data';
+import { optionsSlice } from './options';
+import { STORE_NAME, type Slice } from './slice';
+
+/**
+ * Registers `draft-blocks/data`. One entry point on a screen calls this; all other code imports `./handle`.
+ *
+ * @param extraSlices Slices that only this screen needs.
+ */
+export function registerDataStore( ...extraSlices: Slice[] ): void {
+	const slices: Slice[] = [ optionsSlice, ...extraSlices ];
+	const merge = ( part: keyof Slice ) =>
+		Object.fromEntries(
+			slices.flatMap( ( slice ) => Object.entries( slice[ part ] ?? {} ) )
+		);
+
+	registerStore( STORE_NAME, {
+		reducer: combineReducers( merge( 'reducers' ) ),
+		actions: merge( 'actions' ),
+		selectors: merge( 'selectors' ),
+		resolvers: merge( 'resolvers' ),
+	} );
+}
