@@ -1,0 +1,51 @@
+const wordpress = require( '@wordpress/eslint-plugin' );
+
+module.exports = [
+	{ ignores: [ 'artifacts', 'build', 'vendor' ] },
+	...wordpress.configs.recommended,
+	{
+		rules: {
+			'@wordpress/no-unsafe-wp-apis': 'error',
+			'@wordpress/i18n-text-domain': [ 'error', { allowedTextDomain: 'draft-blocks' } ],
+		},
+	},
+	{
+		files: [ '**/*.{ts,tsx}' ],
+		rules: {
+			'@typescript-eslint/no-explicit-any': 'error',
+			// tsc does these, faster.
+			'import/default': 'off',
+			'import/named': 'off',
+			'import/no-unresolved': 'off',
+			// The types describe the parameters; a comment adds what they cannot say.
+			'jsdoc/require-param': 'off',
+			'jsdoc/check-param-names': [ 'error', { checkDestructured: false, disableMissingParamChecks: true } ],
+		},
+	},
+	{
+		files: [ 'src/**' ],
+		ignores: [ 'src/overview/**' ],
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{
+							group: [ '@wordpress/dataviews' ],
+							message: 'DataViews is bundled, and too large for the editor.',
+						},
+					],
+				},
+			],
+		},
+	},
+	{
+		files: [ 'tools/**' ],
+		rules: { 'no-console': 'off' },
+	},
+	{
+		// Playwright's fixtures call a function named `use`.
+		files: [ 'tests/e2e/**' ],
+		rules: { 'react-hooks/rules-of-hooks': 'off' },
+	},
+];

@@ -1,0 +1,3 @@
+// Stylesheets are imported for their effect; webpack extracts them.
+declare module '*.scss';
+declare module '*.css';

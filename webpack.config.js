@@ -1,0 +1,34 @@
+const { existsSync } = require( 'node:fs' );
+const path = require( 'node:path' );
+const defaults = require( '@wordpress/scripts/config/webpack.config' );
+
+// Each becomes build/NAME.js, with NAME.asset.php and, if it imports styles, NAME.css and NAME-rtl.css.
+const ENTRIES = {
+	index: './src/index.ts',
+	'post-editor': './src/post-editor.ts',
+	overview: './src/overview/index.tsx',
+};
+
+// `ENTRIES=index,post-editor` builds only those.
+const only = process.env.ENTRIES?.split( ',' );
+
+module.exports = {
+	...defaults,
+	entry: Object.fromEntries(
+		Object.entries( ENTRIES ).filter(
+			( [ name, file ] ) =>
+				( ! only || only.includes( name ) ) &&
+				existsSync( path.join( __dirname, file ) )
+		)
+	),
+	output: { ...defaults.output, clean: ! only },
+	cache: {
+		type: 'filesystem',
+		cacheDirectory: path.join( __dirname, 'artifacts/cache/webpack' ),
+		name: [ defaults.mode, ...( only ?? [] ) ].join( '-' ),
+		buildDependencies: { config: [ __filename ] },
+	},
+	devtool: false,
+	performance: false,
+	stats: 'minimal',
+};
