@@ -1,0 +1,98 @@
+<?php
+/**
+ * Sums up what a block says, so that a later edit can be noticed.
+ *
+ * The editor computes the same from the serialised block: tests/fixtures/fingerprints.json spells out the steps.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Content;
+
+/**
+ * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks.
+ *
+ * They do not change with spacing, the order of attributes, kses, footnote numbers or this plugin's own fields.
+ *
+ * @internal
+ *
+ * @param string $markup One block, opened.
+ */
+function fingerprint( string $markup ): string {
+	$text = '';
+	$at   = 0;
+	foreach ( scan_delimiters( $markup ) as $delimiter ) {
+		$text .= essence( substr( $markup, $at, $delimiter->start - $at ) );
+		$at    = $delimiter->end;
+		if ( Delimiter::CLOSER !== $delimiter->kind ) {
+			$leaves = hash_leaves( json_decode( $delimiter->json, true ), '' );
+			sort( $leaves, SORT_STRING );
+			$text .= "[{$delimiter->name}" . implode( '', $leaves ) . ']';
+		}
+	}
+
+	return hash( 'fnv1a32', $text . essence( substr( $markup, $at ) ) );
+}
+
+/**
+ * Hashes each string, number and boolean in attributes, together with its path.
+ *
+ * @internal
+ *
+ * @param mixed  $value Decoded JSON.
+ * @param string $path  The keys that lead to it, each after a dot.
+ * @return list<string>
+ */
+function hash_leaves( mixed $value, string $path ): array {
+	if ( '.isBlockDraft' === $path || '.metadata.draftBlocks' === $path ) {
+		return array();
+	}
+	if ( is_array( $value ) ) {
+		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key" ), array_keys( $value ) ) );
+	}
+	$text = match ( true ) {
+		is_string( $value )  => essence( $value ),
+		is_bool( $value )    => $value ? 'true' : 'false',
+		// PHP and JavaScript print fractions and very large numbers differently.
+		is_numeric( $value ) => abs( $value ) < 1e12 ? (string) (int) floor( $value * 1000 + 0.5 ) : 'large',
+		default              => null,
+	};
+
+	return null === $text ? array() : array( hash( 'fnv1a32', "$path=$text" ) );
+}
+
+/**
+ * Reduces HTML to what kses and the editor leave alone.
+ *
+ * @internal
+ *
+ * @param string $html HTML with no block delimiter.
+ */
+function essence( string $html ): string {
+	$html = preg_replace( '~(<sup [^<>]*data-fn=[^<>]*><a [^<>]*>)[^<>]*~', '$1', $html ) ?? $html;
+	$html = preg_replace_callback( '~<[a-zA-Z/!][^<>]*>~', static fn ( array $tag ): string => tag_essence( $tag[0] ), $html ) ?? $html;
+	$html = preg_replace( '~&(?:amp;)*(?:#?[a-zA-Z0-9]+;)?|[ \t\r\n\f<>"\']|\xC2\xA0~', '', $html ) ?? $html;
+
+	return $html;
+}
+
+/**
+ * Reduces a tag to its name, address and alternative text. Tags that only give structure count for nothing.
+ *
+ * @internal
+ *
+ * @param string $tag From `<` to `>`.
+ */
+function tag_essence( string $tag ): string {
+	if ( 1 !== preg_match( '~^<(a|audio|br|code|em|img|kbd|mark|s|strong|sub|sup|video)[ \t\r\n/>]~', $tag, $name ) ) {
+		return '';
+	}
+	$text = "($name[1]";
+	foreach ( array( 'href', 'src', 'alt' ) as $attribute ) {
+		$text .= 1 === preg_match( "~[ \\t\\r\\n]$attribute=(\"[^\"]*\"|'[^']*')~", $tag, $value ) ? $value[1] : '';
+	}
+
+	return "$text)";
+}
