@@ -6,7 +6,10 @@ module.exports = [
 	{
 		rules: {
 			'@wordpress/no-unsafe-wp-apis': 'error',
-			'@wordpress/i18n-text-domain': [ 'error', { allowedTextDomain: 'draft-blocks' } ],
+			'@wordpress/i18n-text-domain': [
+				'error',
+				{ allowedTextDomain: 'draft-blocks' },
+			],
 		},
 	},
 	{
@@ -19,7 +22,10 @@ module.exports = [
 			'import/no-unresolved': 'off',
 			// The types describe the parameters; a comment adds what they cannot say.
 			'jsdoc/require-param': 'off',
-			'jsdoc/check-param-names': [ 'error', { checkDestructured: false, disableMissingParamChecks: true } ],
+			'jsdoc/check-param-names': [
+				'error',
+				{ checkDestructured: false, disableMissingParamChecks: true },
+			],
 		},
 	},
 	{
@@ -32,7 +38,8 @@ module.exports = [
 					patterns: [
 						{
 							group: [ '@wordpress/dataviews' ],
-							message: 'DataViews is bundled, and too large for the editor.',
+							message:
+								'DataViews is bundled, and too large for the editor.',
 						},
 					],
 				},

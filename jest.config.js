@@ -1,9 +1,14 @@
 const shared = {
 	transform: {
-		'\\.m?[jt]sx?$': [ 'babel-jest', { presets: [ '@wordpress/babel-preset-default' ] } ],
+		'\\.m?[jt]sx?$': [
+			'babel-jest',
+			{ presets: [ '@wordpress/babel-preset-default' ] },
+		],
 	},
 	// These packages ship only ES modules.
-	transformIgnorePatterns: [ '/node_modules/(?!(.*/)?(uuid|marked|parsel-js)/)(?!.*\\.mjs$)' ],
+	transformIgnorePatterns: [
+		'/node_modules/(?!(.*/)?(uuid|marked|parsel-js)/)(?!.*\\.mjs$)',
+	],
 };
 
 module.exports = {

@@ -18,7 +18,13 @@
 		<exclude name="WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_decode"/>
 		<!-- PHPStan checks types, and understands the shapes and generics that this sniff does not. -->
 		<exclude name="Squiz.Commenting.FunctionComment.IncorrectTypeHint"/>
+		<!-- It takes `[ $a, $b ] = …` for an array, and its fixer turns that into a syntax error. -->
+		<exclude name="Generic.Arrays.DisallowShortArraySyntax"/>
+		<!-- Deprecated in PHP_CodeSniffer. -->
+		<exclude name="Generic.Functions.CallTimePassByReference"/>
+		<exclude name="Squiz.WhiteSpace.LanguageConstructSpacing"/>
 	</rule>
+	<rule ref="Generic.WhiteSpace.LanguageConstructSpacing"/>
 	<rule ref="Generic.PHP.RequireStrictTypes"/>
 	<rule ref="WordPress.WP.I18n">
 		<properties>

@@ -4,7 +4,11 @@ import { findChromium } from './tools/lib/chromium';
 
 // The default is wp-env's. The WordPress test utilities read these two variables as well.
 const site = new URL( ( process.env.WP_BASE_URL ??= 'http://localhost:8888' ) );
-const output = path.join( __dirname, 'artifacts/e2e', site.port || site.hostname );
+const output = path.join(
+	__dirname,
+	'artifacts/e2e',
+	site.port || site.hostname
+);
 process.env.STORAGE_STATE_PATH = path.join( output, 'admin.json' );
 
 export default defineConfig( {

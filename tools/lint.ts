@@ -18,10 +18,14 @@ main( async () => {
 	for ( const name of only ) {
 		const checker = CHECKERS[ name ];
 		if ( ! checker ) {
-			throw new Error( `--only takes ${ names.join( ', ' ) }; not "${ name }".` );
+			throw new Error(
+				`--only takes ${ names.join( ', ' ) }; not "${ name }".`
+			);
 		}
 		const files = paths
-			.flatMap( ( p ) => ( statSync( p ).isDirectory() ? filesUnder( p ) : p ) )
+			.flatMap( ( p ) =>
+				statSync( p ).isDirectory() ? filesUnder( p ) : p
+			)
 			.map( ( file ) => path.relative( ROOT, file ) )
 			.filter( ( file ) => checker.reads.test( file ) );
 		if ( paths.length && ! files.length ) {
@@ -35,7 +39,9 @@ main( async () => {
 			failed.push( name );
 		}
 	}
-	console.log( failed.length ? `Failed: ${ failed.join( ', ' ) }` : 'All clean.' );
+	console.log(
+		failed.length ? `Failed: ${ failed.join( ', ' ) }` : 'All clean.'
+	);
 	return failed.length ? 1 : 0;
 } );
 

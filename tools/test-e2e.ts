@@ -27,6 +27,10 @@ main( async () => {
 	const site = await createSite( { wp, zip, serve: true } );
 	console.log( `WordPress ${ site.version } at ${ site.url }` );
 	return run( playwright, {
-		env: { WP_BASE_URL: site.url, WP_SITE_DIR: site.folder, PLUGIN_ZIP: zip },
+		env: {
+			WP_BASE_URL: site.url,
+			WP_SITE_DIR: site.folder,
+			PLUGIN_ZIP: zip,
+		},
 	} );
 } );

@@ -11,17 +11,23 @@ main( async () => {
 	const wp = takeOption( args, 'wp' );
 	const multisite = takeFlag( args, 'multisite' );
 	const site = await createSite( { wp, multisite } );
-	console.log( `WordPress ${ site.version }${ multisite ? ', multisite' : '' }` );
+	console.log(
+		`WordPress ${ site.version }${ multisite ? ', multisite' : '' }`
+	);
 
 	const phpunit = [
 		...[ 'php', '-d', 'memory_limit=1G', 'vendor/bin/phpunit' ],
 		...[ '--exclude-group', multisite ? 'single-site' : 'multisite' ],
 	];
 	// PHPUnit 9 takes one path and silently ignores the others.
-	const paths = args.filter( ( arg ) => arg.includes( 'tests/phpunit' ) && existsSync( arg ) );
+	const paths = args.filter(
+		( arg ) => arg.includes( 'tests/phpunit' ) && existsSync( arg )
+	);
 	const options = args.filter( ( arg ) => ! paths.includes( arg ) );
 	let failure = 0;
-	for ( const target of paths.length ? paths.map( ( p ) => [ p ] ) : [ [] ] ) {
+	for ( const target of paths.length
+		? paths.map( ( p ) => [ p ] )
+		: [ [] ] ) {
 		const code = await run( [ ...phpunit, ...options, ...target ], {
 			env: { WP_SITE_DIR: site.folder },
 		} );

@@ -39,15 +39,23 @@ function copyTree( from: string, to: string, copyFile: CopyFile ) {
  */
 export function copyCore( core: string, target: string ): void {
 	for ( const name of [ 'plugins', 'mu-plugins', 'uploads' ] ) {
-		mkdirSync( path.join( target, 'wp-content', name ), { recursive: true } );
+		mkdirSync( path.join( target, 'wp-content', name ), {
+			recursive: true,
+		} );
 	}
 	const copy = ( name: string, copyFile: CopyFile ) =>
-		copyTree( path.join( core, name ), path.join( target, name ), copyFile );
+		copyTree(
+			path.join( core, name ),
+			path.join( target, name ),
+			copyFile
+		);
 
 	copy( 'wp-admin', linkOrCopy );
 	copy( 'wp-includes', linkOrCopy );
 	copy( 'wp-content/themes', copyFileSync );
 	readdirSync( core )
-		.filter( ( name ) => name.endsWith( '.php' ) && name !== 'wp-config.php' )
+		.filter(
+			( name ) => name.endsWith( '.php' ) && name !== 'wp-config.php'
+		)
 		.forEach( ( name ) => copy( name, copyFileSync ) );
 }

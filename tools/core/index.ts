@@ -44,7 +44,8 @@ export function versionOf( folder: string ): string {
 
 async function download( release: Release, cached: string ) {
 	const sources = {
-		"Debian's packages": ( to: string ) => fetchFromDebian( release.suite, to ),
+		"Debian's packages": ( to: string ) =>
+			fetchFromDebian( release.suite, to ),
 		'wordpress.org': ( to: string ) => fetchRelease( release.zip, to ),
 	};
 	const failures = [];

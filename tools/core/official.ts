@@ -14,6 +14,8 @@ export async function fetchRelease( url: string, target: string ) {
 		throw new Error( `${ url } answered ${ response.status }` );
 	}
 	const parent = path.dirname( target );
-	new AdmZip( Buffer.from( await response.arrayBuffer() ) ).extractAllTo( parent );
+	new AdmZip( Buffer.from( await response.arrayBuffer() ) ).extractAllTo(
+		parent
+	);
 	renameSync( path.join( parent, 'wordpress' ), target );
 }

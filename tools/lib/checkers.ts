@@ -25,14 +25,23 @@ const eslint: Command = ( files ) => [
 
 const stylelint: Command = ( files ) => [
 	'node_modules/.bin/stylelint',
-	...[ '--allow-empty-input', '--cache', '--cache-location', cache( 'stylelint' ) ],
+	...[
+		'--allow-empty-input',
+		'--cache',
+		'--cache-location',
+		cache( 'stylelint' ),
+	],
 	...( files.length ? files : [ '*.scss', 'src/**/*.{css,scss}' ] ),
 ];
 
 export const CHECKERS: Record< string, Checker > = {
 	phpcs: {
 		reads: /\.php$/,
-		check: ( files ) => [ 'vendor/bin/phpcs', `--cache=${ cache( 'phpcs' ) }`, ...files ],
+		check: ( files ) => [
+			'vendor/bin/phpcs',
+			`--cache=${ cache( 'phpcs' ) }`,
+			...files,
+		],
 		fix: ( files ) => [ 'vendor/bin/phpcbf', ...files ],
 	},
 	phpstan: {

@@ -7,7 +7,12 @@ const MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 export function findChromium(): string | undefined {
 	return (
 		process.env.CHROMIUM_PATH ||
-		findProgram( 'chromium-headless-shell', 'google-chrome', 'chromium', 'chromium-browser' ) ||
+		findProgram(
+			'chromium-headless-shell',
+			'google-chrome',
+			'chromium',
+			'chromium-browser'
+		) ||
 		( existsSync( MAC ) ? MAC : undefined )
 	);
 }

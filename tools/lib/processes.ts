@@ -55,7 +55,9 @@ function exitCode( child: ChildProcess ): Promise< number > {
 	return new Promise< number >( ( resolve, reject ) => {
 		child.on( 'error', ( error ) =>
 			reject(
-				new Error( `Could not run ${ child.spawnfile }: ${ error.message }` )
+				new Error(
+					`Could not run ${ child.spawnfile }: ${ error.message }`
+				)
 			)
 		);
 		child.on( 'close', ( code ) => resolve( code ?? 1 ) );
@@ -104,7 +106,9 @@ export async function capture(
 	child.stdout.on( 'data', ( chunk ) => ( output += chunk ) );
 	child.stderr.on( 'data', ( chunk ) => ( errors += chunk ) );
 	if ( ( await exitCode( child ) ) !== 0 ) {
-		throw new Error( `${ command.join( ' ' ) } failed:\n${ output }${ errors }` );
+		throw new Error(
+			`${ command.join( ' ' ) } failed:\n${ output }${ errors }`
+		);
 	}
 	return output;
 }

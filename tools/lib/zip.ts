@@ -10,7 +10,9 @@ function filesIn( entry: string, root: string ): string[] {
 		return [];
 	}
 	return statSync( full ).isDirectory()
-		? readdirSync( full ).flatMap( ( name ) => filesIn( `${ entry }/${ name }`, root ) )
+		? readdirSync( full ).flatMap( ( name ) =>
+				filesIn( `${ entry }/${ name }`, root )
+			)
 		: [ entry ];
 }
 
@@ -28,7 +30,10 @@ export function writeZip( target: string, root = ROOT ): void {
 	const zip = new AdmZip();
 	for ( const file of files.flatMap( ( entry ) => filesIn( entry, root ) ) ) {
 		if ( ! file.endsWith( '.map' ) ) {
-			zip.addFile( `draft-blocks/${ file }`, readFileSync( path.join( root, file ) ) );
+			zip.addFile(
+				`draft-blocks/${ file }`,
+				readFileSync( path.join( root, file ) )
+			);
 		}
 	}
 	zip.writeZip( target );

@@ -13,7 +13,9 @@ import { findProgram, startServer } from '../lib/processes';
 export async function startDatabase( folder: string ): Promise< string > {
 	const server = findProgram( 'mariadbd' );
 	if ( ! server ) {
-		throw new Error( 'MariaDB is missing. `npm run setup` installs it or says how to.' );
+		throw new Error(
+			'MariaDB is missing. `npm run setup` installs it or says how to.'
+		);
 	}
 	const data = path.join( folder, 'database' );
 	const socket = path.join( folder, 'database.sock' );
@@ -38,7 +40,10 @@ export async function startDatabase( folder: string ): Promise< string > {
 			'--innodb-stats-persistent=0',
 			'--innodb-log-file-size=48M',
 		],
-		{ log: path.join( folder, 'database.log' ), ready: /ready for connections/ }
+		{
+			log: path.join( folder, 'database.log' ),
+			ready: /ready for connections/,
+		}
 	);
 	return socket;
 }

@@ -72,7 +72,9 @@ function addContent( folder: string, zip?: string ) {
 	}
 	for ( const kind of [ 'plugins', 'themes' ] ) {
 		const fixtures = path.join( ROOT, 'tests/fixtures', kind );
-		for ( const name of existsSync( fixtures ) ? readdirSync( fixtures ) : [] ) {
+		for ( const name of existsSync( fixtures )
+			? readdirSync( fixtures )
+			: [] ) {
 			const from = path.join( fixtures, name );
 			const to = path.join( content, kind, name );
 			if ( zip ) {
@@ -96,7 +98,8 @@ function writeConfig(
 	const lines = [
 		'<?php',
 		...Object.entries( constants ).map(
-			( [ name, value ] ) => `define( '${ name }', ${ JSON.stringify( value ) } );`
+			( [ name, value ] ) =>
+				`define( '${ name }', ${ JSON.stringify( value ) } );`
 		),
 		"$table_prefix = 'wp_';",
 		"defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );",
@@ -144,7 +147,11 @@ export async function createSite( options: SiteOptions ): Promise< Site > {
 	await install( options.multisite ? 'network' : 'site' );
 	if ( options.multisite ) {
 		const DOMAIN_CURRENT_SITE = new URL( url ).host;
-		writeConfig( folder, { ...constants, ...NETWORK, DOMAIN_CURRENT_SITE } );
+		writeConfig( folder, {
+			...constants,
+			...NETWORK,
+			DOMAIN_CURRENT_SITE,
+		} );
 	}
 	await install( 'plugin' );
 	await install( 'visit' );

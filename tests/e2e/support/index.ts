@@ -42,7 +42,10 @@ export const test = base.extend< Fixtures >( {
 			const problems = new Problems( requestUtils.request );
 			await problems.start();
 			await use( problems );
-			expect( await problems.unexpected(), 'Console and PHP log' ).toEqual( [] );
+			expect(
+				await problems.unexpected(),
+				'Console and PHP log'
+			).toEqual( [] );
 		},
 		{ auto: true },
 	],

@@ -28,7 +28,8 @@ export class Problems {
 			const text = `${ message.text() } (${ message.location().url })`;
 			if (
 				message.type() === 'error' ||
-				( message.type() === 'warning' && /deprecated|draft-blocks/i.test( text ) )
+				( message.type() === 'warning' &&
+					/deprecated|draft-blocks/i.test( text ) )
 			) {
 				this.found.push( text );
 			}
@@ -43,15 +44,20 @@ export class Problems {
 		const logged = ( await this.readLog() )
 			.slice( this.logStart )
 			.split( /^(?=\[)/m )
-			.filter( ( entry ) => /\] (PHP |WordPress database error)/.test( entry ) );
+			.filter( ( entry ) =>
+				/\] (PHP |WordPress database error)/.test( entry )
+			);
 		return [ ...this.found, ...logged ].filter(
-			( text ) => ! this.allowed.some( ( pattern ) => pattern.test( text ) )
+			( text ) =>
+				! this.allowed.some( ( pattern ) => pattern.test( text ) )
 		);
 	}
 
 	/** Over HTTP, so that it works on any site that logs to the usual place. */
 	private async readLog(): Promise< string > {
-		const response = await this.request.get( 'wp-content/debug.log', { maxRetries: 2 } );
+		const response = await this.request.get( 'wp-content/debug.log', {
+			maxRetries: 2,
+		} );
 		return response.ok() ? response.text() : '';
 	}
 }
