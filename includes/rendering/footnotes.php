@@ -1,0 +1,131 @@
+<?php
+/**
+ * Hides the footnotes of drafts. They are kept in post meta, outside the seal.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Rendering;
+
+use WP_Block;
+use WP_Block_Type_Registry;
+use WP_Post;
+
+// A reference in the text: its opening tags, the note's ID, and its number.
+const FOOTNOTE_MARKER = '~(<sup\s[^<>]*?\bdata-fn="([^"]++)"[^<>]*+>\s*+<a\s[^<>]*+>)(\d++)(?=</a>)~';
+
+/**
+ * Closes the gaps that drafts left in the numbers of the footnote markers.
+ *
+ * @internal
+ *
+ * @param string $markup A whole post without its drafts.
+ */
+function renumber_markers( string $markup ): string {
+	if ( ! str_contains( $markup, 'data-fn=' ) ) {
+		return $markup;
+	}
+	$numbers = array_flip( marked_notes( $markup ) );
+
+	return preg_replace_callback( FOOTNOTE_MARKER, static fn ( array $marker ): string => $marker[1] . ( $numbers[ $marker[2] ] + 1 ), $markup ) ?? $markup;
+}
+
+/**
+ * Lists the IDs of the notes that markup refers to, in the order of their first markers.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<string>
+ */
+function marked_notes( string $markup ): array {
+	preg_match_all( FOOTNOTE_MARKER, $markup, $markers );
+
+	return array_values( array_unique( $markers[2] ) );
+}
+
+/**
+ * Keeps the notes that the markup refers to, in the order of their markers.
+ *
+ * @internal
+ *
+ * @param string $notes  The `footnotes` meta value, which is JSON.
+ * @param string $markup The post as it is shown.
+ */
+function notes_for( string $notes, string $markup ): string {
+	$decoded = json_decode( $notes, true );
+	if ( ! is_array( $decoded ) ) {
+		return '';
+	}
+	$kept = array_fill_keys( marked_notes( $markup ), null );
+	foreach ( $decoded as $note ) {
+		if ( is_array( $note ) && is_string( $note['id'] ?? null ) && array_key_exists( $note['id'], $kept ) ) {
+			$kept[ $note['id'] ] ??= $note;
+		}
+	}
+
+	return (string) wp_json_encode( array_values( array_filter( $kept ) ), JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
+}
+
+/**
+ * Puts `render_footnotes()` around the Footnotes block's own callback.
+ *
+ * @internal
+ */
+function wrap_footnotes_block(): void {
+	$block_type = WP_Block_Type_Registry::get_instance()->get_registered( 'core/footnotes' );
+	$render     = $block_type?->render_callback;
+	if ( null !== $block_type && is_callable( $render ) ) {
+		$block_type->render_callback = static fn ( mixed $attributes, mixed $content, mixed $block ): mixed => render_footnotes(
+			$block instanceof WP_Block ? shown_post( $block ) : null,
+			static fn (): mixed => $render( $attributes, $content, $block )
+		);
+	}
+}
+
+/**
+ * Renders the list with the public notes only.
+ *
+ * The meta value is replaced for the length of this one call. At any other time a revision could copy it and lose notes.
+ *
+ * @internal
+ *
+ * @param WP_Post|null      $post   The post whose notes are listed.
+ * @param callable(): mixed $render Renders the block.
+ */
+function render_footnotes( ?WP_Post $post, callable $render ): mixed {
+	$public = public_markup( $post->post_content ?? '' );
+	if ( null === $post || $public === $post->post_content ) {
+		return $render();
+	}
+
+	$stored  = get_post_meta( $post->ID, 'footnotes', true );
+	$notes   = notes_for( is_string( $stored ) ? $stored : '', $public );
+	$replace = static fn ( mixed $value, int $id, string $key ): mixed => $id === $post->ID && 'footnotes' === $key ? array( $notes ) : $value;
+
+	add_filter( 'get_post_metadata', $replace, PHP_INT_MAX, 3 );
+	try {
+		return $render();
+	} finally {
+		remove_filter( 'get_post_metadata', $replace, PHP_INT_MAX );
+	}
+}
+
+/**
+ * Finds the post that a block is about. The one in the loop comes first, as in a preview it has the unsaved content.
+ *
+ * @internal
+ *
+ * @param WP_Block $block A block that uses the `postId` context.
+ */
+function shown_post( WP_Block $block ): ?WP_Post {
+	$id = $block->context['postId'] ?? null;
+	if ( ! is_numeric( $id ) || $id <= 0 ) {
+		return null;
+	}
+	$in_loop = get_post();
+
+	return $in_loop?->ID === (int) $id ? $in_loop : get_post( (int) $id );
+}

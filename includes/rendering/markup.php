@@ -1,0 +1,121 @@
+<?php
+/**
+ * Cuts drafts out of markup before core parses it. Every result is for showing, never for storing.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Rendering;
+
+use DraftBlocks\Content;
+
+// A seal exactly as it is written. Other spellings are left to the scanner, as is everything if PCRE gives up.
+const PLAIN_SEAL = '~<!-- wp:draft-blocks/sealed \{[^{}<>]*+\} /-->~';
+
+/**
+ * Rules out drafts of both kinds, sealed and unsealed, without scanning.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ */
+function may_hide( string $markup ): bool {
+	return Content\may_hold_seals( $markup ) || Content\may_hold_drafts( $markup );
+}
+
+/**
+ * Gives the markup as it would be had its drafts been deleted in the editor. Markup with none comes back unchanged.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ */
+function public_markup( string $markup ): string {
+	$public = cut_drafts( $markup );
+
+	// Core looks at what comes first: a leading page break is ignored, and a widget is named after its first block.
+	return $public === $markup ? $markup : renumber_markers( trim( $public ) );
+}
+
+/**
+ * Cuts out drafts, seals and what cannot stand without them, from a whole document or a part of one.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ */
+function cut_drafts( string $markup ): string {
+	if ( ! may_hide( $markup ) ) {
+		return $markup;
+	}
+	$markup = remove_stranded_parts( $markup );
+
+	return Content\remove_drafts( preg_replace( PLAIN_SEAL, '', $markup ) ?? $markup );
+}
+
+/**
+ * Cuts drafts out of content on its way to the page.
+ *
+ * @internal
+ *
+ * @param mixed $content Block markup.
+ */
+function filter_content( mixed $content ): mixed {
+	return is_string( $content ) ? public_markup( $content ) : $content;
+}
+
+/**
+ * Splits a post into pages again, without its drafts. `get_the_content()` reads these pages, and so do the More block,
+ * excerpts, feeds, embeds and the time to read.
+ *
+ * @internal
+ *
+ * @param mixed $pages The pages that core found.
+ * @param mixed $post  The post.
+ */
+function paginate( mixed $pages, mixed $post = null ): mixed {
+	if ( ! $post instanceof \WP_Post ) {
+		return $pages;
+	}
+	$public = public_markup( $post->post_content );
+
+	return $public === $post->post_content ? $pages : split_pages( $public );
+}
+
+/**
+ * Splits markup at its page breaks by the rules of `WP_Query::generate_postdata()`, which takes no string.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<string>
+ */
+function split_pages( string $markup ): array {
+	$break = '<!--nextpage-->';
+	if ( ! str_contains( $markup, $break ) ) {
+		return array( $markup );
+	}
+	$markup = str_replace( array( "\n$break\n", "\n$break", "$break\n" ), $break, $markup );
+	$markup = str_replace( array( '<!-- wp:nextpage -->', '<!-- /wp:nextpage -->' ), '', $markup );
+
+	return explode( $break, str_starts_with( $markup, $break ) ? substr( $markup, strlen( $break ) ) : $markup );
+}
+
+/**
+ * Cuts drafts out of the page's block template, whose shortcodes and embeds run before it is parsed.
+ *
+ * @internal
+ *
+ * @param mixed $template_file Passed through.
+ */
+function filter_current_template( mixed $template_file ): mixed {
+	$content = $GLOBALS['_wp_current_template_content'] ?? null;
+	if ( is_string( $content ) && may_hide( $content ) ) {
+		// An empty string would be reported as a missing template.
+		$GLOBALS['_wp_current_template_content'] = public_markup( $content ) . "\n"; // phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- Core has no filter for it.
+	}
+
+	return $template_file;
+}

@@ -1,0 +1,62 @@
+<?php
+/**
+ * What the REST API needs beyond `the_content`.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Rendering;
+
+use WP_HTTP_Response;
+use WP_Post;
+use WP_REST_Block_Renderer_Controller;
+use WP_REST_Request;
+
+use function DraftBlocks\Storage\controller_of;
+
+/**
+ * Leaves the footnotes of drafts out of a post's meta, except in the `edit` context, from which they are saved again.
+ *
+ * @internal
+ *
+ * @param mixed $response The response for one post.
+ * @param mixed $post     That post.
+ * @param mixed $request  The request.
+ */
+function filter_rest_footnotes( mixed $response, mixed $post = null, mixed $request = null ): mixed {
+	if ( ! $response instanceof WP_HTTP_Response || ! $post instanceof WP_Post || ! is_array( $response->data ) || ! is_array( $response->data['meta'] ?? null ) ) {
+		return $response;
+	}
+	$notes = $response->data['meta']['footnotes'] ?? '';
+	if ( ! is_string( $notes ) || '' === $notes || ( $request instanceof WP_REST_Request && 'edit' === $request['context'] ) ) {
+		return $response;
+	}
+
+	$public = public_markup( $post->post_content );
+	if ( $public !== $post->post_content ) {
+		$response->data['meta']['footnotes'] = notes_for( $notes, $public );
+	}
+
+	return $response;
+}
+
+/**
+ * Lets the editor show a draft that is rendered on the server. The attributes are the caller's own, so nothing is revealed.
+ *
+ * @internal
+ *
+ * @param mixed                $response An earlier callback's answer.
+ * @param array<string, mixed> $handler  The route's handler.
+ * @param WP_REST_Request      $request  The request.
+ */
+function unmark_editor_preview( mixed $response, array $handler, WP_REST_Request $request ): mixed {
+	$attributes = $request['attributes'];
+	if ( controller_of( $handler ) instanceof WP_REST_Block_Renderer_Controller && is_array( $attributes ) ) {
+		unset( $attributes['isBlockDraft'] );
+		$request->set_param( 'attributes', $attributes );
+	}
+
+	return $response;
+}

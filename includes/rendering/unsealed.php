@@ -1,0 +1,128 @@
+<?php
+/**
+ * Covers code that reads content without rendering it, when that content never passed through a save.
+ *
+ * Such drafts are sealed in memory and not cut out, so that nothing is lost if a plugin saves the object that it was given.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Rendering;
+
+use DraftBlocks\Content;
+use DraftBlocks\Storage;
+use WP_Block;
+use WP_Block_Supports;
+use WP_Block_Template;
+use WP_HTML_Tag_Processor;
+use WP_Post;
+use WP_Query;
+
+/**
+ * Tells whether a dynamic block's callback is running.
+ *
+ * @internal
+ */
+function is_rendering_block(): bool {
+	return ! empty( WP_Block_Supports::$block_to_render );
+}
+
+/**
+ * Seals the posts of the page's main query and of queries that blocks make, such as loops and template parts.
+ *
+ * @internal
+ *
+ * @param mixed $posts The posts that were found.
+ * @param mixed $query The query.
+ */
+function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
+	// The lists in the admin have a main query too.
+	$is_shown = is_rendering_block() || ( $query instanceof WP_Query && $query->is_main_query() && ! $query->is_admin );
+	if ( ! $is_shown || ! is_array( $posts ) ) {
+		return $posts;
+	}
+
+	foreach ( $posts as $index => $post ) {
+		if ( $post instanceof WP_Post && Content\may_hold_drafts( $post->post_content ) ) {
+			// Given a copy, the query fills the object cache from the database and not from these.
+			$copy               = clone $post;
+			$copy->post_content = Storage\seal( $post->post_content );
+			$posts[ $index ]    = $copy;
+		}
+	}
+
+	return $posts;
+}
+
+/**
+ * Seals a theme's template part while a block loads it, as its shortcodes run before it is parsed.
+ *
+ * @internal
+ *
+ * @param mixed $template The part, or null.
+ */
+function seal_file_template( mixed $template ): mixed {
+	if ( $template instanceof WP_Block_Template && is_rendering_block() ) {
+		$template->content = Storage\seal( (string) $template->content );
+	}
+
+	return $template;
+}
+
+/**
+ * Keeps the Featured Image block from taking a draft's image as "the first image in the post".
+ *
+ * @internal
+ *
+ * @param mixed $html     The rendered block.
+ * @param mixed $parsed   The parsed block.
+ * @param mixed $instance The block.
+ */
+function filter_featured_image( mixed $html, mixed $parsed = null, mixed $instance = null ): mixed {
+	if ( ! $instance instanceof WP_Block || empty( $instance->attributes['useFirstImageFromPost'] ) || ! is_numeric( $instance->context['postId'] ?? null ) ) {
+		return $html;
+	}
+	$post = get_post( (int) $instance->context['postId'] );
+	if ( null === $post || ! Content\may_hold_drafts( $post->post_content ) || '' !== get_the_post_thumbnail( $post ) ) {
+		return $html;
+	}
+	$image = first_image( public_markup( $post->post_content ) );
+	if ( first_image( $post->post_content ) === $image ) {
+		return $html;
+	}
+
+	$again             = clone $instance;
+	$again->attributes = array( 'useFirstImageFromPost' => false ) + $instance->attributes;
+	$supply            = static fn (): string => $image;
+
+	add_filter( 'post_thumbnail_html', $supply );
+	try {
+		return $again->render();
+	} finally {
+		remove_filter( 'post_thumbnail_html', $supply );
+	}
+}
+
+/**
+ * Copies the first image tag in some markup.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return string Empty when there is none.
+ */
+function first_image( string $markup ): string {
+	$source = new WP_HTML_Tag_Processor( $markup );
+	if ( ! $source->next_tag( array( 'tag_name' => 'img' ) ) ) {
+		return '';
+	}
+	$copy = new WP_HTML_Tag_Processor( '<img>' );
+	$copy->next_tag();
+	foreach ( $source->get_attribute_names_with_prefix( '' ) ?? array() as $name ) {
+		$copy->set_attribute( $name, $source->get_attribute( $name ) ?? '' );
+	}
+
+	return $copy->get_updated_html();
+}
