@@ -119,3 +119,19 @@ function filter_current_template( mixed $template_file ): mixed {
 
 	return $template_file;
 }
+
+/**
+ * Cleans the full posts in a Latest Posts block, which skips `the_content`. WordPress 6.8 prints them unrendered.
+ *
+ * @internal
+ *
+ * @param mixed $html The rendered block.
+ */
+function filter_latest_posts( mixed $html ): mixed {
+	if ( ! is_string( $html ) ) {
+		return $html;
+	}
+	$start = '<div class="wp-block-latest-posts__post-full-content">';
+
+	return implode( $start, array_map( static fn ( string $post ): string => renumber_markers( cut_drafts( $post ) ), explode( $start, $html ) ) );
+}
