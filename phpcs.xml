@@ -20,6 +20,9 @@
 		<exclude name="Squiz.Commenting.FunctionComment.IncorrectTypeHint"/>
 		<!-- It takes `[ $a, $b ] = …` for an array, and its fixer turns that into a syntax error. -->
 		<exclude name="Generic.Arrays.DisallowShortArraySyntax"/>
+		<!-- These two do not know the placeholder %i. -->
+		<exclude name="WordPress.DB.PreparedSQLPlaceholders.UnsupportedPlaceholder"/>
+		<exclude name="WordPress.DB.PreparedSQLPlaceholders.ReplacementsWrongNumber"/>
 		<!-- Deprecated in PHP_CodeSniffer. -->
 		<exclude name="Generic.Functions.CallTimePassByReference"/>
 		<exclude name="Squiz.WhiteSpace.LanguageConstructSpacing"/>
@@ -35,8 +38,12 @@
 	</rule>
 
 	<!-- Tests and tools never serve the public, and a test's name is its description. -->
-	<rule ref="Squiz.Commenting"><exclude-pattern>*/tests/*</exclude-pattern></rule>
-	<rule ref="Generic.Commenting"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Generic.Commenting.DocComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Squiz.Commenting.ClassComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Squiz.Commenting.FileComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Squiz.Commenting.FunctionComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Squiz.Commenting.FunctionCommentThrowTag"><exclude-pattern>*/tests/*</exclude-pattern></rule>
+	<rule ref="Squiz.Commenting.VariableComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
 	<rule ref="WordPress.Files.FileName"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
 	<rule ref="WordPress.DB"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
 	<rule ref="WordPress.Security"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
