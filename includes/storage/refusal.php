@@ -23,7 +23,7 @@ use WP_Error;
 function refuse_save( WP_Error $error ): bool {
 	Current_Save::$refusal = $error;
 
-	$in_classic_editor = 'post.php' === ( $GLOBALS['pagenow'] ?? '' );
+	$in_classic_editor = did_action( 'load-post.php' ) > 0;
 	if ( $in_classic_editor || doing_action( 'wp_ajax_inline-save' ) ) {
 		wp_die(
 			esc_html( $error->get_error_message() ),
