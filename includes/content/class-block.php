@@ -62,7 +62,7 @@ final class Block {
 
 		return is_array( $attributes )
 			? has_draft_mark( $attributes )
-			: 1 === preg_match( '/"isBlockDraft"\s*+:\s*+true/', $this->json );
+			: 1 === preg_match( '/"isBlockDraft"\s*+:\s*+"?(?:true|1)\b/', $this->json );
 	}
 
 	/**

@@ -71,8 +71,8 @@ function is_too_deep( string $content ): bool {
 /**
  * Checks that sanitising neither dropped a drafted block nor moved one out of its draft.
  *
- * With broken markup kses does both: it removes a delimiter that follows an unclosed comment, returns nothing at all
- * for a very long comment, and copies a block that is never closed to the top level.
+ * The kses filters do both: they return nothing at all for a very long comment, and copy a block that is never closed to the
+ * top level.
  *
  * @internal
  *
@@ -91,7 +91,7 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 
 	return new WP_Error(
 		'draft_blocks_damaged',
-		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for an unclosed comment or block, or a block with very long settings.', 'draft-blocks' ),
+		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for a block that is not closed, or one with very long settings.', 'draft-blocks' ),
 		array( 'status' => 400 )
 	);
 }

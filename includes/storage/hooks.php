@@ -46,10 +46,13 @@ add_filter( 'get_block_templates', 'DraftBlocks\Storage\open_for_theme_export', 
 add_action(
 	'rest_api_init',
 	static function (): void {
-		require_once __DIR__ . '/rest.php';
+		require_once __DIR__ . '/rest-requests.php';
+		require_once __DIR__ . '/rest-responses.php';
 
+		// After core's block hooks, which parse and serialise the content in both directions.
 		foreach ( get_post_types() as $post_type ) {
-			add_filter( "rest_prepare_$post_type", 'DraftBlocks\Storage\prepare_post_response', 1, 2 );
+			add_filter( "rest_pre_insert_$post_type", 'DraftBlocks\Storage\open_prepared_post', 11 );
+			add_filter( "rest_prepare_$post_type", 'DraftBlocks\Storage\prepare_post_response', 11, 2 );
 		}
 		add_filter( 'rest_prepare_widget', 'DraftBlocks\Storage\prepare_widget_response', 1, 2 );
 		add_filter( 'get_block_template', 'DraftBlocks\Storage\seal_found_templates' );

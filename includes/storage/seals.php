@@ -17,19 +17,20 @@ const KEY_OPTION = 'draft_blocks_key';
 /**
  * Seals each outermost draft where it stands. Seals that are already there stay as they are.
  *
- * The signature vouches that the markup was sanitised for whoever wrote it, so call this after kses, never before.
+ * The site's signature vouches that the markup was sanitised for whoever wrote it. Before kses, use `passing_key()`.
  *
  * @internal
  *
- * @param string $content Unslashed content.
+ * @param string      $content Unslashed content.
+ * @param string|null $key     The key to sign with, in place of the site's.
  */
-function seal( string $content ): string {
+function seal( string $content, ?string $key = null ): string {
 	$drafts = Content\find_drafts( $content );
 	if ( array() === $drafts ) {
 		return $content;
 	}
 
-	$key       = signing_key();
+	$key     ??= signing_key();
 	$addresses = site_addresses();
 	$edits     = array();
 	foreach ( $drafts as $draft ) {
@@ -60,7 +61,7 @@ function open( string $content ): string {
 	$edits     = array();
 	foreach ( $seals as $seal ) {
 		$markup = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
-		if ( ! $seal->is_signed_with( $key ) ) {
+		if ( ! $seal->is_signed_with( $key ) && ! $seal->is_signed_with( passing_key() ) ) {
 			$markup = wp_kses_post( $markup );
 		}
 		// Anything but a draft would go live with the next save.
@@ -112,6 +113,20 @@ function signing_key(): string {
 	if ( ! is_string( $key ) || '' === $key ) {
 		$key = bin2hex( random_bytes( 32 ) );
 		update_option( KEY_OPTION, $key, false );
+	}
+
+	return $key;
+}
+
+/**
+ * Gets a key that only this process knows, for seals that are opened again before anything is stored.
+ *
+ * @internal
+ */
+function passing_key(): string {
+	static $key = null;
+	if ( ! is_string( $key ) ) {
+		$key = bin2hex( random_bytes( 32 ) );
 	}
 
 	return $key;

@@ -16,8 +16,6 @@ use WP_Block_Template;
 use WP_Error;
 use WP_HTTP_Response;
 use WP_Post;
-use WP_REST_Autosaves_Controller;
-use WP_REST_Request;
 use WP_REST_Template_Autosaves_Controller;
 use WP_REST_Template_Revisions_Controller;
 use WP_REST_Templates_Controller;
@@ -82,29 +80,6 @@ function seal_found_templates( mixed $found ): mixed {
 	}
 
 	return $found;
-}
-
-/**
- * Checks an autosave's content ahead of the controller, which does not notice when an update is refused.
- *
- * @internal
- *
- * @param mixed                                 $result  An earlier callback's answer.
- * @param WP_REST_Request<array<string, mixed>> $request The request, which has passed its permission check.
- * @param string                                $route   The matched route.
- * @param array<string, mixed>                  $handler Its handler.
- */
-function begin_request( mixed $result, WP_REST_Request $request, string $route, array $handler ): mixed {
-	Current_Save::$refusal = null;
-
-	$content = $request['content'];
-	$content = is_array( $content ) ? ( $content['raw'] ?? null ) : $content;
-	if ( null !== $result || ! is_string( $content ) || 'POST' !== $request->get_method() || ! controller_of( $handler ) instanceof WP_REST_Autosaves_Controller ) {
-		return $result;
-	}
-	sanitize_post_field( 'post_content', addslashes( $content ), 0, 'db' );
-
-	return Current_Save::$problem;
 }
 
 /**
