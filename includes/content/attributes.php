@@ -120,7 +120,7 @@ function split_members( string $json ): array {
 			);
 			$start       = $at + 1;
 		}
-	}
+	}//end for
 
 	return $members;
 }

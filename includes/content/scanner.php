@@ -112,7 +112,7 @@ function scan_delimiters( string $markup ): Generator {
 
 		$paired_kind = $is_closer ? Delimiter::CLOSER : Delimiter::OPENER;
 		yield new Delimiter( $is_void ? Delimiter::VOID : $paired_kind, str_contains( $name, '/' ) ? $name : "core/$name", $json, $start, $at );
-	}
+	}//end for
 }
 
 /**

@@ -71,8 +71,8 @@ function is_too_deep( string $content ): bool {
 /**
  * Checks that sanitising neither dropped a drafted block nor moved one out of its draft.
  *
- * The kses filters do both: they return nothing at all for a very long comment, and copy a block that is never closed to the
- * top level.
+ * The kses filters do both. They return nothing at all for a very long comment, and they use core's parser, which
+ * copies inner text to the top level when two or more blocks are never closed.
  *
  * @internal
  *
@@ -84,8 +84,7 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 		return null;
 	}
 	$was = count_blocks( $before );
-	$is  = count_blocks( $after );
-	if ( $is['drafted'] >= $was['drafted'] && ( ! $was['unclosed'] || $is['live'] <= $was['live'] ) ) {
+	if ( 0 === $was['drafted'] || ( $was['unclosed'] < 2 && count_blocks( $after )['drafted'] >= $was['drafted'] ) ) {
 		return null;
 	}
 
@@ -97,29 +96,26 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 }
 
 /**
- * Counts the blocks inside and outside drafts, and notes whether a drafted one lacks its closer.
+ * Counts the blocks that are drafts or inside one, and the blocks that are never closed.
  *
  * @internal
  *
  * @param string $content Opened content.
- * @return array{drafted: int, live: int, unclosed: bool}
+ * @return array{drafted: int, unclosed: int}
  */
 function count_blocks( string $content ): array {
-	$counts    = array(
-		'drafted'  => 0,
-		'live'     => 0,
-		'unclosed' => false,
-	);
+	$drafted   = 0;
+	$unclosed  = 0;
 	$draft_end = 0;
 	foreach ( Content\scan_blocks( $content ) as $block ) {
-		if ( $block->start >= $draft_end && ! $block->is_draft() ) {
-			++$counts['live'];
-			continue;
+		if ( $block->start < $draft_end || $block->is_draft() ) {
+			++$drafted;
+			$draft_end = max( $draft_end, $block->end );
 		}
-		++$counts['drafted'];
-		$draft_end          = max( $draft_end, $block->end );
-		$counts['unclosed'] = $counts['unclosed'] || ( $block->closer_start === $block->end && $block->opener_end < $block->end );
+		if ( $block->closer_start === $block->end && '/' !== $content[ $block->opener_end - 4 ] ) {
+			++$unclosed;
+		}
 	}
 
-	return $counts;
+	return compact( 'drafted', 'unclosed' );
 }

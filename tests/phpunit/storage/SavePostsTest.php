@@ -27,13 +27,13 @@ class SavePostsTest extends TestCase {
 	public function awkward_content(): array {
 		$draft = self::draft( 'Secret' );
 		return array(
-			'CRLF'            => array( str_replace( "\n", "\r\n", self::live( 'A' ) . "\n\n$draft\n" ) ),
-			'odd spacing'     => array( "<!--   wp:paragraph\t{ \"isBlockDraft\" : true, \"a\":{}, \"n\":1.0 }\n-->Secret<!--\n/wp:paragraph  -->" ),
-			'backslashes'     => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '<"\\' ) ) ),
-			'other scripts'   => array( self::draft( 'Secret 👩‍👩‍👧 שלום 中文' ) ),
+			'CRLF'             => array( str_replace( "\n", "\r\n", self::live( 'A' ) . "\n\n$draft\n" ) ),
+			'odd spacing'      => array( "<!--   wp:paragraph\t{ \"isBlockDraft\" : true, \"a\":{}, \"n\":1.0 }\n-->Secret<!--\n/wp:paragraph  -->" ),
+			'backslashes'      => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '<"\\' ) ) ),
+			'other scripts'    => array( self::draft( 'Secret 👩‍👩‍👧 שלום 中文' ) ),
 			'drafts in drafts' => array( "<!-- wp:group {\"isBlockDraft\":true} -->$draft$draft<!-- /wp:group -->" ),
-			'no closer'       => array( self::live( 'A' ) . '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret<!-- /wp:para' ),
-			'a stray closer'  => array( "<!-- /wp:group -->$draft<!-- wp:" ),
+			'no closer'        => array( self::live( 'A' ) . '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret<!-- /wp:para' ),
+			'a stray closer'   => array( "<!-- /wp:group -->$draft<!-- wp:" ),
 		);
 	}
 
@@ -43,7 +43,7 @@ class SavePostsTest extends TestCase {
 		$json  = wp_json_encode( array( 'content' => self::draft( 'A' ) . Storage\seal( self::draft( 'B' ) ) ), JSON_UNESCAPED_SLASHES );
 
 		$this->assertSame( $prose, $this->stored_content( $this->create_post( $prose ) ) );
-		$this->assertSame( $json, $this->stored_content( $this->create_post( $json, array( 'post_type' => 'customize_changeset' ) ) ) );
+		$this->assertSame( $json, $this->stored_content( $this->create_post( $json, array( 'post_type' => 'customize_changeset', 'post_status' => 'draft' ) ) ) );
 	}
 
 	public function test_every_post_type_is_sealed(): void {
@@ -87,7 +87,7 @@ class SavePostsTest extends TestCase {
 			'post_content' => $data['post_content'] . wp_slash( self::draft( 'Secret too' ) ),
 		) + $data;
 		add_filter( 'wp_insert_post_data', $filter );
-		$post = get_post( $this->create_post( self::live( 'Public' ) . self::draft( 'Secret' ) ) );
+		$post   = get_post( $this->create_post( self::live( 'Public' ) . self::draft( 'Secret' ) ) );
 
 		$this->assertSame( 'Public', $post->post_excerpt );
 		$this->assertStringNotContainsString( 'Secret', $post->post_content );
@@ -119,6 +119,10 @@ class SavePostsTest extends TestCase {
 	public function test_an_unsafe_save_is_refused_with_the_reason_and_changes_nothing( string $code, callable $make ): void {
 		$this->log_in_as( 'author' );
 		$content = $make();
+		if ( 'a huge delimiter' === $this->dataName() ) {
+			// Raised by kses, with or without the plugin.
+			$this->expect_notice( 'Passing null to parameter' );
+		}
 		$id      = $this->create_post( self::draft( 'Kept' ) );
 		$this->rest( 'POST', "/wp/v2/posts/$id/autosaves", array( 'content' => self::draft( 'Kept too' ) ) );
 
@@ -134,10 +138,10 @@ class SavePostsTest extends TestCase {
 
 	public function unsafe_content(): array {
 		return array(
-			'too large'           => array( 'draft_blocks_too_large', static fn () => self::draft( str_repeat( 'a', Storage\MAX_BYTES ) ) ),
-			'too deep'            => array( 'draft_blocks_too_deep', static fn () => self::nested( Storage\MAX_DEPTH ) ),
+			'too large'        => array( 'draft_blocks_too_large', static fn () => self::draft( str_repeat( 'a', Storage\MAX_BYTES ) ) ),
+			'too deep'         => array( 'draft_blocks_too_deep', static fn () => self::nested( Storage\MAX_DEPTH ) ),
 			'a huge delimiter' => array( 'draft_blocks_damaged', static fn () => self::draft( 'Secret', array( 'id' => str_repeat( 'a', 3000000 ) ) ) ),
-			'unclosed blocks'     => array( 'draft_blocks_damaged', static fn () => '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret' ),
+			'unclosed blocks'  => array( 'draft_blocks_damaged', static fn () => '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret' ),
 		);
 	}
 

@@ -69,7 +69,7 @@ class SealsTest extends TestCase {
 	}
 
 	public function test_links_follow_the_site_to_a_new_address(): void {
-		$draft = static fn ( string $home, string $uploads ) => sprintf(
+		$draft  = static fn ( string $home, string $uploads ) => sprintf(
 			'<!-- wp:image {"isBlockDraft":true,"href":"%3$s\/a"} --><a href="%1$s"><img src="%2$s/a.png"></a> %1$s/b, %1$s. %4$s<script></script><!-- /wp:image -->',
 			$home,
 			$uploads,

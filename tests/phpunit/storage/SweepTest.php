@@ -52,7 +52,12 @@ class SweepTest extends TestCase {
 		$changed = Storage\rewrite_in_place(
 			Source::post( $id ),
 			static function ( string $stored ) use ( $id ): string {
-				wp_update_post( array( 'ID' => $id, 'post_content' => 'New' ) );
+				wp_update_post(
+					array(
+						'ID'           => $id,
+						'post_content' => 'New',
+					)
+				);
 				return Storage\seal( $stored );
 			}
 		);

@@ -33,6 +33,8 @@ class WidgetsTest extends TestCase {
 		$this->assertSame( $this->content, $saved['instance']['raw']['content'] );
 		$this->assertStringContainsString( 'Secret', $saved['rendered_form'] );
 
+		// What a new request would read.
+		$GLOBALS['sidebars_widgets'] = wp_get_sidebars_widgets();
 		$this->log_in_as( 0 );
 		$public = $this->rest( 'GET', "/wp/v2/widgets/{$saved['id']}?context=edit" )->get_data();
 		$this->assertSame( array( 'raw' => array( 'content' => self::live( 'Public' ) ) ), $public['instance'] );
@@ -51,7 +53,13 @@ class WidgetsTest extends TestCase {
 
 	public function test_the_customizer_opens_and_seals_a_widget(): void {
 		require_once ABSPATH . WPINC . '/class-wp-customize-manager.php';
-		update_option( 'widget_block', array( 2 => array( 'content' => $this->content ), '_multiwidget' => 1 ) );
+		update_option(
+			'widget_block',
+			array(
+				2              => array( 'content' => $this->content ),
+				'_multiwidget' => 1,
+			)
+		);
 		add_filter( 'customize_loaded_components', static fn () => array( 'widgets' ) );
 		$manager = new WP_Customize_Manager();
 		$setting = $manager->add_setting( 'widget_block[2]', $manager->widgets->get_setting_args( 'widget_block[2]' ) );
