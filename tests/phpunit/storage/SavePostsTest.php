@@ -43,7 +43,18 @@ class SavePostsTest extends TestCase {
 		$json  = wp_json_encode( array( 'content' => self::draft( 'A' ) . Storage\seal( self::draft( 'B' ) ) ), JSON_UNESCAPED_SLASHES );
 
 		$this->assertSame( $prose, $this->stored_content( $this->create_post( $prose ) ) );
-		$this->assertSame( $json, $this->stored_content( $this->create_post( $json, array( 'post_type' => 'customize_changeset', 'post_status' => 'draft' ) ) ) );
+		$this->assertSame(
+			$json,
+			$this->stored_content(
+				$this->create_post(
+					$json,
+					array(
+						'post_type'   => 'customize_changeset',
+						'post_status' => 'draft',
+					)
+				)
+			)
+		);
 	}
 
 	public function test_every_post_type_is_sealed(): void {
@@ -123,7 +134,7 @@ class SavePostsTest extends TestCase {
 			// Raised by kses, with or without the plugin.
 			$this->expect_notice( 'Passing null to parameter' );
 		}
-		$id      = $this->create_post( self::draft( 'Kept' ) );
+		$id = $this->create_post( self::draft( 'Kept' ) );
 		$this->rest( 'POST', "/wp/v2/posts/$id/autosaves", array( 'content' => self::draft( 'Kept too' ) ) );
 
 		foreach ( array( '/wp/v2/posts', "/wp/v2/posts/$id", "/wp/v2/posts/$id/autosaves" ) as $route ) {
