@@ -48,7 +48,7 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
 	if ( $sealed === $content ) {
 		return null;
 	}
-	$request['content'] = is_array( $submitted ) ? array_merge( $submitted, array( 'raw' => $sealed ) ) : $sealed;
+	$request->set_param( 'content', is_array( $submitted ) ? array_merge( $submitted, array( 'raw' => $sealed ) ) : $sealed );
 
 	// This controller does not notice when its update is refused, so sanitising is tried ahead of it.
 	if ( $is_autosave ) {

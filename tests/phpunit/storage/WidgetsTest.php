@@ -33,7 +33,8 @@ class WidgetsTest extends TestCase {
 		$this->assertSame( $this->content, $saved['instance']['raw']['content'] );
 		$this->assertStringContainsString( 'Secret', $saved['rendered_form'] );
 
-		// What a new request would read.
+		// Core keeps the sidebars in a global that only a new request would refresh.
+		wp_assign_widget_to_sidebar( $saved['id'], 'side' );
 		$GLOBALS['sidebars_widgets'] = wp_get_sidebars_widgets();
 		$this->log_in_as( 0 );
 		$public = $this->rest( 'GET', "/wp/v2/widgets/{$saved['id']}?context=edit" )->get_data();
