@@ -1,0 +1,33 @@
+import { compose, withCondition } from '../hoc';
+import type { PropsOf } from '../hoc';
+import { EditorActions } from './editor-actions';
+import { DraftPanel } from './panel';
+import { DraftToolbar } from './toolbar';
+import { withDraftState } from './with-draft-state';
+
+type Props = PropsOf< typeof DraftToolbar >;
+
+function DraftControls( props: Props ) {
+	return (
+		<>
+			<DraftPanel { ...props } />
+			<DraftToolbar { ...props } />
+			{ /* The Customizer does not mount what `registerPlugin` registers. */ }
+			{ document.body.classList.contains( 'wp-customizer' ) && (
+				<EditorActions />
+			) }
+		</>
+	);
+}
+
+// A type that does not offer drafts shows nothing of ours, unless a draft is involved anyway.
+const ifRelevant = withCondition(
+	( props: Props ) =>
+		props.obstacle !== 'excluded' ||
+		props.isBlockDraft ||
+		!! props.draftParent ||
+		props.hasUnselectableDrafts
+);
+
+/** Everything that is mounted for the selected block. */
+export const Controls = compose( withDraftState, ifRelevant )( DraftControls );

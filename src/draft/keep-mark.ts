@@ -1,0 +1,36 @@
+import { parse } from '@wordpress/block-serialization-default-parser';
+import { isDraft } from './fields';
+import type { Attributes } from './fields';
+
+// A block of an unknown type is parsed as a stand-in, which holds the real block as markup.
+function readStandIn( standIn: Attributes | null ): Attributes | null {
+	const originalContent = standIn?.originalContent;
+	return typeof originalContent === 'string'
+		? ( parse( originalContent )[ 0 ]?.attrs ?? null )
+		: null;
+}
+
+/**
+ * Filters `blocks.getBlockAttributes`, so that what the server hides is a draft in the editor too.
+ *
+ * Core would drop a mark such as `"true"` or `1` for not being a boolean, and the next save would publish the block.
+ *
+ * @param attributes     What core made of the markup.
+ * @param blockType      The type that it was parsed as.
+ * @param blockType.name Its name.
+ * @param _html          The block's inner HTML.
+ * @param saved          The attributes in the block's comment.
+ */
+export function keepMark(
+	attributes: Attributes,
+	blockType: { name: string } | undefined,
+	_html: unknown,
+	saved: Attributes | null
+): Attributes {
+	const source =
+		blockType?.name === 'core/missing' ? readStandIn( saved ) : saved;
+
+	return isDraft( source )
+		? { ...attributes, isBlockDraft: true }
+		: attributes;
+}

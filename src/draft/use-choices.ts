@@ -1,0 +1,91 @@
+import { useRegistry, useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import { _n } from '@wordpress/i18n';
+import { drafts, published } from '@wordpress/icons';
+import type { JSX } from 'react';
+import { draftBlocks, publishBlocks } from './actions';
+import { allowsPublishing, explainObstacle } from './obstacles';
+import { getObstacle, isDraftBlock } from './selectors';
+
+/** One thing that can be done to some blocks. */
+export interface Choice {
+	name: `draft-blocks/${ string }`;
+	label: string;
+	icon: JSX.Element;
+	/** Set when it cannot be done to these blocks: the reason, and what to do instead. */
+	hint?: string | undefined;
+	/** Whether the keyboard shortcut does the same. */
+	hasShortcut?: boolean;
+	run: () => unknown;
+}
+
+/**
+ * Lists what can be done to some blocks. The Options menu, the toolbar and the command palette all show this list.
+ *
+ * @param clientIds The blocks.
+ */
+export function useChoices( clientIds: readonly string[] ): Choice[] {
+	const registry = useRegistry();
+	const { liveCount, draftCount, barsDrafting, barsPublishing } = useSelect(
+		( select ) => {
+			const live = clientIds.filter(
+				( id ) => ! isDraftBlock( select, id )
+			);
+			const marked = clientIds.filter( ( id ) =>
+				isDraftBlock( select, id )
+			);
+			const obstacleOf = ( id: string ) => getObstacle( select, id );
+			return {
+				liveCount: live.length,
+				draftCount: marked.length,
+				barsDrafting: live.map( obstacleOf ).find( Boolean ),
+				barsPublishing: marked
+					.map( obstacleOf )
+					.find( ( obstacle ) => ! allowsPublishing( obstacle ) ),
+			};
+		},
+		[ clientIds ]
+	);
+
+	return useMemo( () => {
+		const choices: Choice[] = [];
+		if ( liveCount && barsDrafting !== 'excluded' ) {
+			choices.push( {
+				name: 'draft-blocks/draft',
+				label: _n(
+					'Set block as draft',
+					'Set blocks as draft',
+					liveCount,
+					'draft-blocks'
+				),
+				icon: drafts,
+				hint: barsDrafting && explainObstacle( barsDrafting ),
+				hasShortcut: true,
+				run: () => draftBlocks( registry, clientIds ),
+			} );
+		}
+		if ( draftCount ) {
+			choices.push( {
+				name: 'draft-blocks/publish',
+				label: _n(
+					'Publish draft block',
+					'Publish draft blocks',
+					draftCount,
+					'draft-blocks'
+				),
+				icon: published,
+				hint: barsPublishing && explainObstacle( barsPublishing ),
+				hasShortcut: ! liveCount,
+				run: () => publishBlocks( registry, clientIds ),
+			} );
+		}
+		return choices;
+	}, [
+		registry,
+		clientIds,
+		liveCount,
+		draftCount,
+		barsDrafting,
+		barsPublishing,
+	] );
+}

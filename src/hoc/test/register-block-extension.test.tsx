@@ -1,0 +1,111 @@
+import { render, screen } from '@testing-library/react';
+import { addFilter, applyFilters, removeAllFilters } from '@wordpress/hooks';
+import type { ComponentType } from 'react';
+import { registerBlockExtension } from '..';
+import type { WrapperProps } from '..';
+
+type Block = ComponentType< Record< string, unknown > >;
+
+const Controls = jest.fn( ( { tone }: { tone: string } ) => (
+	<button>{ tone }</button>
+) );
+
+beforeEach( () => {
+	Controls.mockClear();
+	registerBlockExtension( {
+		name: 'example/tone',
+		attributes: { tone: { type: 'string', default: 'calm' } },
+		appliesTo: ( blockName ) => blockName !== 'example/other',
+		Controls,
+		getWrapperProps: ( { tone } ) =>
+			tone === 'calm' ? undefined : { className: `is-${ tone }` },
+	} );
+} );
+
+afterEach( () => {
+	removeAllFilters( 'blocks.registerBlockType', '' );
+	removeAllFilters( 'editor.BlockEdit', '' );
+	removeAllFilters( 'editor.BlockListBlock', '' );
+} );
+
+describe( 'attributes', () => {
+	const tone = { type: 'string', default: 'calm' };
+	const size = { type: 'number' };
+
+	it.each( [
+		[ 'example/block', null, { tone } ],
+		[ 'example/block', { size }, { size, tone } ],
+		[
+			'example/block',
+			{ tone: { default: 'loud' } },
+			{ tone: { ...tone, default: 'loud' } },
+		],
+		[ 'example/other', { size }, { size } ],
+	] )( 'of %s, given %j', ( name, attributes, expected ) => {
+		expect(
+			applyFilters( 'blocks.registerBlockType', { attributes }, name )
+		).toEqual( { attributes: expected } );
+	} );
+} );
+
+describe( 'controls', () => {
+	function setUp( name: string ) {
+		const Edit = applyFilters( 'editor.BlockEdit', () => <input /> ) as Block;
+		return ( isSelected: boolean, attributes: object ) => (
+			<Edit { ...{ name, isSelected, attributes } } />
+		);
+	}
+
+	it( 'mount for the selected block, which itself stays mounted', () => {
+		const edit = setUp( 'example/block' );
+		const { rerender } = render( edit( false, { tone: 'calm' } ) );
+		const input = screen.getByRole( 'textbox' );
+		expect( Controls ).not.toHaveBeenCalled();
+
+		rerender( edit( true, { tone: 'calm' } ) );
+		expect( screen.getByRole( 'button' ).textContent ).toBe( 'calm' );
+		expect( screen.getByRole( 'textbox' ) ).toBe( input );
+	} );
+
+	it( 'render again for their own attributes, and not for typing', () => {
+		const edit = setUp( 'example/block' );
+		const { rerender } = render( edit( true, { tone: 'calm' } ) );
+
+		rerender( edit( true, { tone: 'calm', content: 'a' } ) );
+		expect( Controls ).toHaveBeenCalledTimes( 1 );
+
+		rerender( edit( true, { tone: 'loud', content: 'a' } ) );
+		expect( Controls ).toHaveBeenCalledTimes( 2 );
+	} );
+
+	it( 'stay away from other block types', () => {
+		render( setUp( 'example/other' )( true, {} ) );
+
+		expect( Controls ).not.toHaveBeenCalled();
+	} );
+} );
+
+describe( 'the wrapper class', () => {
+	function Wrapper( { wrapperProps }: { wrapperProps?: WrapperProps } ) {
+		return <input { ...wrapperProps } />;
+	}
+
+	it.each( [
+		[ 'example/block', 'loud', 'theirs is-loud' ],
+		[ 'example/block', 'calm', 'theirs' ],
+		[ 'example/other', 'loud', 'theirs' ],
+	] )( 'of a %s that is %s is "%s"', ( name, tone, expected ) => {
+		addFilter(
+			'editor.BlockListBlock',
+			'example/careless',
+			( Inner: Block ) => ( props: object ) => (
+				<Inner { ...props } wrapperProps={ { className: 'theirs' } } />
+			)
+		);
+		const Filtered = applyFilters( 'editor.BlockListBlock', Wrapper ) as Block;
+
+		render( <Filtered name={ name } attributes={ { tone } } /> );
+
+		expect( screen.getByRole( 'textbox' ).className ).toBe( expected );
+	} );
+} );

@@ -1,0 +1,14 @@
+/**
+ * Public components that `@types/wordpress__block-editor` leaves out.
+ */
+import type { ReactNode } from 'react';
+
+declare module '@wordpress/block-editor' {
+	export function BlockSettingsMenuControls( props: {
+		children: ( menu: {
+			/** The blocks that the menu is for. In List View they need not be the selected ones. */
+			selectedClientIds: string[];
+			onClose: () => void;
+		} ) => ReactNode;
+	} ): ReactNode;
+}
