@@ -52,11 +52,9 @@ export function updateBlocks(
 		for ( const clientId of clientIds ) {
 			const attributes = getBlockAttributes( clientId );
 			if ( attributes ) {
-				registry
-					.dispatch( store )
-					.updateBlock( clientId, {
-						attributes: getUpdate( attributes ),
-					} );
+				registry.dispatch( store ).updateBlock( clientId, {
+					attributes: getUpdate( attributes ),
+				} );
 			}
 		}
 	} );

@@ -20,17 +20,15 @@ function useCommands() {
 	const choices = useChoices( clientIds );
 	const commands = useMemo(
 		() =>
-			choices.map(
-				( { name, label, icon, run } ): Command => ( {
-					name,
-					label,
-					icon,
-					callback( { close } ) {
-						close();
-						run();
-					},
-				} )
-			),
+			choices.map( ( { name, label, icon, run } ): Command => ( {
+				name,
+				label,
+				icon,
+				callback( { close } ) {
+					close();
+					run();
+				},
+			} ) ),
 		[ choices ]
 	);
 

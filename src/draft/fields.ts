@@ -112,7 +112,8 @@ export function writeDraft(
 
 /** Makes an `id` of 64 random bits. `crypto.randomUUID()` is missing on sites served over plain HTTP. */
 export function newId(): string {
-	return Array.from( crypto.getRandomValues( new Uint8Array( 8 ) ), ( byte ) =>
-		byte.toString( 16 ).padStart( 2, '0' )
+	return Array.from(
+		crypto.getRandomValues( new Uint8Array( 8 ) ),
+		( byte ) => byte.toString( 16 ).padStart( 2, '0' )
 	).join( '' );
 }

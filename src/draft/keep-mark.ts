@@ -1,13 +1,13 @@
-import { parse } from '@wordpress/block-serialization-default-parser';
 import { isDraft } from './fields';
 import type { Attributes } from './fields';
 
-// A block of an unknown type is parsed as a stand-in, which holds the real block as markup.
+// A block of an unknown type is parsed as a stand-in, which holds the real block as markup that core has just
+// written: one space between the parts of the comment, valid JSON, and no `--` inside it.
 function readStandIn( standIn: Attributes | null ): Attributes | null {
-	const originalContent = standIn?.originalContent;
-	return typeof originalContent === 'string'
-		? ( parse( originalContent )[ 0 ]?.attrs ?? null )
-		: null;
+	const [ , json ] =
+		/^<!-- wp:\S+ (\{.*?\}) \/?-->/s.exec( String( standIn?.originalContent ) ) ?? [];
+
+	return json ? ( JSON.parse( json ) as Attributes ) : null;
 }
 
 /**

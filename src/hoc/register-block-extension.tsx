@@ -50,8 +50,9 @@ interface BlockProps< Schema extends AttributeSchema > {
 	attributes: AttributeValues< Schema >;
 }
 
-interface BlockEditProps< Schema extends AttributeSchema >
-	extends BlockProps< Schema > {
+interface BlockEditProps<
+	Schema extends AttributeSchema,
+> extends BlockProps< Schema > {
 	clientId: string;
 	isSelected: boolean;
 	setAttributes: ControlsProps< Schema >[ 'setAttributes' ];
@@ -150,7 +151,12 @@ function addWrapperProps< Schema extends AttributeSchema >( {
 			const ours =
 				appliesTo( props.name ) && getWrapperProps( props.attributes );
 			return ours
-				? { wrapperProps: mergeWrapperProps( props.wrapperProps, ours ) }
+				? {
+						wrapperProps: mergeWrapperProps(
+							props.wrapperProps,
+							ours
+						),
+					}
 				: {};
 		}
 	);

@@ -14,12 +14,15 @@ export type AnyComponent =
 /** What JSX may pass to a component. `ref` is among them only if the component takes one. */
 export type PropsOf< Component > = Component extends new (
 	props: never
-) => infer Instance extends { props: unknown }
-	? JSX.LibraryManagedAttributes< Component, Instance[ 'props' ] > &
-			RefAttributes< Instance >
+) => infer Instance
+	? ClassProps< Component, Instance >
 	: Component extends ( props: infer Props ) => unknown
 		? Props
 		: never;
+
+type ClassProps< Class, Instance > = Instance extends { props: infer Props }
+	? JSX.LibraryManagedAttributes< Class, Props > & RefAttributes< Instance >
+	: never;
 
 /** Like `Omit`, but a union of props stays a union. */
 export type Without< Props, Removed > = Props extends unknown

@@ -6,7 +6,7 @@ declare module '@wordpress/commands' {
 		name: string;
 		label: string;
 		searchLabel?: string;
-		icon?: import('react').JSX.Element;
+		icon?: import( 'react' ).JSX.Element;
 		callback: ( palette: { close: () => void } ) => void;
 	}
 

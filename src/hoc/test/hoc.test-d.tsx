@@ -9,8 +9,7 @@ declare function NarrowLabel( props: { text: string; id: string } ): null;
 declare function Plain( props: { text: string } ): null;
 declare function Shape(
 	props: { id: string | number } & (
-		| { kind: 'circle'; radius: number }
-		| { kind: 'square'; side: number }
+		{ kind: 'circle'; radius: number } | { kind: 'square'; side: number }
 	)
 ): null;
 declare class Panel extends Component< { text: string } > {
@@ -28,7 +27,9 @@ const withLength = withInjectedProps(
 const ifOpen = withCondition( ( { isOpen }: { isOpen: boolean } ) => isOpen );
 const ifId = withCondition( ( { id }: { id: string | number } ) => !! id );
 const ifStringId = withCondition( ( { id }: { id: string } ) => !! id );
-const ifNumericText = withCondition( ( { text }: { text: number } ) => !! text );
+const ifNumericText = withCondition(
+	( { text }: { text: number } ) => !! text
+);
 
 export function injection() {
 	const Injected = withId( Label );

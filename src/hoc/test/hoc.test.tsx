@@ -15,7 +15,7 @@ const withId = withInjectedProps( 'withId', function useId() {
 const ifOpen = withCondition( ( { isOpen }: { isOpen: boolean } ) => isOpen );
 const chain = compose( withMemo, ifOpen, withId );
 
-const Input = forwardRef< HTMLInputElement, { id: string } >( function Input(
+const Input = forwardRef< HTMLInputElement, { id: string } >( function Field(
 	{ id },
 	ref
 ) {
@@ -65,8 +65,8 @@ describe( 'display names', () => {
 
 	it( 'name every kind of component', () => {
 		expect( withId( Panel ).displayName ).toBe( 'WithId(Panel)' );
-		expect( withId( Input ).displayName ).toBe( 'WithId(Input)' );
-		expect( withId( memo( Input ) ).displayName ).toBe( 'WithId(Input)' );
+		expect( withId( Input ).displayName ).toBe( 'WithId(Field)' );
+		expect( withId( memo( Input ) ).displayName ).toBe( 'WithId(Field)' );
 		expect( withId( () => null ).displayName ).toBe( 'WithId(Component)' );
 	} );
 } );

@@ -50,7 +50,9 @@ describe( 'attributes', () => {
 
 describe( 'controls', () => {
 	function setUp( name: string ) {
-		const Edit = applyFilters( 'editor.BlockEdit', () => <input /> ) as Block;
+		const Edit = applyFilters( 'editor.BlockEdit', () => (
+			<input />
+		) ) as Block;
 		return ( isSelected: boolean, attributes: object ) => (
 			<Edit { ...{ name, isSelected, attributes } } />
 		);
@@ -102,7 +104,10 @@ describe( 'the wrapper class', () => {
 				<Inner { ...props } wrapperProps={ { className: 'theirs' } } />
 			)
 		);
-		const Filtered = applyFilters( 'editor.BlockListBlock', Wrapper ) as Block;
+		const Filtered = applyFilters(
+			'editor.BlockListBlock',
+			Wrapper
+		) as Block;
 
 		render( <Filtered name={ name } attributes={ { tone } } /> );
 

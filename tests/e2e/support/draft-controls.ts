@@ -1,0 +1,39 @@
+/**
+ * Finds and works the draft controls.
+ */
+import type { Page } from '@playwright/test';
+import type { Editor } from '@wordpress/e2e-test-utils-playwright';
+
+export const SHORTCUT = 'ControlOrMeta+Shift+Alt+d';
+
+export function draftToggle( page: Page ) {
+	return page.getByRole( 'checkbox', { name: 'Set block as draft' } );
+}
+
+/** Opens the selected block's settings, on the tab that has the Draft panel. */
+export async function openDraftPanel( page: Page, editor: Editor ) {
+	await editor.openDocumentSettingsSidebar();
+	await page.getByRole( 'tab', { name: 'Block', exact: true } ).click();
+	const settings = page.getByRole( 'tab', { name: 'Settings' } );
+	await settings
+		.or( page.getByRole( 'button', { name: 'Draft', exact: true } ) )
+		.first()
+		.waitFor();
+	if ( await settings.isVisible() ) {
+		await settings.click();
+	}
+}
+
+/** Writes a block as the editor would. */
+export function block( name: string, html: string, attributes?: object ) {
+	const opener = `<!-- wp:${ name } ${ attributes ? `${ JSON.stringify( attributes ) } ` : '' }`;
+	return html ? `${ opener }-->\n${ html }\n<!-- /wp:${ name } -->` : `${ opener }/-->`;
+}
+
+export function paragraph( text: string, attributes?: object ) {
+	return block( 'paragraph', `<p>${ text }</p>`, attributes );
+}
+
+export function group( inner: string, attributes?: object ) {
+	return block( 'group', `<div class="wp-block-group">${ inner }</div>`, attributes );
+}
