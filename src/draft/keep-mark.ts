@@ -5,7 +5,9 @@ import type { Attributes } from './fields';
 // written: one space between the parts of the comment, valid JSON, and no `--` inside it.
 function readStandIn( standIn: Attributes | null ): Attributes | null {
 	const [ , json ] =
-		/^<!-- wp:\S+ (\{.*?\}) \/?-->/s.exec( String( standIn?.originalContent ) ) ?? [];
+		/^<!-- wp:\S+ (\{.*?\}) \/?-->/s.exec(
+			String( standIn?.originalContent )
+		) ?? [];
 
 	return json ? ( JSON.parse( json ) as Attributes ) : null;
 }

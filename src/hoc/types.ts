@@ -8,16 +8,15 @@ export type NoProps = Record< never, never >;
 
 /** A function, class, `memo` or `forwardRef` component, whatever its props. */
 export type AnyComponent =
-	| ( ( props: never ) => unknown )
-	| ( new ( props: never ) => unknown );
+	( ( props: never ) => unknown ) | ( new ( props: never ) => unknown );
 
 /** What JSX may pass to a component. `ref` is among them only if the component takes one. */
-export type PropsOf< Component > = Component extends new (
-	props: never
-) => infer Instance
-	? ClassProps< Component, Instance >
-	: Component extends ( props: infer Props ) => unknown
-		? Props
+export type PropsOf< Component > = Component extends (
+	props: infer Props
+) => unknown
+	? Props
+	: Component extends new ( props: never ) => infer Instance
+		? ClassProps< Component, Instance >
 		: never;
 
 type ClassProps< Class, Instance > = Instance extends { props: infer Props }
@@ -32,10 +31,9 @@ export type Without< Props, Removed > = Props extends unknown
 /** Names the props whose declared type does not take every value that is injected. */
 type TooNarrow< Props, Injected > = Props extends unknown
 	? {
-			[ Name in keyof Props &
-				keyof Injected ]: Injected[ Name ] extends Props[ Name ]
-				? never
-				: Name;
+			[
+				Name in keyof Props & keyof Injected
+			]: Injected[ Name ] extends Props[ Name ] ? never : Name;
 		}[ keyof Props & keyof Injected ]
 	: never;
 

@@ -1,31 +1,60 @@
 import { BLOCK_THEME, CLASSIC_THEME, expect, test } from './support';
-import { SHORTCUT, block, draftToggle, openDraftPanel, paragraph } from './support/draft-controls';
+import {
+	SHORTCUT,
+	block,
+	draftToggle,
+	openDraftPanel,
+	paragraph,
+} from './support/draft-controls';
 
 interface Entity {
 	id: number | string;
 	content: { raw: string };
 }
 
-test( 'the site editor saves drafts in a template, a part and a menu', async ( { admin, editor, page, requestUtils } ) => {
+test( 'the site editor saves drafts in a template, a part and a menu', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+} ) => {
 	const create = ( type: string, slug: string, content: string ) =>
 		requestUtils.rest< Entity >( {
 			method: 'POST',
 			path: `/wp/v2/${ type }`,
 			data: { slug, title: slug, content, status: 'publish' },
 		} );
-	const menu = await create( 'navigation', 'drafting', block( 'navigation-link', '', { label: 'In menu', url: '#' } ) );
-	const pattern = await create( 'blocks', 'drafting', paragraph( 'In pattern' ) );
-	const part = await create( 'template-parts', 'drafting', paragraph( 'In part' ) );
+	const menu = await create(
+		'navigation',
+		'drafting',
+		block( 'navigation-link', '', { label: 'In menu', url: '#' } )
+	);
+	const pattern = await create(
+		'blocks',
+		'drafting',
+		paragraph( 'In pattern' )
+	);
+	const part = await create(
+		'template-parts',
+		'drafting',
+		paragraph( 'In part' )
+	);
 	const template = await create(
 		'templates',
 		'drafting',
-		paragraph( 'In template' ) + block( 'navigation', '', { ref: menu.id, overlayMenu: 'never' } )
+		paragraph( 'In template' ) +
+			block( 'navigation', '', { ref: menu.id, overlayMenu: 'never' } )
 	);
-	const entities = Object.entries( { navigation: menu, blocks: pattern, 'template-parts': part, templates: template } ).map(
-		( [ type, { id } ] ) => `/wp/v2/${ type }/${ id }`
-	);
+	const entities = Object.entries( {
+		navigation: menu,
+		blocks: pattern,
+		'template-parts': part,
+		templates: template,
+	} ).map( ( [ type, { id } ] ) => `/wp/v2/${ type }/${ id }` );
 	const draft = async ( text: string ) => {
-		const target = editor.canvas.locator( '[data-block]', { hasText: text } ).last();
+		const target = editor.canvas
+			.locator( '[data-block]', { hasText: text } )
+			.last();
 		await editor.selectBlocks( target );
 		await page.keyboard.press( SHORTCUT );
 		await expect( target ).toHaveAccessibleDescription( 'Draft' );
@@ -33,7 +62,11 @@ test( 'the site editor saves drafts in a template, a part and a menu', async ( {
 	};
 
 	try {
-		await admin.visitSiteEditor( { postType: 'wp_template', postId: template.id, canvas: 'edit' } );
+		await admin.visitSiteEditor( {
+			postType: 'wp_template',
+			postId: template.id,
+			canvas: 'edit',
+		} );
 		await draft( 'In template' );
 		await draft( 'In menu' );
 		await editor.saveSiteEditorEntities();
@@ -42,20 +75,35 @@ test( 'the site editor saves drafts in a template, a part and a menu', async ( {
 			[ 'wp_template_part', part, 'In part' ],
 			[ 'wp_block', pattern, 'In pattern' ],
 		] as const ) {
-			await admin.visitSiteEditor( { postType, postId: id, canvas: 'edit' } );
+			await admin.visitSiteEditor( {
+				postType,
+				postId: id,
+				canvas: 'edit',
+			} );
 			await editor.canvas.getByText( text ).click();
 			await openDraftPanel( page, editor );
 			await draftToggle( page ).check();
-			await editor.saveSiteEditorEntities( { isOnlyCurrentEntityDirty: true } );
+			await editor.saveSiteEditorEntities( {
+				isOnlyCurrentEntityDirty: true,
+			} );
 		}
 
 		for ( const path of entities ) {
-			const saved = await requestUtils.rest< Entity >( { path, params: { context: 'edit' } } );
-			expect( saved.content.raw, path ).toContain( '"isBlockDraft":true' );
+			const saved = await requestUtils.rest< Entity >( {
+				path,
+				params: { context: 'edit' },
+			} );
+			expect( saved.content.raw, path ).toContain(
+				'"isBlockDraft":true'
+			);
 		}
 	} finally {
 		for ( const path of entities ) {
-			await requestUtils.rest( { method: 'DELETE', path, params: { force: true } } );
+			await requestUtils.rest( {
+				method: 'DELETE',
+				path,
+				params: { force: true },
+			} );
 		}
 	}
 } );
@@ -64,32 +112,50 @@ test.describe( 'with a classic theme', () => {
 	test.beforeAll( async ( { requestUtils } ) => {
 		await requestUtils.activateTheme( CLASSIC_THEME );
 		await requestUtils.deleteAllWidgets();
-		await requestUtils.addWidgetBlock( paragraph( 'In widget' ), 'sidebar-1' );
+		await requestUtils.addWidgetBlock(
+			paragraph( 'In widget' ),
+			'sidebar-1'
+		);
 	} );
 	test.afterAll( async ( { requestUtils } ) => {
 		await requestUtils.deleteAllWidgets();
 		await requestUtils.activateTheme( BLOCK_THEME );
 	} );
 
-	test( 'a widget is drafted on its screen and published in the Customizer', async ( { admin, page, visitor } ) => {
-		const widget = page.locator( '[data-type="core/paragraph"]', { hasText: 'In widget' } );
+	test( 'a widget is drafted on its screen and published in the Customizer', async ( {
+		admin,
+		page,
+		visitor,
+	} ) => {
+		const widget = page.locator( '[data-type="core/paragraph"]', {
+			hasText: 'In widget',
+		} );
 		const home = async () => ( await visitor.request.get( './' ) ).text();
 
 		await admin.visitAdminPage( 'widgets.php' );
 		await widget.click();
-		await expect( page.locator( '#wp-editor-js, #draft-blocks-post-editor-js' ) ).toHaveCount( 0 );
+		await expect(
+			page.locator( '#wp-editor-js, #draft-blocks-post-editor-js' )
+		).toHaveCount( 0 );
 		await page.keyboard.press( SHORTCUT );
 		await expect( widget ).toHaveCSS( 'outline-width', '2px' );
 		await page.getByRole( 'button', { name: 'Update' } ).click();
-		await page.locator( '.components-snackbar', { hasText: 'Widgets saved.' } ).waitFor();
+		await page
+			.locator( '.components-snackbar', { hasText: 'Widgets saved.' } )
+			.waitFor();
 		expect( await home() ).not.toContain( 'In widget' );
 
-		await admin.visitAdminPage( 'customize.php', 'autofocus[section]=sidebar-widgets-sidebar-1' );
+		await admin.visitAdminPage(
+			'customize.php',
+			'autofocus[section]=sidebar-widgets-sidebar-1'
+		);
 		await expect( widget ).toContainClass( 'draft-block' );
 		await widget.click();
 		await page.keyboard.press( SHORTCUT );
 		await expect( widget ).not.toContainClass( 'draft-block' );
-		await page.getByRole( 'button', { name: 'Publish', exact: true } ).click();
+		await page
+			.getByRole( 'button', { name: 'Publish', exact: true } )
+			.click();
 		await page.getByRole( 'button', { name: 'Published' } ).waitFor();
 		expect( await home() ).toContain( 'In widget' );
 	} );

@@ -1,14 +1,35 @@
 import { expect, test } from './support';
-import { SHORTCUT, block, draftToggle, group, openDraftPanel, paragraph } from './support/draft-controls';
+import {
+	SHORTCUT,
+	block,
+	draftToggle,
+	group,
+	openDraftPanel,
+	paragraph,
+} from './support/draft-controls';
 
 const DRAFT = { isBlockDraft: true };
-const SEAL = block( 'draft-blocks/sealed', '', { v: 9, data: 'AAAA', part: '1', later: { a: [ 1 ] } } );
+const SEAL = block( 'draft-blocks/sealed', '', {
+	v: 9,
+	data: 'AAAA',
+	part: '1',
+	later: { a: [ 1 ] },
+} );
 const MISSING = block( 'gone/block', '<p>Gone</p>', DRAFT );
 
-test.beforeAll( ( { requestUtils } ) => requestUtils.activatePlugin( 'editor-neighbour' ) );
-test.afterAll( ( { requestUtils } ) => requestUtils.deactivatePlugin( 'editor-neighbour' ) );
+test.beforeAll( ( { requestUtils } ) =>
+	requestUtils.activatePlugin( 'editor-neighbour' )
+);
+test.afterAll( ( { requestUtils } ) =>
+	requestUtils.deactivatePlugin( 'editor-neighbour' )
+);
 
-test( 'drafts live with core and other plugins', async ( { admin, editor, page, requestUtils } ) => {
+test( 'drafts live with core and other plugins', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+} ) => {
 	const content = [
 		block( 'archives', '', DRAFT ),
 		block( 'neighbour/early', '<p>Old</p>', DRAFT ),
@@ -16,31 +37,45 @@ test( 'drafts live with core and other plugins', async ( { admin, editor, page, 
 		block( 'html', '<b>Custom</b>' ),
 		block( 'more', '<!--more-->' ),
 		block( 'nextpage', '<!--nextpage-->' ),
-		block( 'verse', '<pre class="wp-block-verse">Verse</pre>', { isBlockDraft: '1' } ),
+		block( 'verse', '<pre class="wp-block-verse">Verse</pre>', {
+			isBlockDraft: '1',
+		} ),
 		'<p>Classic</p>',
 		MISSING,
 		SEAL,
-		group( paragraph( 'Text' ) + group( paragraph( 'Deep' ), DRAFT ), { templateLock: 'contentOnly' } ),
+		group( paragraph( 'Text' ) + group( paragraph( 'Deep' ), DRAFT ), {
+			templateLock: 'contentOnly',
+		} ),
 	].join( '\n\n' );
 	const post = await requestUtils.rest< { id: number } >( {
 		method: 'POST',
 		path: '/wp/v2/posts',
 		data: { title: 'Neighbours', content },
 	} );
-	const ofType = ( name: string ) => editor.canvas.locator( `[data-type="${ name }"]` ).first();
+	const ofType = ( name: string ) =>
+		editor.canvas.locator( `[data-type="${ name }"]` ).first();
 	const choose = async ( button: string, item: string ) => {
 		await editor.clickBlockToolbarButton( button );
 		await page.getByRole( 'menuitem', { name: item } ).click();
 	};
-	const drafted = [ 'neighbour/bare', 'core/html', 'core/more', 'core/nextpage' ];
+	const drafted = [
+		'neighbour/bare',
+		'core/html',
+		'core/more',
+		'core/nextpage',
+	];
 	await admin.editPost( post.id );
 
 	await test.step( 'a server-side preview works', async () => {
-		await expect( ofType( 'core/archives' ).locator( '.wp-block-archives-list' ) ).toBeVisible();
+		await expect(
+			ofType( 'core/archives' ).locator( '.wp-block-archives-list' )
+		).toBeVisible();
 	} );
 
 	await test.step( 'an early block in old markup has both plugins’ classes', async () => {
-		await expect( ofType( 'neighbour/early' ) ).toContainClass( 'neighbour draft-block' );
+		await expect( ofType( 'neighbour/early' ) ).toContainClass(
+			'neighbour draft-block'
+		);
 	} );
 
 	await test.step( 'unusual blocks can be drafted', async () => {
@@ -56,7 +91,9 @@ test( 'drafts live with core and other plugins', async ( { admin, editor, page, 
 		await openDraftPanel( page, editor );
 		await expect( draftToggle( page ) ).toBeChecked();
 		await draftToggle( page ).click();
-		await expect( ofType( 'core/verse' ) ).not.toContainClass( 'draft-block' );
+		await expect( ofType( 'core/verse' ) ).not.toContainClass(
+			'draft-block'
+		);
 		await expect( draftToggle( page ) ).toBeHidden();
 	} );
 
@@ -67,10 +104,16 @@ test( 'drafts live with core and other plugins', async ( { admin, editor, page, 
 	} );
 
 	await test.step( 'a missing block shows its state, and explains why it stays', async () => {
-		await expect( ofType( 'core/missing' ) ).toContainClass( 'draft-block' );
+		await expect( ofType( 'core/missing' ) ).toContainClass(
+			'draft-block'
+		);
 		await editor.selectBlocks( ofType( 'core/missing' ) );
 		await editor.clickBlockToolbarButton( 'Options' );
-		await expect( page.getByRole( 'menuitem', { name: /Publish draft block.*Repair it/ } ) ).toBeDisabled();
+		await expect(
+			page.getByRole( 'menuitem', {
+				name: /Publish draft block.*Repair it/,
+			} )
+		).toBeDisabled();
 		await page.keyboard.press( 'Escape' );
 	} );
 
@@ -80,11 +123,15 @@ test( 'drafts live with core and other plugins', async ( { admin, editor, page, 
 		await choose( 'Status: not a draft', 'Set block as draft' );
 		await expect( text ).toContainClass( 'draft-block' );
 		await choose( 'Status: draft', 'Publish draft block' );
-		await expect( page.getByRole( 'button', { name: 'Status: not a draft' } ) ).toBeFocused();
+		await expect(
+			page.getByRole( 'button', { name: 'Status: not a draft' } )
+		).toBeFocused();
 
 		await editor.selectBlocks( editor.canvas.getByText( 'Deep' ) );
 		await choose( 'Status: inside a draft', 'Publish draft: Group' );
-		await expect( ofType( 'core/group' ).locator( '.draft-block' ) ).toHaveCount( 0 );
+		await expect(
+			ofType( 'core/group' ).locator( '.draft-block' )
+		).toHaveCount( 0 );
 	} );
 
 	await test.step( 'it all survives a reload, an unreadable seal included', async () => {
@@ -93,7 +140,11 @@ test( 'drafts live with core and other plugins', async ( { admin, editor, page, 
 		for ( const name of [ ...drafted, 'neighbour/early' ] ) {
 			await expect( ofType( name ) ).toContainClass( 'draft-block' );
 		}
-		await expect( editor.canvas.getByText( 'This draft could not be opened' ) ).toBeVisible();
-		expect( await editor.getEditedPostContent() ).toContain( `${ MISSING }\n\n${ SEAL }` );
+		await expect(
+			editor.canvas.getByText( 'This draft could not be opened' )
+		).toBeVisible();
+		expect( await editor.getEditedPostContent() ).toContain(
+			`${ MISSING }\n\n${ SEAL }`
+		);
 	} );
 } );

@@ -14,7 +14,9 @@ function openEditor( ...markup: string[] ) {
 	const registry = createRegistry();
 	registry.register( blockEditorStore );
 	registry.register( noticesStore );
-	const editor = registry.select( 'core/block-editor' ) as { getBlocks: () => ReturnType< typeof parse > };
+	const editor = registry.select( 'core/block-editor' ) as {
+		getBlocks: () => ReturnType< typeof parse >;
+	};
 	const blocks = parse( markup.join( '' ) );
 	registry.dispatch( blockEditorStore ).resetBlocks( blocks as never );
 
@@ -22,7 +24,8 @@ function openEditor( ...markup: string[] ) {
 		registry,
 		ids: blocks.map( ( { clientId } ) => clientId ),
 		saved: () => editor.getBlocks().map( ( block ) => serialize( block ) ),
-		notice: () => registry.select( noticesStore ).getNotices()[ 0 ]?.content,
+		notice: () =>
+			registry.select( noticesStore ).getNotices()[ 0 ]?.content,
 	};
 }
 
@@ -80,7 +83,10 @@ describe( 'publishBlocks', () => {
 	it.each( [
 		[ async () => [ 'Add a title.' ], 'Add a title.' ],
 		[ () => 'Not a list.', 'Not a list.' ],
-		[ () => Promise.reject( new Error( 'Offline.' ) ), 'A check could not be run. Offline.' ],
+		[
+			() => Promise.reject( new Error( 'Offline.' ) ),
+			'A check could not be run. Offline.',
+		],
 	] )( 'is held back by check %#', async ( check, message ) => {
 		const { registry, ids, saved, notice } = openEditor( SCHEDULED );
 		addCheck( check );
@@ -96,10 +102,14 @@ describe( 'publishBlocks', () => {
 		const publishing = publishBlocks( registry, ids );
 		registry
 			.dispatch( blockEditorStore )
-			.updateBlockAttributes( String( ids[ 0 ] ), { metadata: { name: 'Offer' } } );
+			.updateBlockAttributes( String( ids[ 0 ] ), {
+				metadata: { name: 'Offer' },
+			} );
 		await publishing;
 
-		expect( saved() ).toEqual( [ '<!-- wp:test/block {"metadata":{"name":"Offer"}} /-->' ] );
+		expect( saved() ).toEqual( [
+			'<!-- wp:test/block {"metadata":{"name":"Offer"}} /-->',
+		] );
 	} );
 
 	it( 'publishes an excluded type, which cannot be drafted again', async () => {

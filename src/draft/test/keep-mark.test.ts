@@ -1,4 +1,9 @@
-import { parse, registerBlockType, serialize, setUnregisteredTypeHandlerName } from '@wordpress/blocks';
+import {
+	parse,
+	registerBlockType,
+	serialize,
+	setUnregisteredTypeHandlerName,
+} from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import marks from '../../../tests/fixtures/draft-marks.json';
 import { isDraft } from '../fields';
@@ -18,22 +23,31 @@ beforeAll( () => {
 	setUnregisteredTypeHandlerName( 'core/missing' );
 } );
 
-describe.each( marks )( '$attributes', ( { attributes, isDraft: expected } ) => {
-	const json = JSON.stringify( attributes );
+describe.each( marks )(
+	'$attributes',
+	( { attributes, isDraft: expected } ) => {
+		const json = JSON.stringify( attributes );
 
-	it( `is read as ${ expected }`, () => {
-		expect( isDraft( attributes ) ).toBe( expected );
-	} );
+		it( `is read as ${ expected }`, () => {
+			expect( isDraft( attributes ) ).toBe( expected );
+		} );
 
-	it( 'means the same after a load and a save', () => {
-		expect( serialize( parse( `<!-- wp:test/known ${ json } /-->` ) ) ).toBe(
-			expected ? '<!-- wp:test/known {"isBlockDraft":true} /-->' : '<!-- wp:test/known /-->'
-		);
-	} );
+		it( 'means the same after a load and a save', () => {
+			expect(
+				serialize( parse( `<!-- wp:test/known ${ json } /-->` ) )
+			).toBe(
+				expected
+					? '<!-- wp:test/known {"isBlockDraft":true} /-->'
+					: '<!-- wp:test/known /-->'
+			);
+		} );
 
-	it( 'shows on a block of an unknown type', () => {
-		const [ block ] = parse( `<!-- wp:test/unknown ${ json } -->{} --><!-- /wp:test/unknown -->` );
+		it( 'shows on a block of an unknown type', () => {
+			const [ block ] = parse(
+				`<!-- wp:test/unknown ${ json } -->{} --><!-- /wp:test/unknown -->`
+			);
 
-		expect( block?.attributes.isBlockDraft ).toBe( expected );
-	} );
-} );
+			expect( block?.attributes.isBlockDraft ).toBe( expected );
+		} );
+	}
+);

@@ -27,7 +27,9 @@ export async function openDraftPanel( page: Page, editor: Editor ) {
 /** Writes a block as the editor would. */
 export function block( name: string, html: string, attributes?: object ) {
 	const opener = `<!-- wp:${ name } ${ attributes ? `${ JSON.stringify( attributes ) } ` : '' }`;
-	return html ? `${ opener }-->\n${ html }\n<!-- /wp:${ name } -->` : `${ opener }/-->`;
+	return html
+		? `${ opener }-->\n${ html }\n<!-- /wp:${ name } -->`
+		: `${ opener }/-->`;
 }
 
 export function paragraph( text: string, attributes?: object ) {
@@ -35,5 +37,9 @@ export function paragraph( text: string, attributes?: object ) {
 }
 
 export function group( inner: string, attributes?: object ) {
-	return block( 'group', `<div class="wp-block-group">${ inner }</div>`, attributes );
+	return block(
+		'group',
+		`<div class="wp-block-group">${ inner }</div>`,
+		attributes
+	);
 }
