@@ -1,5 +1,6 @@
 import type {
 	AnyHoc,
+	Contract,
 	ContractOf,
 	Hoc,
 	Mismatches,
@@ -8,9 +9,8 @@ import type {
 	Without,
 } from './types';
 
-interface Contract {
-	injected: unknown;
-	needed: unknown;
+interface Chain extends Contract {
+	mismatches: unknown;
 }
 
 /** Two wrappers as one: what the outer injects, the inner no longer needs from callers. */
@@ -28,21 +28,10 @@ interface Join< Outer extends Contract, Inner extends Chain > {
 		  >;
 }
 
-interface Chain extends Contract {
-	mismatches: unknown;
-}
-
 /** A list of wrappers as one, joined from the innermost outwards. */
-type ChainOf< Hocs > = Hocs extends [ infer First, ...infer Rest ]
-	? Join< Extract< ContractOf< First >, Contract >, ChainOf< Rest > >
+type ChainOf< Hocs > = Hocs extends [ infer First extends AnyHoc, ...infer Rest ]
+	? Join< ContractOf< First >, ChainOf< Rest > >
 	: { injected: NoProps; needed: NoProps; mismatches: never };
-
-/** Refuses a wrapper that was not made by `createHoc`, since nothing is known of its props. */
-type Typed< Hocs > = {
-	[ Index in keyof Hocs ]: [ ContractOf< Hocs[ Index ] > ] extends [ never ]
-		? never
-		: unknown;
-};
 
 /**
  * Joins any number of higher-order components into one: `compose( a, b )( C )` is `a( b( C ) )`.
@@ -52,9 +41,9 @@ type Typed< Hocs > = {
  * @param hocs From the outermost to the innermost.
  */
 export function compose< Hocs extends [ AnyHoc, ...AnyHoc[] ] >(
-	...hocs: Hocs & Typed< Hocs > & Refuse< ChainOf< Hocs >[ 'mismatches' ] >
+	...hocs: Hocs & Refuse< ChainOf< Hocs >[ 'mismatches' ] >
 ): Hoc< ChainOf< Hocs >[ 'injected' ], ChainOf< Hocs >[ 'needed' ] >;
-export function compose( ...hocs: AnyHoc[] ): AnyHoc {
+export function compose( ...hocs: AnyHoc[] ): ( Inner: never ) => unknown {
 	return ( Inner ) =>
 		hocs.reduceRight< unknown >(
 			( Component, hoc ) => hoc( Component as never ),

@@ -72,13 +72,19 @@ export interface Hoc< Injected = NoProps, Needed = NoProps > {
 	>;
 
 	/** Exists only in types, for `compose` to read. */
-	readonly [ contract ]?: { injected: Injected; needed: Needed };
+	readonly [ contract ]: { injected: Injected; needed: Needed };
 }
 
-/** Any higher-order component. */
-export type AnyHoc = ( Inner: never ) => unknown;
+export interface Contract {
+	injected: unknown;
+	needed: unknown;
+}
+
+/** Any higher-order component made by `createHoc`. Nothing is known of what another one does to props. */
+export interface AnyHoc {
+	( Inner: never ): unknown;
+	readonly [ contract ]: Contract;
+}
 
 /** Reads back a higher-order component's two type arguments. */
-export type ContractOf< Wrapper > = typeof contract extends keyof Wrapper
-	? NonNullable< Wrapper[ typeof contract ] >
-	: never;
+export type ContractOf< Wrapper extends AnyHoc > = Wrapper[ typeof contract ];

@@ -6,6 +6,7 @@ import {
 	group,
 	openDraftPanel,
 	paragraph,
+	savePost,
 } from './support/draft-controls';
 
 const DRAFT = { isBlockDraft: true };
@@ -50,7 +51,7 @@ test( 'drafts live with core and other plugins', async ( {
 	const post = await requestUtils.rest< { id: number } >( {
 		method: 'POST',
 		path: '/wp/v2/posts',
-		data: { title: 'Neighbours', content },
+		data: { title: 'Neighbours', content, status: 'publish' },
 	} );
 	const ofType = ( name: string ) =>
 		editor.canvas.locator( `[data-type="${ name }"]` ).first();
@@ -68,7 +69,7 @@ test( 'drafts live with core and other plugins', async ( {
 
 	await test.step( 'a server-side preview works', async () => {
 		await expect(
-			ofType( 'core/archives' ).locator( '.wp-block-archives-list' )
+			ofType( 'core/archives' ).locator( 'li' ).first()
 		).toBeVisible();
 	} );
 
@@ -135,7 +136,7 @@ test( 'drafts live with core and other plugins', async ( {
 	} );
 
 	await test.step( 'it all survives a reload, an unreadable seal included', async () => {
-		await editor.saveDraft();
+		await savePost( page );
 		await page.reload();
 		for ( const name of [ ...drafted, 'neighbour/early' ] ) {
 			await expect( ofType( name ) ).toContainClass( 'draft-block' );

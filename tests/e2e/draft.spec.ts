@@ -5,6 +5,7 @@ import {
 	group,
 	openDraftPanel,
 	paragraph,
+	savePost,
 } from './support/draft-controls';
 
 test(
@@ -25,16 +26,8 @@ test(
 		const second = editor.canvas.getByText( 'Second' );
 		const drafts = editor.canvas.locator( '.draft-block' );
 		const saveAndVisit = async () => {
-			await page
-				.getByRole( 'button', { name: 'Save', exact: true } )
-				.click();
-			await expect(
-				page.getByRole( 'button', { name: 'Save', exact: true } )
-			).toBeDisabled();
-			await expect(
-				page.locator( '.editor-post-publish-button.is-busy' )
-			).toHaveCount( 0 );
-			return ( await visitor.request.get( post.link ) ).text();
+await savePost( page );
+return ( await visitor.request.get( post.link ) ).text();
 		};
 		await admin.editPost( post.id );
 

@@ -24,6 +24,15 @@ export async function openDraftPanel( page: Page, editor: Editor ) {
 	}
 }
 
+/** Saves a post that is already published. */
+export async function savePost( page: Page ) {
+	await page.getByRole( 'button', { name: 'Save', exact: true } ).click();
+	await page.waitForFunction( () => {
+		const post = window.wp.data.select( 'core/editor' );
+		return ! post.isSavingPost() && ! post.isEditedPostDirty();
+	} );
+}
+
 /** Writes a block as the editor would. */
 export function block( name: string, html: string, attributes?: object ) {
 	const opener = `<!-- wp:${ name } ${ attributes ? `${ JSON.stringify( attributes ) } ` : '' }`;
