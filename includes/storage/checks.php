@@ -71,8 +71,8 @@ function is_too_deep( string $content ): bool {
 /**
  * Checks that sanitising neither dropped a drafted block nor moved one out of its draft.
  *
- * The kses filters do both. They return nothing at all for a very long comment, and they use core's parser, which
- * copies inner text to the top level when two or more blocks are never closed.
+ * The kses filters can do both. They return nothing at all for a very long comment, and they rebuild damaged markup
+ * with core's parser, which drops unreadable attributes and copies the text of unclosed blocks to the top level.
  *
  * @internal
  *
@@ -83,39 +83,40 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 	if ( $before === $after || ! Content\may_hold_drafts( $before ) ) {
 		return null;
 	}
-	$was = count_blocks( $before );
-	if ( 0 === $was['drafted'] || ( $was['unclosed'] < 2 && count_blocks( $after )['drafted'] >= $was['drafted'] ) ) {
+	$was = outline( $before );
+	$is  = outline( $after );
+	if ( $was === $is || array() === array_filter( $was ) ) {
+		return null;
+	}
+	// Other plugins may add and remove blocks on purpose, as long as no drafted one goes and the markup is sound.
+	if ( count( array_filter( $is ) ) >= count( array_filter( $was ) ) && outline( wp_kses_post( $before ) ) === $was ) {
 		return null;
 	}
 
 	return new WP_Error(
 		'draft_blocks_damaged',
-		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for a block that is not closed, or one with very long settings.', 'draft-blocks' ),
+		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for a block that is not closed, or one whose settings are damaged or very long.', 'draft-blocks' ),
 		array( 'status' => 400 )
 	);
 }
 
 /**
- * Counts the blocks that are drafts or inside one, and the blocks that are never closed.
+ * Gives a number for each block: 0 for a live one, else its level of nesting, counted from 1.
  *
  * @internal
  *
  * @param string $content Opened content.
- * @return array{drafted: int, unclosed: int}
+ * @return list<int>
  */
-function count_blocks( string $content ): array {
-	$drafted   = 0;
-	$unclosed  = 0;
+function outline( string $content ): array {
+	$outline   = array();
 	$draft_end = 0;
 	foreach ( Content\scan_blocks( $content ) as $block ) {
-		if ( $block->start < $draft_end || $block->is_draft() ) {
-			++$drafted;
-			$draft_end = max( $draft_end, $block->end );
+		if ( $block->start >= $draft_end && $block->is_draft() ) {
+			$draft_end = $block->end;
 		}
-		if ( $block->closer_start === $block->end && '/' !== $content[ $block->opener_end - 4 ] ) {
-			++$unclosed;
-		}
+		$outline[] = $block->start < $draft_end ? $block->depth + 1 : 0;
 	}
 
-	return compact( 'drafted', 'unclosed' );
+	return $outline;
 }

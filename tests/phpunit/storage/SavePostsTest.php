@@ -92,6 +92,13 @@ class SavePostsTest extends TestCase {
 		}
 	}
 
+	public function test_another_plugin_may_add_blocks_while_content_is_sanitised(): void {
+		$this->log_in_as( 'author' );
+		add_filter( 'content_save_pre', static fn ( string $content ): string => self::live( 'Added' ) . $content );
+
+		$this->assertSame( self::live( 'Added' ) . Storage\seal( self::draft( 'Secret' ) ), $this->stored_content( $this->create_post( self::draft( 'Secret' ) ) ) );
+	}
+
 	public function test_later_filters_see_no_draft_and_cannot_store_one(): void {
 		$filter = static fn ( array $data ): array => array(
 			'post_excerpt' => wp_strip_all_tags( $data['post_content'] ),

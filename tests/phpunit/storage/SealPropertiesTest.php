@@ -36,7 +36,8 @@ class SealPropertiesTest extends TestCase {
 	public function test_kses_never_lets_text_out_of_a_draft(): void {
 		$this->log_in_as( 'author' );
 		$stored = 0;
-		foreach ( MarkupGenerator::seeds( 600 ) as $seed ) {
+		// Longer runs found leaks with the first four.
+		foreach ( array( 128, 10322, 10766, 21880, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
 			$markup    = ( new MarkupGenerator( $seed ) )->damaged_blocks();
 			$sanitised = stripslashes( sanitize_post_field( 'post_content', addslashes( $markup ), 0, 'db' ) );
 			// Damage can itself move text out of a draft; the save is not to blame for that.
