@@ -84,12 +84,14 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 		return null;
 	}
 	$was = outline( $before );
-	$is  = outline( $after );
-	if ( $was === $is || array() === array_filter( $was ) ) {
+	if ( array() === array_filter( $was ) ) {
 		return null;
 	}
+	$is = outline( $after );
+
 	// Other plugins may add and remove blocks on purpose, as long as no drafted one goes and the markup is sound.
-	if ( count( array_filter( $is ) ) >= count( array_filter( $was ) ) && outline( wp_kses_post( $before ) ) === $was ) {
+	$intact = $is === $was || ( count( array_filter( $is ) ) >= count( array_filter( $was ) ) && outline( wp_kses_post( $before ) ) === $was );
+	if ( $intact && ! in_array( -1, $was, true ) ) {
 		return null;
 	}
 
@@ -101,7 +103,7 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 }
 
 /**
- * Gives a number for each block: 0 for a live one, else its level of nesting, counted from 1.
+ * Gives a number for each block: 0 for a live one, -1 for a draft whose attributes are damaged, else its level from 1.
  *
  * @internal
  *
@@ -112,10 +114,14 @@ function outline( string $content ): array {
 	$outline   = array();
 	$draft_end = 0;
 	foreach ( Content\scan_blocks( $content ) as $block ) {
-		if ( $block->start >= $draft_end && $block->is_draft() ) {
+		if ( $block->start < $draft_end ) {
+			$outline[] = $block->depth + 1;
+		} elseif ( $block->is_draft() ) {
 			$draft_end = $block->end;
+			$outline[] = array() === $block->attributes() ? -1 : $block->depth + 1;
+		} else {
+			$outline[] = 0;
 		}
-		$outline[] = $block->start < $draft_end ? $block->depth + 1 : 0;
 	}
 
 	return $outline;

@@ -36,12 +36,12 @@ class SealPropertiesTest extends TestCase {
 	public function test_kses_never_lets_text_out_of_a_draft(): void {
 		$this->log_in_as( 'author' );
 		$stored = 0;
-		// Longer runs found leaks with the first four.
-		foreach ( array( 128, 10322, 10766, 21880, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
+		// Longer runs found leaks with the first six.
+		foreach ( array( 128, 10322, 10766, 11417, 12697, 21880, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
 			$markup    = ( new MarkupGenerator( $seed ) )->damaged_blocks();
 			$sanitised = stripslashes( sanitize_post_field( 'post_content', addslashes( $markup ), 0, 'db' ) );
 			// Damage can itself move text out of a draft; the save is not to blame for that.
-			if ( null === Storage\Current_Save::$problem && ! str_contains( Content\remove_drafts( $markup ), 'SECRET' ) ) {
+			if ( null === Storage\Current_Save::$problem && ! str_contains( wp_kses_no_null( Content\remove_drafts( $markup ) ), 'SECRET' ) ) {
 				$this->assertStringNotContainsString( 'SECRET', $sanitised, "Seed $seed: $markup" );
 				++$stored;
 			}
