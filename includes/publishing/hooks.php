@@ -17,3 +17,13 @@ require_once __DIR__ . '/swap.php';
 require_once __DIR__ . '/edits.php';
 require_once __DIR__ . '/timeline.php';
 require_once __DIR__ . '/footnotes.php';
+require_once __DIR__ . '/records.php';
+require_once __DIR__ . '/lock.php';
+require_once __DIR__ . '/write.php';
+require_once __DIR__ . '/history.php';
+require_once __DIR__ . '/references.php';
+require_once __DIR__ . '/change.php';
+require_once __DIR__ . '/announce.php';
+require_once __DIR__ . '/requests.php';
+
+require_once __DIR__ . '/../schedules/hooks.php';

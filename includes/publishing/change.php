@@ -1,0 +1,239 @@
+<?php
+/**
+ * The one way in which the server changes a post or a widget.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Publishing;
+
+use DraftBlocks\Content;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use Throwable;
+use WP_Error;
+
+const MAX_TRIES = 5;
+
+/**
+ * Changes a source's content through a normal update. If a save comes in meanwhile, the edit is made again on top of it.
+ *
+ * This checks no capability.
+ *
+ * @internal
+ *
+ * @param Source                                         $source  What to change.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit    Gets the opened content. It may be called several times.
+ * @param bool                                           $dry_run Whether to work out the outcome and write nothing.
+ */
+function change_source( Source $source, callable $edit, bool $dry_run = false ): Outcome|WP_Error {
+	if ( $dry_run ) {
+		$before = Snapshot::take( $source );
+
+		return null === $before ? not_found() : $edit( Storage\open( $before->content ), $before );
+	}
+	if ( is_changing( $source ) ) {
+		return new WP_Error( CONFLICT, __( 'This content is already being changed.', 'draft-blocks' ), array( 'status' => 409 ) );
+	}
+
+	$attempt = static function ( bool $has_lock ) use ( $source, $edit ): Outcome|WP_Error {
+		$result = finish_interrupted( $source, $has_lock );
+		if ( null !== $result ) {
+			return $result;
+		}
+		$tries = 0;
+		do {
+			$result = try_change( $source, $edit );
+		} while ( is_wp_error( $result ) && CONFLICT === $result->get_error_code() && ++$tries < MAX_TRIES );
+
+		return $result;
+	};
+
+	try {
+		return with_lock( $source, $attempt );
+	} catch ( Throwable $thrown ) {
+		/* translators: %s: the message of a PHP error. */
+		return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
+	}
+}
+
+/**
+ * Tells whether the save that is under way is one of this plugin's own updates.
+ *
+ * @internal
+ *
+ * @param Source|null $source Null for any source.
+ */
+function is_changing( ?Source $source = null ): bool {
+	$sources = Current_Change::$sources;
+
+	return null === $source ? array() !== $sources : in_array( $source->key(), $sources, true );
+}
+
+/**
+ * Reads, edits and writes once.
+ *
+ * @internal
+ *
+ * @param Source                                         $source What to change.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit   Gets the opened content.
+ */
+function try_change( Source $source, callable $edit ): Outcome|WP_Error {
+	$before = take_fresh( $source );
+	if ( null === $before ) {
+		return not_found();
+	}
+	$opened  = Storage\open( $before->content );
+	$outcome = $edit( $opened, $before );
+	if ( is_wp_error( $outcome ) || $outcome->content === $opened ) {
+		return $outcome;
+	}
+
+	$content = prepare_content( $before, $outcome->content );
+	$update  = Update::plan( $source, $opened, $outcome, $content );
+	$update->note( $source );
+
+	/**
+	 * Fires when an update has been noted as unfinished, and when that note is gone.
+	 *
+	 * @internal
+	 *
+	 * @param Source $source What is being changed.
+	 */
+	do_action( 'draft_blocks_update_noted', $source );
+
+	$removes_text = array() !== array_filter( $outcome->changes, static fn ( Change $change ): bool => $change->removes_text() );
+	$error        = store( $before, $content, $update, $removes_text );
+	if ( null !== $error ) {
+		close_update( $source, $update );
+
+		return $error;
+	}
+	carry_references( $source, $opened, $outcome );
+	announce( $source, $update );
+
+	return $outcome;
+}
+
+/**
+ * Completes the update of a process that died: its footnotes, revision, cache purges and actions.
+ *
+ * @internal
+ *
+ * @param Source $source   The source.
+ * @param bool   $has_lock Whether no other process can be at work on it.
+ */
+function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
+	$update = Update::unfinished( $source );
+	if ( null === $update || ( ! $has_lock && $update->started > time() - PRESUMED_DEAD_SECONDS ) ) {
+		return null;
+	}
+	$now = take_fresh( $source );
+	if ( null === $now || md5( $now->content ) !== $update->checksum ) {
+		// It died before the write, or a later save has run the hooks.
+		close_update( $source, $update );
+
+		return null;
+	}
+
+	$error = store( $now, $now->content, $update, false );
+	if ( null === $error ) {
+		announce( $source, $update );
+	}
+
+	return $error;
+}
+
+/**
+ * Reads a source, and drops this process's cached copy, which core's update and the rest of the request would use.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function take_fresh( Source $source ): ?Snapshot {
+	$snapshot = Snapshot::take( $source );
+	if ( Source::POST === $source->kind ) {
+		// Not `clean_post_cache()`: cache plugins purge on it.
+		wp_cache_delete( $source->id, 'posts' );
+		wp_cache_delete( $source->id, 'post_meta' );
+	} else {
+		forget_option( 'widget_block' );
+	}
+
+	return $snapshot;
+}
+
+/**
+ * Seals new content. A draft that was not touched keeps the very seal that it had, signed or not.
+ *
+ * @internal
+ *
+ * @param Snapshot $before What it was worked out from.
+ * @param string   $opened The new content.
+ */
+function prepare_content( Snapshot $before, string $opened ): string {
+	$seals = array();
+	foreach ( Content\read_seals( $before->content ) as $seal ) {
+		$sealed                           = substr( $before->content, $seal->start, $seal->end - $seal->start );
+		$seals[ Storage\open( $sealed ) ] = $sealed;
+	}
+	$edits = array();
+	foreach ( Content\find_drafts( $opened ) as $draft ) {
+		$edits[] = array( $draft->start, $draft->end, $seals[ $draft->markup( $opened ) ] ?? $draft->markup( $opened ) );
+	}
+	$content = Storage\seal( Content\splice( $opened, $edits ) );
+
+	// As core does on a save: a seal can hold emoji that an old table cannot.
+	$db      = Storage\database();
+	$charset = Source::POST === $before->source->kind ? $db->get_col_charset( $db->posts, 'post_content' ) : null;
+
+	return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) ? wp_encode_emoji( $content ) : $content;
+}
+
+/**
+ * Writes content, and the footnotes that go with it.
+ *
+ * @internal
+ *
+ * @param Snapshot $before       What it was worked out from.
+ * @param string   $content      Sealed content.
+ * @param Update   $update       The update that it is part of.
+ * @param bool     $removes_text Whether a revision must hold the old content. A post that was never updated has none.
+ */
+function store( Snapshot $before, string $content, Update $update, bool $removes_text ): ?WP_Error {
+	$id = $before->source->id;
+
+	Current_Change::$sources[] = $before->source->key();
+	try {
+		if ( Source::WIDGET === $before->source->kind ) {
+			return write_widget( $before, $content );
+		}
+		if ( $removes_text ) {
+			without_sanitising( $before, $content, static fn (): mixed => wp_save_post_revision( $id ) );
+		}
+
+		return write_post( $before, $content, footnote_meta( $id, $update->notes_before, $update->notes_after ) );
+	} finally {
+		array_pop( Current_Change::$sources );
+	}
+}
+
+/**
+ * Works out a post's footnotes after a change.
+ *
+ * @internal
+ *
+ * @param int          $id     The post.
+ * @param list<string> $before The notes that it referred to.
+ * @param list<string> $after  Those that it refers to now.
+ * @return array<string, string> The meta to store; empty when it stays as it is.
+ */
+function footnote_meta( int $id, array $before, array $after ): array {
+	$notes   = get_post_meta( $id, 'footnotes', true );
+	$aligned = is_string( $notes ) ? align_footnotes( $notes, $before, $after ) : null;
+
+	return null === $aligned || $aligned === $notes ? array() : array( 'footnotes' => $aligned );
+}

@@ -1,0 +1,58 @@
+<?php
+/**
+ * Lets processes take turns at a source.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Publishing;
+
+use DraftBlocks\Storage\Source;
+use mysqli;
+
+use function DraftBlocks\Storage\database;
+
+// How long a process waits for its turn before it goes on without one.
+const LOCK_WAIT_SECONDS = 3;
+
+// Without a lock, work that is older than this is taken to have died.
+const PRESUMED_DEAD_SECONDS = 30;
+
+/**
+ * Runs something under the database's named lock for a source, which ends with the connection if the process is killed.
+ *
+ * No write depends on the lock: each is conditional. The lock saves duplicate work, and proves that whoever left work
+ * unfinished is dead. SQLite has no such lock.
+ *
+ * @internal
+ *
+ * @template T
+ *
+ * @param Source            $source What to lock.
+ * @param callable(bool): T $run    Is told whether the lock is held.
+ * @return T
+ */
+function with_lock( Source $source, callable $run ): mixed {
+	static $entered = array();
+
+	$db   = database();
+	$name = 'draft_blocks_' . md5( "{$db->__get( 'dbname' )} {$db->options} {$source->key()}" );
+	if ( isset( $entered[ $name ] ) ) {
+		return $run( $entered[ $name ] );
+	}
+
+	// phpcs:disable WordPress.DB -- Core has no lock that ends with the process.
+	$is_held          = $db->__get( 'dbh' ) instanceof mysqli && '1' === $db->get_var( $db->prepare( 'SELECT GET_LOCK( %s, %d )', $name, LOCK_WAIT_SECONDS ) );
+	$entered[ $name ] = $is_held;
+	try {
+		return $run( $is_held );
+	} finally {
+		unset( $entered[ $name ] );
+		if ( $is_held ) {
+			$db->get_var( $db->prepare( 'SELECT RELEASE_LOCK( %s )', $name ) );
+		}
+	}
+	// phpcs:enable WordPress.DB
+}

@@ -1,0 +1,28 @@
+<?php
+/**
+ * One line of the agenda.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Schedules;
+
+use DraftBlocks\Storage\Source;
+
+/**
+ * A source that has a schedule.
+ *
+ * @internal
+ */
+final class Appointment {
+	/**
+	 * Describes an appointment.
+	 *
+	 * @param Source $source The source.
+	 * @param int    $due_at Its earliest date.
+	 * @param int    $run_at When it is next tried: later than `$due_at` after a failure.
+	 */
+	public function __construct( public readonly Source $source, public readonly int $due_at, public readonly int $run_at ) {}
+}

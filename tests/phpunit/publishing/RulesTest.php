@@ -1,0 +1,57 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Publishing;
+
+use DraftBlocks\Content;
+use DraftBlocks\Publishing;
+use DraftBlocks\Tests\TestCase;
+
+/**
+ * The rules that the editor applies too, from the cases that it shares.
+ */
+final class RulesTest extends TestCase {
+	private static function fixture( string $name ): array {
+		return wp_json_file_decode( dirname( __DIR__, 2 ) . "/fixtures/$name.json", array( 'associative' => true ) );
+	}
+
+	public function test_dates(): void {
+		update_option( 'timezone_string', 'Europe/Zurich' );
+		foreach ( self::fixture( 'dates' )['cases'] as $case ) {
+			$this->assertSame( $case['time'], Content\read_date( $case['value'] ), wp_json_encode( $case['value'] ) );
+		}
+	}
+
+	public function test_schedule_problems(): void {
+		foreach ( self::fixture( 'schedule-problems' )['cases'] as $case ) {
+			$markup = get_comment_delimited_block_content( 'core/paragraph', $case['attributes'], '<p>Text</p>' );
+			$this->assertSame( $case['problem'], Content\Fields::from_attributes( $case['attributes'] )->problem, $case['name'] );
+			$this->assertSame( $case['state'], ( Publishing\list_entries( $markup )[0] ?? null )?->state(), $case['name'] );
+
+			$runs = null === $case['problem'] && in_array( $case['state'], array( 'scheduled', 'ending' ), true );
+			$this->assertSame( $runs, Publishing\apply_due( $markup, PHP_INT_MAX )->content !== $markup, $case['name'] );
+		}
+	}
+
+	public function test_swaps(): void {
+		$fixture = self::fixture( 'swaps' );
+		foreach ( $fixture['cases'] as $case ) {
+			$reference = Publishing\list_entries( $case['before'] )[ $case['publish'] ]->reference;
+			$this->assertSame( $case['after'], Publishing\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content, $case['name'] );
+		}
+	}
+
+	public function test_fingerprints_differ_by_case_and_survive_kses_and_serialising(): void {
+		$cases = self::fixture( 'fingerprints' )['cases'];
+		$this->assertCount( count( $cases ), array_unique( array_column( $cases, 'fingerprint' ) ) );
+		foreach ( $cases as $case ) {
+			$this->assertSame( $case['fingerprint'], hash( 'fnv1a32', $case['text'] ) );
+			foreach ( $case['markups'] as $markup ) {
+				foreach ( array( $markup, wp_kses_post( $markup ), serialize_blocks( parse_blocks( $markup ) ) ) as $variant ) {
+					$this->assertSame( $case['fingerprint'], Content\fingerprint( $variant ), $variant );
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,70 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests;
+
+use DraftBlocks\Content;
+use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+
+/**
+ * Helpers for tests of changes and schedules.
+ */
+trait Scheduling {
+	/**
+	 * Gives a date so many seconds from now.
+	 */
+	private static function in( int $seconds ): string {
+		return Content\write_date( time() + $seconds );
+	}
+
+	/**
+	 * Gives "Old" with a staged change to "New" that is due.
+	 */
+	private static function due_swap( string $old = 'Old', string $new = 'New' ): string {
+		return self::live( $old, array( 'id' => 'a' ) ) . "\n\n" . self::draft(
+			$new,
+			array(
+				'replaces'  => 'a',
+				'publishAt' => '2020-01-01T00:00:00Z',
+			)
+		);
+	}
+
+	/**
+	 * Gives what `due_swap()` becomes.
+	 */
+	private static function swapped( string $new = 'New' ): string {
+		return self::live( $new, array( 'id' => 'a' ) );
+	}
+
+	private static function marker( string $id, int $number ): string {
+		return "<sup data-fn=\"$id\" class=\"fn\"><a href=\"#$id\" id=\"$id-link\">$number</a></sup>";
+	}
+
+	private static function opened( Source $source ): string {
+		return Storage\open( Publishing\Snapshot::take( $source )->content );
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	private static function references( Source $source ): array {
+		return array_column( Publishing\list_entries( self::opened( $source ) ), 'reference' );
+	}
+
+	/**
+	 * @return list<string> The opened content of each revision, oldest first.
+	 */
+	private static function revisions( int $id ): array {
+		return array_map( static fn ( \WP_Post $revision ): string => Storage\open( $revision->post_content ), array_values( wp_get_post_revisions( $id, array( 'order' => 'ASC' ) ) ) );
+	}
+
+	private static function save_widget( int $number, string $content ): Source {
+		update_option( 'widget_block', array( $number => array( 'content' => $content ) ) + get_option( 'widget_block', array() ) );
+
+		return Source::widget( $number );
+	}
+}
