@@ -11,26 +11,21 @@ import { createSite } from './site';
 
 main( async () => {
 	const args = process.argv.slice( 2 );
-	const wp = takeOption( args, 'wp' );
+	const wp = takeOption( args, 'wp' ) ?? 'current';
 	const build = ! takeFlag( args, 'no-build' );
-	const playwright = [ 'node_modules/.bin/playwright', 'test', ...args ];
-	if ( process.env.WP_BASE_URL ) {
-		return run( playwright );
-	}
-
 	if ( build ) {
 		console.log( 'Building…' );
 		await capture( [ 'npm', 'run', 'build' ] );
 	}
 	const zip = path.join( temporaryFolder( 'wp-zip' ), 'draft-blocks.zip' );
 	writeZip( zip );
-	const site = await createSite( { wp, zip, serve: true } );
+	const site = await createSite( { wp, plugin: { zip }, serve: true } );
 	console.log( `WordPress ${ site.version } at ${ site.url }` );
-	return run( playwright, {
+	return run( [ 'node_modules/.bin/playwright', 'test', ...args ], {
 		env: {
 			WP_BASE_URL: site.url,
 			WP_SITE_DIR: site.folder,
-			PLUGIN_ZIP: zip,
+			WP_RELEASE: wp, PLUGIN_ZIP: zip,
 		},
 	} );
 } );

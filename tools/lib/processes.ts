@@ -76,16 +76,19 @@ function spawnOptions( { cwd = ROOT, env }: Options ) {
  */
 export function run(
 	command: string[],
-	options: Options & { log?: string } = {}
+	options: Options & { log?: string; timeout?: number } = {}
 ): Promise< number > {
 	const [ program = '', ...args ] = command;
 	const output = options.log ? openSync( options.log, 'w' ) : 1;
-	return exitCode(
-		spawn( program, args, {
-			...spawnOptions( options ),
-			stdio: [ 'inherit', output, output ],
-		} )
-	);
+	const child = spawn( program, args, {
+		...spawnOptions( options ),
+		stdio: [ 'inherit', output, output ],
+	} );
+	if ( options.timeout ) {
+		// Not spawn's own option, whose timer keeps Node alive after a failure to start.
+		setTimeout( () => child.kill(), options.timeout ).unref();
+	}
+	return exitCode( child );
 }
 
 /**

@@ -17,14 +17,16 @@ import { ROOT, temporaryFolder } from '../lib/paths';
 import { capture, startServer } from '../lib/processes';
 import { startDatabase } from './database';
 
+type Plugin = 'link' | { zip: string } | 'none';
+
 export interface SiteOptions {
 	/** `current` or `6.8`. */
 	wp?: string;
 	multisite?: boolean;
 	/** Whether to start a web server. Without one the site's address is http://example.org. */
 	serve?: boolean;
-	/** The plugin's zip, to install in place of a link to the working copy. */
-	zip?: string;
+	/** A link to the working copy (the default), the contents of a zip, or nothing. */
+	plugin?: Plugin;
 }
 
 export interface Site {
@@ -63,12 +65,12 @@ async function startWebServer( home: string, folder: string ) {
 	return url;
 }
 
-function addContent( folder: string, zip?: string ) {
+function addContent( folder: string, plugin: Plugin ) {
 	const content = path.join( folder, 'wp-content' );
-	if ( zip ) {
-		new AdmZip( zip ).extractAllTo( path.join( content, 'plugins' ) );
-	} else {
+	if ( plugin === 'link' ) {
 		symlinkSync( ROOT, path.join( content, 'plugins/draft-blocks' ) );
+	} else if ( plugin !== 'none' ) {
+		new AdmZip( plugin.zip ).extractAllTo( path.join( content, 'plugins' ) );
 	}
 	for ( const kind of [ 'plugins', 'themes' ] ) {
 		const fixtures = path.join( ROOT, 'tests/fixtures', kind );
@@ -77,7 +79,7 @@ function addContent( folder: string, zip?: string ) {
 			: [] ) {
 			const from = path.join( fixtures, name );
 			const to = path.join( content, kind, name );
-			if ( zip ) {
+			if ( plugin !== 'link' ) {
 				cpSync( from, to, { recursive: true, dereference: true } );
 			} else {
 				symlinkSync( from, to );
@@ -109,12 +111,13 @@ function writeConfig(
 }
 
 export async function createSite( options: SiteOptions ): Promise< Site > {
+	const { plugin = 'link' } = options;
 	const core = await findCore( options.wp );
 	const home = temporaryFolder( 'wp-site' );
 	const folder = path.join( home, 'wordpress' );
 	const database = startDatabase( home );
 	copyCore( core, folder );
-	addContent( folder, options.zip );
+	addContent( folder, plugin );
 	const socket = await database;
 	const url = options.serve
 		? await startWebServer( home, folder )
@@ -137,7 +140,7 @@ export async function createSite( options: SiteOptions ): Promise< Site > {
 		AUTOMATIC_UPDATER_DISABLED: true,
 		FS_METHOD: 'direct',
 		// WordPress follows links when it deletes or replaces a plugin, and would empty the working copy.
-		DISALLOW_FILE_MODS: ! options.zip,
+		DISALLOW_FILE_MODS: plugin === 'link',
 	};
 	const script = path.join( __dirname, 'install.php' );
 	const install = ( step: string ) =>
@@ -153,7 +156,9 @@ export async function createSite( options: SiteOptions ): Promise< Site > {
 			DOMAIN_CURRENT_SITE,
 		} );
 	}
-	await install( 'plugin' );
+	if ( plugin !== 'none' ) {
+		await install( 'plugin' );
+	}
 	await install( 'visit' );
 	return { url, folder, version: versionOf( core ) };
 }

@@ -1,0 +1,64 @@
+/**
+ * A throwaway WordPress that needs only Node: PHP in WebAssembly, on SQLite.
+ */
+import { copyFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { runCLI } from '@wp-playground/cli';
+import { copyCore } from '../core/copy';
+import { ROOT, temporaryFolder } from '../lib/paths';
+import { listenOnLoopbackOnly } from './loopback';
+
+const PLUGIN = '/wordpress/wp-content/plugins/draft-blocks';
+
+/**
+ * Serves the working copy, activated, with the demo page.
+ *
+ * @param core A folder with WordPress in it.
+ * @param port The port; by default 9400, or a free one if that is taken.
+ */
+export async function startPlayground( core: string, port?: number ) {
+	const home = temporaryFolder( 'wp-playground' );
+	const folder = path.join( home, 'wordpress' );
+	copyCore( core, folder );
+	copyFileSync(
+		path.join( ROOT, 'tools/site/offline.php' ),
+		path.join( folder, 'wp-content/mu-plugins/offline.php' )
+	);
+	// So that Playground's own temporary files go with ours.
+	process.env.TMPDIR = home;
+
+	listenOnLoopbackOnly();
+	const { playground, server, serverUrl } = await runCLI( {
+		command: 'server',
+		port,
+		php: '8.3',
+		verbosity: 'quiet',
+		workers: 6,
+		wordpressInstallMode: 'install-from-existing-files-if-needed',
+		'mount-before-install': [ { hostPath: folder, vfsPath: '/wordpress' } ],
+		mount: [ { hostPath: ROOT, vfsPath: PLUGIN } ],
+		'define-bool': {
+			WP_DEBUG: true,
+			WP_DEBUG_LOG: true,
+			WP_DEBUG_DISPLAY: false,
+			WP_HTTP_BLOCK_EXTERNAL: true,
+			// Deleting the plugin from the dashboard would delete the working copy.
+			DISALLOW_FILE_MODS: true,
+		},
+		blueprint: {
+			steps: [ { step: 'activatePlugin', pluginPath: `${ PLUGIN }/plugin.php` } ],
+		},
+	} );
+
+	const address = server.address();
+	if ( typeof address !== 'object' || address?.address !== '127.0.0.1' ) {
+		throw new Error( 'Playground is listening beyond 127.0.0.1, so it was stopped.' );
+	}
+	// Debian's installer logs warnings of its own.
+	const log = path.join( folder, 'wp-content/debug.log' );
+	writeFileSync( log, '' );
+	const demo = await playground.run( {
+		code: `<?php require '/wordpress/wp-load.php'; require '${ PLUGIN }/tools/demo/create.php';`,
+	} );
+	return { url: serverUrl, log, demoPageId: Number( demo.text ) };
+}
