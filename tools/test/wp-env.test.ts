@@ -1,14 +1,15 @@
-import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { ROOT } from '../lib/paths';
 
-test( "wp-env's own reader accepts .wp-env.json", () => {
-	// It would ask wordpress.org for the latest version unless it is given a core.
-	const env = { ...process.env, WP_ENV_CORE: ROOT };
-	const script = `require( '@wordpress/env/lib/config' ).loadConfig( process.cwd() )
-		.then( ( config ) => console.log( JSON.stringify( config.env.development ) ) )`;
-	const output = execFileSync( process.execPath, [ '-e', script ], { cwd: ROOT, env, encoding: 'utf8' } );
+test( "wp-env's own reader accepts .wp-env.json", async () => {
+	// The reader would ask wordpress.org for the latest version.
+	const lib = path.dirname( require.resolve( '@wordpress/env' ) );
+	jest.doMock( path.join( lib, 'wordpress.js' ), () => ( {
+		getLatestWordPressVersion: async () => '6.8',
+	} ) );
+	const { loadConfig } = jest.requireActual( '@wordpress/env/lib/config' );
 
-	expect( JSON.parse( output ) ).toMatchObject( {
+	expect( ( await loadConfig( ROOT ) ).env.development ).toMatchObject( {
 		phpVersion: '8.1',
 		port: 8888,
 		mappings: { 'wp-content/plugins/draft-blocks': { path: ROOT } },
