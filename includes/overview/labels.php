@@ -1,0 +1,89 @@
+<?php
+/**
+ * Names and addresses for the places where drafts are. All text is plain.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Overview;
+
+use DraftBlocks\Storage\Source;
+use WP_Block_Type_Registry;
+use WP_Post;
+
+/**
+ * Names a block type. One that only the browser knows goes by its name.
+ *
+ * @internal
+ *
+ * @param string $name Such as `core/paragraph`.
+ */
+function block_title( string $name ): string {
+	$title = WP_Block_Type_Registry::get_instance()->get_registered( $name )->title ?? '';
+
+	return '' === $title ? $name : $title;
+}
+
+/**
+ * Names a kind of place.
+ *
+ * @internal
+ *
+ * @param string $type A post type, or `widget`.
+ */
+function type_label( string $type ): string {
+	return get_post_type_object( $type )->labels->singular_name ?? ( Source::WIDGET === $type ? __( 'Widget', 'draft-blocks' ) : $type );
+}
+
+/**
+ * Gives a post's title, or the name of a widget's area.
+ *
+ * @internal
+ *
+ * @param Source $source Any source.
+ */
+function source_title( Source $source ): string {
+	if ( Source::WIDGET === $source->kind ) {
+		$area  = wp_get_sidebar( wp_find_widgets_sidebar( "block-$source->id" ) ?? '' );
+		$title = $area['name'] ?? __( 'Inactive widgets', 'draft-blocks' );
+	} else {
+		$title = get_post( $source->id )->post_title ?? '';
+	}
+	$title = html_entity_decode( wp_strip_all_tags( $title ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+
+	return '' === $title ? __( '(no title)', 'draft-blocks' ) : $title;
+}
+
+/**
+ * Gives the address that opens the editor with the block selected. src/select-from-link/ reads it.
+ *
+ * @internal
+ *
+ * @param Item $item Any item.
+ * @return string|null Null where the user, or the active theme, has no editor for it.
+ */
+function edit_url( Item $item ): ?string {
+	$source = $item->source;
+	if ( Source::WIDGET === $source->kind ) {
+		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
+	} else {
+		$post = get_post( $source->id );
+		$url  = null !== $post && may_edit( $source ) && ! is_of_other_theme( $post ) ? get_edit_post_link( $post, 'raw' ) : null;
+	}
+
+	// Not `add_query_arg()`, which would encode the site editor's path anew.
+	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$item->ordinal";
+}
+
+/**
+ * Tells whether a post is a template or part of a theme that is not active. Core's link would open its namesake.
+ *
+ * @internal
+ *
+ * @param WP_Post $post Any post.
+ */
+function is_of_other_theme( WP_Post $post ): bool {
+	return in_array( $post->post_type, array( 'wp_template', 'wp_template_part' ), true ) && ! has_term( get_stylesheet(), 'wp_theme', $post );
+}

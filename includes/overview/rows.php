@@ -1,0 +1,147 @@
+<?php
+/**
+ * Writes the rows of one source.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Overview;
+
+use DraftBlocks\Publishing;
+use DraftBlocks\Publishing\Entry;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+
+// Well under the 1 MB that old servers accept in one statement.
+const STATEMENT_BYTES = 500000;
+
+/**
+ * Brings a source's rows in line with its content.
+ *
+ * An unchanged source costs one query, and one whose drafts are unchanged costs two.
+ *
+ * @internal
+ *
+ * @param Source       $source  Any source.
+ * @param Subject|null $subject What it holds now; null when it is gone or has no place in the index.
+ * @param bool         $force   Whether to distrust the rows that are there.
+ */
+function write_rows( Source $source, ?Subject $subject, bool $force = false ): void {
+	$where = where_source( $source );
+	if ( null === $subject || ! $subject->may_hold_entries() ) {
+		run_sql( "DELETE FROM %i WHERE $where" );
+		return;
+	}
+
+	$shared = $subject->columns();
+	$stored = $force ? null : ( run_sql( "SELECT source_hash, entries_hash FROM %i WHERE $where LIMIT 1" )[0] ?? null );
+	if ( ( $stored['source_hash'] ?? null ) === $shared['source_hash'] ) {
+		return;
+	}
+
+	$opened     = Storage\open( $subject->content );
+	$entries    = Publishing\list_entries( $opened );
+	$unreadable = Storage\count_unreadable_seals( $opened ) > 0;
+
+	// A reference is a hash of its block, so it stands for all that is not listed here.
+	$outline = array_map( static fn ( Entry $entry ): string => "$entry->reference $entry->inside_draft $entry->live_status", $entries );
+
+	$shared['entries_hash'] = hash( 'xxh128', implode( ',', $outline ) . $unreadable );
+	$shared['title']        = storable( (string) $shared['title'] );
+	if ( ( $stored['entries_hash'] ?? null ) === $shared['entries_hash'] ) {
+		$changes = array_map( static fn ( string $column ): string => "$column = " . quote( $shared[ $column ] ), array_keys( $shared ) );
+		run_sql( 'UPDATE %i SET ' . implode( ', ', $changes ) . " WHERE $where" );
+		return;
+	}
+
+	// Rows are replaced and not deleted first, so that two saves at once cannot collide and a list never sees a gap.
+	$entries = $unreadable ? array( ...$entries, null ) : $entries;
+	replace_rows( $source, $shared, $entries, $opened );
+	run_sql( "DELETE FROM %i WHERE $where AND ordinal >= %d", count( $entries ) );
+}
+
+/**
+ * Writes rows in as few statements as their size allows.
+ *
+ * @internal
+ *
+ * @param Source                    $source  Whose they are.
+ * @param array<string, int|string> $shared  The columns that they share.
+ * @param list<Entry|null>          $entries Null stands for unreadable seals.
+ * @param string                    $opened  The content that they were listed from.
+ */
+function replace_rows( Source $source, array $shared, array $entries, string $opened ): void {
+	$shared += array(
+		'source_id' => $source->id,
+		'kind'      => $source->kind,
+	);
+	$start   = implode( ',', array_map( quote( ... ), $shared ) );
+	$values  = '';
+	foreach ( $entries as $ordinal => $entry ) {
+		$own          = entry_columns( $entry, $ordinal, $opened );
+		$own['words'] = storable( (string) $own['words'] );
+		$values      .= ( '' === $values ? '' : ',' ) . "($start," . implode( ',', array_map( quote( ... ), $own ) ) . ')';
+		if ( strlen( $values ) > STATEMENT_BYTES || array_key_last( $entries ) === $ordinal ) {
+			run_sql( 'REPLACE INTO %i (' . implode( ',', array_keys( $shared + $own ) ) . ") VALUES $values" );
+			$values = '';
+		}
+	}
+}
+
+/**
+ * Gives the columns that describe one entry.
+ *
+ * @internal
+ *
+ * @param Entry|null $entry   Null stands for unreadable seals.
+ * @param int        $ordinal How many entries stand before it.
+ * @param string     $opened  The content that it was listed from.
+ * @return array<string, int|string|null>
+ */
+function entry_columns( ?Entry $entry, int $ordinal, string $opened ): array {
+	return array(
+		'ordinal'      => $ordinal,
+		'reference'    => $entry->reference ?? UNREADABLE,
+		'block_name'   => substr( $entry->block->name ?? '', 0, 191 ),
+		'state'        => $entry?->state() ?? UNREADABLE,
+		'inside_draft' => (int) $entry?->inside_draft,
+		'live_status'  => $entry?->live_status,
+		'problem'      => $entry?->fields->problem,
+		'publish_at'   => $entry?->fields->publish_at,
+		'unpublish_at' => $entry?->fields->unpublish_at,
+		'due_at'       => $entry?->fields->due_at(),
+		'words'        => words_of( $entry?->block->markup( $opened ) ?? '' ),
+	);
+}
+
+/**
+ * Drops the characters that the table cannot hold, such as emoji in an old database. One would fail the whole statement.
+ *
+ * @internal
+ *
+ * @param string $text Any text.
+ */
+function storable( string $text ): string {
+	if ( 0 === preg_match( '/[\x80-\xFF]/', $text ) ) {
+		return $text;
+	}
+	$db         = Storage\database();
+	$suppressed = $db->suppress_errors();
+	$kept       = $db->strip_invalid_text_for_column( table(), 'words', $text );
+	$db->suppress_errors( $suppressed );
+
+	return is_string( $kept ) ? $kept : '';
+}
+
+/**
+ * Writes the condition for a source's rows.
+ *
+ * @internal
+ *
+ * @param Source $source Any source.
+ */
+function where_source( Source $source ): string {
+	return "source_id = $source->id AND kind = " . quote( $source->kind );
+}

@@ -1,0 +1,108 @@
+<?php
+/**
+ * Keeps the index current as content is saved, trashed and deleted.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Overview;
+
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use WP_Post;
+
+/**
+ * Indexes one source as it is now. With no table there is nothing to do: the rebuild that makes one will find it.
+ *
+ * @internal
+ *
+ * @param Source $source Any source, even one that is gone.
+ * @param bool   $force  Whether to distrust the rows that are there.
+ */
+function index_source( Source $source, bool $force = false ): void {
+	if ( null !== read_state() ) {
+		write_rows( $source, Subject::of( $source ), $force );
+	}
+}
+
+/**
+ * Indexes a post after a save. It is read again, as a callback may have saved it a second time.
+ *
+ * @internal
+ *
+ * @param int   $id     The post.
+ * @param mixed $post   The post as it was saved.
+ * @param mixed $update Whether it existed before.
+ */
+function index_saved_post( int $id, mixed $post = null, mixed $update = true ): void {
+	$post = get_post( $id );
+	if ( null !== $post && Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Subject::of_post( $post )?->may_hold_entries() ) ) {
+		index_source( Source::post( $id ) );
+	}
+}
+
+/**
+ * Takes a deleted post out.
+ *
+ * @internal
+ *
+ * @param int   $id   The post.
+ * @param mixed $post The post as it was.
+ */
+function forget_post( int $id, mixed $post = null ): void {
+	if ( ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) && null !== read_state() ) {
+		write_rows( Source::post( $id ), null );
+	}
+}
+
+/**
+ * Indexes all block widgets, which are stored together.
+ *
+ * @internal
+ *
+ * @param bool $force Whether to distrust the rows that are there.
+ */
+function index_widgets( bool $force = false ): void {
+	if ( null === read_state() ) {
+		return;
+	}
+	$kept = array();
+	foreach ( Storage\widget_sources() as $source ) {
+		$subject = Subject::of( $source );
+		if ( $source->id > 0 && $subject?->may_hold_entries() ) {
+			write_rows( $source, $subject, $force );
+			$kept[] = $source->id;
+		}
+	}
+	// Widgets have no date, and naming it lets the statement use `recent`.
+	run_sql( 'DELETE FROM %i WHERE modified = 0 AND kind = %s AND NOT (' . one_of( 'source_id', $kept ) . ')', Source::WIDGET );
+}
+
+/**
+ * Follows the posts of a deleted user to their heir. Core moves them without a save.
+ *
+ * @internal
+ *
+ * @param mixed $user_id The user who goes.
+ * @param mixed $heir_id The user who gets the posts, if any.
+ */
+function reassign_author( mixed $user_id, mixed $heir_id ): void {
+	if ( is_numeric( $user_id ) && is_numeric( $heir_id ) && $heir_id > 0 && null !== read_state() ) {
+		run_sql( 'UPDATE %i SET author = %d WHERE author = %d', (int) $heir_id, (int) $user_id );
+	}
+}
+
+/**
+ * Does the same when a user leaves one site of a network. Core has switched to that site.
+ *
+ * @internal
+ *
+ * @param mixed $user_id The user who goes.
+ * @param mixed $site_id The site.
+ * @param mixed $heir_id The user who gets the posts, if any.
+ */
+function reassign_site_author( mixed $user_id, mixed $site_id, mixed $heir_id = null ): void {
+	reassign_author( $user_id, $heir_id );
+}
