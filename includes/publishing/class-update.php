@@ -11,6 +11,8 @@ namespace DraftBlocks\Publishing;
 
 use DraftBlocks\Storage\Source;
 
+use function DraftBlocks\Rendering\marked_notes;
+
 /**
  * What is still to do once the content has been written. It is noted first, so that another process can finish it.
  *
@@ -67,8 +69,8 @@ final class Update {
 			bin2hex( random_bytes( 8 ) ),
 			time(),
 			md5( $content ),
-			footnote_ids( $before ),
-			footnote_ids( $outcome->content ),
+			marked_notes( $before ),
+			marked_notes( $outcome->content ),
 			array_map( $notice, $outcome->changes ),
 			array_merge( ...array_map( history_keys( ... ), $first ) )
 		);

@@ -9,22 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Publishing;
 
-// A marker as core writes it: what precedes the number, with the note's id, then the number.
-const FOOTNOTE_MARKER = '~(<sup [^<>]*?data-fn="([^"<>]+)"[^<>]*+><a [^<>]*+>)(\d*+)~';
-
-/**
- * Lists the notes that content refers to, in the order of their first markers.
- *
- * @internal
- *
- * @param string $content Opened content.
- * @return list<string>
- */
-function footnote_ids( string $content ): array {
-	preg_match_all( FOOTNOTE_MARKER, $content, $markers );
-
-	return array_values( array_unique( $markers[2] ) );
-}
+use function DraftBlocks\Rendering\marked_notes;
+use function DraftBlocks\Rendering\renumber_markers;
 
 /**
  * Numbers the markers afresh, if a change has removed or reordered any.
@@ -35,14 +21,7 @@ function footnote_ids( string $content ): array {
  * @param string $after  Opened content after it.
  */
 function renumber_footnotes( string $before, string $after ): string {
-	$ids = footnote_ids( $after );
-	if ( footnote_ids( $before ) === $ids ) {
-		return $after;
-	}
-	$positions = array_flip( $ids );
-	$renumber  = static fn ( array $marker ): string => '' === $marker[3] ? $marker[0] : $marker[1] . ( $positions[ $marker[2] ] + 1 );
-
-	return preg_replace_callback( FOOTNOTE_MARKER, $renumber, $after ) ?? $after;
+	return marked_notes( $before ) === marked_notes( $after ) ? $after : renumber_markers( $after );
 }
 
 /**
@@ -51,8 +30,8 @@ function renumber_footnotes( string $before, string $after ): string {
  * @internal
  *
  * @param string       $notes  The `footnotes` meta.
- * @param list<string> $before From `footnote_ids()`, before the change.
- * @param list<string> $after  From `footnote_ids()`, after it.
+ * @param list<string> $before From `marked_notes()`, before the change.
+ * @param list<string> $after  From `marked_notes()`, after it.
  * @return string The new meta.
  */
 function align_footnotes( string $notes, array $before, array $after ): string {

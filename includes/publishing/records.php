@@ -47,6 +47,20 @@ function write_record( string $kind, Source $source, array $record ): void {
 }
 
 /**
+ * Adds an empty record unless there is one. Of several processes, only one succeeds.
+ *
+ * @internal
+ *
+ * @param string $kind   What the record is about.
+ * @param Source $source Whose it is.
+ */
+function add_record( string $kind, Source $source ): bool {
+	$db = database();
+
+	return 1 === $db->query( (string) $db->prepare( "INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, '[]', 'off')", $db->options, RECORD_PREFIX . "{$kind}_{$source->key()}" ) );
+}
+
+/**
  * Reads all records of a kind.
  *
  * @internal

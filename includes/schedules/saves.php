@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Schedules;
 
 use DraftBlocks\Publishing;
+use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
@@ -127,7 +128,7 @@ function redo_undone( Source $source ): void {
  * @param int $revision_id The revision that was restored.
  */
 function align_restored_footnotes( int $id, int $revision_id ): void {
-	$notes_of = static fn ( int $post ): array => Publishing\footnote_ids( Storage\open( Source::post( $post )->stored_content() ?? '' ) );
+	$notes_of = static fn ( int $post ): array => Rendering\marked_notes( Storage\open( Source::post( $post )->stored_content() ?? '' ) );
 	foreach ( Publishing\footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
 		update_post_meta( $id, $key, wp_slash( $value ) );
 	}

@@ -107,12 +107,14 @@ final class AgendaTest extends TestCase {
 	 * @group multisite
 	 */
 	public function test_each_site_has_its_own(): void {
-		switch_to_blog( $this->create_site() );
+		$site = $this->create_site();
+		wp_installing( false ); // Core leaves it on after making a site.
+		switch_to_blog( $site );
 		$id = $this->create_post( self::due_swap() );
 		restore_current_blog();
 		$this->assert_next( null );
 
-		switch_to_blog( get_sites( array( 'order' => 'DESC' ) )[0]->id );
+		switch_to_blog( $site );
 		Schedules\catch_up();
 		$this->assertSame( self::swapped(), $this->stored_content( $id ) );
 		restore_current_blog();

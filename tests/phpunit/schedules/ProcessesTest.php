@@ -27,11 +27,17 @@ final class ProcessesTest extends TestCase {
 		$load = 'require ' . var_export( dirname( __DIR__ ) . '/support/load-wordpress.php', true ) . ';';
 		$GLOBALS['wpdb']->query( 'COMMIT' );
 
-		return new Process( array( PHP_BINARY, '-r', $hold . $load . self::REPORT . $before . 'DraftBlocks\Schedules\catch_up();' . $after ) );
+		// Compiling WordPress is most of a process's time. The cache goes with the site, which outlives no run.
+		$cache = WP_CONTENT_DIR . '/opcache';
+		wp_mkdir_p( $cache );
+		$options = array( '-dopcache.enable_cli=1', '-dopcache.file_cache_only=1', "-dopcache.file_cache=$cache" );
+
+		return new Process( array( PHP_BINARY, ...$options, '-r', $hold . $load . self::REPORT . $before . 'DraftBlocks\Schedules\catch_up();' . $after ) );
 	}
 
 	public function test_twenty_requests_apply_it_once_and_all_see_it(): void {
 		global $wpdb;
+		$this->start_request( '' )->wait(); // Fills the compiler's cache.
 		$id = $this->create_post( self::due_swap() );
 		self::save_widget( 70, self::due_swap() );
 
