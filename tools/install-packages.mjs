@@ -8,7 +8,8 @@ import { existsSync, readFileSync } from 'node:fs';
 // npm writes this last, so an interrupted install has none.
 const RECORD = 'node_modules/.package-lock.json';
 
-const packagesIn = ( file ) => JSON.parse( readFileSync( file, 'utf8' ) ).packages;
+const packagesIn = ( file ) =>
+	JSON.parse( readFileSync( file, 'utf8' ) ).packages;
 
 function isCurrent() {
 	const installed = packagesIn( RECORD );

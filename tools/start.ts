@@ -6,7 +6,10 @@ import { takeFlag, takeOption } from './lib/arguments';
 import { capture, main, run } from './lib/processes';
 import { startPlayground } from './playground';
 
-const WEBPACK = [ process.execPath, require.resolve( 'webpack/bin/webpack.js' ) ];
+const WEBPACK = [
+	process.execPath,
+	require.resolve( 'webpack/bin/webpack.js' ),
+];
 
 main( async () => {
 	const args = process.argv.slice( 2 );
@@ -14,11 +17,15 @@ main( async () => {
 	const port = takeOption( args, 'port' );
 	const build = ! takeFlag( args, 'no-build' );
 	if ( args.length || ! /^[1-9]\d{0,4}$/.test( port ?? '9400' ) ) {
-		throw new Error( 'Usage: npm start -- [--port=9400] [--wp=6.8] [--no-build]' );
+		throw new Error(
+			'Usage: npm start -- [--port=9400] [--wp=6.8] [--no-build]'
+		);
 	}
 
 	const core = await findCore( wp );
-	console.log( `${ build ? 'Building the plugin and starting' : 'Starting' } WordPress ${ versionOf( core ) }…` );
+	console.log(
+		`${ build ? 'Building the plugin and starting' : 'Starting' } WordPress ${ versionOf( core ) }…`
+	);
 	const [ site ] = await Promise.all( [
 		startPlayground( core, port ? Number( port ) : undefined ),
 		build && capture( WEBPACK ),

@@ -25,7 +25,8 @@ main( async () => {
 		env: {
 			WP_BASE_URL: site.url,
 			WP_SITE_DIR: site.folder,
-			WP_RELEASE: wp, PLUGIN_ZIP: zip,
+			WP_RELEASE: wp,
+			PLUGIN_ZIP: zip,
 		},
 	} );
 } );

@@ -16,7 +16,8 @@ const tool = ( name: string, ...args: string[] ) => [
 	...[ process.execPath, '--import', 'tsx' ],
 	...[ `tools/${ name }.ts`, ...args ],
 ];
-const browser = ( ...args: string[] ) => tool( 'test-e2e', '--no-build', ...args );
+const browser = ( ...args: string[] ) =>
+	tool( 'test-e2e', '--no-build', ...args );
 
 // The slowest first.
 const STEPS: Step[] = [
@@ -36,13 +37,18 @@ const STEPS: Step[] = [
 ];
 
 function chooseSteps( prefixes: string[] ): Step[] {
-	const matches = ( prefix: string ) => STEPS.filter( ( { name } ) => name.startsWith( prefix ) );
+	const matches = ( prefix: string ) =>
+		STEPS.filter( ( { name } ) => name.startsWith( prefix ) );
 	const unknown = prefixes.find( ( prefix ) => ! matches( prefix ).length );
 	if ( unknown ) {
 		const names = STEPS.map( ( { name } ) => name ).join( ', ' );
-		throw new Error( `There is no step "${ unknown }". The steps are ${ names }.` );
+		throw new Error(
+			`There is no step "${ unknown }". The steps are ${ names }.`
+		);
 	}
-	return prefixes.length ? [ ...new Set( prefixes.flatMap( matches ) ) ] : STEPS;
+	return prefixes.length
+		? [ ...new Set( prefixes.flatMap( matches ) ) ]
+		: STEPS;
 }
 
 main( async () => {
@@ -58,13 +64,19 @@ main( async () => {
 		onEnd: ( result ) => {
 			const lines = result.output.trim().split( '\n' );
 			const shown = result.passed ? lines.slice( -5 ) : lines;
-			console.log( `\n${ describeResult( result ) }\n${ shown.join( '\n' ) }\n` );
+			console.log(
+				`\n${ describeResult( result ) }\n${ shown.join( '\n' ) }\n`
+			);
 		},
 	} );
 
 	const failed = results.filter( ( { passed } ) => ! passed ).length;
 	console.log( results.map( describeResult ).join( '\n' ) );
-	console.log( `\nIt took ${ Math.round( process.uptime() ) } s. Each step's output is in artifacts/logs.` );
-	console.log( `Steps: ${ results.length - failed } passed, ${ failed } failed` );
+	console.log(
+		`\nIt took ${ Math.round( process.uptime() ) } s. Each step's output is in artifacts/logs.`
+	);
+	console.log(
+		`Steps: ${ results.length - failed } passed, ${ failed } failed`
+	);
 	return failed ? 1 : 0;
 } );

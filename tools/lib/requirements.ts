@@ -35,18 +35,33 @@ async function missingPackages(): Promise< string[] > {
 			] )
 		),
 	};
-	return Object.entries( present ).flatMap( ( [ name, found ] ) => ( found ? [] : name ) );
+	return Object.entries( present ).flatMap( ( [ name, found ] ) =>
+		found ? [] : name
+	);
 }
 
 async function installSystemPackages() {
 	let missing = await missingPackages();
-	if ( missing.length && process.getuid?.() === 0 && findProgram( 'apt-get' ) ) {
+	if (
+		missing.length &&
+		process.getuid?.() === 0 &&
+		findProgram( 'apt-get' )
+	) {
 		console.log( `Installing ${ missing.join( ', ' ) }…` );
 		// This fails if any one source is unreachable; the next command shows whether that matters.
 		await run( [ 'apt-get', '-qq', 'update' ] );
-		await run( [ 'apt-get', '-qq', 'install', '--no-install-recommends', ...missing ], {
-			env: { DEBIAN_FRONTEND: 'noninteractive' },
-		} );
+		await run(
+			[
+				'apt-get',
+				'-qq',
+				'install',
+				'--no-install-recommends',
+				...missing,
+			],
+			{
+				env: { DEBIAN_FRONTEND: 'noninteractive' },
+			}
+		);
 		missing = await missingPackages();
 	}
 	if ( missing.length ) {
@@ -60,7 +75,11 @@ Elsewhere, install the equivalents. CHROMIUM_PATH names a browser that is not on
 export async function installRequirements(): Promise< void > {
 	await installSystemPackages();
 	console.log( 'Checking Composer packages and WordPress…' );
-	await Promise.all( [ installComposerPackages(), findCore( 'current' ), findCore( '6.8' ) ] );
+	await Promise.all( [
+		installComposerPackages(),
+		findCore( 'current' ),
+		findCore( '6.8' ),
+	] );
 }
 
 /** There is no lock file, so a copy of composer.json records what was last installed. */
@@ -68,7 +87,13 @@ async function installComposerPackages() {
 	const wanted = readFileSync( path.join( ROOT, 'composer.json' ), 'utf8' );
 	const record = path.join( ROOT, 'vendor/installed-from.json' );
 	if ( ! existsSync( record ) || readFileSync( record, 'utf8' ) !== wanted ) {
-		await capture( [ 'composer', 'update', '--no-interaction', '--no-plugins', '--no-audit' ] );
+		await capture( [
+			'composer',
+			'update',
+			'--no-interaction',
+			'--no-plugins',
+			'--no-audit',
+		] );
 		writeFileSync( record, wanted );
 	}
 }

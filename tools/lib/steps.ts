@@ -17,7 +17,10 @@ export interface Result {
 /** Ends a step that hangs. */
 const TIME_LIMIT = 20 * 60_000;
 
-async function runStep( { name, command }: Step, logs: string ): Promise< Result > {
+async function runStep(
+	{ name, command }: Step,
+	logs: string
+): Promise< Result > {
 	const log = path.join( logs, `${ name }.log` );
 	const start = Date.now();
 	let passed = false;

@@ -46,13 +46,20 @@ export async function startPlayground( core: string, port?: number ) {
 			DISALLOW_FILE_MODS: true,
 		},
 		blueprint: {
-			steps: [ { step: 'activatePlugin', pluginPath: `${ PLUGIN }/plugin.php` } ],
+			steps: [
+				{
+					step: 'activatePlugin',
+					pluginPath: `${ PLUGIN }/plugin.php`,
+				},
+			],
 		},
 	} );
 
 	const address = server.address();
 	if ( typeof address !== 'object' || address?.address !== '127.0.0.1' ) {
-		throw new Error( 'Playground is listening beyond 127.0.0.1, so it was stopped.' );
+		throw new Error(
+			'Playground is listening beyond 127.0.0.1, so it was stopped.'
+		);
 	}
 	// Debian's installer logs warnings of its own.
 	const log = path.join( folder, 'wp-content/debug.log' );

@@ -70,7 +70,9 @@ function addContent( folder: string, plugin: Plugin ) {
 	if ( plugin === 'link' ) {
 		symlinkSync( ROOT, path.join( content, 'plugins/draft-blocks' ) );
 	} else if ( plugin !== 'none' ) {
-		new AdmZip( plugin.zip ).extractAllTo( path.join( content, 'plugins' ) );
+		new AdmZip( plugin.zip ).extractAllTo(
+			path.join( content, 'plugins' )
+		);
 	}
 	for ( const kind of [ 'plugins', 'themes' ] ) {
 		const fixtures = path.join( ROOT, 'tests/fixtures', kind );

@@ -9,12 +9,18 @@ function listeners( port: string ): string[] {
 	const listening = new RegExp( `: (\\w+):${ hex } \\S+ 0A `, 'g' );
 	return [ '/proc/net/tcp', '/proc/net/tcp6' ]
 		.filter( ( table ) => existsSync( table ) )
-		.flatMap( ( table ) => [ ...readFileSync( table, 'utf8' ).matchAll( listening ) ] )
+		.flatMap( ( table ) => [
+			...readFileSync( table, 'utf8' ).matchAll( listening ),
+		] )
 		.map( ( match ) => String( match[ 1 ] ) );
 }
 
 test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', async () => {
-	const start = spawn( process.execPath, [ '--import', 'tsx', 'tools/start.ts', '--no-build' ], { cwd: ROOT } );
+	const start = spawn(
+		process.execPath,
+		[ '--import', 'tsx', 'tools/start.ts', '--no-build' ],
+		{ cwd: ROOT }
+	);
 	const closed = once( start, 'close' );
 	let output = '';
 	const ready = new Promise< void >( ( resolve ) => {
@@ -27,7 +33,8 @@ test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', 
 			} );
 		}
 	} );
-	const printed = ( label: string ) => new RegExp( `${ label } +(\\S+)` ).exec( output )?.[ 1 ] ?? '';
+	const printed = ( label: string ) =>
+		new RegExp( `${ label } +(\\S+)` ).exec( output )?.[ 1 ] ?? '';
 
 	try {
 		await Promise.race( [ ready, closed ] );
@@ -40,7 +47,9 @@ test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', 
 
 		const page = await ( await fetch( url ) ).text();
 		expect( page ).toContain( 'Tuesday to Saturday' );
-		expect( page ).not.toMatch( /second shop|to Sunday|sourdough|Cardamom/ );
+		expect( page ).not.toMatch(
+			/second shop|to Sunday|sourdough|Cardamom/
+		);
 		expect( page ).not.toContain( 'wpadminbar' );
 		expect( readFileSync( printed( 'PHP log' ), 'utf8' ) ).toBe( '' );
 	} finally {

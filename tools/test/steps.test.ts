@@ -9,7 +9,10 @@ test( 'a step that fails, is killed or cannot start counts as failed, and the re
 	const logs = mkdtempSync( path.join( tmpdir(), 'steps-' ) );
 	const results = await runSteps(
 		[
-			{ name: 'fails', command: node( 'console.error( "why" ); process.exit( 3 )' ) },
+			{
+				name: 'fails',
+				command: node( 'console.error( "why" ); process.exit( 3 )' ),
+			},
 			{ name: 'killed', command: node( 'process.kill( process.pid )' ) },
 			{ name: 'absent', command: [ path.join( logs, 'absent' ) ] },
 			{ name: 'passes', command: node( 'console.log( "fine" )' ) },
@@ -21,7 +24,11 @@ test( 'a step that fails, is killed or cannot start counts as failed, and the re
 	expect( results ).toMatchObject( [
 		{ name: 'fails', passed: false, output: 'why\n' },
 		{ name: 'killed', passed: false },
-		{ name: 'absent', passed: false, output: expect.stringContaining( 'ENOENT' ) },
+		{
+			name: 'absent',
+			passed: false,
+			output: expect.stringContaining( 'ENOENT' ),
+		},
 		{ name: 'passes', passed: true, output: 'fine\n' },
 	] );
 }, 60_000 );
