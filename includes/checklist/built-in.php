@@ -1,0 +1,112 @@
+<?php
+/**
+ * The checks that come with the plugin. The editor runs their twins, in src/checklist/rules/.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Checklist;
+
+use Closure;
+
+// It only informs, so the server never runs it and it cannot be required.
+const HIDDEN_DRAFTS = 'draft-blocks/hidden-drafts';
+
+/**
+ * Lists the built-in checks in the order in which they are shown.
+ *
+ * @internal
+ *
+ * @return list<Check>
+ */
+function built_in_checks(): array {
+	$types      = checked_post_types();
+	$supporting = static fn ( string $feature ): array => array_filter( $types, static fn ( string $type ): bool => post_type_supports( $type, $feature ) );
+
+	return array(
+		field_check( 'title', __( 'Title', 'draft-blocks' ), $supporting( 'title' ), static fn ( Post_State $post ): bool => has_text( $post->title ) ),
+		field_check( 'excerpt', __( 'Excerpt', 'draft-blocks' ), $supporting( 'excerpt' ), static fn ( Post_State $post ): bool => has_text( $post->excerpt ) ),
+		field_check(
+			'featured-image',
+			__( 'Featured image', 'draft-blocks' ),
+			array_filter( $supporting( 'thumbnail' ), static fn ( string $type ): bool => current_theme_supports( 'post-thumbnails', $type ) ),
+			static fn ( Post_State $post ): bool => $post->featured_media > 0
+		),
+		field_check(
+			'category',
+			__( 'Category', 'draft-blocks' ),
+			array_filter( $types, static fn ( string $type ): bool => is_object_in_taxonomy( $type, 'category' ) ),
+			static fn ( Post_State $post ): bool => array() !== array_diff( $post->terms( 'category' ), array( placeholder_category() ) )
+		),
+		content_check( 'image-alt', __( 'Images have alternative text', 'draft-blocks' ), Check::BLOCK, images_without_alt( ... ) ),
+		content_check( 'empty-elements', __( 'Headings, buttons and links have text', 'draft-blocks' ), Check::BLOCK, empty_elements( ... ) ),
+		content_check( 'heading-levels', __( 'No heading level is skipped', 'draft-blocks' ), Check::CONTEXT, skipped_levels( ... ) ),
+		content_check( 'draft-anchors', __( 'No link leads into a draft', 'draft-blocks' ), Check::CONTEXT, links_into_drafts( ... ) ),
+		new Check( HIDDEN_DRAFTS, __( 'Drafts that will stay hidden', 'draft-blocks' ), Check::BUILT_IN ),
+	);
+}
+
+/**
+ * Makes a check that one of the post's fields is filled in.
+ *
+ * @internal
+ *
+ * @param string                    $slug       Its name without our namespace.
+ * @param string                    $label      Its label.
+ * @param array<string>             $post_types The types that have the field.
+ * @param Closure(Post_State): bool $is_filled  The test.
+ */
+function field_check( string $slug, string $label, array $post_types, Closure $is_filled ): Check {
+	$judge = static fn ( Post_State $post ): Result => Result::from_problems( $is_filled( $post ) ? array() : array( $slug ) );
+
+	return new Check( "draft-blocks/$slug", $label, Check::BUILT_IN, $judge, Check::POST, $post_types );
+}
+
+/**
+ * Makes a check that applies a rule to what visitors see now, and to what they will see once all schedules have run.
+ *
+ * @internal
+ *
+ * @param string                                                            $slug  Its name without our namespace.
+ * @param string                                                            $label Its label.
+ * @param string                                                            $scope What it judges.
+ * @param Closure(array<int, Node>, array<int, Node>, string): list<array{int, string}> $rule  One of content-rules.php.
+ */
+function content_check( string $slug, string $label, string $scope, Closure $rule ): Check {
+	$judge = static function ( Post_State $post ) use ( $rule ): Result {
+		$nodes    = outline( $post->editable_content );
+		$address  = $post->id > 0 ? (string) get_permalink( $post->id ) : '';
+		$problems = array();
+		foreach ( array( 'now', 'later' ) as $time ) {
+			$shown = array_filter( $nodes, static fn ( Node $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later );
+			$found = array();
+			foreach ( $rule( $shown, array_diff_key( $nodes, $shown ), $address ) as list( $index, $problem ) ) {
+				$found[ $index ][] = $problem;
+			}
+			$problems += $found;
+		}
+		ksort( $problems );
+
+		return Result::from_problems( array_merge( ...$problems ) );
+	};
+
+	return new Check( "draft-blocks/$slug", $label, Check::BUILT_IN, $judge, $scope );
+}
+
+/**
+ * Gets the category that WordPress gives to posts that have none, unless the site has made a real one of it.
+ *
+ * @internal
+ *
+ * @return int 0 when there is none.
+ */
+function placeholder_category(): int {
+	$id   = get_option( 'default_category' );
+	$term = is_numeric( $id ) ? get_term( (int) $id, 'category' ) : null;
+	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- The name that core gave it, in the site's language.
+	$names = array( 'Uncategorized', __( 'Uncategorized', 'default' ) );
+
+	return $term instanceof \WP_Term && in_array( $term->name, $names, true ) ? $term->term_id : 0;
+}

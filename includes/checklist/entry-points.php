@@ -1,0 +1,127 @@
+<?php
+/**
+ * Where WordPress enters the checklist. The rest of this folder is loaded from here, so never for a visitor.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Checklist;
+
+use DraftBlocks\Publishing;
+use DraftBlocks\Storage\Source;
+
+const OVERRIDE_CAPABILITY = 'draft_blocks_override_checklist';
+
+// The key under which a REST request's terms, meta and featured image travel with the post's fields.
+const REST_CHANGES = 'draft_blocks_rest_changes';
+
+/**
+ * Loads the checks and what runs them.
+ *
+ * @internal
+ */
+function load(): void {
+	require_once __DIR__ . '/checks.php';
+	require_once __DIR__ . '/built-in.php';
+	require_once __DIR__ . '/outline.php';
+	require_once __DIR__ . '/html-facts.php';
+	require_once __DIR__ . '/content-rules.php';
+	require_once __DIR__ . '/changes.php';
+	require_once __DIR__ . '/verdicts.php';
+	require_once __DIR__ . '/saves.php';
+	require_once __DIR__ . '/bulk-edit.php';
+	require_once __DIR__ . '/editor.php';
+}
+
+/**
+ * Tells the editor which checks there are.
+ *
+ * @internal
+ *
+ * @param array<string, mixed> $config What the editor's scripts get.
+ * @return array<string, mixed>
+ */
+function add_editor_config( array $config ): array {
+	load();
+
+	return $config + array( 'checklist' => editor_config() );
+}
+
+/**
+ * Adds the translations of the checklist's lazily loaded script.
+ *
+ * @internal
+ */
+function add_chunk_translations(): void {
+	load();
+	inline_chunk_translations();
+}
+
+/**
+ * Registers the routes, and follows posts that are saved through core's.
+ *
+ * @internal
+ */
+function set_up_rest(): void {
+	load();
+	require_once __DIR__ . '/rest.php';
+
+	register_routes();
+	foreach ( checked_post_types() as $post_type ) {
+		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\attach_rest_changes', 10, 2 );
+	}
+}
+
+/**
+ * Prepares the list of posts to say what a bulk edit held back.
+ *
+ * @internal
+ */
+function set_up_post_list(): void {
+	load();
+	add_action( 'admin_notices', __NAMESPACE__ . '\show_held_posts' );
+}
+
+/**
+ * Refuses a person's save that would publish something that fails a required check.
+ *
+ * Saves that code makes on its own (imports, cron, other plugins) go through: nobody would see the reason, and the
+ * content would be lost.
+ *
+ * @internal
+ *
+ * @param mixed        $stop   Whether the save is already being stopped.
+ * @param array<mixed> $fields The post's slashed, sanitised fields.
+ */
+function hold_save( mixed $stop, array $fields ): mixed {
+	// Core adds `user_ID` to what comes from the classic editor, Quick Edit and bulk edit.
+	$by_a_person = isset( $fields[ REST_CHANGES ] ) || isset( $fields['user_ID'] ) || defined( 'XMLRPC_REQUEST' );
+	if ( true === $stop || ! $by_a_person || Publishing\is_changing() ) {
+		return $stop;
+	}
+	load();
+
+	return refuse_failing_save( $fields ) ? true : $stop;
+}
+
+/**
+ * Refuses to publish or schedule a block that fails a required check.
+ *
+ * @internal
+ *
+ * @param mixed  $error         An earlier refusal, or null.
+ * @param Source $source        Where the block is.
+ * @param string $block_markup  The block.
+ * @param string $content_after The source's content once the block is live.
+ */
+function hold_block( mixed $error, Source $source, string $block_markup, string $content_after ): mixed {
+	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
+	if ( null !== $error || null === $post ) {
+		return $error;
+	}
+	load();
+
+	return judge_blocks( stored_state( $post ), $block_markup, $content_after );
+}

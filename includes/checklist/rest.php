@@ -1,0 +1,176 @@
+<?php
+/**
+ * The routes behind the checklist in the editor. The first two store nothing; they are POST because content is long.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Checklist;
+
+use DraftBlocks\Settings;
+use DraftBlocks\Storage;
+use WP_Error;
+use WP_REST_Request;
+
+/**
+ * Registers the routes.
+ *
+ * @internal
+ */
+function register_routes(): void {
+	$text     = array( 'type' => 'string' );
+	$required = $text + array( 'required' => true );
+	$post     = array(
+		'id'             => array( 'type' => 'integer' ),
+		'title'          => $text,
+		'excerpt'        => $text,
+		'content'        => $text,
+		'featured_media' => array( 'type' => 'integer' ),
+		'meta'           => array( 'type' => 'object' ),
+	);
+	$results  = array(
+		'type'  => 'array',
+		'items' => array(
+			'type'       => 'object',
+			'properties' => array_fill_keys( array( 'name', 'status', 'message', 'find' ), $text ),
+		),
+	);
+	$texts    = array(
+		'type'  => 'array',
+		'items' => $text,
+	);
+	$labels   = array(
+		'type'                 => 'object',
+		'required'             => true,
+		'maxProperties'        => Settings\MAX_EDITOR_ITEMS,
+		'additionalProperties' => $text + array( 'maxLength' => 200 ),
+	);
+
+	register_route( '(?P<id>\d+)', run_php_checks( ... ), may_check( ... ), $post, array( 'results' => $results ) );
+	register_route( '(?P<id>\d+)/blocks', check_blocks( ... ), may_check( ... ), $post + array_fill_keys( array( 'blocks', 'content_after' ), $required ), array( 'errors' => $texts ) );
+	register_route( 'items', remember_items( ... ), static fn (): bool => current_user_can( 'manage_options' ), array( 'items' => $labels ), array( 'names' => $texts ) );
+}
+
+/**
+ * Registers one route.
+ *
+ * @internal
+ *
+ * @param string               $path       What follows `/checklist/`.
+ * @param callable             $callback   Answers it.
+ * @param callable             $permission Says who may ask.
+ * @param array<string, mixed> $args       The schemas of its arguments.
+ * @param array<string, mixed> $answer     The schemas of its answer's fields.
+ */
+function register_route( string $path, callable $callback, callable $permission, array $args, array $answer ): void {
+	register_rest_route(
+		'draft-blocks/v1',
+		"/checklist/$path",
+		array(
+			array(
+				'methods'             => 'POST',
+				'callback'            => $callback,
+				'permission_callback' => $permission,
+				'args'                => $args,
+			),
+			'schema' => static fn (): array => array(
+				'$schema'    => 'http://json-schema.org/draft-04/schema#',
+				'title'      => 'draft-blocks-checklist-' . array_key_first( $answer ),
+				'type'       => 'object',
+				'properties' => $answer,
+			),
+		)
+	);
+}
+
+/**
+ * Lets in those who may edit the post. The refusal is the same for a post that does not exist.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ */
+function may_check( WP_REST_Request $request ): bool|WP_Error {
+	return is_int( $request['id'] ) && Storage\Source::post( $request['id'] )->is_editable() ? true : new WP_Error(
+		'draft_blocks_cannot_check',
+		__( 'Sorry, you are not allowed to check this post.', 'draft-blocks' ),
+		array( 'status' => rest_authorization_required_code() )
+	);
+}
+
+/**
+ * Describes the stored post with the unsaved fields that a request holds.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request A request that `may_check()` let in.
+ */
+function requested_state( WP_REST_Request $request ): Post_State {
+	$post = is_int( $request['id'] ) ? get_post( $request['id'] ) : null;
+
+	return changed_state(
+		$post,
+		array(
+			'post_title'   => $request['title'],
+			'post_excerpt' => $request['excerpt'],
+			'post_content' => $request['content'],
+		) + related_fields( $post->post_type ?? '', $request->get_params() )
+	);
+}
+
+/**
+ * Runs the checks that were registered in PHP. The editor runs the built-in ones itself.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array{results: list<array{name: string, status: string, message: string, find: string}>}
+ */
+function run_php_checks( WP_REST_Request $request ): array {
+	$post    = requested_state( $request );
+	$results = array();
+	foreach ( checks_at( $post->type, 'advisory', 'required' ) as $check ) {
+		if ( Check::PHP === $check->origin ) {
+			$result    = $check->run( $post );
+			$results[] = array(
+				'name'    => $check->name,
+				'status'  => $result->status,
+				'message' => $result->message,
+				'find'    => $result->find,
+			);
+		}
+	}
+
+	return array( 'results' => $results );
+}
+
+/**
+ * Says why unsaved blocks may not be published or scheduled.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array{errors: array<string>}
+ */
+function check_blocks( WP_REST_Request $request ): array {
+	$text = static fn ( string $name ): string => is_string( $request[ $name ] ) ? $request[ $name ] : '';
+
+	return array( 'errors' => judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ) )?->get_error_messages() ?? array() );
+}
+
+/**
+ * Notes items that exist only in JavaScript, so that the settings page can offer a level for them.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array{names: list<string>} All that are known.
+ */
+function remember_items( WP_REST_Request $request ): array {
+	$items = array_filter( (array) $request['items'], static fn ( int|string $name ): bool => is_item_name( (string) $name ), ARRAY_FILTER_USE_KEY );
+	Settings\add_editor_items( $items );
+
+	return array( 'names' => array_keys( Settings\get_settings()['editor_items'] ) );
+}

@@ -1,0 +1,62 @@
+<?php
+/**
+ * Turns what the form sent into settings.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Settings;
+
+use DraftBlocks\Checklist;
+
+/**
+ * Merges submitted settings into the stored ones. What the form did not show, such as the levels of a plugin that is
+ * switched off, stays. WordPress may pass the result through here a second time.
+ *
+ * @internal
+ *
+ * @param mixed $input The form's fields, or settings in their stored shape.
+ * @return array<string, mixed>
+ */
+function sanitize_settings( mixed $input ): array {
+	$settings = get_settings();
+	$input    = is_array( $input ) ? $input : array();
+
+	foreach ( (array) ( $input['levels'] ?? array() ) as $post_type => $by_check ) {
+		$chosen = array_intersect( text_map( $by_check ), LEVELS );
+		$levels = array_merge( $settings['levels'][ $post_type ] ?? array(), $chosen );
+
+		$settings['levels'][ sanitize_key( (string) $post_type ) ] = array_diff( $levels, array( DEFAULT_LEVEL ) );
+	}
+
+	// The form has a box for each type that offers drafts; the exceptions are stored, so that new types offer them too.
+	if ( is_string( $input['listed_block_types'] ?? null ) ) {
+		$input['excluded_block_types'] = array_diff( explode( ',', $input['listed_block_types'] ), text_list( $input['offered_block_types'] ?? null ) );
+	}
+	if ( isset( $input['excluded_block_types'] ) ) {
+		$is_name = static fn ( string $name ): bool => 1 === preg_match( '#^[a-z0-9_-]+/[a-z0-9_-]+$#D', $name );
+
+		$settings['excluded_block_types'] = array_values( array_filter( text_list( $input['excluded_block_types'] ), $is_name ) );
+	}
+
+	if ( isset( $input['share_link_days'] ) ) {
+		$days = read_days( $input['share_link_days'] );
+		if ( null === $days ) {
+			/* translators: %d: a number of days. */
+			$message = __( 'The lifetime of share links was not changed: it must be a whole number of days from 1 to %d. Everything else was saved.', 'draft-blocks' );
+			add_settings_error( OPTION, 'draft_blocks_share_link_days', esc_html( sprintf( $message, MAX_DAYS ) ) );
+		}
+		$settings['share_link_days'] = $days ?? $settings['share_link_days'];
+	}
+
+	if ( isset( $input['allowed_options'] ) ) {
+		$settings['allowed_options'] = array_values( array_intersect( text_list( $input['allowed_options'] ), array_keys( option_choices() ) ) );
+	}
+	if ( isset( $input['editor_items'] ) ) {
+		$settings['editor_items'] = array_filter( text_map( $input['editor_items'] ), Checklist\is_item_name( ... ), ARRAY_FILTER_USE_KEY );
+	}
+
+	return $settings;
+}
