@@ -1,5 +1,6 @@
+import type { checklistSlice } from './checklist';
 import type { optionsSlice } from './options';
 import { storeHandle } from './slice';
 
 /** The store with its built-in slices. Any bundle may import this; it holds nothing but the name. */
-export const store = storeHandle< typeof optionsSlice >();
+export const store = storeHandle< typeof optionsSlice & typeof checklistSlice >();

@@ -1,4 +1,5 @@
 import { combineReducers, registerStore } from '@wordpress/data';
+import { checklistSlice } from './checklist';
 import { optionsSlice } from './options';
 import { STORE_NAME, type Slice } from './slice';
 
@@ -8,7 +9,7 @@ import { STORE_NAME, type Slice } from './slice';
  * @param extraSlices Slices that only this screen needs.
  */
 export function registerDataStore( ...extraSlices: Slice[] ): void {
-	const slices: Slice[] = [ optionsSlice, ...extraSlices ];
+	const slices: Slice[] = [ optionsSlice, checklistSlice, ...extraSlices ];
 	const merge = ( part: keyof Slice ) =>
 		Object.fromEntries(
 			slices.flatMap( ( slice ) => Object.entries( slice[ part ] ?? {} ) )

@@ -1,0 +1,2 @@
+export { getBlockErrors } from './hold-blocks';
+export { Checklist as default } from './ui/checklist';

@@ -1,0 +1,78 @@
+/**
+ * Works out which blocks visitors see, now and later. The twin of includes/checklist/outline.php.
+ */
+import { isDraft, readFields, type Attributes } from '../../draft/fields';
+import { readFacts, type Facts } from './html-facts';
+import { isScheduled } from './schedules';
+
+export interface SourceBlock {
+	clientId: string;
+	attributes: Attributes;
+	/** Its own HTML, without that of its inner blocks. */
+	html: string;
+	innerBlocks: SourceBlock[];
+}
+
+export interface Node extends SourceBlock {
+	facts: Facts;
+	/** Whether some of its content is filled in when it is rendered, from a custom field for instance. */
+	isBound: boolean;
+	/** Whether visitors see it now. */
+	isLive: boolean;
+	/** Whether they see it once every scheduled draft is published. */
+	isLiveLater: boolean;
+	/** Whether it is a draft with no schedule, and not inside another such draft. */
+	staysHidden: boolean;
+}
+
+const factsCache = new WeakMap< Attributes, Facts >();
+
+function replacedLater( blocks: SourceBlock[] ): string[] {
+	return blocks.flatMap( ( { attributes, innerBlocks } ) => {
+		if ( ! isDraft( attributes ) ) {
+			return replacedLater( innerBlocks );
+		}
+		const { replaces } = readFields( attributes );
+		return isScheduled( attributes )
+			? replacedLater( innerBlocks ).concat( replaces || [] )
+			: [];
+	} );
+}
+
+/** Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone. */
+export function outline( blocks: SourceBlock[] ): Node[] {
+	const replaced = new Set< unknown >( replacedLater( blocks ) );
+	const nodes: Node[] = [];
+
+	function visit( block: SourceBlock, now: boolean, later: boolean ) {
+		const { attributes } = block;
+		const metadata: Attributes = Object( attributes.metadata );
+		if ( metadata.blockVisibility === false ) {
+			return;
+		}
+		const draft = isDraft( attributes );
+		const isLive = now && ! draft;
+		const isLiveLater =
+			later &&
+			( draft
+				? isScheduled( attributes )
+				: ! replaced.has( readFields( attributes ).id ) );
+		const facts = factsCache.get( attributes ) ?? readFacts( block.html );
+		factsCache.set( attributes, facts );
+
+		nodes.push( {
+			...block,
+			facts,
+			isBound: Object.keys( Object( metadata.bindings ) ).length > 0,
+			isLive,
+			isLiveLater,
+			staysHidden: draft && ( now || later ) && ! isLiveLater,
+		} );
+		block.innerBlocks.forEach( ( child ) =>
+			visit( child, isLive, isLiveLater )
+		);
+	}
+
+	blocks.forEach( ( block ) => visit( block, true, true ) );
+	return nodes;
+}
