@@ -12,7 +12,11 @@ const LIMIT = 60;
 const titleLength = ( select: SelectFunction ) =>
 	String( select( editorStore ).getEditedPostAttribute( 'title' ) ).length;
 
-function ShortTitle( { status, renderStatusIcon, goToFix }: ChecklistItemProps ) {
+function ShortTitle( {
+	status,
+	renderStatusIcon,
+	goToFix,
+}: ChecklistItemProps ) {
 	const text = `Short title (${ useSelect( titleLength, [] ) }/${ LIMIT })`;
 
 	return (

@@ -69,9 +69,9 @@ function field_check( string $slug, string $label, array $post_types, Closure $i
  *
  * @internal
  *
- * @param string                                                            $slug  Its name without our namespace.
- * @param string                                                            $label Its label.
- * @param string                                                            $scope What it judges.
+ * @param string                                                                        $slug  Its name without our namespace.
+ * @param string                                                                        $label Its label.
+ * @param string                                                                        $scope What it judges.
  * @param Closure(array<int, Node>, array<int, Node>, string): list<array{int, string}> $rule  One of content-rules.php.
  */
 function content_check( string $slug, string $label, string $scope, Closure $rule ): Check {

@@ -70,7 +70,7 @@ function all_checks(): array {
 		$checks[ $check->name ] = $check;
 	}
 
-	foreach ( Settings\get_settings()['editor_items'] as $name => $label ) {
+	foreach ( Settings\read_settings()['editor_items'] as $name => $label ) {
 		$checks[ $name ] ??= new Check( $name, $label, Check::EDITOR );
 	}
 

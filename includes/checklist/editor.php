@@ -56,7 +56,7 @@ function editor_config(): array {
  */
 function inline_chunk_translations(): void {
 	$handle = 'draft-blocks-checklist';
-	if ( ! wp_script_is( Editor\POST_EDITOR_HANDLE ) || ! wp_register_script( $handle, plugins_url( 'build/checklist.js', PLUGIN_FILE ), array(), \DraftBlocks\VERSION, true ) ) {
+	if ( ! wp_script_is( Editor\POST_EDITOR_HANDLE ) || ! wp_register_script( $handle, plugin_dir_url( PLUGIN_FILE ) . 'build/checklist.js', array(), \DraftBlocks\VERSION, true ) ) {
 		return;
 	}
 	wp_set_script_translations( $handle, 'draft-blocks', PLUGIN_DIR . '/languages' );

@@ -61,7 +61,7 @@ function read_facts( string $html ): array {
 			}
 			$open = array();
 		}
-	}
+	}//end while
 
 	$filled = static fn ( string $text ): bool => '' !== $text;
 

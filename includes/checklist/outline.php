@@ -11,6 +11,7 @@ namespace DraftBlocks\Checklist;
 
 use Closure;
 use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 
 /**
  * Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone.
@@ -23,7 +24,7 @@ use DraftBlocks\Content;
 function outline( string $markup ): array {
 	$replaced = array();
 	foreach ( scheduled_drafts( $markup ) as $draft ) {
-		$replaced[ field( $draft->attributes(), 'replaces' ) ] = true;
+		$replaced[ Fields::of( $draft )->replaces ?? '' ] = true;
 	}
 	unset( $replaced[''] );
 
@@ -36,9 +37,9 @@ function outline( string $markup ): array {
 		if ( false === metadata( $attributes, 'blockVisibility' ) ) {
 			continue;
 		}
-		$is_draft = Content\has_draft_mark( $attributes );
-		$now      = $now && ! $is_draft;
-		$later    = $later && ( $is_draft ? is_scheduled( $attributes ) : ! isset( $replaced[ field( $attributes, 'id' ) ] ) );
+		$fields = Fields::from_attributes( $attributes );
+		$now      = $now && ! $fields->is_draft;
+		$later    = $later && ( $fields->is_draft ? null !== $fields->due_at() : ! isset( $replaced[ $fields->id ?? '' ] ) );
 		$nodes[]  = new Node( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
 		foreach ( array_reverse( $block['innerBlocks'] ) as $child ) {
 			$stack[] = array( $child, $now, $later );
@@ -63,7 +64,7 @@ function scheduled_drafts( string $markup ): array {
 		if ( $block->start < $hidden_end || ! $block->is_draft() ) {
 			continue;
 		}
-		if ( is_scheduled( $block->attributes() ) ) {
+		if ( null !== Fields::of( $block )->due_at() ) {
 			$scheduled[] = $block;
 		} else {
 			$hidden_end = $block->end;
@@ -113,17 +114,6 @@ function with_scheduled_blocks( Closure $ask ): Closure {
 }
 
 /**
- * Tells whether a draft has a time at which it goes live.
- *
- * @internal
- *
- * @param array<mixed> $attributes The draft's attributes.
- */
-function is_scheduled( array $attributes ): bool {
-	return '' !== field( $attributes, 'publishAt' );
-}
-
-/**
  * Reads one key of a block's `metadata`.
  *
  * @internal
@@ -133,18 +123,4 @@ function is_scheduled( array $attributes ): bool {
  */
 function metadata( array $attributes, string $key ): mixed {
 	return is_array( $attributes['metadata'] ?? null ) ? ( $attributes['metadata'][ $key ] ?? null ) : null;
-}
-
-/**
- * Reads a text field of `metadata.draftBlocks`; empty when it is not there.
- *
- * @internal
- *
- * @param array<mixed> $attributes The block's attributes.
- * @param string       $name       The field.
- */
-function field( array $attributes, string $name ): string {
-	$fields = metadata( $attributes, 'draftBlocks' );
-
-	return is_array( $fields ) && is_string( $fields[ $name ] ?? null ) ? $fields[ $name ] : '';
 }

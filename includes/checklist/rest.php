@@ -172,5 +172,5 @@ function remember_items( WP_REST_Request $request ): array {
 	$items = array_filter( (array) $request['items'], static fn ( int|string $name ): bool => is_item_name( (string) $name ), ARRAY_FILTER_USE_KEY );
 	Settings\add_editor_items( $items );
 
-	return array( 'names' => array_keys( Settings\get_settings()['editor_items'] ) );
+	return array( 'names' => array_keys( Settings\read_settings()['editor_items'] ) );
 }

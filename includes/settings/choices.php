@@ -20,7 +20,7 @@ use WP_Block_Type_Registry;
  * @return array<string, string> Titles by name, in the order of the titles.
  */
 function block_type_choices(): array {
-	$excluded = get_settings()['excluded_block_types'];
+	$excluded = read_settings()['excluded_block_types'];
 	$titles   = array_combine( $excluded, $excluded );
 	foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
 		$titles[ $type->name ] = '' === $type->title ? $type->name : $type->title;

@@ -16,7 +16,7 @@ namespace DraftBlocks\Settings;
  */
 function print_block_types(): void {
 	$choices = block_type_choices();
-	$offered = array_diff( array_keys( $choices ), get_settings()['excluded_block_types'] );
+	$offered = array_diff( array_keys( $choices ), read_settings()['excluded_block_types'] );
 
 	/* translators: 1: a number of block types. 2: the number of all block types. */
 	$summary = sprintf( _n( '%1$d of %2$d block type', '%1$d of %2$d block types', count( $choices ), 'draft-blocks' ), count( $offered ), count( $choices ) );
@@ -36,7 +36,7 @@ function print_days(): void {
 	printf(
 		'<input type="number" id="draft-blocks-days" class="small-text" name="%s" value="%d" min="1" max="%d" required aria-describedby="draft-blocks-days-unit draft-blocks-days-help"> <span id="draft-blocks-days-unit">%s</span><p class="description" id="draft-blocks-days-help">%s</p>',
 		esc_attr( OPTION . '[share_link_days]' ),
-		absint( get_settings()['share_link_days'] ),
+		absint( read_settings()['share_link_days'] ),
 		absint( MAX_DAYS ),
 		esc_html__( 'days', 'draft-blocks' ),
 		esc_html__( 'Links that were already made keep their date.', 'draft-blocks' )
@@ -51,7 +51,7 @@ function print_days(): void {
 function print_options(): void {
 	// So that the key arrives when no box is ticked.
 	printf( '<input type="hidden" name="%s" value="">', esc_attr( OPTION . '[allowed_options][]' ) );
-	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), get_settings()['allowed_options'] );
+	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), read_settings()['allowed_options'] );
 	printf( '<p class="description">%s</p>', esc_html__( 'Anyone who can write a post can read these and show them in public. Options that look like secrets are not offered.', 'draft-blocks' ) );
 }
 
@@ -70,12 +70,13 @@ function print_boxes( string $key, string $legend, array $choices, array $ticked
 
 	printf( '<fieldset><legend class="screen-reader-text">%s</legend><div class="draft-blocks-choices">', esc_html( $legend ) );
 	foreach ( $choices as $value => $label ) {
+		$text = $uses[ $label ] > 1 ? "$label ($value)" : $label;
 		printf(
 			'<label><input type="checkbox" name="%s" value="%s"%s> %s</label>',
 			esc_attr( OPTION . "[$key][]" ),
 			esc_attr( $value ),
 			checked( in_array( $value, $ticked, true ), true, false ),
-			esc_html( $uses[ $label ] > 1 ? "$label ($value)" : $label )
+			esc_html( $text )
 		);
 	}
 	echo '</div></fieldset>';

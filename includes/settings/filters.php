@@ -18,7 +18,7 @@ namespace DraftBlocks\Settings;
  * @return list<string>
  */
 function add_excluded_block_types( mixed $names ): array {
-	return array( ...text_list( $names ), ...get_settings()['excluded_block_types'] );
+	return array( ...text_list( $names ), ...read_settings()['excluded_block_types'] );
 }
 
 /**
@@ -29,7 +29,7 @@ function add_excluded_block_types( mixed $names ): array {
  * @param mixed $seconds The lifetime so far.
  */
 function set_share_link_lifetime( mixed $seconds ): mixed {
-	$days = get_settings()['share_link_days'];
+	$days = read_settings()['share_link_days'];
 
 	return DEFAULT_DAYS === $days ? $seconds : $days * DAY_IN_SECONDS;
 }
@@ -44,7 +44,7 @@ function set_share_link_lifetime( mixed $seconds ): mixed {
  */
 function add_allowed_options( mixed $names ): array {
 	// This runs for visitors. The option is autoloaded once it exists; asking for it before then would cost a query.
-	$chosen = isset( wp_load_alloptions()[ OPTION ] ) ? get_settings()['allowed_options'] : array();
+	$chosen = isset( wp_load_alloptions()[ OPTION ] ) ? read_settings()['allowed_options'] : array();
 
 	return array( ...text_list( $names ), ...array_filter( $chosen, static fn ( string $name ): bool => ! sounds_secret( $name ) ) );
 }

@@ -23,7 +23,7 @@ const MAX_EDITOR_ITEMS = 100;
  *
  * @return array{levels: array<string, array<string, string>>, excluded_block_types: list<string>, share_link_days: int, allowed_options: list<string>, editor_items: array<string, string>}
  */
-function get_settings(): array {
+function read_settings(): array {
 	$stored = get_option( OPTION );
 	$stored = is_array( $stored ) ? $stored : array();
 	$levels = array();
@@ -50,7 +50,7 @@ function get_settings(): array {
  * @return string One of `LEVELS`.
  */
 function check_level( string $post_type, string $name ): string {
-	return get_settings()['levels'][ $post_type ][ $name ] ?? DEFAULT_LEVEL;
+	return read_settings()['levels'][ $post_type ][ $name ] ?? DEFAULT_LEVEL;
 }
 
 /**
@@ -61,7 +61,7 @@ function check_level( string $post_type, string $name ): string {
  * @param string $post_type The post type.
  */
 function has_required_checks( string $post_type ): bool {
-	return in_array( 'required', get_settings()['levels'][ $post_type ] ?? array(), true );
+	return in_array( 'required', read_settings()['levels'][ $post_type ] ?? array(), true );
 }
 
 /**
@@ -72,7 +72,7 @@ function has_required_checks( string $post_type ): bool {
  * @param array<mixed> $items Labels by name.
  */
 function add_editor_items( array $items ): void {
-	$settings                 = get_settings();
+	$settings                 = read_settings();
 	$settings['editor_items'] = array_slice( array_merge( $settings['editor_items'], text_map( $items ) ), -MAX_EDITOR_ITEMS );
 	update_option( OPTION, $settings, true );
 }

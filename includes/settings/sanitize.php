@@ -21,7 +21,7 @@ use DraftBlocks\Checklist;
  * @return array<string, mixed>
  */
 function sanitize_settings( mixed $input ): array {
-	$settings = get_settings();
+	$settings = read_settings();
 	$input    = is_array( $input ) ? $input : array();
 
 	foreach ( (array) ( $input['levels'] ?? array() ) as $post_type => $by_check ) {

@@ -24,7 +24,7 @@ function describeEmpty( tag: string ): string {
 }
 
 const DETAILS: Record< string, ( problem: string ) => string | undefined > = {
-	'draft-blocks/image-alt': getFilename,
+	'draft-blocks/image-alt': ( source ) => getFilename( source ) || undefined,
 	'draft-blocks/empty-elements': describeEmpty,
 };
 

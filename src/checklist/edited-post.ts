@@ -38,7 +38,11 @@ export function toSourceBlocks( blocks: Block[] ): SourceBlock[] {
 			getBlockContent( { ...block, innerBlocks: [] } );
 		ownHtml.set( block.attributes, html );
 
-		return { ...block, html, innerBlocks: toSourceBlocks( block.innerBlocks ) };
+		return {
+			...block,
+			html,
+			innerBlocks: toSourceBlocks( block.innerBlocks ),
+		};
 	} );
 }
 

@@ -62,7 +62,10 @@ export async function getBlockErrors(
 		return [
 			sprintf(
 				/* translators: %s: a sentence with the reason. */
-				__( 'The required checks could not be run. %s', 'draft-blocks' ),
+				__(
+					'The required checks could not be run. %s',
+					'draft-blocks'
+				),
 				toRequestError( error ).message
 			),
 		];

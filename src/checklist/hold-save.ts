@@ -15,8 +15,7 @@ const ERROR_CODE = 'draft_blocks_checklist_incomplete';
 
 // Core sets the status before it saves and leaves it after a failure, which would take "Save draft" away.
 function backOut(): void {
-	const saved = select( editorStore ).getCurrentPostAttribute( 'status' );
-	const status = saved === 'auto-draft' ? 'draft' : saved;
+	const status = select( editorStore ).getCurrentPostAttribute( 'status' );
 	void dispatch( editorStore ).editPost( { status }, { undoIgnore: true } );
 	openSidebar( `${ PLUGIN_NAME }/${ SIDEBAR_NAME }` );
 }

@@ -54,8 +54,14 @@ function Panels() {
 
 	return (
 		<>
-			<PluginSidebar name={ SIDEBAR_NAME } title={ title } icon={ published }>
-				<div className="draft-blocks-checklist-sidebar">{ checklist }</div>
+			<PluginSidebar
+				name={ SIDEBAR_NAME }
+				title={ title }
+				icon={ published }
+			>
+				<div className="draft-blocks-checklist-sidebar">
+					{ checklist }
+				</div>
 			</PluginSidebar>
 			<PluginPrePublishPanel title={ title } initialOpen>
 				{ checklist }

@@ -89,8 +89,10 @@ export function collectItems(): void {
 	addAction(
 		'hookAdded',
 		'draft-blocks/checklist',
-		( hook: string, ...[ namespace, callback ]: Parameters< typeof run > ) =>
-			hook === ACTION && run( namespace, callback )
+		(
+			hook: string,
+			...[ namespace, callback ]: Parameters< typeof run >
+		) => hook === ACTION && run( namespace, callback )
 	);
 	early.forEach( ( { namespace, callback } ) => run( namespace, callback ) );
 }

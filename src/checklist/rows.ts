@@ -61,7 +61,8 @@ function readServerResult(
 }
 
 export function getRows( select: SelectFunction ): Row[] {
-	const checks = getChecks( select( editorStore ).getCurrentPostType() ) ?? [];
+	const checks =
+		getChecks( select( editorStore ).getCurrentPostType() ) ?? [];
 	let nodes: Node[] | undefined;
 	const getNodes = () =>
 		( nodes ??= outline( toSourceBlocks( getPostBlocks( select ) ) ) );
@@ -74,7 +75,12 @@ export function getRows( select: SelectFunction ): Row[] {
 		if ( level !== 'off' && origin !== 'editor' && ! hasItem ) {
 			const run = origin === 'php' ? readServerResult : runBuiltIn;
 			const isRequired = level === 'required';
-			rows.push( { name, label, isRequired, ...run( name, select, getNodes ) } );
+			rows.push( {
+				name,
+				label,
+				isRequired,
+				...run( name, select, getNodes ),
+			} );
 		}
 	}
 	for ( const item of items ) {

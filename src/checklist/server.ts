@@ -94,5 +94,7 @@ export function reportItems( items: ChecklistItem[] ): void {
 		path: `${ ROUTE }/items`,
 		data: { items: Object.fromEntries( labels ) },
 		// The writer loses nothing by a failure, and the next opening tries again.
-	} ).catch( () => unknown.forEach( ( { name } ) => reported.delete( name ) ) );
+	} ).catch( () =>
+		unknown.forEach( ( { name } ) => reported.delete( name ) )
+	);
 }

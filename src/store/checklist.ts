@@ -43,7 +43,10 @@ export const checklistSlice = {
 			action.type === 'ADD_CHECKLIST_ERROR'
 				? [ ...new Set( state ).add( action.message ) ]
 				: state,
-		checkResults: ( state: State[ 'checkResults' ] = {}, action: Action ) =>
+		checkResults: (
+			state: State[ 'checkResults' ] = {},
+			action: Action
+		) =>
 			action.type === 'RECEIVE_CHECK_RESULTS'
 				? { ...state, [ action.postId ]: action.answer }
 				: state,

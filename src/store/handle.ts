@@ -3,4 +3,6 @@ import type { optionsSlice } from './options';
 import { storeHandle } from './slice';
 
 /** The store with its built-in slices. Any bundle may import this; it holds nothing but the name. */
-export const store = storeHandle< typeof optionsSlice & typeof checklistSlice >();
+export const store = storeHandle<
+	typeof optionsSlice & typeof checklistSlice
+>();

@@ -97,7 +97,10 @@ const nowAndLater =
 		);
 	};
 
-export const CONTENT_RULES: Record< string, ReturnType< typeof nowAndLater > > = {
+export const CONTENT_RULES: Record<
+	string,
+	ReturnType< typeof nowAndLater >
+> = {
 	'draft-blocks/image-alt': nowAndLater( imagesWithoutAlt ),
 	'draft-blocks/empty-elements': nowAndLater( emptyElements ),
 	'draft-blocks/heading-levels': nowAndLater( skippedLevels ),

@@ -52,7 +52,9 @@ export function hasText( html: string ): boolean {
 
 export function readFacts( html: string ): Facts {
 	const root = parse( html );
-	const all = ( selector: string ) => [ ...root.querySelectorAll( selector ) ];
+	const all = ( selector: string ) => [
+		...root.querySelectorAll( selector ),
+	];
 	const values = ( elements: Element[], name: string ) =>
 		elements.flatMap( ( element ) => element.getAttribute( name ) || [] );
 
@@ -70,6 +72,9 @@ export function readFacts( html: string ): Facts {
 			Number( localName[ 1 ] )
 		),
 		links: values( all( 'a' ), 'href' ),
-		ids: [ ...values( all( '[id]' ), 'id' ), ...values( all( 'a' ), 'name' ) ],
+		ids: [
+			...values( all( '[id]' ), 'id' ),
+			...values( all( 'a' ), 'name' ),
+		],
 	};
 }

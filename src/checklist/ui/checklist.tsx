@@ -75,7 +75,8 @@ export function Checklist() {
 	);
 	const isPublished = useSelect(
 		( select ) =>
-			select( editorStore ).getCurrentPostAttribute( 'status' ) === 'publish',
+			select( editorStore ).getCurrentPostAttribute( 'status' ) ===
+			'publish',
 		[]
 	);
 	useEffect( () => watchServerChecks(), [] );
@@ -101,11 +102,19 @@ export function Checklist() {
 				</ul>
 			) : (
 				<p>
-					{ __( 'All checks are off for this post type.', 'draft-blocks' ) }
+					{ __(
+						'All checks are off for this post type.',
+						'draft-blocks'
+					) }
 				</p>
 			) }
 			{ errors.map( ( message ) => (
-				<Notice key={ message } status="error" isDismissible={ false } politeness="polite">
+				<Notice
+					key={ message }
+					status="error"
+					isDismissible={ false }
+					politeness="polite"
+				>
 					{ message }
 				</Notice>
 			) ) }

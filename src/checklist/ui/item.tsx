@@ -19,7 +19,10 @@ function Places( { places }: { places: Place[] } ) {
 				.slice( 0, places.length - more )
 				.map( ( { clientId, title, summary }, index ) => (
 					<li key={ index }>
-						<Button variant="link" onClick={ () => goToFix( clientId ) }>
+						<Button
+							variant="link"
+							onClick={ () => goToFix( clientId ) }
+						>
 							{ summary ? `${ title }: ${ summary }` : title }
 						</Button>
 					</li>
@@ -27,10 +30,18 @@ function Places( { places }: { places: Place[] } ) {
 			{ more > 0 && (
 				// It has the key of the next place, so focus stays where that appears.
 				<li key={ FIRST_PLACES }>
-					<Button variant="link" onClick={ () => setShowsAll( true ) }>
+					<Button
+						variant="link"
+						onClick={ () => setShowsAll( true ) }
+					>
 						{ sprintf(
 							/* translators: %d: a number of blocks. */
-							_n( 'Show %d more', 'Show %d more', more, 'draft-blocks' ),
+							_n(
+								'Show %d more',
+								'Show %d more',
+								more,
+								'draft-blocks'
+							),
 							more
 						) }
 					</Button>
@@ -99,7 +110,10 @@ export function Item( { row }: { row: Row } ) {
 							render: undefined,
 							message: sprintf(
 								/* translators: %s: an error message. */
-								__( 'This item could not be shown: %s', 'draft-blocks' ),
+								__(
+									'This item could not be shown: %s',
+									'draft-blocks'
+								),
 								reason
 							),
 						} }

@@ -3,7 +3,13 @@ import { __, _x } from '@wordpress/i18n';
 import { caution, error, info, pending, published } from '@wordpress/icons';
 import type { RowStatus } from '../rows';
 
-const ICONS = { complete: published, incomplete: caution, info, pending, error };
+const ICONS = {
+	complete: published,
+	incomplete: caution,
+	info,
+	pending,
+	error,
+};
 
 export function StatusIcon( { status }: { status: RowStatus } ) {
 	return (

@@ -1,0 +1,58 @@
+/**
+ * The cases that tests/phpunit/checklist/RulesTest.php runs too.
+ */
+import { parse } from '@wordpress/block-serialization-default-parser';
+import fixture from '../../../tests/fixtures/checklist.json';
+import { CONTENT_RULES } from '../rules/content';
+import { FIELD_RULES } from '../rules/fields';
+import { outline, type SourceBlock } from '../rules/outline';
+
+const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
+	blocks.map( ( block ) => ( {
+		clientId: '',
+		attributes: { ...block.attrs },
+		html: block.innerHTML,
+		innerBlocks: toSource( block.innerBlocks ),
+	} ) );
+
+const slug = ( name: string ) => name.replace( 'draft-blocks/', '' );
+
+it.each( fixture.content )( 'content: $name', ( { markup, problems } ) => {
+	const nodes = outline( toSource( parse( markup ) ) );
+	const found = Object.entries( CONTENT_RULES ).flatMap( ( [ name, rule ] ) => {
+		const faults = rule( nodes, fixture.address ).map(
+			( { problem } ) => problem
+		);
+		return faults.length ? [ [ slug( name ), faults ] ] : [];
+	} );
+
+	expect( Object.fromEntries( found ) ).toEqual( problems );
+} );
+
+it.each( fixture.fields )( 'fields: $name', ( { post, incomplete } ) => {
+	const read = ( name: string ) => post[ name as keyof typeof post ];
+
+	expect(
+		Object.entries( FIELD_RULES )
+			.filter( ( [ , isFilled ] ) => ! isFilled( read, 1 ) )
+			.map( ( [ name ] ) => slug( name ) )
+	).toEqual( incomplete );
+} );
+
+it( 'lists the outermost drafts that no schedule will publish', () => {
+	const draft = ( text: string, fields = '{}' ) =>
+		`<!-- wp:group {"isBlockDraft":true,"metadata":{"draftBlocks":${ fields }}} -->${ text }<!-- /wp:group -->`;
+	const markup =
+		draft( 'plain' + draft( 'inside plain' ) ) +
+		draft( 'unreadable', '{"publishAt":"soon"}' ) +
+		draft(
+			'scheduled' + draft( 'inside scheduled' ),
+			'{"publishAt":"2099-01-04T08:00:00Z"}'
+		);
+
+	expect(
+		outline( toSource( parse( markup ) ) )
+			.filter( ( node ) => node.staysHidden )
+			.map( ( node ) => node.html )
+	).toEqual( [ 'plain', 'unreadable', 'inside scheduled' ] );
+} );
