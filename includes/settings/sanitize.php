@@ -26,9 +26,8 @@ function sanitize_settings( mixed $input ): array {
 
 	foreach ( (array) ( $input['levels'] ?? array() ) as $post_type => $by_check ) {
 		$chosen = array_intersect( text_map( $by_check ), LEVELS );
-		$levels = array_merge( $settings['levels'][ $post_type ] ?? array(), $chosen );
 
-		$settings['levels'][ sanitize_key( (string) $post_type ) ] = array_diff( $levels, array( DEFAULT_LEVEL ) );
+		$settings['levels'][ sanitize_key( (string) $post_type ) ] = array_merge( $settings['levels'][ $post_type ] ?? array(), $chosen );
 	}
 
 	// The form has a box for each type that offers drafts; the exceptions are stored, so that new types offer them too.

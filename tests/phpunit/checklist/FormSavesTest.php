@@ -9,7 +9,7 @@ use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\WpDieException;
 
-/** Quick Edit is in tests/e2e/checklist-settings.spec.ts. */
+/** Quick Edit is in tests/e2e/settings.spec.ts. */
 final class FormSavesTest extends TestCase {
 	use Checks;
 

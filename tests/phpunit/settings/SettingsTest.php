@@ -65,7 +65,8 @@ final class SettingsTest extends TestCase {
 
 		$settings = self::submit( array( 'levels' => array( 'post' => array( 'draft-blocks/title' => 'advisory' ) ) ) );
 
-		$this->assertSame( array( 'post' => array( 'gone/check' => 'required' ) ), $settings['levels'] );
+		$this->assertSame( 'required', Settings\check_level( 'post', 'gone/check' ) );
+		$this->assertSame( 'advisory', Settings\check_level( 'post', 'draft-blocks/title' ) );
 		$this->assertSame( array( 'gone/block' ), $settings['excluded_block_types'] );
 		$this->assertSame( array( 'my/item' => 'Item' ), $settings['editor_items'] );
 	}

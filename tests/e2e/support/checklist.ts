@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { JsxEmit, ModuleKind, transpileModule } from 'typescript';
+import { expect } from '.';
+
+export const SETTINGS_PAGE =
+	'wp-admin/options-general.php?page=draft-blocks-settings';
+
+/** An image with no alternative text, which needs no request. */
+export const bareImage = ( attributes = '' ) =>
+	`<!-- wp:image ${ attributes }--><figure class="wp-block-image"><img src="/wp-includes/images/w-logo-blue.png" alt=""/></figure><!-- /wp:image -->`;
+
+export const row = ( page: Page, name: string ) =>
+	page.locator( `[data-check$="/${ name }"]` );
+
+export const checklistButton = ( page: Page ) =>
+	page
+		.getByRole( 'region', { name: 'Editor top bar' } )
+		.getByRole( 'button', { name: 'Checklist' } );
+
+export async function saveSettings( page: Page ) {
+	await page.getByRole( 'button', { name: 'Save Changes' } ).click();
+	await expect( page.getByText( 'Settings saved.' ) ).toBeVisible();
+}
+
+/** Makes the named checks required for posts, and all others advisory. */
+export async function requireChecks( page: Page, ...names: string[] ) {
+	await page.goto( SETTINGS_PAGE );
+	await page.locator( 'select[name*="[levels][post]"]' ).evaluateAll(
+		( selects: HTMLSelectElement[], required ) =>
+			selects.forEach( ( select ) => {
+				const isNamed = required.some( ( name ) =>
+					select.name.endsWith( `/${ name }]` )
+				);
+				select.value = isNamed ? 'required' : 'advisory';
+			} ),
+		names
+	);
+	await saveSettings( page );
+}
+
+/** Compiles the example item and runs it ahead of our script, with its imports taken from WordPress's globals. */
+export async function loadExampleItem( page: Page ) {
+	const fileName = path.join(
+		__dirname,
+		'../../../examples/checklist/short-title.tsx'
+	);
+	const { outputText } = transpileModule( readFileSync( fileName, 'utf8' ), {
+		fileName,
+		compilerOptions: { module: ModuleKind.CommonJS, jsx: JsxEmit.ReactJSX },
+	} );
+	const resolve = `( name ) => wp[ name.split( '/' )[ 1 ] ] ?? ReactJSXRuntime`;
+
+	await page.route( '**/build/post-editor.js*', async ( route ) => {
+		const ours = await ( await route.fetch() ).text();
+		await route.fulfill( {
+			contentType: 'text/javascript; charset=utf-8',
+			body: `( ( exports, require ) => { ${ outputText } } )( {}, ${ resolve } );\n${ ours }`,
+		} );
+	} );
+}
