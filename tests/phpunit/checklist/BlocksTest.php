@@ -1,0 +1,78 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Checklist;
+
+use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Checks;
+use DraftBlocks\Tests\TestCase;
+use WP_Error;
+
+/** Publishing and scheduling single blocks. */
+final class BlocksTest extends TestCase {
+	use Checks;
+
+	private const DATE = '2099-01-04T08:00:00Z';
+
+	protected function setUp(): void {
+		parent::setUp();
+		$this->log_in_as( 'editor' );
+	}
+
+	/** Publishes or schedules a post's first draft, and lists the checks that held it back. */
+	private function held_by( string $content, bool $schedule = false ): array {
+		$id        = $this->create_post( $content );
+		$stored    = $this->stored_content( $id );
+		$reference = Publishing\list_entries( Storage\open( $stored ) )[0]->reference;
+		$outcome   = $schedule
+			? Publishing\reschedule( Source::post( $id ), $reference, array( 'publishAt' => self::DATE ) )
+			: Publishing\publish( Source::post( $id ), $reference );
+
+		$this->assertSame( $outcome instanceof WP_Error, $stored === $this->stored_content( $id ) );
+		return $outcome instanceof WP_Error ? array_map( 'basename', $outcome->get_error_data()['checks'] ) : array();
+	}
+
+	private static function heading( int $level, string $json = '' ): string {
+		return "<!-- wp:heading $json--><h$level id=\"h$level\">Title</h$level><!-- /wp:heading -->";
+	}
+
+	/**
+	 * @testWith [false]
+	 *           [true]
+	 */
+	public function test_a_block_answers_for_its_own_faults_only( bool $schedule ): void {
+		self::add_example_check();
+		self::require_checks( 'image-alt', 'heading-levels', 'excerpt', 'example/no-filler' );
+		$faults = self::bare_image( 'old.png' ) . self::heading( 4 ) . self::live( 'Lorem ipsum' );
+
+		$this->assertSame( array(), $this->held_by( $faults . self::draft( 'Fine' ), $schedule ) );
+		$this->assertSame( array( 'image-alt' ), $this->held_by( $faults . self::bare_image( 'old.png', array() ), $schedule ) );
+		$this->assertSame( array( 'no-filler' ), $this->held_by( $faults . self::draft( 'Lorem ipsum' ), $schedule ) );
+	}
+
+	public function test_a_block_is_judged_among_its_neighbours(): void {
+		self::require_checks( 'heading-levels', 'draft-anchors' );
+		$draft     = '{"isBlockDraft":true} ';
+		$scheduled = '{"isBlockDraft":true,"metadata":{"draftBlocks":{"publishAt":"' . self::DATE . '"}}} ';
+		$link      = self::draft( '<a href="#h2">Go</a>' );
+
+		$this->assertSame( array(), $this->held_by( self::heading( 2 ) . self::heading( 3, $draft ) ) );
+		$this->assertSame( array( 'heading-levels' ), $this->held_by( self::heading( 2 ) . self::heading( 4, $draft ) ) );
+		$this->assertSame( array( 'heading-levels' ), $this->held_by( self::heading( 2 ) . self::heading( 4, $scheduled ) ) );
+		$this->assertSame( array(), $this->held_by( $link . self::heading( 2 ) ) );
+		$this->assertSame( array( 'draft-anchors' ), $this->held_by( $link . self::heading( 2, $draft ) ) );
+	}
+
+	public function test_advisory_checks_and_the_capability_let_a_block_through(): void {
+		$image = self::bare_image( 'a.png', array() );
+		$this->assertSame( array(), $this->held_by( $image ) );
+
+		self::require_checks( 'image-alt' );
+		wp_get_current_user()->add_cap( 'draft_blocks_override_checklist' );
+
+		$this->assertSame( array(), $this->held_by( $image ) );
+	}
+}
