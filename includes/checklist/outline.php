@@ -37,10 +37,10 @@ function outline( string $markup ): array {
 		if ( false === metadata( $attributes, 'blockVisibility' ) ) {
 			continue;
 		}
-		$fields = Fields::from_attributes( $attributes );
-		$now      = $now && ! $fields->is_draft;
-		$later    = $later && ( $fields->is_draft ? null !== $fields->due_at() : ! isset( $replaced[ $fields->id ?? '' ] ) );
-		$nodes[]  = new Node( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
+		$fields  = Fields::from_attributes( $attributes );
+		$now     = $now && ! $fields->is_draft;
+		$later   = $later && ( $fields->is_draft ? null !== $fields->due_at() : ! isset( $replaced[ $fields->id ?? '' ] ) );
+		$nodes[] = new Node( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
 		foreach ( array_reverse( $block['innerBlocks'] ) as $child ) {
 			$stack[] = array( $child, $now, $later );
 		}

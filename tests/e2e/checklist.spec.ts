@@ -56,18 +56,28 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	await test.step( 'nothing runs or loads while it is closed', async () => {
 		await editor.canvas.getByText( 'Later' ).pressSequentially( 'Much ' );
 		expect( await page.evaluate( 'window.statusCalls' ) ).toBeUndefined();
-		await expect( page.locator( '.draft-blocks-checklist' ) ).toHaveCount( 0 );
+		await expect( page.locator( '.draft-blocks-checklist' ) ).toHaveCount(
+			0
+		);
 	} );
 
 	await test.step( 'broken items harm no other', async () => {
 		await checklistButton( page ).click();
-		await expect( row( page, 'status' ) ).toContainText( 'Could not be checked' );
-		await expect( row( page, 'render' ) ).toContainText( 'Broken on purpose' );
+		await expect( row( page, 'status' ) ).toContainText(
+			'Could not be checked'
+		);
+		await expect( row( page, 'render' ) ).toContainText(
+			'Broken on purpose'
+		);
 		await expect( page.locator( '.draft-blocks-checklist' ) ).toContainText(
 			'“late/malformed” was left out'
 		);
-		await expect( row( page, 'hidden-drafts' ) ).toContainText( /Info.*Later/ );
-		await expect( row( page, 'no-filler' ) ).toContainText( 'Replace “Lorem ipsum”' );
+		await expect( row( page, 'hidden-drafts' ) ).toContainText(
+			/Info.*Later/
+		);
+		await expect( row( page, 'no-filler' ) ).toContainText(
+			'Replace “Lorem ipsum”'
+		);
 		const { violations } = await new AxeBuilder( { page } )
 			.include( '.draft-blocks-checklist' )
 			.setLegacyMode()
@@ -81,7 +91,9 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect( row( page, 'sticky' ) ).toContainText( 'Complete' );
 		await title.fill( 'x'.repeat( 61 ) );
 		await expect( row( page, 'title' ) ).toContainText( 'Complete' );
-		await expect( row( page, 'short-title' ) ).toHaveText( 'Short title (61/60)Incomplete' );
+		await expect( row( page, 'short-title' ) ).toHaveText(
+			'Short title (61/60)Incomplete'
+		);
 		await editor.canvas.getByText( 'Lorem ipsum' ).fill( 'Real text' );
 		await expect( row( page, 'no-filler' ) ).toContainText( 'Complete' );
 	} );
@@ -97,18 +109,30 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 
 	await test.step( 'a field’s item leads to its control', async () => {
 		await row( page, 'category' ).getByRole( 'button' ).press( 'Enter' );
-		await expect( page.getByRole( 'checkbox', { name: 'Uncategorized' } ) ).toBeFocused();
+		await expect(
+			page.getByRole( 'checkbox', { name: 'Uncategorized' } )
+		).toBeFocused();
 		await checklistButton( page ).click();
 		await row( page, 'excerpt' ).getByRole( 'button' ).press( 'Enter' );
-		await expect( page.getByRole( 'button', { name: 'Add an excerpt' } ) ).toBeFocused();
+		await expect(
+			page.getByRole( 'button', { name: 'Add an excerpt' } )
+		).toBeFocused();
 	} );
 
 	await test.step( 'a block’s item leads from the publish panel to the block', async () => {
-		await page.getByRole( 'button', { name: 'Publish', exact: true } ).click();
+		await page
+			.getByRole( 'button', { name: 'Publish', exact: true } )
+			.click();
 		await row( page, 'image-alt' ).getByRole( 'button' ).first().click();
-		await expect( page.locator( '.editor-post-publish-panel' ) ).toBeHidden();
-		await expect( editor.canvas.locator( '.wp-block-image' ) ).toHaveClass( /is-selected/ );
-		await page.getByRole( 'textbox', { name: 'Alternative text' } ).fill( 'A logo' );
+		await expect(
+			page.locator( '.editor-post-publish-panel' )
+		).toBeHidden();
+		await expect( editor.canvas.locator( '.wp-block-image' ) ).toHaveClass(
+			/is-selected/
+		);
+		await page
+			.getByRole( 'textbox', { name: 'Alternative text' } )
+			.fill( 'A logo' );
 		await checklistButton( page ).click();
 		await expect( row( page, 'image-alt' ) ).toContainText( 'Complete' );
 	} );
@@ -128,12 +152,20 @@ test.describe( 'required checks', () => {
 		await admin.createNewPost( { title: 'Held' } );
 		await editor.setContent( bareImage() );
 		const notices = page.locator( '.components-notice' );
-		const publish = page.getByRole( 'button', { name: 'Publish', exact: true } );
+		const publish = page.getByRole( 'button', {
+			name: 'Publish',
+			exact: true,
+		} );
 
 		await test.step( 'the refusal names the check', async () => {
 			await publish.click();
-			await expect( row( page, 'image-alt' ) ).toContainText( 'Incomplete · Required' );
-			await page.locator( '.editor-post-publish-panel' ).locator( publish ).click();
+			await expect( row( page, 'image-alt' ) ).toContainText(
+				'Incomplete · Required'
+			);
+			await page
+				.locator( '.editor-post-publish-panel' )
+				.locator( publish )
+				.click();
 			await expect( notices.first() ).toContainText(
 				'A required check is incomplete: Images have alternative text.'
 			);
@@ -146,15 +178,23 @@ test.describe( 'required checks', () => {
 		} );
 
 		await test.step( 'until someone publishes it', async () => {
-			await editor.selectBlocks( editor.canvas.locator( '.wp-block-image' ) );
+			await editor.selectBlocks(
+				editor.canvas.locator( '.wp-block-image' )
+			);
 			await page.getByRole( 'button', { name: 'Close panel' } ).click();
 			await editor.openDocumentSettingsSidebar();
-			await page.getByRole( 'textbox', { name: 'Alternative text' } ).waitFor();
-			const toggle = page.getByRole( 'checkbox', { name: 'Set block as draft' } );
+			await page
+				.getByRole( 'textbox', { name: 'Alternative text' } )
+				.waitFor();
+			const toggle = page.getByRole( 'checkbox', {
+				name: 'Set block as draft',
+			} );
 			const settingsTab = page.getByRole( 'tab', { name: 'Settings' } );
 			await settingsTab.click();
 			await toggle.click();
-			await expect( notices.first() ).toContainText( /Nothing was published.*alternative text/ );
+			await expect( notices.first() ).toContainText(
+				/Nothing was published.*alternative text/
+			);
 			await expect( toggle ).toBeChecked();
 
 			await page.evaluate( `wp.data.dispatch( 'core/block-editor' ).updateBlockAttributes(
@@ -179,13 +219,23 @@ test.describe( 'required checks', () => {
 		await requireChecks( page, 'short-title' );
 		await admin.createNewPost( { title: 'x'.repeat( 61 ) } );
 
-		const publish = page.getByRole( 'button', { name: 'Publish', exact: true } );
+		const publish = page.getByRole( 'button', {
+			name: 'Publish',
+			exact: true,
+		} );
 		await publish.click();
-		await page.locator( '.editor-post-publish-panel' ).locator( publish ).click();
+		await page
+			.locator( '.editor-post-publish-panel' )
+			.locator( publish )
+			.click();
 
-		await expect( page.locator( '.components-notice' ).first() ).toContainText( 'incomplete: Short title.' );
+		await expect(
+			page.locator( '.components-notice' ).first()
+		).toContainText( 'incomplete: Short title.' );
 		await expect( row( page, 'short-title' ) ).toContainText( 'Required' );
 		await page.getByRole( 'button', { name: 'Save draft' } ).click();
-		await expect( page.getByRole( 'button', { name: 'Saved' } ).first() ).toBeVisible();
+		await expect(
+			page.getByRole( 'button', { name: 'Saved' } ).first()
+		).toBeVisible();
 	} );
 } );

@@ -1,6 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
-import { requireChecks, saveSettings, SETTINGS_PAGE } from './support/checklist';
+import {
+	requireChecks,
+	saveSettings,
+	SETTINGS_PAGE,
+} from './support/checklist';
 
 test( 'an option that is allowed in the settings shows in the Site Option block', async ( {
 	admin,
@@ -10,7 +14,9 @@ test( 'an option that is allowed in the settings shows in the Site Option block'
 	visitor,
 } ) => {
 	problems.allow( /status of 403/ );
-	const box = page.getByRole( 'checkbox', { name: 'Maximum posts per page' } );
+	const box = page.getByRole( 'checkbox', {
+		name: 'Maximum posts per page',
+	} );
 	const allow = async ( isAllowed: boolean ) => {
 		await page.goto( SETTINGS_PAGE );
 		await box.setChecked( isAllowed );
@@ -28,14 +34,21 @@ test( 'an option that is allowed in the settings shows in the Site Option block'
 
 		await admin.createNewPost( { title: 'Options' } );
 		const name = 'draft-blocks/site-option';
-		await editor.insertBlock( { name, attributes: { option: 'admin_email' } } );
-		await expect( editor.canvas.locator( selector ) ).toContainText( 'not on the list' );
+		await editor.insertBlock( {
+			name,
+			attributes: { option: 'admin_email' },
+		} );
+		await expect( editor.canvas.locator( selector ) ).toContainText(
+			'not on the list'
+		);
 		await editor.insertBlock( { name } );
 		await editor.openDocumentSettingsSidebar();
 		await page
 			.getByRole( 'combobox', { name: 'Option', exact: true } )
 			.selectOption( { label: 'Maximum posts per page' } );
-		await expect( editor.canvas.locator( selector ).last() ).toHaveText( '10' );
+		await expect( editor.canvas.locator( selector ).last() ).toHaveText(
+			'10'
+		);
 
 		await visitor.goto( `?p=${ await editor.publishPost() }` );
 		await expect( visitor.locator( selector ) ).toHaveText( [ '10' ] );
@@ -70,11 +83,18 @@ test( 'Quick Edit and bulk edit name the required check', async ( {
 		await form.getByRole( 'button', { name: 'Cancel' } ).click();
 
 		await post.getByRole( 'checkbox' ).check();
-		await page.locator( '#bulk-action-selector-top' ).selectOption( 'edit' );
+		await page
+			.locator( '#bulk-action-selector-top' )
+			.selectOption( 'edit' );
 		await page.locator( '#doaction' ).click();
-		await page.locator( '#bulk-edit' ).getByLabel( 'Status' ).selectOption( 'publish' );
+		await page
+			.locator( '#bulk-edit' )
+			.getByLabel( 'Status' )
+			.selectOption( 'publish' );
 		await page.locator( '#bulk_edit' ).click();
-		await expect( page.getByText( `“No excerpt” was not changed. ${ reason }` ) ).toBeVisible();
+		await expect(
+			page.getByText( `“No excerpt” was not changed. ${ reason }` )
+		).toBeVisible();
 		await expect( page.getByText( '1 post updated' ) ).toHaveCount( 0 );
 		await expect( post ).toHaveClass( /status-draft/ );
 	} finally {

@@ -1,6 +1,7 @@
 /**
  * The cases that tests/phpunit/checklist/RulesTest.php runs too.
  */
+// eslint-disable-next-line import/no-extraneous-dependencies -- It comes with @wordpress/blocks, whose own parser needs every block type.
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fixture from '../../../tests/fixtures/checklist.json';
 import { CONTENT_RULES } from '../rules/content';
@@ -19,12 +20,14 @@ const slug = ( name: string ) => name.replace( 'draft-blocks/', '' );
 
 it.each( fixture.content )( 'content: $name', ( { markup, problems } ) => {
 	const nodes = outline( toSource( parse( markup ) ) );
-	const found = Object.entries( CONTENT_RULES ).flatMap( ( [ name, rule ] ) => {
-		const faults = rule( nodes, fixture.address ).map(
-			( { problem } ) => problem
-		);
-		return faults.length ? [ [ slug( name ), faults ] ] : [];
-	} );
+	const found = Object.entries( CONTENT_RULES ).flatMap(
+		( [ name, rule ] ) => {
+			const faults = rule( nodes, fixture.address ).map(
+				( { problem } ) => problem
+			);
+			return faults.length ? [ [ slug( name ), faults ] ] : [];
+		}
+	);
 
 	expect( Object.fromEntries( found ) ).toEqual( problems );
 } );

@@ -39,7 +39,9 @@ it( 'keeps a value for each name, and asks once', async () => {
 } );
 
 it( 'keeps an error for the name that failed', async () => {
-	expect( await resolveSelect( store ).getOption( 'secret' ) ).toBeUndefined();
+	expect(
+		await resolveSelect( store ).getOption( 'secret' )
+	).toBeUndefined();
 	await resolveSelect( store ).getOption( 'home' );
 
 	expect( select( store ).getOptionError( 'secret' ) ).toEqual( {
@@ -51,5 +53,7 @@ it( 'keeps an error for the name that failed', async () => {
 } );
 
 it( 'takes in an extra slice', () => {
-	expect( select( storeHandle< typeof extraSlice >() ).getAnswer() ).toBe( 42 );
+	expect( select( storeHandle< typeof extraSlice >() ).getAnswer() ).toBe(
+		42
+	);
 } );

@@ -19,7 +19,7 @@ final class FormSavesTest extends TestCase {
 	}
 
 	private function submit_classic_form( int $id, array $fields ): string {
-		do_action( 'load-post.php' );
+		do_action( 'load-post.php' ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's name.
 		$_POST = wp_slash(
 			$fields + array(
 				'action'      => 'editpost',
