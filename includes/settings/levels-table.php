@@ -32,7 +32,7 @@ function print_levels(): void {
 	foreach ( Checklist\all_checks() as $check ) {
 		printf( '<tr><th scope="row">%s', esc_html( $check->label ) );
 		if ( Check::EDITOR === $check->origin ) {
-			printf( '<br><span class="description">%s</span>', esc_html__( 'Enforced in the editor only', 'draft-blocks' ) );
+			print_editor_item_note( $check );
 		}
 		echo '</th>';
 		foreach ( $post_types as $post_type => $label ) {
@@ -87,4 +87,23 @@ function print_level( Check $check, string $post_type, string $type_label ): voi
 		printf( '<option value="%s"%s>%s</option>', esc_attr( $level ), selected( $level, check_level( $post_type, $check->name ), false ), esc_html( $label ) );
 	}
 	echo '</select>';
+}
+
+/**
+ * Says what is special about an item that exists only in JavaScript. The server cannot tell when its plugin is gone,
+ * so it can be taken off the page by hand.
+ *
+ * @internal
+ *
+ * @param Check $check The item.
+ */
+function print_editor_item_note( Check $check ): void {
+	printf(
+		'<p class="description">%s <label><input type="checkbox" name="%s" value="%s"> %s<span class="screen-reader-text"> %s</span></label></p>',
+		esc_html__( 'Enforced in the editor only.', 'draft-blocks' ),
+		esc_attr( OPTION . '[forget][]' ),
+		esc_attr( $check->name ),
+		esc_html__( 'Forget', 'draft-blocks' ),
+		esc_html( $check->label )
+	);
 }

@@ -24,6 +24,12 @@ function sanitize_settings( mixed $input ): array {
 	$settings = read_settings();
 	$input    = is_array( $input ) ? $input : array();
 
+	// Only the stored shape has this key, and that is complete: merging would bring back what was just forgotten.
+	if ( isset( $input['editor_items'] ) ) {
+		$settings['levels']       = array();
+		$settings['editor_items'] = array_filter( text_map( $input['editor_items'] ), Checklist\is_item_name( ... ), ARRAY_FILTER_USE_KEY );
+	}
+
 	foreach ( (array) ( $input['levels'] ?? array() ) as $post_type => $by_check ) {
 		$chosen = array_intersect( text_map( $by_check ), LEVELS );
 
@@ -53,9 +59,10 @@ function sanitize_settings( mixed $input ): array {
 	if ( isset( $input['allowed_options'] ) ) {
 		$settings['allowed_options'] = array_values( array_intersect( text_list( $input['allowed_options'] ), array_keys( option_choices() ) ) );
 	}
-	if ( isset( $input['editor_items'] ) ) {
-		$settings['editor_items'] = array_filter( text_map( $input['editor_items'] ), Checklist\is_item_name( ... ), ARRAY_FILTER_USE_KEY );
-	}
+
+	$forgotten                = array_flip( text_list( $input['forget'] ?? null ) );
+	$settings['editor_items'] = array_diff_key( $settings['editor_items'], $forgotten );
+	$settings['levels']       = array_map( static fn ( array $levels ): array => array_diff_key( $levels, $forgotten ), $settings['levels'] );
 
 	return $settings;
 }

@@ -5,7 +5,9 @@ import {
 	checklistButton,
 	loadExampleItem,
 	requireChecks,
+	resetChecks,
 	row,
+	SETTINGS_PAGE,
 } from './support/checklist';
 
 const paragraph = ( text: string, attributes = '' ) =>
@@ -34,6 +36,7 @@ const LATE_ITEMS = `wp.hooks.addAction( 'draftBlocks.checklist.register', 'late'
 test.beforeAll( ( { requestUtils } ) =>
 	requestUtils.activatePlugin( 'checklist-example' )
 );
+test.afterEach( ( { page } ) => resetChecks( page ) );
 test.afterAll( ( { requestUtils } ) =>
 	requestUtils.deactivatePlugin( 'checklist-example' )
 );
@@ -136,11 +139,15 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await checklistButton( page ).click();
 		await expect( row( page, 'image-alt' ) ).toContainText( 'Complete' );
 	} );
+
+	await test.step( 'the items are now on the settings page', async () => {
+		await editor.saveDraft();
+		await page.goto( SETTINGS_PAGE );
+		await expect( page.getByRole( 'combobox', { name: 'Short title: Posts' } ) ).toHaveValue( 'advisory' );
+	} );
 } );
 
 test.describe( 'required checks', () => {
-	test.afterEach( ( { page } ) => requireChecks( page ) );
-
 	test( 'hold back publishing, but not a draft @main', async ( {
 		admin,
 		editor,
@@ -210,7 +217,6 @@ test.describe( 'required checks', () => {
 		requestUtils,
 	} ) => {
 		await loadExampleItem( page );
-		// Opening the checklist once puts the item on the settings page.
 		await requestUtils.rest( {
 			method: 'POST',
 			path: '/draft-blocks/v1/checklist/items',

@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
 import {
 	requireChecks,
+	resetChecks,
 	saveSettings,
 	SETTINGS_PAGE,
 } from './support/checklist';
@@ -77,7 +78,7 @@ test( 'Quick Edit and bulk edit name the required check', async ( {
 		await post.hover();
 		await post.getByRole( 'button', { name: 'Quick edit' } ).click();
 		const form = page.locator( `#edit-${ id }` );
-		await form.getByLabel( 'Status' ).selectOption( 'publish' );
+		await form.locator( '[name=_status]' ).selectOption( 'publish' );
 		await form.getByRole( 'button', { name: 'Update' } ).click();
 		await expect( form ).toContainText( reason );
 		await form.getByRole( 'button', { name: 'Cancel' } ).click();
@@ -88,8 +89,7 @@ test( 'Quick Edit and bulk edit name the required check', async ( {
 			.selectOption( 'edit' );
 		await page.locator( '#doaction' ).click();
 		await page
-			.locator( '#bulk-edit' )
-			.getByLabel( 'Status' )
+			.locator( '#bulk-edit [name=_status]' )
 			.selectOption( 'publish' );
 		await page.locator( '#bulk_edit' ).click();
 		await expect(
@@ -98,7 +98,7 @@ test( 'Quick Edit and bulk edit name the required check', async ( {
 		await expect( page.getByText( '1 post updated' ) ).toHaveCount( 0 );
 		await expect( post ).toHaveClass( /status-draft/ );
 	} finally {
-		await requireChecks( page );
+		await resetChecks( page );
 	}
 } );
 

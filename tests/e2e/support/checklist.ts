@@ -24,19 +24,12 @@ export async function saveSettings( page: Page ) {
 	await expect( page.getByText( 'Settings saved.' ) ).toBeVisible();
 }
 
-/** Makes the named checks required for posts, and all others advisory. */
+/** Makes the named checks required for posts. */
 export async function requireChecks( page: Page, ...names: string[] ) {
 	await page.goto( SETTINGS_PAGE );
-	await page.locator( 'select[name*="[levels][post]"]' ).evaluateAll(
-		( selects: HTMLSelectElement[], required ) =>
-			selects.forEach( ( select ) => {
-				const isNamed = required.some( ( name ) =>
-					select.name.endsWith( `/${ name }]` )
-				);
-				select.value = isNamed ? 'required' : 'advisory';
-			} ),
-		names
-	);
+	for ( const name of names ) {
+ await page.locator( `select[name*="[post]"][name$="/${ name }]"]` ).selectOption( 'required' );
+}
 	await saveSettings( page );
 }
 
@@ -59,4 +52,14 @@ export async function loadExampleItem( page: Page ) {
 			body: `( ( exports, require ) => { ${ outputText } } )( {}, ${ resolve } );\n${ ours }`,
 		} );
 	} );
+}
+
+/** Makes every check advisory again, and forgets the items that tests have shown. */
+export async function resetChecks( page: Page ) {
+	await page.goto( SETTINGS_PAGE );
+	await page.locator( '.draft-blocks-levels' ).evaluate( ( table ) => {
+		table.querySelectorAll( 'select' ).forEach( ( select ) => ( select.value = 'advisory' ) );
+		table.querySelectorAll( 'input' ).forEach( ( box ) => ( box.checked = true ) );
+	} );
+	await saveSettings( page );
 }

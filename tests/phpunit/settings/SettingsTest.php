@@ -71,6 +71,16 @@ final class SettingsTest extends TestCase {
 		$this->assertSame( array( 'my/item' => 'Item' ), $settings['editor_items'] );
 	}
 
+	public function test_a_forgotten_item_takes_its_level_with_it(): void {
+		self::require_checks( 'my/item', 'my/other' );
+		Settings\add_editor_items( array_fill_keys( array( 'my/item', 'my/other' ), 'Item' ) );
+
+		$settings = self::submit( array( 'forget' => array( 'my/item' ) ) );
+
+		$this->assertSame( array( 'my/other' => 'Item' ), $settings['editor_items'] );
+		$this->assertSame( array( 'my/other' => 'required' ), $settings['levels']['post'] );
+	}
+
 	public function test_bad_input_changes_nothing(): void {
 		$good = self::submit( array( 'share_link_days' => '30' ) );
 
