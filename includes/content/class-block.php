@@ -51,18 +51,9 @@ final class Block {
 
 	/**
 	 * Tells whether this block itself is marked as a draft.
-	 *
-	 * Damaged JSON that still shows the mark counts: core would render such a block, but someone meant to hide it.
 	 */
 	public function is_draft(): bool {
-		if ( ! may_hold_drafts( $this->json ) ) {
-			return false;
-		}
-		$attributes = json_decode( $this->json, true );
-
-		return is_array( $attributes )
-			? has_draft_mark( $attributes )
-			: 1 === preg_match( '/"isBlockDraft"\s*+:\s*+"?(?:true|1)\b/', $this->json );
+		return marks_draft( $this->json );
 	}
 
 	/**

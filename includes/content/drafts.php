@@ -25,6 +25,26 @@ function has_draft_mark( array $attributes ): bool {
 }
 
 /**
+ * Tells whether attributes, as they are written in a delimiter, mark their block as a draft.
+ *
+ * Damaged JSON that still shows the mark counts: core would render such a block, but someone meant to hide it.
+ *
+ * @internal
+ *
+ * @param string $json A block's attributes as JSON.
+ */
+function marks_draft( string $json ): bool {
+	if ( ! may_hold_drafts( $json ) ) {
+		return false;
+	}
+	$attributes = json_decode( $json, true );
+
+	return is_array( $attributes )
+		? has_draft_mark( $attributes )
+		: 1 === preg_match( '/"isBlockDraft"\s*+:\s*+"?(?:true|1)\b/', $json );
+}
+
+/**
  * Rules out unsealed drafts without scanning. JSON may spell any letter of the mark as an escape.
  *
  * @internal

@@ -84,14 +84,14 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 		return null;
 	}
 	$was = outline( $before );
-	if ( array() === array_filter( $was ) ) {
+	if ( ! str_contains( $was, 'd' ) ) {
 		return null;
 	}
 	$is = outline( $after );
 
 	// Other plugins may add and remove blocks on purpose, as long as no drafted one goes and the markup is sound.
-	$intact = $is === $was || ( count( array_filter( $is ) ) >= count( array_filter( $was ) ) && outline( wp_kses_post( $before ) ) === $was );
-	if ( $intact && ! in_array( -1, $was, true ) ) {
+	$intact = $is === $was || ( substr_count( $is, 'd' ) >= substr_count( $was, 'd' ) && outline( wp_kses_post( $before ) ) === $was );
+	if ( $intact && ! str_contains( $was, '?' ) ) {
 		return null;
 	}
 
@@ -103,26 +103,33 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 }
 
 /**
- * Gives a number for each block: 0 for a live one, -1 for a draft whose attributes are damaged, else its level from 1.
+ * Sums up how content is built, in a way that serialising it again does not change.
  *
  * @internal
  *
  * @param string $content Opened content.
- * @return list<int>
+ * @return string `l` where a live block opens, `d` where a drafted one does, `)` where either closes, `!` for a closer
+ *                with no opener, and `?` before a draft whose attributes are damaged.
  */
-function outline( string $content ): array {
-	$outline   = array();
-	$draft_end = 0;
-	foreach ( Content\scan_blocks( $content ) as $block ) {
-		if ( $block->start < $draft_end ) {
-			$outline[] = $block->depth + 1;
-		} elseif ( $block->is_draft() ) {
-			$draft_end = $block->end;
-			$outline[] = array() === $block->attributes() ? -1 : $block->depth + 1;
-		} else {
-			$outline[] = 0;
+function outline( string $content ): string {
+	$outline     = '';
+	$depth       = 0;
+	$draft_depth = PHP_INT_MAX;
+	foreach ( Content\scan_delimiters( $content ) as $delimiter ) {
+		if ( Delimiter::CLOSER !== $delimiter->kind ) {
+			++$depth;
+			if ( $depth < $draft_depth && Content\marks_draft( $delimiter->json ) ) {
+				$draft_depth = $depth;
+				$outline    .= null === json_decode( $delimiter->json, true ) ? '?' : '';
+			}
+			$outline .= $depth < $draft_depth ? 'l' : 'd';
+		}
+		if ( Delimiter::OPENER !== $delimiter->kind ) {
+			$outline    .= 0 === $depth ? '!' : ')';
+			$depth       = max( 0, $depth - 1 );
+			$draft_depth = $depth < $draft_depth ? PHP_INT_MAX : $draft_depth;
 		}
 	}
 
-	return $outline;
+	return $outline . str_repeat( ')', $depth );
 }

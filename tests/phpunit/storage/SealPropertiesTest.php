@@ -36,8 +36,8 @@ class SealPropertiesTest extends TestCase {
 	public function test_kses_never_lets_text_out_of_a_draft(): void {
 		$this->log_in_as( 'author' );
 		$stored = 0;
-		// Longer runs found leaks with the first six.
-		foreach ( array( 128, 10322, 10766, 11417, 12697, 21880, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
+		// Longer runs found leaks with the first seven.
+		foreach ( array( 128, 10322, 10766, 11417, 12697, 21880, 37150, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
 			$markup    = ( new MarkupGenerator( $seed ) )->damaged_blocks();
 			$sanitised = stripslashes( sanitize_post_field( 'post_content', addslashes( $markup ), 0, 'db' ) );
 			// Damage can itself move text out of a draft; the save is not to blame for that.
