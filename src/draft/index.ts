@@ -6,6 +6,7 @@ import { registerPlugin } from '@wordpress/plugins';
 import '../../editor.scss';
 import { registerBlockExtension } from '../hoc';
 import { registerSealedView } from '../sealed';
+import { groupClassicDrafts } from './classic';
 import { Controls } from './controls';
 import { EditorActions } from './editor-actions';
 import { keepMark } from './keep-mark';
@@ -23,6 +24,7 @@ export function registerDrafts(): void {
 		getWrapperProps,
 	} );
 	addFilter( 'blocks.getBlockAttributes', 'draft-blocks/draft', keepMark );
+	addFilter( 'blocks.registerBlockType', 'draft-blocks/classic', groupClassicDrafts );
 	registerPlugin( 'draft-blocks-actions', { render: EditorActions } );
 	registerSealedView();
 }

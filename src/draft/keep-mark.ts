@@ -2,14 +2,17 @@ import { isDraft } from './fields';
 import type { Attributes } from './fields';
 
 // A block of an unknown type is parsed as a stand-in, which holds the real block as markup that core has just
-// written: one space between the parts of the comment, valid JSON, and no `--` inside it.
-function readStandIn( standIn: Attributes | null ): Attributes | null {
-	const [ , json ] =
-		/^<!-- wp:\S+ (\{.*?\}) \/?-->/s.exec(
-			String( standIn?.originalContent )
-		) ?? [];
+// written: one space between the parts of the comment, and no `--` inside its JSON.
+const OPENER = /^<!-- wp:\S+ (\{.*?\}) \/?-->/s;
 
-	return json ? ( JSON.parse( json ) as Attributes ) : null;
+function readStandIn( standIn: Attributes | null ): Attributes | null {
+	const json = OPENER.exec( String( standIn?.originalContent ) )?.[ 1 ];
+	try {
+		return json ? ( JSON.parse( json ) as Attributes ) : null;
+	} catch {
+		// Core's parser, too, reads broken JSON as no attributes.
+		return null;
+	}
 }
 
 /**

@@ -30,6 +30,7 @@ test( 'drafts live with core and other plugins', async ( {
 	editor,
 	page,
 	requestUtils,
+	visitor,
 } ) => {
 	const content = [
 		block( 'archives', '', DRAFT ),
@@ -42,13 +43,14 @@ test( 'drafts live with core and other plugins', async ( {
 			isBlockDraft: '1',
 		} ),
 		'<p>Classic</p>',
+		block( 'freeform', '<p>Marked by hand</p>', DRAFT ),
 		MISSING,
 		SEAL,
 		group( paragraph( 'Text' ) + group( paragraph( 'Deep' ), DRAFT ), {
 			templateLock: 'contentOnly',
 		} ),
 	].join( '\n\n' );
-	const post = await requestUtils.rest< { id: number } >( {
+	const post = await requestUtils.rest< { id: number; link: string } >( {
 		method: 'POST',
 		path: '/wp/v2/posts',
 		data: { title: 'Neighbours', content, status: 'publish' },
@@ -131,7 +133,7 @@ test( 'drafts live with core and other plugins', async ( {
 		await editor.selectBlocks( editor.canvas.getByText( 'Deep' ) );
 		await choose( 'Status: inside a draft', 'Publish draft: Group' );
 		await expect(
-			ofType( 'core/group' ).locator( '.draft-block' )
+			editor.canvas.locator( '.draft-block', { hasText: /Text|Deep/ } )
 		).toHaveCount( 0 );
 	} );
 
@@ -148,4 +150,22 @@ test( 'drafts live with core and other plugins', async ( {
 			`${ MISSING }\n\n${ SEAL }`
 		);
 	} );
+
+await test.step( 'a Classic block that was marked by hand stays hidden', async () => {
+	const html = await ( await visitor.request.get( post.link ) ).text();
+	expect( html ).toContain( '>Classic</p>' );
+	expect( html ).not.toContain( 'Marked by hand' );
+	await expect( editor.canvas.locator( '.draft-block', { hasText: 'Marked by hand' } ) ).toHaveCount( 1 );
+} );
+
+await test.step( 'with the template shown, only the post’s own blocks can be drafted', async () => {
+	await page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).setRenderingMode( 'template-locked' ) );
+	await editor.selectBlocks( ofType( 'core/post-title' ) );
+	await page.keyboard.press( SHORTCUT );
+	await expect( page.locator( '.components-notice', { hasText: 'Edit the original' } ) ).toBeVisible();
+
+	await editor.selectBlocks( ofType( 'core/more' ) );
+	await page.keyboard.press( SHORTCUT );
+	await expect( ofType( 'core/more' ) ).not.toContainClass( 'draft-block' );
+} );
 } );
