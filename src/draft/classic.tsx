@@ -28,10 +28,16 @@ function MoveMarkToGroup( { clientId, attributes }: EditProps ) {
 			const group = createBlock(
 				'core/group',
 				writeDraft( {}, true, readFields( attributes ) ),
-				[ createBlock( 'core/freeform', { content: attributes.content } ) ]
+				[
+					createBlock( 'core/freeform', {
+						content: attributes.content,
+					} ),
+				]
 			);
 			// The community's types describe an older `Block`.
-			registry.dispatch( blockEditorStore ).replaceBlock( clientId, group as never );
+			registry
+				.dispatch( blockEditorStore )
+				.replaceBlock( clientId, group as never );
 		}
 	}, [ registry, clientId, attributes ] );
 
@@ -44,7 +50,9 @@ const withMarkOnGroup = createHoc< object, EditProps >(
 		forwardProps( ( props: EditProps, ref ) => (
 			<>
 				<Edit { ...props } ref={ ref } />
-				{ isDraft( props.attributes ) && <MoveMarkToGroup { ...props } /> }
+				{ isDraft( props.attributes ) && (
+					<MoveMarkToGroup { ...props } />
+				) }
 			</>
 		) )
 );

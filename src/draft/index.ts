@@ -24,7 +24,11 @@ export function registerDrafts(): void {
 		getWrapperProps,
 	} );
 	addFilter( 'blocks.getBlockAttributes', 'draft-blocks/draft', keepMark );
-	addFilter( 'blocks.registerBlockType', 'draft-blocks/classic', groupClassicDrafts );
+	addFilter(
+		'blocks.registerBlockType',
+		'draft-blocks/classic',
+		groupClassicDrafts
+	);
 	registerPlugin( 'draft-blocks-actions', { render: EditorActions } );
 	registerSealedView();
 }

@@ -29,7 +29,10 @@ interface Join< Outer extends Contract, Inner extends Chain > {
 }
 
 /** A list of wrappers as one, joined from the innermost outwards. */
-type ChainOf< Hocs > = Hocs extends [ infer First extends AnyHoc, ...infer Rest ]
+type ChainOf< Hocs > = Hocs extends [
+	infer First extends AnyHoc,
+	...infer Rest,
+]
 	? Join< ContractOf< First >, ChainOf< Rest > >
 	: { injected: NoProps; needed: NoProps; mismatches: never };
 

@@ -151,21 +151,35 @@ test( 'drafts live with core and other plugins', async ( {
 		);
 	} );
 
-await test.step( 'a Classic block that was marked by hand stays hidden', async () => {
-	const html = await ( await visitor.request.get( post.link ) ).text();
-	expect( html ).toContain( '>Classic</p>' );
-	expect( html ).not.toContain( 'Marked by hand' );
-	await expect( editor.canvas.locator( '.draft-block', { hasText: 'Marked by hand' } ) ).toHaveCount( 1 );
-} );
+	await test.step( 'a Classic block that was marked by hand stays hidden', async () => {
+		const html = await ( await visitor.request.get( post.link ) ).text();
+		expect( html ).toContain( '>Classic</p>' );
+		expect( html ).not.toContain( 'Marked by hand' );
+		await expect(
+			editor.canvas.locator( '.draft-block', {
+				hasText: 'Marked by hand',
+			} )
+		).toHaveCount( 1 );
+	} );
 
-await test.step( 'with the template shown, only the post’s own blocks can be drafted', async () => {
-	await page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).setRenderingMode( 'template-locked' ) );
-	await editor.selectBlocks( ofType( 'core/post-title' ) );
-	await page.keyboard.press( SHORTCUT );
-	await expect( page.locator( '.components-notice', { hasText: 'Edit the original' } ) ).toBeVisible();
+	await test.step( 'with the template shown, only the post’s own blocks can be drafted', async () => {
+		await page.evaluate( () =>
+			window.wp.data
+				.dispatch( 'core/editor' )
+				.setRenderingMode( 'template-locked' )
+		);
+		await editor.selectBlocks( ofType( 'core/post-title' ) );
+		await page.keyboard.press( SHORTCUT );
+		await expect(
+			page.locator( '.components-notice', {
+				hasText: 'Edit the original',
+			} )
+		).toBeVisible();
 
-	await editor.selectBlocks( ofType( 'core/more' ) );
-	await page.keyboard.press( SHORTCUT );
-	await expect( ofType( 'core/more' ) ).not.toContainClass( 'draft-block' );
-} );
+		await editor.selectBlocks( ofType( 'core/more' ) );
+		await page.keyboard.press( SHORTCUT );
+		await expect( ofType( 'core/more' ) ).not.toContainClass(
+			'draft-block'
+		);
+	} );
 } );

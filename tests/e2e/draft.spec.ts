@@ -26,8 +26,8 @@ test(
 		const second = editor.canvas.getByText( 'Second' );
 		const drafts = editor.canvas.locator( '.draft-block' );
 		const saveAndVisit = async () => {
-await savePost( page );
-return ( await visitor.request.get( post.link ) ).text();
+			await savePost( page );
+			return ( await visitor.request.get( post.link ) ).text();
 		};
 		await admin.editPost( post.id );
 
