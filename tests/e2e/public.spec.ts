@@ -7,7 +7,10 @@ const marker = ( id: string, number: number ) =>
 const DRAFT = '{"isBlockDraft":true} ';
 const LEAK = /okapi|draft-blocks\/sealed/i;
 
-test( 'a draft reaches no public address @main', async ( { requestUtils, visitor } ) => {
+test( 'a draft reaches no public address @main', async ( {
+	requestUtils,
+	visitor,
+} ) => {
 	const content = [
 		`<!-- wp:group ${ DRAFT }--><div class="wp-block-group">`,
 		paragraph( `Okapi${ marker( 'a', 1 ) }` ),
@@ -22,14 +25,22 @@ test( 'a draft reaches no public address @main', async ( { requestUtils, visitor
 	const post = await requestUtils.rest< { id: number; link: string } >( {
 		method: 'POST',
 		path: '/wp/v2/posts',
-		data: { title: 'Channels', status: 'publish', content, meta: { footnotes } },
+		data: {
+			title: 'Channels',
+			status: 'publish',
+			content,
+			meta: { footnotes },
+		},
 	} );
-	const read = async ( address: string ) => ( await visitor.request.get( address ) ).text();
+	const read = async ( address: string ) =>
+		( await visitor.request.get( address ) ).text();
 
 	await test.step( 'the page has one footnote, numbered 1', async () => {
 		await visitor.goto( post.link );
 		await expect( visitor.locator( 'sup.fn' ) ).toHaveText( [ '1' ] );
-		await expect( visitor.locator( '.wp-block-footnotes li' ) ).toHaveText( [ /Live note/ ] );
+		await expect( visitor.locator( '.wp-block-footnotes li' ) ).toHaveText(
+			[ /Live note/ ]
+		);
 	} );
 
 	await test.step( 'every channel has the live text only', async () => {
@@ -55,27 +66,47 @@ test( 'a draft reaches no public address @main', async ( { requestUtils, visitor
 		expect( await read( `${ search }sealed` ) ).toBe( '[]' );
 	} );
 
-	await requestUtils.rest( { method: 'DELETE', path: `/wp/v2/posts/${ post.id }`, params: { force: true } } );
+	await requestUtils.rest( {
+		method: 'DELETE',
+		path: `/wp/v2/posts/${ post.id }`,
+		params: { force: true },
+	} );
 } );
 
-test( 'a widget that has only a draft leaves no wrapper', async ( { requestUtils, visitor } ) => {
+test( 'a widget that has only a draft leaves no wrapper', async ( {
+	requestUtils,
+	visitor,
+} ) => {
 	await requestUtils.activateTheme( CLASSIC_THEME );
 	const ids: string[] = [];
 	try {
-		for ( const content of [ paragraph( 'Okapi', DRAFT ), paragraph( 'Wombat' ) ] ) {
+		for ( const content of [
+			paragraph( 'Okapi', DRAFT ),
+			paragraph( 'Wombat' ),
+		] ) {
 			const widget = await requestUtils.rest< { id: string } >( {
 				method: 'POST',
 				path: '/wp/v2/widgets',
-				data: { id_base: 'block', sidebar: 'sidebar-1', instance: { raw: { content } } },
+				data: {
+					id_base: 'block',
+					sidebar: 'sidebar-1',
+					instance: { raw: { content } },
+				},
 			} );
 			ids.push( widget.id );
 		}
 		await visitor.goto( './' );
-		await expect( visitor.locator( `#${ ids[ 1 ] }` ) ).toHaveText( 'Wombat' );
+		await expect( visitor.locator( `#${ ids[ 1 ] }` ) ).toHaveText(
+			'Wombat'
+		);
 		await expect( visitor.locator( `#${ ids[ 0 ] }` ) ).toHaveCount( 0 );
 	} finally {
 		for ( const id of ids ) {
-			await requestUtils.rest( { method: 'DELETE', path: `/wp/v2/widgets/${ id }`, params: { force: true } } );
+			await requestUtils.rest( {
+				method: 'DELETE',
+				path: `/wp/v2/widgets/${ id }`,
+				params: { force: true },
+			} );
 		}
 		await requestUtils.activateTheme( BLOCK_THEME );
 	}
