@@ -96,7 +96,7 @@ function wrap_footnotes_block(): void {
  * @param callable(): mixed $render Renders the block.
  */
 function render_footnotes( ?WP_Post $post, callable $render ): mixed {
-	$public = public_markup( $post->post_content ?? '' );
+	$public = null === $post ? '' : shown_markup( $post );
 	if ( null === $post || $public === $post->post_content ) {
 		return $render();
 	}

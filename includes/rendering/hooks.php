@@ -23,7 +23,7 @@ require_once dirname( __DIR__ ) . '/api.php';
 add_filter( 'pre_render_block', 'DraftBlocks\Rendering\skip_draft', PHP_INT_MAX, 3 );
 
 // First, so that no other callback sees a draft.
-add_filter( 'the_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
+add_filter( 'the_content', 'DraftBlocks\Rendering\filter_post_content', PHP_INT_MIN );
 add_filter( 'widget_block_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
 add_filter( 'content_pagination', 'DraftBlocks\Rendering\paginate', PHP_INT_MIN, 2 );
 add_filter( 'render_block_data', 'DraftBlocks\Rendering\prune_top_block', PHP_INT_MIN, 3 );

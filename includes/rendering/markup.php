@@ -56,6 +56,25 @@ function cut_drafts( string $markup ): string {
 }
 
 /**
+ * Gives a post's markup as this request shows it.
+ *
+ * @internal
+ *
+ * @param \WP_Post $post The post.
+ */
+function shown_markup( \WP_Post $post ): string {
+	/**
+	 * Lets a preview show a post as it will be. Drafts that are left in the result are cut out.
+	 *
+	 * @internal
+	 *
+	 * @param string   $content The post's content.
+	 * @param \WP_Post $post    The post.
+	 */
+	return public_markup( apply_filters( 'draft_blocks_shown_content', $post->post_content, $post ) );
+}
+
+/**
  * Cuts drafts out of content on its way to the page.
  *
  * @internal
@@ -64,6 +83,19 @@ function cut_drafts( string $markup ): string {
  */
 function filter_content( mixed $content ): mixed {
 	return is_string( $content ) ? public_markup( $content ) : $content;
+}
+
+/**
+ * Cuts drafts out of a post's content. A theme may pass the current post's `post_content` as it is.
+ *
+ * @internal
+ *
+ * @param mixed $content Block markup.
+ */
+function filter_post_content( mixed $content ): mixed {
+	$post = $GLOBALS['post'] ?? null;
+
+	return $post instanceof \WP_Post && $content === $post->post_content ? shown_markup( $post ) : filter_content( $content );
 }
 
 /**
@@ -79,7 +111,7 @@ function paginate( mixed $pages, mixed $post = null ): mixed {
 	if ( ! $post instanceof \WP_Post ) {
 		return $pages;
 	}
-	$public = public_markup( $post->post_content );
+	$public = shown_markup( $post );
 
 	return $public === $post->post_content ? $pages : split_pages( $public );
 }

@@ -102,7 +102,7 @@ function matching_posts_with_drafts( string $term ): \Generator {
 	$wpdb = database();
 	$last = 0;
 	do {
-		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- The caller caches what it makes of the rows.
+		// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQLPlaceholders -- The caller caches what it makes of the rows, and the sniff does not know %i.
 		$rows = (array) $wpdb->get_results(
 			$wpdb->prepare(
 				"SELECT ID, post_content FROM %i WHERE ID > %d AND post_type <> 'revision' AND post_content LIKE %s AND ( post_content LIKE %s OR post_content LIKE %s ) ORDER BY ID LIMIT %d",
@@ -115,6 +115,7 @@ function matching_posts_with_drafts( string $term ): \Generator {
 			),
 			ARRAY_A
 		);
+		// phpcs:enable
 		foreach ( $rows as $row ) {
 			$last = (int) $row['ID'];
 			yield $last => (string) $row['post_content'];

@@ -25,7 +25,7 @@ function filter_widget( mixed $instance, mixed $widget = null ): mixed {
 		return $instance;
 	}
 
-	return has_only_drafts( Storage\widget_content( $instance ) ) ? false : Storage\map_widget_content( $instance, __NAMESPACE__ . '\public_markup' );
+	return has_only_drafts( Storage\widget_content( $instance ) ) ? false : Storage\map_widget_content( $instance, __NAMESPACE__ . '\shown_widget' );
 }
 
 /**
@@ -53,12 +53,30 @@ function filter_active_sidebar( mixed $is_active, mixed $sidebar = null ): mixed
 }
 
 /**
- * Tells whether markup has drafts and nothing else.
+ * Tells whether a widget has drafts and nothing else.
  *
  * @internal
  *
  * @param string $markup Block markup.
  */
 function has_only_drafts( string $markup ): bool {
-	return '' !== $markup && '' === public_markup( $markup );
+	return '' !== $markup && '' === shown_widget( $markup );
+}
+
+/**
+ * Gives a block widget's markup as this request shows it.
+ *
+ * @internal
+ *
+ * @param string $markup The widget's content.
+ */
+function shown_widget( string $markup ): string {
+	/**
+	 * Lets a preview show a widget as it will be. Drafts that are left in the result are cut out.
+	 *
+	 * @internal
+	 *
+	 * @param string $markup The widget's content.
+	 */
+	return public_markup( apply_filters( 'draft_blocks_shown_widget', $markup ) );
 }

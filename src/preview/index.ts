@@ -1,1 +1,6 @@
-export function registerPreview(): void {}
+import { registerPlugin } from '@wordpress/plugins';
+import { ViewMenuItems } from './view-menu-items';
+
+export function registerPreview(): void {
+	registerPlugin( 'draft-blocks-preview', { render: ViewMenuItems } );
+}

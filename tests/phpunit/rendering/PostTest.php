@@ -60,7 +60,7 @@ final class PostTest extends TestCase {
 	public function test_a_draft_runs_no_callback_and_loads_no_script( callable $store ): void {
 		$calls = 0;
 		$count = static function () use ( &$calls ): string {
-			return 'Call ' . ++$calls;
+			return 'Call ' . ( ++$calls );
 		};
 		add_shortcode( 'counted', $count );
 		wp_register_script( 'counted', '/counted.js', array(), '1', true );

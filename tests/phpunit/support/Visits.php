@@ -12,6 +12,8 @@ trait Visits {
 	 * Renders the body of a block theme's page.
 	 */
 	protected function visit( string $url ): string {
+		// Core trips over the rule that an earlier request matched.
+		$GLOBALS['wp']->matched_rule = '';
 		$this->go_to( $url );
 		apply_filters( 'template_include', is_singular() ? ( is_page() ? get_page_template() : get_single_template() ) : get_home_template() );
 

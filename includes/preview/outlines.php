@@ -1,0 +1,61 @@
+<?php
+/**
+ * Outlines the blocks that a preview has published.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Preview;
+
+use WP_HTML_Processor;
+use WP_HTML_Tag_Processor;
+
+const CHANGED_CLASS = 'draft-blocks-changed';
+
+/**
+ * Gives a changed block's outermost elements a class. A wrapper would upset the theme's layout, so only bare text gets one.
+ *
+ * @internal
+ *
+ * @param mixed $html  The rendered block.
+ * @param mixed $block The parsed block.
+ */
+function outline_block( mixed $html, mixed $block = null ): mixed {
+	if ( ! is_string( $html ) || ! is_array( $block ) || empty( $block['attrs'][ Preview::MARK ] ) || '' === trim( $html ) ) {
+		return $html;
+	}
+	// Core takes a shortcode out of its paragraph only if that has no attributes.
+	if ( 'core/shortcode' === $block['blockName'] || ! str_contains( $html, '<' ) ) {
+		return '<div class="' . CHANGED_CLASS . "\">$html</div>";
+	}
+
+	$tags  = new WP_HTML_Tag_Processor( $html );
+	$depth = 0;
+	while ( $tags->next_tag( array( 'tag_closers' => 'visit' ) ) ) {
+		if ( $tags->is_tag_closer() ) {
+			--$depth;
+			continue;
+		}
+		if ( $depth <= 0 ) {
+			$tags->add_class( CHANGED_CLASS );
+		}
+		$depth += (int) awaits_closer( $tags );
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
+ * Tells whether the processor will visit a closer for the tag that it is on. It reads some elements in one piece.
+ *
+ * @internal
+ *
+ * @param WP_HTML_Tag_Processor $tags A processor on an opening tag.
+ */
+function awaits_closer( WP_HTML_Tag_Processor $tags ): bool {
+	$name = (string) $tags->get_tag();
+
+	return ! WP_HTML_Processor::is_void( $name ) && ! $tags->has_self_closing_flag() && ! in_array( $name, array( 'SCRIPT', 'STYLE', 'IFRAME', 'TEXTAREA', 'TITLE' ), true );
+}

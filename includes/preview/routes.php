@@ -1,0 +1,87 @@
+<?php
+/**
+ * Registers the preview’s REST routes with their schemas.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Preview;
+
+use WP_REST_Server;
+
+/**
+ * Registers the routes.
+ *
+ * @internal
+ */
+function register_routes(): void {
+	$route = static fn ( string $methods, callable $callback, callable $permission_callback ): array => compact( 'methods', 'callback', 'permission_callback' );
+	$text  = static fn ( string $description ): array => array(
+		'type'        => 'string',
+		'description' => $description,
+	);
+
+	$link_schema = static fn (): array => schema(
+		'share-link',
+		array(
+			'id'            => $text( __( 'The link’s name, for revoking it.', 'draft-blocks' ) ),
+			'author'        => $text( __( 'The name of the person who made it.', 'draft-blocks' ) ),
+			'expires'       => $text( __( 'When it stops working.', 'draft-blocks' ) ) + array( 'format' => 'date-time' ),
+			'expires_label' => $text( __( 'That time in the site’s format and time zone.', 'draft-blocks' ) ),
+			'url'           => $text( __( 'Its address, given only when it is made.', 'draft-blocks' ) ) + array( 'format' => 'uri' ),
+		)
+	);
+	register_rest_route(
+		'draft-blocks/v1',
+		'/posts/(?P<post>\d+)/share-links',
+		array(
+			$route( WP_REST_Server::READABLE, list_links( ... ), check_may_edit( ... ) ),
+			$route( WP_REST_Server::CREATABLE, create_link( ... ), check_may_share( ... ) ),
+			'schema' => $link_schema,
+		)
+	);
+	register_rest_route(
+		'draft-blocks/v1',
+		'/posts/(?P<post>\d+)/share-links/(?P<id>[0-9a-f]+)',
+		array(
+			$route( WP_REST_Server::DELETABLE, revoke_link( ... ), check_may_edit( ... ) ),
+			'schema' => $link_schema,
+		)
+	);
+
+	$required = array( 'required' => true );
+	register_rest_route(
+		'draft-blocks/v1',
+		'/previews',
+		array(
+			$route( WP_REST_Server::CREATABLE, create_preview( ... ), check_may_preview( ... ) ) + array(
+				'args' => array(
+					'type'    => $text( __( 'The post type of what is being edited.', 'draft-blocks' ) ) + $required,
+					'id'      => $text( __( 'Its ID.', 'draft-blocks' ) ) + $required,
+					'content' => $text( __( 'Its unsaved content.', 'draft-blocks' ) ) + $required,
+				),
+			),
+			'schema' => static fn (): array => schema( 'preview', array( 'url' => $text( __( 'The preview’s address.', 'draft-blocks' ) ) + array( 'format' => 'uri' ) ) ),
+		)
+	);
+}
+
+/**
+ * Describes a response.
+ *
+ * @internal
+ *
+ * @param string                               $name       What it is.
+ * @param array<string, array<string, string>> $properties Its fields, all of which are read-only.
+ * @return array<string, mixed>
+ */
+function schema( string $name, array $properties ): array {
+	return array(
+		'$schema'    => 'http://json-schema.org/draft-04/schema#',
+		'title'      => "draft-blocks-$name",
+		'type'       => 'object',
+		'properties' => array_map( static fn ( array $property ): array => $property + array( 'readonly' => true ), $properties ),
+	);
+}
