@@ -16,11 +16,10 @@ function listeners( port: string ): string[] {
 }
 
 test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', async () => {
-	const start = spawn(
-		process.execPath,
-		[ '--import', 'tsx', 'tools/start.ts', '--no-build' ],
-		{ cwd: ROOT }
-	);
+	const start = spawn( 'npm', [ 'start', '--', '--no-build' ], {
+		cwd: ROOT,
+		detached: true,
+	} );
 	const closed = once( start, 'close' );
 	let output = '';
 	const ready = new Promise< void >( ( resolve ) => {
@@ -53,7 +52,10 @@ test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', 
 		expect( page ).not.toContain( 'wpadminbar' );
 		expect( readFileSync( printed( 'PHP log' ), 'utf8' ) ).toBe( '' );
 	} finally {
-		start.kill( 'SIGINT' );
+		if ( start.pid && start.exitCode === null ) {
+			// To the whole group, as Ctrl+C does.
+			process.kill( -start.pid, 'SIGINT' );
+		}
 		await closed;
 	}
 	expect( existsSync( printed( 'PHP log' ) ) ).toBe( false );
