@@ -40,8 +40,8 @@ class SealPropertiesTest extends TestCase {
 		foreach ( array( 128, 10322, 10766, 11417, 12697, 21880, 37150, ...MarkupGenerator::seeds( 600 ) ) as $seed ) {
 			$markup    = ( new MarkupGenerator( $seed ) )->damaged_blocks();
 			$sanitised = stripslashes( sanitize_post_field( 'post_content', addslashes( $markup ), 0, 'db' ) );
-			// Damage can itself move text out of a draft; the save is not to blame for that.
-			if ( null === Storage\Current_Save::$problem && ! str_contains( wp_kses_no_null( Content\remove_drafts( $markup ) ), 'SECRET' ) ) {
+			// Damage can itself move text out of a draft; the save is not to blame for that. Control characters do not count.
+			if ( null === Storage\Current_Save::$problem && ! str_contains( Content\remove_drafts( wp_kses_no_null( $markup ) ), 'SECRET' ) ) {
 				$this->assertStringNotContainsString( 'SECRET', $sanitised, "Seed $seed: $markup" );
 				++$stored;
 			}
