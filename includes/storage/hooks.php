@@ -22,8 +22,8 @@ require_once __DIR__ . '/sweep.php';
 // Seals are opened before every sanitiser and made after the last one.
 add_filter( 'content_save_pre', 'DraftBlocks\Storage\open_before_sanitising', PHP_INT_MIN );
 add_filter( 'content_save_pre', 'DraftBlocks\Storage\seal_after_sanitising', PHP_INT_MAX );
-add_filter( 'wp_insert_post_data', 'DraftBlocks\Storage\seal_row', PHP_INT_MAX );
-add_filter( 'wp_insert_attachment_data', 'DraftBlocks\Storage\seal_row', PHP_INT_MAX );
+add_filter( 'wp_insert_post_data', 'DraftBlocks\Storage\seal_row', PHP_INT_MAX, 2 );
+add_filter( 'wp_insert_attachment_data', 'DraftBlocks\Storage\seal_row', PHP_INT_MAX, 2 );
 add_filter( 'sanitize_option_widget_block', 'DraftBlocks\Storage\seal_widgets', PHP_INT_MAX );
 
 // Last, so that no other callback can let the save through.

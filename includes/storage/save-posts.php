@@ -60,16 +60,22 @@ function stop_unsafe_save( mixed $stop ): mixed {
 }
 
 /**
- * Seals drafts that another filter added after sanitising.
+ * Seals drafts that another filter added after sanitising, and keeps damaged seals whole.
  *
  * @internal
  *
  * @param mixed $data Slashed columns of the row that is about to be written.
+ * @param mixed $post The post as it was submitted.
  */
-function seal_row( mixed $data ): mixed {
-	if ( is_array( $data ) && isset( $data['post_content'] ) ) {
-		$data['post_content'] = seal_slashed( $data['post_content'] );
+function seal_row( mixed $data, mixed $post = null ): mixed {
+	if ( ! is_array( $data ) || ! is_string( $data['post_content'] ?? null ) ) {
+		return $data;
 	}
+	$id = 'revision' === ( $data['post_type'] ?? null ) ? $data['post_parent'] : ( is_array( $post ) ? ( $post['ID'] ?? 0 ) : 0 );
+	if ( is_numeric( $id ) && str_contains( $data['post_content'], EMPTY_SEAL ) ) {
+		$data['post_content'] = addslashes( restore_damaged_seals( stripslashes( $data['post_content'] ), Source::post( (int) $id )->stored_content() ?? '' ) );
+	}
+	$data['post_content'] = seal_slashed( $data['post_content'] );
 
 	return $data;
 }

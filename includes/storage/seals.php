@@ -13,6 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 
 const KEY_OPTION = 'draft_blocks_key';
+const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
 
 /**
  * Seals each outermost draft where it stands. Seals that are already there stay as they are.
@@ -86,6 +87,28 @@ function count_unreadable_seals( string $opened ): int {
 	}
 
 	return count( array_filter( Content\scan_blocks( $opened ), static fn ( Block $block ): bool => $block->is_seal() ) );
+}
+
+/**
+ * Puts back the seals whose JSON is damaged. Every parser, in the editor, in REST and in kses, writes those back empty.
+ *
+ * @internal
+ *
+ * @param string $content Content that is about to be stored.
+ * @param string $stored  The content that it replaces.
+ */
+function restore_damaged_seals( string $content, string $stored ): string {
+	$is_damaged = static fn ( Block $block ): bool => $block->is_seal() && array() === $block->attributes();
+	$originals  = Content\outermost( Content\scan_blocks( $stored ), $is_damaged );
+
+	$edits = array();
+	foreach ( Content\outermost( Content\scan_blocks( $content ), $is_damaged ) as $index => $seal ) {
+		if ( '' === $seal->json && isset( $originals[ $index ] ) ) {
+			$edits[] = array( $seal->start, $seal->end, $originals[ $index ]->markup( $stored ) );
+		}
+	}
+
+	return Content\splice( $content, $edits );
 }
 
 /**

@@ -31,7 +31,12 @@ function seal_widgets( mixed $widgets ): mixed {
 
 			return get_option( 'widget_block', array() );
 		}
-		$widgets[ $number ] = map_widget_content( $widget, __NAMESPACE__ . '\seal' );
+		$widgets[ $number ] = map_widget_content(
+			$widget,
+			static fn ( string $content ): string => seal(
+				str_contains( $content, EMPTY_SEAL ) ? restore_damaged_seals( $content, Source::widget( (int) $number )->stored_content() ?? '' ) : $content
+			)
+		);
 	}
 
 	return $widgets;

@@ -68,6 +68,21 @@ class SealsTest extends TestCase {
 		);
 	}
 
+	public function test_a_seal_with_damaged_json_outlives_the_parsers_that_empty_it(): void {
+		$this->log_in_as( 'author' );
+		$damaged = str_replace( '"v":1,', '"v":1 ', Storage\seal( self::draft( 'Text' ) ) );
+		$id      = $this->create_raw_post( self::live( 'Old' ) . $damaged );
+		$edited  = str_replace( 'Old', 'New', $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
+		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $edited ) );
+
+		$this->assertSame( self::live( 'New' ) . $damaged, $this->stored_content( $id ) );
+		$this->assertSame( self::live( 'New' ) . $damaged, current( wp_get_post_revisions( $id ) )->post_content );
+
+		update_option( 'widget_block', array( 2 => array( 'content' => $damaged ) ) );
+		update_option( 'widget_block', array( 2 => array( 'content' => wp_kses_post( "New$damaged" ) ) ) );
+		$this->assertSame( "New$damaged", Storage\Source::widget( 2 )->stored_content() );
+	}
+
 	public function test_links_follow_the_site_to_a_new_address(): void {
 		$draft  = static fn ( string $home, string $uploads ) => sprintf(
 			'<!-- wp:image {"isBlockDraft":true,"href":"%3$s\/a"} --><a href="%1$s"><img src="%2$s/a.png"></a> %1$s/b, %1$s. %4$s<script></script><!-- /wp:image -->',
