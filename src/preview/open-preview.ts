@@ -10,7 +10,8 @@ import { toRequestError } from '../store/request-error';
 /** Tells a post or page from a template, part, pattern or menu. */
 export function hasOwnPage(): boolean {
 	const name = select( editorStore ).getCurrentPostType();
-	const postType: { viewable?: boolean } | undefined = select( coreStore ).getPostType( name );
+	const postType: { viewable?: boolean } | undefined =
+		select( coreStore ).getPostType( name );
 
 	return !! postType?.viewable;
 }
@@ -76,9 +77,7 @@ export async function openPreview(): Promise< void > {
 			);
 		}
 		tab.focus();
-		tab.location = await ( hasOwnPage()
-			? preparePost()
-			: prepareDesign() );
+		tab.location = await ( hasOwnPage() ? preparePost() : prepareDesign() );
 	} catch ( error ) {
 		tab?.close();
 		dispatch( noticesStore ).createErrorNotice(

@@ -30,9 +30,7 @@ function ShareItem( props: React.ComponentProps< typeof MenuItem > ) {
 		const post: { _links?: object } =
 			select( editorStore ).getCurrentPost();
 
-		return (
-			hasOwnPage() && 'wp:action-publish' in ( post._links ?? {} )
-		);
+		return hasOwnPage() && 'wp:action-publish' in ( post._links ?? {} );
 	}, [] );
 
 	return canShare ? <MenuItem { ...props } /> : null;
@@ -54,16 +52,26 @@ export function ViewMenuItems() {
 	const [ isSharing, setIsSharing ] = useState( false );
 	const hasViewMenu = useViewportMatch( 'medium' );
 	const Item = hasViewMenu ? ViewItem : OptionsItem;
-	const preview = { icon: external, onClick: openPreview, children: __( 'Preview with drafts', 'draft-blocks' ) };
+	const preview = {
+		icon: external,
+		onClick: openPreview,
+		children: __( 'Preview with drafts', 'draft-blocks' ),
+	};
 
 	return (
 		<>
 			<Item { ...preview } />
 			{ hasViewMenu && <OptionsItem as={ DesignItem } { ...preview } /> }
-			<Item as={ ShareItem } icon={ link } onClick={ () => setIsSharing( true ) }>
+			<Item
+				as={ ShareItem }
+				icon={ link }
+				onClick={ () => setIsSharing( true ) }
+			>
 				{ __( 'Share drafts…', 'draft-blocks' ) }
 			</Item>
-			{ isSharing && <ShareModal onClose={ () => setIsSharing( false ) } /> }
+			{ isSharing && (
+				<ShareModal onClose={ () => setIsSharing( false ) } />
+			) }
 		</>
 	);
 }

@@ -4,24 +4,35 @@ import { expect, test } from './support';
 const paragraph = ( text: string, attributes?: object ) =>
 	`<!-- wp:paragraph ${ attributes ? JSON.stringify( attributes ) + ' ' : '' }-->\n<p>${ text }</p>\n<!-- /wp:paragraph -->`;
 const draft = ( text: string, draftBlocks?: object ) =>
-	paragraph( text, { isBlockDraft: true, ...( draftBlocks && { metadata: { draftBlocks } } ) } );
+	paragraph( text, {
+		isBlockDraft: true,
+		...( draftBlocks && { metadata: { draftBlocks } } ),
+	} );
 
 const POST = {
 	title: 'Opening hours',
 	status: 'publish',
 	content: [
 		paragraph( 'Find us at the harbour, next to the ferry.' ),
-		paragraph( 'We are open from 9 to 5.', { metadata: { draftBlocks: { id: 'hours' } } } ),
+		paragraph( 'We are open from 9 to 5.', {
+			metadata: { draftBlocks: { id: 'hours' } },
+		} ),
 		draft( 'We are open from 8 to 6.', { replaces: 'hours' } ),
-		draft( 'We are closed for New Year.', { publishAt: '2090-01-01T00:00:00Z' } ),
+		draft( 'We are closed for New Year.', {
+			publishAt: '2090-01-01T00:00:00Z',
+		} ),
 	].join( '\n\n' ),
 };
 
 const content = ( page: Page ) => page.locator( '.entry-content' ).first();
-const bar = ( page: Page ) => page.getByRole( 'region', { name: 'Preview with drafts' } );
+const bar = ( page: Page ) =>
+	page.getByRole( 'region', { name: 'Preview with drafts' } );
 
 async function choose( page: Page, item: string, menu = 'View' ) {
-	await page.getByRole( 'region', { name: 'Editor top bar' } ).getByRole( 'button', { name: menu, exact: true } ).click();
+	await page
+		.getByRole( 'region', { name: 'Editor top bar' } )
+		.getByRole( 'button', { name: menu, exact: true } )
+		.click();
 	await page.getByRole( 'menuitem', { name: item } ).click();
 }
 
@@ -35,30 +46,56 @@ async function openPreview( page: Page, menu?: string ) {
 
 let post: { id: number; link: string };
 test.beforeEach( async ( { requestUtils } ) => {
-	post = await requestUtils.rest( { method: 'POST', path: '/wp/v2/posts', data: POST } );
+	post = await requestUtils.rest( {
+		method: 'POST',
+		path: '/wp/v2/posts',
+		data: POST,
+	} );
 } );
 test.afterEach( async ( { requestUtils } ) => {
-	await requestUtils.rest( { method: 'DELETE', path: `/wp/v2/posts/${ post.id }`, params: { force: true } } );
+	await requestUtils.rest( {
+		method: 'DELETE',
+		path: `/wp/v2/posts/${ post.id }`,
+		params: { force: true },
+	} );
 } );
 
-test( 'previews and shares from the editor @main', async ( { admin, editor, page, visitor } ) => {
+test( 'previews and shares from the editor @main', async ( {
+	admin,
+	editor,
+	page,
+	visitor,
+} ) => {
 	await admin.editPost( post.id );
-	await editor.insertBlock( { name: 'core/paragraph', attributes: { content: 'Dogs are welcome.', isBlockDraft: true } } );
+	await editor.insertBlock( {
+		name: 'core/paragraph',
+		attributes: { content: 'Dogs are welcome.', isBlockDraft: true },
+	} );
 
 	await test.step( 'the preview has drafts and unsaved edits', async () => {
 		const tab = await openPreview( page );
-		await expect( tab.locator( '.draft-blocks-changed' ) ).toHaveText( [ /8 to 6/, /New Year/, /Dogs/ ] );
-		await expect( tab.locator( '.draft-blocks-changed' ).first() ).toHaveCSS( 'outline-style', 'dashed' );
+		await expect( tab.locator( '.draft-blocks-changed' ) ).toHaveText( [
+			/8 to 6/,
+			/New Year/,
+			/Dogs/,
+		] );
+		await expect(
+			tab.locator( '.draft-blocks-changed' ).first()
+		).toHaveCSS( 'outline-style', 'dashed' );
 		await expect( content( tab ) ).not.toContainText( '9 to 5' );
 
 		await bar( tab ).getByLabel( 'As of' ).fill( '2090-01-02T09:00' );
 		await bar( tab ).getByRole( 'button', { name: 'Show' } ).click();
-		await expect( tab.locator( '.draft-blocks-changed' ) ).toHaveText( [ /New Year/ ] );
+		await expect( tab.locator( '.draft-blocks-changed' ) ).toHaveText( [
+			/New Year/,
+		] );
 		await expect( content( tab ) ).toContainText( '9 to 5' );
 
 		await bar( tab ).getByRole( 'link', { name: 'Exit preview' } ).click();
 		await expect( bar( tab ) ).toBeHidden();
-		await expect( content( tab ) ).not.toContainText( /8 to 6|New Year|Dogs/ );
+		await expect( content( tab ) ).not.toContainText(
+			/8 to 6|New Year|Dogs/
+		);
 		await tab.close();
 	} );
 
@@ -83,7 +120,9 @@ test( 'previews and shares from the editor @main', async ( { admin, editor, page
 	await test.step( 'revoking closes it', async () => {
 		await dialog.getByRole( 'button', { name: 'Revoke' } ).click();
 		await expect( dialog.getByRole( 'textbox' ) ).toBeHidden();
-		await expect( dialog.getByRole( 'button', { name: 'Create link' } ) ).toBeFocused();
+		await expect(
+			dialog.getByRole( 'button', { name: 'Create link' } )
+		).toBeFocused();
 		const response = await visitor.request.get( visitor.url() );
 		expect( response.status() ).toBe( 404 );
 		expect( await response.text() ).toContain( 'no longer valid' );
@@ -100,16 +139,27 @@ test( 'previews and shares from the editor @main', async ( { admin, editor, page
 test( 'previews from the admin bar', async ( { page, logInAs, visitor } ) => {
 	await page.goto( post.link );
 	await expect( content( page ) ).toContainText( '9 to 5' );
-	await page.locator( '#wpadminbar' ).getByText( 'Preview with drafts' ).click();
+	await page
+		.locator( '#wpadminbar' )
+		.getByText( 'Preview with drafts' )
+		.click();
 	await expect( content( page ) ).toContainText( '8 to 6' );
 	const address = page.url();
 
 	await test.step( 'outlines can be turned off, and links keep the preview', async () => {
-		await bar( page ).getByRole( 'link', { name: 'Hide outlines' } ).click();
-		await expect( bar( page ).getByRole( 'link', { name: 'Show outlines' } ) ).toBeVisible();
+		await bar( page )
+			.getByRole( 'link', { name: 'Hide outlines' } )
+			.click();
+		await expect(
+			bar( page ).getByRole( 'link', { name: 'Show outlines' } )
+		).toBeVisible();
 		await page.locator( 'header .wp-block-site-title a' ).click();
-		await expect( page.locator( 'body.home main' ) ).toContainText( '8 to 6' );
-		await expect( page.locator( '.draft-blocks-changed' ) ).toHaveCount( 0 );
+		await expect( page.locator( 'body.home main' ) ).toContainText(
+			'8 to 6'
+		);
+		await expect( page.locator( '.draft-blocks-changed' ) ).toHaveCount(
+			0
+		);
 	} );
 
 	await test.step( 'the address shows others nothing', async () => {
@@ -121,11 +171,26 @@ test( 'previews from the admin bar', async ( { page, logInAs, visitor } ) => {
 	} );
 } );
 
-test( 'previews unsaved edits of a template part', async ( { admin, editor, page } ) => {
-	await admin.visitSiteEditor( { postType: 'wp_template_part', postId: 'twentytwentyfive//footer', canvas: 'edit' } );
-	await expect( editor.canvas.locator( '[data-type="core/group"]' ).first() ).toBeVisible();
-	await editor.insertBlock( { name: 'core/paragraph', attributes: { content: 'A new footer line', isBlockDraft: true } } );
+test( 'previews unsaved edits of a template part', async ( {
+	admin,
+	editor,
+	page,
+} ) => {
+	await admin.visitSiteEditor( {
+		postType: 'wp_template_part',
+		postId: 'twentytwentyfive//footer',
+		canvas: 'edit',
+	} );
+	await expect(
+		editor.canvas.locator( '[data-type="core/group"]' ).first()
+	).toBeVisible();
+	await editor.insertBlock( {
+		name: 'core/paragraph',
+		attributes: { content: 'A new footer line', isBlockDraft: true },
+	} );
 
 	const tab = await openPreview( page, 'Options' );
-	await expect( tab.locator( 'footer .draft-blocks-changed' ) ).toHaveText( 'A new footer line' );
+	await expect( tab.locator( 'footer .draft-blocks-changed' ) ).toHaveText(
+		'A new footer line'
+	);
 } );

@@ -97,8 +97,14 @@ test( 'a widget that has only a draft leaves no wrapper', async ( {
 		}
 		// As the widgets screen does, which saves the sidebar after its widgets.
 		const path = '/wp/v2/sidebars/sidebar-1';
-		const { widgets } = await requestUtils.rest< { widgets: string[] } >( { path } );
-		await requestUtils.rest( { method: 'PUT', path, data: { widgets: [ ...new Set( [ ...widgets, ...ids ] ) ] } } );
+		const { widgets } = await requestUtils.rest< { widgets: string[] } >( {
+			path,
+		} );
+		await requestUtils.rest( {
+			method: 'PUT',
+			path,
+			data: { widgets: [ ...new Set( [ ...widgets, ...ids ] ) ] },
+		} );
 
 		await visitor.goto( './' );
 		await expect( visitor.locator( `#${ ids[ 1 ] }` ) ).toHaveText(
