@@ -10,6 +10,8 @@ export interface DraftFields {
 	id?: string;
 	/** On a draft: the `id` of the live block that it takes the place of. */
 	replaces?: string;
+	/** On a draft: that block's `fingerprint()` when the change was drafted. */
+	base?: string;
 	/** On a draft: when it goes live. ISO 8601 in UTC, if it is readable. */
 	publishAt?: unknown;
 	/** When the block, once live, becomes a draft again. */
@@ -55,13 +57,14 @@ export function isDraft( attributes: Attributes | null | undefined ): boolean {
 export function readFields(
 	attributes: Attributes | null | undefined
 ): DraftFields {
-	const { id, replaces, publishAt, unpublishAt } = asRecord(
+	const { id, replaces, base, publishAt, unpublishAt } = asRecord(
 		asRecord( attributes?.metadata ).draftBlocks
 	);
 	return (
 		compact( {
 			id: typeof id === 'string' ? id : undefined,
 			replaces: typeof replaces === 'string' ? replaces : undefined,
+			base: typeof base === 'string' ? base : undefined,
 			publishAt: publishAt ?? undefined,
 			unpublishAt: unpublishAt ?? undefined,
 		} ) ?? {}
