@@ -23,6 +23,9 @@ spl_autoload_register(
 
 require __DIR__ . '/support/load-wordpress.php';
 
+// Otherwise one REST autosave defines DOING_AUTOSAVE, and no later test gets a revision.
+define( 'WP_RUN_CORE_TESTS', true );
+
 // Up front, because it adds hooks once, and hooks are restored after each test.
 require_once ABSPATH . 'wp-admin/includes/admin.php';
 
