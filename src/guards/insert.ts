@@ -1,0 +1,128 @@
+/**
+ * Guards insertions and removals. Core also pairs the two to move text into or out of a list.
+ */
+import { type Block, flatten, isBlank, toArray } from './blocks';
+import { currentEdit } from './current-edit';
+import {
+	type Actions,
+	ancestorsOf,
+	chainTo,
+	type Editor,
+	fitLinks,
+	getBlocks,
+	type Root,
+} from './editor';
+import { cross, releaseWrapper } from './move';
+import { tellKeptApart } from './notices';
+import { markRecalled, recallDrafts, rememberCut } from './paste';
+import { stateInside, stateOf, withState } from './state';
+
+/**
+ * Makes the empty block that Enter adds at the start or end of a draft a draft too, as a split in the middle does.
+ *
+ * @param editor The editor.
+ * @param blocks The incoming blocks.
+ * @param index  Their position.
+ * @param root   Their parent.
+ */
+function continueDraft(
+	editor: Editor,
+	blocks: Block[],
+	index: number | undefined,
+	root: Root
+): Block[] {
+	const { select } = editor;
+	const { clientId = '', attributeKey } = select.getSelectionStart();
+	const writing = select.getBlock( clientId );
+	const state = writing && attributeKey ? stateOf( writing ) : undefined;
+	const isBeside =
+		select.getBlockRootClientId( clientId ) === ( root ?? '' ) &&
+		[ 0, 1 ].includes( ( index ?? -1 ) - select.getBlockIndex( clientId ) );
+	return state && isBeside && blocks.every( isBlank )
+		? blocks.map( ( block ) => withState( block, stateOf( block, state ) ) )
+		: blocks;
+}
+
+export function guardInsert( editor: Editor ): Actions[ 'insertBlocks' ] {
+	const { select, core } = editor;
+
+	return ( incoming, index, root, ...rest ) => {
+		const blocks = toArray( incoming );
+		const { origins, mixed, removed, spared } = currentEdit();
+		const place = chainTo( editor, root );
+		const { clientId = '', innerBlocks = [] } = blocks[ 0 ] ?? {};
+
+		// Outdenting removes the items that follow, and inserts them under the outdented one.
+		const was = removed.get( innerBlocks[ 0 ]?.clientId ?? '' );
+		if ( was && cross( innerBlocks, was.ancestors, place ).hidden ) {
+			tellKeptApart();
+			const list = was.ancestors.at( -1 )?.clientId;
+			return core.insertBlocks( innerBlocks, was.index, list, false );
+		}
+
+		// A merge with a list inserts a converted copy, then removes the original.
+		const origin = origins.get( clientId );
+		if ( origin && select.getBlock( origin.clientId ) ) {
+			const from = chainTo( editor, origin.clientId );
+			const { kept, hidden } = cross( blocks, from, place );
+			if ( hidden || mixed.has( clientId ) ) {
+				spared.add( origin.clientId );
+				return tellKeptApart();
+			}
+			const moved = releaseWrapper( editor, [ origin ], kept );
+			return core.insertBlocks(
+				fitLinks( editor, moved, [ origin.clientId ] ),
+				index,
+				root,
+				...rest
+			);
+		}
+
+		// The inserter passes more arguments than Enter does.
+		const result =
+			rest.length < 2
+				? continueDraft( editor, blocks, index, root )
+				: blocks;
+		return core.insertBlocks(
+			fitLinks(
+				editor,
+				markRecalled( result, recallDrafts( editor, blocks, root ) )
+			),
+			index,
+			root,
+			...rest
+		);
+	};
+}
+
+// With all its arguments spelt out, so that "Add before" and "Add after" are not taken for Enter.
+export function guardInsertOne( editor: Editor ): Actions[ 'insertBlock' ] {
+	return ( block, index, root, updateSelection, position, meta ) =>
+		guardInsert( editor )(
+			block,
+			index,
+			root,
+			updateSelection,
+			position,
+			meta
+		);
+}
+
+export function guardRemove( editor: Editor ): Actions[ 'removeBlocks' ] {
+	return ( clientIds, ...rest ) => {
+		const { removed, spared } = currentEdit();
+		const blocks = getBlocks( editor, toArray( clientIds ?? [] ) );
+		if (
+			flatten( blocks ).some( ( each ) => spared.has( each.clientId ) )
+		) {
+			return undefined;
+		}
+		const ancestors = ancestorsOf( editor, blocks[ 0 ]?.clientId ?? '' );
+		for ( const { clientId } of blocks ) {
+			const index = editor.select.getBlockIndex( clientId );
+			removed.set( clientId, { ancestors, index } );
+		}
+		rememberCut( blocks, stateInside( ancestors ) );
+		return editor.core.removeBlocks( clientIds, ...rest );
+	};
+}

@@ -1,0 +1,55 @@
+import { dispatch } from '@wordpress/data';
+import { __, _n } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+
+function tell( message: string, undo?: () => void ): void {
+	void dispatch( noticesStore ).createInfoNotice( message, {
+		id: 'draft-blocks/guards',
+		type: 'snackbar',
+		actions: undo
+			? [ { label: __( 'Undo', 'draft-blocks' ), onClick: undo } ]
+			: [],
+	} );
+}
+
+export function tellKeptApart(): void {
+	tell(
+		__(
+			'Kept apart: a draft cannot be joined with content that is live or on another schedule.',
+			'draft-blocks'
+		)
+	);
+}
+
+export function tellCannotStayDraft(): void {
+	tell(
+		__(
+			'Not changed: the result could not stay a draft here.',
+			'draft-blocks'
+		)
+	);
+}
+
+export function tellNowLive( count: number, undo?: () => void ): void {
+	tell(
+		_n(
+			'Moved out of a draft. This block is now live: visitors will see it once you save.',
+			'Moved out of a draft. These blocks are now live: visitors will see them once you save.',
+			count,
+			'draft-blocks'
+		),
+		undo
+	);
+}
+
+export function tellNowHidden( count: number, undo?: () => void ): void {
+	tell(
+		_n(
+			'Moved into a draft. Visitors will not see this block once you save.',
+			'Moved into a draft. Visitors will not see these blocks once you save.',
+			count,
+			'draft-blocks'
+		),
+		undo
+	);
+}

@@ -1,0 +1,148 @@
+/**
+ * Guards the actions that put new blocks in the place of old ones. Most edits end in one of them.
+ */
+import { type Block, flatten, toArray } from './blocks';
+import { carry } from './carry';
+import { currentEdit, endEdit } from './current-edit';
+import {
+	type Actions,
+	ancestorsOf,
+	chainTo,
+	type Editor,
+	fitLinks,
+	getBlocks,
+	without,
+} from './editor';
+import { tellCannotStayDraft, tellKeptApart } from './notices';
+import { markRecalled, recallDrafts } from './paste';
+import { stateInside, stateOf, withState } from './state';
+import { unmergeEnds, unmergePasted } from './unmerge';
+
+// Converting a missing block to HTML drops the delimiters inside it, and with them the marks.
+function losesInnerMarks( before: Block[], after: Block[] ): boolean {
+	const [ block ] = before;
+	const hasMark = ( value: unknown ) =>
+		/\\"isBlockDraft\\":(true|1|\\")/.test( JSON.stringify( value ) );
+	return (
+		block?.name === 'core/missing' &&
+		after[ 0 ]?.name === 'core/html' &&
+		! stateOf( block )?.draft &&
+		hasMark( block.attributes ) &&
+		! hasMark( after )
+	);
+}
+
+// Core does not learn of a refusal, and may go on to select a block that never arrived.
+function keepSelection( { select, core }: Editor ): void {
+	const start = select.getSelectionStart();
+	const end = select.getSelectionEnd();
+	queueMicrotask( () => {
+		if ( ! select.getBlock( select.getSelectionStart().clientId ?? '' ) ) {
+			core.resetSelection( start, end );
+		}
+	} );
+}
+
+export function guardReplace( editor: Editor ): Actions[ 'replaceBlocks' ] {
+	const { select, core } = editor;
+
+	return ( clientIds, blocks, indexToSelect, ...rest ) => {
+		const ids = toArray( clientIds );
+		const after = toArray( blocks );
+		const root = select.getBlockRootClientId( ids[ 0 ] ?? '' );
+		const place = chainTo( editor, root );
+		const { origins, mixed, removed } = currentEdit();
+
+		// A drop beside or onto a block brings blocks from other parents, whose drafts do not come along.
+		const settle = ( block: Block, ancestors: Block[] = [] ) => {
+			const left = stateInside( without( ancestors, place ) );
+			return left?.draft
+				? withState( block, stateOf( block, left ) )
+				: block;
+		};
+		const before = getBlocks( editor, ids ).map( ( block ) =>
+			settle( block, ancestorsOf( editor, block.clientId ) )
+		);
+		const incoming = after.map( ( block ) =>
+			settle( block, removed.get( block.clientId )?.ancestors )
+		);
+
+		const recall = recallDrafts( editor, after, root );
+		const ends = unmergeEnds( before, after );
+		const carried =
+			ends === undefined
+				? carry(
+						before,
+						unmergePasted( before, incoming, recall ),
+						after.every( ( { clientId } ) =>
+							origins.has( clientId )
+						)
+					)
+				: ends;
+		const isMixed = flatten( after ).some( ( { clientId } ) =>
+			mixed.has( clientId )
+		);
+		endEdit();
+
+		if ( ! carried || isMixed || losesInnerMarks( before, after ) ) {
+			keepSelection( editor );
+			return tellKeptApart();
+		}
+		const result = fitLinks( editor, markRecalled( carried, recall ), ids );
+		const fits = ( { name }: Block ) =>
+			select.canInsertBlockType( name, root );
+		if ( after.every( fits ) && ! result.every( fits ) ) {
+			keepSelection( editor );
+			return tellCannotStayDraft();
+		}
+
+		const { attributeKey, offset = 0 } = select.getSelectionStart();
+		editor.batch( () => {
+			core.replaceBlocks(
+				ids,
+				result,
+				ends || result.length === after.length
+					? indexToSelect
+					: undefined,
+				...rest
+			);
+			if ( ends && attributeKey ) {
+				core.selectionChange(
+					ends[ 0 ].clientId,
+					attributeKey,
+					offset,
+					offset
+				);
+			}
+		} );
+	};
+}
+
+export function guardReplaceInner(
+	editor: Editor
+): Actions[ 'replaceInnerBlocks' ] {
+	const { select, core } = editor;
+
+	return ( root, blocks, ...rest ) => {
+		const parent = select.getBlock( root );
+		// The children of a template part, pattern or menu are replaced to load it or to undo, which is no edit.
+		if ( ! parent || select.areInnerBlocksControlled( root ) ) {
+			return core.replaceInnerBlocks( root, blocks, ...rest );
+		}
+		// Inside a neutral parent a child that is new, such as another column, does not inherit from its siblings.
+		const wrap = ( innerBlocks: Block[] ) => [
+			{ clientId: root, name: 'core/group', attributes: {}, innerBlocks },
+		];
+		const [ carried ] =
+			carry( wrap( parent.innerBlocks ), wrap( blocks ), false ) ?? [];
+		if ( ! carried ) {
+			return tellKeptApart();
+		}
+		const leaving = parent.innerBlocks.map( ( { clientId } ) => clientId );
+		return core.replaceInnerBlocks(
+			root,
+			fitLinks( editor, carried.innerBlocks, leaving ),
+			...rest
+		);
+	};
+}

@@ -1,0 +1,76 @@
+/**
+ * Works out which old blocks a new block's content came from. Core keeps no such record.
+ */
+import { type Block, isBlank, textsOf } from './blocks';
+import { type State, stateOf } from './state';
+
+export interface Source {
+	block: Block;
+	state: State;
+	texts: string[];
+	/** The first new block that holds some of its content. */
+	heir?: Block;
+}
+
+/**
+ * Lists blocks and their descendants, each with the state of its content.
+ *
+ * @param blocks The outermost blocks.
+ * @param outer  The state of their parent's content.
+ */
+export function listSources( blocks: Block[], outer?: State ): Source[] {
+	return blocks.flatMap( ( block ) => {
+		const state = stateOf( block, outer );
+		return [
+			{ block, state, texts: textsOf( block ) },
+			...listSources( block.innerBlocks, state ),
+		];
+	} );
+}
+
+// What a copy has in common with its original. A container with no text is known by its children instead.
+function signature( block: Block, texts: string[] ): string {
+	if ( texts.length || block.innerBlocks.length ) {
+		return texts.join( '' );
+	}
+	return isBlank( block ) ? ' ' : ` ${ block.name }`;
+}
+
+/**
+ * Makes a function that finds a new block's sources: the same block, else one with the same text, else all that
+ * share text with it. Ask in document order, since that is what tells two blocks with the same text apart.
+ *
+ * @param sources The old blocks.
+ */
+export function sourceFinder(
+	sources: Source[]
+): ( block: Block ) => Source[] {
+	const index = new Map< string, Source[] >();
+	for ( const source of sources ) {
+		const { block, texts } = source;
+		for ( const key of [ block.clientId, signature( block, texts ) ] ) {
+			index.set( key, [ ...( index.get( key ) ?? [] ), source ] );
+		}
+	}
+	index.delete( '' );
+
+	return ( block ) => {
+		const texts = textsOf( block );
+		const same =
+			index.get( block.clientId )?.[ 0 ] ??
+			index
+				.get( signature( block, texts ) )
+				?.find( ( { heir } ) => ! heir );
+		const found = same
+			? [ same ]
+			: sources.filter( ( source ) =>
+					source.texts.some( ( a ) =>
+						texts.some(
+							( b ) => a.includes( b ) || b.includes( a )
+						)
+					)
+				);
+		found.forEach( ( source ) => ( source.heir ??= block ) );
+		return found;
+	};
+}

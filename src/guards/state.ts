@@ -1,0 +1,149 @@
+/**
+ * A block's state says when its content is public. Its link is the rest of `metadata.draftBlocks`: `id` and
+ * `replaces`. A state is copied to every block that the content ends up in, a link to only one.
+ */
+import { createBlock } from '@wordpress/blocks';
+import {
+	type Attributes,
+	isDraft,
+	readFields,
+	writeFields,
+} from '../draft/fields';
+import { type Block, withAttributes } from './blocks';
+
+/** `undefined` stands for a live block with no end. */
+export type State =
+	{ draft: boolean; publishAt: unknown; unpublishAt: unknown } | undefined;
+
+type Marked = Pick< Block, 'name' | 'attributes' >;
+
+const UNMARKABLE =
+	/^core\/(freeform|html|more|nextpage|missing|legacy-widget)$/;
+
+/**
+ * Gives the attributes that hold a block's mark. Those of a missing block are still in its markup.
+ *
+ * @param block The block.
+ */
+function markedAttributes( block: Marked ): Attributes {
+	const { originalContent } = block.attributes;
+	if (
+		block.name === 'core/missing' &&
+		typeof originalContent === 'string'
+	) {
+		const json = /^<!-- wp:\S+ (\{.*?\}) \/?-->/.exec( originalContent );
+		try {
+			return JSON.parse( json?.[ 1 ] ?? '{}' );
+		} catch {
+			// Core writes this JSON. Should it ever be unreadable, stay hidden.
+			return { isBlockDraft: true };
+		}
+	}
+	return block.attributes;
+}
+
+/**
+ * Gives the state of a block's content, taking its ancestors' into account.
+ *
+ * @param block The block.
+ * @param outer The state of its parent's content.
+ */
+export function stateOf( block: Marked, outer?: State ): State {
+	const attributes = markedAttributes( block );
+	const fields = readFields( attributes );
+	const unpublishAt = fields.unpublishAt ?? outer?.unpublishAt;
+	if ( ! isDraft( attributes ) ) {
+		return unpublishAt === undefined
+			? outer
+			: {
+					draft: !! outer?.draft,
+					publishAt: outer?.publishAt,
+					unpublishAt,
+				};
+	}
+	// A draft inside a draft is not public before its parent is.
+	const waits =
+		Date.parse( String( outer?.publishAt ) ) >
+		Date.parse( String( fields.publishAt ) );
+	return {
+		draft: true,
+		publishAt: waits ? outer?.publishAt : fields.publishAt,
+		unpublishAt,
+	};
+}
+
+/**
+ * Gives the state of what is inside the last of some nested blocks.
+ *
+ * @param chain The blocks, outermost first.
+ */
+export function stateInside( chain: Block[] ): State {
+	return chain.reduce< State >(
+		( outer, block ) => stateOf( block, outer ),
+		undefined
+	);
+}
+
+export function isSameState( a: State, b: State ): boolean {
+	return JSON.stringify( a ) === JSON.stringify( b );
+}
+
+/**
+ * Tells whether a block saves its attributes. An invalid one saves the markup that it was loaded from.
+ *
+ * @param block The block.
+ */
+export function savesMark( block: Block ): boolean {
+	return block.isValid !== false && ! UNMARKABLE.test( block.name );
+}
+
+/**
+ * Gives a block a state. One that cannot save it is put in a Group that does.
+ *
+ * @param block The block.
+ * @param state Its new state.
+ */
+export function withState( block: Block, state: State ): Block {
+	// A Classic block may have been given the mark, but saves it only while it is nested.
+	if (
+		isSameState( stateOf( block ), state ) &&
+		block.name !== 'core/freeform'
+	) {
+		return block;
+	}
+	const target = savesMark( block )
+		? block
+		: ( createBlock( 'core/group', {}, [ block as never ] ) as Block );
+	return withAttributes( target, {
+		isBlockDraft: !! state?.draft,
+		...writeFields( target.attributes, {
+			publishAt: state?.publishAt,
+			unpublishAt: state?.unpublishAt,
+		} ),
+	} );
+}
+
+export function hasLink( block: Block ): boolean {
+	const { id, replaces } = readFields( markedAttributes( block ) );
+	return !! ( id ?? replaces );
+}
+
+/**
+ * Gives a block the link of one whose place it takes, with any fields that other features keep beside it.
+ *
+ * @param block The heir. What it has of its own stays.
+ * @param from  The block that goes.
+ */
+export function withLink( block: Block, from: Block ): Block {
+	const { publishAt, unpublishAt, ...own } = readFields( block.attributes );
+	const inherited = writeFields( markedAttributes( from ), {} ).metadata;
+	return withAttributes(
+		block,
+		writeFields( block.attributes, {
+			...( inherited?.draftBlocks as Attributes | undefined ),
+			...own,
+			publishAt,
+			unpublishAt,
+		} )
+	);
+}
