@@ -1,7 +1,7 @@
 import { Canvas } from './guards/canvas';
 import { CONTAINERS, MERGES, SPANS, SPLITS } from './guards/key-cases';
 import { DRAFT, p, STAGED } from './guards/markup';
-import { test } from './support';
+import { expect, test } from './support';
 
 test( 'keys keep drafts hidden and live text live', async ( {
 	admin,
