@@ -47,7 +47,7 @@ test( 'a draft reaches no public address @main', async ( {
 		for ( const address of [
 			post.link,
 			`${ post.link }embed/`,
-			'./',
+			'?s=wombat',
 			'feed/',
 			'feed/atom/',
 			'?s=wombat+channels&feed=rss2',
