@@ -1,5 +1,14 @@
 import { Canvas } from './guards/canvas';
-import { DRAFT, group, h, li, list, p, scheduled, STAGED } from './guards/markup';
+import {
+	DRAFT,
+	group,
+	h,
+	li,
+	list,
+	p,
+	scheduled,
+	STAGED,
+} from './guards/markup';
 import { test } from './support';
 
 test( 'the clipboard keeps drafts hidden and links unique', async ( {

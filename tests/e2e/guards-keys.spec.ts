@@ -21,7 +21,11 @@ test( 'keys keep drafts hidden and live text live', async ( {
 	for ( const each of [ ...MERGES, ...CONTAINERS, ...SPLITS, ...SPANS ] ) {
 		const [ name, markup, caret, key, expected ] = each;
 		// In WordPress 6.8, Delete at the end of a list pulls nothing into it.
-		if ( isOld && key === 'Delete' && markup.startsWith( '<!-- wp:list' ) ) {
+		if (
+			isOld &&
+			key === 'Delete' &&
+			markup.startsWith( '<!-- wp:list' )
+		) {
 			continue;
 		}
 		await test.step( `${ key }: ${ name }`, async () => {

@@ -1,5 +1,20 @@
 import { Canvas } from './guards/canvas';
-import { block, column, columns, DRAFT, fields, group, h, li, LINKED, list, p, quote, scheduled, STAGED } from './guards/markup';
+import {
+	block,
+	column,
+	columns,
+	DRAFT,
+	fields,
+	group,
+	h,
+	li,
+	LINKED,
+	list,
+	p,
+	quote,
+	scheduled,
+	STAGED,
+} from './guards/markup';
 import { expect, test } from './support';
 
 test( 'menus keep drafts hidden', async ( {

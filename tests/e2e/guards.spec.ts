@@ -103,9 +103,21 @@ test( 'patterns and template parts keep drafts hidden', async ( {
 	await canvas.expectOutline( 'p:Live *p:Secret' );
 	await requestUtils.deleteAllBlocks();
 
-	await admin.visitSiteEditor( { postId: `${ BLOCK_THEME }//index`, postType: 'wp_template', canvas: 'edit' } );
+	await admin.visitSiteEditor( {
+		postId: `${ BLOCK_THEME }//index`,
+		postType: 'wp_template',
+		canvas: 'edit',
+	} );
 	await editor.canvas.locator( '[data-block]' ).first().waitFor();
-	await canvas.load( block( 'template-part', '', { slug: 'header', theme: BLOCK_THEME, ...STAGED } ) );
+	await canvas.load(
+		block( 'template-part', '', {
+			slug: 'header',
+			theme: BLOCK_THEME,
+			...STAGED,
+		} )
+	);
 	await detach( 'template-part' );
-	await expect.poll( () => canvas.outline() ).toMatch( /^\*group@2091#b>a\([^*]*site-title[^*]*\)$/ );
+	await expect
+		.poll( () => canvas.outline() )
+		.toMatch( /^\*group@2091#b>a\([^*]*site-title[^*]*\)$/ );
 } );

@@ -1,4 +1,15 @@
-import { DRAFT, group, h, li, LINKED, list, p, quote, scheduled, STAGED } from './markup';
+import {
+	DRAFT,
+	group,
+	h,
+	li,
+	LINKED,
+	list,
+	p,
+	quote,
+	scheduled,
+	STAGED,
+} from './markup';
 
 /** A name, the document, the caret, the keys, and the outline afterwards (none if the edit is refused). */
 type Case = [ string, string, string, string, string? ];

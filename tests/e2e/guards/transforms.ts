@@ -1,5 +1,17 @@
 import type { Block, EditorWindow } from './canvas';
-import { block, column, columns, DRAFT, group, h, li, list, p, quote, scheduled } from './markup';
+import {
+	block,
+	column,
+	columns,
+	DRAFT,
+	group,
+	h,
+	li,
+	list,
+	p,
+	quote,
+	scheduled,
+} from './markup';
 
 const image = ( name: string, attributes?: typeof DRAFT ) =>
 	block(
@@ -40,7 +52,10 @@ export const MIXES = [ p, h, image ]
 	);
 
 /** Runs in the page: makes every transform that is on offer for each selection, in a store of its own. */
-export async function transformAll( input: { mixes: string[]; staged: object } ) {
+export async function transformAll( input: {
+	mixes: string[];
+	staged: object;
+} ) {
 	const { blocks, data, blockEditor, element } = (
 		window as unknown as EditorWindow
 	 ).wp;
