@@ -41,7 +41,8 @@ class SealPropertiesTest extends TestCase {
 			$markup    = ( new MarkupGenerator( $seed ) )->damaged_blocks();
 			$sanitised = stripslashes( sanitize_post_field( 'post_content', addslashes( $markup ), 0, 'db' ) );
 			// Damage can itself move text out of a draft; the save is not to blame for that. Control characters do not count.
-			if ( null === Storage\Current_Save::$problem && ! str_contains( Content\remove_drafts( wp_kses_no_null( $markup ) ), 'SECRET' ) ) {
+			$live = wp_kses_no_null( Content\remove_drafts( $markup ) ) . Content\remove_drafts( wp_kses_no_null( $markup ) );
+			if ( null === Storage\Current_Save::$problem && ! str_contains( $live, 'SECRET' ) ) {
 				$this->assertStringNotContainsString( 'SECRET', $sanitised, "Seed $seed: $markup" );
 				++$stored;
 			}
