@@ -3,6 +3,7 @@
  */
 import { registerDrafts } from './draft';
 import { registerGuards } from './guards';
+import { registerSelectFromLink } from './select-from-link';
 import { registerSiteOption } from './site-option';
 import { registerStaging } from './staging';
 import { registerDataStore } from './store';
@@ -12,3 +13,4 @@ registerDrafts();
 registerGuards();
 registerStaging();
 registerSiteOption();
+registerSelectFromLink();

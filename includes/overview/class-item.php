@@ -119,6 +119,7 @@ final class Item {
 			'status'      => $this->status,
 			'modified'    => $date( $this->modified ),
 			'editUrl'     => edit_url( $this ),
+			'previewUrl'  => preview_url( $this ),
 		);
 	}
 }

@@ -34,3 +34,12 @@ add_filter( 'wpmu_drop_tables', 'DraftBlocks\Overview\add_to_site_tables', 10, 2
 
 // Not `admin_init`, which visitors reach through admin-ajax.php.
 add_action( 'admin_menu', 'DraftBlocks\Overview\prepare_index' );
+add_action( 'admin_menu', array( Overview\Screen::class, 'add' ) );
+add_action( 'rest_api_init', array( Overview\Rest_Routes::class, 'register' ) );
+
+add_filter( 'manage_posts_columns', array( Overview\Post_List::class, 'add_column' ), 10, 2 );
+add_filter( 'manage_pages_columns', array( Overview\Post_List::class, 'add_column' ) );
+add_action( 'manage_posts_custom_column', array( Overview\Post_List::class, 'render_cell' ), 10, 2 );
+add_action( 'manage_pages_custom_column', array( Overview\Post_List::class, 'render_cell' ), 10, 2 );
+add_action( 'restrict_manage_posts', array( Overview\Post_List::class, 'render_filter' ) );
+add_action( 'load-edit.php', array( Overview\Post_List::class, 'load' ) );

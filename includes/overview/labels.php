@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Preview;
 use DraftBlocks\Storage\Source;
 use WP_Block_Type_Registry;
 use WP_Post;
@@ -75,6 +76,25 @@ function edit_url( Item $item ): ?string {
 
 	// Not `add_query_arg()`, which would encode the site editor's path anew.
 	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$item->ordinal";
+}
+
+/**
+ * Gives the address of a preview with drafts: the post's own page, or the home page for what is shared between pages.
+ *
+ * @internal
+ *
+ * @param Item $item Any item.
+ * @return string|null Null where visitors cannot see such content.
+ */
+function preview_url( Item $item ): ?string {
+	$post = Source::POST === $item->source->kind ? get_post( $item->source->id ) : null;
+	if ( null === $post || in_array( $post->post_type, array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ), true ) ) {
+		$url = null !== $post && is_of_other_theme( $post ) ? false : home_url( '/' );
+	} else {
+		$url = is_post_type_viewable( $post->post_type ) ? get_permalink( $post ) : false;
+	}
+
+	return false === $url ? null : add_query_arg( Preview\PREVIEW_ARG, '1', $url );
 }
 
 /**

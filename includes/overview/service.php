@@ -141,7 +141,10 @@ function change_draft( string $id, bool $unrestricted, callable $change ): array
  */
 function find_item( Source $source, string $opened, string $reference ): ?Item {
 	$subject = '' === $reference ? null : Subject::of( $source );
-	foreach ( null === $subject ? array() : Publishing\list_entries( $opened ) as $ordinal => $entry ) {
+	if ( null === $subject ) {
+		return null;
+	}
+	foreach ( Publishing\list_entries( $opened ) as $ordinal => $entry ) {
 		if ( $entry->reference === $reference ) {
 			return Item::from_row( $source, $subject->columns() + entry_columns( $entry, $ordinal, $opened ) );
 		}

@@ -119,7 +119,7 @@ function run_sql( string $sql, int|string ...$values ): ?array {
  * @param int|string|null $value Any value.
  */
 function quote( int|string|null $value ): string {
-	return is_string( $value ) ? "'" . esc_sql( $value ) . "'" : (string) ( $value ?? 'NULL' );
+	return is_string( $value ) ? (string) database()->prepare( '%s', $value ) : (string) ( $value ?? 'NULL' );
 }
 
 /**

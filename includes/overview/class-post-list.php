@@ -1,0 +1,140 @@
+<?php
+/**
+ * The column and the filter in the lists of posts and pages.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Overview;
+
+use DraftBlocks\Publishing;
+use DraftBlocks\Publishing\Entry;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use WP_Query;
+
+/**
+ * Callbacks for core's posts list table. A class, so that it is loaded only there.
+ *
+ * @internal
+ */
+final class Post_List {
+	private const COLUMN = 'draft_blocks';
+	private const FILTER = 'draft_blocks';
+
+	// The states behind each of the filter's choices.
+	private const CHOICES = array(
+		'drafts'    => array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED ),
+		'scheduled' => array( Entry::SCHEDULED, Entry::ENDING ),
+	);
+
+	/**
+	 * Adds the column before the date.
+	 *
+	 * @param mixed  $columns   Headings by name.
+	 * @param string $post_type The list's type.
+	 */
+	public static function add_column( mixed $columns, string $post_type = 'page' ): mixed {
+		if ( ! is_array( $columns ) || ! post_type_supports( $post_type, 'editor' ) ) {
+			return $columns;
+		}
+		$date = array_search( 'date', array_keys( $columns ), true );
+
+		return array_slice( $columns, 0, false === $date ? null : $date, true ) + array( self::COLUMN => esc_html__( 'Draft blocks', 'draft-blocks' ) ) + $columns;
+	}
+
+	/**
+	 * Prints a cell. It reads the post that the list has loaded, so it needs no query and is never behind.
+	 *
+	 * @param string $column  The column's name.
+	 * @param int    $post_id The row's post.
+	 */
+	public static function render_cell( string $column, int $post_id ): void {
+		if ( self::COLUMN !== $column ) {
+			return;
+		}
+		$source  = Source::post( $post_id );
+		$entries = $source->is_editable() ? Publishing\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array();
+		if ( array() === $entries ) {
+			echo '<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">' . esc_html__( 'None that you can edit', 'draft-blocks' ) . '</span>';
+			return;
+		}
+
+		$drafts = count( array_filter( $entries, static fn ( Entry $entry ): bool => $entry->fields->is_draft ) );
+		$label  = $drafts > 0
+			/* translators: %s: a number of blocks. */
+			? sprintf( _n( '%s draft', '%s drafts', $drafts, 'draft-blocks' ), number_format_i18n( $drafts ) )
+			/* translators: %s: a number of live blocks that will return to draft. */
+			: sprintf( _n( '%s ending', '%s ending', count( $entries ), 'draft-blocks' ), number_format_i18n( count( $entries ) ) );
+		if ( null !== Subject::of( $source ) && current_user_can( 'edit_posts' ) ) {
+			printf( '<a href="%s">%s</a>', esc_url( Screen::url( $post_id ) ), esc_html( $label ) );
+		} else {
+			echo esc_html( $label );
+		}
+
+		$times = array_filter( array_map( static fn ( Entry $entry ): ?int => $entry->fields->due_at(), $entries ), 'is_int' );
+		if ( array() !== $times ) {
+			$next = min( $times );
+			/* translators: 1: a date. 2: a time of day. */
+			echo '<br>' . esc_html( sprintf( __( 'Next change: %1$s at %2$s', 'draft-blocks' ), wp_date( get_option( 'date_format' ), $next ), wp_date( get_option( 'time_format' ), $next ) ) );
+		}
+	}
+
+	/**
+	 * Prints the filter's menu.
+	 *
+	 * @param string $post_type The list's type.
+	 */
+	public static function render_filter( string $post_type ): void {
+		if ( 'attachment' === $post_type || ! post_type_supports( $post_type, 'editor' ) ) {
+			return;
+		}
+		$labels = array(
+			''          => __( 'With or without draft blocks', 'draft-blocks' ),
+			'drafts'    => __( 'With draft blocks', 'draft-blocks' ),
+			'scheduled' => __( 'With scheduled blocks', 'draft-blocks' ),
+		);
+
+		printf( '<label class="screen-reader-text" for="draft-blocks-filter">%s</label><select id="draft-blocks-filter" name="%s">', esc_html__( 'Filter by draft blocks', 'draft-blocks' ), esc_attr( self::FILTER ) );
+		foreach ( $labels as $value => $label ) {
+			printf( '<option value="%s"%s>%s</option>', esc_attr( $value ), selected( self::choice(), $value, false ), esc_html( $label ) );
+		}
+		echo '</select>';
+	}
+
+	/**
+	 * Applies the filter, on the one screen that has it.
+	 */
+	public static function load(): void {
+		if ( isset( self::CHOICES[ self::choice() ] ) ) {
+			add_filter( 'posts_where', self::filter_query( ... ), 10, 2 );
+		}
+	}
+
+	/**
+	 * Narrows the list to posts that have such blocks and that the user may edit.
+	 *
+	 * @param string   $where The query's conditions.
+	 * @param WP_Query $query The query.
+	 */
+	private static function filter_query( string $where, WP_Query $query ): string {
+		if ( ! $query->is_main_query() ) {
+			return $where;
+		}
+		require_once __DIR__ . '/service.php';
+
+		$rows = ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
+
+		return $where . ( index_status()['installed'] ? ' AND ' . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)" : ' AND 1 = 0' );
+	}
+
+	/**
+	 * Reads what the filter is set to.
+	 */
+	private static function choice(): string {
+		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only narrows a list.
+		return isset( $_GET[ self::FILTER ] ) ? sanitize_key( $_GET[ self::FILTER ] ) : '';
+	}
+}

@@ -1,0 +1,208 @@
+<?php
+/**
+ * The REST routes that list and change drafts. See docs/rest.md.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Overview;
+
+use WP_Error;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * `/drafts` and `/index`. A class, so that it is loaded only when the REST API is.
+ *
+ * @internal
+ */
+final class Rest_Routes {
+	private const NAMESPACE = 'draft-blocks/v1';
+	private const ONE       = '/drafts/(?P<id>[\w-]+)';
+
+	/**
+	 * Registers the routes.
+	 */
+	public static function register(): void {
+		require_once __DIR__ . '/service.php';
+		require_once __DIR__ . '/rest-schema.php';
+
+		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array => compact( 'methods', 'callback', 'permission_callback', 'args' );
+		$routes   = array(
+			'/drafts'              => array(
+				$endpoint( 'GET', self::list_items( ... ), self::check_list( ... ), list_args() ),
+				'schema' => item_schema( ... ),
+			),
+			self::ONE              => array(
+				$endpoint( 'GET', self::read( ... ), self::check_item( ... ), id_args() ),
+				$endpoint( 'PATCH', self::reschedule( ... ), self::check_item( ... ), id_args() + date_args() ),
+				$endpoint( 'DELETE', self::discard( ... ), self::check_item( ... ), id_args() ),
+				'schema' => item_schema( ... ),
+			),
+			self::ONE . '/publish' => array(
+				$endpoint( 'POST', self::publish( ... ), self::check_item( ... ), id_args() ),
+				'schema' => item_schema( ... ),
+			),
+			'/index'               => array(
+				$endpoint( 'GET', static fn (): array => index_status(), self::check_list( ... ) ),
+				$endpoint( 'POST', self::rebuild( ... ), self::check_rebuild( ... ), rebuild_args() ),
+				'schema' => index_schema( ... ),
+			),
+		);
+		foreach ( $routes as $route => $endpoints ) {
+			register_rest_route( self::NAMESPACE, $route, $endpoints );
+		}
+	}
+
+	/**
+	 * Lets in those who can edit anything.
+	 */
+	private static function check_list(): bool|WP_Error {
+		return can_list() ? true : new WP_Error(
+			'draft_blocks_cannot_list',
+			__( 'Sorry, you are not allowed to manage draft blocks.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
+	}
+
+	/**
+	 * Lets in those who can edit what holds the draft.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 */
+	private static function check_item( WP_REST_Request $request ): bool|WP_Error {
+		$source = authorise( self::id( $request ) );
+		if ( ! is_wp_error( $source ) ) {
+			return true;
+		}
+
+		// Others do not even learn which posts exist.
+		return can_list() ? $source : self::check_list();
+	}
+
+	/**
+	 * Lets in administrators.
+	 */
+	private static function check_rebuild(): bool|WP_Error {
+		return current_user_can( 'manage_options' ) ? true : new WP_Error(
+			'draft_blocks_cannot_rebuild',
+			__( 'Sorry, you are not allowed to rebuild the list of draft blocks.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
+	}
+
+	/**
+	 * Serves one page.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 */
+	private static function list_items( WP_REST_Request $request ): WP_REST_Response|WP_Error {
+		$query = new Query(
+			search: $request['search'],
+			post: $request['post'],
+			types: $request['type'],
+			states: $request['state'],
+			orderby: $request['orderby'],
+			order: $request['order'],
+			page: $request['page'],
+			per_page: $request['per_page']
+		);
+		$list  = list_drafts( $query );
+		if ( is_wp_error( $list ) ) {
+			return $list;
+		}
+
+		return new WP_REST_Response(
+			array_map( static fn ( Item $item ): array => $item->to_array(), $list['items'] ),
+			200,
+			array(
+				'X-WP-Total'      => (string) $list['total'],
+				'X-WP-TotalPages' => (string) (int) ceil( $list['total'] / $query->per_page ),
+			)
+		);
+	}
+
+	/**
+	 * Serves one item.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function read( WP_REST_Request $request ): array|WP_Error {
+		$item = get_draft( self::id( $request ) );
+
+		return is_wp_error( $item ) ? $item : $item->to_array();
+	}
+
+	/**
+	 * Publishes a draft.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function publish( WP_REST_Request $request ): array|WP_Error {
+		return self::describe( publish_draft( self::id( $request ) ), 'live' );
+	}
+
+	/**
+	 * Discards a draft.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function discard( WP_REST_Request $request ): array|WP_Error {
+		return self::describe( discard_draft( self::id( $request ) ), 'discarded' );
+	}
+
+	/**
+	 * Changes the dates that the request names.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function reschedule( WP_REST_Request $request ): array|WP_Error {
+		$dates = array_intersect_key( $request->get_params(), date_args() );
+		if ( array() === $dates ) {
+			return new WP_Error( 'draft_blocks_no_dates', __( 'Give publishAt, unpublishAt or both. Null removes a date.', 'draft-blocks' ), array( 'status' => 400 ) );
+		}
+
+		return self::describe( reschedule_draft( self::id( $request ), $dates ), 'live' );
+	}
+
+	/**
+	 * Starts or carries on a rebuild, for about a second.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function rebuild( WP_REST_Request $request ): array|WP_Error {
+		return ( true === $request['restart'] ? start_rebuild() : null ) ?? continue_rebuild( 1 );
+	}
+
+	/**
+	 * Describes a block after a change.
+	 *
+	 * @param array{before: Item, after: Item|null}|WP_Error $result The change.
+	 * @param string                                         $state  Its state if it has left the list.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function describe( array|WP_Error $result, string $state ): array|WP_Error {
+		if ( is_wp_error( $result ) ) {
+			return $result;
+		}
+		$over = array_fill_keys( array( 'publishAt', 'unpublishAt', 'problem', 'liveStatus', 'editUrl', 'previewUrl' ), null );
+
+		return $result['after']?->to_array() ?? array_merge( $result['before']->to_array(), $over, compact( 'state' ) );
+	}
+
+	/**
+	 * Reads the id from the path. A parameter of that name must not lead a request to another block.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 */
+	private static function id( WP_REST_Request $request ): string {
+		return (string) ( $request->get_url_params()['id'] ?? '' );
+	}
+}

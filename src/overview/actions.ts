@@ -1,0 +1,58 @@
+import type { Action } from '@wordpress/dataviews/wp';
+import { __ } from '@wordpress/i18n';
+import { calendar, published, trash } from '@wordpress/icons';
+import { DiscardModal, PublishModal } from './confirm-modals';
+import { RescheduleModal } from './reschedule-modal';
+import type { Draft } from './types';
+
+const isDraft = ( item: Draft ) => item.state !== 'ending';
+
+/**
+ * Describes what can be done to a row. On a phone, only actions with an icon are offered in bulk.
+ *
+ * @param isBusy Whether a change is under way, which no other may join.
+ */
+export function getActions( isBusy: boolean ): Action< Draft >[] {
+	const change = { supportsBulk: true, disabled: isBusy };
+	return [
+		{
+			id: 'edit',
+			label: __( 'Edit', 'draft-blocks' ),
+			isEligible: ( item ) => item.editUrl !== null,
+			callback: ( [ item ] ) =>
+				item?.editUrl && window.location.assign( item.editUrl ),
+		},
+		{
+			id: 'preview',
+			label: __( 'Preview in new tab', 'draft-blocks' ),
+			isEligible: ( item ) => item.previewUrl !== null,
+			callback: ( [ item ] ) =>
+				item?.previewUrl &&
+				window.open( item.previewUrl, '_blank', 'noopener' ),
+		},
+		{
+			...change,
+			id: 'publish',
+			label: __( 'Publish', 'draft-blocks' ),
+			icon: published,
+			isEligible: isDraft,
+			RenderModal: PublishModal,
+		},
+		{
+			...change,
+			id: 'reschedule',
+			label: __( 'Reschedule', 'draft-blocks' ),
+			icon: calendar,
+			RenderModal: RescheduleModal,
+			modalFocusOnMount: 'firstContentElement',
+		},
+		{
+			...change,
+			id: 'discard',
+			label: __( 'Discard', 'draft-blocks' ),
+			icon: trash,
+			isEligible: isDraft,
+			RenderModal: DiscardModal,
+		},
+	];
+}

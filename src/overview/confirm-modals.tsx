@@ -1,0 +1,70 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { nameOf, notesOn } from './cells';
+import { ChangeForm, type ModalProps } from './change-form';
+
+export function PublishModal( props: ModalProps ) {
+	const { items } = props;
+	return (
+		<ChangeForm
+			{ ...props }
+			change={ { kind: 'publish' } }
+			submitLabel={ __( 'Publish', 'draft-blocks' ) }
+		>
+			<p>
+				{ sprintf(
+					/* translators: %d: a number of blocks. */
+					_n(
+						'Publish %d block now?',
+						'Publish %d blocks now?',
+						items.length,
+						'draft-blocks'
+					),
+					items.length
+				) }
+			</p>
+			<ul className="draft-blocks-overview__list">
+				{ items.map( ( item ) => (
+					<li key={ item.id }>
+						{ nameOf( item ) }{ ' ' }
+						<strong>{ notesOn( item ).join( ' ' ) }</strong>
+					</li>
+				) ) }
+			</ul>
+		</ChangeForm>
+	);
+}
+
+export function DiscardModal( props: ModalProps ) {
+	const { items } = props;
+	return (
+		<ChangeForm
+			{ ...props }
+			change={ { kind: 'discard' } }
+			submitLabel={ __( 'Discard', 'draft-blocks' ) }
+		>
+			<p>
+				{ sprintf(
+					/* translators: %d: a number of blocks. */
+					_n(
+						'Discard %d draft, with everything inside it?',
+						'Discard %d drafts, with everything inside them?',
+						items.length,
+						'draft-blocks'
+					),
+					items.length
+				) }
+			</p>
+			<ul className="draft-blocks-overview__list">
+				{ items.map( ( item ) => (
+					<li key={ item.id }>{ nameOf( item ) }</li>
+				) ) }
+			</ul>
+			<p>
+				{ __(
+					'Only a revision can bring a draft back. Widgets have no revisions.',
+					'draft-blocks'
+				) }
+			</p>
+		</ChangeForm>
+	);
+}

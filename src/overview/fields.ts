@@ -1,0 +1,76 @@
+import type { Field } from '@wordpress/dataviews/wp';
+import { __ } from '@wordpress/i18n';
+import {
+	PlaceCell,
+	STATE_LABELS,
+	ScheduleCell,
+	StateCell,
+	excerptOf,
+} from './cells';
+import { formatDate } from './dates';
+import type { Draft, ScreenConfig } from './types';
+
+/**
+ * Describes the table's columns and filters.
+ *
+ * @param config Has the filters' choices.
+ */
+export function getFields( config: ScreenConfig ): Field< Draft >[] {
+	const fields: Field< Draft >[] = [
+		{
+			id: 'excerpt',
+			label: __( 'Text', 'draft-blocks' ),
+			getValue: ( { item } ) => excerptOf( item ),
+			enableSorting: false,
+			enableHiding: false,
+			filterBy: false,
+		},
+		{
+			id: 'block',
+			label: __( 'Block', 'draft-blocks' ),
+			render: ( { item } ) => item.blockTitle,
+			elements: config.blocks,
+			filterBy: config.blocks.length > 0 && { operators: [ 'isAny' ] },
+		},
+		{
+			id: 'title',
+			label: __( 'Location', 'draft-blocks' ),
+			render: PlaceCell,
+			elements: config.places,
+			filterBy: config.places.length > 0 && { operators: [ 'isAny' ] },
+		},
+		{
+			id: 'state',
+			label: __( 'State', 'draft-blocks' ),
+			render: StateCell,
+			elements: Object.entries( STATE_LABELS ).map(
+				( [ value, label ] ) => ( { value, label } )
+			),
+			filterBy: { operators: [ 'isAny' ] },
+		},
+		{
+			id: 'due',
+			label: __( 'Schedule', 'draft-blocks' ),
+			render: ScheduleCell,
+			filterBy: false,
+		},
+		{
+			id: 'modified',
+			label: __( 'Modified', 'draft-blocks' ),
+			render: ( { item } ) =>
+				item.modified && formatDate( item.modified ),
+			filterBy: false,
+		},
+	];
+	if ( config.post ) {
+		fields.push( {
+			id: 'post',
+			label: __( 'Content', 'draft-blocks' ),
+			elements: [ config.post ],
+			filterBy: { operators: [ 'is' ] },
+			enableSorting: false,
+			enableHiding: false,
+		} );
+	}
+	return fields;
+}

@@ -1,0 +1,116 @@
+import apiFetch from '@wordpress/api-fetch';
+import { toRequestError, type RequestError } from '../store/request-error';
+import { storeHandle, type Slice } from '../store/slice';
+import { DRAFTS_PATH, inWorkingOrder, toRequest } from './requests';
+import type { Change, Draft, Job } from './types';
+
+export type DraftList =
+	| { drafts: Draft[]; totalItems: number; totalPages: number }
+	| { error: RequestError };
+
+interface State {
+	draftLists: ReadonlyMap< string, DraftList >;
+	draftsVersion: number;
+	draftsJob: Job | null;
+}
+
+const receiveList = ( key: string, list: DraftList ) =>
+	( { type: 'RECEIVE_DRAFT_LIST', key, list } ) as const;
+
+const setJob = ( job: Job | null ) =>
+	( { type: 'SET_DRAFTS_JOB', job } ) as const;
+
+/** Has the list fetched again. Call it after anything that changes drafts on the server. */
+const refreshDrafts = () => ( { type: 'REFRESH_DRAFTS' } ) as const;
+
+type Action = ReturnType<
+	typeof receiveList | typeof setJob | typeof refreshDrafts
+>;
+
+interface Thunk {
+	dispatch: ( action: Action ) => void;
+}
+
+async function fetchList( query: string ): Promise< DraftList > {
+	try {
+		const response = await apiFetch( {
+			path: `${ DRAFTS_PATH }?${ query }`,
+			parse: false,
+		} );
+		return {
+			drafts: await response.json(),
+			totalItems: Number( response.headers.get( 'X-WP-Total' ) ),
+			totalPages: Number( response.headers.get( 'X-WP-TotalPages' ) ),
+		};
+	} catch ( error ) {
+		// Without `parse`, a refusal arrives as the response itself.
+		const reason: unknown =
+			error instanceof Response
+				? await error.json().catch( () => null )
+				: error;
+		return { error: toRequestError( reason ) };
+	}
+}
+
+/** The site's drafts, a page at a time, and the change that is being made to some of them. */
+export const draftsSlice = {
+	reducers: {
+		draftLists(
+			state: State[ 'draftLists' ] = new Map(),
+			action: Action
+		): State[ 'draftLists' ] {
+			if ( action.type === 'RECEIVE_DRAFT_LIST' ) {
+				return new Map( state ).set( action.key, action.list );
+			}
+			return action.type === 'REFRESH_DRAFTS' ? new Map() : state;
+		},
+		draftsVersion: ( state = 0, action: Action ) =>
+			action.type === 'REFRESH_DRAFTS' ? state + 1 : state,
+		draftsJob: ( state: Job | null = null, action: Action ) =>
+			action.type === 'SET_DRAFTS_JOB' ? action.job : state,
+	},
+	actions: {
+		refreshDrafts,
+		dismissDraftsJob: () => setJob( null ),
+		// One request at a time, as several blocks may be in one post. A failure does not stop the rest.
+		changeDrafts:
+			( drafts: Draft[], change: Change ) =>
+			async ( { dispatch }: Thunk ) => {
+				const job = { kind: change.kind, total: drafts.length };
+				let failures: Job[ 'failures' ] = [];
+				let done = 0;
+				for ( const draft of inWorkingOrder( drafts, change ) ) {
+					dispatch( setJob( { ...job, done, failures } ) );
+					try {
+						await apiFetch( toRequest( draft, change ) );
+					} catch ( error ) {
+						const { message } = toRequestError( error );
+						failures = [ ...failures, { draft, message } ];
+					}
+					done++;
+				}
+				dispatch( setJob( { ...job, done, failures } ) );
+				dispatch( refreshDrafts() );
+			},
+	},
+	selectors: {
+		// Starts the request, and is undefined while it runs. With the version, a late answer never hides a newer one.
+		getDrafts: ( state: State, query: string, version: number ) =>
+			state.draftLists.get( `${ version } ${ query }` ),
+		getDraftsVersion: ( state: State ) => state.draftsVersion,
+		getDraftsJob: ( state: State ) => state.draftsJob,
+	},
+	resolvers: {
+		getDrafts:
+			( query: string, version: number ) =>
+			async ( { dispatch }: Thunk ) =>
+				dispatch(
+					receiveList(
+						`${ version } ${ query }`,
+						await fetchList( query )
+					)
+				),
+	},
+} satisfies Slice;
+
+export const store = storeHandle< typeof draftsSlice >();

@@ -1,0 +1,69 @@
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { dispatch, select, subscribe } from '@wordpress/data';
+import { listEntries, type TreeBlock } from './entries';
+
+// After this the block has gone since the link was made, and a late selection would only get in the way.
+const PATIENCE_MILLISECONDS = 30_000;
+
+/** What is needed of `core/editor`, which this bundle must not import. */
+interface PostEditor {
+	getCurrentPostType: () => string | undefined;
+	getRenderingMode: () => string;
+}
+
+/** What is needed of `core/edit-widgets`, which only its own screen has. */
+interface WidgetsEditor {
+	setIsWidgetAreaOpen: ( clientId: string, isOpen: boolean ) => void;
+}
+
+function openWidgetArea( clientId: string ) {
+	const [ area ] = select( blockEditorStore ).getBlockParents( clientId );
+	const editor = dispatch( 'core/edit-widgets' ) as unknown as WidgetsEditor;
+	if ( area ) {
+		editor.setIsWidgetAreaOpen( area, true );
+	}
+}
+
+// The blocks of a pattern, part or menu are not in their parent's tree, just as they are not in its stored content.
+function ownBlocks( widgetId: string | null ): readonly TreeBlock[] {
+	const { getBlocks, getBlocksByName } = select( blockEditorStore );
+	const inside = ( name: string ): TreeBlock[] =>
+		getBlocksByName( name ).flatMap( ( id: string ) => getBlocks( id ) );
+
+	if ( widgetId ) {
+		return inside( 'core/widget-area' ).filter( ( { attributes } ) =>
+			Object.values( attributes ).includes( widgetId )
+		);
+	}
+	const editor = select( 'core/editor' ) as unknown as PostEditor | undefined;
+	const type = editor?.getCurrentPostType();
+	if ( type === 'wp_navigation' ) {
+		return inside( 'core/navigation' );
+	}
+	return type !== 'wp_template' &&
+		editor?.getRenderingMode() === 'template-locked'
+		? inside( 'core/post-content' )
+		: getBlocks();
+}
+
+/**
+ * Selects a block as soon as the editor has it, which also scrolls to it.
+ *
+ * @param position How many drafts and blocks with an end stand before it.
+ * @param widgetId The widget that holds it, on the widgets screen.
+ */
+export function selectWhenLoaded( position: number, widgetId: string | null ) {
+	const attempt = () => {
+		const block = listEntries( ownBlocks( widgetId ) )[ position ];
+		if ( block ) {
+			unsubscribe();
+			if ( widgetId ) {
+				openWidgetArea( block.clientId );
+			}
+			dispatch( blockEditorStore ).selectBlock( block.clientId );
+		}
+	};
+	const unsubscribe = subscribe( attempt, blockEditorStore );
+	setTimeout( unsubscribe, PATIENCE_MILLISECONDS );
+	attempt();
+}
