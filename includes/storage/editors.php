@@ -22,7 +22,28 @@ use WP_Post;
  * @param bool   $may_edit Whether the reader may edit it.
  */
 function for_reader( string $content, bool $may_edit ): string {
-	return $may_edit ? open( $content ) : Content\remove_drafts( $content );
+	return $may_edit ? group_damaged_drafts( open( $content ) ) : Content\remove_drafts( $content );
+}
+
+/**
+ * Puts each draft whose JSON is damaged in a draft Group. The editor would drop its attributes and save it as live.
+ *
+ * WordPress 6.8 itself writes such JSON, for an attribute that ends in a backslash.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ */
+function group_damaged_drafts( string $content ): string {
+	$edits = array();
+	foreach ( Content\find_drafts( $content ) as $draft ) {
+		if ( array() === $draft->attributes() ) {
+			$group   = '<div class="wp-block-group">' . $draft->markup( $content ) . '</div>';
+			$edits[] = array( $draft->start, $draft->end, get_comment_delimited_block_content( 'core/group', array( 'isBlockDraft' => true ), $group ) );
+		}
+	}
+
+	return Content\splice( $content, $edits );
 }
 
 /**

@@ -63,6 +63,15 @@ class EditorsTest extends TestCase {
 		}
 	}
 
+	public function test_a_draft_with_damaged_attributes_is_still_a_draft_after_an_editor_has_parsed_it(): void {
+		$id     = $this->create_post( '<!-- wp:paragraph {"isBlockDraft":true,"a":"\\\\u0022} --><p>Secret</p><!-- /wp:paragraph -->' );
+		$parsed = parse_blocks( $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
+		$saved  = $this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => serialize_blocks( $parsed ) ) )->get_data();
+
+		$this->assertStringNotContainsString( 'Secret', $this->stored_content( $id ) );
+		$this->assertStringContainsString( '<p>Secret</p>', $saved['content']['raw'] );
+	}
+
 	public function test_a_drafted_pattern_in_a_template_that_was_never_saved_stays_a_draft(): void {
 		$content = '<!-- wp:pattern {"slug":"twentytwentyfive/footer","isBlockDraft":true} /-->';
 		register_block_template( 'test//drafted', compact( 'content' ) );

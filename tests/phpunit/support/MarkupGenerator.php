@@ -49,7 +49,7 @@ final class MarkupGenerator {
 		$name     = $this->pick( array( 'paragraph', 'core/group', 'my-plugin/a_b-2' ) );
 		$members  = array_filter(
 			array(
-				$this->pick( array( '', '', '"a":{}', '"n":1.0', "\"t\":\"$text \\u003c}\\\\\"", '"isBlockDraft":false', '"deep":{"isBlockDraft":true}' ) ),
+				$this->pick( array( '', '', '"a":{}', '"n":1.0', "\"t\":\"$text \\u003c\\\\}\"", '"isBlockDraft":false', '"deep":{"isBlockDraft":true}' ) ),
 				$is_draft ? $this->pick( array( '"isBlockDraft":true', '"isBlockDraft" : true', '"isBlock\u0044raft":true', '"isBlockDraft":"1"' ) ) : '',
 			)
 		);
