@@ -1,0 +1,172 @@
+<?php
+/**
+ * Offers listing, publishing and scheduling through the Abilities API. See docs/cli.md.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Abilities;
+
+use DraftBlocks\Overview;
+use DraftBlocks\Overview\Item;
+use DraftBlocks\Overview\Query;
+use WP_Error;
+
+/**
+ * The REST API's functions, parameters and permissions, as abilities. A class, so that it is loaded only on demand.
+ *
+ * @internal
+ */
+final class Abilities {
+	private const CATEGORY = 'draft-blocks';
+
+	/**
+	 * Registers their category.
+	 */
+	public static function register_category(): void {
+		wp_register_ability_category(
+			self::CATEGORY,
+			array(
+				'label'       => __( 'Draft Blocks', 'draft-blocks' ),
+				'description' => __( 'Find, publish and schedule the blocks that are hidden from visitors as drafts.', 'draft-blocks' ),
+			)
+		);
+	}
+
+	/**
+	 * Registers the abilities.
+	 */
+	public static function register(): void {
+		require_once __DIR__ . '/../overview/service.php';
+		require_once __DIR__ . '/../overview/rest-schema.php';
+
+		$item = array_diff_key( Overview\item_schema(), array( '$schema' => true ) );
+		$list = array(
+			'items' => Overview\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $item ),
+			'total' => Overview\field( 'integer', __( 'How many blocks match.', 'draft-blocks' ) ),
+		);
+		wp_register_ability(
+			'draft-blocks/list',
+			array(
+				'label'               => __( 'List draft blocks', 'draft-blocks' ),
+				'description'         => __( 'Lists the draft blocks, staged changes and block schedules that the user may edit, with the id of each.', 'draft-blocks' ),
+				'input_schema'        => self::shape( Overview\list_args() ) + array( 'default' => array() ),
+				'output_schema'       => self::shape( $list ),
+				'execute_callback'    => self::list_drafts( ... ),
+				'permission_callback' => static fn (): bool => Overview\can_list(),
+			) + self::common( true )
+		);
+
+		$sides  = array(
+			'before' => $item,
+			'after'  => Overview\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $item,
+		);
+		$change = array(
+			'output_schema'       => self::shape( $sides ),
+			'permission_callback' => self::may_change( ... ),
+		) + self::common( false );
+		wp_register_ability(
+			'draft-blocks/publish',
+			array(
+				'label'            => __( 'Publish a draft block', 'draft-blocks' ),
+				'description'      => __( 'Makes one draft block visible to visitors now. A staged change replaces its live block.', 'draft-blocks' ),
+				'input_schema'     => self::shape( Overview\id_args() ) + array( 'required' => array( 'id' ) ),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\publish_draft( self::id( $input ) ) ),
+			) + $change
+		);
+		wp_register_ability(
+			'draft-blocks/schedule',
+			array(
+				'label'            => __( 'Schedule a block', 'draft-blocks' ),
+				'description'      => __( 'Sets when a draft block goes live, when a block returns to draft, or both. Null removes a date, and a date left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
+				'input_schema'     => self::shape( Overview\id_args() + Overview\date_args() ) + array(
+					'required'      => array( 'id' ),
+					'minProperties' => 2,
+				),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Overview\date_args() ) ) ),
+			) + $change
+		);
+	}
+
+	/**
+	 * Gives what all have in common. A change can replace live text, so clients should ask before they make one.
+	 *
+	 * @param bool $only_reads Whether it changes nothing.
+	 * @return array{category: string, meta: array{show_in_rest: bool, annotations: array{readonly: bool, destructive: bool, idempotent: bool}}}
+	 */
+	private static function common( bool $only_reads ): array {
+		return array(
+			'category' => self::CATEGORY,
+			'meta'     => array(
+				'show_in_rest' => true,
+				'annotations'  => array(
+					'readonly'    => $only_reads,
+					'destructive' => ! $only_reads,
+					'idempotent'  => $only_reads,
+				),
+			),
+		);
+	}
+
+	/**
+	 * Describes an object that has no other properties.
+	 *
+	 * @param array<string, array<mixed>> $properties Their schemas.
+	 * @return array<string, mixed>
+	 */
+	private static function shape( array $properties ): array {
+		return array(
+			'type'                 => 'object',
+			'properties'           => $properties,
+			'additionalProperties' => false,
+		);
+	}
+
+	/**
+	 * Lists one page.
+	 *
+	 * @param mixed $input Validated, but with no defaults, and all strings when it came in an address.
+	 * @return array{items: list<array<string, mixed>>, total: int}|WP_Error
+	 */
+	private static function list_drafts( mixed $input ): array|WP_Error {
+		$args  = (array) rest_sanitize_value_from_schema( $input, self::shape( Overview\list_args() ) );
+		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Overview\list_args() );
+		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'] ) );
+
+		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Item $item ): array => $item->to_array(), $list['items'] ) ) + $list;
+	}
+
+	/**
+	 * Lets in those who can edit what holds the block. Of a post that is gone, those who may list are told so.
+	 *
+	 * @param mixed $input The ability's input.
+	 */
+	private static function may_change( mixed $input = null ): bool {
+		$source = Overview\authorise( self::id( $input ) );
+
+		return ! is_wp_error( $source ) || ( 'draft_blocks_not_found' === $source->get_error_code() && Overview\can_list() );
+	}
+
+	/**
+	 * Reads the id.
+	 *
+	 * @param mixed $input The ability's input.
+	 */
+	private static function id( mixed $input ): string {
+		$id = ( (array) $input )['id'] ?? null;
+
+		return is_string( $id ) ? $id : '';
+	}
+
+	/**
+	 * Describes a block on both sides of a change.
+	 *
+	 * @param array{before: Item, after: Item|null}|WP_Error $result The change.
+	 * @return array<string, array<string, mixed>|null>|WP_Error
+	 */
+	private static function describe( array|WP_Error $result ): array|WP_Error {
+		return is_wp_error( $result ) ? $result : array_map( static fn ( ?Item $item ): ?array => $item?->to_array(), $result );
+	}
+}

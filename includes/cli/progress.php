@@ -1,0 +1,77 @@
+<?php
+/**
+ * Long work, with a progress bar.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Cli;
+
+use DraftBlocks\Convert;
+use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use WP_CLI\Utils;
+
+/**
+ * Runs batches to their end, with a progress bar and flat memory.
+ *
+ * @internal
+ *
+ * @param string                    $label What is being done.
+ * @param int                       $total The highest position.
+ * @param callable(int): (int|null) $step  Gets a position, from 0, and gives the next; null at the end.
+ */
+function with_progress( string $label, int $total, callable $step ): void {
+	/**
+	 * In a pipe it is a stand-in with the same methods.
+	 *
+	 * @var \cli\progress\Bar $bar
+	 */
+	$bar = Utils\make_progress_bar( $label, max( 1, $total ) );
+	for ( $position = 0; null !== $position; $position = $next ) {
+		$next = $step( $position );
+		$bar->tick( max( 0, ( $next ?? $total ) - $position ) );
+		free_memory();
+	}
+	$bar->finish();
+}
+
+/**
+ * Visits every source that may hold drafts or schedules, revisions included.
+ *
+ * @internal
+ *
+ * @param string                 $label What is being done.
+ * @param callable(Source): void $visit The work for one.
+ */
+function for_each_source( string $label, callable $visit ): void {
+	$step = static function ( int $position ) use ( $visit ): ?int {
+		$batch = Convert\next_batch( $position );
+		foreach ( $batch['sources'] as $source ) {
+			// A search-and-replace writes past a persistent cache.
+			if ( Source::POST === $source->kind ) {
+				wp_cache_delete( $source->id, 'posts' );
+			}
+			$visit( $source );
+		}
+
+		return Storage\SWEEP_DONE === $batch['position'] ? null : $batch['position'];
+	};
+
+	Publishing\forget_option( 'widget_block' );
+	with_progress( $label, Convert\last_position(), $step );
+}
+
+/**
+ * Lets go of the posts that this process has loaded. A shared cache keeps them.
+ *
+ * @internal
+ */
+function free_memory(): void {
+	if ( wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
+}

@@ -1,0 +1,120 @@
+<?php
+/**
+ * Converts the site’s drafts to core’s hidden blocks, for WP-CLI and the REST API. Require this file to use any of it.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Convert;
+
+use DraftBlocks\Overview;
+use DraftBlocks\Publishing;
+use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use WP_Error;
+
+require_once __DIR__ . '/../overview/service.php';
+require_once __DIR__ . '/obstacles.php';
+require_once __DIR__ . '/hide.php';
+require_once __DIR__ . '/batches.php';
+
+/**
+ * Says why nothing can be converted on this site. Without core's filter, a converted draft would be public.
+ *
+ * @internal
+ */
+function check_support(): ?WP_Error {
+	return false !== has_filter( 'render_block', 'wp_render_block_visibility_support' ) ? null : new WP_Error(
+		'draft_blocks_hide_unavailable',
+		__( 'This site cannot hide blocks by itself. That needs WordPress 6.9 or later, with its Hide feature on.', 'draft-blocks' ),
+		array( 'status' => 501 )
+	);
+}
+
+/**
+ * Converts the next batch of sources, or as many of them as the time allows. It is safe to repeat.
+ *
+ * @internal
+ *
+ * @param int   $position       0, or the position that the last batch gave.
+ * @param bool  $dry_run        Whether to write nothing.
+ * @param bool  $drop_schedules Whether to convert scheduled drafts too.
+ * @param bool  $unrestricted   Whether to skip the capability check for each source.
+ * @param float $seconds        After this long, no further post is begun.
+ * @return array{converted: int, kept: list<Kept>, position: int|null}|WP_Error The position is null at the end.
+ */
+function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool $unrestricted, float $seconds = 2 ): array|WP_Error {
+	$error = check_support();
+	if ( null !== $error ) {
+		return $error;
+	}
+
+	$stop_at   = microtime( true ) + $seconds;
+	$batch     = next_batch( $position );
+	$position  = Storage\SWEEP_DONE === $batch['position'] ? null : $batch['position'];
+	$converted = 0;
+	$kept      = array();
+	foreach ( array_filter( $batch['sources'], is_original( ... ) ) as $source ) {
+		$result     = convert_source( $source, $dry_run, $drop_schedules, $unrestricted );
+		$converted += $result['converted'];
+		array_push( $kept, ...$result['kept'] );
+		if ( Source::POST === $source->kind && microtime( true ) >= $stop_at ) {
+			$position = $source->id;
+			break;
+		}
+	}
+
+	return compact( 'converted', 'kept', 'position' );
+}
+
+/**
+ * Tells content from copies of it, such as revisions, which keep their seals.
+ *
+ * @internal
+ *
+ * @param Source $source Any source.
+ */
+function is_original( Source $source ): bool {
+	return Source::WIDGET === $source->kind || Overview\Subject::is_indexed_type( (string) get_post_type( $source->id ) );
+}
+
+/**
+ * Converts one source's drafts in one update.
+ *
+ * @internal
+ *
+ * @param Source $source         Any source.
+ * @param bool   $dry_run        Whether to write nothing.
+ * @param bool   $drop_schedules Whether to convert scheduled drafts too.
+ * @param bool   $unrestricted   Whether to skip the capability check.
+ * @return array{converted: int, kept: list<Kept>}
+ */
+function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bool $unrestricted ): array {
+	$kept = array();
+	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
+		$result = hide_drafts( $content, $drop_schedules );
+		$kept   = array_map( static fn ( array $left ): Kept => Kept::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
+
+		return $result['outcome'];
+	};
+
+	// A source with nothing to convert is no failure, whoever has it open.
+	$outcome = Publishing\change_source( $source, $edit, true );
+	$changes = $outcome instanceof Outcome ? count( $outcome->changes ) : 0;
+	if ( ! $unrestricted && ! Overview\may_edit( $source ) ) {
+		$kept = 0 === $changes && array() === $kept ? array() : array( Kept::forbidden( $source ) );
+
+		return array( 'converted' => 0 ) + compact( 'kept' );
+	}
+	if ( $changes > 0 ) {
+		$outcome = Publishing\change_entry( $source, '', $edit, $dry_run );
+	}
+
+	return array(
+		'converted' => is_wp_error( $outcome ) ? 0 : count( $outcome->changes ),
+		'kept'      => is_wp_error( $outcome ) ? array( Kept::failed( $source, $outcome ), ...$kept ) : $kept,
+	);
+}

@@ -1,0 +1,60 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Abilities;
+
+use DraftBlocks\Tests\TestCase;
+
+final class AbilitiesTest extends TestCase {
+	protected function setUp(): void {
+		if ( ! function_exists( 'wp_get_ability' ) ) {
+			$this->markTestSkipped( 'Abilities came with WordPress 6.9.' );
+		}
+	}
+
+	private static function run_ability( string $name, ?array $input = null ): mixed {
+		$result = wp_get_ability( "draft-blocks/$name" )->execute( $input );
+		return is_wp_error( $result ) ? $result->get_error_code() : $result;
+	}
+
+	public function test_lists_schedules_and_publishes(): void {
+		$this->log_in_as( 'author' );
+		$post = $this->create_post( self::draft( 'Secret' ) );
+		$id   = self::run_ability( 'list' )['items'][0]['id'];
+
+		$this->assertSame( 'ability_invalid_input', self::run_ability( 'schedule', compact( 'id' ) ) );
+		$this->assertSame( 'draft_blocks_invalid_date', self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => 'soon' ) ) );
+		$after = self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => '2090-01-01T01:00:00+01:00' ) )['after'];
+		$this->assertSame( array( 'scheduled', '2090-01-01T00:00:00Z' ), array( $after['state'], $after['publishAt'] ) );
+
+		$list = $this->rest( 'GET', "/wp-abilities/v1/abilities/draft-blocks/list/run?input[post]=$post&input[state]=scheduled&input[per_page]=1" )->get_data();
+		$this->assertSame( array( 1, $after['id'] ), array( $list['total'], $list['items'][0]['id'] ) );
+
+		$input = array( 'id' => $after['id'] );
+		$this->assertNull( $this->rest( 'POST', '/wp-abilities/v1/abilities/draft-blocks/publish/run', compact( 'input' ) )->get_data()['after'] );
+		$this->assertSame( self::live( 'Secret' ), $this->stored_content( $post ) );
+		$this->assertSame( 'draft_blocks_not_found', self::run_ability( 'publish', $input ) );
+	}
+
+	/**
+	 * @testWith [0, "ability_invalid_permissions", false]
+	 *           ["subscriber", "ability_invalid_permissions", false]
+	 *           ["contributor", 0, false]
+	 *           ["author", 0, false]
+	 *           ["editor", 1, true]
+	 *           ["administrator", 1, true]
+	 */
+	public function test_each_role_on_the_post_of_another( string|int $role, string|int $listed, bool $may_change ): void {
+		$this->log_in_as( 1 );
+		$post = $this->create_post( self::draft( 'Secret' ) );
+		$id   = self::run_ability( 'list' )['items'][0]['id'];
+		$this->log_in_as( $role );
+
+		$list = self::run_ability( 'list' );
+		$this->assertSame( $listed, $list['total'] ?? $list );
+		$this->assertSame( $may_change, 'ability_invalid_permissions' !== self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => null ) ) );
+		$this->assertSame( $may_change, 'ability_invalid_permissions' !== self::run_ability( 'publish', compact( 'id' ) ) );
+		$this->assertSame( $may_change, str_contains( $this->stored_content( $post ), 'Secret' ) );
+	}
+}
