@@ -40,7 +40,8 @@ Storage\for_each_site(
 		foreach ( array( 'draft_blocks_unsaved_', 'draft_blocks_held_' ) as $prefix ) {
 			// phpcs:ignore WordPress.DB -- WordPress cannot list transients.
 			foreach ( $db->get_col( $db->prepare( 'SELECT option_name FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( "_transient_$prefix" ) . '%' ) ) as $option ) {
-				array_map( 'delete_option', array( $option, str_replace( '_transient_', '_transient_timeout_', $option ) ) );
+				delete_option( (string) $option );
+				delete_option( str_replace( '_transient_', '_transient_timeout_', (string) $option ) );
 			}
 		}
 	}

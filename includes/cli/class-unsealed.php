@@ -32,8 +32,7 @@ final class Unsealed {
 	 */
 	public static function note(): void {
 		update_option( self::OPTION, time(), false );
-		update_option( Storage\SWEEP_OPTION, Storage\SWEEP_DONE, true );
-		Storage\stop_sweep();
+		self::end_sweep();
 	}
 
 	/**
@@ -41,6 +40,7 @@ final class Unsealed {
 	 */
 	public static function forget(): void {
 		delete_option( self::OPTION );
+		self::end_sweep();
 	}
 
 	/**
@@ -52,12 +52,23 @@ final class Unsealed {
 		require_once __DIR__ . '/../convert/batches.php';
 
 		$seal = static function (): void {
-			for ( $position = self::is_noted() ? 0 : Storage\SWEEP_DONE; Storage\SWEEP_DONE !== $position; $position = $batch['position'] ) {
+			if ( ! self::is_noted() ) {
+				return;
+			}
+			for ( $position = 0; Storage\SWEEP_DONE !== $position; $position = $batch['position'] ) {
 				$batch = Convert\next_batch( $position );
 				array_map( Storage\seal_in_place( ... ), $batch['sources'] );
 			}
 			self::forget();
 		};
 		Storage\for_each_site( true === $network_wide, $seal );
+	}
+
+	/**
+	 * Ends the background sweep.
+	 */
+	private static function end_sweep(): void {
+		update_option( Storage\SWEEP_OPTION, Storage\SWEEP_DONE, true );
+		Storage\stop_sweep();
 	}
 }

@@ -49,7 +49,10 @@ export function ConvertToHidden( { onChange }: Props ) {
 										'draft-blocks'
 									) }
 								</p>
-								<Notice status="warning" isDismissible={ false }>
+								<Notice
+									status="warning"
+									isDismissible={ false }
+								>
 									{ __(
 										'Hidden blocks are not private. Search finds their words, and excerpts and descriptions made from the stored content can show them.',
 										'draft-blocks'
@@ -69,7 +72,9 @@ export function ConvertToHidden( { onChange }: Props ) {
 						<Run
 							key={ JSON.stringify( plan ) }
 							{ ...plan }
-							onConfirm={ () => setPlan( { ...plan, dryRun: false } ) }
+							onConfirm={ () =>
+								setPlan( { ...plan, dryRun: false } )
+							}
 							onClose={ close }
 						/>
 					</div>

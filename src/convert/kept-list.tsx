@@ -30,7 +30,9 @@ export function KeptList( { kept }: { kept: Kept[] } ) {
 					<li key={ index }>
 						<strong>{ title }</strong>
 						<bdi>
-							{ [ block, excerpt ].filter( Boolean ).join( ' · ' ) }
+							{ [ block, excerpt ]
+								.filter( Boolean )
+								.join( ' · ' ) }
 						</bdi>
 						<em>{ message }</em>
 					</li>

@@ -21,7 +21,7 @@ function summarise( count: number, dryRun: boolean ): string {
 					'draft-blocks'
 				),
 				count
-		  )
+			)
 		: sprintf(
 				/* translators: %d: a number of blocks. */
 				_n(
@@ -31,7 +31,7 @@ function summarise( count: number, dryRun: boolean ): string {
 					'draft-blocks'
 				),
 				count
-		  );
+			);
 }
 
 // One pass over the site, with its progress and then its report.
@@ -82,7 +82,9 @@ export function Run( { onConfirm, onClose, ...plan }: Props ) {
 			{ ! isDone && error === null && (
 				<ProgressBar
 					value={
-						lastPosition ? ( 100 * position ) / lastPosition : undefined
+						lastPosition
+							? ( 100 * position ) / lastPosition
+							: undefined
 					}
 				/>
 			) }

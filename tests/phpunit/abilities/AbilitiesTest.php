@@ -51,10 +51,11 @@ final class AbilitiesTest extends TestCase {
 		$id   = self::run_ability( 'list' )['items'][0]['id'];
 		$this->log_in_as( $role );
 
-		$list = self::run_ability( 'list' );
+		$refusal = static fn ( mixed $result ): ?string => is_string( $result ) ? $result : null;
+		$list    = self::run_ability( 'list' );
 		$this->assertSame( $listed, $list['total'] ?? $list );
-		$this->assertSame( $may_change, 'ability_invalid_permissions' !== self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => null ) ) );
-		$this->assertSame( $may_change, 'ability_invalid_permissions' !== self::run_ability( 'publish', compact( 'id' ) ) );
+		$this->assertSame( $may_change ? null : 'ability_invalid_permissions', $refusal( self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => null ) ) ) );
+		$this->assertSame( $may_change ? null : 'ability_invalid_permissions', $refusal( self::run_ability( 'publish', compact( 'id' ) ) ) );
 		$this->assertSame( $may_change, str_contains( $this->stored_content( $post ), 'Secret' ) );
 	}
 }

@@ -158,6 +158,13 @@ final class ConvertTest extends TestCase {
 		$this->assertSame( array( array( 2, $ids[0] ), array( 1, $ids[1] ), array( 0, null ) ), $steps );
 	}
 
+	public function test_a_hidden_link_splits_its_menu_as_the_docs_say(): void {
+		$link = static fn ( string $json ): string => "<!-- wp:navigation-link $json /-->";
+		$live = $link( '{"label":"A","url":"/a"}' );
+
+		$this->assertSame( 2, substr_count( do_blocks( "<!-- wp:navigation -->$live" . $link( self::HIDDEN ) . "$live<!-- /wp:navigation -->" ), '<ul' ) );
+	}
+
 	public function test_hidden_words_are_found_by_search_as_the_warning_says(): void {
 		$id = $this->create_post( self::draft( 'Zeppelin' ) );
 		$this->assertSame( array(), get_posts( 's=Zeppelin&fields=ids' ) );
