@@ -92,7 +92,7 @@ final class Post_List {
 			return;
 		}
 		$labels = array(
-			''          => __( 'With or without draft blocks', 'draft-blocks' ),
+			''          => __( 'With or without drafts', 'draft-blocks' ),
 			'drafts'    => __( 'With draft blocks', 'draft-blocks' ),
 			'scheduled' => __( 'With scheduled blocks', 'draft-blocks' ),
 		);
@@ -105,9 +105,15 @@ final class Post_List {
 	}
 
 	/**
-	 * Applies the filter, on the one screen that has it.
+	 * Applies the filter and the column's width, on the one screen that has them.
 	 */
 	public static function load(): void {
+		add_action(
+			'admin_enqueue_scripts',
+			static function (): void {
+				wp_add_inline_style( 'list-tables', '.fixed .column-' . self::COLUMN . '{width:14%}' );
+			}
+		);
 		if ( isset( self::CHOICES[ self::choice() ] ) ) {
 			add_filter( 'posts_where', self::filter_query( ... ), 10, 2 );
 		}

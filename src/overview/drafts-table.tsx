@@ -21,6 +21,14 @@ function firstView( { post }: ScreenConfig ): View {
 			? [ { field: 'post', operator: 'is', value: post.value } ]
 			: [],
 		sort: { field: 'modified', direction: 'desc' },
+		layout: {
+			styles: {
+				title: { minWidth: 110 },
+				state: { minWidth: 120 },
+				due: { minWidth: 165 },
+				modified: { minWidth: 85 },
+			},
+		},
 		page: 1,
 		perPage: 20,
 	};

@@ -1,9 +1,10 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
-import { dispatch, select, subscribe } from '@wordpress/data';
+import { dispatch, select } from '@wordpress/data';
 import { listEntries, type TreeBlock } from './entries';
 
 // After this the block has gone since the link was made, and a late selection would only get in the way.
-const PATIENCE_MILLISECONDS = 30_000;
+const MAX_TRIES = 300;
+const TRY_MILLISECONDS = 100;
 
 /** What is needed of `core/editor`, which this bundle must not import. */
 interface PostEditor {
@@ -46,24 +47,36 @@ function ownBlocks( widgetId: string | null ): readonly TreeBlock[] {
 		: getBlocks();
 }
 
+function isShown( clientId: string ): boolean {
+	const canvas = document.querySelector< HTMLIFrameElement >(
+		'iframe[name="editor-canvas"]'
+	);
+	return !! ( canvas?.contentDocument ?? document ).getElementById(
+		`block-${ clientId }`
+	);
+}
+
 /**
- * Selects a block as soon as the editor has it, which also scrolls to it.
+ * Selects a block once the canvas shows it, which also scrolls to it. Until then, the editor clears any selection.
  *
  * @param position How many drafts and blocks with an end stand before it.
  * @param widgetId The widget that holds it, on the widgets screen.
  */
-export function selectWhenLoaded( position: number, widgetId: string | null ) {
-	const attempt = () => {
+export async function selectWhenLoaded(
+	position: number,
+	widgetId: string | null
+) {
+	for ( let tries = 0; tries < MAX_TRIES; tries++ ) {
+		await new Promise( ( resolve ) =>
+			setTimeout( resolve, TRY_MILLISECONDS )
+		);
 		const block = listEntries( ownBlocks( widgetId ) )[ position ];
-		if ( block ) {
-			unsubscribe();
-			if ( widgetId ) {
-				openWidgetArea( block.clientId );
-			}
-			dispatch( blockEditorStore ).selectBlock( block.clientId );
+		if ( block && widgetId ) {
+			openWidgetArea( block.clientId );
 		}
-	};
-	const unsubscribe = subscribe( attempt, blockEditorStore );
-	setTimeout( unsubscribe, PATIENCE_MILLISECONDS );
-	attempt();
+		if ( block && isShown( block.clientId ) ) {
+			dispatch( blockEditorStore ).selectBlock( block.clientId );
+			return;
+		}
+	}
 }
