@@ -29,7 +29,7 @@ class SavePostsTest extends TestCase {
 		return array(
 			'CRLF'             => array( str_replace( "\n", "\r\n", self::live( 'A' ) . "\n\n$draft\n" ) ),
 			'odd spacing'      => array( "<!--   wp:paragraph\t{ \"isBlockDraft\" : true, \"a\":{}, \"n\":1.0 }\n-->Secret<!--\n/wp:paragraph  -->" ),
-			'backslashes'      => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '<"\\' ) ) ),
+			'backslashes'      => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '\\<"' ) ) ),
 			'other scripts'    => array( self::draft( 'Secret 👩‍👩‍👧 שלום 中文' ) ),
 			'drafts in drafts' => array( "<!-- wp:group {\"isBlockDraft\":true} -->$draft$draft<!-- /wp:group -->" ),
 			'no closer'        => array( self::live( 'A' ) . '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret<!-- /wp:para' ),
