@@ -10,6 +10,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use Closure;
+use DraftBlocks\Publishing;
+use DraftBlocks\Publishing\Entry;
 
 // It only informs, so the server never runs it and it cannot be required.
 const HIDDEN_DRAFTS = 'draft-blocks/hidden-drafts';
@@ -44,6 +46,12 @@ function built_in_checks(): array {
 		content_check( 'empty-elements', __( 'Headings, buttons and links have text', 'draft-blocks' ), Check::BLOCK, empty_elements( ... ) ),
 		content_check( 'heading-levels', __( 'No heading level is skipped', 'draft-blocks' ), Check::CONTEXT, skipped_levels( ... ) ),
 		content_check( 'draft-anchors', __( 'No link leads into a draft', 'draft-blocks' ), Check::CONTEXT, links_into_drafts( ... ) ),
+		entry_check( 'schedules', __( 'Schedules are valid', 'draft-blocks' ), static fn ( Entry $entry ): ?string => $entry->fields->problem ),
+		entry_check(
+			'staged-changes',
+			__( 'Staged changes are up to date', 'draft-blocks' ),
+			static fn ( Entry $entry ): ?string => Entry::LIVE_CHANGED === $entry->live_status ? $entry->fields->replaces : null
+		),
 		new Check( HIDDEN_DRAFTS, __( 'Drafts that will stay hidden', 'draft-blocks' ), Check::BUILT_IN ),
 	);
 }
@@ -93,6 +101,23 @@ function content_check( string $slug, string $label, string $scope, Closure $rul
 	};
 
 	return new Check( "draft-blocks/$slug", $label, Check::BUILT_IN, $judge, $scope );
+}
+
+/**
+ * Makes a check of each draft and schedule.
+ *
+ * @internal
+ *
+ * @param string                  $slug       Its name without our namespace.
+ * @param string                  $label      Its label.
+ * @param Closure(Entry): ?string $find_fault Gives a text that identifies the entry's fault, if it has one.
+ */
+function entry_check( string $slug, string $label, Closure $find_fault ): Check {
+	$judge = static fn ( Post_State $post ): Result => Result::from_problems(
+		array_values( array_filter( array_map( $find_fault, Publishing\list_entries( $post->editable_content ) ), 'is_string' ) )
+	);
+
+	return new Check( "draft-blocks/$slug", $label, Check::BUILT_IN, $judge );
 }
 
 /**

@@ -49,22 +49,38 @@ function allowed_value( string $name ): ?string {
 }
 
 /**
- * Names an option for people: by the label that it was registered with, if it has one.
+ * Names an option for people.
  *
  * @internal
  *
  * @param string $name The option's name.
  */
 function option_label( string $name ): string {
-	$label = match ( $name ) {
+	return match ( $name ) {
 		'blogname'        => __( 'Site title', 'draft-blocks' ),
 		'blogdescription' => __( 'Tagline', 'draft-blocks' ),
 		'home'            => __( 'Site address', 'draft-blocks' ),
 		'timezone_string' => __( 'Time zone', 'draft-blocks' ),
 		'date_format'     => __( 'Date format', 'draft-blocks' ),
 		'time_format'     => __( 'Time format', 'draft-blocks' ),
-		default           => get_registered_settings()[ $name ]['label'] ?? '',
+		default           => registered_label( $name ),
 	};
+}
 
-	return is_string( $label ) && '' !== $label ? $label : $name;
+/**
+ * Gets the label or else the description that an option was registered with, or else its name.
+ *
+ * @internal
+ *
+ * @param string $name The option's name.
+ */
+function registered_label( string $name ): string {
+	foreach ( array( 'label', 'description' ) as $key ) {
+		$text = get_registered_settings()[ $name ][ $key ] ?? '';
+		if ( is_string( $text ) && '' !== $text ) {
+			return rtrim( $text, '.' );
+		}
+	}
+
+	return $name;
 }

@@ -21,9 +21,9 @@ final class Page {
 
 	private const STYLE = '
 		.draft-blocks-levels { max-width: 60rem; overflow-x: auto; position: relative; }
-		.draft-blocks-levels :is(th, td) { vertical-align: middle; }
+		.draft-blocks-levels .widefat tbody :is(th, td) { vertical-align: middle; }
 		.draft-blocks-levels select { min-width: 7em; }
-		.draft-blocks-choices { display: grid; grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr)); gap: 0 1rem; max-width: 60rem; overflow-wrap: anywhere; }
+		.draft-blocks-choices { display: grid; grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr)); gap: 0 1rem; max-width: 60rem; contain: inline-size; overflow-wrap: anywhere; }
 		.draft-blocks-settings summary { cursor: pointer; margin-block: 4px 8px; }';
 
 	/**

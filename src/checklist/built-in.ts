@@ -1,47 +1,77 @@
 /**
  * Runs the built-in checks on the post in the editor, and puts what they find into words.
  */
-import { store as blockEditorStore } from '@wordpress/block-editor';
-import { getBlockType } from '@wordpress/blocks';
+import { getBlockType, serialize, type Block } from '@wordpress/blocks';
 import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 import { getFilename } from '@wordpress/url';
+import { describeProblem } from '../staging/schedule';
 import { getChecklistConfig } from './config';
+import { getPostBlocks } from './edited-post';
 import type { Outcome, Place } from './rows';
 import { CONTENT_RULES } from './rules/content';
+import { findInvalidSchedules, findStaleChanges } from './rules/entries';
 import { FIELD_RULES } from './rules/fields';
 import { toText } from './rules/html-facts';
 import type { Node } from './rules/outline';
 
-const SUMMARY_LENGTH = 40;
+const EXCERPT_LENGTH = 40;
 
-function describeEmpty( tag: string ): string {
-	if ( tag === 'a' ) {
-		return __( 'empty link', 'draft-blocks' );
-	}
-	return __( 'no text', 'draft-blocks' );
-}
-
-const DETAILS: Record< string, ( problem: string ) => string | undefined > = {
-	'draft-blocks/image-alt': ( source ) => getFilename( source ) || undefined,
-	'draft-blocks/empty-elements': describeEmpty,
+const DETAILS: Record< string, ( problem: string ) => string | void > = {
+	'draft-blocks/image-alt': getFilename,
+	'draft-blocks/empty-elements': ( tag ) =>
+		tag === 'a'
+			? __( 'empty link', 'draft-blocks' )
+			: __( 'no text', 'draft-blocks' ),
 };
 
-/** Names a block by its type, and by a detail or else its first words. */
-export function toPlace(
-	select: SelectFunction,
-	{ clientId, html }: Node,
-	detail = toText( html ).trim()
-): Place {
-	const name = select( blockEditorStore ).getBlockName( clientId ) ?? '';
-	const characters = [ ...detail ];
-	const summary =
-		characters.length > SUMMARY_LENGTH
-			? `${ characters.slice( 0, SUMMARY_LENGTH ).join( '' ) }…`
-			: detail;
+function shorten( text: string ): string {
+	const characters = [ ...text.trim() ];
+	return (
+		characters.slice( 0, EXCERPT_LENGTH ).join( '' ) +
+		( characters.length > EXCERPT_LENGTH ? '…' : '' )
+	);
+}
 
+function toPlace(
+	{ clientId, name }: Pick< Node, 'clientId' | 'name' >,
+	summary: string
+): Place {
 	return { clientId, title: getBlockType( name )?.title ?? name, summary };
+}
+
+/** Names a block by its type and its first words. */
+export function quote( node: Node ): Place {
+	return toPlace( node, shorten( toText( node.html ) ) );
+}
+
+function findFaults(
+	name: string,
+	select: SelectFunction,
+	getNodes: () => Node[]
+): Place[] {
+	if ( name === 'draft-blocks/schedules' ) {
+		return findInvalidSchedules( getPostBlocks( select ) ).map(
+			( { block, problem } ) => toPlace( block, describeProblem( problem ) )
+		);
+	}
+	if ( name === 'draft-blocks/staged-changes' ) {
+		return findStaleChanges( getPostBlocks( select ), ( block ) =>
+			serialize( [ block as Block ] )
+		).map( ( { block } ) =>
+			toPlace(
+				block,
+				__( 'The live block was edited after this change was drafted.', 'draft-blocks' )
+			)
+		);
+	}
+
+	const address = select( editorStore ).getCurrentPostAttribute( 'link' );
+	const findings = CONTENT_RULES[ name ]?.( getNodes(), String( address ?? '' ) );
+	return ( findings ?? [] ).map( ( { node, problem } ) =>
+		toPlace( node, shorten( DETAILS[ name ]?.( problem ) || problem ) )
+	);
 }
 
 export function runBuiltIn(
@@ -49,9 +79,8 @@ export function runBuiltIn(
 	select: SelectFunction,
 	getNodes: () => Node[]
 ): Outcome {
-	const editor = select( editorStore );
 	const isFilled = FIELD_RULES[ name ]?.(
-		editor.getEditedPostAttribute,
+		select( editorStore ).getEditedPostAttribute,
 		getChecklistConfig().placeholderCategory ?? 0
 	);
 	if ( isFilled !== undefined ) {
@@ -59,19 +88,12 @@ export function runBuiltIn(
 	}
 
 	if ( name === 'draft-blocks/hidden-drafts' ) {
-		const places = getNodes()
-			.filter( ( node ) => node.staysHidden )
-			.map( ( node ) => toPlace( select, node ) );
-		return places.length
-			? { status: 'info', places }
+		const drafts = getNodes().filter( ( node ) => node.staysHidden );
+		return drafts.length
+			? { status: 'info', places: drafts.map( quote ) }
 			: { status: 'complete', message: __( 'None.', 'draft-blocks' ) };
 	}
 
-	const address = String( editor.getCurrentPostAttribute( 'link' ) ?? '' );
-	const places = CONTENT_RULES[ name ]?.( getNodes(), address ).map(
-		( { node, problem } ) =>
-			toPlace( select, node, DETAILS[ name ]?.( problem ) ?? problem )
-	);
-
-	return { status: places?.length ? 'incomplete' : 'complete', places };
+	const places = findFaults( name, select, getNodes );
+	return { status: places.length ? 'incomplete' : 'complete', places };
 }

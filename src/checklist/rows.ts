@@ -5,7 +5,7 @@ import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import type { ChecklistItem, ChecklistStatus } from '../../types/checklist';
 import { store } from '../store/handle';
-import { runBuiltIn, toPlace } from './built-in';
+import { quote, runBuiltIn } from './built-in';
 import { getChecks } from './config';
 import { getPostBlocks, getPostId, toSourceBlocks } from './edited-post';
 import { readStatus } from './registration';
@@ -56,7 +56,7 @@ function readServerResult(
 	return {
 		status: result?.status ?? 'error',
 		message: result?.message,
-		places: node ? [ toPlace( select, node ) ] : [],
+		places: node ? [ quote( node ) ] : [],
 	};
 }
 

@@ -2,11 +2,12 @@
  * Works out which blocks visitors see, now and later. The twin of includes/checklist/outline.php.
  */
 import { isDraft, readFields, type Attributes } from '../../draft/fields';
+import { getEntryState } from '../../staging/schedule';
 import { readFacts, type Facts } from './html-facts';
-import { isScheduled } from './schedules';
 
 export interface SourceBlock {
 	clientId: string;
+	name: string;
 	attributes: Attributes;
 	/** Its own HTML, without that of its inner blocks. */
 	html: string;
@@ -26,6 +27,8 @@ export interface Node extends SourceBlock {
 }
 
 const factsCache = new WeakMap< Attributes, Facts >();
+
+const isScheduled = ( attributes: Attributes ) => getEntryState( attributes ) === 'scheduled';
 
 function replacedLater( blocks: SourceBlock[] ): string[] {
 	return blocks.flatMap( ( { attributes, innerBlocks } ) => {

@@ -5,12 +5,14 @@
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fixture from '../../../tests/fixtures/checklist.json';
 import { CONTENT_RULES } from '../rules/content';
+import { findInvalidSchedules, findStaleChanges } from '../rules/entries';
 import { FIELD_RULES } from '../rules/fields';
 import { outline, type SourceBlock } from '../rules/outline';
 
 const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
 	blocks.map( ( block ) => ( {
 		clientId: '',
+		name: block.blockName ?? '',
 		attributes: { ...block.attrs },
 		html: block.innerHTML,
 		innerBlocks: toSource( block.innerBlocks ),
@@ -18,16 +20,22 @@ const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
 
 const slug = ( name: string ) => name.replace( 'draft-blocks/', '' );
 
+// Enough for the staged changes among the cases, which have no settings and no inner blocks.
+const toMarkup = ( { name, html }: SourceBlock ) =>
+	`<!-- wp:${ name } -->${ html }<!-- /wp:${ name } -->`;
+
 it.each( fixture.content )( 'content: $name', ( { markup, problems } ) => {
-	const nodes = outline( toSource( parse( markup ) ) );
-	const found = Object.entries( CONTENT_RULES ).flatMap(
-		( [ name, rule ] ) => {
-			const faults = rule( nodes, fixture.address ).map(
-				( { problem } ) => problem
-			);
-			return faults.length ? [ [ slug( name ), faults ] ] : [];
-		}
-	);
+	const blocks = toSource( parse( markup ) );
+	const findings: Record< string, { problem: string }[] > = {
+		schedules: findInvalidSchedules( blocks ),
+		'staged-changes': findStaleChanges( blocks, ( block ) => toMarkup( block as SourceBlock ) ),
+	};
+	for ( const [ name, rule ] of Object.entries( CONTENT_RULES ) ) {
+		findings[ slug( name ) ] = rule( outline( blocks ), fixture.address );
+	}
+	const found = Object.entries( findings )
+		.filter( ( [ , faults ] ) => faults.length )
+		.map( ( [ name, faults ] ) => [ name, faults.map( ( { problem } ) => problem ) ] );
 
 	expect( Object.fromEntries( found ) ).toEqual( problems );
 } );
