@@ -53,7 +53,8 @@ function findFaults(
 ): Place[] {
 	if ( name === 'draft-blocks/schedules' ) {
 		return findInvalidSchedules( getPostBlocks( select ) ).map(
-			( { block, problem } ) => toPlace( block, describeProblem( problem ) )
+			( { block, problem } ) =>
+				toPlace( block, describeProblem( problem ) )
 		);
 	}
 	if ( name === 'draft-blocks/staged-changes' ) {
@@ -62,13 +63,19 @@ function findFaults(
 		).map( ( { block } ) =>
 			toPlace(
 				block,
-				__( 'The live block was edited after this change was drafted.', 'draft-blocks' )
+				__(
+					'The live block was edited after this change was drafted.',
+					'draft-blocks'
+				)
 			)
 		);
 	}
 
 	const address = select( editorStore ).getCurrentPostAttribute( 'link' );
-	const findings = CONTENT_RULES[ name ]?.( getNodes(), String( address ?? '' ) );
+	const findings = CONTENT_RULES[ name ]?.(
+		getNodes(),
+		String( address ?? '' )
+	);
 	return ( findings ?? [] ).map( ( { node, problem } ) =>
 		toPlace( node, shorten( DETAILS[ name ]?.( problem ) || problem ) )
 	);

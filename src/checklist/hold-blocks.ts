@@ -2,50 +2,51 @@
  * Asks the server whether blocks may be published or scheduled: it has every required content check, ours and others'.
  */
 import apiFetch from '@wordpress/api-fetch';
-import { serialize, type Block } from '@wordpress/blocks';
+import { serialize, type Block as EditorBlock } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { isDraft, readFields, writeDraft } from '../draft/fields';
+import { writeDraft } from '../draft/fields';
+import { findLiveBlock, listNodes, type Block } from '../staging/links';
 import { toRequestError } from '../store/request-error';
 import { ROUTE } from './config';
 import { getPostBlocks, getPostId, getUnsavedFields } from './edited-post';
 
-function flatten( blocks: Block[] ): Block[] {
-	return blocks.flatMap( ( block ) => [
-		block,
-		...flatten( block.innerBlocks ),
-	] );
-}
-
 export async function getBlockErrors(
 	clientIds: readonly string[]
 ): Promise< string[] > {
-	const isChosen = ( block: Block ) => clientIds.includes( block.clientId );
 	const blocks = getPostBlocks( select );
-	const chosen = flatten( blocks ).filter( isChosen );
+	const nodes = listNodes( blocks );
+	const chosen = nodes.filter( ( { block } ) =>
+		clientIds.includes( block.clientId )
+	);
 	// Blocks of the template around the post have no checklist.
 	if ( ! chosen.length ) {
 		return [];
 	}
 
-	const replaced = chosen.flatMap(
-		( { attributes } ) => readFields( attributes ).replaces ?? []
-	);
-	const isReplaced = ( { attributes }: Block ) =>
-		! isDraft( attributes ) &&
-		replaced.some( ( id ) => id === readFields( attributes ).id );
-	const publish = ( list: Block[] ): Block[] =>
-		list
-			.filter( ( block ) => ! isReplaced( block ) )
-			.map( ( block ) => ( {
-				...block,
-				attributes: {
-					...block.attributes,
-					...( isChosen( block ) &&
-						writeDraft( block.attributes, false ) ),
-				},
-				innerBlocks: publish( block.innerBlocks ),
-			} ) );
+	// A staged change leaves its own place and takes that of its live block.
+	const successors = new Map< Block, Block[] >();
+	for ( const draft of chosen ) {
+		const live = findLiveBlock( nodes, draft );
+		if ( live ) {
+			successors
+				.set( live.block, [ draft.block ] )
+				.set( draft.block, [] );
+		}
+	}
+	const asLive = ( block: Block ): Block => ( {
+		...block,
+		attributes: {
+			...block.attributes,
+			...( clientIds.includes( block.clientId ) &&
+				writeDraft( block.attributes, false ) ),
+		},
+		innerBlocks: swap( block.innerBlocks ).map( asLive ),
+	} );
+	const swap = ( list: Block[] ) =>
+		list.flatMap( ( block ) => successors.get( block ) ?? block );
+	const toMarkup = ( list: Block[] ) =>
+		serialize( list.map( asLive ) as EditorBlock[] );
 
 	try {
 		const { errors } = await apiFetch< { errors: string[] } >( {
@@ -53,8 +54,8 @@ export async function getBlockErrors(
 			path: `${ ROUTE }/${ getPostId( select ) }/blocks`,
 			data: {
 				...getUnsavedFields( select ),
-				blocks: serialize( publish( chosen ) ),
-				content_after: serialize( publish( blocks ) ),
+				blocks: toMarkup( chosen.map( ( { block } ) => block ) ),
+				content_after: toMarkup( swap( blocks ) ),
 			},
 		} );
 		return errors;

@@ -145,18 +145,33 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 			`{${ mark }"metadata":{"draftBlocks":{${ json }}}} `;
 		await editor.setContent(
 			paragraph( 'Old', fields( '"id":"a"', '' ) ) +
-				paragraph( 'New', fields( '"replaces":"a","base":"9f7aec7c","publishAt":"soon"' ) )
+				paragraph(
+					'New',
+					fields(
+						'"replaces":"a","base":"9f7aec7c","publishAt":"soon"'
+					)
+				)
 		);
-		await expect( row( page, 'schedules' ) ).toContainText( 'cannot be read' );
-		await expect( row( page, 'staged-changes' ) ).toContainText( 'Complete' );
-		await editor.canvas.getByText( 'Old', { exact: true } ).fill( 'Edited' );
-		await expect( row( page, 'staged-changes' ) ).toContainText( 'Incomplete' );
+		await expect( row( page, 'schedules' ) ).toContainText(
+			'cannot be read'
+		);
+		await expect( row( page, 'staged-changes' ) ).toContainText(
+			'Complete'
+		);
+		await editor.canvas
+			.getByText( 'Old', { exact: true } )
+			.fill( 'Edited' );
+		await expect( row( page, 'staged-changes' ) ).toContainText(
+			'Incomplete'
+		);
 	} );
 
 	await test.step( 'the items are now on the settings page', async () => {
 		await editor.saveDraft();
 		await page.goto( SETTINGS_PAGE );
-		await expect( page.getByRole( 'combobox', { name: 'Short title: Posts' } ) ).toHaveValue( 'advisory' );
+		await expect(
+			page.getByRole( 'combobox', { name: 'Short title: Posts' } )
+		).toHaveValue( 'advisory' );
 	} );
 } );
 

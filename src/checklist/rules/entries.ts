@@ -22,7 +22,9 @@ export function findStaleChanges(
 	const nodes = listNodes( blocks );
 
 	return nodes
-		.filter( ( node ) => getLiveStatus( nodes, node, toMarkup ) === 'changed' )
+		.filter(
+			( node ) => getLiveStatus( nodes, node, toMarkup ) === 'changed'
+		)
 		.map( ( { block } ) => ( {
 			block,
 			problem: readFields( block.attributes ).replaces ?? '',

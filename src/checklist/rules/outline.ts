@@ -28,7 +28,8 @@ export interface Node extends SourceBlock {
 
 const factsCache = new WeakMap< Attributes, Facts >();
 
-const isScheduled = ( attributes: Attributes ) => getEntryState( attributes ) === 'scheduled';
+const isScheduled = ( attributes: Attributes ) =>
+	getEntryState( attributes ) === 'scheduled';
 
 function replacedLater( blocks: SourceBlock[] ): string[] {
 	return blocks.flatMap( ( { attributes, innerBlocks } ) => {

@@ -1,6 +1,7 @@
 /**
  * The cases that tests/phpunit/checklist/RulesTest.php runs too.
  */
+import { TextEncoder } from 'node:util';
 // eslint-disable-next-line import/no-extraneous-dependencies -- It comes with @wordpress/blocks, whose own parser needs every block type.
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fixture from '../../../tests/fixtures/checklist.json';
@@ -8,6 +9,9 @@ import { CONTENT_RULES } from '../rules/content';
 import { findInvalidSchedules, findStaleChanges } from '../rules/entries';
 import { FIELD_RULES } from '../rules/fields';
 import { outline, type SourceBlock } from '../rules/outline';
+
+// Browsers have it; jsdom does not.
+Object.assign( globalThis, { TextEncoder } );
 
 const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
 	blocks.map( ( block ) => ( {
@@ -28,14 +32,19 @@ it.each( fixture.content )( 'content: $name', ( { markup, problems } ) => {
 	const blocks = toSource( parse( markup ) );
 	const findings: Record< string, { problem: string }[] > = {
 		schedules: findInvalidSchedules( blocks ),
-		'staged-changes': findStaleChanges( blocks, ( block ) => toMarkup( block as SourceBlock ) ),
+		'staged-changes': findStaleChanges( blocks, ( block ) =>
+			toMarkup( block as SourceBlock )
+		),
 	};
 	for ( const [ name, rule ] of Object.entries( CONTENT_RULES ) ) {
 		findings[ slug( name ) ] = rule( outline( blocks ), fixture.address );
 	}
 	const found = Object.entries( findings )
 		.filter( ( [ , faults ] ) => faults.length )
-		.map( ( [ name, faults ] ) => [ name, faults.map( ( { problem } ) => problem ) ] );
+		.map( ( [ name, faults ] ) => [
+			name,
+			faults.map( ( { problem } ) => problem ),
+		] );
 
 	expect( Object.fromEntries( found ) ).toEqual( problems );
 } );

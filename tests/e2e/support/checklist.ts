@@ -28,8 +28,10 @@ export async function saveSettings( page: Page ) {
 export async function requireChecks( page: Page, ...names: string[] ) {
 	await page.goto( SETTINGS_PAGE );
 	for ( const name of names ) {
- await page.locator( `select[name*="[post]"][name$="/${ name }]"]` ).selectOption( 'required' );
-}
+		await page
+			.locator( `select[name*="[post]"][name$="/${ name }]"]` )
+			.selectOption( 'required' );
+	}
 	await saveSettings( page );
 }
 
@@ -58,8 +60,12 @@ export async function loadExampleItem( page: Page ) {
 export async function resetChecks( page: Page ) {
 	await page.goto( SETTINGS_PAGE );
 	await page.locator( '.draft-blocks-levels' ).evaluate( ( table ) => {
-		table.querySelectorAll( 'select' ).forEach( ( select ) => ( select.value = 'advisory' ) );
-		table.querySelectorAll( 'input' ).forEach( ( box ) => ( box.checked = true ) );
+		table
+			.querySelectorAll( 'select' )
+			.forEach( ( select ) => ( select.value = 'advisory' ) );
+		table
+			.querySelectorAll( 'input' )
+			.forEach( ( box ) => ( box.checked = true ) );
 	} );
 	await saveSettings( page );
 }
