@@ -32,6 +32,13 @@ test( 'an option that is allowed in the settings shows in the Site Option block'
 			.include( '.draft-blocks-settings' )
 			.analyze();
 		expect( violations ).toEqual( [] );
+		await page.setViewportSize( { width: 380, height: 800 } );
+		await expect
+			.poll( () =>
+				page.evaluate( 'document.documentElement.scrollWidth' )
+			)
+			.toBe( 380 );
+		await page.setViewportSize( { width: 1280, height: 800 } );
 
 		await admin.createNewPost( { title: 'Options' } );
 		const name = 'draft-blocks/site-option';
