@@ -3,38 +3,23 @@
  */
 import { applyFiltersAsync } from '@wordpress/hooks';
 import { __, _n } from '@wordpress/i18n';
-import { store as noticesStore } from '@wordpress/notices';
-import { updateBlocks } from '../block-editor';
+import { selectBlocks, updateBlocks } from '../block-editor';
 import type { Registry } from '../block-editor';
-import { writeDraft } from './fields';
+import { withStaging } from '../staging/load';
+import { applyPublishing } from '../staging/publish';
+import { readFields, writeDraft } from './fields';
+import { announce, refuse } from './notices';
 import { allowsPublishing, explainObstacle } from './obstacles';
 import { getDraftParent, getObstacle, isDraftBlock } from './selectors';
 
-/** One id for every outcome, so that the latest replaces the one before. */
-const NOTICE_ID = 'draft-blocks/status';
-
-function announce( registry: Registry, message: string ): void {
-	void registry
-		.dispatch( noticesStore )
-		.createSuccessNotice( message, { id: NOTICE_ID, type: 'snackbar' } );
-}
-
-function refuse( registry: Registry, reasons: readonly string[] ): void {
-	void registry
-		.dispatch( noticesStore )
-		.createErrorNotice( [ ...new Set( reasons ) ].join( ' ' ), {
-			id: NOTICE_ID,
-		} );
-}
-
 // A check that breaks has not passed, so the draft stays hidden.
-async function getPublishErrors( clientIds: string[] ): Promise< string[] > {
+export async function getPublishErrors( clientIds: string[] ): Promise< string[] > {
 	try {
 		/**
 		 * Lets other code hold back the publishing of blocks. A callback may be async.
 		 *
 		 * @param {string[]} errors    Sentences for the user. With any at all, nothing is published.
-		 * @param {string[]} clientIds The drafts that are about to go live.
+		 * @param {string[]} clientIds The drafts that are about to go live, or to be scheduled.
 		 */
 		const errors: unknown = await applyFiltersAsync(
 			'draftBlocks.publishErrors',
@@ -76,9 +61,9 @@ export function draftBlocks(
 		return false;
 	}
 
-	// A `publishAt` left over on a live block would publish the new draft unasked.
+	// A `publishAt` left over on a live block would publish the new draft unasked, and a `replaces` would swap it.
 	updateBlocks( registry, live, ( attributes ) =>
-		writeDraft( attributes, true, { publishAt: undefined } )
+		writeDraft( attributes, true, { publishAt: undefined, replaces: undefined, base: undefined } )
 	);
 	announce(
 		registry,
@@ -93,15 +78,18 @@ export function draftBlocks(
 }
 
 /**
- * Makes drafts live. Every control that publishes in the editor must call this, so that no check is missed.
+ * Makes drafts live, and swaps staged changes. Every control that publishes in the editor must call this, so that no check is missed.
  *
  * @param registry  From `useRegistry()`.
  * @param clientIds The blocks. Any that is not a draft is left alone.
+ * @param options            How to go about it.
+ * @param options.isReviewed Whether the user has just compared the staged changes with their live blocks.
  * @return Whether anything changed.
  */
 export async function publishBlocks(
 	registry: Registry,
-	clientIds: readonly string[]
+	clientIds: readonly string[],
+	{ isReviewed = false } = {}
 ): Promise< boolean > {
 	const { select } = registry;
 	const drafts = clientIds.filter( ( id ) => isDraftBlock( select, id ) );
@@ -123,14 +111,26 @@ export async function publishBlocks(
 		return false;
 	}
 
+	const staged = drafts.filter(
+		( id ) =>
+			readFields( selectBlocks( select ).getBlockAttributes( id ) )
+				.replaces !== undefined
+	);
+	if (
+		staged.length &&
+		! ( await withStaging( registry, ( { clearSwaps } ) =>
+			clearSwaps( registry, staged, isReviewed )
+		) )
+	) {
+		return false;
+	}
+
 	// A block may have been removed, or published by a second click, while the checks ran.
 	const left = drafts.filter( ( id ) => isDraftBlock( select, id ) );
 	if ( ! left.length ) {
 		return false;
 	}
-	updateBlocks( registry, left, ( attributes ) =>
-		writeDraft( attributes, false )
-	);
+	applyPublishing( registry, left );
 	announce(
 		registry,
 		left.every( ( id ) => getDraftParent( select, id ) )

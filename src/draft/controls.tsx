@@ -5,7 +5,7 @@ import { DraftPanel } from './panel';
 import { DraftToolbar } from './toolbar';
 import { withDraftState } from './with-draft-state';
 
-type Props = PropsOf< typeof DraftToolbar >;
+type Props = PropsOf< typeof DraftToolbar > & PropsOf< typeof DraftPanel >;
 
 function DraftControls( props: Props ) {
 	return (

@@ -2,15 +2,14 @@ import { InspectorControls } from '@wordpress/block-editor';
 import { PanelBody, ToggleControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { StagingSection } from '../staging/section';
+import type { SectionProps } from '../staging/section';
 import { draftBlocks, publishBlocks } from './actions';
 import { InsideDraft } from './inside-draft';
 import { allowsPublishing, explainObstacle } from './obstacles';
 import type { DraftState } from './with-draft-state';
 
-interface Props extends Pick< DraftState, 'obstacle' | 'draftParent' > {
-	clientId: string;
-	isBlockDraft: boolean;
-}
+type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
 function DraftToggle( { clientId, isBlockDraft, obstacle }: Props ) {
 	const registry = useRegistry();
@@ -45,6 +44,7 @@ export function DraftPanel( props: Props ) {
 					<InsideDraft draftParent={ props.draftParent } />
 				) }
 				<DraftToggle { ...props } />
+				<StagingSection { ...props } />
 			</PanelBody>
 		</InspectorControls>
 	);

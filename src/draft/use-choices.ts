@@ -3,6 +3,7 @@ import { useMemo } from '@wordpress/element';
 import { _n } from '@wordpress/i18n';
 import { drafts, published } from '@wordpress/icons';
 import type { JSX } from 'react';
+import { useStagingChoices } from '../staging/use-staging-choices';
 import { draftBlocks, publishBlocks } from './actions';
 import { allowsPublishing, explainObstacle } from './obstacles';
 import { getObstacle, isDraftBlock } from './selectors';
@@ -47,6 +48,8 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 		[ clientIds ]
 	);
 
+	const staging = useStagingChoices( ( clientIds.length === 1 && clientIds[ 0 ] ) || '' );
+
 	return useMemo( () => {
 		const choices: Choice[] = [];
 		if ( liveCount && barsDrafting !== 'excluded' ) {
@@ -79,7 +82,7 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 				run: () => publishBlocks( registry, clientIds ),
 			} );
 		}
-		return choices;
+		return [ ...choices, ...staging ];
 	}, [
 		registry,
 		clientIds,
@@ -87,5 +90,6 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 		draftCount,
 		barsDrafting,
 		barsPublishing,
+		staging,
 	] );
 }

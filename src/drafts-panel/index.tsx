@@ -1,0 +1,35 @@
+/**
+ * Adds the "Drafts" panel to the document's settings.
+ */
+import { Spinner } from '@wordpress/components';
+import { PluginDocumentSettingPanel } from '@wordpress/editor';
+import { Suspense } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { registerPlugin } from '@wordpress/plugins';
+import { lazyOrExplain } from '../staging/lazy-or-explain';
+
+const List = lazyOrExplain(
+	async () =>
+		( await import( /* webpackChunkName: "drafts-panel" */ './list' ) ).List
+);
+
+// Core mounts the list only while the panel is open.
+function DraftsPanel() {
+	return (
+		<PluginDocumentSettingPanel
+			name="drafts"
+			title={ __( 'Drafts', 'draft-blocks' ) }
+		>
+			<Suspense fallback={ <Spinner /> }>
+				<List />
+			</Suspense>
+		</PluginDocumentSettingPanel>
+	);
+}
+
+export function registerDraftsPanel(): void {
+	registerPlugin( 'draft-blocks-drafts', {
+		render: DraftsPanel,
+		icon: <></>,
+	} );
+}

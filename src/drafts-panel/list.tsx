@@ -1,0 +1,111 @@
+/**
+ * Lists the document's drafts and schedules.
+ */
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { getBlockType } from '@wordpress/blocks';
+import { Button } from '@wordpress/components';
+import { useRegistry } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import type { Registry } from '../block-editor';
+import { publishBlocks } from '../draft/actions';
+import { getLabel } from '../draft/label';
+import { canPublishBlock, getObstacle } from '../draft/selectors';
+import { toText } from '../staging/block-text';
+import { selectTree } from '../staging/editor';
+import type { Block } from '../staging/links';
+import { toMarkup } from '../staging/markup';
+import { getEntryState } from '../staging/schedule';
+import { useSettled } from '../staging/use-settled';
+
+const EXCERPT_LENGTH = 200;
+
+// Core keeps a block's object until the block changes.
+const excerpts = new WeakMap< Block, string >();
+
+function excerptOf( block: Block ): string {
+	const excerpt =
+		excerpts.get( block ) ??
+		toText( toMarkup( block ) ).slice( 0, EXCERPT_LENGTH );
+	excerpts.set( block, excerpt );
+	return excerpt;
+}
+
+// What belongs to the template around a post, or to a synced pattern, is not the document's.
+function listRows( { select }: Registry ) {
+	const tree = selectTree( select );
+
+	return tree
+		.getClientIdsWithDescendants()
+		.flatMap( ( clientId ) => tree.getBlock( clientId ) ?? [] )
+		.filter(
+			( { clientId, attributes } ) =>
+				getEntryState( attributes ) &&
+				getObstacle( select, clientId ) !== 'borrowed'
+		)
+		.map( ( block ) => ( {
+			clientId: block.clientId,
+			title: getBlockType( block.name )?.title ?? block.name,
+			excerpt: excerptOf( block ),
+			label: getLabel( block.attributes ),
+			canPublish: canPublishBlock( select, block.clientId ),
+		} ) );
+}
+
+function publishAll( registry: Registry ) {
+	return publishBlocks(
+		registry,
+		listRows( registry )
+			.filter( ( row ) => row.canPublish )
+			.map( ( row ) => row.clientId )
+	);
+}
+
+export function List() {
+	const registry = useRegistry();
+	const rows = useSettled( listRows );
+
+	return (
+		<div className="draft-blocks-drafts">
+			{ rows.length ? (
+				<ul>
+					{ rows.map( ( { clientId, title, excerpt, label } ) => (
+						<li key={ clientId }>
+							<Button
+								__next40pxDefaultSize
+								onClick={ () =>
+									registry
+										.dispatch( blockEditorStore )
+										.selectBlock( clientId )
+								}
+							>
+								<strong>{ title }</strong>{ ' ' }
+								<span className="draft-blocks-drafts__excerpt">
+									{ excerpt }
+								</span>{ ' ' }
+								<small>{ label }</small>
+							</Button>
+						</li>
+					) ) }
+				</ul>
+			) : (
+				<p>{ __( 'No drafts or schedules here.', 'draft-blocks' ) }</p>
+			) }
+			{ /* It stays when the list empties, so that focus is not lost. */ }
+			<Button
+				__next40pxDefaultSize
+				variant="secondary"
+				accessibleWhenDisabled
+				disabled={ ! rows.some( ( row ) => row.canPublish ) }
+				onClick={ () => publishAll( registry ) }
+			>
+				{ __( 'Publish all drafts', 'draft-blocks' ) }
+			</Button>
+			<p className="draft-blocks-drafts__help">
+				{ __(
+					'This includes staged changes and scheduled drafts. Whatever you do in the editor takes effect when you save.',
+					'draft-blocks'
+				) }
+			</p>
+		</div>
+	);
+}

@@ -1,0 +1,56 @@
+/**
+ * Says in the inspector what a block's schedule will do, or why it will not.
+ */
+import { Notice } from '@wordpress/components';
+import { __, sprintf } from '@wordpress/i18n';
+import type { Attributes } from '../draft/fields';
+import { now } from '../staging/dates';
+import { describeProblem, readSchedule } from '../staging/schedule';
+import { formatTime } from './site-time';
+
+function describeStart( time: number ): string {
+	return sprintf(
+		time <= now()
+			? /* translators: %s: A date and time. */
+				__(
+					'Its time to publish, %s, has passed. It will be live once you save, with any edits that you make now.',
+					'draft-blocks'
+				)
+			: /* translators: %s: A date and time. */
+				__( 'Goes live: %s', 'draft-blocks' ),
+		formatTime( time )
+	);
+}
+
+function describeEnd( time: number ): string {
+	return sprintf(
+		time <= now()
+			? /* translators: %s: A date and time. */
+				__(
+					'Its time to return to draft, %s, has passed.',
+					'draft-blocks'
+				)
+			: /* translators: %s: A date and time. */
+				__( 'Returns to draft: %s', 'draft-blocks' ),
+		formatTime( time )
+	);
+}
+
+export function ScheduleSummary( { attributes }: { attributes: Attributes } ) {
+	const { start, end, problem } = readSchedule( attributes );
+
+	return problem ? (
+		<Notice status="warning" isDismissible={ false }>
+			{ describeProblem( problem ) }{ ' ' }
+			{ __(
+				'The schedule will not run until you set it again.',
+				'draft-blocks'
+			) }
+		</Notice>
+	) : (
+		<>
+			{ start !== undefined && <p>{ describeStart( start ) }</p> }
+			{ end !== undefined && <p>{ describeEnd( end ) }</p> }
+		</>
+	);
+}

@@ -1,0 +1,55 @@
+/**
+ * What the inspector says about a staged change and a schedule.
+ */
+import { Notice } from '@wordpress/components';
+import { useCallback } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Registry } from '../block-editor';
+import { isDraft, readFields } from '../draft/fields';
+import type { Attributes } from '../draft/fields';
+import { ScheduleSummary } from '../schedule/summary';
+import { explainGone, findPair } from './review';
+import { useSettled } from './use-settled';
+
+function ChangeStatus( { clientId }: { clientId: string } ) {
+	const isOutdated = useSettled(
+		useCallback(
+			( registry: Registry ) =>
+				findPair( registry, clientId )?.isOutdated,
+			[ clientId ]
+		)
+	);
+	if ( isOutdated === undefined ) {
+		return <p>{ explainGone() }</p>;
+	}
+
+	return isOutdated ? (
+		<Notice status="warning" isDismissible={ false }>
+			{ __(
+				'The live version has been edited since this change was drafted. Compare them before it is published.',
+				'draft-blocks'
+			) }
+		</Notice>
+	) : (
+		<p>
+			{ __(
+				'This is a staged change. When it is published, it replaces the live version.',
+				'draft-blocks'
+			) }
+		</p>
+	);
+}
+
+export function Details( props: { clientId: string; attributes: Attributes } ) {
+	const { clientId, attributes } = props;
+
+	return (
+		<>
+			{ isDraft( attributes ) &&
+				readFields( attributes ).replaces !== undefined && (
+					<ChangeStatus clientId={ clientId } />
+				) }
+			<ScheduleSummary attributes={ attributes } />
+		</>
+	);
+}

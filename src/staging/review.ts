@@ -1,0 +1,132 @@
+/**
+ * Looks at a staged change beside its live block, before one replaces the other.
+ */
+import { __ } from '@wordpress/i18n';
+import type { Registry } from '../block-editor';
+import { publishBlocks } from '../draft/actions';
+import { isDraft } from '../draft/fields';
+import { refuse } from '../draft/notices';
+import { locate, selectTree } from './editor';
+import { fingerprint } from './fingerprint';
+import { hasEditedNotes } from './footnotes';
+import { findLiveBlock, getLiveStatus, listNodes } from './links';
+import type { Block } from './links';
+import { toMarkup } from './markup';
+
+export interface Pair {
+	live: Block;
+	change: Block;
+	/** Whether publishing would overwrite an edit that was made to the live block meanwhile. */
+	isOutdated: boolean;
+}
+
+// A fingerprint ignores draft marks, so it misses that part of the live block has been hidden since.
+function revealsDraft( live: Block, change: Block ): boolean {
+	const printsOf = ( outer: Block, isMarked: boolean ) =>
+		listNodes( outer.innerBlocks )
+			.filter( ( { block } ) => isDraft( block.attributes ) === isMarked )
+			.map( ( { block } ) => fingerprint( toMarkup( block ) ) );
+	const hidden = new Set( printsOf( live, true ) );
+	printsOf( change, true ).forEach( ( print ) => hidden.delete( print ) );
+
+	return (
+		hidden.size > 0 &&
+		printsOf( change, false ).some( ( print ) => hidden.has( print ) )
+	);
+}
+
+/**
+ * Finds a staged change's pair.
+ *
+ * @param registry From `useRegistry()`.
+ * @param clientId A draft.
+ * @return Nothing if it replaces no block.
+ */
+export function findPair(
+	registry: Registry,
+	clientId: string
+): Pair | undefined {
+	const found = locate( registry.select, clientId );
+	const live = found && findLiveBlock( ...found )?.block;
+	if ( ! found || ! live ) {
+		return undefined;
+	}
+	const change = found[ 1 ].block;
+
+	return {
+		live,
+		change,
+		isOutdated:
+			getLiveStatus( ...found, toMarkup ) === 'changed' ||
+			hasEditedNotes( registry, toMarkup( live ), toMarkup( change ) ) ||
+			revealsDraft( live, change ),
+	};
+}
+
+function canSwap( registry: Registry, { live, change }: Pair ): boolean {
+	const tree = selectTree( registry.select );
+	const root = tree.getBlockRootClientId( live.clientId );
+	const distance =
+		tree.getBlockIndex( change.clientId ) -
+		tree.getBlockIndex( live.clientId );
+	const canArrive =
+		root === tree.getBlockRootClientId( change.clientId )
+			? Math.abs( distance ) === 1 || tree.canMoveBlock( change.clientId )
+			: tree.canMoveBlock( change.clientId ) &&
+				tree.canRemoveBlock( change.clientId ) &&
+				tree.canInsertBlockType( change.name, root );
+
+	return canArrive && tree.canRemoveBlock( live.clientId );
+}
+
+async function showPairs( registry: Registry, pairs: Pair[] ) {
+	const { showComparison } = await import(
+		/* webpackChunkName: "compare" */ './compare'
+	);
+	return showComparison( registry, pairs );
+}
+
+/**
+ * Makes sure that staged changes can replace their live blocks, and asks before an edit is overwritten.
+ *
+ * @param registry   From `useRegistry()`.
+ * @param clientIds  The staged changes.
+ * @param isReviewed Whether the user has just seen the comparison.
+ * @return Whether to go ahead.
+ */
+export async function clearSwaps(
+	registry: Registry,
+	clientIds: readonly string[],
+	isReviewed: boolean
+): Promise< boolean > {
+	const pairs = clientIds.flatMap( ( id ) => findPair( registry, id ) ?? [] );
+	if ( ! pairs.every( ( pair ) => canSwap( registry, pair ) ) ) {
+		refuse( registry, [
+			__( 'Nothing was published.', 'draft-blocks' ),
+			__(
+				'The change cannot take the live block’s place: one of them is locked, or that place does not allow this type of block.',
+				'draft-blocks'
+			),
+		] );
+		return false;
+	}
+	const outdated = pairs.filter( ( { isOutdated } ) => isOutdated );
+
+	return isReviewed || ! outdated.length || showPairs( registry, outdated );
+}
+
+export function explainGone(): string {
+	return __(
+		'The live version is gone or hidden. This change will be published where it stands.',
+		'draft-blocks'
+	);
+}
+
+export async function compareChange( registry: Registry, clientId: string ) {
+	const pair = findPair( registry, clientId );
+	if ( ! pair ) {
+		refuse( registry, [ explainGone() ] );
+	} else if ( await showPairs( registry, [ pair ] ) ) {
+		await publishBlocks( registry, [ clientId ], { isReviewed: true } );
+	}
+}
