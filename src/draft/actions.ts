@@ -5,15 +5,18 @@ import { applyFiltersAsync } from '@wordpress/hooks';
 import { __, _n } from '@wordpress/i18n';
 import { selectBlocks, updateBlocks } from '../block-editor';
 import type { Registry } from '../block-editor';
+import { asPublished } from '../staging/as-published';
+import { now } from '../staging/dates';
 import { withStaging } from '../staging/load';
-import { applyPublishing } from '../staging/publish';
 import { readFields, writeDraft } from './fields';
 import { announce, refuse } from './notices';
 import { allowsPublishing, explainObstacle } from './obstacles';
 import { getDraftParent, getObstacle, isDraftBlock } from './selectors';
 
 // A check that breaks has not passed, so the draft stays hidden.
-export async function getPublishErrors( clientIds: string[] ): Promise< string[] > {
+export async function getPublishErrors(
+	clientIds: string[]
+): Promise< string[] > {
 	try {
 		/**
 		 * Lets other code hold back the publishing of blocks. A callback may be async.
@@ -63,7 +66,11 @@ export function draftBlocks(
 
 	// A `publishAt` left over on a live block would publish the new draft unasked, and a `replaces` would swap it.
 	updateBlocks( registry, live, ( attributes ) =>
-		writeDraft( attributes, true, { publishAt: undefined, replaces: undefined, base: undefined } )
+		writeDraft( attributes, true, {
+			publishAt: undefined,
+			replaces: undefined,
+			base: undefined,
+		} )
 	);
 	announce(
 		registry,
@@ -80,8 +87,8 @@ export function draftBlocks(
 /**
  * Makes drafts live, and swaps staged changes. Every control that publishes in the editor must call this, so that no check is missed.
  *
- * @param registry  From `useRegistry()`.
- * @param clientIds The blocks. Any that is not a draft is left alone.
+ * @param registry           From `useRegistry()`.
+ * @param clientIds          The blocks. Any that is not a draft is left alone.
  * @param options            How to go about it.
  * @param options.isReviewed Whether the user has just compared the staged changes with their live blocks.
  * @return Whether anything changed.
@@ -116,12 +123,15 @@ export async function publishBlocks(
 			readFields( selectBlocks( select ).getBlockAttributes( id ) )
 				.replaces !== undefined
 	);
-	if (
-		staged.length &&
-		! ( await withStaging( registry, ( { clearSwaps } ) =>
-			clearSwaps( registry, staged, isReviewed )
-		) )
-	) {
+	const swap =
+		staged.length > 0 &&
+		( await withStaging(
+			registry,
+			async ( { clearSwaps, applyPublishing } ) =>
+				( await clearSwaps( registry, staged, isReviewed ) ) &&
+				applyPublishing
+		) );
+	if ( staged.length && ! swap ) {
 		return false;
 	}
 
@@ -130,7 +140,13 @@ export async function publishBlocks(
 	if ( ! left.length ) {
 		return false;
 	}
-	applyPublishing( registry, left );
+	if ( swap ) {
+		swap( registry, left );
+	} else {
+		updateBlocks( registry, left, ( attributes ) =>
+			asPublished( attributes, now() )
+		);
+	}
 	announce(
 		registry,
 		left.every( ( id ) => getDraftParent( select, id ) )

@@ -17,14 +17,17 @@ function describeSchedule( attributes: Attributes ): string[] {
 	const parts: string[] = [];
 	if ( start !== undefined ) {
 		parts.push(
-			sprintf(
-				start <= now()
-					? /* translators: %s: A date and time in the past. */
-						__( 'Was due %s: live once saved', 'draft-blocks' )
-					: /* translators: %s: A date and time. */
+			start <= now()
+				? sprintf(
+						/* translators: %s: A date and time in the past. */
+						__( 'Was due %s: live once saved', 'draft-blocks' ),
+						formatTime( start )
+					)
+				: sprintf(
+						/* translators: %s: A date and time. */
 						__( 'Goes live %s', 'draft-blocks' ),
-				formatTime( start )
-			)
+						formatTime( start )
+					)
 		);
 	}
 	if ( end !== undefined ) {

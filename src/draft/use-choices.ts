@@ -48,7 +48,9 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 		[ clientIds ]
 	);
 
-	const staging = useStagingChoices( ( clientIds.length === 1 && clientIds[ 0 ] ) || '' );
+	const staging = useStagingChoices(
+		( clientIds.length === 1 && clientIds[ 0 ] ) || ''
+	);
 
 	return useMemo( () => {
 		const choices: Choice[] = [];

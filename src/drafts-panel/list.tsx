@@ -11,7 +11,7 @@ import { publishBlocks } from '../draft/actions';
 import { getLabel } from '../draft/label';
 import { canPublishBlock, getObstacle } from '../draft/selectors';
 import { toText } from '../staging/block-text';
-import { selectTree } from '../staging/editor';
+import { selectTree } from '../staging/tree';
 import type { Block } from '../staging/links';
 import { toMarkup } from '../staging/markup';
 import { getEntryState } from '../staging/schedule';

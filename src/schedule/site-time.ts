@@ -14,7 +14,9 @@ export function offsetAt( time: number ): number {
 			const shown = new Date( time * 1000 ).toLocaleString( 'sv', {
 				timeZone,
 			} );
-			return Date.parse( `${ shown.replace( ' ', 'T' ) }Z` ) / 1000 - time;
+			return (
+				Date.parse( `${ shown.replace( ' ', 'T' ) }Z` ) / 1000 - time
+			);
 		}
 	} catch {
 		// The zone is newer than the browser. Its present offset is the best that is known.

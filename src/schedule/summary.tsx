@@ -9,31 +9,37 @@ import { describeProblem, readSchedule } from '../staging/schedule';
 import { formatTime } from './site-time';
 
 function describeStart( time: number ): string {
-	return sprintf(
-		time <= now()
-			? /* translators: %s: A date and time. */
+	return time <= now()
+		? sprintf(
+				/* translators: %s: A date and time. */
 				__(
 					'Its time to publish, %s, has passed. It will be live once you save, with any edits that you make now.',
 					'draft-blocks'
-				)
-			: /* translators: %s: A date and time. */
+				),
+				formatTime( time )
+			)
+		: sprintf(
+				/* translators: %s: A date and time. */
 				__( 'Goes live: %s', 'draft-blocks' ),
-		formatTime( time )
-	);
+				formatTime( time )
+			);
 }
 
 function describeEnd( time: number ): string {
-	return sprintf(
-		time <= now()
-			? /* translators: %s: A date and time. */
+	return time <= now()
+		? sprintf(
+				/* translators: %s: A date and time. */
 				__(
 					'Its time to return to draft, %s, has passed.',
 					'draft-blocks'
-				)
-			: /* translators: %s: A date and time. */
+				),
+				formatTime( time )
+			)
+		: sprintf(
+				/* translators: %s: A date and time. */
 				__( 'Returns to draft: %s', 'draft-blocks' ),
-		formatTime( time )
-	);
+				formatTime( time )
+			);
 }
 
 export function ScheduleSummary( { attributes }: { attributes: Attributes } ) {

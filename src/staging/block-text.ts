@@ -14,7 +14,9 @@ function describeComment( comment: string ): string {
 	}
 	const type = getBlockType( name.includes( '/' ) ? name : `core/${ name }` );
 	const texts = Array.from(
-		json.replace( /"draftBlocks":\{.*?\}/, '' ).matchAll( /:"((?:\\.|[^"\\])*)"/g ),
+		json
+			.replace( /"draftBlocks":\{.*?\}/, '' )
+			.matchAll( /:"((?:\\.|[^"\\])*)"/g ),
 		( [ , text = '' ] ) =>
 			text.replace( /\\u([0-9a-f]{4})/g, ( _, code: string ) =>
 				String.fromCharCode( parseInt( code, 16 ) )
@@ -30,11 +32,11 @@ function read( node: Node ): string {
 	if ( ! ( node instanceof Element ) ) {
 		return node.textContent ?? '';
 	}
-	const inner = Array.from( node.childNodes, read ).join( '' );
 	if ( node.matches( 'sup[data-fn]' ) ) {
 		// Its number differs between any two versions.
 		return '*';
 	}
+	const inner = Array.from( node.childNodes, read ).join( '' );
 	if ( node.hasAttribute( 'src' ) ) {
 		const file = node.getAttribute( 'src' )?.split( '/' ).pop();
 		const name = `${ file } ${ node.getAttribute( 'alt' ) ?? '' }`;

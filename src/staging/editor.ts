@@ -1,5 +1,5 @@
 /**
- * The part of the block editor's store that staging uses.
+ * Finds and changes blocks in the block editor's store.
  */
 import { store } from '@wordpress/block-editor';
 import { updateBlocks } from '../block-editor';
@@ -8,21 +8,7 @@ import { withoutGuards } from '../guards/deliberate';
 import { listNodes } from './links';
 import type { Block, Node } from './links';
 import type { Updates } from './swap';
-
-interface Selectors {
-	areInnerBlocksControlled: ( clientId: string ) => boolean;
-	canInsertBlockType: ( name: string, root: string ) => boolean;
-	canMoveBlock: ( clientId: string ) => boolean;
-	canRemoveBlock: ( clientId: string ) => boolean;
-	getBlock: ( clientId: string ) => Block | null;
-	getBlockIndex: ( clientId: string ) => number;
-	getBlockName: ( clientId: string ) => string | null;
-	getBlockParents: ( clientId: string ) => string[];
-	/** Empty at the top level. */
-	getBlockRootClientId: ( clientId: string ) => string;
-	getBlocks: ( root?: string ) => Block[];
-	getClientIdsWithDescendants: () => string[];
-}
+import { selectTree } from './tree';
 
 interface Actions {
 	insertBlocks: ( blocks: Block[], index: number, root: string ) => void;
@@ -34,10 +20,6 @@ interface Actions {
 	) => void;
 	replaceBlocks: ( clientId: string, blocks: Block[] ) => void;
 	selectBlock: ( clientId: string ) => void;
-}
-
-export function selectTree( select: Select ): Selectors {
-	return select( store ) as Selectors;
 }
 
 /**

@@ -4,4 +4,5 @@
 export { scheduleBlock } from '../schedule/dialog';
 export { discardChange, stageChange } from './actions';
 export { Details } from './details';
+export { applyPublishing } from './publish';
 export { clearSwaps, compareChange } from './review';

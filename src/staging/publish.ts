@@ -5,7 +5,8 @@ import { selectBlocks } from '../block-editor';
 import type { Registry } from '../block-editor';
 import { readFields } from '../draft/fields';
 import { now } from './dates';
-import { applyUpdates, editTree, locate, selectTree } from './editor';
+import { applyUpdates, editTree, locate } from './editor';
+import { selectTree } from './tree';
 import { readSchedule } from './schedule';
 import { planPublishing } from './swap';
 

@@ -1,12 +1,11 @@
 /**
  * Works out what publishing or discarding one draft changes. PHP does the same: tests/fixtures/swaps.json.
  */
-import { isDraft, readFields, writeDraft, writeFields } from '../draft/fields';
+import { isDraft, readFields, writeFields } from '../draft/fields';
 import type { Attributes, FieldChanges } from '../draft/fields';
-import { writeDate } from './dates';
+import { asPublished } from './as-published';
 import { findLiveBlock } from './links';
 import type { Node } from './links';
-import { readSchedule } from './schedule';
 
 /** Attributes to change, by client id. */
 export type Updates = Map< string, Attributes >;
@@ -48,22 +47,13 @@ export function planPublishing(
 ): { live: Node | undefined; updates: Updates } {
 	const { clientId, attributes } = draft.block;
 	const live = findLiveBlock( nodes, draft );
-	const { id } = readFields( ( live ?? draft ).block.attributes );
-	const changes: FieldChanges = { id, replaces: undefined, base: undefined };
-
-	// Rewording an offer that ends on Friday must not keep it up for ever.
-	const ownEnd = readSchedule( attributes ).end;
-	const end = ownEnd ?? readSchedule( live?.block.attributes ?? null ).end;
-	if ( end !== undefined && end <= time ) {
-		changes.unpublishAt = undefined;
-	} else if ( end !== undefined && ownEnd === undefined ) {
-		changes.unpublishAt = writeDate( end );
-	}
-
 	const updates = redirectFollowers( live ? nodes : [], draft, {
-		replaces: id,
+		replaces: readFields( live?.block.attributes ).id,
 	} );
-	updates.set( clientId, writeDraft( attributes, false, changes ) );
+	updates.set(
+		clientId,
+		asPublished( attributes, time, live?.block.attributes )
+	);
 	return { live, updates };
 }
 

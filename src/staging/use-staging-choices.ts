@@ -2,14 +2,14 @@ import { hasBlockSupport } from '@wordpress/blocks';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { columns, copy, scheduled, trash } from '@wordpress/icons';
+import { drafts, scheduled } from '@wordpress/icons';
 import { selectBlocks } from '../block-editor';
 import type { Select } from '../block-editor';
 import { isDraft, readFields } from '../draft/fields';
 import { allowsPublishing } from '../draft/obstacles';
 import { getDraftParent, getObstacle } from '../draft/selectors';
 import type { Choice } from '../draft/use-choices';
-import { selectTree } from './editor';
+import { selectTree } from './tree';
 import { withStaging } from './load';
 import { useHasChange } from './pairs';
 
@@ -67,7 +67,7 @@ export function useStagingChoices( clientId: string ): Choice[] {
 		const choice = (
 			action: Action,
 			label: string,
-			icon: Choice[ 'icon' ]
+			icon = drafts
 		): Choice => ( {
 			name: `draft-blocks/${ action }`,
 			label,
@@ -84,21 +84,12 @@ export function useStagingChoices( clientId: string ): Choice[] {
 					'stageChange',
 					hasChange
 						? __( 'Go to staged change', 'draft-blocks' )
-						: __( 'Draft a change', 'draft-blocks' ),
-					copy
+						: __( 'Draft a change', 'draft-blocks' )
 				),
 			isStaged &&
-				choice(
-					'compareChange',
-					__( 'Compare', 'draft-blocks' ),
-					columns
-				),
+				choice( 'compareChange', __( 'Compare', 'draft-blocks' ) ),
 			canDiscard &&
-				choice(
-					'discardChange',
-					__( 'Discard', 'draft-blocks' ),
-					trash
-				),
+				choice( 'discardChange', __( 'Discard', 'draft-blocks' ) ),
 			canSchedule &&
 				choice(
 					'scheduleBlock',

@@ -1,0 +1,31 @@
+import { readFields, writeDraft } from '../draft/fields';
+import type { Attributes, FieldChanges } from '../draft/fields';
+import { writeDate } from './dates';
+import { readSchedule } from './schedule';
+
+/**
+ * Gives the attributes to change when a draft goes live.
+ *
+ * @param attributes The draft's attributes.
+ * @param time       The moment of publishing. An end that is not after it is dropped.
+ * @param live       The attributes of the block that it replaces, if any.
+ */
+export function asPublished(
+	attributes: Attributes,
+	time: number,
+	live: Attributes | null = null
+): Attributes {
+	const { id } = readFields( live ?? attributes );
+	const changes: FieldChanges = { id, replaces: undefined, base: undefined };
+
+	// Rewording an offer that ends on Friday must not keep it up for ever.
+	const ownEnd = readSchedule( attributes ).end;
+	const end = ownEnd ?? readSchedule( live ).end;
+	if ( end !== undefined && end <= time ) {
+		changes.unpublishAt = undefined;
+	} else if ( end !== undefined && ownEnd === undefined ) {
+		changes.unpublishAt = writeDate( end );
+	}
+
+	return writeDraft( attributes, false, changes );
+}

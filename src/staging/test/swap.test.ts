@@ -1,0 +1,166 @@
+import './text-encoder';
+import {
+	InnerBlocks,
+	store as blockEditorStore,
+} from '@wordpress/block-editor';
+import { parse, registerBlockType } from '@wordpress/blocks';
+import { createRegistry } from '@wordpress/data';
+import { createElement, RawHTML } from '@wordpress/element';
+import { store as noticesStore } from '@wordpress/notices';
+import swaps from '../../../tests/fixtures/swaps.json';
+import { publishBlocks } from '../../draft/actions';
+import { readFields } from '../../draft/fields';
+import { discardChange, stageChange } from '../actions';
+import { selectTree } from '../tree';
+import { listNodes } from '../links';
+import type { Block } from '../links';
+import { applyPublishing } from '../publish';
+import { findPair } from '../review';
+import { getEntryState } from '../schedule';
+
+function openEditor( markup: string ) {
+	const registry = createRegistry();
+	registry.register( blockEditorStore );
+	registry.register( noticesStore );
+	registry
+		.dispatch( blockEditorStore )
+		.resetBlocks( parse( markup ) as never );
+	const blocks = () => selectTree( registry.select ).getBlocks();
+	const all = () => listNodes( blocks() ).map( ( { block } ) => block );
+	// A block takes children once it has been rendered, which is when it gets these settings.
+	for ( const { clientId } of all() ) {
+		registry
+			.dispatch( blockEditorStore )
+			.updateBlockListSettings( clientId, {} );
+	}
+
+	return {
+		registry,
+		blocks,
+		fields: () => all().map( ( block ) => readFields( block.attributes ) ),
+		idAt: ( index: number ) => String( all()[ index ]?.clientId ),
+		entries: () =>
+			all().filter( ( block ) => getEntryState( block.attributes ) ),
+	};
+}
+
+// Footnotes are numbered by core's data layer, which the browser tests cover.
+function outline( blocks: Block[] ): unknown[] {
+	return blocks.map( ( { name, attributes, innerBlocks } ) => ( {
+		name,
+		...attributes,
+		content: String( attributes.content ).replace( />\d+</, '><' ),
+		innerBlocks: outline( innerBlocks ),
+	} ) );
+}
+
+const box = ( attributes: object, inner = '' ) =>
+	`<!-- wp:group ${ JSON.stringify( attributes ) } --><div class="wp-block-group">${ inner }</div><!-- /wp:group -->`;
+const linked = ( draftBlocks: object, isBlockDraft = false ) =>
+	box( { isBlockDraft, metadata: { draftBlocks } } );
+
+beforeAll( () => {
+	jest.spyOn( Date, 'now' ).mockReturnValue( Date.parse( swaps.now ) );
+	for ( const name of [ 'paragraph', 'heading', 'group' ] ) {
+		registerBlockType( `core/${ name }`, {
+			apiVersion: 3,
+			title: name,
+			category: 'text',
+			supports: { className: false, customClassName: false },
+			attributes: {
+				isBlockDraft: { type: 'boolean', default: false },
+				metadata: { type: 'object' },
+				lock: { type: 'object' },
+				...( name !== 'group' && {
+					content: { type: 'string', source: 'raw' },
+				} ),
+			},
+			save: ( { attributes }: { attributes: { content: string } } ) =>
+				name === 'group'
+					? createElement(
+							'div',
+							{ className: 'wp-block-group' },
+							createElement( InnerBlocks.Content )
+						)
+					: createElement( RawHTML, {
+							children: attributes.content,
+						} ),
+		} as never );
+	}
+} );
+
+it.each( swaps.cases )( 'swaps: $name', ( { before, publish, after } ) => {
+	const { registry, blocks, entries } = openEditor( before );
+
+	applyPublishing( registry, [ String( entries()[ publish ]?.clientId ) ] );
+
+	expect( outline( blocks() ) ).toEqual( outline( parse( after ) ) );
+} );
+
+it( 'of several changes to a block, the one with the last date wins', () => {
+	const change = ( name: string, publishAt?: string ) =>
+		linked( { replaces: 'a', publishAt, unpublishAt: name }, true );
+	const { registry, entries, fields } = openEditor(
+		linked( { id: 'a' } ) +
+			change( 'last', '2030-01-01T00:00Z' ) +
+			change( 'undated' )
+	);
+
+	applyPublishing(
+		registry,
+		entries().map( ( { clientId } ) => clientId )
+	);
+
+	expect( fields() ).toEqual( [ { id: 'a', unpublishAt: 'last' } ] );
+} );
+
+it( 'a locked live block is not replaced, and its change stays a draft', async () => {
+	const markup =
+		box( {
+			lock: { remove: true },
+			metadata: { draftBlocks: { id: 'a' } },
+		} ) + linked( { replaces: 'a' }, true );
+	const { registry, blocks, idAt } = openEditor( markup );
+
+	expect( await publishBlocks( registry, [ idAt( 1 ) ] ) ).toBe( false );
+	expect( outline( blocks() ) ).toEqual( outline( parse( markup ) ) );
+} );
+
+it( 'a copy’s inner pair gets ids of its own, and no second copy is made', () => {
+	const { registry, fields, idAt } = openEditor(
+		box( {}, linked( { id: 'a' } ) + linked( { replaces: 'a' }, true ) )
+	);
+
+	stageChange( registry, idAt( 0 ) );
+	stageChange( registry, idAt( 0 ) );
+
+	const [ live, , , copy, inner, innerChange, extra ] = fields();
+	expect( copy?.replaces ).toBe( live?.id );
+	expect( inner?.id ).toMatch( /^[0-9a-f]{16}$/ );
+	expect( innerChange?.replaces ).toBe( inner?.id );
+	expect( extra ).toBeUndefined();
+} );
+
+it( 'a change is outdated once part of its live block has been hidden', () => {
+	const { registry, idAt } = openEditor( box( {}, box( {} ) ) );
+	stageChange( registry, idAt( 0 ) );
+	expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( false );
+
+	registry
+		.dispatch( blockEditorStore )
+		.updateBlockAttributes( idAt( 1 ), { isBlockDraft: true } );
+
+	expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( true );
+} );
+
+it( 'discarding hands a chain over to the live block', () => {
+	const { registry, fields, idAt } = openEditor(
+		linked( { id: 'a' } ) +
+			linked( { id: 'b', replaces: 'a', base: '1' }, true ) +
+			linked( { replaces: 'b', base: '2' }, true )
+	);
+
+	discardChange( registry, idAt( 1 ) );
+
+	expect( fields() ).toEqual( [ { id: 'a' }, { replaces: 'a', base: '1' } ] );
+} );

@@ -1,0 +1,143 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './support';
+import { openDraftPanel, paragraph, savePost } from './support/draft-controls';
+import { button, editNewPost, panelButton, pickTime } from './support/staging';
+
+const START = 'Publish at a set time';
+const END = 'Return to draft at a set time';
+
+// The browser is in neither of the site's zones, and changes its clocks on other days.
+test.use( { timezoneId: 'America/Los_Angeles' } );
+
+// The REST API takes no plain offset.
+async function setZone( page: Page, zone: string ) {
+	await page.goto( 'wp-admin/options-general.php' );
+	await page.locator( '#timezone_string' ).selectOption( { value: zone } );
+	await button( page, 'Save Changes' ).click();
+	await page.getByText( 'Settings saved.' ).waitFor();
+}
+
+test.afterEach( ( { page } ) => setZone( page, 'UTC+0' ) );
+
+test( 'times are the site’s, and bad ones are explained', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+} ) => {
+	await setZone( page, 'Europe/Zurich' );
+	await page.clock.setSystemTime( '2027-01-04T08:00:00Z' );
+	await editNewPost(
+		{ admin, requestUtils },
+		paragraph( 'Offer', {
+			isBlockDraft: true,
+			metadata: { draftBlocks: { publishAt: 'soon' } },
+		} )
+	);
+	const offer = editor.canvas.getByText( 'Offer' );
+	const dialog = page.getByRole( 'dialog', { name: 'Schedule block' } );
+	const expectRefusal = async ( reason: string ) => {
+		await expect( dialog ).toContainText( reason );
+		await expect( button( dialog, 'Apply' ) ).toBeDisabled();
+	};
+
+	await test.step( 'an unreadable date', async () => {
+		await expect( offer ).toHaveAccessibleDescription(
+			'Draft · Check the schedule'
+		);
+		await offer.click();
+		await openDraftPanel( page, editor );
+		await expect( page.locator( '.draft-blocks-staging' ) ).toContainText(
+			'The date to publish cannot be read.'
+		);
+	} );
+
+	await test.step( 'a past time, and an end before the start', async () => {
+		await panelButton( page, 'Schedule block' ).press( 'Enter' );
+		await expect( dialog ).toContainText( 'Europe/Zurich' );
+		await pickTime( page, START, '2027-01-04 08:59' );
+		await expectRefusal( 'The time to publish has passed.' );
+		await pickTime( page, START, '2027-03-27 09:30' );
+		await pickTime( page, END, '2027-03-26 09:30' );
+		await expectRefusal( 'must be after the date to publish' );
+	} );
+
+	await test.step( 'across a clock change', async () => {
+		await pickTime( page, END, '2027-03-28 09:30' );
+		await button( dialog, 'Apply' ).press( 'Enter' );
+		await expect( offer ).toHaveAccessibleDescription(
+			'Draft · Goes live Mar 27, 2027 9:30 am · Until Mar 28, 2027 9:30 am'
+		);
+		expect( await editor.getEditedPostContent() ).toContain(
+			'{"publishAt":"2027-03-27T08:30:00Z","unpublishAt":"2027-03-28T07:30:00Z"}'
+		);
+		await expect( panelButton( page, 'Schedule block' ) ).toBeFocused();
+	} );
+
+	await test.step( 'a check holds back scheduling, but not unscheduling', async () => {
+		await page.evaluate(
+			`wp.hooks.addFilter( 'draftBlocks.publishErrors', 'test', async () => [ 'Ask Ada.' ] )`
+		);
+		await page.keyboard.press( 'Enter' );
+		await button( dialog, 'Apply' ).click();
+		await expect( dialog ).toContainText( 'Ask Ada.' );
+		await dialog.getByRole( 'checkbox', { name: START } ).uncheck();
+		await dialog.getByRole( 'checkbox', { name: END } ).uncheck();
+		await button( dialog, 'Apply' ).click();
+		await expect( offer ).toHaveAccessibleDescription( 'Draft' );
+		await savePost( page );
+	} );
+} );
+
+test( 'a change scheduled in the editor comes due, once @main', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+	visitor,
+} ) => {
+	await setZone( page, 'UTC+5.5' );
+	// With the browser's clock behind the server's, a time can be chosen and then be due without a wait.
+	await page.clock.setSystemTime( '2025-06-01T00:00:00Z' );
+	const { link } = await editNewPost(
+		{ admin, requestUtils },
+		paragraph( 'Closed' ) + paragraph( 'Welcome' )
+	);
+	const texts = editor.canvas.locator( 'p[data-block]' );
+	const schedule = async ( time: string ) => {
+		await panelButton( page, 'Schedule block' ).click();
+		await expect( page.getByRole( 'dialog' ) ).toContainText( 'UTC+5:30' );
+		await pickTime( page, START, time );
+		await button( page, 'Apply' ).click();
+		await expect( page.getByRole( 'dialog' ) ).toBeHidden();
+	};
+	const saveAndExpect = async ( expected: string[] ) => {
+		await savePost( page );
+		await visitor.goto( link );
+		await expect(
+			visitor.locator( '.entry-content' ).first().locator( 'p' )
+		).toHaveText( expected );
+	};
+
+	await texts.first().click();
+	await openDraftPanel( page, editor );
+	await panelButton( page, 'Draft a change' ).click();
+	await expect( texts ).toHaveCount( 3 );
+	await texts.nth( 1 ).fill( 'Open' );
+	await openDraftPanel( page, editor );
+	await schedule( '2099-01-04 13:30' );
+	await expect( texts.nth( 1 ) ).toHaveAccessibleDescription(
+		'Staged change · Goes live Jan 4, 2099 1:30 pm'
+	);
+	expect( await editor.getEditedPostContent() ).toContain(
+		'"publishAt":"2099-01-04T08:00:00Z"'
+	);
+	await saveAndExpect( [ 'Closed', 'Welcome' ] );
+
+	await schedule( '2025-06-02 13:30' );
+	await saveAndExpect( [ 'Open', 'Welcome' ] );
+
+	// The editor was left open over the due time.
+	await texts.last().fill( 'Welcome back' );
+	await saveAndExpect( [ 'Open', 'Welcome back' ] );
+} );
