@@ -5,6 +5,8 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { KeptList } from './kept-list';
 import { useConversion, type Plan } from './use-conversion';
 
+const UNAVAILABLE = 'draft_blocks_hide_unavailable';
+
 interface Props extends Plan {
 	onConfirm: () => void;
 	onClose: () => void;
@@ -69,14 +71,9 @@ export function Run( { onConfirm, onClose, ...plan }: Props ) {
 				<Notice
 					status="error"
 					isDismissible={ false }
-					actions={ [
-						{
-							label: __( 'Try again', 'draft-blocks' ),
-							onClick: tryAgain,
-						},
-					] }
+					actions={ error.code === UNAVAILABLE ? [] : [ { label: __( 'Try again', 'draft-blocks' ), onClick: tryAgain } ] }
 				>
-					{ error }
+					{ error.message }
 				</Notice>
 			) }
 			{ ! isDone && error === null && (

@@ -1,6 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { useEffect, useState } from '@wordpress/element';
-import { toRequestError } from '../store/request-error';
+import { toRequestError, type RequestError } from '../store/request-error';
 
 /** A block, or a whole post, that was left as it was. All text is plain. */
 export interface Kept {
@@ -26,7 +26,7 @@ interface Batch {
 }
 
 export interface Conversion extends Batch {
-	error: string | null;
+	error: RequestError | null;
 }
 
 const START: Conversion = {
@@ -65,7 +65,7 @@ export function useConversion(
 					error: null,
 				} ),
 			( error: unknown ) =>
-				setState( { ...state, error: toRequestError( error ).message } )
+				setState( { ...state, error: toRequestError( error ) } )
 		);
 	}, [ state, dryRun, dropSchedules ] );
 
