@@ -80,6 +80,8 @@ function printable( string $text ): string {
 function print_rows( array $rows, array $fields, array $options ): void {
 	$format = $options['format'] ?? 'table';
 	$cell   = static fn ( mixed $value ): mixed => match ( true ) {
+		// WP-CLI's tables raise deprecations for null.
+		null === $value && 'table' === $format => '',
 		! is_string( $value ) || 'json' === $format            => $value,
 		// A spreadsheet would run it as a formula.
 		'csv' === $format && strspn( $value, '=+-@', 0, 1 ) > 0 => "'" . printable( $value ),

@@ -71,7 +71,19 @@ export function Run( { onConfirm, onClose, ...plan }: Props ) {
 				<Notice
 					status="error"
 					isDismissible={ false }
-					actions={ error.code === UNAVAILABLE ? [] : [ { label: __( 'Try again', 'draft-blocks' ), onClick: tryAgain } ] }
+					actions={
+						error.code === UNAVAILABLE
+							? []
+							: [
+									{
+										label: __(
+											'Try again',
+											'draft-blocks'
+										),
+										onClick: tryAgain,
+									},
+								]
+					}
 				>
 					{ error.message }
 				</Notice>

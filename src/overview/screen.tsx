@@ -1,9 +1,12 @@
 import { Button } from '@wordpress/components';
+import { useDispatch } from '@wordpress/data';
 import { createPortal } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { ConvertToHidden } from '../convert';
 import { DraftsTable } from './drafts-table';
 import { IndexNotice } from './index-notice';
 import { JobNotice } from './job-notice';
+import { store } from './store';
 import type { ScreenConfig } from './types';
 import { useIndex } from './use-index';
 
@@ -15,6 +18,7 @@ interface Props {
 
 export function Screen( { config, header }: Props ) {
 	const index = useIndex( config );
+	const { refreshDrafts } = useDispatch( store );
 
 	return (
 		<>
@@ -30,6 +34,9 @@ export function Screen( { config, header }: Props ) {
 						>
 							{ __( 'Rebuild list', 'draft-blocks' ) }
 						</Button>
+					) }
+					{ config.canRebuild && (
+						<ConvertToHidden onChange={ refreshDrafts } />
 					) }
 				</>,
 				header

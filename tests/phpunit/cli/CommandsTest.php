@@ -41,6 +41,9 @@ final class CommandsTest extends TestCase {
 
 		$this->assertSame( "excerpt,state\n'=1+1,draft\n", $this->wp( 0, 'list', "--user=$author", '--format=csv', '--fields=excerpt,state' )->stdout );
 		$this->assertSame( "{$ids['Later']}\n", $this->wp( 0, 'list', '--state=scheduled,ending', '--type=post', '--format=ids' )->stdout );
+		$table = $this->wp( 0, 'list', '--search=later' );
+		$this->assertStringContainsString( "Later\t2090-01-01T00:00:00Z", $table->stdout );
+		$this->assertStringNotContainsString( 'php-cli-tools', $table->stdout . $table->stderr );
 		$this->assertStringContainsString( '--state takes', $this->wp( 1, 'list', '--state=soon' )->stderr );
 	}
 
