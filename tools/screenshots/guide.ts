@@ -31,10 +31,13 @@ async function shootAll( page: Page ) {
 	await canvas.getByText( 'every day' ).waitFor();
 	await button( page, 'Drafts' ).click();
 	await list.waitFor();
-	await page.mouse.move( 0, 0 );
+	await page.mouse.move( 900, 60 );
+	await page.setViewportSize( { width: 1280, height: 660 } );
+	await list.evaluate( ( element ) => element.scrollIntoView() );
 	await button( page, 'Drafts' ).blur();
 	await shoot( page, 'editor' );
 	await shoot( list, 'drafts-panel' );
+	await page.setViewportSize( { width: 1280, height: 900 } );
 
 	await list.getByText( 'every day' ).click();
 	await page.getByText( 'This is a staged change.' ).waitFor();
