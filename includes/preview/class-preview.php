@@ -23,6 +23,13 @@ final class Preview {
 	public const MARK = 'draftBlocksChanged';
 
 	/**
+	 * The site whose IDs the link and the unsaved content refer to.
+	 *
+	 * @var int
+	 */
+	private readonly int $site;
+
+	/**
 	 * Describes a preview.
 	 *
 	 * @param int|null              $time     The Unix time to show; null to show every draft as published.
@@ -35,7 +42,9 @@ final class Preview {
 		public readonly bool $outlines,
 		public readonly ?Share_Link $link = null,
 		private readonly array $unsaved = array()
-	) {}
+	) {
+		$this->site = get_current_blog_id();
+	}
 
 	/**
 	 * Gives a post, synced pattern or menu as it will be, if this viewer may see that.
@@ -45,7 +54,7 @@ final class Preview {
 	public function of_post( WP_Post $post ): string {
 		$may_see = null === $this->link ? Storage\Source::post( $post->ID )->is_editable() : $this->link->post_id === $post->ID;
 
-		return $may_see ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content ) : $post->post_content;
+		return $may_see && get_current_blog_id() === $this->site ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content ) : $post->post_content;
 	}
 
 	/**
@@ -62,7 +71,7 @@ final class Preview {
 	 * Tells whether this viewer may see the drafts in templates, parts and widgets.
 	 */
 	public function shows_design(): bool {
-		return null === $this->link && current_user_can( 'edit_theme_options' );
+		return null === $this->link && get_current_blog_id() === $this->site && current_user_can( 'edit_theme_options' );
 	}
 
 	/**

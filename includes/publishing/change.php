@@ -215,7 +215,12 @@ function store( Snapshot $before, string $content, Update $update, bool $removes
 			without_sanitising( $before, $content, static fn (): mixed => wp_save_post_revision( $id ) );
 		}
 
-		return write_post( $before, $content, footnote_meta( $id, $update->notes_before, $update->notes_after ) );
+		// Before, in case this process dies, and after, in case the update was slow.
+		keep_autosaves( $before );
+		$error = write_post( $before, $content, footnote_meta( $id, $update->notes_before, $update->notes_after ) );
+		keep_autosaves( $before );
+
+		return $error;
 	} finally {
 		array_pop( Current_Change::$sources );
 	}

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Publishing;
 
+use DraftBlocks\Content;
+
 /**
  * A record for those who are told about a change.
  *
@@ -49,6 +51,16 @@ final class Change {
 	 */
 	public static function of( string $action, Node $node, ?int $due_at = null, ?Node $replaced = null ): self {
 		return new self( $action, $node->block->name, $node->fields->id, $node->markup(), $due_at, $replaced?->markup() );
+	}
+
+	/**
+	 * Tells whether the replaced block held anything that the author of the change may not have seen: later edits, or drafts.
+	 *
+	 * @param string|null $base The live block's fingerprint when the change was drafted.
+	 */
+	public function replaced_more_than( ?string $base ): bool {
+		return null !== $this->replaced
+			&& ( null === $base ? array() !== Content\find_drafts( $this->replaced ) : Content\fingerprint( $this->replaced ) !== $base );
 	}
 
 	/**

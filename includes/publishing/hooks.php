@@ -17,6 +17,7 @@ require_once __DIR__ . '/swap.php';
 require_once __DIR__ . '/edits.php';
 require_once __DIR__ . '/timeline.php';
 require_once __DIR__ . '/footnotes.php';
+require_once __DIR__ . '/saved-footnotes.php';
 require_once __DIR__ . '/records.php';
 require_once __DIR__ . '/lock.php';
 require_once __DIR__ . '/write.php';
@@ -27,3 +28,6 @@ require_once __DIR__ . '/announce.php';
 require_once __DIR__ . '/requests.php';
 
 require_once __DIR__ . '/../schedules/hooks.php';
+
+// Before core makes the revision, at 9.
+add_action( 'wp_after_insert_post', 'DraftBlocks\Publishing\follow_saved_footnotes', 8, 4 );

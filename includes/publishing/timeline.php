@@ -16,10 +16,10 @@ use SplMinHeap;
  *
  * @internal
  *
- * @param string                        $content    Opened content.
- * @param int                           $time       A Unix time.
- * @param string|null                   $mark       For previews: an attribute that is set to true on each published block.
- * @param (callable(Change): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place.
+ * @param string                                     $content    Opened content.
+ * @param int                                        $time       A Unix time.
+ * @param string|null                                $mark       For previews: an attribute that is set to true on each published block.
+ * @param (callable(Change, string|null): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. It also gets the change's `base`.
  */
 function apply_due( string $content, int $time, ?string $mark = null, ?callable $keeps_live = null ): Outcome {
 	if ( ! may_hold_schedules( $content ) ) {
@@ -55,12 +55,12 @@ function apply_due( string $content, int $time, ?string $mark = null, ?callable 
 			continue;
 		}
 
-		list( $old_parent, $old_slot ) = array( $node->parent, $node->slot );
+		list( $old_parent, $old_slot, $base ) = array( $node->parent, $node->slot, $node->fields->base );
 
 		$replaced            = publish_node( $document, $node, $due );
 		$change              = Change::of( Change::PUBLISHED, $node, $due, $replaced );
 		$document->changes[] = $change;
-		if ( null !== $replaced && null !== $keeps_live && $keeps_live( $change ) ) {
+		if ( null !== $replaced && null !== $keeps_live && $keeps_live( $change, $base ) ) {
 			unpublish_node( $replaced );
 			$replaced->write( array( 'id' => null ) );
 			$old_parent?->adopt( $replaced, $old_slot );

@@ -63,6 +63,31 @@ function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error
 }
 
 /**
+ * Keeps unsaved work newer than the post. The editor deletes an older autosave unseen.
+ *
+ * @internal
+ *
+ * @param Snapshot $before The post as it was read.
+ */
+function keep_autosaves( Snapshot $before ): void {
+	$db    = Storage\database();
+	$id    = $before->source->id;
+	$later = gmdate( 'Y-m-d H:i:s', time() + 2 );
+
+	// phpcs:disable WordPress.DB -- `wp_update_post()` cannot set a modified date.
+	$autosaves = $db->get_col( $db->prepare( "SELECT ID FROM %i WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s", $db->posts, $id, "$id-autosave-v1", $before->row['post_modified_gmt'] ) );
+	foreach ( $autosaves as $autosave ) {
+		$dates = array(
+			'post_modified'     => get_date_from_gmt( $later ),
+			'post_modified_gmt' => $later,
+		);
+		$db->update( $db->posts, $dates, array( 'ID' => $autosave ) );
+		clean_post_cache( (int) $autosave );
+	}
+	// phpcs:enable WordPress.DB
+}
+
+/**
  * Updates one block widget.
  *
  * @internal

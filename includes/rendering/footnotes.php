@@ -13,8 +13,12 @@ use WP_Block;
 use WP_Block_Type_Registry;
 use WP_Post;
 
-// A reference in the text: its opening tags, the note's ID, and its number.
-const FOOTNOTE_MARKER = '~(<sup\s[^<>]*?\bdata-fn="([^"]++)"[^<>]*+>\s*+<a\s[^<>]*+>)(\d++)(?=</a>)~';
+// A reference in the text: its opening tags, the note's ID, and its number. In a block's attributes, `<`, `>` and `"` are escaped.
+const FOOTNOTE_MARKER = '~(
+	(?:<|\\\\u003c)sup\s (?&in_tag)*? \bdata-fn=(?&quote) ([^"\\\\]++) (?&in_tag)*+ (?&end) \s*+
+	(?:<|\\\\u003c)a\s (?&in_tag)*+ (?&end)
+) (\d++) (?=(?:<|\\\\u003c)\\\\?/a)
+(?(DEFINE) (?<end>>|\\\\u003e) (?<quote>\\\\?"|\\\\u0022) (?<in_tag>(?!\\\\u003e)[^<>]) )~x';
 
 /**
  * Closes the gaps that drafts left in the numbers of the footnote markers.
@@ -111,6 +115,26 @@ function render_footnotes( ?WP_Post $post, callable $render ): mixed {
 	} finally {
 		remove_filter( 'get_post_metadata', $replace, PHP_INT_MAX );
 	}
+}
+
+/**
+ * Leaves the notes of drafts out where a block is bound to the `footnotes` meta.
+ *
+ * @internal
+ *
+ * @param mixed $value  The bound value.
+ * @param mixed $source The binding's source.
+ * @param mixed $args   Its arguments.
+ * @param mixed $block  The block.
+ */
+function filter_bound_footnotes( mixed $value, mixed $source = null, mixed $args = null, mixed $block = null ): mixed {
+	$is_notes = 'core/post-meta' === $source && is_array( $args ) && 'footnotes' === ( $args['key'] ?? null );
+	if ( ! $is_notes || ! is_string( $value ) || ! $block instanceof WP_Block ) {
+		return $value;
+	}
+	$content = shown_post( $block )->post_content ?? '';
+
+	return may_hide( $content ) ? notes_for( $value, public_markup( $content ) ) : $value;
 }
 
 /**

@@ -42,6 +42,7 @@ add_filter( 'the_posts', 'DraftBlocks\Rendering\seal_queried_posts', PHP_INT_MAX
 add_filter( 'get_block_file_template', 'DraftBlocks\Rendering\seal_file_template', PHP_INT_MAX );
 add_action( 'init', 'DraftBlocks\Rendering\wrap_footnotes_block', PHP_INT_MAX );
 
+add_filter( 'block_bindings_source_value', 'DraftBlocks\Rendering\filter_bound_footnotes', 10, 4 );
 add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
 
 add_action(

@@ -166,7 +166,8 @@ function begin_attempt( Source $source, bool $has_lock ): bool {
 function apply_to( Source $source, bool $dry_run ): Outcome|WP_Error {
 	$edit = static function ( string $content, Snapshot $snapshot ) use ( $source ): Outcome {
 		$history    = Publishing\read_record( Publishing\HISTORY_RECORD, $source );
-		$keeps_live = static fn ( Change $change ): bool => Publishing\replaces_later_edits( $change, $history );
+		$keeps_live = static fn ( Change $change, ?string $base ): bool => Publishing\replaces_later_edits( $change, $history )
+			|| ( ! $source->keeps_revisions() && $change->replaced_more_than( $base ) );
 
 		return $snapshot->is_in_use() ? Publishing\apply_due( $content, time(), null, $keeps_live ) : new Outcome( $content );
 	};

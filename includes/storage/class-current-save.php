@@ -18,6 +18,13 @@ use WP_Error;
  */
 final class Current_Save {
 	/**
+	 * The slashed content as it came in, if it has drafts.
+	 *
+	 * @var string
+	 */
+	public static string $received = '';
+
+	/**
 	 * The opened content, until sanitising is over.
 	 *
 	 * @var string

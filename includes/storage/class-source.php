@@ -77,6 +77,15 @@ final class Source {
 	}
 
 	/**
+	 * Tells whether its present content will still be in a revision after the next update.
+	 */
+	public function keeps_revisions(): bool {
+		$post = self::POST === $this->kind && $this->id > 0 ? get_post( $this->id ) : null;
+
+		return null !== $post && ! in_array( wp_revisions_to_keep( $post ), array( 0, 1 ), true );
+	}
+
+	/**
 	 * Tells whether the current user may edit it, and so may see its drafts.
 	 */
 	public function is_editable(): bool {

@@ -27,7 +27,7 @@ add_filter( 'wp_insert_attachment_data', 'DraftBlocks\Storage\seal_row', PHP_INT
 add_filter( 'sanitize_option_widget_block', 'DraftBlocks\Storage\seal_widgets', PHP_INT_MAX );
 
 // Last, so that no other callback can let the save through.
-add_filter( 'wp_insert_post_empty_content', 'DraftBlocks\Storage\stop_unsafe_save', PHP_INT_MAX );
+add_filter( 'wp_insert_post_empty_content', 'DraftBlocks\Storage\stop_unsafe_save', PHP_INT_MAX, 2 );
 add_filter( 'widget_update_callback', 'DraftBlocks\Storage\stop_unsafe_widget_update', PHP_INT_MAX, 4 );
 add_action( 'wp_error_added', 'DraftBlocks\Storage\explain_refusal', 10, 4 );
 

@@ -19,6 +19,7 @@ use DraftBlocks\Content;
  * @param mixed $slashed Slashed content.
  */
 function open_before_sanitising( mixed $slashed ): mixed {
+	Current_Save::$received  = '';
 	Current_Save::$submitted = '';
 	Current_Save::$problem   = null;
 	Current_Save::$refusal   = null;
@@ -26,6 +27,7 @@ function open_before_sanitising( mixed $slashed ): mixed {
 		return $slashed;
 	}
 
+	Current_Save::$received  = $slashed;
 	Current_Save::$submitted = open( stripslashes( $slashed ) );
 	Current_Save::$problem   = check_limits( Current_Save::$submitted );
 
@@ -54,9 +56,15 @@ function seal_after_sanitising( mixed $slashed ): mixed {
  * @internal
  *
  * @param mixed $stop Whether the save is already being stopped.
+ * @param mixed $post The post that is being saved.
  */
-function stop_unsafe_save( mixed $stop ): mixed {
-	return null === Current_Save::$problem ? $stop : refuse_save( Current_Save::$problem );
+function stop_unsafe_save( mixed $stop, mixed $post = null ): mixed {
+	// Content that is already stored must not keep its post from being trashed or renamed. `seal_row()` puts it back.
+	if ( null === Current_Save::$problem || stripslashes( Current_Save::$received ) === replaced_content( $post ) ) {
+		return $stop;
+	}
+
+	return refuse_save( Current_Save::$problem );
 }
 
 /**
@@ -71,13 +79,31 @@ function seal_row( mixed $data, mixed $post = null ): mixed {
 	if ( ! is_array( $data ) || ! is_string( $data['post_content'] ?? null ) ) {
 		return $data;
 	}
-	$id = 'revision' === ( $data['post_type'] ?? null ) ? $data['post_parent'] : ( is_array( $post ) ? ( $post['ID'] ?? 0 ) : 0 );
-	if ( is_numeric( $id ) && str_contains( $data['post_content'], EMPTY_SEAL ) ) {
-		$data['post_content'] = addslashes( restore_damaged_seals( stripslashes( $data['post_content'] ), Source::post( (int) $id )->stored_content() ?? '' ) );
+	if ( null !== Current_Save::$problem && stripslashes( Current_Save::$received ) === replaced_content( $post ) ) {
+		$data['post_content'] = Current_Save::$received;
+	} elseif ( str_contains( $data['post_content'], EMPTY_SEAL ) ) {
+		$data['post_content'] = addslashes( restore_damaged_seals( stripslashes( $data['post_content'] ), replaced_content( $post ) ) );
 	}
 	$data['post_content'] = seal_slashed( $data['post_content'] );
 
 	return $data;
+}
+
+/**
+ * Reads the stored content that a save is about to replace, or that a revision is being made of.
+ *
+ * @internal
+ *
+ * @param mixed $post The post that is being saved, as an array.
+ */
+function replaced_content( mixed $post ): string {
+	if ( ! is_array( $post ) ) {
+		return '';
+	}
+	$is_revision = 'revision' === ( $post['post_type'] ?? null );
+	$id          = $post[ $is_revision ? 'post_parent' : 'ID' ] ?? 0;
+
+	return is_numeric( $id ) ? Source::post( (int) $id )->stored_content() ?? '' : '';
 }
 
 /**

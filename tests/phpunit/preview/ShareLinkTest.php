@@ -12,6 +12,23 @@ use DraftBlocks\Tests\WpDieException;
 final class ShareLinkTest extends TestCase {
 	use Visits;
 
+	/** @group multisite */
+	public function test_a_link_opens_nothing_with_the_same_id_on_another_site(): void {
+		$this->log_in_as( 1 );
+		$site = $this->create_site();
+		$id   = $this->create_post( self::draft( 'Shared' ), array( 'import_id' => 7777 ) );
+		$url  = $this->rest( 'POST', "/draft-blocks/v1/posts/$id/share-links" )->data['url'];
+		switch_to_blog( $site );
+		$this->create_post( self::live( 'Public' ) . self::draft( 'Secret' ), array( 'import_id' => 7777 ) );
+		restore_current_blog();
+
+		$this->log_in_as( 0 );
+		$this->go_to( $url );
+		$this->assertSame( 'Shared', get_the_excerpt( $id ) );
+		switch_to_blog( $site );
+		$this->assertSame( 'Public', get_the_excerpt( $id ) );
+	}
+
 	/**
 	 * Listing, making and revoking, on the user's own unpublished post and on someone else's published one.
 	 *

@@ -163,6 +163,18 @@ class SavePostsTest extends TestCase {
 		);
 	}
 
+	public function test_stored_damage_does_not_keep_an_author_from_renaming_or_trashing(): void {
+		$author = $this->create_user( 'author' );
+		$this->log_in_as( 1 );
+		$id     = $this->create_post( '<!-- wp:group --><!-- wp:group -->' . self::draft( 'Secret' ), array( 'post_author' => $author ) );
+		$stored = $this->stored_content( $id );
+		$this->log_in_as( $author );
+		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );
+		$this->rest( 'DELETE', "/wp/v2/posts/$id" );
+
+		$this->assertSame( array( 'Renamed', 'trash', $stored ), array( get_the_title( $id ), get_post_status( $id ), $this->stored_content( $id ) ) );
+	}
+
 	public function test_the_limits_are_inclusive_and_apply_only_to_content_with_drafts(): void {
 		$deepest = self::nested( Storage\MAX_DEPTH - 1 );
 		$this->assertSame( $deepest, Storage\open( $this->stored_content( $this->create_post( $deepest ) ) ) );

@@ -1,0 +1,87 @@
+<?php
+/**
+ * Keeps footnotes in step with a save that changes the content but does not send them.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Publishing;
+
+use DraftBlocks\Content;
+use DraftBlocks\Storage;
+use WP_Post;
+
+use function DraftBlocks\Rendering\marked_notes;
+
+/**
+ * Drops the notes of deleted drafts, which would show once no draft is left, and brings back the notes of text that
+ * the server removed while an editor had it open.
+ *
+ * @internal
+ *
+ * @param int          $id     The post.
+ * @param WP_Post      $post   As it is now.
+ * @param bool         $update Whether it existed.
+ * @param WP_Post|null $before As it was.
+ */
+function follow_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
+	if ( null === $before || 'revision' === $post->post_type || is_changing() || ! Content\may_hold_seals( $before->post_content . $post->post_content ) ) {
+		return;
+	}
+	$stored = get_post_meta( $id, 'footnotes', true );
+	if ( ! is_string( $stored ) || '' === $stored ) {
+		return;
+	}
+
+	$notes   = notes_by_id( $stored );
+	$was     = marked_notes( Storage\open( $before->post_content ) );
+	$is      = marked_notes( Storage\open( $post->post_content ) );
+	$drafted = array_diff( $was, marked_notes( Content\remove_drafts( $before->post_content ) ) );
+	$kept    = array_diff_key( $notes, array_flip( array_diff( $drafted, $is ) ) )
+		+ notes_from_revisions( $id, array_diff( $is, $was, array_keys( $notes ) ) );
+
+	if ( $kept !== $notes ) {
+		$in_order = array_replace( array_intersect_key( array_flip( $is ), $kept ), $kept );
+		update_post_meta( $id, 'footnotes', wp_slash( (string) wp_json_encode( array_values( $in_order ), JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) ) );
+	}
+}
+
+/**
+ * Finds notes in the twenty newest revisions.
+ *
+ * @internal
+ *
+ * @param int           $id     The post.
+ * @param array<string> $wanted The notes' IDs.
+ * @return array<array<mixed>>
+ */
+function notes_from_revisions( int $id, array $wanted ): array {
+	$found = array();
+	foreach ( array() === $wanted ? array() : array_keys( wp_get_post_revisions( $id, array( 'numberposts' => 20 ) ) ) as $revision ) {
+		$found += array_intersect_key( notes_by_id( get_metadata( 'post', $revision, 'footnotes', true ) ), array_flip( $wanted ) );
+	}
+
+	return $found;
+}
+
+/**
+ * Decodes the `footnotes` meta.
+ *
+ * @internal
+ *
+ * @param mixed $meta Its value.
+ * @return array<array<mixed>>
+ */
+function notes_by_id( mixed $meta ): array {
+	$list  = is_string( $meta ) ? json_decode( $meta, true ) : null;
+	$notes = array();
+	foreach ( is_array( $list ) ? $list : array() as $note ) {
+		if ( is_array( $note ) && is_string( $note['id'] ?? null ) ) {
+			$notes[ $note['id'] ] ??= $note;
+		}
+	}
+
+	return $notes;
+}
