@@ -61,7 +61,10 @@ trait Factories {
 
 	/** Adds a site to the network, for tests in the group `multisite`. */
 	protected function create_site(): int {
-		return self::id_or_throw( wpmu_create_blog( get_network()->domain, '/' . wp_unique_id( 'site' ) . '/', 'Another site', 1 ) );
+		$id = wpmu_create_blog( get_network()->domain, '/' . wp_unique_id( 'site' ) . '/', 'Another site', 1 );
+		// Core leaves this on for the rest of the process.
+		wp_installing( false );
+		return self::id_or_throw( $id );
 	}
 
 	/** A draft paragraph. `$fields` becomes its `metadata.draftBlocks`. */
