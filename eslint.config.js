@@ -1,7 +1,7 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
 module.exports = [
-	{ ignores: [ 'artifacts', 'build', 'vendor' ] },
+	{ ignores: [ 'artifacts', '**/build', 'vendor' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {
@@ -43,6 +43,15 @@ module.exports = [
 						},
 					],
 				},
+			],
+		},
+	},
+	{
+		files: [ 'examples/extension/**' ],
+		rules: {
+			'@wordpress/i18n-text-domain': [
+				'error',
+				{ allowedTextDomain: 'block-badges' },
 			],
 		},
 	},

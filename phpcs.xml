@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <ruleset name="Draft Blocks">
 	<file>.</file>
-	<exclude-pattern type="relative">^(artifacts|build|node_modules|vendor)/*</exclude-pattern>
+	<exclude-pattern type="relative">^(artifacts|build|examples/extension/build|node_modules|vendor)/*</exclude-pattern>
 	<arg name="extensions" value="php"/>
 	<arg name="basepath" value="."/>
 	<arg name="report" value="emacs"/>
@@ -33,6 +33,8 @@
 		<properties>
 			<property name="text_domain" type="array">
 				<element value="draft-blocks"/>
+				<!-- The plugin in examples/extension. -->
+				<element value="block-badges"/>
 			</property>
 		</properties>
 	</rule>
@@ -44,12 +46,12 @@
 	<rule ref="Squiz.Commenting.FunctionComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
 	<rule ref="Squiz.Commenting.FunctionCommentThrowTag"><exclude-pattern>*/tests/*</exclude-pattern></rule>
 	<rule ref="Squiz.Commenting.VariableComment"><exclude-pattern>*/tests/*</exclude-pattern></rule>
-	<rule ref="WordPress.Files.FileName"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.DB"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.Security"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.WP.AlternativeFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.WP.GlobalVariablesOverride"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.WP.EnqueuedResources"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.PHP.DevelopmentFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
-	<rule ref="WordPress.PHP.DiscouragedPHPFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench))/*</exclude-pattern></rule>
+	<rule ref="WordPress.Files.FileName"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.DB"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.Security"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.WP.AlternativeFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.WP.GlobalVariablesOverride"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.WP.EnqueuedResources"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.PHP.DevelopmentFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
+	<rule ref="WordPress.PHP.DiscouragedPHPFunctions"><exclude-pattern>*/(tests|tools/(site|demo|bench|i18n))/*</exclude-pattern></rule>
 </ruleset>

@@ -1,4 +1,3 @@
-const { existsSync } = require( 'node:fs' );
 const path = require( 'node:path' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 
@@ -9,26 +8,39 @@ const ENTRIES = {
 	overview: './src/overview/index.tsx',
 };
 
-// `ENTRIES=index,post-editor` builds only those.
+// `ENTRIES=index,post-editor` builds only those, and `ENTRIES=example` only the example.
 const only = process.env.ENTRIES?.split( ',' );
+const isWanted = ( name ) => ! only || only.includes( name );
 
-module.exports = {
+const configure = ( folder, entry ) => ( {
 	...defaults,
-	entry: Object.fromEntries(
-		Object.entries( ENTRIES ).filter(
-			( [ name, file ] ) =>
-				( ! only || only.includes( name ) ) &&
-				existsSync( path.join( __dirname, file ) )
-		)
-	),
-	output: { ...defaults.output, clean: ! only },
+	entry,
+	output: {
+		...defaults.output,
+		path: path.join( __dirname, folder ),
+		clean: ! only,
+	},
 	cache: {
 		type: 'filesystem',
 		cacheDirectory: path.join( __dirname, 'artifacts/cache/webpack' ),
-		name: [ defaults.mode, ...( only ?? [] ) ].join( '-' ),
+		name: [ folder, defaults.mode, ...( only ?? [] ) ].join( '-' ),
 		buildDependencies: { config: [ __filename ] },
 	},
 	devtool: false,
 	performance: false,
 	stats: 'minimal',
-};
+} );
+
+module.exports = [
+	configure(
+		'build',
+		Object.fromEntries(
+			Object.entries( ENTRIES ).filter( ( [ name ] ) => isWanted( name ) )
+		)
+	),
+	// A plugin of its own, which is not in the zip. See docs/extending.md.
+	isWanted( 'example' ) &&
+		configure( 'examples/extension/build', {
+			index: './examples/extension/src/index.ts',
+		} ),
+].filter( Boolean );

@@ -31,7 +31,9 @@ const stylelint: Command = ( files ) => [
 		'--cache-location',
 		cache( 'stylelint' ),
 	],
-	...( files.length ? files : [ '*.scss', 'src/**/*.{css,scss}' ] ),
+	...( files.length
+		? files
+		: [ '*.scss', 'src/**/*.{css,scss}', 'examples/*/*.css' ] ),
 ];
 
 export const CHECKERS: Record< string, Checker > = {
@@ -45,7 +47,7 @@ export const CHECKERS: Record< string, Checker > = {
 		fix: ( files ) => [ 'vendor/bin/phpcbf', ...files ],
 	},
 	phpstan: {
-		reads: /^(includes\/.+|[^/]+)\.php$/,
+		reads: /^(includes\/.+|examples\/extension\/[^/]+|[^/]+)\.php$/,
 		check: ( files ) => [
 			...[ 'vendor/bin/phpstan', 'analyse', '--no-progress' ],
 			...[ '--memory-limit=2G', '--error-format=raw', ...files ],

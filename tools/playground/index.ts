@@ -5,7 +5,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { runCLI } from '@wp-playground/cli';
 import { copyCore } from '../core/copy';
-import { ROOT, temporaryFolder } from '../lib/paths';
+import { EXAMPLE, ROOT, temporaryFolder } from '../lib/paths';
 import { listenOnLoopbackOnly } from './loopback';
 
 const PLUGIN = '/wordpress/wp-content/plugins/draft-blocks';
@@ -36,7 +36,13 @@ export async function startPlayground( core: string, port?: number ) {
 		workers: 6,
 		wordpressInstallMode: 'install-from-existing-files-if-needed',
 		'mount-before-install': [ { hostPath: folder, vfsPath: '/wordpress' } ],
-		mount: [ { hostPath: ROOT, vfsPath: PLUGIN } ],
+		mount: [
+			{ hostPath: ROOT, vfsPath: PLUGIN },
+			{
+				hostPath: EXAMPLE,
+				vfsPath: '/wordpress/wp-content/plugins/block-badges',
+			},
+		],
 		'define-bool': {
 			WP_DEBUG: true,
 			WP_DEBUG_LOG: true,

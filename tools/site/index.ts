@@ -13,7 +13,7 @@ import path from 'node:path';
 import AdmZip from 'adm-zip';
 import { findCore, versionOf } from '../core';
 import { copyCore } from '../core/copy';
-import { ROOT, temporaryFolder } from '../lib/paths';
+import { EXAMPLE, ROOT, temporaryFolder } from '../lib/paths';
 import { capture, startServer } from '../lib/processes';
 import { startDatabase } from './database';
 
@@ -74,18 +74,20 @@ function addContent( folder: string, plugin: Plugin ) {
 			path.join( content, 'plugins' )
 		);
 	}
+	const install = ( from: string, to: string ) =>
+		plugin === 'link'
+			? symlinkSync( from, path.join( content, to ) )
+			: cpSync( from, path.join( content, to ), {
+					recursive: true,
+					dereference: true,
+				} );
+	install( EXAMPLE, 'plugins/block-badges' );
 	for ( const kind of [ 'plugins', 'themes' ] ) {
 		const fixtures = path.join( ROOT, 'tests/fixtures', kind );
 		for ( const name of existsSync( fixtures )
 			? readdirSync( fixtures )
 			: [] ) {
-			const from = path.join( fixtures, name );
-			const to = path.join( content, kind, name );
-			if ( plugin !== 'link' ) {
-				cpSync( from, to, { recursive: true, dereference: true } );
-			} else {
-				symlinkSync( from, to );
-			}
+			install( path.join( fixtures, name ), `${ kind }/${ name }` );
 		}
 	}
 	copyFileSync(
