@@ -44,7 +44,7 @@ function print_levels(): void {
 	}
 	echo '</tbody></table></div>';
 	printf(
-		'<p class="description">%s</p>',
+		'<p>%s</p>',
 		sprintf(
 			/* translators: %s: the name of a capability. */
 			esc_html__( 'People with the capability %s can publish anyway. No role has it until you grant it.', 'draft-blocks' ),
