@@ -59,7 +59,11 @@ function follow_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?
  */
 function notes_from_revisions( int $id, array $wanted ): array {
 	$found = array();
-	foreach ( array() === $wanted ? array() : array_keys( wp_get_post_revisions( $id, array( 'numberposts' => 20 ) ) ) as $revision ) {
+	$query = array(
+		'numberposts' => 20,
+		'fields'      => 'ids',
+	);
+	foreach ( array() === $wanted ? array() : array_filter( wp_get_post_revisions( $id, $query ), 'is_int' ) as $revision ) {
 		$found += array_intersect_key( notes_by_id( get_metadata( 'post', $revision, 'footnotes', true ) ), array_flip( $wanted ) );
 	}
 
