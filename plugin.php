@@ -43,4 +43,5 @@ if ( version_compare( PHP_VERSION, '8.1', '<' ) || version_compare( $GLOBALS['wp
 }
 
 require_once __DIR__ . '/includes/autoload.php';
+require_once __DIR__ . '/includes/functions.php';
 require_once __DIR__ . '/includes/hooks.php';

@@ -50,16 +50,6 @@ function add_editor_config( array $config ): array {
 }
 
 /**
- * Adds the translations of the checklist's lazily loaded script.
- *
- * @internal
- */
-function add_chunk_translations(): void {
-	load();
-	inline_chunk_translations();
-}
-
-/**
  * Registers the routes, and follows posts that are saved through core's.
  *
  * @internal
