@@ -49,7 +49,7 @@ export function getLabel(
 	hasChange = false
 ): string | undefined {
 	const schedule = describeSchedule( attributes );
-	let state = hasChange
+	let state: string = hasChange
 		? __( 'Live version', 'draft-blocks' )
 		: __( 'Live', 'draft-blocks' );
 	if ( isDraft( attributes ) ) {

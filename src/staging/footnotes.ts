@@ -22,7 +22,9 @@ const MARKER = /<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>/g;
 
 // By name, because the widgets editors have no such store and must not load its package.
 function selectPost( registry: Registry ): PostSelectors | undefined {
-	return registry.select( 'core/editor' ) as PostSelectors | undefined;
+	const selectors: unknown = registry.select( 'core/editor' );
+
+	return selectors as PostSelectors | undefined;
 }
 
 function getNotes( registry: Registry ): Note[] {

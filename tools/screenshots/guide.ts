@@ -91,6 +91,7 @@ main( async () => {
 		const { id } = await ( await post( 'pages', CAFE ) ).json();
 		await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
 		await shootAll( page );
+		return 0;
 	} finally {
 		await browser.close();
 	}
