@@ -12,7 +12,7 @@ test( 'the zip holds one folder, with only what runs', () => {
 		.getEntries()
 		.map( ( entry ) => entry.entryName );
 	const runs =
-		/^draft-blocks\/(\w+\.php|block\.json|readme\.txt|LICENSE|includes\/.+\.php|build\/.+\.(js|css|php)|languages\/.+)$/;
+		/^draft-blocks\/(\w+\.php|block\.json|readme\.txt|LICENSE|includes\/.+\.(php|css)|build\/.+\.(js|css|php)|languages\/.+)$/;
 
 	expect( names ).toContain( 'draft-blocks/plugin.php' );
 	expect( names ).toContain( 'draft-blocks/build/index.js' );

@@ -45,7 +45,7 @@ test( 'a draft survives an autosave, its recovery, Quick Edit and a time with th
 
 	await test.step( 'Quick Edit, with the plugin on and then off', async () => {
 		const rename = async ( title: string ) => {
-			await admin.visitAdminPage( 'edit.php', `p=${ post.id }` );
+			await admin.visitAdminPage( 'edit.php' );
 			const row = page.locator( `#post-${ post.id }` );
 			await row.hover();
 			await row.getByRole( 'button', { name: /Quick edit/i } ).click();

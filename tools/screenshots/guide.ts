@@ -1,5 +1,5 @@
 /**
- * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of docs/guide.md, and the README's.
+ * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of the guide, the overview and the README.
  */
 import path from 'node:path';
 import { chromium } from '@playwright/test';
@@ -52,6 +52,11 @@ async function shootAll( page: Page ) {
 		await dialog.getByRole( 'checkbox', { name } ).check();
 	}
 	await shoot( dialog, 'schedule' );
+
+	await page.setViewportSize( { width: 1280, height: 480 } );
+	await page.goto( '/wp-admin/tools.php?page=draft-blocks' );
+	await page.getByText( 'Live music' ).waitFor();
+	await shoot( page.locator( '#wpbody-content' ), 'overview' );
 }
 
 main( async () => {
