@@ -95,6 +95,19 @@ export function getBlocks( { select }: Editor, clientIds: string[] ): Block[] {
 }
 
 /**
+ * Gives all the editor's blocks. Core's own tree stops at a widget area, a template part and a post in its template.
+ *
+ * @param editor The editor.
+ * @param root   For its own recursion.
+ */
+export function getWholeTree( editor: Editor, root?: Root ): Block[] {
+	return editor.select.getBlocks( root ).map( ( block ) => ( {
+		...block,
+		innerBlocks: getWholeTree( editor, block.clientId ),
+	} ) );
+}
+
+/**
  * Lists a block and its ancestors, outermost first.
  *
  * @param editor   The editor.

@@ -14,7 +14,12 @@ import {
 } from './editor';
 import { cross, releaseWrapper } from './move';
 import { tellKeptApart } from './notices';
-import { markRecalled, recallDrafts, rememberCut } from './paste';
+import {
+	markRecalled,
+	markReinserted,
+	recallDrafts,
+	rememberCut,
+} from './paste';
 import { stateInside, stateOf, withState } from './state';
 
 /**
@@ -86,7 +91,10 @@ export function guardInsert( editor: Editor ): Actions[ 'insertBlocks' ] {
 		return core.insertBlocks(
 			fitLinks(
 				editor,
-				markRecalled( result, recallDrafts( editor, blocks, root ) )
+				markRecalled(
+					markReinserted( result, place ),
+					recallDrafts( editor, blocks, root )
+				)
 			),
 			index,
 			root,

@@ -5,7 +5,7 @@
 import { isDraft } from '../draft/fields';
 import { type Block, flatten, mapBlocks, textOf } from './blocks';
 import { currentEdit } from './current-edit';
-import { chainTo, type Editor, type Root } from './editor';
+import { chainTo, type Editor, getWholeTree, type Root } from './editor';
 import { listSources, type Source } from './sources';
 import { type State, stateInside, stateOf, withState } from './state';
 
@@ -27,6 +27,25 @@ export function rememberCut( blocks: Block[], outer: State ): void {
 	) {
 		lastCut = listSources( blocks, outer );
 	}
+}
+
+/**
+ * Marks blocks that a script has removed from a draft and now inserts outside one, which is a move with no notice.
+ *
+ * @param blocks The incoming blocks.
+ * @param place  Their new ancestors.
+ */
+export function markReinserted( blocks: Block[], place: Block[] ): Block[] {
+	const states = new Map(
+		lastCut.map( ( { block, state } ) => [ block.clientId, state ] )
+	);
+	return mapBlocks( blocks, ( block, above ) => {
+		const state = states.get( block.clientId );
+		return state?.draft &&
+			! stateInside( [ ...place, ...above, block ] )?.draft
+			? withState( block, state )
+			: block;
+	} );
 }
 
 /**
@@ -52,7 +71,7 @@ export function recallDrafts(
 	}
 
 	const states = new Map< string, State >();
-	const known = [ ...lastCut, ...listSources( editor.select.getBlocks() ) ];
+	const known = [ ...lastCut, ...listSources( getWholeTree( editor ) ) ];
 	for ( const { texts, state } of known ) {
 		const text = texts.join( '' );
 		// Text that is also live is no secret.

@@ -124,21 +124,21 @@ export function guardReplaceInner(
 	const { select, core } = editor;
 
 	return ( root, blocks, ...rest ) => {
-		const parent = select.getBlock( root );
 		// The children of a template part, pattern or menu are replaced to load it or to undo, which is no edit.
-		if ( ! parent || select.areInnerBlocksControlled( root ) ) {
+		if ( select.areInnerBlocksControlled( root ) ) {
 			return core.replaceInnerBlocks( root, blocks, ...rest );
 		}
 		// Inside a neutral parent a child that is new, such as another column, does not inherit from its siblings.
 		const wrap = ( innerBlocks: Block[] ) => [
 			{ clientId: root, name: 'core/group', attributes: {}, innerBlocks },
 		];
+		const children = select.getBlocks( root );
 		const [ carried ] =
-			carry( wrap( parent.innerBlocks ), wrap( blocks ), false ) ?? [];
+			carry( wrap( children ), wrap( blocks ), false ) ?? [];
 		if ( ! carried ) {
 			return tellKeptApart();
 		}
-		const leaving = parent.innerBlocks.map( ( { clientId } ) => clientId );
+		const leaving = children.map( ( { clientId } ) => clientId );
 		return core.replaceInnerBlocks(
 			root,
 			fitLinks( editor, carried.innerBlocks, leaving ),

@@ -1,8 +1,9 @@
 /**
  * Works out which old blocks a new block's content came from. Core keeps no such record.
  */
+import { readFields } from '../draft/fields';
 import { type Block, isBlank, textsOf } from './blocks';
-import { type State, stateOf } from './state';
+import { isSameState, type State, stateOf } from './state';
 
 export interface Source {
 	block: Block;
@@ -36,6 +37,30 @@ function signature( block: Block, texts: string[] ): string {
 	return isBlank( block ) ? ' ' : ` ${ block.name }`;
 }
 
+// A live block and its staged change often have the same text, but never the same `id`.
+function pickTwin( block: Block, twins: Source[] = [] ): Source | undefined {
+	const { id } = readFields( block.attributes );
+	const free = twins.filter( ( { heir } ) => ! heir );
+	return (
+		free.find(
+			( twin ) => id && readFields( twin.block.attributes ).id === id
+		) ?? free[ 0 ]
+	);
+}
+
+// A block that keeps its client ID can still take in another's text, as the first block of a merge does.
+function findAbsorbed( sources: Source[], own: Source, text: string ) {
+	const old = own.texts.join( '' );
+	const isGained = ( part: string ) =>
+		text.split( part ).length > old.split( part ).length;
+	return text === old
+		? []
+		: sources.filter(
+				( { state, texts } ) =>
+					! isSameState( state, own.state ) && texts.some( isGained )
+			);
+}
+
 /**
  * Makes a function that finds a new block's sources: the same block, else one with the same text, else all that
  * share text with it. Ask in document order, since that is what tells two blocks with the same text apart.
@@ -58,11 +83,9 @@ export function sourceFinder(
 		const texts = textsOf( block );
 		const same =
 			index.get( block.clientId )?.[ 0 ] ??
-			index
-				.get( signature( block, texts ) )
-				?.find( ( { heir } ) => ! heir );
+			pickTwin( block, index.get( signature( block, texts ) ) );
 		const found = same
-			? [ same ]
+			? [ same, ...findAbsorbed( sources, same, texts.join( '' ) ) ]
 			: sources.filter( ( source ) =>
 					source.texts.some( ( a ) =>
 						texts.some(

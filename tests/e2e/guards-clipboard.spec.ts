@@ -13,6 +13,7 @@ import { test } from './support';
 
 test( 'the clipboard keeps drafts hidden and links unique', async ( {
 	admin,
+	editor,
 	page,
 	pageUtils,
 } ) => {
@@ -109,5 +110,18 @@ test( 'the clipboard keeps drafts hidden and links unique', async ( {
 			await pageUtils.pressKeys( 'primary+v' );
 			await canvas.expectOutline( expected );
 		}
+	} );
+
+	await test.step( 'a child of a draft, with the template shown', async () => {
+		await canvas.load( group( p( 'Secret' ), DRAFT ) + p( '' ) );
+		await canvas.call( 'dispatch', 'core/editor', 'setRenderingMode', [
+			'template-locked',
+		] );
+		await editor.canvas
+			.locator( '.wp-block-post-content' )
+			.getByText( 'Secret' )
+			.waitFor();
+		await paste( '|', p( 'Secret' ) );
+		await canvas.expectOutline( '*group(p:Secret) *p:Secret' );
 	} );
 } );

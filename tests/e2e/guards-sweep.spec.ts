@@ -1,8 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Canvas, type EditorWindow } from './guards/canvas';
+import { type Block, Canvas, type EditorWindow } from './guards/canvas';
 import { MIXES, transformAll } from './guards/transforms';
-import { block, DRAFT, group, h, LINKED, p, STAGED } from './guards/markup';
+import {
+	block,
+	DRAFT,
+	group,
+	h,
+	li,
+	LINKED,
+	list,
+	p,
+	quote,
+	STAGED,
+} from './guards/markup';
 import { expect, test } from './support';
 
 const FIXTURES = path.join( __dirname, '../fixtures/deprecated' );
@@ -127,6 +138,42 @@ test( 'every transform and migration keeps a draft hidden', async ( {
 		);
 	} );
 
+	await test.step( 'a script’s edits', async () => {
+		const merge = async () => {
+			const ids = ( await canvas.select( 'getBlockOrder' ) ) as string[];
+			await canvas.caret( 'Live|' );
+			await canvas.dispatch( 'mergeBlocks', ...ids );
+		};
+		for ( const second of [
+			list( li( 'Secret', DRAFT ) + li( 'More' ) ),
+			list( li( 'Live', DRAFT ) ),
+			quote( p( 'Secret', DRAFT ) ),
+		] ) {
+			await canvas.checkRefused( p( 'Live' ) + second, merge );
+		}
+
+		for ( const how of [ 'inner', 'reinsert' ] ) {
+			await canvas.load( group( p( 'Secret' ), DRAFT ) + p( 'Live' ) );
+			await page.evaluate( ( way ) => {
+				const { data } = ( window as unknown as EditorWindow ).wp;
+				const actions = data.dispatch( 'core/block-editor' );
+				const [ draft, live ] = data
+					.select( 'core/block-editor' )
+					.getBlocks?.() as [ Block, Block ];
+				if ( way === 'inner' ) {
+					actions.replaceInnerBlocks?.( '', [
+						...draft.innerBlocks,
+						live,
+					] );
+				} else {
+					actions.removeBlock?.( draft.clientId );
+					actions.insertBlocks?.( draft.innerBlocks, 0 );
+				}
+			}, how );
+			await canvas.expectOutline( '*p:Secret p:Live' );
+		}
+	} );
+
 	await test.step( 'replacements, and one that is deliberate', async () => {
 		const replace = ( markup: string, isDeliberate: boolean ) => () =>
 			page.evaluate(
@@ -154,6 +201,11 @@ test( 'every transform and migration keeps a draft hidden', async ( {
 			group( p( 'Secret' ), STAGED ),
 			replace( h( 'Other' ) + p( 'Design' ), false ),
 			'*heading@2091#b>a:Other *p@2091:Design'
+		);
+		await canvas.check(
+			p( 'Same', LINKED ) + p( 'Same', STAGED ),
+			replace( p( 'Same', STAGED ) + p( 'Same', LINKED ), false ),
+			'*p@2091#b>a:Same p#a:Same'
 		);
 		await canvas.check(
 			p( 'Secret', DRAFT ),
