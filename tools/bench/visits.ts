@@ -5,7 +5,7 @@ import assert from 'node:assert';
 import { markup } from './posts';
 import { countRow, timeRow, type Row } from './report';
 import { alternate } from './rounds';
-import { logIn, measure, publish, visitor, type Bench } from './site';
+import { logIn, measure, post, publish, visitor, type Bench } from './site';
 import notForVisitors from '../../tests/fixtures/not-for-visitors.json';
 
 export async function render( { site, effort }: Bench ): Promise< Row[] > {
@@ -38,7 +38,8 @@ export async function render( { site, effort }: Bench ): Promise< Row[] > {
 
 export async function request( { site, effort }: Bench ): Promise< Row[] > {
 	const [ on, off ] = [ visitor( site, 'on' ), visitor( site, 'off' ) ];
-	const { link } = await publish( await logIn( on ), markup( 30, 'none' ) );
+	// Not a post, whose template would list the other measures' posts, drafts and all.
+	const { link } = await post( await logIn( on ), 'pages', { title: 'Page', status: 'publish', content: markup( 30, 'none' ) } );
 
 	const pairs = await alternate( 300 * effort, {
 		ours: () => measure( on, 'request', link ),
