@@ -46,6 +46,11 @@ final class Fields {
 	 * @param Block $block The block.
 	 */
 	public static function of( Block $block ): self {
+		static $none = null;
+		if ( '' === $block->json || ! ( str_contains( $block->json, 'draftBlocks' ) || may_hold_drafts( $block->json ) ) ) {
+			// Most blocks carry nothing of ours.
+			return $none ??= self::from_attributes( array() );
+		}
 		$attributes = str_contains( $block->json, 'draftBlocks' ) ? $block->attributes() : array();
 
 		return self::from_attributes( array( 'isBlockDraft' => $block->is_draft() ) + $attributes );

@@ -31,6 +31,20 @@ const NAME_CHARACTERS = NAME_START . '0123456789_-';
  * @return list<Block>
  */
 function scan_blocks( string $markup ): array {
+	static $last = new Last_Result();
+
+	return $last->find( $markup ) ?? $last->keep( pair_delimiters( $markup ), $markup );
+}
+
+/**
+ * Does the work of `scan_blocks()`.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<Block>
+ */
+function pair_delimiters( string $markup ): array {
 	$openers = array();
 	$closers = array();
 	$open    = array();

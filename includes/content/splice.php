@@ -20,7 +20,7 @@ namespace DraftBlocks\Content;
  * @param list<array{int, int, string}> $edits  Start, end and replacement of each range, in any order. They must not overlap.
  */
 function splice( string $markup, array $edits ): string {
-	usort( $edits, static fn ( array $a, array $b ): int => array( $a[0], $a[1] ) <=> array( $b[0], $b[1] ) );
+	usort( $edits, static fn ( array $a, array $b ): int => $a[0] === $b[0] ? $a[1] <=> $b[1] : $a[0] <=> $b[0] );
 
 	$result = '';
 	$at     = 0;

@@ -54,14 +54,9 @@ function check_limits( string $content ): ?WP_Error {
  * @param string $content Block markup.
  */
 function is_too_deep( string $content ): bool {
-	$open = 0;
-	foreach ( Content\scan_delimiters( $content ) as $delimiter ) {
-		if ( Delimiter::CLOSER === $delimiter->kind ) {
-			$open = max( 0, $open - 1 );
-		} elseif ( $open >= MAX_DEPTH ) {
+	foreach ( Content\scan_blocks( $content ) as $block ) {
+		if ( $block->depth >= MAX_DEPTH ) {
 			return true;
-		} elseif ( Delimiter::OPENER === $delimiter->kind ) {
-			++$open;
 		}
 	}
 

@@ -11,6 +11,7 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
+use DraftBlocks\Content\Last_Result;
 
 const KEY_OPTION = 'draft_blocks_key';
 const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
@@ -26,6 +27,8 @@ const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
  * @param string|null $key     The key to sign with, in place of the site's.
  */
 function seal( string $content, ?string $key = null ): string {
+	static $last = new Last_Result();
+
 	$drafts = Content\find_drafts( $content );
 	if ( array() === $drafts ) {
 		return $content;
@@ -33,13 +36,18 @@ function seal( string $content, ?string $key = null ): string {
 
 	$key     ??= signing_key();
 	$addresses = site_addresses();
-	$edits     = array();
+	$known     = $last->find( $content, $key, $addresses );
+	if ( null !== $known ) {
+		return $known;
+	}
+
+	$edits = array();
 	foreach ( $drafts as $draft ) {
 		$markup  = $draft->markup( $content );
 		$edits[] = array( $draft->start, $draft->end, Content\write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
 	}
 
-	return Content\splice( $content, $edits );
+	return $last->keep( Content\splice( $content, $edits ), $content, $key, $addresses );
 }
 
 /**
@@ -52,26 +60,37 @@ function seal( string $content, ?string $key = null ): string {
  * @param string $content Unslashed content.
  */
 function open( string $content ): string {
-	$seals = Content\may_hold_seals( $content ) ? Content\read_seals( $content ) : array();
-	if ( array() === $seals ) {
+	static $last = new Last_Result();
+
+	if ( ! Content\may_hold_seals( $content ) ) {
 		return $content;
 	}
 
 	$key       = signing_key();
 	$addresses = site_addresses();
-	$edits     = array();
-	foreach ( $seals as $seal ) {
+	$known     = $last->find( $content, $key, $addresses );
+	if ( null !== $known ) {
+		return $known;
+	}
+
+	$edits   = array();
+	$is_pure = true;
+	foreach ( Content\read_seals( $content ) as $seal ) {
 		$markup = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
 		if ( ! $seal->is_signed_with( $key ) && ! $seal->is_signed_with( passing_key() ) ) {
-			$markup = wp_kses_post( $markup );
+			$markup  = wp_kses_post( $markup );
+			$is_pure = false;
 		}
+		$is_pure = $is_pure && ! Content\may_hold_seals( $markup );
 		// Anything but a draft would go live with the next save.
 		if ( is_one_draft( $markup ) ) {
 			$edits[] = array( $seal->start, $seal->end, open( $markup ) );
 		}
 	}
+	$opened = Content\splice( $content, $edits );
 
-	return Content\splice( $content, $edits );
+	// What kses does, here or to a seal further in, depends on filters that can change.
+	return $is_pure ? $last->keep( $opened, $content, $key, $addresses ) : $opened;
 }
 
 /**
@@ -121,7 +140,7 @@ function restore_damaged_seals( string $content, string $stored ): string {
 function is_one_draft( string $markup ): bool {
 	$draft = Content\find_drafts( $markup )[0] ?? null;
 
-	return null !== $draft && '' === trim( Content\splice( $markup, array( array( $draft->start, $draft->end, '' ) ) ) );
+	return null !== $draft && '' === trim( substr( $markup, 0, $draft->start ) . substr( $markup, $draft->end ) );
 }
 
 /**
