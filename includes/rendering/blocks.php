@@ -12,6 +12,10 @@ namespace DraftBlocks\Rendering;
 use DraftBlocks\Content;
 use WP_Block;
 
+// Imported, these compile to single instructions. They run several times for every block on every page.
+use function is_array;
+use function is_string;
+
 /**
  * Tells whether a parsed block is a draft or a seal.
  *
@@ -22,7 +26,7 @@ use WP_Block;
 function is_hidden( mixed $block ): bool {
 	return is_array( $block ) && (
 		Content\SEAL_BLOCK === ( $block['blockName'] ?? null )
-		|| ( isset( $block['attrs'] ) && is_array( $block['attrs'] ) && isset( $block['attrs']['isBlockDraft'] ) && Content\has_draft_mark( $block['attrs'] ) )
+		|| ( is_array( $block['attrs'] ?? null ) && isset( $block['attrs']['isBlockDraft'] ) && Content\has_draft_mark( $block['attrs'] ) )
 	);
 }
 
@@ -73,7 +77,7 @@ function prune_top_block( mixed $block, mixed $source_block = null, mixed $paren
 function needs_pruning( array $block ): bool {
 	$html = $block['innerHTML'] ?? null;
 
-	return has_hidden_descendant( $block ) || ( is_string( $html ) && str_contains( $html, '<!--' ) && may_hide( $html ) );
+	return ( ! empty( $block['innerBlocks'] ) && has_hidden_descendant( $block ) ) || ( is_string( $html ) && str_contains( $html, '<!--' ) && may_hide( $html ) );
 }
 
 /**
@@ -84,7 +88,7 @@ function needs_pruning( array $block ): bool {
  * @param array<mixed> $block A parsed block.
  */
 function has_hidden_descendant( array $block ): bool {
-	if ( empty( $block['innerBlocks'] ) || ! is_array( $block['innerBlocks'] ) ) {
+	if ( ! is_array( $block['innerBlocks'] ?? null ) ) {
 		return false;
 	}
 	foreach ( $block['innerBlocks'] as $child ) {

@@ -39,7 +39,7 @@ async function withBrowser< Result >(
 ): Promise< Result > {
 	const browser = await chromium.launch( {
 		executablePath: findChromium(),
-		args: [ '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
+		args: [ '--disable-gpu', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
 	} );
 	try {
 		return await use( browser );
@@ -63,12 +63,16 @@ async function runRound( browser: Browser, subjects: Subject[] ) {
 		const [ selections, keystrokes ]: [ Time[], Time[] ] = [ [], [] ];
 		runs.push( { subject, tab, load: await tab.load(), selections, keystrokes } );
 	}
-	for ( const [ turn, text ] of [ ...TARGETS, ...TARGETS ].entries() ) {
+	// Core renders every block again at the first selection, so that one is not typical.
+	for ( const { tab } of runs ) {
+		await tab.select( 'Second of 1.' );
+	}
+	for ( const [ turn, text ] of TARGETS.entries() ) {
 		for ( const { tab, selections, keystrokes } of inTurn( runs, turn ) ) {
 			selections.push( await tab.select( text ) );
 			// The first key also hides the toolbar and opens an undo level.
 			await tab.press( 'a' );
-			for ( const key of 'bcd' ) {
+			for ( const key of 'bcde' ) {
 				keystrokes.push( await tab.press( key ) );
 			}
 		}
@@ -76,7 +80,7 @@ async function runRound( browser: Browser, subjects: Subject[] ) {
 
 	const times = new Map< Subject, Times >();
 	for ( const { subject, tab, load, selections, keystrokes } of runs ) {
-		assert( ( await tab.shows( 'abcdabcd' ) ) === TARGETS.length, 'The keys did not reach the selected blocks.' );
+		assert( ( await tab.shows( 'abcde' ) ) === TARGETS.length, 'The keys did not reach the selected blocks.' );
 		await tab.close();
 		times.set( subject, {
 			load,
@@ -121,7 +125,7 @@ export async function counts( bench: Bench ): Promise< Row[] > {
 		const tab = await Tab.create( browser, subject );
 		const scripts = await watchCosts( tab.page );
 		await tab.load();
-		return countCosts( tab.page, scripts, 'First of 1.', 'First of 2.' );
+		return countCosts( tab.page, scripts, TARGETS );
 	} );
 
 	return [

@@ -6,6 +6,7 @@ import { cpus, loadavg } from 'node:os';
 import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
 import { counts, editor } from './editor';
+import { overview } from './overview';
 import { TABLE_HEAD, tableLine, type Row } from './report';
 import { save, scale } from './saves';
 import { createBenchSite, type Bench } from './site';
@@ -18,6 +19,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	counts,
 	save,
 	scale,
+	overview,
 };
 
 const USAGE = `Usage: npm run bench -- [--rounds=N] [--wp=6.8] [--no-build] [NAME…]

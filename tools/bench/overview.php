@@ -2,7 +2,7 @@
 /**
  * One step of overview.ts. It prints its result as JSON.
  *
- * Usage: php overview.php FOLDER seed POSTS | rebuild | list ROUNDS | save ROUNDS
+ * Usage: php overview.php FOLDER seed POSTS | rebuild | list ROUNDS
  *
  * @package DraftBlocks
  */
@@ -151,39 +151,10 @@ function compare_lists( int $rounds ): array {
 	return $results;
 }
 
-/**
- * Compares saves of 1,000 blocks with 200 drafts, with and without the index.
- *
- * @param int $rounds How often.
- * @return array<string, list<array{ours: float, base: float}>>
- */
-function compare_saves( int $rounds ): array {
-	wp_set_current_user( 1 );
-	$content = implode( '', array_map( static fn ( int $n ): string => paragraph( "block$n", $n % 5 ? array() : array( 'isBlockDraft' => true ) ), range( 1, 999 ) ) );
-	$id      = wp_insert_post( array( 'post_title' => 'Long' ) );
-	$results = array();
-	foreach ( array( 'a live block', 'a draft' ) as $is_draft => $name ) {
-		$save    = static fn (): float => time_request( 'POST', "/wp/v2/posts/$id", array( 'content' => $content . paragraph( uniqid(), $is_draft ? array( 'isBlockDraft' => true ) : array() ) ) );
-		$without = static function () use ( $save ): float {
-			remove_action( 'wp_insert_post', 'DraftBlocks\Overview\index_saved_post' );
-			$time = $save();
-			add_action( 'wp_insert_post', 'DraftBlocks\Overview\index_saved_post', 10, 3 );
-
-			return $time;
-		};
-
-		$results[ "$name edited" ] = alternate( $rounds, $save, $without );
-	}
-	wp_delete_post( $id, true );
-
-	return $results;
-}
-
 echo wp_json_encode(
 	match ( $argv[2] ) {
 		'seed'    => seed( (int) $argv[3] ),
 		'rebuild' => rebuild(),
 		'list'    => compare_lists( (int) $argv[3] ),
-		'save'    => compare_saves( (int) $argv[3] ),
 	}
 );

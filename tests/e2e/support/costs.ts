@@ -3,7 +3,7 @@
  * A component is ours if its source is in one of our scripts, so names and minifying do not matter.
  */
 import { gzipSync } from 'node:zlib';
-import type { Page, Response } from '@playwright/test';
+import type { Locator, Page, Response } from '@playwright/test';
 
 type Component = { render?: unknown } | null;
 
@@ -126,43 +126,55 @@ export async function watchCosts( page: Page ): Promise< Response[] > {
 }
 
 /**
- * Selects two paragraphs in turn, and types in each.
+ * Selects paragraphs in turn, and types in each but the first.
  *
  * @param page    An editor that has loaded.
  * @param scripts From `watchCosts()`.
- * @param texts   Text in each of the paragraphs.
+ * @param targets Text in each of the paragraphs.
  */
 export async function countCosts(
 	page: Page,
 	scripts: Response[],
-	...texts: [ string, string ]
+	targets: string[]
 ) {
 	type Watched = Window & typeof globalThis & { costWatcher: Watcher };
 	const bodies = await Promise.all( scripts.map( ( file ) => file.body() ) );
+	const [ first, ...others ] = targets.map( ( hasText ) =>
+		page.frameLocator( '[name="editor-canvas"]' ).locator( 'p', { hasText } )
+	);
+	const atRest = () => page.evaluate( () => new Promise( ( resolve ) => requestIdleCallback( () => resolve( null ) ) ) );
+	const touched: string[] = [];
+	const select = async ( paragraph?: Locator ) => {
+		await paragraph?.click( { position: { x: 4, y: 4 } } );
+		// Core itself renders a block's parents again when the selection enters or leaves them.
+		const line = await paragraph
+			?.locator( 'xpath=ancestor-or-self::*[@data-block]' )
+			.evaluateAll( ( blocks ) => blocks.map( ( block ) => String( block.dataset.block ) ) );
+		touched.push( ...( line ?? [] ) );
+	};
+
+	// Core renders every block again at the first selection, with or without the plugin, and in idle time.
+	await select( first );
 	await page.evaluate(
 		( source ) => ( window as Watched ).costWatcher.start( source ),
 		bodies.join( '\n' )
 	);
 
-	const canvas = page.frameLocator( '[name="editor-canvas"]' );
-	const touched: string[] = [];
-	for ( const text of texts ) {
-		const paragraph = canvas.locator( 'p', { hasText: text } );
-		await paragraph.click( { position: { x: 4, y: 4 } } );
-		await page.keyboard.type( 'abc' );
-		// Core itself renders a block's parents again when the selection enters or leaves them.
-		touched.push(
-			...( await paragraph
-				.locator( 'xpath=ancestor-or-self::*[@data-block]' )
-				.evaluateAll( ( blocks ) =>
-					blocks.map( ( block ) => String( block.dataset.block ) )
-				) )
-		);
+	const read = async () => {
+		await atRest();
+		return page.evaluate( () => ( window as Watched ).costWatcher.read() );
+	};
+	let start = await read();
+	for ( let last; JSON.stringify( last ) !== JSON.stringify( start ); ) {
+		await page.waitForTimeout( 300 );
+		[ last, start ] = [ start, await read() ];
 	}
-	const { renders, subscriptions } = await page.evaluate( async () => {
-		await new Promise( ( resolve ) => requestIdleCallback( resolve ) );
-		return ( window as Watched ).costWatcher.read();
-	} );
+
+	for ( const paragraph of others ) {
+		await select( paragraph );
+		await page.keyboard.type( 'abc' );
+	}
+	const { renders, subscriptions } = await read();
 
 	const selected = touched.at( -1 ) ?? '';
 	if ( ! renders[ selected ] || ! subscriptions[ selected ] ) {
@@ -174,7 +186,7 @@ export async function countCosts(
 			.reduce( ( total, [ , count ] ) => total + count, 0 );
 
 	return {
-		rendersElsewhere: sum( renders, touched ),
+		rendersElsewhere: sum( renders, touched ) - sum( start.renders, touched ),
 		subscriptionsElsewhere: sum( subscriptions, [ selected ] ),
 		gzippedBytes: bodies.reduce(
 			( total, body ) => total + gzipSync( body ).length,
