@@ -1,4 +1,8 @@
-import { CheckboxControl, DateTimePicker } from '@wordpress/components';
+import {
+	CheckboxControl,
+	DateTimePicker,
+	VisuallyHidden,
+} from '@wordpress/components';
 import { getSettings } from '@wordpress/date';
 import { formatTime } from './site-time';
 import { fromWallClock, toWallClock } from './wall-clock';
@@ -22,6 +26,8 @@ export function TimeField( props: Props ) {
 
 	return (
 		<div role="group" aria-label={ label }>
+			{ /* The dialog's title is of level 1, and core's calendar has a heading of level 3. */ }
+			<VisuallyHidden as="h2">{ label }</VisuallyHidden>
 			<CheckboxControl
 				__nextHasNoMarginBottom
 				label={ label }
