@@ -23,6 +23,7 @@ final class Page {
 		.draft-blocks-levels { max-width: 60rem; overflow-x: auto; position: relative; }
 		.draft-blocks-levels .widefat tbody :is(th, td) { vertical-align: middle; }
 		.draft-blocks-levels select { min-width: 7em; }
+		@media (max-width: 599px) { .draft-blocks-levels .widefat :is(th, td) { padding-inline: 4px; } }
 		.draft-blocks-choices { display: grid; gap: 0 1rem; max-width: 60rem; overflow-wrap: anywhere; }
 		@media (min-width: 1100px) { .draft-blocks-choices { grid-template-columns: repeat(3, minmax(0, 1fr)); } }
 		.draft-blocks-settings summary { cursor: pointer; margin-block: 4px 8px; }';

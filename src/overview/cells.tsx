@@ -94,6 +94,19 @@ export function StateCell( { item }: { item: Draft } ) {
 	);
 }
 
+// Stands in for the columns where there is no room for them.
+export function SummaryCell( { item }: { item: Draft } ) {
+	return (
+		<>
+			<Lines
+				main={ `${ STATE_LABELS[ item.state ] } · ${ item.title }` }
+				notes={ [] }
+			/>
+			<ScheduleCell item={ item } />
+		</>
+	);
+}
+
 export function ScheduleCell( { item }: { item: Draft } ) {
 	const { publishAt, unpublishAt, problem } = item;
 	const [ main, ...notes ] = [

@@ -12,11 +12,16 @@ import type { Draft, ScreenConfig } from './types';
 const NO_DRAFTS = { drafts: [], totalItems: 0, totalPages: 0 };
 const LAYOUTS = { table: {} };
 
+// As the screen loads: after that the columns are the user's to choose.
+const IS_NARROW = window.matchMedia( '(max-width: 599px)' ).matches;
+
 function firstView( { post }: ScreenConfig ): View {
 	return {
 		type: 'table',
 		titleField: 'excerpt',
-		fields: [ 'block', 'title', 'state', 'due', 'modified' ],
+		...( IS_NARROW
+			? { descriptionField: 'summary', fields: [] }
+			: { fields: [ 'block', 'title', 'state', 'due', 'modified' ] } ),
 		filters: post
 			? [ { field: 'post', operator: 'is', value: post.value } ]
 			: [],
@@ -63,7 +68,7 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 		[ query ]
 	);
 	const { refreshDrafts } = useDispatch( store );
-	const fields = useMemo( () => getFields( config ), [ config ] );
+	const fields = useMemo( () => getFields( config, IS_NARROW ), [ config ] );
 	const actions = useMemo( () => getActions( isBusy ), [ isBusy ] );
 
 	const error = list && 'error' in list ? list.error : null;

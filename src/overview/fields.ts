@@ -5,6 +5,7 @@ import {
 	STATE_LABELS,
 	ScheduleCell,
 	StateCell,
+	SummaryCell,
 	excerptOf,
 } from './cells';
 import { formatDate } from './dates';
@@ -13,9 +14,13 @@ import type { Draft, ScreenConfig } from './types';
 /**
  * Describes the table's columns and filters.
  *
- * @param config Has the filters' choices.
+ * @param config   Has the filters' choices.
+ * @param isNarrow Whether the screen is too narrow for columns.
  */
-export function getFields( config: ScreenConfig ): Field< Draft >[] {
+export function getFields(
+	config: ScreenConfig,
+	isNarrow: boolean
+): Field< Draft >[] {
 	const fields: Field< Draft >[] = [
 		{
 			id: 'excerpt',
@@ -62,6 +67,15 @@ export function getFields( config: ScreenConfig ): Field< Draft >[] {
 			filterBy: false,
 		},
 	];
+	if ( isNarrow ) {
+		fields.push( {
+			id: 'summary',
+			label: __( 'Summary', 'draft-blocks' ),
+			render: SummaryCell,
+			enableSorting: false,
+			filterBy: false,
+		} );
+	}
 	if ( config.post ) {
 		fields.push( {
 			id: 'post',
