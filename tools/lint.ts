@@ -27,6 +27,7 @@ main( async () => {
 				statSync( p ).isDirectory() ? filesUnder( p ) : p
 			)
 			.map( ( file ) => path.relative( ROOT, file ) )
+			.filter( ( file ) => ! file.split( path.sep ).includes( 'build' ) )
 			.filter( ( file ) => checker.reads.test( file ) );
 		if ( paths.length && ! files.length ) {
 			continue;
