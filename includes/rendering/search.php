@@ -13,6 +13,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Rendering;
 
 use DraftBlocks\Content;
+use DraftBlocks\Storage;
 use WP_Query;
 
 const SEARCH_BATCH = 200;
@@ -29,7 +30,7 @@ function filter_search( mixed $sql, mixed $query = null ): mixed {
 	if ( ! is_string( $sql ) || '' === $sql || ! $query instanceof WP_Query ) {
 		return $sql;
 	}
-	$wpdb = database();
+	$wpdb = Storage\database();
 
 	$corrections = array();
 	foreach ( search_terms( $query ) as $term ) {
@@ -99,7 +100,7 @@ function false_hits( string $term ): array {
  * @return \Generator<int, string> Content by post ID.
  */
 function matching_posts_with_drafts( string $term ): \Generator {
-	$wpdb = database();
+	$wpdb = Storage\database();
 	$last = 0;
 	do {
 		// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQLPlaceholders -- The caller caches what it makes of the rows, and the sniff does not know %i.
@@ -136,13 +137,4 @@ function fold( string $text ): string {
 	$text = remove_accents( $text, 'en_US' );
 
 	return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
-}
-
-/**
- * Gives the database connection its type.
- *
- * @internal
- */
-function database(): \wpdb {
-	return $GLOBALS['wpdb'];
 }

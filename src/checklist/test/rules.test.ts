@@ -2,7 +2,6 @@
  * The cases that tests/phpunit/checklist/RulesTest.php runs too.
  */
 import { TextEncoder } from 'node:util';
-// eslint-disable-next-line import/no-extraneous-dependencies -- It comes with @wordpress/blocks, whose own parser needs every block type.
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fixture from '../../../tests/fixtures/checklist.json';
 import { CONTENT_RULES } from '../rules/content';
