@@ -2,9 +2,9 @@
  * Tells a live block that it has a staged change, with no store subscription and no walk through the blocks:
  * each change signs in here for as long as it is on the canvas.
  */
-import { useEffect, useSyncExternalStore } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 
-const counts = new Map< string | undefined, number >();
+const counts = new Map< string, number >();
 const listeners = new Set< () => void >();
 
 function count( id: string, step: number ): void {
@@ -12,12 +12,9 @@ function count( id: string, step: number ): void {
 	listeners.forEach( ( listener ) => listener() );
 }
 
-function subscribe( listener: () => void ) {
-	listeners.add( listener );
-	return () => listeners.delete( listener );
+function isReplaced( id: string | undefined ): boolean {
+	return id !== undefined && !! counts.get( id );
 }
-
-const ignore = () => () => {};
 
 export function useSignIn( replaces: string | undefined ): void {
 	useEffect( () => {
@@ -29,9 +26,17 @@ export function useSignIn( replaces: string | undefined ): void {
 	}, [ replaces ] );
 }
 
+// This runs in every block. `useSyncExternalStore` would schedule an effect in each render, also of a block with no id.
 export function useHasChange( id: string | undefined ): boolean {
-	return useSyncExternalStore(
-		id === undefined ? ignore : subscribe,
-		() => !! counts.get( id )
-	);
+	const [ hasChange, setHasChange ] = useState( () => isReplaced( id ) );
+	useEffect( () => {
+		if ( id === undefined ) {
+			return undefined;
+		}
+		const update = () => setHasChange( isReplaced( id ) );
+		update();
+		listeners.add( update );
+		return () => void listeners.delete( update );
+	}, [ id ] );
+	return id !== undefined && hasChange;
 }

@@ -2,15 +2,33 @@ import { markup } from '../../tools/bench/posts';
 import { expect, test } from './support';
 import { countCosts, watchCosts } from './support/costs';
 
-test( 'other blocks neither render nor subscribe because of us, and the scripts are small', async ( { admin, editor, page, requestUtils } ) => {
-	const post = await requestUtils.createPost( { content: markup( 20, 'paragraphs' ), status: 'draft', date_gmt: '2026-01-01T00:00:00' } );
+test( 'other blocks neither render nor subscribe because of us, and the scripts are small', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+} ) => {
+	const post = await requestUtils.createPost( {
+		content: markup( 20, 'paragraphs' ),
+		status: 'draft',
+		date_gmt: '2026-01-01T00:00:00',
+	} );
 	const scripts = await watchCosts( page );
 	await admin.editPost( post.id );
 	await expect( editor.canvas.locator( '.draft-block' ) ).toHaveCount( 4 );
 
-	const costs = await countCosts( page, scripts, [ 'First of 1.', 'Third of 1.', 'First of 2.' ] );
+	const costs = await countCosts( page, scripts, [
+		'First of 1.',
+		'Third of 1.',
+		'First of 2.',
+	] );
 
-	expect( costs ).toMatchObject( { rendersElsewhere: 0, subscriptionsElsewhere: 0 } );
+	expect( costs ).toMatchObject( {
+		rendersElsewhere: 0,
+		subscriptionsElsewhere: 0,
+	} );
 	// Only the zip is sure to hold minified scripts.
-	expect( costs.gzippedBytes ).toBeLessThanOrEqual( process.env.PLUGIN_ZIP ? 25000 : Infinity );
+	expect( costs.gzippedBytes ).toBeLessThanOrEqual(
+		process.env.PLUGIN_ZIP ? 25000 : Infinity
+	);
 } );

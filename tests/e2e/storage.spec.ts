@@ -1,6 +1,7 @@
 import { expect, test } from './support';
 
-const live = '<!-- wp:paragraph -->\n<p>Public words</p>\n<!-- /wp:paragraph -->';
+const live =
+	'<!-- wp:paragraph -->\n<p>Public words</p>\n<!-- /wp:paragraph -->';
 const draft = ( text: string ) =>
 	`<!-- wp:paragraph {"isBlockDraft":true} -->\n<p>${ text }</p>\n<!-- /wp:paragraph -->`;
 
@@ -22,8 +23,14 @@ test( 'a draft survives an autosave, its recovery, Quick Edit and a time with th
 	} );
 	const recovered = `${ live }\n\n${ draft( 'Secret \\ 😀 and more' ) }`;
 	const readBack = async () =>
-		( await requestUtils.rest( { path: `/wp/v2/posts/${ post.id }`, params: { context: 'edit' } } ) ).content.raw;
-	const publicPage = async () => ( await visitor.request.get( post.link ) ).text();
+		(
+			await requestUtils.rest( {
+				path: `/wp/v2/posts/${ post.id }`,
+				params: { context: 'edit' },
+			} )
+		).content.raw;
+	const publicPage = async () =>
+		( await visitor.request.get( post.link ) ).text();
 
 	await test.step( 'autosave', async () => {
 		await admin.editPost( post.id );
@@ -31,15 +38,26 @@ test( 'a draft survives an autosave, its recovery, Quick Edit and a time with th
 		await page.keyboard.press( 'End' );
 		// Core offers an autosave only when it is from a later second than the post.
 		await page.keyboard.type( ' and more', { delay: 120 } );
-		await page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).autosave() );
+		await page.evaluate( () =>
+			window.wp.data.dispatch( 'core/editor' ).autosave()
+		);
 	} );
 
 	await test.step( 'recover it on the revisions screen', async () => {
-		const [ autosave ] = await requestUtils.rest( { path: `/wp/v2/posts/${ post.id }/autosaves` } );
+		const [ autosave ] = await requestUtils.rest( {
+			path: `/wp/v2/posts/${ post.id }/autosaves`,
+		} );
 		page.on( 'dialog', ( dialog ) => dialog.accept() );
-		await admin.visitAdminPage( 'revision.php', `revision=${ autosave.id }` );
-		await expect( page.locator( '.diff-addedline' ) ).toContainText( [ 'and more' ] );
-		await page.getByRole( 'button', { name: 'Restore This Autosave' } ).click();
+		await admin.visitAdminPage(
+			'revision.php',
+			`revision=${ autosave.id }`
+		);
+		await expect( page.locator( '.diff-addedline' ) ).toContainText( [
+			'and more',
+		] );
+		await page
+			.getByRole( 'button', { name: 'Restore This Autosave' } )
+			.click();
 		await expect.poll( readBack ).toBe( recovered );
 	} );
 
@@ -49,7 +67,9 @@ test( 'a draft survives an autosave, its recovery, Quick Edit and a time with th
 			const row = page.locator( `#post-${ post.id }` );
 			await row.hover();
 			await row.getByRole( 'button', { name: /Quick edit/i } ).click();
-			await page.locator( `#edit-${ post.id } [name=post_title]` ).fill( title );
+			await page
+				.locator( `#edit-${ post.id } [name=post_title]` )
+				.fill( title );
 			await page.keyboard.press( 'Enter' );
 			await expect( row.locator( '.row-title' ) ).toHaveText( title );
 			const html = await publicPage();
@@ -71,7 +91,9 @@ test( 'a draft survives an autosave, its recovery, Quick Edit and a time with th
 		await requestUtils.rest( {
 			method: 'PUT',
 			path: `/wp/v2/posts/${ post.id }`,
-			data: { content: recovered.replace( ' {"isBlockDraft":true}', '' ) },
+			data: {
+				content: recovered.replace( ' {"isBlockDraft":true}', '' ),
+			},
 		} );
 		expect( await publicPage() ).toContain( 'Secret' );
 	} );

@@ -35,14 +35,18 @@ async function createSubject(
 }
 
 async function withBrowser< Result >(
-	use: ( browser: Browser ) => Promise< Result >
+	work: ( browser: Browser ) => Promise< Result >
 ): Promise< Result > {
 	const browser = await chromium.launch( {
 		executablePath: findChromium(),
-		args: [ '--disable-gpu', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
+		args: [
+			'--disable-gpu',
+			'--no-proxy-server',
+			'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+		],
 	} );
 	try {
-		return await use( browser );
+		return await work( browser );
 	} finally {
 		await browser.close();
 	}
@@ -61,7 +65,13 @@ async function runRound( browser: Browser, subjects: Subject[] ) {
 	for ( const subject of subjects ) {
 		const tab = await Tab.create( browser, subject );
 		const [ selections, keystrokes ]: [ Time[], Time[] ] = [ [], [] ];
-		runs.push( { subject, tab, load: await tab.load(), selections, keystrokes } );
+		runs.push( {
+			subject,
+			tab,
+			load: await tab.load(),
+			selections,
+			keystrokes,
+		} );
 	}
 	// Core renders every block again at the first selection, so that one is not typical.
 	for ( const { tab } of runs ) {
@@ -80,7 +90,10 @@ async function runRound( browser: Browser, subjects: Subject[] ) {
 
 	const times = new Map< Subject, Times >();
 	for ( const { subject, tab, load, selections, keystrokes } of runs ) {
-		assert( ( await tab.shows( 'abcde' ) ) === TARGETS.length, 'The keys did not reach the selected blocks.' );
+		assert(
+			( await tab.shows( 'abcde' ) ) === TARGETS.length,
+			'The keys did not reach the selected blocks.'
+		);
 		await tab.close();
 		times.set( subject, {
 			load,

@@ -49,7 +49,11 @@ main( async () => {
 	let misses = 0;
 	for ( const [ name, run ] of Object.entries( MEASURES ) ) {
 		if ( ! names.length || names.includes( name ) ) {
-			for ( const { cells, isMiss } of await run( { site, wp, effort } ) ) {
+			for ( const { cells, isMiss } of await run( {
+				site,
+				wp,
+				effort,
+			} ) ) {
 				console.log( tableLine( cells ) );
 				misses += Number( isMiss );
 			}

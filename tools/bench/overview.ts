@@ -19,21 +19,45 @@ export async function overview( { wp, effort }: Bench ): Promise< Row[] > {
 	const { folder } = await createSite( { wp } );
 	const script = path.join( __dirname, 'overview.php' );
 	const php = [ 'php', '-d', 'opcache.enable_cli=1', script, folder ];
-	const step = async < Result >( name: string, count = 0 ): Promise< Result > =>
+	const step = async < Result >(
+		name: string,
+		count = 0
+	): Promise< Result > =>
 		JSON.parse( await capture( [ ...php, name, String( count ) ] ) );
 
 	const rows: Row[] = [];
 	for ( const size of [ 10000, 100000 ] ) {
-		const posts = ( await step< number >( 'seed', size ) ).toLocaleString( 'en' );
+		const posts = ( await step< number >( 'seed', size ) ).toLocaleString(
+			'en'
+		);
 		const { peak } = await step< { peak: number } >( 'rebuild' );
-		const lists = await step< Record< string, Pair< number >[] > >( 'list', Math.ceil( 5 * effort ) );
-		const slowestFirst = Object.entries( lists ).sort( ( a, b ) => ratioOf( b ) - ratioOf( a ) );
+		const lists = await step< Record< string, Pair< number >[] > >(
+			'list',
+			Math.ceil( 5 * effort )
+		);
+		const slowestFirst = Object.entries( lists ).sort(
+			( a, b ) => ratioOf( b ) - ratioOf( a )
+		);
 
 		for ( const role of [ 'administrator', 'author' ] ) {
-			const [ name, pairs ] = slowestFirst.find( ( [ key ] ) => key.startsWith( role ) ) ?? assert.fail( role );
-			rows.push( ratioRow( `Listing drafts among ${ posts } posts, worst case: ${ name }`, pairs, 'ms', 1 ) );
+			const [ name, pairs ] =
+				slowestFirst.find( ( [ key ] ) => key.startsWith( role ) ) ??
+				assert.fail( role );
+			rows.push(
+				ratioRow(
+					`Listing drafts among ${ posts } posts, worst case: ${ name }`,
+					pairs,
+					'ms',
+					1
+				)
+			);
 		}
-		rows.push( countRow( '… peak memory of rebuilding the index, in MB', Math.round( peak / 2 ** 20 ) ) );
+		rows.push(
+			countRow(
+				'… peak memory of rebuilding the index, in MB',
+				Math.round( peak / 2 ** 20 )
+			)
+		);
 	}
 	return rows;
 }

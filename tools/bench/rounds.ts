@@ -34,9 +34,15 @@ export async function alternate< Value >(
 	const pairs: Pair< Value >[] = [];
 	for ( let round = 0; round < warmUp + rounds; round++ ) {
 		if ( round % 2 ) {
-			pairs.push( { base: await sides.base(), ours: await sides.ours() } );
+			pairs.push( {
+				base: await sides.base(),
+				ours: await sides.ours(),
+			} );
 		} else {
-			pairs.push( { ours: await sides.ours(), base: await sides.base() } );
+			pairs.push( {
+				ours: await sides.ours(),
+				base: await sides.base(),
+			} );
 		}
 	}
 	return pairs.slice( warmUp );

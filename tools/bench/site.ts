@@ -120,7 +120,9 @@ export async function post(
 	data: object
 ): Promise< { id: number; link: string } > {
 	const address = `/wp-json/wp/v2/${ route }`;
-	return JSON.parse( ( await measure( user, 'request', address, data ) ).body );
+	return JSON.parse(
+		( await measure( user, 'request', address, data ) ).body
+	);
 }
 
 export function publish( user: Client, content: string ) {

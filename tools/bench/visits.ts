@@ -39,7 +39,11 @@ export async function render( { site, effort }: Bench ): Promise< Row[] > {
 export async function request( { site, effort }: Bench ): Promise< Row[] > {
 	const [ on, off ] = [ visitor( site, 'on' ), visitor( site, 'off' ) ];
 	// Not a post, whose template would list the other measures' posts, drafts and all.
-	const { link } = await post( await logIn( on ), 'pages', { title: 'Page', status: 'publish', content: markup( 30, 'none' ) } );
+	const { link } = await post( await logIn( on ), 'pages', {
+		title: 'Page',
+		status: 'publish',
+		content: markup( 30, 'none' ),
+	} );
 
 	const pairs = await alternate( 300 * effort, {
 		ours: () => measure( on, 'request', link ),

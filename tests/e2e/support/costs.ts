@@ -140,16 +140,26 @@ export async function countCosts(
 	type Watched = Window & typeof globalThis & { costWatcher: Watcher };
 	const bodies = await Promise.all( scripts.map( ( file ) => file.body() ) );
 	const [ first, ...others ] = targets.map( ( hasText ) =>
-		page.frameLocator( '[name="editor-canvas"]' ).locator( 'p', { hasText } )
+		page
+			.frameLocator( '[name="editor-canvas"]' )
+			.locator( 'p', { hasText } )
 	);
-	const atRest = () => page.evaluate( () => new Promise( ( resolve ) => requestIdleCallback( () => resolve( null ) ) ) );
+	const atRest = () =>
+		page.evaluate(
+			() =>
+				new Promise( ( resolve ) =>
+					requestIdleCallback( () => resolve( null ) )
+				)
+		);
 	const touched: string[] = [];
 	const select = async ( paragraph?: Locator ) => {
 		await paragraph?.click( { position: { x: 4, y: 4 } } );
 		// Core itself renders a block's parents again when the selection enters or leaves them.
 		const line = await paragraph
 			?.locator( 'xpath=ancestor-or-self::*[@data-block]' )
-			.evaluateAll( ( blocks ) => blocks.map( ( block ) => String( block.dataset.block ) ) );
+			.evaluateAll( ( blocks ) =>
+				blocks.map( ( block ) => String( block.dataset.block ) )
+			);
 		touched.push( ...( line ?? [] ) );
 	};
 
@@ -186,7 +196,8 @@ export async function countCosts(
 			.reduce( ( total, [ , count ] ) => total + count, 0 );
 
 	return {
-		rendersElsewhere: sum( renders, touched ) - sum( start.renders, touched ),
+		rendersElsewhere:
+			sum( renders, touched ) - sum( start.renders, touched ),
 		subscriptionsElsewhere: sum( subscriptions, [ selected ] ),
 		gzippedBytes: bodies.reduce(
 			( total, body ) => total + gzipSync( body ).length,
