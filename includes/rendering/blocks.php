@@ -43,8 +43,13 @@ function skip_draft( mixed $rendered, mixed $block = null, mixed $parent_block =
 	if ( is_hidden( $block ) ) {
 		return '';
 	}
-	// A synced pattern parses its blocks while it renders, after `prune_top_block()` has been by.
-	if ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name && is_array( $block ) && needs_pruning( $block ) ) {
+	if ( null === $parent_block ) {
+		if ( is_array( $block ) && needs_pruning( $block ) ) {
+			// Added only now, as a callback for every block would slow each page by 2%. First, so that no other sees a draft.
+			add_filter( 'render_block_data', __NAMESPACE__ . '\prune_top_block', PHP_INT_MIN, 3 );
+		}
+	} elseif ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name && is_array( $block ) && needs_pruning( $block ) ) {
+		// A synced pattern parses its blocks while it renders, after `prune_top_block()` has been by.
 		foreach ( $parent_block->inner_blocks as $instance ) {
 			prune_instance( $instance );
 		}

@@ -26,7 +26,7 @@ const REQUIRED_PARTS = array(
  * @param string $markup Block markup that still has its drafts.
  */
 function remove_stranded_parts( string $markup ): string {
-	if ( ! str_contains( $markup, 'tab-panels' ) && ! str_contains( $markup, 'accordion-item' ) ) {
+	if ( 0 === preg_match( '/tab-panels/', $markup ) && 0 === preg_match( '/accordion-item/', $markup ) ) {
 		return $markup;
 	}
 
