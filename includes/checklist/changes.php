@@ -41,12 +41,19 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
 	};
 
 	$terms = is_array( $fields['tax_input'] ?? null ) ? $fields['tax_input'] : array();
-	if ( isset( $fields['post_category'] ) ) {
-		$terms += array( 'category' => $fields['post_category'] );
+	if ( isset( $fields['tags_input'] ) ) {
+		$terms += array( 'post_tag' => $fields['tags_input'] );
+	}
+	// A new post comes with none. Core gives it the default, as it does to a post whose boxes were all cleared.
+	$categories = $fields['post_category'] ?? ( null === $post ? array() : null );
+	if ( null !== $categories ) {
+		$gets_default = 'post' === $text( 'post_type' ) && array() === array_filter( (array) $categories );
+
+		$terms += array( 'category' => $gets_default ? array( get_option( 'default_category' ) ) : $categories );
 	}
 	$changed_terms = array();
 	foreach ( $terms as $taxonomy => $list ) {
-		$changed_terms[ (string) $taxonomy ] = term_list( $list );
+		$changed_terms[ (string) $taxonomy ] = term_list( $list, (string) $taxonomy );
 	}
 	$image = $fields['_thumbnail_id'] ?? ( null === $post ? 0 : get_post_meta( $post->ID, '_thumbnail_id', true ) );
 
@@ -63,25 +70,27 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
 }
 
 /**
- * Narrows the terms of one taxonomy. Forms send a 0 for "none", and names with commas between them.
+ * Reads the terms of one taxonomy as `wp_set_post_terms()` will. Forms send a 0 for "none", and tags by name.
  *
  * @internal
  *
- * @param mixed $terms As submitted.
- * @return list<int|string>
+ * @param mixed  $terms    As submitted.
+ * @param string $taxonomy Their taxonomy.
+ * @return list<int|string> IDs, and the names of terms that do not exist yet.
  */
-function term_list( mixed $terms ): array {
+function term_list( mixed $terms, string $taxonomy ): array {
 	$list = array();
-	foreach ( is_string( $terms ) ? explode( ',', $terms ) : (array) $terms as $term ) {
-		if ( is_numeric( $term ) ) {
-			// Core drops an ID that is not a term's.
-			$list[] = null === term_exists( (int) $term ) ? 0 : (int) $term;
-		} elseif ( is_string( $term ) ) {
-			$list[] = trim( $term );
+	foreach ( array_filter( is_string( $terms ) ? explode( ',', $terms ) : (array) $terms, 'is_scalar' ) as $term ) {
+		$term  = is_string( $term ) && ! is_taxonomy_hierarchical( $taxonomy ) ? trim( $term ) : (int) $term;
+		$found = term_exists( is_string( $term ) ? wp_slash( $term ) : $term, $taxonomy );
+		if ( is_array( $found ) ) {
+			$list[] = (int) $found['term_id'];
+		} elseif ( is_string( $term ) && '' !== $term ) {
+			$list[] = $term;
 		}
 	}
 
-	return array_values( array_filter( $list, static fn ( int|string $term ): bool => 0 !== $term && '' !== $term ) );
+	return $list;
 }
 
 /**
@@ -103,13 +112,19 @@ function related_fields( string $post_type, array $params ): array {
 	}
 
 	// Only what core will store counts.
-	$registered = get_registered_meta_keys( 'post', $post_type ) + get_registered_meta_keys( 'post' );
-	$storable   = wp_list_filter( $registered, array( 'show_in_rest' => false ), 'NOT' );
+	$sent = is_array( $params['meta'] ?? null ) ? $params['meta'] : array();
+	$meta = array();
+	foreach ( get_registered_meta_keys( 'post', $post_type ) + get_registered_meta_keys( 'post' ) as $key => $args ) {
+		$name = $args['show_in_rest']['name'] ?? $key;
+		if ( ! empty( $args['show_in_rest'] ) && array_key_exists( $name, $sent ) ) {
+			$meta[ $key ] = $sent[ $name ];
+		}
+	}
 
 	return array(
 		'_thumbnail_id' => $params['featured_media'] ?? null,
 		'tax_input'     => $terms,
-		'meta_input'    => is_array( $params['meta'] ?? null ) ? array_intersect_key( $params['meta'], $storable ) : array(),
+		'meta_input'    => $meta,
 	);
 }
 

@@ -59,6 +59,7 @@ function set_up_rest(): void {
 	require_once __DIR__ . '/rest.php';
 
 	register_routes();
+	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\restore_error_data' );
 	foreach ( checked_post_types() as $post_type ) {
 		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\attach_rest_changes', 10, 2 );
 	}

@@ -174,3 +174,18 @@ function remember_items( WP_REST_Request $request ): array {
 
 	return array( 'names' => array_keys( Settings\read_settings()['editor_items'] ) );
 }
+
+/**
+ * Puts the names of the failed checks back into a refusal's `data`. Core's post routes cover them with a status.
+ *
+ * @internal
+ *
+ * @param mixed $response What a route answered.
+ */
+function restore_error_data( mixed $response ): mixed {
+	if ( $response instanceof WP_Error && INCOMPLETE === $response->get_error_code() ) {
+		return new WP_Error( INCOMPLETE, $response->get_error_message(), $response->get_all_error_data()[0] ?? '' );
+	}
+
+	return $response;
+}

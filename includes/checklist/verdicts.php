@@ -12,6 +12,8 @@ namespace DraftBlocks\Checklist;
 use DraftBlocks\Storage;
 use WP_Error;
 
+const INCOMPLETE = 'draft_blocks_checklist_incomplete';
+
 /**
  * Judges a post that is about to be published, scheduled or updated.
  *
@@ -82,7 +84,7 @@ function verdict( string $post_type, callable $fails ): ?WP_Error {
 	}
 
 	return new WP_Error(
-		'draft_blocks_checklist_incomplete',
+		INCOMPLETE,
 		sprintf(
 			/* translators: %s: a list of checks, such as "Excerpt; Featured image". */
 			_n( 'A required check is incomplete: %s.', 'Required checks are incomplete: %s.', count( $failed ), 'draft-blocks' ),

@@ -20,6 +20,10 @@ export const FIELD_RULES: Record< string, Rule > = {
 	'draft-blocks/featured-image': ( read ) =>
 		Number( read( 'featured_media' ) ) > 0,
 	'draft-blocks/category': ( read, placeholder ) =>
+		// Its first save gives a post the default category.
+		( ! placeholder &&
+			read( 'type' ) === 'post' &&
+			read( 'status' ) === 'auto-draft' ) ||
 		[ read( 'categories' ) ?? [] ]
 			.flat()
 			.some( ( id ) => id !== placeholder ),

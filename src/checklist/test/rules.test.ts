@@ -58,6 +58,18 @@ it.each( fixture.fields )( 'fields: $name', ( { post, incomplete } ) => {
 	).toEqual( incomplete );
 } );
 
+it( 'counts the default category that a new post will get, once it is renamed', () => {
+	const hasCategory = ( status: string, placeholder: number ) =>
+		FIELD_RULES[ 'draft-blocks/category' ]?.(
+			( name ) => ( { type: 'post', status, categories: [] } )[ name ],
+			placeholder
+		);
+
+	expect( hasCategory( 'auto-draft', 0 ) ).toBe( true );
+	expect( hasCategory( 'auto-draft', 1 ) ).toBe( false );
+	expect( hasCategory( 'draft', 0 ) ).toBe( false );
+} );
+
 it( 'lists the outermost drafts that no schedule will publish', () => {
 	const draft = ( text: string, fields = '{}' ) =>
 		`<!-- wp:group {"isBlockDraft":true,"metadata":{"draftBlocks":${ fields }}} -->${ text }<!-- /wp:group -->`;

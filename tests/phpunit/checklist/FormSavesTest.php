@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Checklist;
 
 use DraftBlocks\Checklist;
+use DraftBlocks\Checklist\Post_State;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\WpDieException;
@@ -59,6 +60,33 @@ final class FormSavesTest extends TestCase {
 		$this->expectOutputRegex( '#^<div[^>]+><p>“Bread &amp; &lt;i&gt;salt&lt;/i&gt;” was not changed. A required check is incomplete: Excerpt.</p></div>$#' );
 		Checklist\show_held_posts();
 		Checklist\show_held_posts();
+	}
+
+	public function test_a_check_gets_the_ids_of_tags_that_a_form_sends_by_name(): void {
+		$id   = $this->create_post( 'Text', array( 'tags_input' => array( 'Bread', '2024' ) ) );
+		$tags = wp_get_post_tags( $id, array( 'fields' => 'ids' ) );
+		$seen = array();
+		self::add_check(
+			'my/spy',
+			static function ( Post_State $post ) use ( &$seen ): string {
+				$seen[] = $post->terms( 'post_tag' );
+				return 'complete';
+			}
+		);
+		self::require_checks( 'my/spy' );
+
+		bulk_edit_posts(
+			array(
+				'bulk_edit' => 'Update',
+				'post'      => array( $id ),
+				'_status'   => '-1',
+				'tax_input' => array( 'post_tag' => 'Salt, 1' ),
+			)
+		);
+		// As XML-RPC's older methods send them.
+		$this->submit_classic_form( $id, array( 'tags_input' => 'Bread, Butter' ) );
+
+		$this->assertSame( array( array( ...$tags, 'Salt', '1' ), array( $tags[1], 'Butter' ) ), $seen );
 	}
 
 	public function test_the_classic_editor_keeps_the_text_as_a_draft(): void {

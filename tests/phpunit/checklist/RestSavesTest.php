@@ -40,6 +40,7 @@ final class RestSavesTest extends TestCase {
 		$this->assertSame( 400, $response->get_status() );
 		$this->assertSame( 'draft_blocks_checklist_incomplete', $response->get_data()['code'] );
 		$this->assertStringEndsWith( ": $labels.", $response->get_data()['message'] );
+		$this->assertCount( count( explode( ';', $labels ) ), $response->get_data()['data']['checks'] ?? array() );
 		$this->assertSame( $before, get_post( $this->id )->to_array() );
 	}
 
@@ -103,6 +104,81 @@ final class RestSavesTest extends TestCase {
 		$this->assert_held( 'Featured image', array( 'featured_media' => 0 ) );
 		$this->assert_held( 'Category', array( 'categories' => array() ) );
 		$this->assert_held( 'Label of my/byline', array( 'meta' => array( 'byline' => null ) ) );
+	}
+
+	public function test_a_tag_is_no_category(): void {
+		self::require_checks( 'category' );
+
+		$this->assert_held( 'Category', self::PUBLISH + array( 'categories' => array( (int) wp_create_tag( 'Bread' )['term_id'] ) ) );
+	}
+
+	public function test_the_default_category_that_a_new_post_gets_counts_once_it_is_renamed(): void {
+		self::require_checks( 'category' );
+		$fields   = self::PUBLISH + array( 'title' => 'Title' );
+		$statuses = fn (): array => array(
+			$this->rest( 'POST', '/wp/v2/posts', $fields )->get_status(),
+			$this->rest( 'POST', '/wp/v2/posts/' . get_default_post_to_edit( 'post', true )->ID, $fields )->get_status(),
+			$this->rest( 'POST', '/wp/v2/posts', $fields + array( 'categories' => array() ) )->get_status(),
+		);
+		$this->assertSame( array( 400, 400, 400 ), $statuses() );
+
+		wp_update_term( 1, 'category', array( 'name' => 'News' ) );
+
+		$this->assertSame( array( 201, 200, 400 ), $statuses() );
+	}
+
+	public function test_meta_that_rest_knows_by_another_name_is_seen_by_its_key(): void {
+		register_post_meta(
+			'post',
+			'my_byline',
+			array(
+				'single'       => true,
+				'show_in_rest' => array( 'name' => 'byline' ),
+			)
+		);
+		self::add_check( 'my/byline', static fn ( Post_State $post ): string => $post->meta( 'my_byline' ) ? 'complete' : 'incomplete' );
+		self::require_checks( 'my/byline' );
+
+		$this->assert_held( 'Label of my/byline', self::PUBLISH + array( 'meta' => array( 'my_byline' => 'Never stored' ) ) );
+		$this->assert_saved( self::PUBLISH + array( 'meta' => array( 'byline' => 'Stored' ) ) );
+		$this->assertSame( 'Stored', get_post_meta( $this->id, 'my_byline', true ) );
+	}
+
+	public function test_a_scheduled_post_is_judged_when_it_is_scheduled_and_not_when_it_falls_due(): void {
+		$later = array(
+			'status' => 'future',
+			'date'   => '2099-01-01T00:00:00',
+		);
+		$this->assert_saved( $later );
+		self::require_checks( 'excerpt', 'image-alt' );
+
+		$this->assert_saved( $later + array( 'content' => 'Reworded' ) );
+		$this->assert_held( 'Images have alternative text', array( 'content' => self::bare_image( 'a.png' ) ) );
+		$this->assert_held( 'Excerpt', self::PUBLISH + array( 'date' => '2020-01-01T00:00:00' ) );
+
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_date_gmt' => '2020-01-01 00:00:00' ), array( 'ID' => $this->id ) );
+		clean_post_cache( $this->id );
+		do_action( 'publish_future_post', $this->id );
+		$this->assertSame( 'publish', get_post_status( $this->id ) );
+	}
+
+	/**
+	 * @group multisite
+	 */
+	public function test_each_site_has_its_own_levels_and_a_super_admin_is_never_held(): void {
+		$publish = fn (): int => $this->rest( 'POST', '/wp/v2/posts', self::PUBLISH + array( 'title' => 'Title' ) )->get_status();
+		$site    = $this->create_site();
+		add_user_to_blog( $site, get_current_user_id(), 'administrator' );
+
+		switch_to_blog( $site );
+		self::require_checks( 'excerpt' );
+		$this->assertSame( 400, $publish() );
+		restore_current_blog();
+		$this->assertSame( 201, $publish() );
+
+		switch_to_blog( $site );
+		$this->log_in_as( 1 );
+		$this->assertSame( 201, $publish() );
 	}
 
 	public function test_autosaves_are_never_held_and_cannot_publish(): void {
