@@ -9,6 +9,7 @@ import {
 	row,
 	SETTINGS_PAGE,
 } from './support/checklist';
+import { panelButton } from './support/staging';
 
 const paragraph = ( text: string, attributes = '' ) =>
 	`<!-- wp:paragraph ${ attributes }--><p>${ text }</p><!-- /wp:paragraph -->`;
@@ -21,6 +22,7 @@ const LATE_ITEMS = `wp.hooks.addAction( 'draftBlocks.checklist.register', 'late'
 	registerItem( { name: 'late/status', getStatus: fail, render: () => 'Never shown' } );
 	registerItem( { name: 'late/render', getStatus: () => 'info', render: fail } );
 	registerItem( { name: 'late/malformed' } );
+	registerItem( { name: 'late/slow', label: 'Slow', getStatus: () => 'info', render: React.lazy( () => new Promise( () => {} ) ) } );
 	registerItem( {
 		name: 'late/sticky',
 		getStatus( select ) {
@@ -72,6 +74,7 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect( row( page, 'render' ) ).toContainText(
 			'Broken on purpose'
 		);
+		await expect( row( page, 'slow' ) ).toHaveText( 'SlowInfo' );
 		await expect( page.locator( '.draft-blocks-checklist' ) ).toContainText(
 			'“late/malformed” was left out'
 		);
@@ -183,7 +186,7 @@ test.describe( 'required checks', () => {
 		problems,
 	} ) => {
 		problems.allow( /status of 400/ );
-		await requireChecks( page, 'image-alt' );
+		await requireChecks( page, 'image-alt', 'heading-levels' );
 		await admin.createNewPost( { title: 'Held' } );
 		await editor.setContent( bareImage() );
 		const notices = page.locator( '.components-notice' );
@@ -236,6 +239,34 @@ test.describe( 'required checks', () => {
 				wp.data.select( 'core/block-editor' ).getSelectedBlockClientId(), { alt: 'A logo' } )` );
 			await toggle.click();
 			await expect( toggle ).not.toBeChecked();
+		} );
+
+		await test.step( 'a staged change is judged in the place that it takes', async () => {
+			const heading = ( level: number, json: string ) =>
+				`<!-- wp:heading {"level":${ level },${ json }} --><h${ level } class="wp-block-heading">Level ${ level }</h${ level }><!-- /wp:heading -->`;
+			const publishChangeTo = async ( level: number ) => {
+				await editor.setContent(
+					heading( 2, '"metadata":{"draftBlocks":{"id":"a"}}' ) +
+						heading(
+							level,
+							'"isBlockDraft":true,"metadata":{"draftBlocks":{"replaces":"a"}}'
+						)
+				);
+				await editor.selectBlocks(
+					editor.canvas.locator( '.draft-block' )
+				);
+				await panelButton( page, 'Publish' ).click();
+			};
+			const headings = editor.canvas.locator( '.wp-block-heading' );
+
+			await publishChangeTo( 3 );
+			await expect( notices.first() ).toContainText(
+				/Nothing was published.*heading level/
+			);
+			await expect( headings ).toHaveCount( 2 );
+
+			await publishChangeTo( 1 );
+			await expect( headings ).toHaveText( [ 'Level 1' ] );
 		} );
 	} );
 

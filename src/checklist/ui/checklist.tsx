@@ -75,8 +75,11 @@ export function Checklist() {
 	);
 	const isPublished = useSelect(
 		( select ) =>
-			select( editorStore ).getCurrentPostAttribute( 'status' ) ===
-			'publish',
+			[ 'publish', 'future' ].includes(
+				String(
+					select( editorStore ).getCurrentPostAttribute( 'status' )
+				)
+			),
 		[]
 	);
 	useEffect( () => watchServerChecks(), [] );

@@ -1,5 +1,5 @@
 import { Button } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { Suspense, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../boundary';
 import { goToFix } from '../navigation';
@@ -55,12 +55,17 @@ function Heading( { row }: { row: Row } ) {
 	const { status, label, render: Render } = row;
 	const icon = <StatusIcon status={ status } />;
 	if ( Render && status !== 'error' && status !== 'pending' ) {
+		// An item that is still loading must not hide the others.
 		return (
-			<Render
-				status={ status }
-				renderStatusIcon={ () => icon }
-				goToFix={ goToFix }
-			/>
+			<Suspense
+				fallback={ <Heading row={ { ...row, render: undefined } } /> }
+			>
+				<Render
+					status={ status }
+					renderStatusIcon={ () => icon }
+					goToFix={ goToFix }
+				/>
+			</Suspense>
 		);
 	}
 
