@@ -111,7 +111,9 @@ function type_rule( WP_Post_Type $type ): ?string {
 	$user = wp_get_current_user();
 	if ( ! $type->map_meta_cap ) {
 		// `current_user_can()` would ask for a post, were the capability named `edit_post`.
-		return ! empty( $user->allcaps[ $type->cap->edit_post ] ) || ( is_multisite() && is_super_admin() ) ? '1 = 1' : null;
+		$may = ! empty( $user->allcaps[ $type->cap->edit_post ] ) || ( is_multisite() && is_super_admin() );
+
+		return $may && 'do_not_allow' !== $type->cap->edit_post ? '1 = 1' : null;
 	}
 
 	$unpublished = holds( $type->cap->edit_posts );
@@ -140,9 +142,12 @@ function type_rule( WP_Post_Type $type ): ?string {
  *
  * @internal
  *
- * @param string $capability One of a post type's primitive capabilities.
+ * @param mixed $capability One of a post type's primitive capabilities. Plugins give false for one that no role has.
  */
-function holds( string $capability ): bool {
+function holds( mixed $capability ): bool {
+	if ( ! is_string( $capability ) ) {
+		return is_multisite() && is_super_admin();
+	}
 	$user = wp_get_current_user();
 
 	return current_user_can( $capability )

@@ -83,6 +83,20 @@ final class PermissionsTest extends TestCase {
 		$this->assertSame( 20, $count );
 	}
 
+	public function test_a_custom_type_that_closes_a_capability_to_everyone(): void {
+		$closed = static fn ( string $name, mixed $value, bool $maps ): array => array(
+			'capabilities' => array( $name => $value ),
+			'map_meta_cap' => $maps,
+		);
+		register_post_type( 'log', $closed( 'edit_published_posts', false, true ) );
+		register_post_type( 'entry', $closed( 'edit_post', 'do_not_allow', false ) );
+		$this->create_posts( array( 'log', 'entry' ), $this->log_in_as( 'editor' ) );
+
+		$this->assertSame( 6, $this->assert_agrees( 'editor' ) );
+		$this->log_in_as( 1 );
+		$this->assertSame( is_multisite() ? 10 : 6, $this->assert_agrees( 'administrator' ) );
+	}
+
 	public function test_a_plugin_that_grants_and_denies_single_posts(): void {
 		$user    = $this->log_in_as( 'author' );
 		$denied  = $this->create_post( self::draft( 'Denied' ) );
