@@ -32,6 +32,9 @@ final class Query {
 
 	private const MAX_SEARCH_WORDS = 10;
 
+	// With the non-breaking space, and the one that Chinese and Japanese keyboards type.
+	private const SPACES = '/(?:[ \t\r\n]|\xC2\xA0|\xE3\x80\x80)+/';
+
 	/**
 	 * Describes a list.
 	 *
@@ -74,7 +77,7 @@ final class Query {
 				array() === $blocks ? null : one_of( 'block_name', array_map( storable( ... ), $blocks ) ),
 			)
 		);
-		foreach ( array_slice( (array) preg_split( '/[ \t\r\n]+/', $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
+		foreach ( array_slice( (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
 			$parts[] = storable( (string) $word ) === $word ? 'words LIKE ' . quote( '%' . database()->esc_like( $word ) . '%' ) : '1 = 0';
 		}
 		$filters = implode( ' AND ', $parts );

@@ -52,7 +52,7 @@ function source_title( Source $source ): string {
 	} else {
 		$title = get_post( $source->id )->post_title ?? '';
 	}
-	$title = html_entity_decode( wp_strip_all_tags( $title ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+	$title = plain_text( $title );
 
 	return '' === $title ? __( '(no title)', 'draft-blocks' ) : $title;
 }

@@ -37,20 +37,31 @@ function words_of( string $markup ): string {
 
 	$replacements = array(
 		'~<sup [^<>]*?data-fn=[^<>]*+><a [^<>]*+>\d*+~' => '',
-		'~<img [^<>]*?(?<= )alt="([^"]*+)"[^<>]*+>~'    => ' $1 ',
 		'~<(?:br|/(?:p|div|li|h\d|t[dh]|summary))\b~'   => ' $0',
 	);
 
+	// The editor leaves a `<` in an attribute as it is.
+	$html = preg_replace_callback( '~<img [^<>]*?(?<= )alt="([^"]*+)"[^<>]*+>~', static fn ( array $image ): string => ' ' . str_replace( '<', '&lt;', $image[1] ) . ' ', $html ) ?? $html;
 	$html = preg_replace( array_keys( $replacements ), $replacements, $html ) ?? $html;
-	$text = html_entity_decode( wp_strip_all_tags( $html ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
-	$text = substr( trim( (string) preg_replace( '~(?:[ \t\r\n\f]|\xC2\xA0)++~', ' ', $text ) ), 0, MAX_WORDS_BYTES );
+	$text = substr( trim( (string) preg_replace( '~(?:[ \t\r\n\f]|\xC2\xA0)++~', ' ', plain_text( $html ) ) ), 0, MAX_WORDS_BYTES );
 
 	// The cut may have split a character.
 	return 1 === preg_match( '//u', $text ) ? $text : htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_IGNORE, 'UTF-8' ), ENT_NOQUOTES );
 }
 
 /**
- * Gives the words in a block's attributes, and the name that an editor gave it.
+ * Gives the text that a browser shows for some HTML. `strip_tags()` alone would drop all that follows "<3".
+ *
+ * @internal
+ *
+ * @param string $html Any HTML.
+ */
+function plain_text( string $html ): string {
+	return html_entity_decode( wp_strip_all_tags( preg_replace( '~<(?![a-zA-Z/!?])~', '&lt;', $html ) ?? $html ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+}
+
+/**
+ * Gives the words in a block's attributes, and the name that an editor gave it, as HTML.
  *
  * @internal
  *
@@ -62,6 +73,7 @@ function attribute_words( string $json ): string {
 		return '';
 	}
 	$name = is_array( $attributes['metadata'] ?? null ) ? ( $attributes['metadata']['name'] ?? null ) : null;
+	$name = is_string( $name ) ? htmlspecialchars( $name ) : null;
 
 	return implode( ' ', array_filter( array( $name, ...array_values( array_intersect_key( $attributes, array_flip( WORDED_ATTRIBUTES ) ) ) ), 'is_string' ) );
 }

@@ -30,7 +30,7 @@ final class RestTest extends TestCase {
 
 	public function test_describes_a_draft_as_its_schema_says(): void {
 		$this->log_in_as( 1 );
-		$id = $this->create_post( self::draft( str_repeat( 'é', 200 ), self::LATER ), array( 'post_title' => 'A &amp; <em>B</em>' ) );
+		$id = $this->create_post( self::draft( str_repeat( 'é', 200 ), self::LATER ), array( 'post_title' => 'A &amp; <em>B</em> <3 C' ) );
 		update_option( 'widget_block', array( 4 => array( 'content' => self::draft( 'Widget' ) ) ) );
 		[ $item, $widget ] = $this->rest( 'GET', self::DRAFTS )->get_data();
 		$schema            = $this->rest( 'OPTIONS', self::DRAFTS )->get_data()['schema'];
@@ -40,7 +40,7 @@ final class RestTest extends TestCase {
 		$this->assertTrue( rest_validate_value_from_schema( $widget, $schema ) );
 		$this->assertSame( rawurlencode( $item['id'] ), $item['id'] );
 		$this->assertSame(
-			array( str_repeat( 'é', 159 ) . '…', 'Paragraph', 'scheduled', self::LATER['publishAt'], $id, 'A & B' ),
+			array( str_repeat( 'é', 159 ) . '…', 'Paragraph', 'scheduled', self::LATER['publishAt'], $id, 'A & B <3 C' ),
 			array( $item['excerpt'], $item['blockTitle'], $item['state'], $item['publishAt'], $item['post'], $item['title'] )
 		);
 		$this->assertSame( admin_url( "post.php?post=$id&action=edit&draft-block=0" ), $item['editUrl'] );
@@ -63,6 +63,7 @@ final class RestTest extends TestCase {
 		$cases = array(
 			''                             => array( 'Red apple', 'Red 100%', 'Green apple', 'Offer' ),
 			'search=APPLE+red'             => array( 'Red apple' ),
+			'search=apple%E3%80%80red'     => array( 'Red apple' ),
 			'search=%25'                   => array( 'Red 100%' ),
 			'search=_'                     => array(),
 			'search=%27%5C%25s%FF'         => array(),
