@@ -73,12 +73,14 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 
 	const error = list && 'error' in list ? list.error : null;
 	const { drafts, ...pages } = list && 'drafts' in list ? list : NO_DRAFTS;
+	// DataViews would leave a page past the end for the first, and the error with it.
+	const failedPages = { totalItems: 0, totalPages: view.page ?? 1 };
 
 	return (
 		<div className="draft-blocks-overview__table">
 			<DataViews< Draft >
 				data={ drafts }
-				paginationInfo={ pages }
+				paginationInfo={ error ? failedPages : pages }
 				isLoading={ ! list }
 				view={ view }
 				onChangeView={ setView }

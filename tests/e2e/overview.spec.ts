@@ -152,6 +152,28 @@ test( 'the overview filters, previews, rebuilds and reports failures', async ( {
 		expect( violations ).toEqual( [] );
 	} );
 
+	await test.step( 'an error on a later page is shown too', async () => {
+		await page.route( isList, async ( route ) =>
+			/[?&]page=2/.test( route.request().url() )
+				? route.fulfill( {
+						status: 500,
+						json: { code: 'x', message: 'No second page.' },
+					} )
+				: route.fulfill( {
+						json: await ( await route.fetch() ).json(),
+						headers: { 'X-WP-Total': '21', 'X-WP-TotalPages': '2' },
+					} )
+		);
+		await page.reload();
+		await page.getByRole( 'button', { name: 'Next page' } ).click();
+		await expect( page.locator( '.components-notice' ) ).toContainText(
+			'No second page.'
+		);
+		await page.unroute( isList );
+		await page.getByRole( 'button', { name: 'Try again' } ).click();
+		await expect( rows( page ) ).toHaveCount( 3 );
+	} );
+
 	await test.step( 'sort', async () => {
 		await page
 			.getByRole( 'button', { name: 'Schedule', exact: true } )
