@@ -87,7 +87,31 @@ function print_rows( array $rows, array $fields, array $options ): void {
 		'csv' === $format && strspn( $value, '=+-@', 0, 1 ) > 0 => "'" . printable( $value ),
 		default                                                => printable( $value ),
 	};
-	( new Formatter( $options, $fields ) )->display_items( array_map( static fn ( array $row ): array => array_map( $cell, $row ), $rows ) );
+
+	$rows      = array_map( static fn ( array $row ): array => array_map( $cell, $row ), $rows );
+	$formatter = new Formatter( $options, $fields );
+	if ( 'csv' === $format && null === $formatter->__get( 'field' ) ) {
+		print_csv( $rows, $formatter->__get( 'fields' ) );
+	} else {
+		$formatter->display_items( $rows );
+	}
+}
+
+/**
+ * Prints CSV. WP-CLI's own leaves a quote after a backslash undoubled, which ends the cell for any other reader.
+ *
+ * @internal
+ *
+ * @param list<array<string, mixed>> $rows   The rows.
+ * @param list<string>               $fields The columns.
+ */
+function print_csv( array $rows, array $fields ): void {
+	foreach ( array() === $rows ? array() : array_diff( $fields, array_keys( $rows[0] ) ) as $field ) {
+		fail( "Invalid field: $field." );
+	}
+	foreach ( array( array_combine( $fields, $fields ), ...$rows ) as $row ) {
+		fputcsv( STDOUT, array_map( static fn ( string $field ): mixed => $row[ $field ], $fields ), escape: '' );
+	}
 }
 
 /**

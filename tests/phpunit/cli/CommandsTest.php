@@ -34,12 +34,12 @@ final class CommandsTest extends TestCase {
 
 	public function test_list(): void {
 		$author = $this->create_user( 'author' );
-		$this->create_post( self::draft( '=1+1' ), array( 'post_author' => $author ) );
+		$this->create_post( self::draft( '=1+1\\",=2' ), array( 'post_author' => $author ) );
 		$this->create_post( self::draft( 'Later', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ) );
 		$ids = $this->ids();
 		delete_option( 'draft_blocks_index' );
 
-		$this->assertSame( "excerpt,state\n'=1+1,draft\n", $this->wp( 0, 'list', "--user=$author", '--format=csv', '--fields=excerpt,state' )->stdout );
+		$this->assertSame( "excerpt,state\n\"'=1+1\\\"\",=2\",draft\n", $this->wp( 0, 'list', "--user=$author", '--format=csv', '--fields=excerpt,state' )->stdout );
 		$this->assertSame( "{$ids['Later']}\n", $this->wp( 0, 'list', '--state=scheduled,ending', '--type=post', '--format=ids' )->stdout );
 		$table = $this->wp( 0, 'list', '--search=later' );
 		$this->assertStringContainsString( "Later\t2090-01-01T00:00:00Z", $table->stdout );
