@@ -27,7 +27,8 @@ async function missingPackages(): Promise< string[] > {
 		composer: findProgram( 'composer' ),
 		// The server alone, without the package that would start it as a service.
 		'mariadb-server-core': findProgram( 'mariadbd' ),
-		chromium: findChromium(),
+		// Any Chromium serves, but this one has no windows to draw, and the tests take less time.
+		'chromium-headless-shell': findChromium(),
 		...Object.fromEntries(
 			Object.entries( EXTENSIONS ).map( ( [ extension, name ] ) => [
 				name,
