@@ -53,7 +53,7 @@ async function shootAll( page: Page ) {
 	}
 	await shoot( dialog, 'schedule' );
 
-	await page.setViewportSize( { width: 1280, height: 480 } );
+	await page.setViewportSize( { width: 1440, height: 540 } );
 	await page.goto( '/wp-admin/tools.php?page=draft-blocks' );
 	await page.getByText( 'Live music' ).waitFor();
 	await shoot( page.locator( '#wpbody-content' ), 'overview' );
