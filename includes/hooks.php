@@ -247,7 +247,7 @@ add_action( 'rest_api_init', 'DraftBlocks\Checklist\set_up_rest', 100 );
 
 // Late, so that a callback that allows empty posts does not undo the refusal.
 add_filter( 'wp_insert_post_empty_content', 'DraftBlocks\Checklist\hold_save', PHP_INT_MAX - 1, 2 );
-add_filter( 'draft_blocks_publish_error', 'DraftBlocks\Checklist\hold_block', 10, 4 );
+add_filter( 'draft_blocks_publish_error', 'DraftBlocks\Checklist\hold_block', 10, 5 );
 add_action( 'load-edit.php', 'DraftBlocks\Checklist\set_up_post_list' );
 
 /*

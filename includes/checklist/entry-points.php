@@ -102,17 +102,18 @@ function hold_save( mixed $stop, array $fields ): mixed {
  *
  * @internal
  *
- * @param mixed  $error         An earlier refusal, or null.
- * @param Source $source        Where the block is.
- * @param string $block_markup  The block.
- * @param string $content_after The source's content once the block is live.
+ * @param mixed    $error         An earlier refusal, or null.
+ * @param Source   $source        Where the block is.
+ * @param string   $block_markup  The block.
+ * @param string   $content_after The source's content once the block is live.
+ * @param int|null $time          When it goes live; null for now.
  */
-function hold_block( mixed $error, Source $source, string $block_markup, string $content_after ): mixed {
+function hold_block( mixed $error, Source $source, string $block_markup, string $content_after, ?int $time ): mixed {
 	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
 	if ( null !== $error || null === $post ) {
 		return $error;
 	}
 	load();
 
-	return judge_blocks( stored_state( $post ), $block_markup, $content_after );
+	return judge_blocks( stored_state( $post ), $block_markup, $content_after, $time );
 }

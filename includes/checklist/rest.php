@@ -30,6 +30,11 @@ function register_routes(): void {
 		'featured_media' => array( 'type' => 'integer' ),
 		'meta'           => array( 'type' => 'object' ),
 	);
+	$blocks   = array(
+		'blocks'        => $required,
+		'content_after' => $required,
+		'time'          => array( 'type' => 'integer' ),
+	);
 	$results  = array(
 		'type'  => 'array',
 		'items' => array(
@@ -49,7 +54,7 @@ function register_routes(): void {
 	);
 
 	register_route( '(?P<id>\d+)', run_php_checks( ... ), may_check( ... ), $post, array( 'results' => $results ) );
-	register_route( '(?P<id>\d+)/blocks', check_blocks( ... ), may_check( ... ), $post + array_fill_keys( array( 'blocks', 'content_after' ), $required ), array( 'errors' => $texts ) );
+	register_route( '(?P<id>\d+)/blocks', check_blocks( ... ), may_check( ... ), $post + $blocks, array( 'errors' => $texts ) );
 	register_route( 'items', remember_items( ... ), static fn (): bool => current_user_can( 'manage_options' ), array( 'items' => $labels ), array( 'names' => $texts ) );
 }
 
@@ -156,8 +161,9 @@ function run_php_checks( WP_REST_Request $request ): array {
  */
 function check_blocks( WP_REST_Request $request ): array {
 	$text = static fn ( string $name ): string => is_string( $request[ $name ] ) ? $request[ $name ] : '';
+	$time = is_int( $request['time'] ) ? $request['time'] : null;
 
-	return array( 'errors' => judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ) )?->get_error_messages() ?? array() );
+	return array( 'errors' => judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ), $time )?->get_error_messages() ?? array() );
 }
 
 /**

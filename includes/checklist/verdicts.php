@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 use DraftBlocks\Storage;
 use WP_Error;
 
@@ -44,29 +46,42 @@ function judge_post( Post_State $post, ?Post_State $before ): ?WP_Error {
  * @param Post_State $post          The post as it is.
  * @param string     $blocks        The blocks' markup.
  * @param string     $content_after The post's content once they are live.
+ * @param int|null   $time          When they go live; null for now.
  */
-function judge_blocks( Post_State $post, string $blocks, string $content_after ): ?WP_Error {
+function judge_blocks( Post_State $post, string $blocks, string $content_after, ?int $time ): ?WP_Error {
 	return verdict(
 		$post->type,
 		static fn ( Check $check ): bool => match ( $check->scope ) {
 			Check::BLOCK   => 'incomplete' === $check->run( $post->with_content( as_live( Storage\open( $blocks ) ) ) )->status,
-			// Without other schedules: a fault that one of them would bring later is still new today.
-			Check::CONTEXT => $check->run( $post->with_content( without_schedules( Storage\open( $content_after ) ) ) )
-				->is_worse_than( $check->run( $post->with_content( without_schedules( $post->editable_content ) ) ) ),
+			Check::CONTEXT => $check->run( $post->with_content( as_of( Storage\open( $content_after ), $time ) ) )
+				->is_worse_than( $check->run( $post->with_content( as_of( $post->editable_content, $time ) ) ) ),
 			default        => false,
 		}
 	);
 }
 
 /**
- * Turns scheduled drafts into plain ones, for judging only.
+ * Makes the drafts that are due by some time live, and the other scheduled ones plain drafts, for judging only.
+ *
+ * A fault that a later schedule would bring is still new at that time. Staged changes stay drafts, as one of them could
+ * take the place of the block that is being judged.
  *
  * @internal
  *
- * @param string $markup Opened block markup.
+ * @param string   $markup Opened block markup.
+ * @param int|null $time   Null for now.
  */
-function without_schedules( string $markup ): string {
-	return str_replace( '"publishAt"', '"_"', $markup );
+function as_of( string $markup, ?int $time ): string {
+	$edits = array();
+	foreach ( null === $time ? array() : scheduled_drafts( $markup ) as $draft ) {
+		$fields = Fields::of( $draft );
+		if ( null === $fields->replaces && $fields->publish_at <= $time ) {
+			$opener  = substr( $markup, $draft->start, $draft->opener_end - $draft->start );
+			$edits[] = array( $draft->start, $draft->opener_end, Content\set_attribute( $opener, array( 'isBlockDraft' ), null ) );
+		}
+	}
+
+	return str_replace( '"publishAt"', '"_"', Content\splice( $markup, $edits ) );
 }
 
 /**

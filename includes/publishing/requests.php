@@ -67,7 +67,7 @@ function reschedule( Source $source, string $reference, array $dates, bool $dry_
 		$fields = Fields::of( Content\scan_blocks( $outcome->changes[0]->markup )[0] );
 		$later  = null === $fields->publish_at ? null : publish_entry( $content, $reference, time() );
 
-		return $later instanceof Outcome ? ( find_objection( $source, $later ) ?? $outcome ) : $outcome;
+		return $later instanceof Outcome ? ( find_objection( $source, $later, $fields->publish_at ) ?? $outcome ) : $outcome;
 	};
 
 	return change_entry( $source, $reference, $edit, $dry_run );
@@ -100,10 +100,11 @@ function change_entry( Source $source, string $reference, callable $edit, bool $
  *
  * @internal
  *
- * @param Source  $source    Where it is.
- * @param Outcome $published From `publish_entry()`.
+ * @param Source   $source    Where it is.
+ * @param Outcome  $published From `publish_entry()`.
+ * @param int|null $time      When it goes live; null for now.
  */
-function find_objection( Source $source, Outcome $published ): ?WP_Error {
+function find_objection( Source $source, Outcome $published, ?int $time = null ): ?WP_Error {
 	/**
 	 * Filters the reason why a person may not publish or schedule a block. The clock never asks.
 	 *
@@ -113,8 +114,9 @@ function find_objection( Source $source, Outcome $published ): ?WP_Error {
 	 * @param Source        $source        Where the block is.
 	 * @param string        $block_markup  The block as it will be once live.
 	 * @param string        $content_after The opened content as it will be then.
+	 * @param int|null      $time          When it goes live; null for now.
 	 */
-	$error = apply_filters( 'draft_blocks_publish_error', null, $source, $published->changes[0]->markup, $published->content );
+	$error = apply_filters( 'draft_blocks_publish_error', null, $source, $published->changes[0]->markup, $published->content, $time );
 
 	return is_wp_error( $error ) ? $error : null;
 }

@@ -12,7 +12,8 @@ import { ROUTE } from './config';
 import { getPostBlocks, getPostId, getUnsavedFields } from './edited-post';
 
 export async function getBlockErrors(
-	clientIds: readonly string[]
+	clientIds: readonly string[],
+	time?: number
 ): Promise< string[] > {
 	const blocks = getPostBlocks( select );
 	const nodes = listNodes( blocks );
@@ -56,6 +57,7 @@ export async function getBlockErrors(
 				...getUnsavedFields( select ),
 				blocks: toMarkup( chosen.map( ( { block } ) => block ) ),
 				content_after: toMarkup( swap( blocks ) ),
+				time,
 			},
 		} );
 		return errors;

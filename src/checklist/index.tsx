@@ -70,13 +70,19 @@ function Panels() {
 	);
 }
 
-async function addBlockErrors( errors: string[], clientIds: string[] ) {
+async function addBlockErrors(
+	errors: string[],
+	clientIds: string[],
+	time?: number
+) {
 	const checks = getBindingChecks(
 		select( editorStore ).getCurrentPostType()
 	);
 
 	return checks.some( ( { scope } ) => scope !== 'post' )
-		? errors.concat( await ( await load() ).getBlockErrors( clientIds ) )
+		? errors.concat(
+				await ( await load() ).getBlockErrors( clientIds, time )
+			)
 		: errors;
 }
 

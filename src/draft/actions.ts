@@ -15,7 +15,8 @@ import { getDraftParent, getObstacle, isDraftBlock } from './selectors';
 
 // A check that breaks has not passed, so the draft stays hidden.
 export async function getPublishErrors(
-	clientIds: string[]
+	clientIds: string[],
+	time?: number
 ): Promise< string[] > {
 	try {
 		/**
@@ -23,11 +24,13 @@ export async function getPublishErrors(
 		 *
 		 * @param {string[]} errors    Sentences for the user. With any at all, nothing is published.
 		 * @param {string[]} clientIds The drafts that are about to go live, or to be scheduled.
+		 * @param {number}   [time]    The Unix time for which they are being scheduled.
 		 */
 		const errors: unknown = await applyFiltersAsync(
 			'draftBlocks.publishErrors',
 			[],
-			clientIds
+			clientIds,
+			time
 		);
 		return [ errors ?? [] ].flat().map( String );
 	} catch ( error ) {

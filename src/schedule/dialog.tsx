@@ -50,7 +50,9 @@ function ScheduleDialog( { registry, clientId, onClose }: Props ) {
 	async function apply() {
 		setIsBusy( true );
 		const failed =
-			start === undefined ? [] : await getPublishErrors( [ clientId ] );
+			start === undefined
+				? []
+				: await getPublishErrors( [ clientId ], start );
 		setIsBusy( false );
 		setErrors( failed );
 		// The time may have passed while the dialog was open.

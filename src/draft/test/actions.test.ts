@@ -77,7 +77,7 @@ describe( 'publishBlocks', () => {
 
 		expect( await publishBlocks( registry, ids ) ).toBe( true );
 		expect( saved() ).toEqual( [ LIVE, LIVE ] );
-		expect( check ).toHaveBeenCalledWith( [], [ ids[ 0 ] ] );
+		expect( check ).toHaveBeenCalledWith( [], [ ids[ 0 ] ], undefined );
 	} );
 
 	it.each( [

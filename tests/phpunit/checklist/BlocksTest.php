@@ -66,6 +66,25 @@ final class BlocksTest extends TestCase {
 		$this->assertSame( array( 'draft-anchors' ), $this->held_by( $link . self::heading( 2, $draft ) ) );
 	}
 
+	public function test_a_scheduled_block_is_judged_among_those_that_are_live_by_then(): void {
+		self::require_checks( 'draft-anchors' );
+		$link   = self::draft( '<a href="#h2">Go</a>' );
+		$target = static fn ( string $date ): string => self::heading( 2, '{"isBlockDraft":true,"metadata":{"draftBlocks":{"publishAt":"' . $date . '"}}} ' );
+
+		$this->assertSame( array(), $this->held_by( $link . $target( self::DATE ), true ) );
+		$this->assertSame( array( 'draft-anchors' ), $this->held_by( $link . $target( '2099-01-04T08:00:01Z' ), true ) );
+		$this->assertSame( array( 'draft-anchors' ), $this->held_by( $link . $target( self::DATE ) ) );
+
+		$route  = '/draft-blocks/v1/checklist/' . $this->create_post( $link . $target( self::DATE ) ) . '/blocks';
+		$live   = self::live( '<a href="#h2">Go</a>' );
+		$fields = array(
+			'blocks'        => $live,
+			'content_after' => $live . $target( self::DATE ),
+		);
+		$this->assertCount( 1, $this->rest( 'POST', $route, $fields )->get_data()['errors'] );
+		$this->assertCount( 0, $this->rest( 'POST', $route, $fields + array( 'time' => strtotime( self::DATE ) ) )->get_data()['errors'] );
+	}
+
 	public function test_advisory_checks_and_the_capability_let_a_block_through(): void {
 		$image = self::bare_image( 'a.png', array() );
 		$this->assertSame( array(), $this->held_by( $image ) );
