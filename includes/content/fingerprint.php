@@ -12,9 +12,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Content;
 
 /**
- * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks.
+ * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks, and
+ * when an inner block is drafted, published or scheduled.
  *
- * They do not change with spacing, the order of attributes, kses, footnote numbers or this plugin's own fields.
+ * They do not change with spacing, the order of attributes, kses, footnote numbers or the block's own draft fields.
  *
  * @internal
  *
@@ -25,15 +26,38 @@ function fingerprint( string $markup ): string {
 	$at   = 0;
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
 		$text .= essence( substr( $markup, $at, $delimiter->start - $at ) );
-		$at    = $delimiter->end;
 		if ( Delimiter::CLOSER !== $delimiter->kind ) {
-			$leaves = hash_leaves( json_decode( $delimiter->json, true ), '' );
+			$attributes = (array) json_decode( $delimiter->json, true );
+			$leaves     = array( ...hash_leaves( $attributes, '' ), ...( 0 === $at ? array() : hash_state( $attributes ) ) );
 			sort( $leaves, SORT_STRING );
 			$text .= "[{$delimiter->name}" . implode( '', $leaves ) . ']';
 		}
+		$at = $delimiter->end;
 	}
 
 	return hash( 'fnv1a32', $text . essence( substr( $markup, $at ) ) );
+}
+
+/**
+ * Hashes what says when a block is public. An `id` does not, and comes and goes as changes are staged.
+ *
+ * @internal
+ *
+ * @param array<mixed> $attributes The block's attributes.
+ * @return list<string>
+ */
+function hash_state( array $attributes ): array {
+	$metadata = (array) ( $attributes['metadata'] ?? null );
+	$fields   = (array) ( $metadata['draftBlocks'] ?? null );
+
+	return hash_leaves(
+		array(
+			'draft'       => has_draft_mark( $attributes ) ? true : null,
+			'publishAt'   => $fields['publishAt'] ?? null,
+			'unpublishAt' => $fields['unpublishAt'] ?? null,
+		),
+		'state'
+	);
 }
 
 /**

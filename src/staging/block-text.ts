@@ -2,7 +2,10 @@
  * Reduces blocks to the words that a person would read.
  */
 import { getBlockType } from '@wordpress/blocks';
+import { getLabel } from '../draft/label';
+import { decode } from './fingerprint';
 
+const OPENER = /<!-- wp:\S+ (\{.*?\}) \/?-->/g;
 const LINE = /^(p|h[1-6]|li|div|tr|br|pre|figure|figcaption|summary|cite)$/;
 
 // A block with no markup of its own, such as a menu link, is shown by its type and its settings that are text.
@@ -61,4 +64,16 @@ export function toText( markup: string ): string {
 	return read( body )
 		.replace( /\s*\n\s*/g, '\n' )
 		.trim();
+}
+
+/**
+ * Writes its label before each inner block that has one, since that may be all that two versions differ in.
+ *
+ * @param markup One block.
+ */
+export function withLabels( markup: string ): string {
+	return markup.replace( OPENER, ( opener, json: string, at: number ) => {
+		const label = at && getLabel( decode( json ) ?? {} );
+		return label ? `<p>[${ label }]</p>${ opener }` : opener;
+	} );
 }

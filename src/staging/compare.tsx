@@ -5,7 +5,7 @@ import { Button, Flex, Modal, Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { diffArrays } from 'diff';
 import type { Registry } from '../block-editor';
-import { toText } from './block-text';
+import { toText, withLabels } from './block-text';
 import { notesOf } from './footnotes';
 import type { Block } from './links';
 import { toMarkup } from './markup';
@@ -21,7 +21,9 @@ function wordsOf( registry: Registry, block: Block ): string[] {
 	const notes = notesOf( registry, markup ).map(
 		( { content } ) => `<p>* ${ content }</p>`
 	);
-	return toText( markup + notes.join( '' ) ).match( TOKEN ) ?? [];
+	return (
+		toText( withLabels( markup ) + notes.join( '' ) ).match( TOKEN ) ?? []
+	);
 }
 
 function Comparison( { registry, pair }: { registry: Registry; pair: Pair } ) {

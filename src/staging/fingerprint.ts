@@ -3,6 +3,8 @@
  *
  * PHP computes the same: tests/fixtures/fingerprints.json spells out the steps.
  */
+import { isDraft, readFields } from '../draft/fields';
+import type { Attributes } from '../draft/fields';
 
 const DELIMITER =
 	/<!--\s+(\/)?wp:([a-z][\w-]*\/)?([a-z][\w-]*)\s+(?:(\{.*?\})\s+)?\/?-->/gs;
@@ -65,7 +67,14 @@ function hashLeaves( value: unknown, path: string ): string[] {
 	return [ hash( `${ path }=${ text }` ) ];
 }
 
-function decode( json = 'null' ): unknown {
+// Says when a block is public. An `id` does not, and comes and goes as changes are staged.
+function stateOf( attributes: Attributes | null ) {
+	const { publishAt = null, unpublishAt = null } = readFields( attributes );
+
+	return { draft: isDraft( attributes ) || null, publishAt, unpublishAt };
+}
+
+export function decode( json = 'null' ): Attributes | null {
 	try {
 		return JSON.parse( json );
 	} catch {
@@ -75,9 +84,10 @@ function decode( json = 'null' ): unknown {
 }
 
 /**
- * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks.
+ * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks, and
+ * when an inner block is drafted, published or scheduled.
  *
- * They do not change with spacing, the order of attributes, kses, footnote numbers or this plugin's own fields.
+ * They do not change with spacing, the order of attributes, kses, footnote numbers or the block's own draft fields.
  *
  * @param markup One block, from `serialize()`.
  */
@@ -87,11 +97,14 @@ export function fingerprint( markup: string ): string {
 	for ( const match of markup.matchAll( DELIMITER ) ) {
 		const [ delimiter, isCloser, namespace = 'core/', name, json ] = match;
 		text += essence( markup.slice( at, match.index ) );
-		at = match.index + delimiter.length;
 		if ( ! isCloser ) {
-			const leaves = hashLeaves( decode( json ), '' ).sort().join( '' );
-			text += `[${ namespace }${ name }${ leaves }]`;
+			const attributes = decode( json );
+			const leaves = hashLeaves( attributes, '' ).concat(
+				at ? hashLeaves( stateOf( attributes ), 'state' ) : []
+			);
+			text += `[${ namespace }${ name }${ leaves.sort().join( '' ) }]`;
 		}
+		at = match.index + delimiter.length;
 	}
 	return hash( text + essence( markup.slice( at ) ) );
 }

@@ -4,13 +4,11 @@
 import { __ } from '@wordpress/i18n';
 import type { Registry } from '../block-editor';
 import { publishBlocks } from '../draft/actions';
-import { isDraft } from '../draft/fields';
 import { refuse } from '../draft/notices';
 import { locate } from './editor';
 import { selectTree } from './tree';
-import { fingerprint } from './fingerprint';
 import { hasEditedNotes } from './footnotes';
-import { findLiveBlock, getLiveStatus, listNodes } from './links';
+import { findLiveBlock, getLiveStatus } from './links';
 import type { Block } from './links';
 import { toMarkup } from './markup';
 
@@ -19,21 +17,6 @@ export interface Pair {
 	change: Block;
 	/** Whether publishing would overwrite an edit that was made to the live block meanwhile. */
 	isOutdated: boolean;
-}
-
-// A fingerprint ignores draft marks, so it misses that part of the live block has been hidden since.
-function revealsDraft( live: Block, change: Block ): boolean {
-	const printsOf = ( outer: Block, isMarked: boolean ) =>
-		listNodes( outer.innerBlocks )
-			.filter( ( { block } ) => isDraft( block.attributes ) === isMarked )
-			.map( ( { block } ) => fingerprint( toMarkup( block ) ) );
-	const hidden = new Set( printsOf( live, true ) );
-	printsOf( change, true ).forEach( ( print ) => hidden.delete( print ) );
-
-	return (
-		hidden.size > 0 &&
-		printsOf( change, false ).some( ( print ) => hidden.has( print ) )
-	);
 }
 
 /**
@@ -59,8 +42,7 @@ export function findPair(
 		change,
 		isOutdated:
 			getLiveStatus( ...found, toMarkup ) === 'changed' ||
-			hasEditedNotes( registry, toMarkup( live ), toMarkup( change ) ) ||
-			revealsDraft( live, change ),
+			hasEditedNotes( registry, toMarkup( live ), toMarkup( change ) ),
 	};
 }
 

@@ -11,6 +11,7 @@ import swaps from '../../../tests/fixtures/swaps.json';
 import { publishBlocks } from '../../draft/actions';
 import { readFields } from '../../draft/fields';
 import { discardChange, stageChange } from '../actions';
+import { toText, withLabels } from '../block-text';
 import { selectTree } from '../tree';
 import { listNodes } from '../links';
 import type { Block } from '../links';
@@ -141,16 +142,34 @@ it( 'a copy’s inner pair gets ids of its own, and no second copy is made', () 
 	expect( extra ).toBeUndefined();
 } );
 
-it( 'a change is outdated once part of its live block has been hidden', () => {
-	const { registry, idAt } = openEditor( box( {}, box( {} ) ) );
-	stageChange( registry, idAt( 0 ) );
-	expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( false );
+it.each( [
+	[ 'hidden', box( {} ), { isBlockDraft: true } ],
+	[ 'published', linked( {}, true ), { isBlockDraft: false } ],
+	[
+		'unscheduled',
+		linked( { publishAt: '2030-01-01T00:00Z' }, true ),
+		{ metadata: undefined },
+	],
+] )(
+	'a change is outdated once part of its live block is %s',
+	( _, inner, edit ) => {
+		const { registry, idAt } = openEditor( box( {}, inner ) );
+		stageChange( registry, idAt( 0 ) );
+		expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( false );
 
-	registry
-		.dispatch( blockEditorStore )
-		.updateBlockAttributes( idAt( 1 ), { isBlockDraft: true } );
+		registry
+			.dispatch( blockEditorStore )
+			.updateBlockAttributes( idAt( 1 ), edit );
 
-	expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( true );
+		expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( true );
+	}
+);
+
+it( 'a comparison shows which inner blocks are drafts', () => {
+	const draft = { isBlockDraft: true };
+	const markup = box( draft, box( {}, 'One' ) + box( draft, 'Two' ) );
+
+	expect( toText( withLabels( markup ) ) ).toBe( 'One\n[Draft]\nTwo' );
 } );
 
 it( 'discarding hands a chain over to the live block', () => {
