@@ -10,7 +10,7 @@ export type Obstacle =
 	| 'undelimited'
 	/** Its parent shows a label or a control for it, which would be left behind. */
 	| 'inseparable'
-	/** The editor does not understand it, and saves its original markup whatever its attributes are. */
+	/** The editor does not understand it or a parent, and saves its original markup whatever its attributes are. */
 	| 'unreadable'
 	/** It is shown here, but changes to it are not saved from here. */
 	| 'borrowed'
@@ -21,6 +21,7 @@ export interface BlockFacts {
 	name: string;
 	/** From the outermost inwards. */
 	parentNames: readonly string[];
+	/** False inside an invalid block too, which saves its children as they were loaded. */
 	isValid: boolean;
 	canEdit: boolean;
 	/** The editor shows a post inside its template, and saves only the post. */

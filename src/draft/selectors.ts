@@ -29,11 +29,14 @@ export function getObstacle(
 ): Obstacle | undefined {
 	const blocks = selectBlocks( select );
 	const nameOf = ( id: string ) => blocks.getBlockName( id ) ?? '';
+	const parents = blocks.getBlockParents( clientId );
 
 	return findObstacle( {
 		name: nameOf( clientId ),
-		parentNames: blocks.getBlockParents( clientId ).map( nameOf ),
-		isValid: blocks.isBlockValid( clientId ),
+		parentNames: parents.map( nameOf ),
+		isValid: [ ...parents, clientId ].every( ( id ) =>
+			blocks.isBlockValid( id )
+		),
 		canEdit: blocks.canEditBlock( clientId ),
 		isTemplateLocked: isTemplateLocked( select ),
 		excludedTypes: getConfig().excludedBlockTypes ?? [],

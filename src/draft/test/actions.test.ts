@@ -3,6 +3,7 @@ import { parse, registerBlockType, serialize } from '@wordpress/blocks';
 import { createRegistry } from '@wordpress/data';
 import { addFilter, removeAllFilters } from '@wordpress/hooks';
 import { store as noticesStore } from '@wordpress/notices';
+import { selectBlocks } from '../../block-editor';
 import { draftBlocks, publishBlocks } from '../actions';
 
 const LIVE = '<!-- wp:test/block /-->';
@@ -51,6 +52,24 @@ afterEach( () => {
 } );
 
 describe( 'draftBlocks', () => {
+	it.each( [ true, false ] )(
+		'drafts a child only if its parent is valid: %s',
+		( isValid ) => {
+			const { registry, ids } = openEditor(
+				`<!-- wp:test/block -->${ LIVE }<!-- /wp:test/block -->`
+			);
+			const [ parent = '' ] = ids;
+			registry
+				.dispatch( blockEditorStore )
+				.updateBlock( parent, { isValid } );
+			const children = selectBlocks(
+				registry.select
+			).getClientIdsOfDescendants( parent );
+
+			expect( draftBlocks( registry, children ) ).toBe( isValid );
+		}
+	);
+
 	it( 'keeps a draft’s schedule, and drops one left on a live block', () => {
 		const stale = SCHEDULED.replace( '"isBlockDraft":true,', '' );
 		const { registry, ids, saved } = openEditor( SCHEDULED, stale );
