@@ -1,6 +1,7 @@
 /**
  * Lets any block be set as a draft.
  */
+import domReady from '@wordpress/dom-ready';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 import '../../editor.scss';
@@ -31,4 +32,9 @@ export function registerDrafts(): void {
 	);
 	registerPlugin( 'draft-blocks-actions', { render: EditorActions } );
 	registerSealedView();
+	domReady( () => {
+		if ( document.body.classList.contains( 'wp-customizer' ) ) {
+			void import( /* webpackChunkName: "customizer" */ './customizer' );
+		}
+	} );
 }

@@ -3,6 +3,7 @@ import {
 	SHORTCUT,
 	block,
 	draftToggle,
+	group,
 	openDraftPanel,
 	paragraph,
 } from './support/draft-controls';
@@ -111,14 +112,22 @@ test( 'the site editor saves drafts in a template, a part and a menu', async ( {
 test.describe( 'with a classic theme', () => {
 	test.beforeAll( async ( { requestUtils } ) => {
 		await requestUtils.activateTheme( CLASSIC_THEME );
+		await requestUtils.activatePlugin( 'footer-widgets' );
 		await requestUtils.deleteAllWidgets();
 		await requestUtils.addWidgetBlock(
 			paragraph( 'In widget' ),
 			'sidebar-1'
 		);
+		await requestUtils.addWidgetBlock(
+			group( paragraph( 'Leaves' ) + paragraph( 'Stays' ), {
+				isBlockDraft: true,
+			} ),
+			'sidebar-1'
+		);
 	} );
 	test.afterAll( async ( { requestUtils } ) => {
 		await requestUtils.deleteAllWidgets();
+		await requestUtils.deactivatePlugin( 'footer-widgets' );
 		await requestUtils.activateTheme( BLOCK_THEME );
 	} );
 
@@ -153,10 +162,22 @@ test.describe( 'with a classic theme', () => {
 		await widget.click();
 		await page.keyboard.press( SHORTCUT );
 		await expect( widget ).not.toContainClass( 'draft-block' );
+		await expect( page.locator( '.components-snackbar' ) ).toHaveText(
+			'The block will go live when you save.'
+		);
+
+		const child = page.locator( 'p[data-block]', { hasText: 'Leaves' } );
+		await child.click();
+		await page
+			.getByRole( 'button', { name: 'Move to widget area' } )
+			.click();
+		await page.getByRole( 'menuitemradio', { name: 'Footer' } ).click();
+		await expect( child ).toContainClass( 'draft-block' );
 		await page
 			.getByRole( 'button', { name: 'Publish', exact: true } )
 			.click();
 		await page.getByRole( 'button', { name: 'Published' } ).waitFor();
 		expect( await home() ).toContain( 'In widget' );
+		expect( await home() ).not.toMatch( /Leaves|Stays/ );
 	} );
 } );
