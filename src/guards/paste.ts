@@ -2,6 +2,7 @@
  * The clipboard loses a draft's mark in two ways: a block is copied without the draft around it, or core takes
  * pasted blocks out of their wrapper, as it does with a List that is pasted into a list.
  */
+import { isUnmodifiedBlock, serialize } from '@wordpress/blocks';
 import { isDraft } from '../draft/fields';
 import { type Block, flatten, mapBlocks, textOf } from './blocks';
 import { currentEdit } from './current-edit';
@@ -9,10 +10,38 @@ import { chainTo, type Editor, getWholeTree, type Root } from './editor';
 import { listSources, type Source } from './sources';
 import { type State, stateInside, stateOf, withState } from './state';
 
-/** Gives the state that a pasted block's text had where it was copied, if it was in a draft. */
-export type Recall = ( block: Pick< Block, 'name' | 'attributes' > ) => State;
+/** Gives the state that a pasted block had where it was copied, if it was in a draft. */
+export type Recall = ( block: Block ) => State;
 
-let lastCut: Source[] = [];
+/** By `<client ID>` and by `keyOf()`: the state that a block had when it was last removed, if it was in a draft. */
+const cuts = new Map< string, State >();
+
+// A block with no text, such as a Group or a synced pattern, is known by its markup, unless there is nothing in it.
+function keyOf( block: Block ): string {
+	return (
+		textOf( block ) ||
+		( block.innerBlocks.length || ! isUnmodifiedBlock( block as never )
+			? serialize( block as never )
+			: '' )
+	);
+}
+
+function indexDrafts( sources: Source[] ): Map< string, State > {
+	const states = new Map< string, State >();
+	for ( const { block, state } of sources ) {
+		for ( const key of [ `<${ block.clientId }>`, keyOf( block ) ] ) {
+			// What is also live is no secret.
+			if ( ! state?.draft || ! states.has( key ) ) {
+				states.set( key, state?.draft ? state : undefined );
+			}
+		}
+	}
+	return states;
+}
+
+function matters( sources: Source[] ): boolean {
+	return cuts.size > 0 || sources.some( ( { state } ) => state?.draft );
+}
 
 /**
  * Remembers a draft's content as it is removed, since the store does not tell a cut from a deletion.
@@ -21,12 +50,10 @@ let lastCut: Source[] = [];
  * @param outer  The state of their parent's content.
  */
 export function rememberCut( blocks: Block[], outer: State ): void {
-	if (
-		outer?.draft ||
-		flatten( blocks ).some( ( each ) => stateOf( each ) )
-	) {
-		lastCut = listSources( blocks, outer );
-	}
+	const sources = listSources( blocks, outer );
+	indexDrafts( matters( sources ) ? sources : [] ).forEach( ( state, key ) =>
+		state ? cuts.set( key, state ) : cuts.delete( key )
+	);
 }
 
 /**
@@ -36,13 +63,9 @@ export function rememberCut( blocks: Block[], outer: State ): void {
  * @param place  Their new ancestors.
  */
 export function markReinserted( blocks: Block[], place: Block[] ): Block[] {
-	const states = new Map(
-		lastCut.map( ( { block, state } ) => [ block.clientId, state ] )
-	);
 	return mapBlocks( blocks, ( block, above ) => {
-		const state = states.get( block.clientId );
-		return state?.draft &&
-			! stateInside( [ ...place, ...above, block ] )?.draft
+		const state = cuts.get( `<${ block.clientId }>` );
+		return state && ! stateInside( [ ...place, ...above, block ] )?.draft
 			? withState( block, state )
 			: block;
 	} );
@@ -70,13 +93,26 @@ export function recallDrafts(
 		return undefined;
 	}
 
-	const states = new Map< string, State >();
-	const known = [ ...lastCut, ...listSources( getWholeTree( editor ) ) ];
-	for ( const { texts, state } of known ) {
-		const text = texts.join( '' );
-		// Text that is also live is no secret.
-		if ( ! state?.draft || ! states.has( text ) ) {
-			states.set( text, state?.draft ? state : undefined );
+	const tree = listSources( getWholeTree( editor ) );
+	const states = new Map( [
+		...cuts,
+		...indexDrafts( matters( tree ) ? tree : [] ),
+	] );
+
+	// A selection that spans blocks starts and ends within their text.
+	const [ head = '', ...others ] = parsed.map( textOf ).filter( Boolean );
+	const tail = others.pop();
+	for ( const [ text, test ] of tail
+		? ( [
+				[ head, 'endsWith' ],
+				[ tail, 'startsWith' ],
+			] as const )
+		: [] ) {
+		const found = [ ...states ].filter( ( [ key ] ) =>
+			key[ test ]( text )
+		);
+		if ( ! states.has( text ) && found.every( ( [ , state ] ) => state ) ) {
+			states.set( text, found[ 0 ]?.[ 1 ] );
 		}
 	}
 
@@ -93,7 +129,7 @@ export function recallDrafts(
 		}
 	}
 	states.delete( '' );
-	return ( block ) => states.get( textOf( block ) );
+	return ( block ) => states.get( keyOf( block ) );
 }
 
 /**

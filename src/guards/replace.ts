@@ -13,8 +13,8 @@ import {
 	getBlocks,
 	without,
 } from './editor';
-import { tellCannotStayDraft, tellKeptApart } from './notices';
-import { markRecalled, recallDrafts } from './paste';
+import { tellCannotStayDraft, tellKeptApart, tellNowHidden } from './notices';
+import { markRecalled, recallDrafts, rememberCut } from './paste';
 import { stateInside, stateOf, withState } from './state';
 import { unmergeEnds, unmergePasted } from './unmerge';
 
@@ -94,6 +94,26 @@ export function guardReplace( editor: Editor ): Actions[ 'replaceBlocks' ] {
 		if ( after.every( fits ) && ! result.every( fits ) ) {
 			keepSelection( editor );
 			return tellCannotStayDraft();
+		}
+
+		// The same drops can put live blocks inside a draft, or in the place of an empty one.
+		const hidden =
+			stateInside(
+				ids[ 1 ] ? place : [ ...place, ...result.slice( 0, 1 ) ]
+			)?.draft &&
+			[
+				...ids.slice( 1 ).map( ( id ) => chainTo( editor, id ) ),
+				...after.flatMap( ( block ) => {
+					const was = removed.get( block.clientId );
+					return was ? [ [ ...was.ancestors, block ] ] : [];
+				} ),
+			].filter( ( chain ) => ! stateInside( chain )?.draft ).length;
+		if ( hidden ) {
+			tellNowHidden( hidden );
+		}
+		// Cutting a selection that spans blocks replaces them with what is left.
+		if ( ids[ 1 ] ) {
+			rememberCut( before, stateInside( place ) );
 		}
 
 		const { attributeKey, offset = 0 } = select.getSelectionStart();

@@ -1,15 +1,17 @@
 import { Canvas } from './guards/canvas';
 import {
+	block,
 	DRAFT,
 	group,
 	h,
 	li,
 	list,
 	p,
+	quote,
 	scheduled,
 	STAGED,
 } from './guards/markup';
-import { test } from './support';
+import { expect, test } from './support';
 
 test( 'the clipboard keeps drafts hidden and links unique', async ( {
 	admin,
@@ -23,6 +25,15 @@ test( 'the clipboard keeps drafts hidden and links unique', async ( {
 		pageUtils.setClipboardData( { html, plainText } );
 		await pageUtils.pressKeys( 'primary+v' );
 	};
+	const spacer = block(
+		'spacer',
+		'<div style="height:7px" aria-hidden="true" class="wp-block-spacer"></div>',
+		{ height: '7px' }
+	);
+	const rule = block(
+		'separator',
+		'<hr class="wp-block-separator has-alpha-channel-opacity"/>'
+	);
 	const pastes: [ string, string, string, string, string ][] = [
 		[
 			'blocks into a draft',
@@ -65,6 +76,13 @@ test( 'the clipboard keeps drafts hidden and links unique', async ( {
 			'|',
 			p( 'Secret' ),
 			'*group(p:Secret) *p:Secret',
+		],
+		[
+			'copies of blocks in a draft that have no text of their own',
+			group( quote( p( 'Secret' ) ) + spacer + rule, DRAFT ) + p( '' ),
+			'|',
+			quote( p( 'Secret' ) ) + spacer + rule,
+			'*group(quote(p:Secret) spacer separator) *quote(p:Secret) *spacer separator',
 		],
 		[
 			'live blocks',
@@ -112,16 +130,43 @@ test( 'the clipboard keeps drafts hidden and links unique', async ( {
 		}
 	} );
 
+	await test.step( 'cut, delete the draft, and paste', async () => {
+		await canvas.load( group( p( 'Cut' ) + p( 'Rest' ), DRAFT ) + p( '' ) );
+		await canvas.caret( '|Cut' );
+		await pageUtils.pressKeys( 'primary+x' );
+		await canvas.dispatch( 'removeBlock', await canvas.idOf( 'group' ) );
+		await canvas.caret( '|' );
+		await pageUtils.pressKeys( 'primary+v' );
+		await canvas.expectOutline( '*p:Cut' );
+	} );
+
+	await test.step( 'cut a selection that spans blocks in a draft', async () => {
+		await canvas.load(
+			group( p( 'Abc' ) + p( 'D' ) + p( 'Efg' ), DRAFT ) + p( '' )
+		);
+		await canvas.caret( 'A|bc' );
+		for ( let step = 0; step < 7; step++ ) {
+			await page.keyboard.press( 'Shift+ArrowRight', { delay: 20 } );
+		}
+		await expect
+			.poll( () => canvas.select( 'getSelectionEnd' ) )
+			.toMatchObject( { offset: 2 } );
+		await pageUtils.pressKeys( 'primary+x' );
+		await canvas.caret( '|' );
+		await pageUtils.pressKeys( 'primary+v' );
+		await canvas.expectOutline( '*group(p:Ag) *p:bc *p:D *p:Ef' );
+	} );
+
 	await test.step( 'a child of a draft, with the template shown', async () => {
-		await canvas.load( group( p( 'Secret' ), DRAFT ) + p( '' ) );
+		await canvas.load( group( p( 'Child' ), DRAFT ) + p( '' ) );
 		await canvas.call( 'dispatch', 'core/editor', 'setRenderingMode', [
 			'template-locked',
 		] );
 		await editor.canvas
 			.locator( '.wp-block-post-content' )
-			.getByText( 'Secret' )
+			.getByText( 'Child' )
 			.waitFor();
-		await paste( '|', p( 'Secret' ) );
-		await canvas.expectOutline( '*group(p:Secret) *p:Secret' );
+		await paste( '|', p( 'Child' ) );
+		await canvas.expectOutline( '*group(p:Child) *p:Child' );
 	} );
 } );

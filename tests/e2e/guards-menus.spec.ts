@@ -1,4 +1,4 @@
-import { Canvas } from './guards/canvas';
+import { Canvas, type EditorWindow } from './guards/canvas';
 import {
 	block,
 	column,
@@ -171,6 +171,23 @@ test( 'menus keep drafts hidden', async ( {
 			'visual',
 		] );
 		await canvas.expectOutline( '*p@2091#b>a:Again' );
+	} );
+
+	await test.step( 'drop a live block on an empty one in a draft', async () => {
+		await canvas.load( p( 'Live' ) + group( p( '' ), DRAFT ) );
+		const ids = [ await canvas.idOf( 'Live' ), await canvas.idOf( '' ) ];
+		// These are the calls that core makes for the drop.
+		await page.evaluate( ( [ live, empty ] ) => {
+			const { data } = ( window as unknown as EditorWindow ).wp;
+			const moved = data.select( 'core/block-editor' ).getBlock?.( live );
+			data.dispatch( 'core/block-editor' ).removeBlocks?.( [ live ] );
+			data.dispatch( 'core/block-editor' ).replaceBlocks?.(
+				empty,
+				moved
+			);
+		}, ids );
+		await canvas.expectOutline( '*group(p:Live)' );
+		await expect( canvas.notice( 'Moved into a draft' ) ).toBeVisible();
 	} );
 
 	await test.step( 'change the number of columns', async () => {
