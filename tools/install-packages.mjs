@@ -20,7 +20,7 @@ function isCurrent() {
 }
 
 if ( ! existsSync( RECORD ) || ! isCurrent() ) {
-	console.log( 'Installing npm packages, which takes a minute or two…' );
+	console.log( 'Installing npm packages, which takes a few minutes…' );
 	const command = existsSync( RECORD ) ? 'install' : 'ci';
 	const { status } = spawnSync(
 		`npm ${ command } --include=dev --no-audit --no-fund --loglevel=error`,
