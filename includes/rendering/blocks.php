@@ -26,12 +26,15 @@ use function is_string;
 function is_hidden( mixed $block ): bool {
 	return is_array( $block ) && (
 		Content\SEAL_BLOCK === ( $block['blockName'] ?? null )
-		|| ( is_array( $block['attrs'] ?? null ) && isset( $block['attrs']['isBlockDraft'] ) && Content\has_draft_mark( $block['attrs'] ) )
+		|| ( is_array( $block['attrs'] ?? null ) && Content\has_draft_mark( $block['attrs'] ) )
 	);
 }
 
 /**
- * Renders nothing for a draft. This runs for every block on every page, so it must stay this small.
+ * Renders nothing for a draft.
+ *
+ * This runs for every block on every page. It and `has_hidden_descendant()` rule out an ordinary block before they call
+ * `is_hidden()`, as those calls alone would slow rendering by 1%.
  *
  * @internal
  *
@@ -40,15 +43,19 @@ function is_hidden( mixed $block ): bool {
  * @param mixed $parent_block Its parent; null at the top.
  */
 function skip_draft( mixed $rendered, mixed $block = null, mixed $parent_block = null ): mixed {
-	if ( is_hidden( $block ) ) {
+	if ( ! is_array( $block ) ) {
+		return $rendered;
+	}
+	$attributes = (array) ( $block['attrs'] ?? null );
+	if ( ( isset( $attributes['isBlockDraft'] ) || Content\SEAL_BLOCK === ( $block['blockName'] ?? null ) ) && is_hidden( $block ) ) {
 		return '';
 	}
 	if ( null === $parent_block ) {
-		if ( is_array( $block ) && needs_pruning( $block ) ) {
+		if ( needs_pruning( $block ) ) {
 			// Added only now, as a callback for every block would slow each page by 2%. First, so that no other sees a draft.
 			add_filter( 'render_block_data', __NAMESPACE__ . '\prune_top_block', PHP_INT_MIN, 3 );
 		}
-	} elseif ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name && is_array( $block ) && needs_pruning( $block ) ) {
+	} elseif ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name && needs_pruning( $block ) ) {
 		// A synced pattern parses its blocks while it renders, after `prune_top_block()` has been by.
 		foreach ( $parent_block->inner_blocks as $instance ) {
 			prune_instance( $instance );
@@ -97,7 +104,14 @@ function has_hidden_descendant( array $block ): bool {
 		return false;
 	}
 	foreach ( $block['innerBlocks'] as $child ) {
-		if ( is_hidden( $child ) || ( is_array( $child ) && ! empty( $child['innerBlocks'] ) && has_hidden_descendant( $child ) ) ) {
+		if ( ! is_array( $child ) ) {
+			continue;
+		}
+		$attributes = (array) ( $child['attrs'] ?? null );
+		if ( ( isset( $attributes['isBlockDraft'] ) || Content\SEAL_BLOCK === ( $child['blockName'] ?? null ) ) && is_hidden( $child ) ) {
+			return true;
+		}
+		if ( ! empty( $child['innerBlocks'] ) && has_hidden_descendant( $child ) ) {
 			return true;
 		}
 	}
