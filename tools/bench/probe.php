@@ -20,7 +20,14 @@ define( 'WP_POST_REVISIONS', 3 );
 
 require_once $_SERVER['DOCUMENT_ROOT'] . '/wp-includes/plugin.php';
 
-add_filter( 'option_active_plugins', static fn ( array $plugins ): array => 'off' === ( $_COOKIE['bench_plugin'] ?? '' ) ? array() : $plugins );
+add_filter(
+	'option_active_plugins',
+	static fn ( array $plugins ): array => match ( $_COOKIE['bench_plugin'] ?? '' ) {
+		'off'   => array(),
+		'empty' => array( 'empty.php' ),
+		default => $plugins,
+	}
+);
 
 /**
  * Reads the clock and this process's CPU time, in milliseconds.

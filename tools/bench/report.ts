@@ -25,7 +25,9 @@ function ratios< Value >(
 	return pairs.map( ( { ours, base } ) => read( ours ) / read( base ) );
 }
 
-function describeRatios( values: number[], digits: number ): string {
+function describeRatios( values: number[] ): string {
+	// A difference of a few percent needs a third decimal.
+	const digits = Math.abs( median( values ) - 1 ) < 0.1 ? 3 : 2;
 	const range = medianRange( values ).map( ( end ) => end.toFixed( digits ) );
 	return `${ median( values ).toFixed( digits ) } (${ range.join( '–' ) })`;
 }
@@ -37,9 +39,6 @@ function judge( values: number[], target: number ): string {
 		? `${ verdict }, within noise`
 		: verdict;
 }
-
-// A target of a few percent needs a third decimal.
-const digitsFor = ( target = Infinity ) => ( target < 1.1 ? 3 : 2 );
 
 /**
  * Compares by the median of the rounds' ratios.
@@ -65,8 +64,8 @@ export function ratioRow(
 			name,
 			typical( 'ours' ),
 			typical( 'base' ),
-			describeRatios( values, digitsFor( target ) ),
-			cpu ? describeRatios( cpu, digitsFor( target ) ) : '',
+			describeRatios( values ),
+			cpu ? describeRatios( cpu ) : '',
 			target === undefined ? 'None' : `≤ ${ target }`,
 			target === undefined ? '' : judge( values, target ),
 		],

@@ -18,7 +18,7 @@ export interface Cost extends Time {
 	body: string;
 }
 
-/** A visitor or a logged-in user, for whom the plugin is on or off. */
+/** A visitor or a logged-in user, for whom the plugin is on, off, or replaced by an empty one. */
 export interface Client {
 	url: string;
 	cookies: string[];
@@ -45,6 +45,10 @@ export async function createBenchSite( wp?: string ): Promise< Site > {
 			() => `<?php require ${ probe };`
 		)
 	);
+	writeFileSync(
+		path.join( site.folder, 'wp-content/plugins/empty.php' ),
+		'<?php /* Plugin Name: Empty */'
+	);
 	// The background work that follows activation.
 	await send( visitor( site, 'on' ), '/wp-cron.php' );
 	return site;
@@ -69,7 +73,10 @@ async function send( client: Client, address: string, init: RequestInit = {} ) {
 	return { body, cookies: response.headers.getSetCookie() };
 }
 
-export function visitor( { url }: Site, plugin: 'on' | 'off' ): Client {
+export function visitor(
+	{ url }: Site,
+	plugin: 'on' | 'off' | 'empty'
+): Client {
 	return { url, cookies: [ `bench_plugin=${ plugin }` ] };
 }
 

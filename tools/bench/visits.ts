@@ -5,7 +5,8 @@ import assert from 'node:assert';
 import { markup } from './posts';
 import { countRow, timeRow, type Row } from './report';
 import { alternate } from './rounds';
-import { logIn, measure, post, publish, visitor, type Bench } from './site';
+import { logIn, measure, post, publish, visitor } from './site';
+import type { Bench, Client } from './site';
 import notForVisitors from '../../tests/fixtures/not-for-visitors.json';
 
 export async function render( { site, effort }: Bench ): Promise< Row[] > {
@@ -45,10 +46,14 @@ export async function request( { site, effort }: Bench ): Promise< Row[] > {
 		content: markup( 30, 'none' ),
 	} );
 
-	const pairs = await alternate( 300 * effort, {
-		ours: () => measure( on, 'request', link ),
-		base: () => measure( off, 'request', link ),
-	} );
+	const compare = ( client: Client ) =>
+		alternate( 300 * effort, {
+			ours: () => measure( client, 'request', link ),
+			base: () => measure( off, 'request', link ),
+		} );
+
+	const pairs = await compare( on );
+	const floor = await compare( visitor( site, 'empty' ) );
 	const { ours, base } = pairs.at( -1 ) ?? assert.fail( 'No rounds.' );
 	assert(
 		ours.files.length && ! base.files.length,
@@ -60,6 +65,7 @@ export async function request( { site, effort }: Bench ): Promise< Row[] > {
 
 	return [
 		timeRow( 'A whole request for a page with no drafts', pairs, 1.01 ),
+		timeRow( '… with an empty plugin in place of ours', floor ),
 		countRow( '… extra queries', ours.queries - base.queries, 0 ),
 		countRow(
 			'… extra scripts and styles',
