@@ -15,7 +15,7 @@ export async function render( { site, effort }: Bench ): Promise< Row[] > {
 	const drafted = await publish( admin, markup( 1000, 'sections' ) );
 	const deleted = await publish( admin, markup( 1000, 'sections deleted' ) );
 
-	const pairs = await alternate( 60 * effort, {
+	const pairs = await alternate( 200 * effort, {
 		ours: () => measure( on, 'render', drafted.link ),
 		base: () => measure( off, 'render', deleted.link ),
 	} );
