@@ -46,6 +46,8 @@ export async function reach( control: Locator, key = 'Tab' ) {
 /** Reaches a control and presses Enter. */
 export async function activate( control: Locator, key = 'Tab' ) {
 	await reach( control, key );
+	// Unlike a click, a key does not wait for a busy button.
+	await expect( control ).toBeEnabled();
 	await control.page().keyboard.press( 'Enter' );
 }
 
