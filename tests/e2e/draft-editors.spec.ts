@@ -56,7 +56,14 @@ test( 'the site editor saves drafts in a template, a part and a menu', async ( {
 		const target = editor.canvas
 			.locator( '[data-block]', { hasText: text } )
 			.last();
-		await editor.selectBlocks( target );
+		// A selection made while the menu is still loading may not hold.
+		await expect( async () => {
+			await editor.selectBlocks( target );
+			await target.focus();
+			await expect( target ).toContainClass( 'is-selected', {
+				timeout: 1000,
+			} );
+		} ).toPass( { timeout: 20_000 } );
 		await page.keyboard.press( SHORTCUT );
 		await expect( target ).toHaveAccessibleDescription( 'Draft' );
 		await expect( target ).toHaveCSS( 'outline-width', '2px' );
