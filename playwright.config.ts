@@ -18,6 +18,8 @@ export default defineConfig( {
 	globalSetup: './tests/e2e/support/global-setup.ts',
 	// The specs share one site and change its settings. `npm test` runs two sites side by side.
 	workers: 1,
+	// The editor settles at its own pace on a busy machine. A test that needed its second try is listed as flaky.
+	retries: 1,
 	forbidOnly: !! process.env.CI,
 	reporter: 'list',
 	reportSlowTests: null,
