@@ -175,8 +175,6 @@ test( 'menus keep drafts hidden', async ( {
 
 	await test.step( 'drop a live block on an empty one in a draft', async () => {
 		await canvas.load( p( 'Live' ) + group( p( '' ), DRAFT ) );
-		// Core lets nothing into a group until it has been rendered.
-		await editor.canvas.locator( '.wp-block-group p' ).waitFor();
 		const ids = [ await canvas.idOf( 'Live' ), await canvas.idOf( '' ) ];
 		// These are the calls that core makes for the drop.
 		await page.evaluate( ( [ live, empty ] ) => {

@@ -105,6 +105,11 @@ export class Canvas {
 			);
 			await new Promise( requestAnimationFrame );
 		}, markup );
+		// Core lets nothing into a block until it has been rendered, and the canvas may still be loading.
+		await this.page
+			.frameLocator( '[name=editor-canvas]' )
+			.locator( '.is-root-container' )
+			.waitFor( { state: 'attached' } );
 	}
 
 	/** Finds a block by its text, or by its name without `core/`. */
