@@ -4,16 +4,11 @@ import {
 	bareImage,
 	checklistButton,
 	loadExampleItem,
-	requireChecks,
-	resetChecks,
 	row,
 	SETTINGS_PAGE,
+	withExampleCheck,
 } from './support/checklist';
-import { panelButton } from './support/staging';
-
-const paragraph = ( text: string, attributes = '' ) =>
-	`<!-- wp:paragraph ${ attributes }--><p>${ text }</p><!-- /wp:paragraph -->`;
-const DRAFT = '{"isBlockDraft":true} ';
+import { paragraph } from './support/draft-controls';
 
 // Plain script, as another plugin would print it after ours.
 const LATE_ITEMS = `wp.hooks.addAction( 'draftBlocks.checklist.register', 'late', ( registerItem ) => {
@@ -35,13 +30,7 @@ const LATE_ITEMS = `wp.hooks.addAction( 'draftBlocks.checklist.register', 'late'
 	} );
 } );`;
 
-test.beforeAll( ( { requestUtils } ) =>
-	requestUtils.activatePlugin( 'checklist-example' )
-);
-test.afterEach( ( { page } ) => resetChecks( page ) );
-test.afterAll( ( { requestUtils } ) =>
-	requestUtils.deactivatePlugin( 'checklist-example' )
-);
+withExampleCheck();
 
 test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	admin,
@@ -54,7 +43,9 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	await admin.createNewPost();
 	await page.evaluate( LATE_ITEMS );
 	await editor.setContent(
-		paragraph( 'Lorem ipsum' ) + bareImage() + paragraph( 'Later', DRAFT )
+		paragraph( 'Lorem ipsum' ) +
+			bareImage() +
+			paragraph( 'Later', { isBlockDraft: true } )
 	);
 	const title = editor.canvas.getByRole( 'textbox', { name: 'Add title' } );
 
@@ -144,16 +135,18 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	} );
 
 	await test.step( 'schedules and staged changes are judged', async () => {
-		const fields = ( json: string, mark = '"isBlockDraft":true,' ) =>
-			`{${ mark }"metadata":{"draftBlocks":{${ json }}}} `;
 		await editor.setContent(
-			paragraph( 'Old', fields( '"id":"a"', '' ) ) +
-				paragraph(
-					'New',
-					fields(
-						'"replaces":"a","base":"9f7aec7c","publishAt":"soon"'
-					)
-				)
+			paragraph( 'Old', { metadata: { draftBlocks: { id: 'a' } } } ) +
+				paragraph( 'New', {
+					isBlockDraft: true,
+					metadata: {
+						draftBlocks: {
+							replaces: 'a',
+							base: '9f7aec7c',
+							publishAt: 'soon',
+						},
+					},
+				} )
 		);
 		await expect( row( page, 'schedules' ) ).toContainText(
 			'cannot be read'
@@ -175,132 +168,5 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect(
 			page.getByRole( 'combobox', { name: 'Short title: Posts' } )
 		).toHaveValue( 'advisory' );
-	} );
-} );
-
-test.describe( 'required checks', () => {
-	test( 'hold back publishing, but not a draft @main', async ( {
-		admin,
-		editor,
-		page,
-		problems,
-	} ) => {
-		problems.allow( /status of 400/ );
-		await requireChecks( page, 'image-alt', 'heading-levels' );
-		await admin.createNewPost( { title: 'Held' } );
-		await editor.setContent( bareImage() );
-		const notices = page.locator( '.components-notice' );
-		const publish = page.getByRole( 'button', {
-			name: 'Publish',
-			exact: true,
-		} );
-
-		await test.step( 'the refusal names the check', async () => {
-			await publish.click();
-			await expect( row( page, 'image-alt' ) ).toContainText(
-				'Incomplete · Required'
-			);
-			await page
-				.locator( '.editor-post-publish-panel' )
-				.locator( publish )
-				.click();
-			await expect( notices.first() ).toContainText(
-				'A required check is incomplete: Images have alternative text.'
-			);
-			await editor.saveDraft();
-		} );
-
-		await test.step( 'a draft is not judged', async () => {
-			await editor.setContent( paragraph( 'Live' ) + bareImage( DRAFT ) );
-			await editor.publishPost();
-		} );
-
-		await test.step( 'until someone publishes it', async () => {
-			await editor.selectBlocks(
-				editor.canvas.locator( '.wp-block-image' )
-			);
-			await page.getByRole( 'button', { name: 'Close panel' } ).click();
-			await editor.openDocumentSettingsSidebar();
-			await page
-				.getByRole( 'textbox', { name: 'Alternative text' } )
-				.waitFor();
-			const toggle = page.getByRole( 'checkbox', {
-				name: 'Set block as draft',
-			} );
-			const settingsTab = page.getByRole( 'tab', { name: 'Settings' } );
-			await settingsTab.click();
-			await toggle.click();
-			await expect( notices.first() ).toContainText(
-				/Nothing was published.*alternative text/
-			);
-			await expect( toggle ).toBeChecked();
-
-			await page.evaluate( `wp.data.dispatch( 'core/block-editor' ).updateBlockAttributes(
-				wp.data.select( 'core/block-editor' ).getSelectedBlockClientId(), { alt: 'A logo' } )` );
-			await toggle.click();
-			await expect( toggle ).not.toBeChecked();
-		} );
-
-		await test.step( 'a staged change is judged in the place that it takes', async () => {
-			const heading = ( level: number, json: string ) =>
-				`<!-- wp:heading {"level":${ level },${ json }} --><h${ level } class="wp-block-heading">Level ${ level }</h${ level }><!-- /wp:heading -->`;
-			const publishChangeTo = async ( level: number ) => {
-				await editor.setContent(
-					heading( 2, '"metadata":{"draftBlocks":{"id":"a"}}' ) +
-						heading(
-							level,
-							'"isBlockDraft":true,"metadata":{"draftBlocks":{"replaces":"a"}}'
-						)
-				);
-				await editor.selectBlocks(
-					editor.canvas.locator( '.draft-block' )
-				);
-				await panelButton( page, 'Publish' ).click();
-			};
-			const headings = editor.canvas.locator( '.wp-block-heading' );
-
-			await publishChangeTo( 3 );
-			await expect( notices.first() ).toContainText(
-				/Nothing was published.*heading level/
-			);
-			await expect( headings ).toHaveCount( 2 );
-
-			await publishChangeTo( 1 );
-			await expect( headings ).toHaveText( [ 'Level 1' ] );
-		} );
-	} );
-
-	test( 'include an item that only JavaScript knows', async ( {
-		admin,
-		page,
-		requestUtils,
-	} ) => {
-		await loadExampleItem( page );
-		await requestUtils.rest( {
-			method: 'POST',
-			path: '/draft-blocks/v1/checklist/items',
-			data: { items: { 'example/short-title': 'Short title' } },
-		} );
-		await requireChecks( page, 'short-title' );
-		await admin.createNewPost( { title: 'x'.repeat( 61 ) } );
-
-		const publish = page.getByRole( 'button', {
-			name: 'Publish',
-			exact: true,
-		} );
-		await publish.click();
-		await page
-			.locator( '.editor-post-publish-panel' )
-			.locator( publish )
-			.click();
-
-		await expect(
-			page.locator( '.components-notice' ).first()
-		).toContainText( 'incomplete: Short title.' );
-		await expect( row( page, 'short-title' ) ).toContainText( 'Required' );
-		await page.getByRole( 'button', { name: 'Save draft' } ).click();
-		await expect(
-			page.getByRole( 'button', { name: 'Saved' } ).first()
-		).toBeVisible();
 	} );
 } );

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { JsxEmit, ModuleKind, transpileModule } from 'typescript';
-import { expect } from '.';
+import { expect, test } from '.';
 
 export const SETTINGS_PAGE =
 	'wp-admin/options-general.php?page=draft-blocks-settings';
@@ -68,4 +68,15 @@ export async function resetChecks( page: Page ) {
 			.forEach( ( box ) => ( box.checked = true ) );
 	} );
 	await saveSettings( page );
+}
+
+/** Runs a file's tests with the example PHP check active, and resets the levels after each. */
+export function withExampleCheck() {
+	test.beforeAll( ( { requestUtils } ) =>
+		requestUtils.activatePlugin( 'checklist-example' )
+	);
+	test.afterEach( ( { page } ) => resetChecks( page ) );
+	test.afterAll( ( { requestUtils } ) =>
+		requestUtils.deactivatePlugin( 'checklist-example' )
+	);
 }
