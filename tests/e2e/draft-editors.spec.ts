@@ -138,7 +138,7 @@ test.describe( 'with a classic theme', () => {
 		await requestUtils.activateTheme( BLOCK_THEME );
 	} );
 
-	test( 'a widget is drafted on its screen and published in the Customizer', async ( {
+	test( 'a widget is drafted on its screen and published in the Customizer @main', async ( {
 		admin,
 		page,
 		visitor,
