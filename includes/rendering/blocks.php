@@ -34,7 +34,7 @@ function is_hidden( mixed $block ): bool {
  * Renders nothing for a draft.
  *
  * This runs for every block on every page. It and `has_hidden_descendant()` rule out an ordinary block before they call
- * `is_hidden()`, as those calls alone would slow rendering by 1%.
+ * `is_hidden()`, as those calls alone would slow rendering by about 0.6%.
  *
  * @internal
  *
