@@ -17,6 +17,8 @@ module.exports = {
 			...shared,
 			displayName: 'plugin',
 			preset: '@wordpress/jest-preset-default',
+			globalSetup: '<rootDir>/tools/jest/find-wordpress.ts',
+			setupFiles: [ '<rootDir>/tools/jest/wordpress-scripts.ts' ],
 			roots: [ '<rootDir>/src' ],
 			testMatch: [ '**/test/*.test.ts?(x)' ],
 		},
