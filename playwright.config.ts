@@ -18,8 +18,6 @@ export default defineConfig( {
 	globalSetup: './tests/e2e/support/global-setup.ts',
 	// The specs share one site and change its settings. `npm test` runs two sites side by side.
 	workers: 1,
-	// The editor settles at its own pace on a busy machine. A test that needed its second try is listed as flaky.
-	retries: 1,
 	forbidOnly: !! process.env.CI,
 	reporter: 'list',
 	reportSlowTests: null,
@@ -39,6 +37,8 @@ export default defineConfig( {
 			args: [
 				'--disable-gpu',
 				'--disable-quic',
+				// A test ends before V8's costliest compiler pays off, and a larger young heap is collected less often.
+				'--js-flags=--max-opt=2 --min-semi-space-size=64 --single-threaded-gc',
 				// The browser can reach the site and no other host.
 				'--no-proxy-server',
 				`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${ site.hostname }`,

@@ -5,11 +5,13 @@ import { existsSync } from 'node:fs';
 import { takeFlag, takeOption } from './lib/arguments';
 import { main, run } from './lib/processes';
 import { createSite } from './site';
+import { shareCompiledPhp } from './site/opcache';
 
 main( async () => {
 	const args = process.argv.slice( 2 );
 	const wp = takeOption( args, 'wp' );
 	const multisite = takeFlag( args, 'multisite' );
+	shareCompiledPhp();
 	const site = await createSite( { wp, multisite } );
 	console.log(
 		`WordPress ${ site.version }${ multisite ? ', multisite' : '' }`
