@@ -1,4 +1,7 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
+const tsx = require( 'tsx/cjs/api' );
+
+const { layers } = tsx.require( './tools/eslint/layers.ts', __filename );
 
 module.exports = [
 	{ ignores: [ 'artifacts', '**/build', 'vendor' ] },
@@ -27,6 +30,13 @@ module.exports = [
 				{ checkDestructured: false, disableMissingParamChecks: true },
 			],
 		},
+	},
+	{
+		files: [ 'src/**' ],
+		// A test may set its scene with any layer.
+		ignores: [ 'src/**/test/**' ],
+		plugins: { 'draft-blocks': { rules: { layers } } },
+		rules: { 'draft-blocks/layers': 'error' },
 	},
 	{
 		files: [ 'src/**' ],

@@ -1,20 +1,20 @@
 /**
  * Runs the built-in checks on the post in the editor, and puts what they find into words.
  */
-import { getBlockType, serialize, type Block } from '@wordpress/blocks';
 import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 import { getFilename } from '@wordpress/url';
-import { describeProblem } from '../staging/schedule';
+import { getBlockTitle, toMarkup } from '../editor/markup';
+import { describeProblem } from '../model/describe-problem';
 import { getChecklistConfig } from './config';
 import { getPostBlocks } from './edited-post';
 import type { Outcome, Place } from './rows';
 import { CONTENT_RULES } from './rules/content';
-import { findInvalidSchedules, findStaleChanges } from './rules/entries';
+import { findInvalidSchedules, findStaleChanges } from './rules/drafts';
 import { FIELD_RULES } from './rules/fields';
 import { toText } from './rules/html-facts';
-import type { Node } from './rules/outline';
+import type { OutlineBlock } from './rules/outline';
 
 const EXCERPT_LENGTH = 40;
 
@@ -35,21 +35,21 @@ function shorten( text: string ): string {
 }
 
 function toPlace(
-	{ clientId, name }: Pick< Node, 'clientId' | 'name' >,
+	{ clientId, name }: Pick< OutlineBlock, 'clientId' | 'name' >,
 	summary: string
 ): Place {
-	return { clientId, title: getBlockType( name )?.title ?? name, summary };
+	return { clientId, title: getBlockTitle( name ), summary };
 }
 
 /** Names a block by its type and its first words. */
-export function quote( node: Node ): Place {
+export function quote( node: OutlineBlock ): Place {
 	return toPlace( node, shorten( toText( node.html ) ) );
 }
 
 function findFaults(
 	name: string,
 	select: SelectFunction,
-	getNodes: () => Node[]
+	getOutline: () => OutlineBlock[]
 ): Place[] {
 	if ( name === 'draft-blocks/schedules' ) {
 		return findInvalidSchedules( getPostBlocks( select ) ).map(
@@ -58,22 +58,21 @@ function findFaults(
 		);
 	}
 	if ( name === 'draft-blocks/staged-changes' ) {
-		return findStaleChanges( getPostBlocks( select ), ( block ) =>
-			serialize( [ block as Block ] )
-		).map( ( { block } ) =>
-			toPlace(
-				block,
-				__(
-					'The live block was edited after this change was drafted.',
-					'draft-blocks'
+		return findStaleChanges( getPostBlocks( select ), toMarkup ).map(
+			( { block } ) =>
+				toPlace(
+					block,
+					__(
+						'The live block was edited after this change was drafted.',
+						'draft-blocks'
+					)
 				)
-			)
 		);
 	}
 
 	const address = select( editorStore ).getCurrentPostAttribute( 'link' );
 	const findings = CONTENT_RULES[ name ]?.(
-		getNodes(),
+		getOutline(),
 		String( address ?? '' )
 	);
 	return ( findings ?? [] ).map( ( { node, problem } ) =>
@@ -84,7 +83,7 @@ function findFaults(
 export function runBuiltIn(
 	name: string,
 	select: SelectFunction,
-	getNodes: () => Node[]
+	getOutline: () => OutlineBlock[]
 ): Outcome {
 	const isFilled = FIELD_RULES[ name ]?.(
 		select( editorStore ).getEditedPostAttribute,
@@ -95,12 +94,12 @@ export function runBuiltIn(
 	}
 
 	if ( name === 'draft-blocks/hidden-drafts' ) {
-		const drafts = getNodes().filter( ( node ) => node.staysHidden );
+		const drafts = getOutline().filter( ( node ) => node.staysHidden );
 		return drafts.length
 			? { status: 'info', places: drafts.map( quote ) }
 			: { status: 'complete', message: __( 'None.', 'draft-blocks' ) };
 	}
 
-	const places = findFaults( name, select, getNodes );
+	const places = findFaults( name, select, getOutline );
 	return { status: places.length ? 'incomplete' : 'complete', places };
 }

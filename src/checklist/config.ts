@@ -1,4 +1,4 @@
-import { getConfig } from '../config';
+import { getConfig } from '../editor/config';
 
 export type Level = 'off' | 'advisory' | 'required';
 
@@ -20,7 +20,7 @@ export interface ChecklistConfig {
 	placeholderCategory: number;
 }
 
-declare module '../config' {
+declare module '../editor/config' {
 	interface EditorConfig {
 		checklist: ChecklistConfig;
 	}

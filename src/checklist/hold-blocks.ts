@@ -5,8 +5,9 @@ import apiFetch from '@wordpress/api-fetch';
 import { serialize, type Block as EditorBlock } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { writeDraft } from '../draft/fields';
-import { findLiveBlock, listNodes, type Block } from '../staging/links';
+import { placeBlocks, type Block } from '../model/blocks';
+import { writeDraft } from '../model/fields';
+import { findLiveBlock } from '../model/links';
 import { toRequestError } from '../store/request-error';
 import { ROUTE } from './config';
 import { getPostBlocks, getPostId, getUnsavedFields } from './edited-post';
@@ -16,8 +17,8 @@ export async function getBlockErrors(
 	time?: number
 ): Promise< string[] > {
 	const blocks = getPostBlocks( select );
-	const nodes = listNodes( blocks );
-	const chosen = nodes.filter( ( { block } ) =>
+	const all = placeBlocks( blocks );
+	const chosen = all.filter( ( { block } ) =>
 		clientIds.includes( block.clientId )
 	);
 	// Blocks of the template around the post have no checklist.
@@ -28,7 +29,7 @@ export async function getBlockErrors(
 	// A staged change leaves its own place and takes that of its live block.
 	const successors = new Map< Block, Block[] >();
 	for ( const draft of chosen ) {
-		const live = findLiveBlock( nodes, draft );
+		const live = findLiveBlock( all, draft );
 		if ( live ) {
 			successors
 				.set( live.block, [ draft.block ] )

@@ -1,3 +1,4 @@
+import { Spinner } from '@wordpress/components';
 import { select, useSelect } from '@wordpress/data';
 import {
 	PluginPrePublishPanel,
@@ -9,7 +10,6 @@ import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { published } from '@wordpress/icons';
 import { registerPlugin } from '@wordpress/plugins';
-import { Spinner } from '@wordpress/components';
 import { Boundary } from './boundary';
 import {
 	getBindingChecks,

@@ -9,7 +9,7 @@ import { quote, runBuiltIn } from './built-in';
 import { getChecks } from './config';
 import { getPostBlocks, getPostId, toSourceBlocks } from './edited-post';
 import { readStatus } from './registration';
-import { outline, type Node } from './rules/outline';
+import { outline, type OutlineBlock } from './rules/outline';
 
 export type RowStatus = ChecklistStatus | 'pending' | 'error';
 
@@ -36,7 +36,7 @@ export interface Row extends Outcome {
 function readServerResult(
 	name: string,
 	select: SelectFunction,
-	getNodes: () => Node[]
+	getOutline: () => OutlineBlock[]
 ): Outcome {
 	const answer = select( store ).getCheckResults( getPostId( select ) );
 	if ( ! answer ) {
@@ -48,7 +48,7 @@ function readServerResult(
 	const result = answer.results.find( ( each ) => each.name === name );
 	const node =
 		result?.find &&
-		getNodes().find(
+		getOutline().find(
 			( { isLive, isLiveLater, html } ) =>
 				( isLive || isLiveLater ) && html.includes( result.find )
 		);
@@ -63,8 +63,8 @@ function readServerResult(
 export function getRows( select: SelectFunction ): Row[] {
 	const checks =
 		getChecks( select( editorStore ).getCurrentPostType() ) ?? [];
-	let nodes: Node[] | undefined;
-	const getNodes = () =>
+	let nodes: OutlineBlock[] | undefined;
+	const getOutline = () =>
 		( nodes ??= outline( toSourceBlocks( getPostBlocks( select ) ) ) );
 
 	const items = select( store ).getChecklistItems();
@@ -79,7 +79,7 @@ export function getRows( select: SelectFunction ): Row[] {
 				name,
 				label,
 				isRequired,
-				...run( name, select, getNodes ),
+				...run( name, select, getOutline ),
 			} );
 		}
 	}

@@ -4,14 +4,18 @@
  * The editor never marks a Classic block, but hand-written markup can. Core saves one without its comment unless it
  * is nested, so the next save would publish it.
  */
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import { createBlock } from '@wordpress/blocks';
 import { useRegistry } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import type { ComponentType } from 'react';
+import { dispatchBlocks } from '../editor/stores';
 import { createHoc, forwardProps } from '../hoc';
-import { isDraft, readFields, writeDraft } from './fields';
-import type { Attributes } from './fields';
+import {
+	isDraft,
+	readFields,
+	writeDraft,
+	type Attributes,
+} from '../model/fields';
 import { canPublishBlock } from './selectors';
 
 interface EditProps {
@@ -34,10 +38,7 @@ function MoveMarkToGroup( { clientId, attributes }: EditProps ) {
 					} ),
 				]
 			);
-			// The community's types describe an older `Block`.
-			registry
-				.dispatch( blockEditorStore )
-				.replaceBlock( clientId, group as never );
+			dispatchBlocks( registry ).replaceBlock( clientId, group );
 		}
 	}, [ registry, clientId, attributes ] );
 
@@ -57,13 +58,7 @@ const withMarkOnGroup = createHoc< object, EditProps >(
 		) )
 );
 
-/**
- * Filters `blocks.registerBlockType`, so that no other block pays for this.
- *
- * @param settings      The block type.
- * @param settings.edit Its editor view.
- * @param name          Its name.
- */
+/** Filters `blocks.registerBlockType`, so that no other block pays for this. */
 export function groupClassicDrafts(
 	settings: { edit?: ComponentType< EditProps > },
 	name: string

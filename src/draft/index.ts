@@ -1,26 +1,26 @@
 /**
- * Lets any block be set as a draft.
+ * Lets any block be a draft: the attribute, the label in the canvas, and what keeps the mark when markup is parsed.
  */
-import domReady from '@wordpress/dom-ready';
 import { addFilter } from '@wordpress/hooks';
-import { registerPlugin } from '@wordpress/plugins';
-import '../../editor.scss';
-import { registerBlockExtension } from '../hoc';
-import { registerSealedView } from '../sealed';
+import { registerBlockExtension, type BlockExtension } from '../hoc';
 import { groupClassicDrafts } from './classic';
-import { Controls } from './controls';
-import { EditorActions } from './editor-actions';
 import { keepMark } from './keep-mark';
 import { getWrapperProps } from './label';
+import '../../editor.scss';
 
-export function registerDrafts(): void {
+const attributes = {
+	isBlockDraft: { type: 'boolean', default: false },
+	// Core's own attribute, named here so that the controls get it. It holds `draftBlocks`.
+	metadata: { type: 'object' },
+} as const;
+
+/** @param Controls What is mounted for the selected block. It comes from a higher layer, as it offers staging too. */
+export function registerDrafts(
+	Controls: BlockExtension< typeof attributes >[ 'Controls' ]
+): void {
 	registerBlockExtension( {
 		name: 'draft-blocks/draft',
-		attributes: {
-			isBlockDraft: { type: 'boolean', default: false },
-			// Core's own attribute, named here so that the controls get it. It holds `draftBlocks`.
-			metadata: { type: 'object' },
-		},
+		attributes,
 		Controls,
 		getWrapperProps,
 	} );
@@ -30,11 +30,4 @@ export function registerDrafts(): void {
 		'draft-blocks/classic',
 		groupClassicDrafts
 	);
-	registerPlugin( 'draft-blocks-actions', { render: EditorActions } );
-	registerSealedView();
-	domReady( () => {
-		if ( document.body.classList.contains( 'wp-customizer' ) ) {
-			void import( /* webpackChunkName: "customizer" */ './customizer' );
-		}
-	} );
 }

@@ -1,5 +1,4 @@
-import { isDraft } from './fields';
-import type { Attributes } from './fields';
+import { isDraft, type Attributes } from '../model/fields';
 
 // A block of an unknown type is parsed as a stand-in, which holds the real block as markup that core has just
 // written: one space between the parts of the comment, and no `--` inside its JSON.
@@ -20,11 +19,10 @@ function readStandIn( standIn: Attributes | null ): Attributes | null {
  *
  * Core would drop a mark such as `"true"` or `1` for not being a boolean, and the next save would publish the block.
  *
- * @param attributes     What core made of the markup.
- * @param blockType      The type that it was parsed as.
- * @param blockType.name Its name.
- * @param _html          The block's inner HTML.
- * @param saved          The attributes in the block's comment.
+ * @param attributes What core made of the markup.
+ * @param blockType  The type that it was parsed as.
+ * @param _html      The block's inner HTML.
+ * @param saved      The attributes in the block's comment.
  */
 export function keepMark(
 	attributes: Attributes,

@@ -3,11 +3,10 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 import type { WrapperProps } from '../hoc';
-import { formatTime } from '../schedule/site-time';
-import { now } from '../staging/dates';
-import { readSchedule } from '../staging/schedule';
-import { isDraft, readFields } from './fields';
-import type { Attributes } from './fields';
+import { now } from '../model/dates';
+import { isDraft, readFields, type Attributes } from '../model/fields';
+import { readSchedule } from '../model/schedule';
+import { formatTime } from '../model/site-time';
 
 function describeSchedule( attributes: Attributes ): string[] {
 	const { start, end, problem } = readSchedule( attributes );
@@ -41,8 +40,7 @@ function describeSchedule( attributes: Attributes ): string[] {
 /**
  * Gives the text of a block's label, or nothing if it has none.
  *
- * @param attributes The block's attributes.
- * @param hasChange  Whether a staged change is waiting to replace it.
+ * @param hasChange Whether a staged change is waiting to replace it.
  */
 export function getLabel(
 	attributes: Attributes,

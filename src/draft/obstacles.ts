@@ -74,11 +74,7 @@ export function findObstacle( facts: BlockFacts ): Obstacle | undefined {
 	return INSEPARABLE.includes( name ) ? 'inseparable' : undefined;
 }
 
-/**
- * Tells whether a block that is already a draft can be published. Most obstacles only bar new drafts.
- *
- * @param obstacle From `findObstacle()`.
- */
+/** Tells whether a block that is already a draft can be published. Most obstacles only bar new drafts. */
 export function allowsPublishing( obstacle: Obstacle | undefined ): boolean {
 	return (
 		obstacle !== 'borrowed' &&

@@ -1,23 +1,10 @@
 /**
  * Answers questions about drafts from the block editor's store.
  */
-import { selectBlocks } from '../block-editor';
-import type { Select } from '../block-editor';
-import { getConfig } from '../config';
-import { isDraft } from './fields';
-import { allowsPublishing, findObstacle } from './obstacles';
-import type { Obstacle } from './obstacles';
-
-// By name, because the widgets editors have no such store and must not load its package.
-function isTemplateLocked( select: Select ): boolean {
-	const selectEditor = select as unknown as (
-		name: 'core/editor'
-	) => { getRenderingMode: () => string } | undefined;
-
-	return (
-		selectEditor( 'core/editor' )?.getRenderingMode() === 'template-locked'
-	);
-}
+import { getConfig } from '../editor/config';
+import { selectBlocks, selectPost, type Select } from '../editor/stores';
+import { isDraft } from '../model/fields';
+import { allowsPublishing, findObstacle, type Obstacle } from './obstacles';
 
 export function isDraftBlock( select: Select, clientId: string ): boolean {
 	return isDraft( selectBlocks( select ).getBlockAttributes( clientId ) );
@@ -38,7 +25,8 @@ export function getObstacle(
 			blocks.isBlockValid( id )
 		),
 		canEdit: blocks.canEditBlock( clientId ),
-		isTemplateLocked: isTemplateLocked( select ),
+		isTemplateLocked:
+			selectPost( select )?.getRenderingMode() === 'template-locked',
 		excludedTypes: getConfig().excludedBlockTypes ?? [],
 	} );
 }
@@ -50,12 +38,7 @@ export function canPublishBlock( select: Select, clientId: string ): boolean {
 	);
 }
 
-/**
- * Finds the nearest draft around a block.
- *
- * @param select   Reads the stores.
- * @param clientId The block.
- */
+/** Finds the nearest draft around a block. */
 export function getDraftParent(
 	select: Select,
 	clientId: string
@@ -69,9 +52,6 @@ export function getDraftParent(
 /**
  * Finds the drafts around or inside a block that cannot be selected, such as a pattern's groups in content-only
  * mode. They have no controls of their own, so this block's must stand in.
- *
- * @param select   Reads the stores.
- * @param clientId The block.
  */
 export function getUnselectableDrafts(
 	select: Select,

@@ -6,7 +6,7 @@ import { PluginDocumentSettingPanel } from '@wordpress/editor';
 import { Suspense } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
-import { lazyOrExplain } from '../staging/lazy-or-explain';
+import { lazyOrExplain } from '../editor/lazy-or-explain';
 
 const List = lazyOrExplain(
 	async () =>

@@ -1,21 +1,18 @@
 /**
  * Lists the document's drafts and schedules.
  */
-import { store as blockEditorStore } from '@wordpress/block-editor';
-import { getBlockType } from '@wordpress/blocks';
 import { Button } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import type { Registry } from '../block-editor';
-import { publishBlocks } from '../draft/actions';
 import { getLabel } from '../draft/label';
 import { canPublishBlock, getObstacle } from '../draft/selectors';
+import { getBlockTitle, toMarkup } from '../editor/markup';
+import { dispatchBlocks, selectBlocks, type Registry } from '../editor/stores';
+import { useSettled } from '../editor/use-settled';
+import type { Block } from '../model/blocks';
+import { getEntryState } from '../model/schedule';
 import { toText } from '../staging/block-text';
-import { selectTree } from '../staging/tree';
-import type { Block } from '../staging/links';
-import { toMarkup } from '../staging/markup';
-import { getEntryState } from '../staging/schedule';
-import { useSettled } from '../staging/use-settled';
+import { publishBlocks } from '../staging/publish';
 
 const EXCERPT_LENGTH = 200;
 
@@ -32,7 +29,7 @@ function excerptOf( block: Block ): string {
 
 // What belongs to the template around a post, or to a synced pattern, is not the document's.
 function listRows( { select }: Registry ) {
-	const tree = selectTree( select );
+	const tree = selectBlocks( select );
 
 	return tree
 		.getClientIdsWithDescendants()
@@ -44,7 +41,7 @@ function listRows( { select }: Registry ) {
 		)
 		.map( ( block ) => ( {
 			clientId: block.clientId,
-			title: getBlockType( block.name )?.title ?? block.name,
+			title: getBlockTitle( block.name ),
 			excerpt: excerptOf( block ),
 			label: getLabel( block.attributes ),
 			canPublish: canPublishBlock( select, block.clientId ),
@@ -73,9 +70,9 @@ export function List() {
 							<Button
 								__next40pxDefaultSize
 								onClick={ () =>
-									registry
-										.dispatch( blockEditorStore )
-										.selectBlock( clientId )
+									dispatchBlocks( registry ).selectBlock(
+										clientId
+									)
 								}
 							>
 								<strong>{ title }</strong>{ ' ' }

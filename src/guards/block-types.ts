@@ -1,8 +1,8 @@
 /**
  * Filters on the code that block types bring with them: transforms, merges, migrations and parsing.
  */
-import { type Attributes, isDraft } from '../draft/fields';
-import { type Block, flatten, toArray } from './blocks';
+import { flatten, toArray, type Block } from '../model/blocks';
+import { isDraft, type Attributes } from '../model/fields';
 import { carry } from './carry';
 import { currentEdit } from './current-edit';
 import { withState } from './state';
@@ -54,13 +54,7 @@ export function carryThroughTransform(
 	return result;
 }
 
-/**
- * Records what is parsed, which is how the guards tell a paste.
- *
- * @param attributes The block's attributes.
- * @param type       Its type.
- * @param type.name  The type's name.
- */
+/** Records what is parsed, which is how the guards tell a paste. */
 export function noteParsed(
 	attributes: Attributes,
 	{ name }: { name: string }
@@ -73,7 +67,6 @@ export function noteParsed(
  * Records a type's merges, and keeps the mark through a deprecated version's `migrate`.
  *
  * @param settings The settings of a block type, or of one of its deprecated versions.
- * @param name     The type's name.
  */
 export function guardBlockType( settings: Settings, name: string ): Settings {
 	const { merge, migrate } = settings;

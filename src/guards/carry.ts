@@ -1,31 +1,28 @@
 /**
  * The one rule behind every replacement: content keeps its state, whatever blocks it ends up in.
  */
-import { readFields } from '../draft/fields';
 import {
-	type Block,
 	flatten,
-	isBlank,
 	mapBlocks,
-	textOf,
 	withAttributes,
-} from './blocks';
-import { listSources, type Source, sourceFinder } from './sources';
+	type Block,
+} from '../model/blocks';
+import { readFields } from '../model/fields';
+import { listSources, sourceFinder, type Source } from './sources';
 import {
 	hasLink,
 	isSameState,
 	savesMark,
-	type State,
 	stateOf,
 	withLink,
 	withState,
+	type State,
 } from './state';
+import { isBlank, textOf } from './text';
 
 /**
  * Gives each new block the state of the old blocks that its content came from.
  *
- * @param sources     The old blocks.
- * @param after       The new blocks.
  * @param isTransform Whether all that is new was made from the old.
  * @param shared      The state that all the new blocks are about to get.
  * @return `null` if one block would hold content in two states.
@@ -91,7 +88,6 @@ function carryByContent(
  * would see an empty Quote or Cover, and the draft would have to be published twice.
  *
  * @param before The old blocks, which share one state.
- * @param after  The new blocks.
  */
 function unmarkWrapped( before: Block[], after: Block[] ): Block[] {
 	const key = ( block: Block ) =>
@@ -123,8 +119,6 @@ function unmarkWrapped( before: Block[], after: Block[] ): Block[] {
 /**
  * Makes new blocks as hidden as the ones that they replace, with their schedules and links.
  *
- * @param before      The old blocks.
- * @param after       The new blocks.
  * @param isTransform Whether all that is new was made from the old.
  * @return `null` if the edit would join content in different states, and so must not happen.
  */

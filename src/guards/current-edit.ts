@@ -4,8 +4,8 @@
  * Core makes one edit out of several calls (convert, insert, remove), all in one synchronous run. So the record
  * is dropped at the next microtask.
  */
-import type { Attributes } from '../draft/fields';
-import type { Block } from './blocks';
+import type { Block } from '../model/blocks';
+import type { Attributes } from '../model/fields';
 
 export interface Merge {
 	first: Attributes;

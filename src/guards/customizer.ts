@@ -2,7 +2,7 @@
  * Guards the Customizer's "Move to widget area". It removes a block from the editor and writes its markup straight
  * into a new widget's setting, so a block from inside a draft would arrive live.
  */
-import { serialize } from '@wordpress/blocks';
+import { toMarkup } from '../editor/markup';
 import { currentEdit } from './current-edit';
 import { tellNowLive } from './notices';
 import { stateInside, stateOf, withState } from './state';
@@ -31,10 +31,8 @@ function keepHidden( setting: Setting ): void {
 		if ( ! block || ! outer?.draft ) {
 			continue;
 		}
-		const moved = serialize( block as never );
-		const content = serialize(
-			withState( block, stateOf( block, outer ) ) as never
-		);
+		const moved = toMarkup( block );
+		const content = toMarkup( withState( block, stateOf( block, outer ) ) );
 		if ( ! /^widget_(?!block\[)/.test( setting.id ) ) {
 			if (
 				setting.get()?.raw_instance?.content === moved &&

@@ -1,91 +1,15 @@
 /**
- * The part of the block editor's store that the guards use.
+ * What a guard is given to work with, and the questions that the guards ask of it.
  */
-import { type Attributes, readFields } from '../draft/fields';
-import type { Block } from './blocks';
+import type { BlockActions, BlockSelectors, Root } from '../editor/stores';
+import type { Block } from '../model/blocks';
+import { readFields } from '../model/fields';
 import { withUniqueLinks } from './unique-links';
 
-/** The top level is `''`, `null` or `undefined`, depending on who says it. */
-export type Root = string | null | undefined;
-
-type Rest = unknown[];
-
-interface Position {
-	clientId?: string;
-	attributeKey?: string;
-	offset?: number;
-}
-
-export interface Actions {
-	replaceBlocks: (
-		clientIds: string | string[],
-		blocks: Block | Block[],
-		indexToSelect?: number,
-		...rest: Rest
-	) => unknown;
-	replaceBlock: ( clientId: string | string[], block: Block ) => unknown;
-	replaceInnerBlocks: (
-		root: string,
-		blocks: Block[],
-		...rest: Rest
-	) => unknown;
-	insertBlocks: (
-		blocks: Block | Block[],
-		index?: number,
-		root?: Root,
-		...rest: Rest
-	) => unknown;
-	insertBlock: (
-		block: Block,
-		index?: number,
-		root?: Root,
-		...rest: Rest
-	) => unknown;
-	moveBlocksToPosition: (
-		clientIds: string | string[],
-		from?: Root,
-		to?: Root,
-		index?: number
-	) => unknown;
-	moveBlockToPosition: (
-		clientId: string,
-		from?: Root,
-		to?: Root,
-		index?: number
-	) => unknown;
-	removeBlocks: ( clientIds: string | string[], select?: boolean ) => unknown;
-	removeBlock: ( clientId: string, select?: boolean ) => unknown;
-	mergeBlocks: ( first: string, second: string ) => unknown;
-	updateBlockAttributes: ( clientId: string, changes: Attributes ) => unknown;
-	resetSelection: ( start: Position, end: Position ) => unknown;
-	selectBlock: ( clientId: string, position?: number ) => unknown;
-	selectionChange: (
-		clientId: string,
-		attributeKey: string,
-		start: number,
-		end: number
-	) => unknown;
-}
-
-export interface Selectors {
-	getBlock: ( clientId: string ) => Block | null;
-	getBlocks: ( root?: Root ) => Block[];
-	getBlockIndex: ( clientId: string ) => number;
-	getBlockParents: ( clientId: string ) => string[];
-	getBlockRootClientId: ( clientId: string ) => Root;
-	getClientIdsOfDescendants: ( clientIds: string[] ) => string[];
-	getClientIdsWithDescendants: () => string[];
-	getSelectionStart: () => Position;
-	getSelectionEnd: () => Position;
-	areInnerBlocksControlled: ( clientId: string ) => boolean;
-	canInsertBlockType: ( name: string, root?: Root ) => boolean;
-	isDraggingBlocks: () => boolean;
-}
-
 export interface Editor {
-	select: Selectors;
+	select: BlockSelectors;
 	/** Core's own actions, which no guard sees. */
-	core: Actions;
+	core: BlockActions;
 	/** Makes several actions one change, and so one undo step. */
 	batch: ( run: () => void ) => void;
 }
@@ -96,9 +20,6 @@ export function getBlocks( { select }: Editor, clientIds: string[] ): Block[] {
 
 /**
  * Gives all the editor's blocks. Core's own tree stops at a widget area, a template part and a post in its template.
- *
- * @param editor The editor.
- * @param root   For its own recursion.
  */
 export function getWholeTree( editor: Editor, root?: Root ): Block[] {
 	return editor.select.getBlocks( root ).map( ( block ) => ( {
@@ -110,7 +31,6 @@ export function getWholeTree( editor: Editor, root?: Root ): Block[] {
 /**
  * Lists a block and its ancestors, outermost first.
  *
- * @param editor   The editor.
  * @param clientId The innermost block, or the top level.
  */
 export function chainTo( editor: Editor, clientId: Root ): Block[] {
@@ -135,8 +55,6 @@ export function without( blocks: Block[], others: Block[] ): Block[] {
 /**
  * Makes the links of incoming blocks unique in the post.
  *
- * @param editor  The editor.
- * @param blocks  The incoming blocks.
  * @param leaving Client IDs of the blocks that they replace.
  */
 export function fitLinks(

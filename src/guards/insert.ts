@@ -1,16 +1,15 @@
 /**
  * Guards insertions and removals. Core also pairs the two to move text into or out of a list.
  */
-import { type Block, flatten, isBlank, toArray } from './blocks';
+import type { BlockActions, Root } from '../editor/stores';
+import { flatten, toArray, type Block } from '../model/blocks';
 import { currentEdit } from './current-edit';
 import {
-	type Actions,
 	ancestorsOf,
 	chainTo,
-	type Editor,
 	fitLinks,
 	getBlocks,
-	type Root,
+	type Editor,
 } from './editor';
 import { cross, releaseWrapper } from './move';
 import { tellKeptApart } from './notices';
@@ -21,15 +20,9 @@ import {
 	rememberCut,
 } from './paste';
 import { stateInside, stateOf, withState } from './state';
+import { isBlank } from './text';
 
-/**
- * Makes the empty block that Enter adds at the start or end of a draft a draft too, as a split in the middle does.
- *
- * @param editor The editor.
- * @param blocks The incoming blocks.
- * @param index  Their position.
- * @param root   Their parent.
- */
+/** Makes the empty block that Enter adds at the start or end of a draft a draft too, as a split in the middle does. */
 function continueDraft(
 	editor: Editor,
 	blocks: Block[],
@@ -48,7 +41,7 @@ function continueDraft(
 		: blocks;
 }
 
-export function guardInsert( editor: Editor ): Actions[ 'insertBlocks' ] {
+export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 	const { select, core } = editor;
 
 	return ( incoming, index, root, ...rest ) => {
@@ -104,7 +97,9 @@ export function guardInsert( editor: Editor ): Actions[ 'insertBlocks' ] {
 }
 
 // With all its arguments spelt out, so that "Add before" and "Add after" are not taken for Enter.
-export function guardInsertOne( editor: Editor ): Actions[ 'insertBlock' ] {
+export function guardInsertOne(
+	editor: Editor
+): BlockActions[ 'insertBlock' ] {
 	return ( block, index, root, updateSelection, position, meta ) =>
 		guardInsert( editor )(
 			block,
@@ -116,7 +111,7 @@ export function guardInsertOne( editor: Editor ): Actions[ 'insertBlock' ] {
 		);
 }
 
-export function guardRemove( editor: Editor ): Actions[ 'removeBlocks' ] {
+export function guardRemove( editor: Editor ): BlockActions[ 'removeBlocks' ] {
 	return ( clientIds, ...rest ) => {
 		const { removed, spared } = currentEdit();
 		const blocks = getBlocks( editor, toArray( clientIds ?? [] ) );

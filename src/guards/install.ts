@@ -6,8 +6,9 @@
  */
 import { storeConfig } from '@wordpress/block-editor';
 import { use as extendRegistry } from '@wordpress/data';
-import { isDeliberate } from './deliberate';
-import type { Actions, Editor, Selectors } from './editor';
+import type { BlockActions, BlockSelectors } from '../editor/stores';
+import { areGuardsOff } from '../editor/without-guards';
+import type { Editor } from './editor';
 import { guardInsert, guardInsertOne, guardRemove } from './insert';
 import { guardMerge } from './merge';
 import { guardMove } from './move';
@@ -38,9 +39,14 @@ const GUARDS = {
 	mergeBlocks: guardMerge,
 };
 
-function run( name: Name, args: unknown[], registry: Registry, core: Actions ) {
-	const select = registry.select( STORE ) as Selectors;
-	const action = isDeliberate()
+function run(
+	name: Name,
+	args: unknown[],
+	registry: Registry,
+	core: BlockActions
+) {
+	const select = registry.select( STORE ) as BlockSelectors;
+	const action = areGuardsOff()
 		? core[ name ]
 		: GUARDS[ name ]( { core, select, batch: registry.batch } );
 	return ( action as Action )( ...args );
@@ -57,7 +63,7 @@ function mapGuarded( make: ( name: Name ) => Action ) {
 
 // The page's store exists already, so its bound actions are replaced.
 function guardPage( registry: Registry ) {
-	const actions = registry.dispatch( STORE ) as Actions;
+	const actions = registry.dispatch( STORE ) as BlockActions;
 	const core = { ...actions };
 	Object.assign(
 		actions,
@@ -87,7 +93,7 @@ function guardNestedEditors(): void {
 					dispatch: Action;
 				} ) =>
 					run( name, args, registry, {
-						...( registry.dispatch( STORE ) as Actions ),
+						...( registry.dispatch( STORE ) as BlockActions ),
 						...mapGuarded(
 							( other ) =>
 								( ...given ) =>

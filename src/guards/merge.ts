@@ -1,17 +1,19 @@
 /**
  * Guards Backspace and Delete between two blocks: they join only if they are public at the same times.
  */
-import { readFields } from '../draft/fields';
-import { type Block, isBlank } from './blocks';
-import { type Actions, chainTo, type Editor, without } from './editor';
+import type { BlockActions } from '../editor/stores';
+import type { Block } from '../model/blocks';
+import { readFields } from '../model/fields';
+import { chainTo, without, type Editor } from './editor';
 import { tellKeptApart } from './notices';
 import { hasLink, isSameState, stateInside } from './state';
+import { isBlank } from './text';
 
 function isStaged( block: Block ): boolean {
 	return !! readFields( block.attributes ).replaces;
 }
 
-export function guardMerge( editor: Editor ): Actions[ 'mergeBlocks' ] {
+export function guardMerge( editor: Editor ): BlockActions[ 'mergeBlocks' ] {
 	const { core } = editor;
 
 	return ( firstId, secondId ) => {

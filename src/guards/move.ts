@@ -2,15 +2,15 @@
  * Guards moves across the edge of a draft.
  */
 import { isUnmodifiedBlock } from '@wordpress/blocks';
-import { type Block, isBlank, toArray, withAttributes } from './blocks';
+import type { BlockActions } from '../editor/stores';
+import { toArray, withAttributes, type Block } from '../model/blocks';
 import { currentEdit } from './current-edit';
 import {
-	type Actions,
 	ancestorsOf,
 	chainTo,
-	type Editor,
 	getBlocks,
 	without,
+	type Editor,
 } from './editor';
 import { tellKeptApart, tellNowHidden, tellNowLive } from './notices';
 import {
@@ -21,13 +21,13 @@ import {
 	withLink,
 	withState,
 } from './state';
+import { isBlank } from './text';
 
 /**
  * Works out what a change of parents does to blocks.
  *
- * @param blocks The blocks.
- * @param from   Their old ancestors.
- * @param to     Their new ancestors.
+ * @param from Their old ancestors.
+ * @param to   Their new ancestors.
  * @return The blocks as they must be to keep their state, and how many would otherwise be exposed or hidden.
  */
 export function cross(
@@ -56,7 +56,6 @@ export function cross(
 /**
  * Lets core remove a Quote or List that its last children leave. Core keeps one that has a mark or a link.
  *
- * @param editor  The editor.
  * @param leaving The children that leave.
  * @param heirs   The blocks that they become.
  * @return The heirs, the first of them with the wrapper's link.
@@ -87,7 +86,9 @@ export function releaseWrapper(
 	return [ withLink( first, wrapper ), ...others ];
 }
 
-export function guardMove( editor: Editor ): Actions[ 'moveBlocksToPosition' ] {
+export function guardMove(
+	editor: Editor
+): BlockActions[ 'moveBlocksToPosition' ] {
 	const { select, core } = editor;
 
 	return ( moving, from, to, index ) => {

@@ -2,13 +2,16 @@
  * The clipboard loses a draft's mark in two ways: a block is copied without the draft around it, or core takes
  * pasted blocks out of their wrapper, as it does with a List that is pasted into a list.
  */
-import { isUnmodifiedBlock, serialize } from '@wordpress/blocks';
-import { isDraft } from '../draft/fields';
-import { type Block, flatten, mapBlocks, textOf } from './blocks';
+import { isUnmodifiedBlock } from '@wordpress/blocks';
+import { toMarkup } from '../editor/markup';
+import type { Root } from '../editor/stores';
+import { flatten, mapBlocks, type Block } from '../model/blocks';
+import { isDraft } from '../model/fields';
 import { currentEdit } from './current-edit';
-import { chainTo, type Editor, getWholeTree, type Root } from './editor';
+import { chainTo, getWholeTree, type Editor } from './editor';
 import { listSources, type Source } from './sources';
-import { type State, stateInside, stateOf, withState } from './state';
+import { stateInside, stateOf, withState, type State } from './state';
+import { textOf } from './text';
 
 /** Gives the state that a pasted block had where it was copied, if it was in a draft. */
 export type Recall = ( block: Block ) => State;
@@ -21,7 +24,7 @@ function keyOf( block: Block ): string {
 	return (
 		textOf( block ) ||
 		( block.innerBlocks.length || ! isUnmodifiedBlock( block as never )
-			? serialize( block as never )
+			? toMarkup( block )
 			: '' )
 	);
 }
@@ -59,8 +62,7 @@ export function rememberCut( blocks: Block[], outer: State ): void {
 /**
  * Marks blocks that a script has removed from a draft and now inserts outside one, which is a move with no notice.
  *
- * @param blocks The incoming blocks.
- * @param place  Their new ancestors.
+ * @param place Their new ancestors.
  */
 export function markReinserted( blocks: Block[], place: Block[] ): Block[] {
 	return mapBlocks( blocks, ( block, above ) => {
@@ -74,9 +76,7 @@ export function markReinserted( blocks: Block[], place: Block[] ): Block[] {
 /**
  * Prepares to recognise drafted text among what is being pasted.
  *
- * @param editor The editor.
- * @param blocks The incoming blocks.
- * @param root   Where they go.
+ * @param root Where they go.
  * @return Nothing if this is no paste, or if it lands in a draft anyway.
  */
 export function recallDrafts(
@@ -132,12 +132,7 @@ export function recallDrafts(
 	return ( block ) => states.get( keyOf( block ) );
 }
 
-/**
- * Marks the pasted blocks whose text came from a draft and is no longer inside one.
- *
- * @param blocks The incoming blocks.
- * @param recall From `recallDrafts()`.
- */
+/** Marks the pasted blocks whose text came from a draft and is no longer inside one. */
 export function markRecalled( blocks: Block[], recall?: Recall ): Block[] {
 	return recall
 		? mapBlocks( blocks, ( block, above ) => {

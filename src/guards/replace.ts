@@ -1,17 +1,17 @@
 /**
  * Guards the actions that put new blocks in the place of old ones. Most edits end in one of them.
  */
-import { type Block, flatten, toArray } from './blocks';
+import type { BlockActions } from '../editor/stores';
+import { flatten, toArray, type Block } from '../model/blocks';
 import { carry } from './carry';
 import { currentEdit, endEdit } from './current-edit';
 import {
-	type Actions,
 	ancestorsOf,
 	chainTo,
-	type Editor,
 	fitLinks,
 	getBlocks,
 	without,
+	type Editor,
 } from './editor';
 import { tellCannotStayDraft, tellKeptApart, tellNowHidden } from './notices';
 import { markRecalled, recallDrafts, rememberCut } from './paste';
@@ -43,7 +43,9 @@ function keepSelection( { select, core }: Editor ): void {
 	} );
 }
 
-export function guardReplace( editor: Editor ): Actions[ 'replaceBlocks' ] {
+export function guardReplace(
+	editor: Editor
+): BlockActions[ 'replaceBlocks' ] {
 	const { select, core } = editor;
 
 	return ( clientIds, blocks, indexToSelect, ...rest ) => {
@@ -140,7 +142,7 @@ export function guardReplace( editor: Editor ): Actions[ 'replaceBlocks' ] {
 
 export function guardReplaceInner(
 	editor: Editor
-): Actions[ 'replaceInnerBlocks' ] {
+): BlockActions[ 'replaceInnerBlocks' ] {
 	const { select, core } = editor;
 
 	return ( root, blocks, ...rest ) => {

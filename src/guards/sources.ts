@@ -1,9 +1,10 @@
 /**
  * Works out which old blocks a new block's content came from. Core keeps no such record.
  */
-import { readFields } from '../draft/fields';
-import { type Block, isBlank, textsOf } from './blocks';
-import { isSameState, type State, stateOf } from './state';
+import type { Block } from '../model/blocks';
+import { readFields } from '../model/fields';
+import { isSameState, stateOf, type State } from './state';
+import { isBlank, textsOf } from './text';
 
 export interface Source {
 	block: Block;
@@ -16,8 +17,7 @@ export interface Source {
 /**
  * Lists blocks and their descendants, each with the state of its content.
  *
- * @param blocks The outermost blocks.
- * @param outer  The state of their parent's content.
+ * @param outer The state of their parent's content.
  */
 export function listSources( blocks: Block[], outer?: State ): Source[] {
 	return blocks.flatMap( ( block ) => {
@@ -64,8 +64,6 @@ function findAbsorbed( sources: Source[], own: Source, text: string ) {
 /**
  * Makes a function that finds a new block's sources: the same block, else one with the same text, else all that
  * share text with it. Ask in document order, since that is what tells two blocks with the same text apart.
- *
- * @param sources The old blocks.
  */
 export function sourceFinder(
 	sources: Source[]

@@ -3,13 +3,13 @@
  * `replaces`. A state is copied to every block that the content ends up in, a link to only one.
  */
 import { createBlock } from '@wordpress/blocks';
+import { withAttributes, type Block } from '../model/blocks';
 import {
-	type Attributes,
 	isDraft,
 	readFields,
 	writeFields,
-} from '../draft/fields';
-import { type Block, withAttributes } from './blocks';
+	type Attributes,
+} from '../model/fields';
 
 /** `undefined` stands for a live block with no end. */
 export type State =
@@ -20,11 +20,7 @@ type Marked = Pick< Block, 'name' | 'attributes' >;
 const UNMARKABLE =
 	/^core\/(freeform|html|more|nextpage|missing|legacy-widget)$/;
 
-/**
- * Gives the attributes that hold a block's mark. Those of a missing block are still in its markup.
- *
- * @param block The block.
- */
+/** Gives the attributes that hold a block's mark. Those of a missing block are still in its markup. */
 function markedAttributes( block: Marked ): Attributes {
 	const { originalContent } = block.attributes;
 	if (
@@ -45,7 +41,6 @@ function markedAttributes( block: Marked ): Attributes {
 /**
  * Gives the state of a block's content, taking its ancestors' into account.
  *
- * @param block The block.
  * @param outer The state of its parent's content.
  */
 export function stateOf( block: Marked, outer?: State ): State {
@@ -88,21 +83,12 @@ export function isSameState( a: State, b: State ): boolean {
 	return JSON.stringify( a ) === JSON.stringify( b );
 }
 
-/**
- * Tells whether a block saves its attributes. An invalid one saves the markup that it was loaded from.
- *
- * @param block The block.
- */
+/** Tells whether a block saves its attributes. An invalid one saves the markup that it was loaded from. */
 export function savesMark( block: Block ): boolean {
 	return block.isValid !== false && ! UNMARKABLE.test( block.name );
 }
 
-/**
- * Gives a block a state. One that cannot save it is put in a Group that does.
- *
- * @param block The block.
- * @param state Its new state.
- */
+/** Gives a block a state. One that cannot save it is put in a Group that does. */
 export function withState( block: Block, state: State ): Block {
 	// A Classic block may have been given the mark, but saves it only while it is nested.
 	if (

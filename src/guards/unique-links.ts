@@ -2,12 +2,17 @@
  * Keeps every `id` unique in the post, and every live block replaced by one draft at most.
  */
 import {
-	type DraftFields,
+	flatten,
+	mapBlocks,
+	withAttributes,
+	type Block,
+} from '../model/blocks';
+import {
 	newId,
 	readFields,
 	writeFields,
-} from '../draft/fields';
-import { type Block, flatten, mapBlocks, withAttributes } from './blocks';
+	type DraftFields,
+} from '../model/fields';
 import { hasLink } from './state';
 
 /**

@@ -3,10 +3,11 @@
  * first and last pasted blocks with the text around the caret.
  */
 import { createBlock } from '@wordpress/blocks';
-import { type Block, isBlank, withAttributes } from './blocks';
+import { withAttributes, type Block } from '../model/blocks';
 import { currentEdit, type Merge } from './current-edit';
 import type { Recall } from './paste';
 import { isSameState, stateOf, withState } from './state';
+import { isBlank } from './text';
 
 /** The character that core puts in the text to follow the caret through a merge. */
 const CARET = '\u0086';

@@ -3,16 +3,16 @@ import { __ } from '@wordpress/i18n';
 import { calendar, published, trash } from '@wordpress/icons';
 import { DiscardModal, PublishModal } from './confirm-modals';
 import { RescheduleModal } from './reschedule-modal';
-import type { Draft } from './types';
+import type { Entry } from './types';
 
-const isDraft = ( item: Draft ) => item.state !== 'ending';
+const isDraft = ( item: Entry ) => item.state !== 'ending';
 
 /**
  * Describes what can be done to a row. On a phone, only actions with an icon are offered in bulk.
  *
  * @param isBusy Whether a change is under way, which no other may join.
  */
-export function getActions( isBusy: boolean ): Action< Draft >[] {
+export function getActions( isBusy: boolean ): Action< Entry >[] {
 	const change = { supportsBulk: true, disabled: isBusy };
 	return [
 		{

@@ -1,27 +1,14 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { formatDate } from './dates';
-import type { Draft, DraftState } from './types';
+import { describeProblem } from '../model/describe-problem';
+import type { EntryState } from '../model/schedule';
+import { formatDate } from '../model/site-time';
+import type { Entry } from './types';
 
-export const STATE_LABELS: Record< DraftState, string > = {
+export const STATE_LABELS: Record< EntryState, string > = {
 	draft: __( 'Draft', 'draft-blocks' ),
 	staged: __( 'Staged change', 'draft-blocks' ),
 	scheduled: __( 'Scheduled', 'draft-blocks' ),
 	ending: __( 'Ending', 'draft-blocks' ),
-};
-
-const PROBLEMS = {
-	'unreadable-start': __(
-		'The date to publish cannot be read.',
-		'draft-blocks'
-	),
-	'unreadable-end': __(
-		'The date to return to draft cannot be read.',
-		'draft-blocks'
-	),
-	'end-before-start': __(
-		'The date to return to draft must be after the date to publish.',
-		'draft-blocks'
-	),
 };
 
 const LIVE_NOTES = {
@@ -33,29 +20,29 @@ const LIVE_NOTES = {
 	gone: __( 'The block that it was to replace is gone.', 'draft-blocks' ),
 };
 
-export function excerptOf( draft: Draft ): string {
+export function excerptOf( entry: Entry ): string {
 	return (
-		draft.excerpt ||
+		entry.excerpt ||
 		/* translators: %s: a block type, such as "Image". */
-		sprintf( __( '(%s with no text)', 'draft-blocks' ), draft.blockTitle )
+		sprintf( __( '(%s with no text)', 'draft-blocks' ), entry.blockTitle )
 	);
 }
 
 // Names a block outside the table.
-export function nameOf( draft: Draft ): string {
+export function nameOf( entry: Entry ): string {
 	return sprintf(
 		/* translators: 1: the start of a block's text. 2: a post's title. */
 		__( '“%1$s” in %2$s.', 'draft-blocks' ),
-		excerptOf( draft ),
-		draft.title
+		excerptOf( entry ),
+		entry.title
 	);
 }
 
 // What somebody should know before they publish it.
-export function notesOn( draft: Draft ): string[] {
+export function notesOn( entry: Entry ): string[] {
 	return [
-		draft.liveStatus && LIVE_NOTES[ draft.liveStatus ],
-		draft.insideDraft &&
+		entry.liveStatus && LIVE_NOTES[ entry.liveStatus ],
+		entry.insideDraft &&
 			__(
 				'Stays hidden while the block around it is a draft.',
 				'draft-blocks'
@@ -76,7 +63,7 @@ function Lines( { main, notes }: { main?: string; notes: string[] } ) {
 	);
 }
 
-export function PlaceCell( { item }: { item: Draft } ) {
+export function PlaceCell( { item }: { item: Entry } ) {
 	const place =
 		item.status === 'publish'
 			? item.typeLabel
@@ -88,14 +75,14 @@ export function PlaceCell( { item }: { item: Draft } ) {
 	return <Lines main={ item.title } notes={ [ place ] } />;
 }
 
-export function StateCell( { item }: { item: Draft } ) {
+export function StateCell( { item }: { item: Entry } ) {
 	return (
 		<Lines main={ STATE_LABELS[ item.state ] } notes={ notesOn( item ) } />
 	);
 }
 
 // Stands in for the columns where there is no room for them.
-export function SummaryCell( { item }: { item: Draft } ) {
+export function SummaryCell( { item }: { item: Entry } ) {
 	return (
 		<>
 			<Lines
@@ -107,7 +94,7 @@ export function SummaryCell( { item }: { item: Draft } ) {
 	);
 }
 
-export function ScheduleCell( { item }: { item: Draft } ) {
+export function ScheduleCell( { item }: { item: Entry } ) {
 	const { publishAt, unpublishAt, problem } = item;
 	const [ main, ...notes ] = [
 		publishAt &&
@@ -119,7 +106,7 @@ export function ScheduleCell( { item }: { item: Draft } ) {
 				__( 'Until %s', 'draft-blocks' ),
 				formatDate( unpublishAt )
 			),
-		problem && PROBLEMS[ problem ],
+		problem && describeProblem( problem ),
 	].filter( ( line ) => line !== null );
 	return <Lines main={ main } notes={ notes } />;
 }

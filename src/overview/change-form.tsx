@@ -4,9 +4,9 @@ import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent, ReactNode } from 'react';
 import { store } from './store';
-import type { Change, Draft } from './types';
+import type { Change, Entry } from './types';
 
-export type ModalProps = RenderModalProps< Draft >;
+export type ModalProps = RenderModalProps< Entry >;
 
 interface Props extends ModalProps {
 	/** Null while the form does not describe one. */

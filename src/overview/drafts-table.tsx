@@ -7,7 +7,7 @@ import { getActions } from './actions';
 import { getFields } from './fields';
 import { toQuery } from './requests';
 import { store } from './store';
-import type { Draft, ScreenConfig } from './types';
+import type { Entry, ScreenConfig } from './types';
 
 const NO_DRAFTS = { drafts: [], totalItems: 0, totalPages: 0 };
 const LAYOUTS = { table: {} };
@@ -78,7 +78,7 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 
 	return (
 		<div className="draft-blocks-overview__table">
-			<DataViews< Draft >
+			<DataViews< Entry >
 				data={ drafts }
 				paginationInfo={ error ? failedPages : pages }
 				isLoading={ ! list }

@@ -1,15 +1,15 @@
 import type { Field } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
+import { formatDate } from '../model/site-time';
 import {
+	excerptOf,
 	PlaceCell,
-	STATE_LABELS,
 	ScheduleCell,
+	STATE_LABELS,
 	StateCell,
 	SummaryCell,
-	excerptOf,
 } from './cells';
-import { formatDate } from './dates';
-import type { Draft, ScreenConfig } from './types';
+import type { Entry, ScreenConfig } from './types';
 
 /**
  * Describes the table's columns and filters.
@@ -20,8 +20,8 @@ import type { Draft, ScreenConfig } from './types';
 export function getFields(
 	config: ScreenConfig,
 	isNarrow: boolean
-): Field< Draft >[] {
-	const fields: Field< Draft >[] = [
+): Field< Entry >[] {
+	const fields: Field< Entry >[] = [
 		{
 			id: 'excerpt',
 			label: __( 'Text', 'draft-blocks' ),

@@ -113,9 +113,9 @@ export function JobNotice() {
 			{ describeResult( job ) }
 			{ job.failures.length > 0 && (
 				<ul className="draft-blocks-overview__list">
-					{ job.failures.map( ( { draft, message } ) => (
-						<li key={ draft.id }>
-							<strong>{ nameOf( draft ) }</strong> { message }
+					{ job.failures.map( ( { entry, message } ) => (
+						<li key={ entry.id }>
+							<strong>{ nameOf( entry ) }</strong> { message }
 						</li>
 					) ) }
 				</ul>

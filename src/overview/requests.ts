@@ -3,15 +3,11 @@
  */
 import type { View } from '@wordpress/dataviews/wp';
 import { buildQueryString } from '@wordpress/url';
-import type { Change, Draft } from './types';
+import type { Change, Entry } from './types';
 
 export const DRAFTS_PATH = '/draft-blocks/v1/drafts';
 
-/**
- * Writes the query string for a view. The ids of sortable fields are the route's `orderby` values.
- *
- * @param view What the table is set to show.
- */
+/** Writes the query string for a view. The ids of sortable fields are the route's `orderby` values. */
 export function toQuery( view: View ): string {
 	const chosen = ( ...fields: string[] ) => {
 		const values = ( view.filters ?? [] )
@@ -37,25 +33,17 @@ export function toQuery( view: View ): string {
  *
  * Of several changes to one live block, the last in the post wins. Discarding goes backwards, so that a draft inside
  * another is still there when its turn comes.
- *
- * @param drafts The chosen blocks.
- * @param change What is done to them.
  */
-export function inWorkingOrder( drafts: Draft[], change: Change ): Draft[] {
+export function inWorkingOrder( drafts: Entry[], change: Change ): Entry[] {
 	const direction = change.kind === 'discard' ? -1 : 1;
 	return [ ...drafts ].sort(
 		( a, b ) => direction * ( a.position - b.position )
 	);
 }
 
-/**
- * Describes the request for one block's change.
- *
- * @param draft  The block.
- * @param change What is done to it.
- */
-export function toRequest( draft: Draft, change: Change ) {
-	const path = `${ DRAFTS_PATH }/${ draft.id }`;
+/** Describes the request for one block's change. */
+export function toRequest( entry: Entry, change: Change ) {
+	const path = `${ DRAFTS_PATH }/${ entry.id }`;
 	switch ( change.kind ) {
 		case 'publish':
 			return { path: `${ path }/publish`, method: 'POST' };
@@ -67,7 +55,7 @@ export function toRequest( draft: Draft, change: Change ) {
 				path,
 				method: 'PATCH',
 				data:
-					draft.state === 'ending' && 'unpublishAt' in change.dates
+					entry.state === 'ending' && 'unpublishAt' in change.dates
 						? { unpublishAt: change.dates.unpublishAt }
 						: change.dates,
 			};

@@ -7,14 +7,16 @@ import {
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { writeDate } from '../model/dates';
+import { describeProblem } from '../model/describe-problem';
+import { describeZone, fromWallClock, toWallClock } from '../model/wall-clock';
 import { ChangeForm, type ModalProps } from './change-form';
-import { describeZone, fromInputValue, toInputValue } from './dates';
-import type { Dates, Draft } from './types';
+import type { Dates, Entry } from './types';
 
 type DateValue = Dates[ keyof Dates ];
 
 // Undefined where the blocks differ.
-function sharedDate( items: Draft[], name: keyof Dates ): DateValue {
+function sharedDate( items: Entry[], name: keyof Dates ): DateValue {
 	const [ first, ...rest ] = items.map( ( item ) => item[ name ] );
 	return rest.every( ( value ) => value === first ) ? first : undefined;
 }
@@ -28,10 +30,13 @@ interface FieldProps {
 
 function DateField( { label, clearLabel, initial, onChange }: FieldProps ) {
 	// The text is kept as typed: a time that a clock change skips must not be rewritten under the cursor.
-	const [ text, setText ] = useState( initial && toInputValue( initial ) );
+	const [ text, setText ] = useState(
+		initial && toWallClock( Date.parse( initial ) / 1000 ).slice( 0, 16 )
+	);
 	const change = ( value: string ) => {
 		setText( value );
-		onChange( value ? fromInputValue( value ) : null );
+		// A year before 1970 cannot be stored, and the field's `min` keeps the form from sending it.
+		onChange( value ? writeDate( fromWallClock( value ) ?? 0 ) : null );
 	};
 
 	return (
@@ -128,10 +133,7 @@ export function RescheduleModal( props: ModalProps ) {
 			</p>
 			{ isBackwards && (
 				<Notice status="error" isDismissible={ false }>
-					{ __(
-						'The date to return to draft must be after the date to publish.',
-						'draft-blocks'
-					) }
+					{ describeProblem( 'end-before-start' ) }
 				</Notice>
 			) }
 			{ ! isBackwards && ( start < openedAt || end < openedAt ) && (

@@ -2,7 +2,7 @@ import { Button } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { createPortal } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { ConvertToHidden } from '../convert';
+import { ConvertToHidden } from './convert';
 import { DraftsTable } from './drafts-table';
 import { IndexNotice } from './index-notice';
 import { JobNotice } from './job-notice';

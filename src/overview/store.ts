@@ -2,10 +2,10 @@ import apiFetch from '@wordpress/api-fetch';
 import { toRequestError, type RequestError } from '../store/request-error';
 import { storeHandle, type Slice } from '../store/slice';
 import { DRAFTS_PATH, inWorkingOrder, toRequest } from './requests';
-import type { Change, Draft, Job } from './types';
+import type { Change, Entry, Job } from './types';
 
 export type DraftList =
-	| { drafts: Draft[]; totalItems: number; totalPages: number }
+	| { drafts: Entry[]; totalItems: number; totalPages: number }
 	| { error: RequestError };
 
 interface State {
@@ -74,18 +74,18 @@ export const draftsSlice = {
 		dismissDraftsJob: () => setJob( null ),
 		// One request at a time, as several blocks may be in one post. A failure does not stop the rest.
 		changeDrafts:
-			( drafts: Draft[], change: Change ) =>
+			( drafts: Entry[], change: Change ) =>
 			async ( { dispatch }: Thunk ) => {
 				const job = { kind: change.kind, total: drafts.length };
 				let failures: Job[ 'failures' ] = [];
 				let done = 0;
-				for ( const draft of inWorkingOrder( drafts, change ) ) {
+				for ( const entry of inWorkingOrder( drafts, change ) ) {
 					dispatch( setJob( { ...job, done, failures } ) );
 					try {
-						await apiFetch( toRequest( draft, change ) );
+						await apiFetch( toRequest( entry, change ) );
 					} catch ( error ) {
 						const { message } = toRequestError( error );
-						failures = [ ...failures, { draft, message } ];
+						failures = [ ...failures, { entry, message } ];
 					}
 					done++;
 				}

@@ -1,16 +1,17 @@
-export type DraftState = 'draft' | 'staged' | 'scheduled' | 'ending';
+import type { LiveStatus } from '../model/links';
+import type { EntryState, ScheduleProblem } from '../model/schedule';
 
-/** One item of `GET /drafts`; see docs/rest.md. All text is plain. */
-export interface Draft {
+/** One entry of `GET /drafts`; see docs/rest.md. All text is plain. */
+export interface Entry {
 	id: string;
 	excerpt: string;
 	blockName: string;
 	blockTitle: string;
-	state: DraftState;
+	state: EntryState;
 	publishAt: string | null;
 	unpublishAt: string | null;
-	problem: 'unreadable-start' | 'unreadable-end' | 'end-before-start' | null;
-	liveStatus: 'unchanged' | 'changed' | 'gone' | null;
+	problem: ScheduleProblem | null;
+	liveStatus: LiveStatus | null;
 	insideDraft: boolean;
 	position: number;
 	post: number | null;
@@ -25,7 +26,7 @@ export interface Draft {
 }
 
 /** Null removes a date; one that is left out stays. */
-export type Dates = Partial< Pick< Draft, 'publishAt' | 'unpublishAt' > >;
+export type Dates = Partial< Pick< Entry, 'publishAt' | 'unpublishAt' > >;
 
 export type Change =
 	| { kind: 'publish' }
@@ -37,7 +38,7 @@ export interface Job {
 	kind: Change[ 'kind' ];
 	total: number;
 	done: number;
-	failures: { draft: Draft; message: string }[];
+	failures: { entry: Entry; message: string }[];
 }
 
 export interface IndexStatus {

@@ -1,8 +1,8 @@
 import { speak } from '@wordpress/a11y';
-import apiFetch from '@wordpress/api-fetch';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { toRequestError } from '../store/request-error';
+import apiFetch from '@wordpress/api-fetch';
 
 export interface ShareLink {
 	id: string;
@@ -14,8 +14,6 @@ export interface ShareLink {
 
 /**
  * Loads, makes and revokes a post's share links. They stay out of the data store, so that other scripts cannot read an address.
- *
- * @param postId The post.
  */
 export function useShareLinks( postId: number | string | null ) {
 	const path = `/draft-blocks/v1/posts/${ postId }/share-links`;

@@ -20,11 +20,7 @@ interface ItemProps {
 	children: string;
 }
 
-/**
- * Stands in for the share item, and is mounted only while the menu is open, so that nothing listens to typing.
- *
- * @param props What the menu gives its items.
- */
+/** Stands in for the share item, and is mounted only while the menu is open, so that nothing listens to typing. */
 function ShareItem( props: React.ComponentProps< typeof MenuItem > ) {
 	const canShare = useSelect( ( select ) => {
 		const post: { _links?: object } =
@@ -36,11 +32,7 @@ function ShareItem( props: React.ComponentProps< typeof MenuItem > ) {
 	return canShare ? <MenuItem { ...props } /> : null;
 }
 
-/**
- * WordPress 6.8 disables the View menu for parts, patterns and menus, so the Options menu offers their preview.
- *
- * @param props What the menu gives its items.
- */
+/** WordPress 6.8 disables the View menu for parts, patterns and menus, so the Options menu offers their preview. */
 function DesignItem( props: React.ComponentProps< typeof MenuItem > ) {
 	return hasOwnPage() ? null : <MenuItem { ...props } />;
 }

@@ -1,16 +1,12 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { dispatch, select } from '@wordpress/data';
-import { listEntries, type TreeBlock } from './entries';
+import { selectBlocks, selectPost } from '../editor/stores';
+import { flatten, type Block } from '../model/blocks';
+import { getEntryState } from '../model/schedule';
 
 // After this the block has gone since the link was made, and a late selection would only get in the way.
 const MAX_TRIES = 300;
 const TRY_MILLISECONDS = 100;
-
-/** What is needed of `core/editor`, which this bundle must not import. */
-interface PostEditor {
-	getCurrentPostType: () => string | undefined;
-	getRenderingMode: () => string;
-}
 
 /** What is needed of `core/edit-widgets`, which only its own screen has. */
 interface WidgetsEditor {
@@ -18,7 +14,7 @@ interface WidgetsEditor {
 }
 
 function openWidgetArea( clientId: string ) {
-	const [ area ] = select( blockEditorStore ).getBlockParents( clientId );
+	const [ area ] = selectBlocks( select ).getBlockParents( clientId );
 	const editor = dispatch( 'core/edit-widgets' ) as unknown as WidgetsEditor;
 	if ( area ) {
 		editor.setIsWidgetAreaOpen( area, true );
@@ -26,17 +22,17 @@ function openWidgetArea( clientId: string ) {
 }
 
 // The blocks of a pattern, part or menu are not in their parent's tree, just as they are not in its stored content.
-function ownBlocks( widgetId: string | null ): readonly TreeBlock[] {
-	const { getBlocks, getBlocksByName } = select( blockEditorStore );
-	const inside = ( name: string ): TreeBlock[] =>
-		getBlocksByName( name ).flatMap( ( id: string ) => getBlocks( id ) );
+function ownBlocks( widgetId: string | null ): Block[] {
+	const { getBlocks, getBlocksByName } = selectBlocks( select );
+	const inside = ( name: string ) =>
+		getBlocksByName( name ).flatMap( ( id ) => getBlocks( id ) );
 
 	if ( widgetId ) {
 		return inside( 'core/widget-area' ).filter( ( { attributes } ) =>
 			Object.values( attributes ).includes( widgetId )
 		);
 	}
-	const editor = select( 'core/editor' ) as unknown as PostEditor | undefined;
+	const editor = selectPost( select );
 	const type = editor?.getCurrentPostType();
 	if ( type === 'wp_navigation' ) {
 		return inside( 'core/navigation' );
@@ -59,7 +55,7 @@ function isShown( clientId: string ): boolean {
 /**
  * Selects a block once the canvas shows it, which also scrolls to it. Until then, the editor clears any selection.
  *
- * @param position How many drafts and blocks with an end stand before it.
+ * @param position How many of the overview's entries stand before it in its post or widget.
  * @param widgetId The widget that holds it, on the widgets screen.
  */
 export async function selectWhenLoaded(
@@ -70,7 +66,9 @@ export async function selectWhenLoaded(
 		await new Promise( ( resolve ) =>
 			setTimeout( resolve, TRY_MILLISECONDS )
 		);
-		const block = listEntries( ownBlocks( widgetId ) )[ position ];
+		const block = flatten( ownBlocks( widgetId ) ).filter(
+			( { attributes } ) => getEntryState( attributes )
+		)[ position ];
 		if ( block && widgetId ) {
 			openWidgetArea( block.clientId );
 		}

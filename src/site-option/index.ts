@@ -1,7 +1,7 @@
 import { registerBlockType, type BlockConfiguration } from '@wordpress/blocks';
 import { cog } from '@wordpress/icons';
-import metadata from '../../block.json';
 import { SiteOptionEdit, type SiteOptionAttributes } from './edit';
+import metadata from '../../block.json';
 
 /** Registers the Site Option block. It saves no markup: the server prints the value. */
 export function registerSiteOption(): void {

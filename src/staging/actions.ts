@@ -3,22 +3,22 @@
  */
 import { createBlock } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
-import type { Registry } from '../block-editor';
-import { isDraft, newId, readFields, writeFields } from '../draft/fields';
-import { announce, warn } from '../draft/notices';
-import { holdsSharedContent, linkCopy, withUpdate } from './copy';
-import { applyUpdates, editTree, isWidget, locate } from './editor';
-import { selectTree } from './tree';
-import { fingerprint } from './fingerprint';
+import { applyUpdates, editTree } from '../editor/edit';
+import { isWidget, locate } from '../editor/locate';
+import { fromMarkup, toMarkup } from '../editor/markup';
+import { announce, warn } from '../editor/notices';
+import { selectBlocks, type Registry } from '../editor/stores';
+import { withAttributes, type Block, type PlacedBlock } from '../model/blocks';
+import { holdsSharedContent, linkCopy } from '../model/copy';
+import { isDraft, newId, readFields, writeFields } from '../model/fields';
+import { fingerprint } from '../model/fingerprint';
+import { findLiveBlock } from '../model/links';
+import { planDiscarding } from '../model/swap';
 import { copyNotes, fillNotes } from './footnotes';
-import { findLiveBlock } from './links';
-import type { Block, Node } from './links';
-import { fromMarkup, toMarkup } from './markup';
-import { planDiscarding } from './swap';
 
-function findChanges( nodes: Node[], live: Node ): Node[] {
-	return nodes.filter(
-		( node ) => node !== live && findLiveBlock( nodes, node ) === live
+function findChanges( all: PlacedBlock[], live: PlacedBlock ): PlacedBlock[] {
+	return all.filter(
+		( placed ) => placed !== live && findLiveBlock( all, placed ) === live
 	);
 }
 
@@ -47,12 +47,7 @@ function reportStaged( registry: Registry, copy: Block, isGrouped: boolean ) {
 	);
 }
 
-/**
- * Puts a draft copy after a live block and selects it. If the block has a staged change already, it selects that.
- *
- * @param registry From `useRegistry()`.
- * @param clientId The live block.
- */
+/** Puts a draft copy after a live block and selects it. If the block has a staged change already, it selects that. */
 export function stageChange( registry: Registry, clientId: string ): void {
 	const found = locate( registry.select, clientId );
 	if ( ! found || isDraft( found[ 1 ].block.attributes ) ) {
@@ -77,13 +72,15 @@ export function stageChange( registry: Registry, clientId: string ): void {
 	const update = writeFields( block.attributes, { id } );
 	const copy = linkCopy( clone, id, fingerprint( original ) );
 	const isGrouped = isWidget( registry.select, clientId );
-	const root = selectTree( registry.select ).getBlockRootClientId( clientId );
+	const root = selectBlocks( registry.select ).getBlockRootClientId(
+		clientId
+	);
 
 	editTree( registry, ( actions ) => {
 		if ( isGrouped ) {
 			// Side by side they would be two widgets, which the server could not swap.
 			const pair = fromMarkup( original )
-				.map( ( live ) => withUpdate( live, update ) )
+				.map( ( live ) => withAttributes( live, update ) )
 				.concat( copy );
 			actions.replaceBlocks( clientId, [
 				createBlock( 'core/group', {}, pair as never ),
@@ -98,12 +95,7 @@ export function stageChange( registry: Registry, clientId: string ): void {
 	reportStaged( registry, copy, isGrouped );
 }
 
-/**
- * Removes a staged change, and selects its live block, which is left as it was before.
- *
- * @param registry From `useRegistry()`.
- * @param clientId The staged change.
- */
+/** Removes a staged change, and selects its live block, which is left as it was before. */
 export function discardChange( registry: Registry, clientId: string ): void {
 	const found = locate( registry.select, clientId );
 	if ( ! found || ! isDraft( found[ 1 ].block.attributes ) ) {

@@ -3,7 +3,7 @@
  */
 import { getBlockType } from '@wordpress/blocks';
 import { getLabel } from '../draft/label';
-import { decode } from './fingerprint';
+import { decode } from '../model/fingerprint';
 
 const OPENER = /<!-- wp:\S+ (\{.*?\}) \/?-->/g;
 const LINE = /^(p|h[1-6]|li|div|tr|br|pre|figure|figcaption|summary|cite)$/;
@@ -51,11 +51,7 @@ function read( node: Node ): string {
 	return LINE.test( node.localName ) ? `\n${ inner }\n` : inner;
 }
 
-/**
- * Gives the text of markup, a line for each paragraph. The markup is parsed where nothing in it can run or load.
- *
- * @param markup Blocks or HTML.
- */
+/** Gives the text of markup, a line for each paragraph. The markup is parsed where nothing in it can run or load. */
 export function toText( markup: string ): string {
 	const { body } = new DOMParser().parseFromString(
 		`<body>${ markup }`,
@@ -66,11 +62,7 @@ export function toText( markup: string ): string {
 		.trim();
 }
 
-/**
- * Writes its label before each inner block that has one, since that may be all that two versions differ in.
- *
- * @param markup One block.
- */
+/** Writes its label before each inner block that has one, since that may be all that two versions differ in. */
 export function withLabels( markup: string ): string {
 	return markup.replace( OPENER, ( opener, json: string, at: number ) => {
 		const label = at && getLabel( decode( json ) ?? {} );

@@ -4,13 +4,13 @@
 import { Button, Flex, Modal, Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { diffArrays } from 'diff';
-import type { Registry } from '../block-editor';
+import { toMarkup } from '../editor/markup';
+import { showDialog } from '../editor/show-dialog';
+import type { Registry } from '../editor/stores';
+import type { Block } from '../model/blocks';
 import { toText, withLabels } from './block-text';
 import { notesOf } from './footnotes';
-import type { Block } from './links';
-import { toMarkup } from './markup';
 import type { Pair } from './review';
-import { showDialog } from './show-dialog';
 
 // Scripts that put no space between words are compared character by character.
 const TOKEN =
@@ -78,8 +78,6 @@ function Comparison( { registry, pair }: { registry: Registry; pair: Pair } ) {
 /**
  * Opens the comparison.
  *
- * @param registry From `useRegistry()`.
- * @param pairs    What to compare.
  * @return Whether the user chose to publish.
  */
 export function showComparison( registry: Registry, pairs: Pair[] ) {

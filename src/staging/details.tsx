@@ -4,12 +4,11 @@
 import { Notice } from '@wordpress/components';
 import { useCallback } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Registry } from '../block-editor';
-import { isDraft, readFields } from '../draft/fields';
-import type { Attributes } from '../draft/fields';
-import { ScheduleSummary } from '../schedule/summary';
+import type { Registry } from '../editor/stores';
+import { useSettled } from '../editor/use-settled';
+import { isDraft, readFields, type Attributes } from '../model/fields';
 import { explainGone, findPair } from './review';
-import { useSettled } from './use-settled';
+import { ScheduleSummary } from './schedule/summary';
 
 function ChangeStatus( { clientId }: { clientId: string } ) {
 	const isOutdated = useSettled(

@@ -1,44 +1,26 @@
 /**
  * Gives a staged change footnotes of its own. Core keeps the notes in post meta, and adds or drops one with its marker.
  */
-import type { Registry } from '../block-editor';
-import { newId } from '../draft/fields';
-import { fingerprint } from './fingerprint';
+import { selectPost, type Registry } from '../editor/stores';
+import { newId } from '../model/fields';
+import { fingerprint } from '../model/fingerprint';
 
 interface Note {
 	id: string;
 	content: string;
 }
 
-interface PostSelectors {
-	getCurrentPostId: () => number | string;
-	getCurrentPostType: () => string;
-	getEditedPostAttribute: (
-		name: 'meta'
-	) => { footnotes?: string } | undefined;
-}
-
 const MARKER = /<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>/g;
 
-// By name, because the widgets editors have no such store and must not load its package.
-function selectPost( registry: Registry ): PostSelectors | undefined {
-	const selectors: unknown = registry.select( 'core/editor' );
-
-	return selectors as PostSelectors | undefined;
-}
-
 function getNotes( registry: Registry ): Note[] {
-	const meta = selectPost( registry )?.getEditedPostAttribute( 'meta' );
+	const meta = selectPost( registry.select )?.getEditedPostAttribute(
+		'meta'
+	);
 
 	return JSON.parse( meta?.footnotes || '[]' ) as Note[];
 }
 
-/**
- * Lists the notes that markup refers to.
- *
- * @param registry From `useRegistry()`.
- * @param markup   One block.
- */
+/** Lists the notes that markup refers to. */
 export function notesOf( registry: Registry, markup: string ): Note[] {
 	const ids = Array.from( markup.matchAll( MARKER ), ( [ , id ] ) => id );
 
@@ -51,7 +33,6 @@ export function notesOf( registry: Registry, markup: string ): Note[] {
  * Points markers at new notes. A new id ends with the fingerprint of the text that was copied, which `base` does not
  * cover.
  *
- * @param registry From `useRegistry()`.
  * @param original The markup of a live block.
  * @return The copy's markup, and the notes to pass to `fillNotes()`.
  */
@@ -73,14 +54,9 @@ export function copyNotes( registry: Registry, original: string ) {
 	return { markup, notes: [ ...copies.values() ] };
 }
 
-/**
- * Writes the text of the empty notes that core has just added, as part of the same undo step.
- *
- * @param registry From `useRegistry()`.
- * @param notes    From `copyNotes()`.
- */
+/** Writes the text of the empty notes that core has just added, as part of the same undo step. */
 export function fillNotes( registry: Registry, notes: Note[] ): void {
-	const post = selectPost( registry );
+	const post = selectPost( registry.select );
 	if ( ! post || ! notes.length ) {
 		return;
 	}
@@ -105,9 +81,8 @@ export function fillNotes( registry: Registry, notes: Note[] ): void {
 /**
  * Tells whether a note of the live block has been edited since it was copied.
  *
- * @param registry From `useRegistry()`.
- * @param live     The live block's markup.
- * @param change   The staged change's markup.
+ * @param live   The live block's markup.
+ * @param change The staged change's markup.
  */
 export function hasEditedNotes(
 	registry: Registry,

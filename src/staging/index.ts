@@ -2,11 +2,9 @@
  * Labels the live blocks that have a staged change or an end. The controls are part of the draft's own.
  */
 import { addFilter } from '@wordpress/hooks';
-import { isDraft, readFields } from '../draft/fields';
-import type { Attributes } from '../draft/fields';
 import { getLabel, toWrapperProps } from '../draft/label';
-import { withInjectedProps } from '../hoc';
-import type { WrapperProps } from '../hoc';
+import { withInjectedProps, type WrapperProps } from '../hoc';
+import { isDraft, readFields, type Attributes } from '../model/fields';
 import { useHasChange, useSignIn } from './pairs';
 import './staging.scss';
 

@@ -1,9 +1,9 @@
 /**
  * Fetches code on demand, and says so when that fails.
  */
-import type { Registry } from '../block-editor';
-import { refuse } from '../draft/notices';
-import { explainFailure } from './lazy-or-explain';
+import { explainFailure } from '../editor/lazy-or-explain';
+import { refuse } from '../editor/notices';
+import type { Registry } from '../editor/stores';
 
 export const load = () => import( /* webpackChunkName: "staging" */ './lazy' );
 
@@ -12,8 +12,6 @@ type Staging = Awaited< ReturnType< typeof load > >;
 /**
  * Runs an action from the fetched code.
  *
- * @param registry From `useRegistry()`.
- * @param run      Picks and calls the action.
  * @return Its result; nothing if the code could not be fetched.
  */
 export async function withStaging< Result >(

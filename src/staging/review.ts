@@ -2,15 +2,14 @@
  * Looks at a staged change beside its live block, before one replaces the other.
  */
 import { __ } from '@wordpress/i18n';
-import type { Registry } from '../block-editor';
-import { publishBlocks } from '../draft/actions';
-import { refuse } from '../draft/notices';
-import { locate } from './editor';
-import { selectTree } from './tree';
+import { locate } from '../editor/locate';
+import { toMarkup } from '../editor/markup';
+import { refuse } from '../editor/notices';
+import { selectBlocks, type Registry } from '../editor/stores';
+import type { Block } from '../model/blocks';
+import { findLiveBlock, getLiveStatus } from '../model/links';
 import { hasEditedNotes } from './footnotes';
-import { findLiveBlock, getLiveStatus } from './links';
-import type { Block } from './links';
-import { toMarkup } from './markup';
+import { publishBlocks } from './publish';
 
 export interface Pair {
 	live: Block;
@@ -22,8 +21,6 @@ export interface Pair {
 /**
  * Finds a staged change's pair.
  *
- * @param registry From `useRegistry()`.
- * @param clientId A draft.
  * @return Nothing if it replaces no block.
  */
 export function findPair(
@@ -47,7 +44,7 @@ export function findPair(
 }
 
 function canSwap( registry: Registry, { live, change }: Pair ): boolean {
-	const tree = selectTree( registry.select );
+	const tree = selectBlocks( registry.select );
 	const root = tree.getBlockRootClientId( live.clientId );
 	const distance =
 		tree.getBlockIndex( change.clientId ) -
@@ -72,8 +69,6 @@ async function showPairs( registry: Registry, pairs: Pair[] ) {
 /**
  * Makes sure that staged changes can replace their live blocks, and asks before an edit is overwritten.
  *
- * @param registry   From `useRegistry()`.
- * @param clientIds  The staged changes.
  * @param isReviewed Whether the user has just seen the comparison.
  * @return Whether to go ahead.
  */

@@ -3,13 +3,11 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { drafts, scheduled } from '@wordpress/icons';
-import { selectBlocks } from '../block-editor';
-import type { Select } from '../block-editor';
-import { isDraft, readFields } from '../draft/fields';
+import type { Choice } from '../draft/choice';
 import { allowsPublishing } from '../draft/obstacles';
 import { getDraftParent, getObstacle } from '../draft/selectors';
-import type { Choice } from '../draft/use-choices';
-import { selectTree } from './tree';
+import { selectBlocks, type Select } from '../editor/stores';
+import { isDraft, readFields } from '../model/fields';
 import { withStaging } from './load';
 import { useHasChange } from './pairs';
 
@@ -18,12 +16,12 @@ type Action =
 
 // Plain values only, so that typing renders nothing.
 function getAbilities( select: Select, clientId: string ) {
-	const tree = selectTree( select );
+	const tree = selectBlocks( select );
 	const name = tree.getBlockName( clientId );
 	if ( ! name ) {
 		return {};
 	}
-	const attributes = selectBlocks( select ).getBlockAttributes( clientId );
+	const attributes = tree.getBlockAttributes( clientId );
 	const { id, replaces, unpublishAt } = readFields( attributes );
 	const isMarked = isDraft( attributes );
 	const obstacle = getObstacle( select, clientId );

@@ -5,11 +5,7 @@ export interface RequestError {
 	message: string;
 }
 
-/**
- * Narrows what `apiFetch` rejected with: a REST error, a network failure, or whatever a middleware threw.
- *
- * @param error The rejection.
- */
+/** Narrows what `apiFetch` rejected with: a REST error, a network failure, or whatever a middleware threw. */
 export function toRequestError( error: unknown ): RequestError {
 	const { code, message }: Record< string, unknown > = Object( error );
 

@@ -3,20 +3,20 @@
  * cases of both.
  */
 import { safeDecodeURIComponent } from '@wordpress/url';
-import type { Node } from './outline';
+import type { OutlineBlock } from './outline';
 
 export interface Finding {
-	node: Node;
+	node: OutlineBlock;
 	/** Identifies the fault, as in PHP. */
 	problem: string;
 }
 
 /** Makes a test for the blocks that visitors see, to be called for each of them in order. */
 type Rule = (
-	shown: Node[],
-	hidden: Node[],
+	shown: OutlineBlock[],
+	hidden: OutlineBlock[],
 	address: string
-) => ( node: Node ) => string[];
+) => ( node: OutlineBlock ) => string[];
 
 const imagesWithoutAlt: Rule = () => ( node ) =>
 	node.isBound ? [] : node.facts.images;
@@ -42,7 +42,7 @@ function withAttribute( texts: string[], value: unknown ): string[] {
 	return typeof value === 'string' && value ? [ ...texts, value ] : texts;
 }
 
-const anchors = ( nodes: Node[] ) =>
+const anchors = ( nodes: OutlineBlock[] ) =>
 	new Set(
 		nodes.flatMap( ( { facts, attributes } ) =>
 			withAttribute( facts.ids, attributes.anchor )
@@ -75,8 +75,8 @@ const linksIntoDrafts: Rule = ( shown, hidden, address ) => {
 /** Applies a rule to what visitors see now, and to what they will see once all schedules have run. */
 const nowAndLater =
 	( rule: Rule ) =>
-	( nodes: Node[], address: string ): Finding[] => {
-		const found = new Map< Node, string[] >();
+	( nodes: OutlineBlock[], address: string ): Finding[] => {
+		const found = new Map< OutlineBlock, string[] >();
 		for ( const time of [ 'isLive', 'isLiveLater' ] as const ) {
 			const shown = nodes.filter( ( node ) => node[ time ] );
 			const hidden = nodes.filter( ( node ) => ! node[ time ] );

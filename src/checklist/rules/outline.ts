@@ -1,8 +1,8 @@
 /**
  * Works out which blocks visitors see, now and later. The twin of includes/checklist/outline.php.
  */
-import { isDraft, readFields, type Attributes } from '../../draft/fields';
-import { getEntryState } from '../../staging/schedule';
+import { isDraft, readFields, type Attributes } from '../../model/fields';
+import { getEntryState } from '../../model/schedule';
 import { readFacts, type Facts } from './html-facts';
 
 export interface SourceBlock {
@@ -14,7 +14,7 @@ export interface SourceBlock {
 	innerBlocks: SourceBlock[];
 }
 
-export interface Node extends SourceBlock {
+export interface OutlineBlock extends SourceBlock {
 	facts: Facts;
 	/** Whether some of its content is filled in when it is rendered, from a custom field for instance. */
 	isBound: boolean;
@@ -44,9 +44,9 @@ function replacedLater( blocks: SourceBlock[] ): string[] {
 }
 
 /** Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone. */
-export function outline( blocks: SourceBlock[] ): Node[] {
+export function outline( blocks: SourceBlock[] ): OutlineBlock[] {
 	const replaced = new Set< unknown >( replacedLater( blocks ) );
-	const nodes: Node[] = [];
+	const nodes: OutlineBlock[] = [];
 
 	function visit( block: SourceBlock, now: boolean, later: boolean ) {
 		const { attributes } = block;

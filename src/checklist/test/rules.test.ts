@@ -1,16 +1,13 @@
 /**
  * The cases that tests/phpunit/checklist/RulesTest.php runs too.
  */
-import { TextEncoder } from 'node:util';
 import { parse } from '@wordpress/block-serialization-default-parser';
-import fixture from '../../../tests/fixtures/checklist.json';
 import { CONTENT_RULES } from '../rules/content';
-import { findInvalidSchedules, findStaleChanges } from '../rules/entries';
+import { findInvalidSchedules, findStaleChanges } from '../rules/drafts';
 import { FIELD_RULES } from '../rules/fields';
 import { outline, type SourceBlock } from '../rules/outline';
-
-// Browsers have it; jsdom does not.
-Object.assign( globalThis, { TextEncoder } );
+import '../../model/test/text-encoder';
+import fixture from '../../../tests/fixtures/checklist.json';
 
 const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
 	blocks.map( ( block ) => ( {

@@ -5,9 +5,9 @@ import {
 	setUnregisteredTypeHandlerName,
 } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
-import marks from '../../../tests/fixtures/draft-marks.json';
-import { isDraft } from '../fields';
+import { isDraft } from '../../model/fields';
 import { keepMark } from '../keep-mark';
+import marks from '../../../tests/fixtures/draft-marks.json';
 
 beforeAll( () => {
 	addFilter( 'blocks.getBlockAttributes', 'test/keep-mark', keepMark );

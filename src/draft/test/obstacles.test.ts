@@ -1,5 +1,9 @@
-import { allowsPublishing, findObstacle } from '../obstacles';
-import type { BlockFacts, Obstacle } from '../obstacles';
+import {
+	allowsPublishing,
+	findObstacle,
+	type BlockFacts,
+	type Obstacle,
+} from '../obstacles';
 
 const PARAGRAPH: BlockFacts = {
 	name: 'core/paragraph',

@@ -1,8 +1,8 @@
 import { inWorkingOrder, toQuery, toRequest } from '../requests';
-import type { Draft } from '../types';
+import type { Entry } from '../types';
 
-const draft = ( fields: Partial< Draft > ) =>
-	( { id: 'x', state: 'draft', ...fields } ) as Draft;
+const entry = ( fields: Partial< Entry > ) =>
+	( { id: 'x', state: 'draft', ...fields } ) as Entry;
 
 test( 'a view becomes a query, without the filters that have no value yet', () => {
 	const query = toQuery( {
@@ -29,9 +29,9 @@ test( 'a view becomes a query, without the filters that have no value yet', () =
 } );
 
 test( 'publishing goes down the post, and discarding goes up', () => {
-	const drafts = [ 1, 2, 0 ].map( ( position ) => draft( { position } ) );
+	const drafts = [ 1, 2, 0 ].map( ( position ) => entry( { position } ) );
 	const order = ( kind: 'publish' | 'discard' ) =>
-		inWorkingOrder( drafts, { kind } ).map( ( item ) => item.position );
+		inWorkingOrder( drafts, { kind } ).map( ( each ) => each.position );
 
 	expect( order( 'publish' ) ).toEqual( [ 0, 1, 2 ] );
 	expect( order( 'discard' ) ).toEqual( [ 2, 1, 0 ] );
@@ -39,8 +39,8 @@ test( 'publishing goes down the post, and discarding goes up', () => {
 
 test( 'a live block among drafts is given only its end', () => {
 	const dates = { publishAt: '2040-01-01T00:00:00Z', unpublishAt: null };
-	const data = ( state: Draft[ 'state' ] ) =>
-		toRequest( draft( { state } ), { kind: 'reschedule', dates } ).data;
+	const data = ( state: Entry[ 'state' ] ) =>
+		toRequest( entry( { state } ), { kind: 'reschedule', dates } ).data;
 
 	expect( data( 'draft' ) ).toEqual( dates );
 	expect( data( 'ending' ) ).toEqual( { unpublishAt: null } );

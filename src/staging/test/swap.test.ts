@@ -1,4 +1,4 @@
-import './text-encoder';
+import '../../model/test/text-encoder';
 import {
 	InnerBlocks,
 	store as blockEditorStore,
@@ -7,17 +7,16 @@ import { parse, registerBlockType } from '@wordpress/blocks';
 import { createRegistry } from '@wordpress/data';
 import { createElement, RawHTML } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
-import swaps from '../../../tests/fixtures/swaps.json';
-import { publishBlocks } from '../../draft/actions';
-import { readFields } from '../../draft/fields';
+import { selectBlocks } from '../../editor/stores';
+import { placeBlocks, type Block } from '../../model/blocks';
+import { readFields } from '../../model/fields';
+import { getEntryState } from '../../model/schedule';
 import { discardChange, stageChange } from '../actions';
+import { applyPublishing } from '../apply-publishing';
 import { toText, withLabels } from '../block-text';
-import { selectTree } from '../tree';
-import { listNodes } from '../links';
-import type { Block } from '../links';
-import { applyPublishing } from '../publish';
+import { publishBlocks } from '../publish';
 import { findPair } from '../review';
-import { getEntryState } from '../schedule';
+import swaps from '../../../tests/fixtures/swaps.json';
 
 function openEditor( markup: string ) {
 	const registry = createRegistry();
@@ -26,8 +25,8 @@ function openEditor( markup: string ) {
 	registry
 		.dispatch( blockEditorStore )
 		.resetBlocks( parse( markup ) as never );
-	const blocks = () => selectTree( registry.select ).getBlocks();
-	const all = () => listNodes( blocks() ).map( ( { block } ) => block );
+	const blocks = () => selectBlocks( registry.select ).getBlocks();
+	const all = () => placeBlocks( blocks() ).map( ( { block } ) => block );
 	// A block takes children once it has been rendered, which is when it gets these settings.
 	for ( const { clientId } of all() ) {
 		registry

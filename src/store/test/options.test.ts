@@ -1,8 +1,8 @@
 import apiFetch from '@wordpress/api-fetch';
 import { resolveSelect, select } from '@wordpress/data';
-import { registerDataStore } from '..';
 import { store } from '../handle';
 import { storeHandle, type Slice } from '../slice';
+import { registerDataStore } from '..';
 
 const extraSlice = {
 	reducers: { answer: () => 42 },

@@ -1,0 +1,114 @@
+/**
+ * Reads and writes what a block carries: `isBlockDraft` and `metadata.draftBlocks`. Pure: it knows no store.
+ */
+
+export type Attributes = Readonly< Record< string, unknown > >;
+
+/** The dates are whatever the markup holds, so that the editor can say why one cannot be read. */
+export interface DraftFields {
+	/** Unique in the post. */
+	id?: string;
+	/** On a draft: the `id` of the live block that it takes the place of. */
+	replaces?: string;
+	/** On a draft: that block's `fingerprint()` when the change was drafted. */
+	base?: string;
+	/** On a draft: when it goes live. ISO 8601 in UTC, if it is readable. */
+	publishAt?: unknown;
+	/** When the block, once live, becomes a draft again. */
+	unpublishAt?: unknown;
+}
+
+/** A key set to `undefined` removes its field; a key left out keeps it. */
+export type FieldChanges = {
+	[ Name in keyof DraftFields ]?: DraftFields[ Name ] | undefined;
+};
+
+/** The same spellings as `has_draft_mark()` in PHP. The editor itself only writes `true`. */
+const DRAFT_MARKS: readonly unknown[] = [ true, 'true', 1, '1' ];
+
+function asRecord( value: unknown ): Attributes {
+	return typeof value === 'object' && value && ! Array.isArray( value )
+		? ( value as Attributes )
+		: {};
+}
+
+// Gives `undefined` where no value is left, which core leaves out of the saved markup.
+function compact( record: Attributes ): Attributes | undefined {
+	const entries = Object.entries( record ).filter(
+		( [ , value ] ) => value !== undefined
+	);
+	return entries.length ? Object.fromEntries( entries ) : undefined;
+}
+
+/**
+ * Tells whether a block is itself marked. One inside a draft is hidden without being marked.
+ *
+ * @param attributes The block's attributes; the store gives `null` for a block that is gone.
+ */
+export function isDraft( attributes: Attributes | null | undefined ): boolean {
+	return DRAFT_MARKS.includes( attributes?.isBlockDraft );
+}
+
+/** Reads `metadata.draftBlocks`. The result has only the fields that are set. */
+export function readFields(
+	attributes: Attributes | null | undefined
+): DraftFields {
+	const { id, replaces, base, publishAt, unpublishAt } = asRecord(
+		asRecord( attributes?.metadata ).draftBlocks
+	);
+	return (
+		compact( {
+			id: typeof id === 'string' ? id : undefined,
+			replaces: typeof replaces === 'string' ? replaces : undefined,
+			base: typeof base === 'string' ? base : undefined,
+			publishAt: publishAt ?? undefined,
+			unpublishAt: unpublishAt ?? undefined,
+		} ) ?? {}
+	);
+}
+
+/**
+ * Changes some fields, keeps all other metadata, and leaves no empty object behind.
+ *
+ * @return An update to spread over the attributes, or to pass to `updateBlockAttributes`.
+ */
+export function writeFields(
+	attributes: Attributes | null | undefined,
+	changes: FieldChanges
+): { metadata: Attributes | undefined } {
+	const metadata = asRecord( attributes?.metadata );
+	const draftBlocks = compact( {
+		...asRecord( metadata.draftBlocks ),
+		...changes,
+	} );
+	return { metadata: compact( { ...metadata, draftBlocks } ) };
+}
+
+/**
+ * Marks a block as a draft or as live. A live block keeps no `publishAt`.
+ *
+ * This only computes attributes: a user's request to publish goes through `publishBlocks()`.
+ *
+ * @param changes Fields to change in the same update.
+ */
+export function writeDraft(
+	attributes: Attributes | null | undefined,
+	isBlockDraft: boolean,
+	changes: FieldChanges = {}
+): { isBlockDraft: boolean; metadata: Attributes | undefined } {
+	return {
+		isBlockDraft,
+		...writeFields(
+			attributes,
+			isBlockDraft ? changes : { ...changes, publishAt: undefined }
+		),
+	};
+}
+
+/** Makes an `id` of 64 random bits. `crypto.randomUUID()` is missing on sites served over plain HTTP. */
+export function newId(): string {
+	return Array.from(
+		crypto.getRandomValues( new Uint8Array( 8 ) ),
+		( byte ) => byte.toString( 16 ).padStart( 2, '0' )
+	).join( '' );
+}

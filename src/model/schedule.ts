@@ -1,0 +1,55 @@
+/**
+ * Reads a block's schedule. PHP finds the same problems and states: tests/fixtures/schedule-problems.json.
+ */
+import { readDate } from './dates';
+import { isDraft, readFields, type Attributes } from './fields';
+
+export type ScheduleProblem =
+	'unreadable-start' | 'unreadable-end' | 'end-before-start';
+
+export interface Schedule {
+	/** On a draft: when it goes live, in Unix seconds. Missing when it is absent or unreadable. */
+	start: number | undefined;
+	/** When it becomes a draft again. */
+	end: number | undefined;
+	/** A schedule with a problem never runs. */
+	problem: ScheduleProblem | undefined;
+}
+
+export type EntryState = 'draft' | 'staged' | 'scheduled' | 'ending';
+
+export function readSchedule( attributes: Attributes | null ): Schedule {
+	const { publishAt, unpublishAt } = readFields( attributes );
+	const rawStart = isDraft( attributes ) ? publishAt : undefined;
+	const start = readDate( rawStart );
+	const end = readDate( unpublishAt );
+
+	let problem: ScheduleProblem | undefined;
+	if ( start === undefined && rawStart !== undefined ) {
+		problem = 'unreadable-start';
+	} else if ( end === undefined && unpublishAt !== undefined ) {
+		problem = 'unreadable-end';
+	} else if ( start !== undefined && end !== undefined && end <= start ) {
+		problem = 'end-before-start';
+	}
+	return { start, end, problem };
+}
+
+/**
+ * Gives the state that lists show for a block. A live block with no end is not an entry of those lists, and has none.
+ *
+ * A staged change with a date is scheduled; a draft whose schedule cannot run is not.
+ */
+export function getEntryState(
+	attributes: Attributes | null
+): EntryState | undefined {
+	const { replaces, unpublishAt } = readFields( attributes );
+	if ( ! isDraft( attributes ) ) {
+		return unpublishAt === undefined ? undefined : 'ending';
+	}
+	const { start, problem } = readSchedule( attributes );
+	if ( start !== undefined && ! problem ) {
+		return 'scheduled';
+	}
+	return replaces === undefined ? 'draft' : 'staged';
+}

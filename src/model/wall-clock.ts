@@ -1,0 +1,44 @@
+/**
+ * Speaks the language of core's date picker: a date and time with no zone, as the site's clocks show it.
+ */
+import { getSettings } from '@wordpress/date';
+import { readDate, writeDate } from './dates';
+import { offsetAt } from './site-time';
+
+const DAY = 86400;
+
+export function toWallClock( time: number ): string {
+	return writeDate( time + offsetAt( time ) ).slice( 0, -1 );
+}
+
+/**
+ * Finds when the site's clocks show a time. Of one that they show twice it takes the first, and one that they
+ * skip moves forward with them.
+ *
+ * @param wallClock Such as `2027-01-04T09:00:00`. Seconds are dropped, since the picker does not show them.
+ */
+export function fromWallClock( wallClock: string ): number | undefined {
+	const shown = readDate( `${ wallClock.slice( 0, 16 ) }Z` );
+	if ( shown === undefined ) {
+		return undefined;
+	}
+	const candidates = [ shown - DAY, shown + DAY ].map(
+		( near ) => shown - offsetAt( near )
+	);
+
+	return (
+		candidates.find( ( time ) => time + offsetAt( time ) === shown ) ??
+		candidates[ 0 ]
+	);
+}
+
+/** Names the site's zone, such as `Europe/Zurich` or `UTC+5:30`. */
+export function describeZone(): string {
+	const { string: name, offset } = getSettings().timezone;
+	const minutes = Math.abs( Number( offset ) * 60 );
+	const rest = minutes % 60 ? `:${ minutes % 60 }` : '';
+
+	return name
+		? name.replaceAll( '_', ' ' )
+		: `UTC${ Number( offset ) < 0 ? '-' : '+' }${ Math.floor( minutes / 60 ) }${ rest }`;
+}
