@@ -3,53 +3,35 @@
  * also serve several blocks at a time, and a List View row that is not selected.
  */
 import { BlockSettingsMenuControls } from '@wordpress/block-editor';
-import { useCommandLoader, type Command } from '@wordpress/commands';
 import { useSelect } from '@wordpress/data';
-import { useMemo } from '@wordpress/element';
+import { lazyOrNotify } from '../editor/lazy-or-notify';
 import { selectBlocks } from '../editor/stores';
-import { DraftMenuItems } from './menu-items';
-import { useChoices } from './use-choices';
+import { loadControls } from './load';
 import { useDraftShortcut } from './use-draft-shortcut';
 
-function useCommands() {
-	const clientIds = useSelect(
-		( select ) => selectBlocks( select ).getSelectedBlockClientIds(),
-		[]
-	);
-	const choices = useChoices( clientIds );
-	const commands = useMemo(
-		() =>
-			choices.map( ( { name, label, icon, run } ): Command => ( {
-				name,
-				label,
-				icon,
-				callback( { close } ) {
-					close();
-					run();
-				},
-			} ) ),
-		[ choices ]
-	);
-
-	return { commands, isLoading: false };
-}
+const Commands = lazyOrNotify( async () => ( await loadControls() ).Commands );
+const DraftMenuItems = lazyOrNotify(
+	async () => ( await loadControls() ).DraftMenuItems
+);
 
 export function EditorActions() {
 	useDraftShortcut();
-	useCommandLoader( {
-		name: 'draft-blocks/commands',
-		hook: useCommands,
-		context: 'block-selection-edit',
-	} );
+	const hasSelection = useSelect(
+		( select ) => !! selectBlocks( select ).getSelectionStart().clientId,
+		[]
+	);
 
 	return (
-		<BlockSettingsMenuControls>
-			{ ( { selectedClientIds, onClose } ) => (
-				<DraftMenuItems
-					clientIds={ selectedClientIds }
-					onClose={ onClose }
-				/>
-			) }
-		</BlockSettingsMenuControls>
+		<>
+			{ hasSelection && <Commands /> }
+			<BlockSettingsMenuControls>
+				{ ( { selectedClientIds, onClose } ) => (
+					<DraftMenuItems
+						clientIds={ selectedClientIds }
+						onClose={ onClose }
+					/>
+				) }
+			</BlockSettingsMenuControls>
+		</>
 	);
 }

@@ -3,19 +3,21 @@
  */
 import { registerPlugin } from '@wordpress/plugins';
 import { isCustomizer } from '../editor/config';
-import { compose, withCondition, type PropsOf } from '../hoc';
+import { lazyOrNotify } from '../editor/lazy-or-notify';
+import { compose, withCondition } from '../hoc';
 import { EditorActions } from './editor-actions';
-import { DraftPanel } from './panel';
-import { DraftToolbar } from './toolbar';
+import type { ControlsProps as Props } from './lazy';
+import { loadControls } from './load';
 import { withDraftState } from './with-draft-state';
 
-type Props = PropsOf< typeof DraftToolbar > & PropsOf< typeof DraftPanel >;
+const PanelAndToolbar = lazyOrNotify(
+	async () => ( await loadControls() ).PanelAndToolbar
+);
 
 function DraftControls( props: Props ) {
 	return (
 		<>
-			<DraftPanel { ...props } />
-			<DraftToolbar { ...props } />
+			<PanelAndToolbar { ...props } />
 			{ /* The Customizer does not mount what `registerPlugin` registers. */ }
 			{ isCustomizer() && <EditorActions /> }
 		</>

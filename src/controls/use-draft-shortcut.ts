@@ -5,10 +5,9 @@ import {
 	store as shortcutsStore,
 	useShortcut,
 } from '@wordpress/keyboard-shortcuts';
-import { draftBlocks } from '../draft/actions';
-import { isDraftBlock } from '../draft/selectors';
+import { notifyLoadFailure } from '../editor/lazy-or-notify';
 import { selectBlocks } from '../editor/stores';
-import { publishBlocks } from '../staging/publish';
+import { loadControls } from './load';
 
 export const SHORTCUT = 'draft-blocks/toggle';
 
@@ -22,7 +21,7 @@ function findTargets( focused: Element, selected: string[] ): string[] {
 	return row && ! selected.includes( row ) ? [ row ] : selected;
 }
 
-/** Toggles the selected blocks. Where drafts and live blocks are mixed, it takes the safe side and hides them all. */
+/** Toggles the selected blocks. */
 export function useDraftShortcut(): void {
 	const registry = useRegistry();
 	const { registerShortcut } = useDispatch( shortcutsStore );
@@ -50,10 +49,9 @@ export function useDraftShortcut(): void {
 			event.target as Element,
 			selectBlocks( select ).getSelectedBlockClientIds()
 		);
-		if ( clientIds.every( ( id ) => isDraftBlock( select, id ) ) ) {
-			void publishBlocks( registry, clientIds );
-		} else {
-			draftBlocks( registry, clientIds );
-		}
+		loadControls().then(
+			( { toggleDrafts } ) => toggleDrafts( registry, clientIds ),
+			notifyLoadFailure
+		);
 	} );
 }

@@ -9,8 +9,14 @@ import {
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { external, link } from '@wordpress/icons';
+import { lazyOrNotify } from '../editor/lazy-or-notify';
 import { hasOwnPage, openPreview } from './open-preview';
-import { ShareModal } from './share-modal';
+
+const ShareModal = lazyOrNotify(
+	async () =>
+		( await import( /* webpackChunkName: "share" */ './share-modal' ) )
+			.ShareModal
+);
 
 // Both of core's items take `as`, though their types leave it out.
 interface ItemProps {

@@ -8,8 +8,17 @@ import { PanelBody, Spinner } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
+import { lazyOrNotify } from '../editor/lazy-or-notify';
 import { store } from '../store/handle';
-import { OptionPicker } from './option-picker';
+
+const OptionPicker = lazyOrNotify(
+	async () =>
+		(
+			await import(
+				/* webpackChunkName: "option-picker" */ './option-picker'
+			)
+		).OptionPicker
+);
 
 export type SiteOptionAttributes = { option: string };
 

@@ -138,7 +138,9 @@ export async function countCosts(
 	targets: string[]
 ) {
 	type Watched = Window & typeof globalThis & { costWatcher: Watcher };
-	const bodies = await Promise.all( scripts.map( ( file ) => file.body() ) );
+	const readScripts = () =>
+		Promise.all( scripts.map( ( file ) => file.body() ) );
+	const bodies = await readScripts();
 	const [ first, ...others ] = targets.map( ( hasText ) =>
 		page
 			.frameLocator( '[name="editor-canvas"]' )
@@ -165,9 +167,15 @@ export async function countCosts(
 
 	// Core renders every block again at the first selection, with or without the plugin, and in idle time.
 	await select( first );
+	// The controls are fetched at the first selection.
+	while (
+		! scripts.some( ( file ) => /\/controls\.js/.test( file.url() ) )
+	) {
+		await page.waitForEvent( 'response' );
+	}
 	await page.evaluate(
 		( source ) => ( window as Watched ).costWatcher.start( source ),
-		bodies.join( '\n' )
+		( await readScripts() ).join( '\n' )
 	);
 
 	const read = async () => {

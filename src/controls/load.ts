@@ -1,0 +1,2 @@
+export const loadControls = () =>
+	import( /* webpackChunkName: "controls" */ './lazy' );
