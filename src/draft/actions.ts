@@ -5,7 +5,7 @@ import { __, _n } from '@wordpress/i18n';
 import { updateBlocks } from '../editor/edit';
 import { announce, refuse } from '../editor/notices';
 import type { Registry } from '../editor/stores';
-import { writeDraft } from '../model/fields';
+import { onlyTiming, readFields, writeDraft } from '../model/fields';
 import { explainObstacle } from './obstacles';
 import { getObstacle, isDraftBlock } from './selectors';
 
@@ -33,14 +33,15 @@ export function draftBlocks(
 		return false;
 	}
 
-	// A `publishAt` left over on a live block would publish the new draft unasked, and a `replaces` would swap it.
-	updateBlocks( registry, live, ( attributes ) =>
-		writeDraft( attributes, true, {
-			publishAt: undefined,
+	// Only its end is kept. Another date or a release would publish the new draft unasked, and a `replaces` would swap it.
+	updateBlocks( registry, live, ( attributes ) => {
+		const { unpublishAt, removal } = readFields( attributes );
+		return writeDraft( attributes, true, {
+			...onlyTiming( removal ? {} : { unpublishAt } ),
 			replaces: undefined,
 			base: undefined,
-		} )
-	);
+		} );
+	} );
 	announce(
 		registry,
 		_n(

@@ -1,18 +1,5 @@
 import { isDraft, type Attributes } from '../model/fields';
-
-// A block of an unknown type is parsed as a stand-in, which holds the real block as markup that core has just
-// written: one space between the parts of the comment, and no `--` inside its JSON.
-const OPENER = /^<!-- wp:\S+ (\{.*?\}) \/?-->/s;
-
-function readStandIn( standIn: Attributes | null ): Attributes | null {
-	const json = OPENER.exec( String( standIn?.originalContent ) )?.[ 1 ];
-	try {
-		return json ? ( JSON.parse( json ) as Attributes ) : null;
-	} catch {
-		// Core's parser, too, reads broken JSON as no attributes.
-		return null;
-	}
-}
+import { readStandIn } from '../model/stand-in';
 
 /**
  * Filters `blocks.getBlockAttributes`, so that what the server hides is a draft in the editor too.

@@ -14,7 +14,7 @@ interface Settings {
 	migrate?: ( attributes: Attributes, innerBlocks: Block[] ) => Migrated;
 }
 
-const DRAFT = { draft: true, publishAt: undefined, unpublishAt: undefined };
+const DRAFT = { draft: true };
 
 // Core filters a transform's results one at a time, but they must be judged together.
 const carriedResults = new WeakMap< Block[], Block[] | null >();

@@ -2,16 +2,11 @@
  * Guards Backspace and Delete between two blocks: they join only if they are public at the same times.
  */
 import type { BlockActions } from '../editor/stores';
-import type { Block } from '../model/blocks';
 import { readFields } from '../model/fields';
 import { chainTo, without, type Editor } from './editor';
 import { tellKeptApart } from './notices';
 import { hasLink, isSameState, stateInside } from './state';
 import { isBlank } from './text';
-
-function isStaged( block: Block ): boolean {
-	return !! readFields( block.attributes ).replaces;
-}
 
 export function guardMerge( editor: Editor ): BlockActions[ 'mergeBlocks' ] {
 	const { core } = editor;
@@ -37,7 +32,10 @@ export function guardMerge( editor: Editor ): BlockActions[ 'mergeBlocks' ] {
 				core.selectBlock( secondId, 0 );
 			} );
 		}
-		return isSame && ! [ a, b ].every( isStaged )
+		return isSame &&
+			! [ a, b ].every(
+				( { attributes } ) => readFields( attributes ).replaces
+			)
 			? core.mergeBlocks( firstId, secondId )
 			: tellKeptApart();
 	};

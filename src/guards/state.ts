@@ -6,14 +6,16 @@ import { createBlock } from '@wordpress/blocks';
 import { withAttributes, type Block } from '../model/blocks';
 import {
 	isDraft,
+	onlyTiming,
 	readFields,
 	writeFields,
 	type Attributes,
+	type Timing,
 } from '../model/fields';
+import { readStandIn } from '../model/stand-in';
 
-/** `undefined` stands for a live block with no end. */
-export type State =
-	{ draft: boolean; publishAt: unknown; unpublishAt: unknown } | undefined;
+/** `undefined` stands for a live block with nothing planned. */
+export type State = ( Timing & { draft: boolean } ) | undefined;
 
 type Marked = Pick< Block, 'name' | 'attributes' >;
 
@@ -22,20 +24,10 @@ const UNMARKABLE =
 
 /** Gives the attributes that hold a block's mark. Those of a missing block are still in its markup. */
 function markedAttributes( block: Marked ): Attributes {
-	const { originalContent } = block.attributes;
-	if (
-		block.name === 'core/missing' &&
-		typeof originalContent === 'string'
-	) {
-		const json = /^<!-- wp:\S+ (\{.*?\}) \/?-->/.exec( originalContent );
-		try {
-			return JSON.parse( json?.[ 1 ] ?? '{}' );
-		} catch {
-			// Core writes this JSON. Should it ever be unreadable, stay hidden.
-			return { isBlockDraft: true };
-		}
-	}
-	return block.attributes;
+	return block.name === 'core/missing' &&
+		typeof block.attributes.originalContent === 'string'
+		? readStandIn( block.attributes )
+		: block.attributes;
 }
 
 /**
@@ -45,26 +37,36 @@ function markedAttributes( block: Marked ): Attributes {
  */
 export function stateOf( block: Marked, outer?: State ): State {
 	const attributes = markedAttributes( block );
-	const fields = readFields( attributes );
-	const unpublishAt = fields.unpublishAt ?? outer?.unpublishAt;
-	if ( ! isDraft( attributes ) ) {
-		return unpublishAt === undefined
-			? outer
-			: {
-					draft: !! outer?.draft,
-					publishAt: outer?.publishAt,
-					unpublishAt,
-				};
+	const own = readFields( attributes );
+	const unpublishAt = own.unpublishAt ?? outer?.unpublishAt;
+
+	if ( isDraft( attributes ) ) {
+		// A draft inside a draft is not public before its parent is, nor after the parent has made way again.
+		const waits =
+			Date.parse( String( outer?.publishAt ) ) >
+			Date.parse( String( own.publishAt ) );
+		return {
+			draft: true,
+			...onlyTiming( {
+				publishAt: waits ? outer?.publishAt : own.publishAt,
+				unpublishAt,
+				revertAt:
+					own.revertAt ??
+					( outer?.draft ? outer.revertAt : undefined ),
+				release: own.release,
+			} ),
+		};
 	}
-	// A draft inside a draft is not public before its parent is.
-	const waits =
-		Date.parse( String( outer?.publishAt ) ) >
-		Date.parse( String( fields.publishAt ) );
-	return {
-		draft: true,
-		publishAt: waits ? outer?.publishAt : fields.publishAt,
-		unpublishAt,
-	};
+	if ( own.unpublishAt === undefined && ! own.removal ) {
+		return outer;
+	}
+	// Content inside a draft waits for that draft, and brings only its end.
+	return outer?.draft
+		? { ...outer, unpublishAt }
+		: {
+				draft: false,
+				...onlyTiming( { ...own, publishAt: undefined, unpublishAt } ),
+			};
 }
 
 /**
@@ -102,10 +104,7 @@ export function withState( block: Block, state: State ): Block {
 		: ( createBlock( 'core/group', {}, [ block as never ] ) as Block );
 	return withAttributes( target, {
 		isBlockDraft: !! state?.draft,
-		...writeFields( target.attributes, {
-			publishAt: state?.publishAt,
-			unpublishAt: state?.unpublishAt,
-		} ),
+		...writeFields( target.attributes, onlyTiming( state ) ),
 	} );
 }
 
@@ -121,15 +120,14 @@ export function hasLink( block: Block ): boolean {
  * @param from  The block that goes.
  */
 export function withLink( block: Block, from: Block ): Block {
-	const { publishAt, unpublishAt, ...own } = readFields( block.attributes );
+	const own = readFields( block.attributes );
 	const inherited = writeFields( markedAttributes( from ), {} ).metadata;
 	return withAttributes(
 		block,
 		writeFields( block.attributes, {
 			...( inherited?.draftBlocks as Attributes | undefined ),
 			...own,
-			publishAt,
-			unpublishAt,
+			...onlyTiming( own ),
 		} )
 	);
 }

@@ -2,7 +2,13 @@
  * Makes the draft copy of a live block.
  */
 import { flatten, withAttributes, type Block } from './blocks';
-import { newId, readFields, writeDraft, writeFields } from './fields';
+import {
+	newId,
+	onlyTiming,
+	readFields,
+	writeDraft,
+	writeFields,
+} from './fields';
 
 /** These show and edit something that is saved elsewhere, so a copy edits the same thing. */
 const SHARING =
@@ -45,8 +51,7 @@ export function linkCopy(
 			id: newId(),
 			replaces,
 			base,
-			publishAt: undefined,
-			unpublishAt: undefined,
+			...onlyTiming(),
 		} )
 	);
 }

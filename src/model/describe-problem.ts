@@ -11,6 +11,16 @@ export function describeProblem( problem: ScheduleProblem ): string {
 				'The date to return to draft cannot be read.',
 				'draft-blocks'
 			);
+		case 'unreadable-revert':
+			return __(
+				'The date to come back cannot be read.',
+				'draft-blocks'
+			);
+		case 'revert-too-early':
+			return __(
+				'The date to come back must be after the date of the change.',
+				'draft-blocks'
+			);
 		case 'end-before-start':
 			return __(
 				'The date to return to draft must be after the date to publish.',

@@ -16,7 +16,24 @@ export interface DraftFields {
 	publishAt?: unknown;
 	/** When the block, once live, becomes a draft again. */
 	unpublishAt?: unknown;
+	/** On a staged change: when the version that it replaced comes back. On a live block with an end: when it is live again. */
+	revertAt?: unknown;
+	/** On a live block: a staged removal. Visitors see the block until the removal is published, by hand or at `unpublishAt`. */
+	removal?: true;
+	/** On a draft, staged change or staged removal: the id of the release that publishes it. */
+	release?: string;
 }
+
+/** The fields that say when a block is public. The others link it to another block. */
+const TIMING_FIELDS = [
+	'publishAt',
+	'unpublishAt',
+	'revertAt',
+	'removal',
+	'release',
+] as const;
+
+export type Timing = Pick< FieldChanges, ( typeof TIMING_FIELDS )[ number ] >;
 
 /** A key set to `undefined` removes its field; a key left out keeps it. */
 export type FieldChanges = {
@@ -53,17 +70,42 @@ export function isDraft( attributes: Attributes | null | undefined ): boolean {
 export function readFields(
 	attributes: Attributes | null | undefined
 ): DraftFields {
-	const { id, replaces, base, publishAt, unpublishAt } = asRecord(
-		asRecord( attributes?.metadata ).draftBlocks
-	);
+	const fields = asRecord( asRecord( attributes?.metadata ).draftBlocks );
+	const text = ( name: string ) =>
+		typeof fields[ name ] === 'string' ? fields[ name ] : undefined;
+
 	return (
 		compact( {
-			id: typeof id === 'string' ? id : undefined,
-			replaces: typeof replaces === 'string' ? replaces : undefined,
-			base: typeof base === 'string' ? base : undefined,
-			publishAt: publishAt ?? undefined,
-			unpublishAt: unpublishAt ?? undefined,
+			id: text( 'id' ),
+			replaces: text( 'replaces' ),
+			base: text( 'base' ),
+			publishAt: fields.publishAt ?? undefined,
+			unpublishAt: fields.unpublishAt ?? undefined,
+			revertAt: fields.revertAt ?? undefined,
+			removal: fields.removal === true || undefined,
+			release: text( 'release' ) || undefined,
 		} ) ?? {}
+	);
+}
+
+export function isStagedChange(
+	attributes: Attributes | null | undefined
+): boolean {
+	return (
+		isDraft( attributes ) && readFields( attributes ).replaces !== undefined
+	);
+}
+
+export function isStagedRemoval(
+	attributes: Attributes | null | undefined
+): boolean {
+	return ! isDraft( attributes ) && !! readFields( attributes ).removal;
+}
+
+/** Gives every timing field, with `undefined` for those not given, so that writing the result replaces them all. */
+export function onlyTiming( fields: Timing = {} ): Timing {
+	return Object.fromEntries(
+		TIMING_FIELDS.map( ( name ) => [ name, fields[ name ] ] )
 	);
 }
 

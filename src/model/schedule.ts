@@ -2,27 +2,41 @@
  * Reads a block's schedule. PHP finds the same problems and states: tests/fixtures/schedule-problems.json.
  */
 import { readDate } from './dates';
-import { isDraft, readFields, type Attributes } from './fields';
+import {
+	isDraft,
+	isStagedRemoval,
+	readFields,
+	type Attributes,
+} from './fields';
 
 export type ScheduleProblem =
-	'unreadable-start' | 'unreadable-end' | 'end-before-start';
+	| 'unreadable-start'
+	| 'unreadable-end'
+	| 'end-before-start'
+	| 'unreadable-revert'
+	| 'revert-too-early';
 
 export interface Schedule {
 	/** On a draft: when it goes live, in Unix seconds. Missing when it is absent or unreadable. */
 	start: number | undefined;
 	/** When it becomes a draft again. */
 	end: number | undefined;
+	/** When the original comes back, or a live block with an end is live again. */
+	revert: number | undefined;
 	/** A schedule with a problem never runs. */
 	problem: ScheduleProblem | undefined;
 }
 
-export type EntryState = 'draft' | 'staged' | 'scheduled' | 'ending';
+export type EntryState =
+	'draft' | 'staged' | 'scheduled' | 'ending' | 'removal';
 
 export function readSchedule( attributes: Attributes | null ): Schedule {
-	const { publishAt, unpublishAt } = readFields( attributes );
+	const { publishAt, unpublishAt, revertAt } = readFields( attributes );
 	const rawStart = isDraft( attributes ) ? publishAt : undefined;
 	const start = readDate( rawStart );
 	const end = readDate( unpublishAt );
+	const revert = readDate( revertAt );
+	const beforeRevert = isDraft( attributes ) ? start : end;
 
 	let problem: ScheduleProblem | undefined;
 	if ( start === undefined && rawStart !== undefined ) {
@@ -31,8 +45,12 @@ export function readSchedule( attributes: Attributes | null ): Schedule {
 		problem = 'unreadable-end';
 	} else if ( start !== undefined && end !== undefined && end <= start ) {
 		problem = 'end-before-start';
+	} else if ( revert === undefined && revertAt !== undefined ) {
+		problem = 'unreadable-revert';
+	} else if ( ( revert ?? Infinity ) <= ( beforeRevert ?? 0 ) ) {
+		problem = 'revert-too-early';
 	}
-	return { start, end, problem };
+	return { start, end, revert, problem };
 }
 
 /**
@@ -44,6 +62,9 @@ export function getEntryState(
 	attributes: Attributes | null
 ): EntryState | undefined {
 	const { replaces, unpublishAt } = readFields( attributes );
+	if ( isStagedRemoval( attributes ) ) {
+		return 'removal';
+	}
 	if ( ! isDraft( attributes ) ) {
 		return unpublishAt === undefined ? undefined : 'ending';
 	}

@@ -12,8 +12,8 @@ export function toWallClock( time: number ): string {
 }
 
 /**
- * Finds when the site's clocks show a time. Of one that they show twice it takes the first, and one that they
- * skip moves forward with them.
+ * Finds when the site's clocks show a time. When they go back and show it twice, the earlier one is used. A time that
+ * they skip moves forward with them. PHP applies the same rule: tests/fixtures/site-times.json.
  *
  * @param wallClock Such as `2027-01-04T09:00:00`. Seconds are dropped, since the picker does not show them.
  */

@@ -9,6 +9,7 @@ export const STATE_LABELS: Record< EntryState, string > = {
 	staged: __( 'Staged change', 'draft-blocks' ),
 	scheduled: __( 'Scheduled', 'draft-blocks' ),
 	ending: __( 'Ending', 'draft-blocks' ),
+	removal: __( 'Staged removal', 'draft-blocks' ),
 };
 
 const LIVE_NOTES = {

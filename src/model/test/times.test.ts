@@ -1,7 +1,8 @@
 import { getSettings, setSettings } from '@wordpress/date';
 import { findRefusal } from '../../staging/schedule/refusal';
-import { readDate, writeDate } from '../dates';
+import { writeDate } from '../dates';
 import { describeZone, fromWallClock, toWallClock } from '../wall-clock';
+import siteTimes from '../../../tests/fixtures/site-times.json';
 
 function setZone( zone: string | number ) {
 	const settings = getSettings();
@@ -15,30 +16,17 @@ function setZone( zone: string | number ) {
 	} );
 }
 
-it.each( [
-	[ 'Europe/Zurich', '2027-03-28T01:59:00', '2027-03-28T00:59:00Z' ],
-	[ 'Europe/Zurich', '2027-03-28T03:00:00', '2027-03-28T01:00:00Z' ],
-	[ 'Europe/Zurich', '2027-10-31T02:30:00', '2027-10-31T00:30:00Z' ],
-	[ 'Europe/Zurich', '2027-10-31T03:00:00', '2027-10-31T02:00:00Z' ],
-	[ 'Europe/Zurich', '2045-07-01T00:00:00', '2045-06-30T22:00:00Z' ],
-	[ 'America/New_York', '2027-11-07T01:30:00', '2027-11-07T05:30:00Z' ],
-	[ 'Australia/Lord_Howe', '2027-01-04T11:00:00', '2027-01-04T00:00:00Z' ],
-	[ 5.5, '2027-01-04T13:30:00', '2027-01-04T08:00:00Z' ],
-	[ -9.5, '2027-01-03T22:30:00', '2027-01-04T08:00:00Z' ],
-] )( 'in %s, %s is %s', ( zone, shown, stored ) => {
-	setZone( zone );
+it.each( siteTimes.cases )(
+	'reads a site time: $name',
+	( { zone, typed, date, shown = typed } ) => {
+		setZone( zone );
+		const time = fromWallClock( typed );
 
-	expect( writeDate( Number( fromWallClock( shown ) ) ) ).toBe( stored );
-	expect( toWallClock( Number( readDate( stored ) ) ) ).toBe( shown );
-} );
-
-it( 'moves a time that the clocks skip forward', () => {
-	setZone( 'Europe/Zurich' );
-
-	expect(
-		toWallClock( Number( fromWallClock( '2027-03-28T02:30:00' ) ) )
-	).toBe( '2027-03-28T03:30:00' );
-} );
+		expect(
+			time ? [ writeDate( time ), toWallClock( time ) ] : null
+		).toEqual( date && [ date, `${ shown }:00` ] );
+	}
+);
 
 it.each( [
 	[ 'America/New_York', 'America/New York' ],
