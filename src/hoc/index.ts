@@ -5,6 +5,7 @@ export { registerBlockExtension } from './register-block-extension';
 export type {
 	BlockExtension,
 	ControlsProps,
+	ExtensionDeclaration,
 	WrapperProps,
 } from './register-block-extension';
 export type { Hoc, PropsOf } from './types';

@@ -26,12 +26,22 @@ export interface WrapperProps extends AriaAttributes {
 	[ data: `data-${ string }` ]: string | undefined;
 }
 
-export interface BlockExtension< Schema extends AttributeSchema > {
+/** The part of an extension that is plain data, and so can be shared with PHP. */
+export interface ExtensionDeclaration<
+	Schema extends AttributeSchema = AttributeSchema,
+> {
 	/** Unique, as `plugin/feature`. */
 	name: `${ string }/${ string }`;
 	/** Added to each block type and its deprecated versions. What a type already defines stays. */
 	attributes: Schema;
-	/** Picks the block types to extend. All of them by default. */
+	/** The names of the block types to extend. All of them by default. */
+	blockTypes?: readonly string[];
+}
+
+export interface BlockExtension<
+	Schema extends AttributeSchema,
+> extends ExtensionDeclaration< Schema > {
+	/** Picks block types by a rule, from among `blockTypes` if those are given. */
 	appliesTo?: ( blockName: string ) => boolean;
 	/** Mounted only for the selected block, and not rendered again when its other attributes change. */
 	Controls?: ComponentType< ControlsProps< NoInfer< Schema > > >;
@@ -174,7 +184,14 @@ function addWrapperProps< Schema extends AttributeSchema >( {
 export function registerBlockExtension< const Schema extends AttributeSchema >(
 	extension: BlockExtension< Schema >
 ): void {
-	const complete = { appliesTo: () => true, ...extension };
+	const { blockTypes, appliesTo = () => true } = extension;
+	const complete = {
+		...extension,
+		appliesTo: blockTypes
+			? ( name: string ) =>
+					blockTypes.includes( name ) && appliesTo( name )
+			: appliesTo,
+	};
 	addAttributes( complete );
 	addControls( complete );
 	addWrapperProps( complete );

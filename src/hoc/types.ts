@@ -1,5 +1,5 @@
 /**
- * The types behind the higher-order components. test/hoc.test-d.tsx shows what they accept and refuse.
+ * The types behind the higher-order components.
  */
 import type { JSX, NamedExoticComponent, RefAttributes } from 'react';
 

@@ -46,6 +46,24 @@ describe( 'attributes', () => {
 			applyFilters( 'blocks.registerBlockType', { attributes }, name )
 		).toEqual( { attributes: expected } );
 	} );
+
+	it( 'go only to the listed block types that the rule also picks', () => {
+		registerBlockExtension( {
+			name: 'example/size',
+			attributes: { size: { type: 'number' } },
+			blockTypes: [ 'example/other', 'example/refused' ],
+			appliesTo: ( blockName ) => blockName !== 'example/refused',
+		} );
+		const settingsOf = ( name: string ) =>
+			applyFilters( 'blocks.registerBlockType', {}, name );
+
+		expect( settingsOf( 'example/other' ) ).toEqual( {
+			attributes: { size },
+		} );
+		for ( const name of [ 'example/refused', 'example/unlisted' ] ) {
+			expect( settingsOf( name ) ).toEqual( { attributes: { tone } } );
+		}
+	} );
 } );
 
 describe( 'controls', () => {
