@@ -4,7 +4,8 @@ const tsx = require( 'tsx/cjs/api' );
 const { layers } = tsx.require( './tools/eslint/layers.ts', __filename );
 
 module.exports = [
-	{ ignores: [ 'artifacts', '**/build', 'vendor' ] },
+	// `npm run test:create` lints template/plugin, once it has its helpers.
+	{ ignores: [ 'artifacts', '**/build', 'template/plugin', 'vendor' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {
@@ -53,15 +54,6 @@ module.exports = [
 						},
 					],
 				},
-			],
-		},
-	},
-	{
-		files: [ 'examples/extension/**' ],
-		rules: {
-			'@wordpress/i18n-text-domain': [
-				'error',
-				{ allowedTextDomain: 'block-badges' },
 			],
 		},
 	},

@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <ruleset name="Draft Blocks">
 	<file>.</file>
-	<exclude-pattern type="relative">^(artifacts|build|examples/extension/build|node_modules|vendor)/*</exclude-pattern>
+	<exclude-pattern type="relative">^(artifacts|build|node_modules|vendor)/*</exclude-pattern>
 	<arg name="extensions" value="php"/>
 	<arg name="basepath" value="."/>
 	<arg name="report" value="emacs"/>
@@ -33,8 +33,8 @@
 		<properties>
 			<property name="text_domain" type="array">
 				<element value="draft-blocks"/>
-				<!-- The plugin in examples/extension. -->
-				<element value="block-badges"/>
+				<!-- The plugin in template/. -->
+				<element value="my-extension"/>
 			</property>
 		</properties>
 	</rule>

@@ -8,39 +8,28 @@ const ENTRIES = {
 	overview: './src/overview/index.tsx',
 };
 
-// `ENTRIES=index,post-editor` builds only those, and `ENTRIES=example` only the example.
+// `ENTRIES=index,post-editor` builds only those.
 const only = process.env.ENTRIES?.split( ',' );
-const isWanted = ( name ) => ! only || only.includes( name );
 
-const configure = ( folder, entry ) => ( {
+module.exports = {
 	...defaults,
-	entry,
+	entry: Object.fromEntries(
+		Object.entries( ENTRIES ).filter(
+			( [ name ] ) => ! only || only.includes( name )
+		)
+	),
 	output: {
 		...defaults.output,
-		path: path.join( __dirname, folder ),
+		path: path.join( __dirname, 'build' ),
 		clean: ! only,
 	},
 	cache: {
 		type: 'filesystem',
 		cacheDirectory: path.join( __dirname, 'artifacts/cache/webpack' ),
-		name: [ folder, defaults.mode, ...( only ?? [] ) ].join( '-' ),
+		name: [ 'build', defaults.mode, ...( only ?? [] ) ].join( '-' ),
 		buildDependencies: { config: [ __filename ] },
 	},
 	devtool: false,
 	performance: false,
 	stats: 'minimal',
-} );
-
-module.exports = [
-	configure(
-		'build',
-		Object.fromEntries(
-			Object.entries( ENTRIES ).filter( ( [ name ] ) => isWanted( name ) )
-		)
-	),
-	// A plugin of its own, which is not in the zip. See docs/extending.md.
-	isWanted( 'example' ) &&
-		configure( 'examples/extension/build', {
-			index: './examples/extension/src/index.ts',
-		} ),
-].filter( Boolean );
+};

@@ -1,35 +1,44 @@
 /**
  * `npm start`: a demo site on the working copy, rebuilt on change.
  */
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { findCore, versionOf } from './core';
 import { takeFlag, takeOption } from './lib/arguments';
-import { capture, main, run } from './lib/processes';
+import { main } from './lib/processes';
 import { startPlayground } from './playground';
-
-const WEBPACK = [
-	process.execPath,
-	require.resolve( 'webpack/bin/webpack.js' ),
-];
+import { watchSource } from './playground/watch';
 
 main( async () => {
 	const args = process.argv.slice( 2 );
 	const wp = takeOption( args, 'wp' );
 	const port = takeOption( args, 'port' );
+	const plugin = takeOption( args, 'plugin' );
 	const build = ! takeFlag( args, 'no-build' );
 	if ( args.length || ! /^[1-9]\d{0,4}$/.test( port ?? '9400' ) ) {
 		throw new Error(
-			'Usage: npm start -- [--port=9400] [--wp=6.8] [--no-build]'
+			'Usage: npm start -- [--port=9400] [--wp=6.8] [--plugin=FOLDER] [--no-build]'
 		);
 	}
+	const extension =
+		plugin === undefined
+			? undefined
+			: path.resolve( process.env.INIT_CWD ?? '.', plugin );
+	if ( extension && ! existsSync( path.join( extension, 'plugin.php' ) ) ) {
+		throw new Error( `There is no plugin.php in ${ extension }.` );
+	}
 
-	const core = await findCore( wp );
-	console.log(
-		`${ build ? 'Building the plugin and starting' : 'Starting' } WordPress ${ versionOf( core ) }…`
-	);
-	const [ site ] = await Promise.all( [
-		startPlayground( core, port ? Number( port ) : undefined ),
-		build && capture( WEBPACK ),
-	] );
+	const serve = async () => {
+		const core = await findCore( wp );
+		console.log(
+			`${ build ? 'Building the plugin and starting' : 'Starting' } WordPress ${ versionOf( core ) }…`
+		);
+		return startPlayground( core, {
+			port: port ? Number( port ) : undefined,
+			extension,
+		} );
+	};
+	const [ site ] = await Promise.all( [ serve(), build && watchSource() ] );
 
 	console.log( `
 Draft Blocks is running.
@@ -41,9 +50,8 @@ Draft Blocks is running.
 
 Ctrl+C stops it. The site is thrown away then, with anything that you wrote in it.
 ` );
-	if ( ! build ) {
-		return new Promise( () => {} );
+	if ( build ) {
+		console.log( 'Watching for changes. Reload the browser to see one.' );
 	}
-	console.log( 'Watching for changes. Reload the browser to see one.' );
-	return run( [ ...WEBPACK, '--watch' ] );
+	return new Promise( () => {} );
 } );

@@ -26,6 +26,7 @@ const STEPS: Step[] = [
 		command: browser( `--shard=${ index + 1 }/${ SHARDS }` ),
 	} ) ),
 	{ name: 'browser-6.8', command: browser( '--wp=6.8', '--grep=@main' ) },
+	{ name: 'create', command: tool( 'test-create' ) },
 	{ name: 'phpunit', command: tool( 'test-php' ) },
 	{ name: 'phpunit-6.8', command: tool( 'test-php', '--wp=6.8' ) },
 	{ name: 'phpunit-multisite', command: tool( 'test-php', '--multisite' ) },

@@ -33,7 +33,7 @@ const stylelint: Command = ( files ) => [
 	],
 	...( files.length
 		? files
-		: [ '*.scss', 'src/**/*.{css,scss}', 'examples/*/*.css' ] ),
+		: [ '*.scss', 'src/**/*.{css,scss}' ] ),
 ];
 
 export const CHECKERS: Record< string, Checker > = {
@@ -47,7 +47,7 @@ export const CHECKERS: Record< string, Checker > = {
 		fix: ( files ) => [ 'vendor/bin/phpcbf', ...files ],
 	},
 	phpstan: {
-		reads: /^(includes\/.+|examples\/extension\/[^/]+|[^/]+)\.php$/,
+		reads: /^(template\/plugin\/)?(includes\/.+|[^/]+)\.php$/,
 		check: ( files ) => [
 			...[ 'vendor/bin/phpstan', 'analyse', '--no-progress' ],
 			...[ '--memory-limit=2G', '--error-format=raw', ...files ],

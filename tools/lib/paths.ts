@@ -5,9 +5,6 @@ import path from 'node:path';
 /** The working copy. */
 export const ROOT = path.resolve( __dirname, '../..' );
 
-/** The plugin that docs/extending.md builds. Local sites have it installed, inactive. */
-export const EXAMPLE = path.join( ROOT, 'examples/extension' );
-
 /** Reports, logs and the checkers' caches. Ignored by git. */
 export const ARTIFACTS = path.join( ROOT, 'artifacts' );
 

@@ -5,18 +5,28 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { runCLI } from '@wp-playground/cli';
 import { copyCore } from '../core/copy';
-import { EXAMPLE, ROOT, temporaryFolder } from '../lib/paths';
+import { ROOT, temporaryFolder } from '../lib/paths';
 import { listenOnLoopbackOnly } from './loopback';
 
-const PLUGIN = '/wordpress/wp-content/plugins/draft-blocks';
+const PLUGINS = '/wordpress/wp-content/plugins';
+const PLUGIN = `${ PLUGINS }/draft-blocks`;
+
+interface Options {
+	/** By default 9400, or a free one if that is taken. */
+	port?: number;
+	/** The folder of another plugin to activate. */
+	extension?: string;
+}
 
 /**
  * Serves the working copy, activated, with the demo page.
  *
  * @param core A folder with WordPress in it.
- * @param port The port; by default 9400, or a free one if that is taken.
  */
-export async function startPlayground( core: string, port?: number ) {
+export async function startPlayground(
+	core: string,
+	{ port, extension }: Options
+) {
 	const home = temporaryFolder( 'wp-playground' );
 	const folder = path.join( home, 'wordpress' );
 	copyCore( core, folder );
@@ -27,6 +37,14 @@ export async function startPlayground( core: string, port?: number ) {
 	// So that Playground's own temporary files go with ours.
 	process.env.TMPDIR = home;
 
+	const plugins = [ { hostPath: ROOT, vfsPath: PLUGIN } ];
+	if ( extension && extension !== ROOT ) {
+		plugins.push( {
+			hostPath: extension,
+			vfsPath: `${ PLUGINS }/${ path.basename( extension ) }`,
+		} );
+	}
+
 	listenOnLoopbackOnly();
 	const { playground, server, serverUrl } = await runCLI( {
 		command: 'server',
@@ -36,13 +54,7 @@ export async function startPlayground( core: string, port?: number ) {
 		workers: 6,
 		wordpressInstallMode: 'install-from-existing-files-if-needed',
 		'mount-before-install': [ { hostPath: folder, vfsPath: '/wordpress' } ],
-		mount: [
-			{ hostPath: ROOT, vfsPath: PLUGIN },
-			{
-				hostPath: EXAMPLE,
-				vfsPath: '/wordpress/wp-content/plugins/block-badges',
-			},
-		],
+		mount: plugins,
 		'define-bool': {
 			WP_DEBUG: true,
 			WP_DEBUG_LOG: true,
@@ -52,12 +64,10 @@ export async function startPlayground( core: string, port?: number ) {
 			DISALLOW_FILE_MODS: true,
 		},
 		blueprint: {
-			steps: [
-				{
-					step: 'activatePlugin',
-					pluginPath: `${ PLUGIN }/plugin.php`,
-				},
-			],
+			steps: plugins.map( ( { vfsPath } ) => ( {
+				step: 'activatePlugin',
+				pluginPath: `${ vfsPath }/plugin.php`,
+			} ) ),
 		},
 	} );
 

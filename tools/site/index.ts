@@ -13,7 +13,7 @@ import path from 'node:path';
 import AdmZip from 'adm-zip';
 import { findCore, versionOf } from '../core';
 import { copyCore } from '../core/copy';
-import { EXAMPLE, ROOT, temporaryFolder } from '../lib/paths';
+import { ROOT, temporaryFolder } from '../lib/paths';
 import { capture, startServer } from '../lib/processes';
 import { startDatabase } from './database';
 
@@ -81,7 +81,6 @@ function addContent( folder: string, plugin: Plugin ) {
 					recursive: true,
 					dereference: true,
 				} );
-	install( EXAMPLE, 'plugins/block-badges' );
 	for ( const kind of [ 'plugins', 'themes' ] ) {
 		const fixtures = path.join( ROOT, 'tests/fixtures', kind );
 		for ( const name of existsSync( fixtures )

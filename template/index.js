@@ -1,0 +1,97 @@
+/**
+ * A template for `@wordpress/create-block` that makes a plugin which extends existing blocks. See docs/extending.md.
+ * This folder is JavaScript because create-block loads it with `require()`.
+ */
+const { rmSync } = require( 'node:fs' );
+const path = require( 'node:path' );
+const { devDependencies, engines, overrides } = require( '../package.json' );
+const { findObstacle, namesOf } = require( './names' );
+const { stageTemplates } = require( './stage' );
+
+// A new plugin gets the versions with which this repository tests it.
+/** @type {( keyof typeof devDependencies )[]} */
+const PACKAGES = [
+	'@types/jest',
+	'@types/react',
+	'@types/wordpress__block-editor',
+	'@wordpress/api-fetch',
+	'@wordpress/block-editor',
+	'@wordpress/components',
+	'@wordpress/compose',
+	'@wordpress/data',
+	'@wordpress/element',
+	'@wordpress/eslint-plugin',
+	'@wordpress/hooks',
+	'@wordpress/i18n',
+	'@wordpress/prettier-config',
+	'@wordpress/scripts',
+	'react',
+	'react-dom',
+	'typescript',
+];
+
+/**
+ * Runs before create-block writes anything, which by itself would accept any name and overwrite any folder.
+ *
+ * @param {{ slug: string, title: string, rootDirectory: string }} values What the user chose.
+ * @return {Object} The values for the templates.
+ */
+function transformer( values ) {
+	const { slug, title, rootDirectory } = values;
+	const obstacle = findObstacle( slug, rootDirectory );
+	if ( obstacle ) {
+		process.stderr.write( `${ obstacle }\n` );
+		process.exit( 1 );
+	}
+	// create-block always writes a block.json, and this plugin has no block.
+	process.on( 'exit', () =>
+		rmSync( path.join( rootDirectory, 'block.json' ), { force: true } )
+	);
+	return {
+		...values,
+		...namesOf( slug ),
+		// The title also stands between single quotes in PHP and TypeScript.
+		title: title.replaceAll( "'", '’' ),
+	};
+}
+
+const stage = stageTemplates();
+
+module.exports = {
+	pluginTemplatesPath: stage,
+	// A folder that does not exist. Without this option, create-block adds its own sample block.
+	blockTemplatesPath: path.join( stage, 'no-block' ),
+	defaultValues: {
+		slug: 'my-extension',
+		title: 'My Extension',
+		description: 'Highlights a block as a note, a tip or a warning.',
+		author: '',
+		requiresPHP: '8.1',
+		folderName: '.',
+		transformer,
+		customScripts: {
+			start: 'wp-scripts start',
+			build: 'wp-scripts build',
+			format: 'wp-scripts format',
+			lint: 'npm run lint:js && npm run lint:css',
+			'lint:js': 'wp-scripts lint-js --max-warnings=0',
+			'lint:css': 'wp-scripts lint-style',
+			typecheck: 'tsc',
+			test: 'wp-scripts test-unit-js',
+			'test:php': 'php vendor/bin/phpunit',
+			'plugin-zip': 'npm run build && wp-scripts plugin-zip',
+		},
+		customPackageJSON: {
+			private: true,
+			main: undefined,
+			engines,
+			files: [ 'plugin.php', 'build', 'includes', 'languages' ],
+			devDependencies: Object.fromEntries(
+				PACKAGES.map( ( name ) => [ name, devDependencies[ name ] ] )
+			),
+			overrides: {
+				'@wordpress/components': overrides[ '@wordpress/components' ],
+			},
+		},
+	},
+};

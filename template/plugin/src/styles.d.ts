@@ -1,0 +1,2 @@
+// Lets TypeScript accept imports of styles, which webpack handles.
+declare module '*.scss';

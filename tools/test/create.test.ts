@@ -1,0 +1,92 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { findObstacle, namesOf } from '../../template/names';
+import { ROOT } from '../lib/paths';
+
+let home: string;
+const read = ( ...parts: string[] ) =>
+	fs.readFileSync( path.resolve( home, ...parts ), 'utf8' );
+
+const run = ( ...args: string[] ) =>
+	spawnSync( process.execPath, args, {
+		cwd: ROOT,
+		env: { ...process.env, INIT_CWD: home },
+		encoding: 'utf8',
+	} );
+const create = ( ...args: string[] ) =>
+	run( '--import', 'tsx', 'tools/create.ts', ...args, '--no-install' );
+const createBlock = ( slug: string, ...args: string[] ) =>
+	run(
+		'node_modules/.bin/wp-create-block',
+		...[ slug, '--template', './template', '--no-wp-scripts', ...args ],
+		`--target-dir=${ path.relative( ROOT, path.join( home, slug ) ) }`
+	);
+
+beforeEach( () => {
+	home = fs.mkdtempSync( path.join( tmpdir(), 'wp-create-' ) );
+} );
+afterEach( () => fs.rmSync( home, { recursive: true } ) );
+
+test.each( [ 'My-Notes', '2notes', 'a--b', 'a-', 'a_b', 'é', 'core', '' ] )(
+	'"%s" cannot name a plugin',
+	( slug ) => {
+		expect( findObstacle( slug, home ) ).toContain( `"${ slug }"` );
+	}
+);
+
+test( 'names that differ only in hyphens get different PHP namespaces', () => {
+	expect( namesOf( 'side-note' ).phpNamespace ).toBe( 'Side_Note' );
+	expect( namesOf( 'sidenote' ).phpNamespace ).toBe( 'Sidenote' );
+} );
+
+test.each( [
+	[ 'npm run create', create ],
+	[ 'create-block', createBlock ],
+] )( '%s refuses a bad name and a folder with files', ( _, make ) => {
+	fs.mkdirSync( path.join( home, 'notes' ) );
+	fs.writeFileSync( path.join( home, 'notes/block.json' ), 'Mine' );
+
+	expect( make( 'my notes' ) ).toMatchObject( {
+		status: 1,
+		stderr: expect.stringContaining( 'cannot name a plugin' ),
+	} );
+	expect( make( 'notes' ) ).toMatchObject( {
+		status: 1,
+		stderr: expect.stringContaining( 'not an empty folder' ),
+	} );
+	expect( fs.readdirSync( home, { recursive: true } ) ).toHaveLength( 2 );
+	expect( read( 'notes/block.json' ) ).toBe( 'Mine' );
+} );
+
+test( 'a plugin takes its names from an empty folder, and its helpers from src/hoc', () => {
+	const folder = path.join( home, 'side-notes' );
+	fs.mkdirSync( folder );
+
+	expect( create( 'side-notes/' ).stdout ).toContain( 'npm install' );
+
+	const files = fs
+		.readdirSync( folder, { recursive: true, encoding: 'utf8' } )
+		.filter( ( file ) => fs.statSync( `${ folder }/${ file }` ).isFile() );
+	expect( files ).toContain( '.wp-env.json' );
+	expect( files ).not.toContain( 'block.json' );
+	expect(
+		files.filter( ( file ) =>
+			/my.?extension|draft.?blocks|<%/i.test( read( folder, file ) )
+		)
+	).toEqual( [] );
+	expect( read( folder, 'plugin.php' ) ).toMatch( /Name: +Side Notes\n/ );
+	expect( read( folder, 'src/hoc/compose.ts' ) ).toBe(
+		read( ROOT, 'src/hoc/compose.ts' )
+	);
+} );
+
+test( "create-block's own options reach the plugin", () => {
+	createBlock( 'notes', "--title=Q&A's", '--textdomain=words' );
+
+	expect( read( 'notes/src/controls.tsx' ) ).toContain(
+		"__( 'Q&A’s', 'words' )"
+	);
+	expect( read( 'notes/plugin.php' ) ).toMatch( /Text Domain: +words\n/ );
+} );
