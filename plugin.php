@@ -42,6 +42,6 @@ if ( version_compare( PHP_VERSION, '8.1', '<' ) || version_compare( $GLOBALS['wp
 	return;
 }
 
-require_once __DIR__ . '/includes/autoload.php';
-require_once __DIR__ . '/includes/functions.php';
-require_once __DIR__ . '/includes/hooks.php';
+require_once __DIR__ . '/includes/load.php';
+
+load_files( STARTUP_FILES );

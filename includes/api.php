@@ -39,5 +39,7 @@ function get_editable_content( int|WP_Post|null $post = null ): string {
 		return '';
 	}
 
+	load( 'storage' );
+
 	return Storage\Source::post( $post->ID )->is_editable() ? Storage\open( $post->post_content ) : Storage\seal( $post->post_content );
 }

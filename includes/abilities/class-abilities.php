@@ -10,12 +10,12 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Abilities;
 
 use DraftBlocks\Overview;
-use DraftBlocks\Overview\Item;
+use DraftBlocks\Overview\Listed_Entry;
 use DraftBlocks\Overview\Query;
 use WP_Error;
 
 /**
- * The REST API's functions, parameters and permissions, as abilities. A class, so that it is loaded only on demand.
+ * The REST API's functions, parameters and permissions, as abilities.
  *
  * @internal
  */
@@ -39,9 +39,6 @@ final class Abilities {
 	 * Registers the abilities.
 	 */
 	public static function register(): void {
-		require_once __DIR__ . '/../overview/service.php';
-		require_once __DIR__ . '/../overview/rest-schema.php';
-
 		$item = array_diff_key( Overview\item_schema(), array( '$schema' => true ) );
 		$list = array(
 			'items' => Overview\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $item ),
@@ -135,7 +132,7 @@ final class Abilities {
 		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Overview\list_args() );
 		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'] ) );
 
-		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Item $item ): array => $item->to_array(), $list['items'] ) ) + $list;
+		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ) ) + $list;
 	}
 
 	/**
@@ -163,10 +160,10 @@ final class Abilities {
 	/**
 	 * Describes a block on both sides of a change.
 	 *
-	 * @param array{before: Item, after: Item|null}|WP_Error $result The change.
+	 * @param array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error $result The change.
 	 * @return array<string, array<string, mixed>|null>|WP_Error
 	 */
 	private static function describe( array|WP_Error $result ): array|WP_Error {
-		return is_wp_error( $result ) ? $result : array_map( static fn ( ?Item $item ): ?array => $item?->to_array(), $result );
+		return is_wp_error( $result ) ? $result : array_map( static fn ( ?Listed_Entry $item ): ?array => $item?->to_array(), $result );
 	}
 }

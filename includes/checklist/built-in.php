@@ -77,10 +77,10 @@ function field_check( string $slug, string $label, array $post_types, Closure $i
  *
  * @internal
  *
- * @param string                                                                        $slug  Its name without our namespace.
- * @param string                                                                        $label Its label.
- * @param string                                                                        $scope What it judges.
- * @param Closure(array<int, Node>, array<int, Node>, string): list<array{int, string}> $rule  One of content-rules.php.
+ * @param string                                                                                          $slug  Its name without our namespace.
+ * @param string                                                                                          $label Its label.
+ * @param string                                                                                          $scope What it judges.
+ * @param Closure(array<int, Outline_Block>, array<int, Outline_Block>, string): list<array{int, string}> $rule  One of content-rules.php.
  */
 function content_check( string $slug, string $label, string $scope, Closure $rule ): Check {
 	$judge = static function ( Post_State $post ) use ( $rule ): Result {
@@ -88,7 +88,7 @@ function content_check( string $slug, string $label, string $scope, Closure $rul
 		$address  = $post->id > 0 ? (string) get_permalink( $post->id ) : '';
 		$problems = array();
 		foreach ( array( 'now', 'later' ) as $time ) {
-			$shown = array_filter( $nodes, static fn ( Node $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later );
+			$shown = array_filter( $nodes, static fn ( Outline_Block $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later );
 			$found = array();
 			foreach ( $rule( $shown, array_diff_key( $nodes, $shown ), $address ) as list( $index, $problem ) ) {
 				$found[ $index ][] = $problem;

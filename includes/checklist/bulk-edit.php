@@ -81,3 +81,12 @@ function show_held_posts(): void {
 		wp_admin_notice( implode( '<br>', array_map( 'esc_html', $lines ) ), array( 'type' => 'error' ) );
 	}
 }
+
+/**
+ * Prepares the list of posts to say what a bulk edit held back.
+ *
+ * @internal
+ */
+function set_up_post_list(): void {
+	add_action( 'admin_notices', __NAMESPACE__ . '\show_held_posts' );
+}

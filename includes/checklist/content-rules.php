@@ -17,11 +17,11 @@ namespace DraftBlocks\Checklist;
  *
  * @internal
  *
- * @param array<int, Node> $shown What visitors see.
+ * @param array<int, Outline_Block> $shown What visitors see.
  * @return list<array{int, string}>
  */
 function images_without_alt( array $shown ): array {
-	return findings( $shown, static fn ( Node $node ): array => $node->is_bound() ? array() : $node->facts()['images'] );
+	return findings( $shown, static fn ( Outline_Block $node ): array => $node->is_bound() ? array() : $node->facts()['images'] );
 }
 
 /**
@@ -29,11 +29,11 @@ function images_without_alt( array $shown ): array {
  *
  * @internal
  *
- * @param array<int, Node> $shown What visitors see.
+ * @param array<int, Outline_Block> $shown What visitors see.
  * @return list<array{int, string}>
  */
 function empty_elements( array $shown ): array {
-	return findings( $shown, static fn ( Node $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts()['empties'] );
+	return findings( $shown, static fn ( Outline_Block $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts()['empties'] );
 }
 
 /**
@@ -41,7 +41,7 @@ function empty_elements( array $shown ): array {
  *
  * @internal
  *
- * @param array<int, Node> $shown What visitors see.
+ * @param array<int, Outline_Block> $shown What visitors see.
  * @return list<array{int, string}>
  */
 function skipped_levels( array $shown ): array {
@@ -64,9 +64,9 @@ function skipped_levels( array $shown ): array {
  *
  * @internal
  *
- * @param array<int, Node> $shown   What visitors see.
- * @param array<int, Node> $hidden  What they do not.
- * @param string           $address The post's permalink.
+ * @param array<int, Outline_Block> $shown   What visitors see.
+ * @param array<int, Outline_Block> $hidden  What they do not.
+ * @param string                    $address The post's permalink.
  * @return list<array{int, string}>
  */
 function links_into_drafts( array $shown, array $hidden, string $address ): array {
@@ -76,7 +76,7 @@ function links_into_drafts( array $shown, array $hidden, string $address ): arra
 
 	return findings(
 		array() === $missing ? array() : $shown,
-		static function ( Node $node ) use ( $missing, $pages ): array {
+		static function ( Outline_Block $node ) use ( $missing, $pages ): array {
 			$found = array();
 			// Dynamic blocks, such as menu links, keep their address in an attribute.
 			foreach ( array( ...$node->facts()['links'], $node->attributes['url'] ?? null ) as $link ) {
@@ -96,7 +96,7 @@ function links_into_drafts( array $shown, array $hidden, string $address ): arra
  *
  * @internal
  *
- * @param array<int, Node> $nodes The blocks.
+ * @param array<int, Outline_Block> $nodes The blocks.
  * @return array<string, true>
  */
 function anchors( array $nodes ): array {
@@ -117,8 +117,8 @@ function anchors( array $nodes ): array {
  *
  * @internal
  *
- * @param array<int, Node>              $nodes The blocks.
- * @param callable(Node): array<string> $test  Lists one block's faults.
+ * @param array<int, Outline_Block>              $nodes The blocks.
+ * @param callable(Outline_Block): array<string> $test  Lists one block's faults.
  * @return list<array{int, string}>
  */
 function findings( array $nodes, callable $test ): array {

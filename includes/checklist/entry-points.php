@@ -1,6 +1,6 @@
 <?php
 /**
- * Where WordPress enters the checklist. The rest of this folder is loaded from here, so never for a visitor.
+ * Where WordPress enters the checklist.
  *
  * @package DraftBlocks
  */
@@ -18,24 +18,6 @@ const OVERRIDE_CAPABILITY = 'draft_blocks_override_checklist';
 const REST_CHANGES = 'draft_blocks_rest_changes';
 
 /**
- * Loads the checks and what runs them.
- *
- * @internal
- */
-function load(): void {
-	require_once __DIR__ . '/checks.php';
-	require_once __DIR__ . '/built-in.php';
-	require_once __DIR__ . '/outline.php';
-	require_once __DIR__ . '/html-facts.php';
-	require_once __DIR__ . '/content-rules.php';
-	require_once __DIR__ . '/changes.php';
-	require_once __DIR__ . '/verdicts.php';
-	require_once __DIR__ . '/saves.php';
-	require_once __DIR__ . '/bulk-edit.php';
-	require_once __DIR__ . '/editor.php';
-}
-
-/**
  * Tells the editor which checks there are.
  *
  * @internal
@@ -44,8 +26,6 @@ function load(): void {
  * @return array<string, mixed>
  */
 function add_editor_config( array $config ): array {
-	load();
-
 	return $config + array( 'checklist' => editor_config() );
 }
 
@@ -55,24 +35,11 @@ function add_editor_config( array $config ): array {
  * @internal
  */
 function set_up_rest(): void {
-	load();
-	require_once __DIR__ . '/rest.php';
-
 	register_routes();
 	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\restore_error_data' );
 	foreach ( checked_post_types() as $post_type ) {
 		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\attach_rest_changes', 10, 2 );
 	}
-}
-
-/**
- * Prepares the list of posts to say what a bulk edit held back.
- *
- * @internal
- */
-function set_up_post_list(): void {
-	load();
-	add_action( 'admin_notices', __NAMESPACE__ . '\show_held_posts' );
 }
 
 /**
@@ -92,8 +59,6 @@ function hold_save( mixed $stop, array $fields ): mixed {
 	if ( true === $stop || ! $by_a_person || Publishing\is_changing() ) {
 		return $stop;
 	}
-	load();
-
 	return refuse_failing_save( $fields ) ? true : $stop;
 }
 
@@ -113,7 +78,5 @@ function hold_block( mixed $error, Source $source, string $block_markup, string 
 	if ( null !== $error || null === $post ) {
 		return $error;
 	}
-	load();
-
 	return judge_blocks( stored_state( $post ), $block_markup, $content_after, $time );
 }

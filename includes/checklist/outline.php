@@ -19,7 +19,7 @@ use DraftBlocks\Content\Fields;
  * @internal
  *
  * @param string $markup Opened block markup.
- * @return list<Node>
+ * @return list<Outline_Block>
  */
 function outline( string $markup ): array {
 	$replaced = array();
@@ -40,7 +40,7 @@ function outline( string $markup ): array {
 		$fields  = Fields::from_attributes( $attributes );
 		$now     = $now && ! $fields->is_draft;
 		$later   = $later && ( $fields->is_draft ? null !== $fields->due_at() : ! isset( $replaced[ $fields->id ?? '' ] ) );
-		$nodes[] = new Node( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
+		$nodes[] = new Outline_Block( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
 		foreach ( array_reverse( $block['innerBlocks'] ) as $child ) {
 			$stack[] = array( $child, $now, $later );
 		}

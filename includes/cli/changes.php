@@ -12,7 +12,7 @@ namespace DraftBlocks\Cli;
 use DateTimeImmutable;
 use DraftBlocks\Content;
 use DraftBlocks\Overview;
-use DraftBlocks\Overview\Item;
+use DraftBlocks\Overview\Listed_Entry;
 use DraftBlocks\Publishing\Entry;
 use WP_CLI;
 use WP_Error;
@@ -172,10 +172,10 @@ function read_date_option( string $text ): ?string {
  *
  * @internal
  *
- * @param list<string>                                                                   $ids     The blocks.
- * @param string                                                                         $result  What becomes of each.
- * @param callable(string, bool, bool): (array{before: Item, after: Item|null}|WP_Error) $change  Gets an id, whether it is a dry run, and whether it is unrestricted.
- * @param array<string, string|bool>                                                     $options The command's options.
+ * @param list<string>                                                                                   $ids     The blocks.
+ * @param string                                                                                         $result  What becomes of each.
+ * @param callable(string, bool, bool): (array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error) $change  Gets an id, whether it is a dry run, and whether it is unrestricted.
+ * @param array<string, string|bool>                                                                     $options The command's options.
  */
 function change_each( array $ids, string $result, callable $change, array $options ): void {
 	$ids  = array_values( array_unique( $ids ) );
@@ -198,10 +198,10 @@ function change_each( array $ids, string $result, callable $change, array $optio
  *
  * @internal
  *
- * @param Item      $before The block before the change.
- * @param Item|null $after  The block after it, if it is still listed.
+ * @param Listed_Entry      $before The block before the change.
+ * @param Listed_Entry|null $after  The block after it, if it is still listed.
  */
-function describe_change( Item $before, ?Item $after ): string {
+function describe_change( Listed_Entry $before, ?Listed_Entry $after ): string {
 	$notes = array(
 		"$before->block_name \"$before->excerpt\"",
 		$before->inside_draft ? '(inside another draft)' : '',

@@ -11,15 +11,6 @@ namespace DraftBlocks\Cli;
 
 use WP_CLI;
 
-require_once __DIR__ . '/../convert/service.php';
-require_once __DIR__ . '/output.php';
-require_once __DIR__ . '/progress.php';
-require_once __DIR__ . '/list.php';
-require_once __DIR__ . '/changes.php';
-require_once __DIR__ . '/upkeep.php';
-require_once __DIR__ . '/sealing.php';
-require_once __DIR__ . '/convert.php';
-
 const COMMANDS = array(
 	'list'     => 'list_command',
 	'publish'  => 'publish_command',

@@ -11,6 +11,7 @@ namespace DraftBlocks\Cli;
 
 use DraftBlocks\Convert;
 use DraftBlocks\Convert\Kept;
+use DraftBlocks\Storage;
 use WP_CLI;
 
 /**
@@ -69,7 +70,7 @@ function convert_command( array $args, array $options ): void {
 
 		return $batch['position'];
 	};
-	with_progress( 'Converting drafts', Convert\last_position(), $step );
+	with_progress( 'Converting drafts', Storage\last_position(), $step );
 
 	if ( array() !== $kept || isset( $options['format'] ) ) {
 		print_rows( $kept, array( 'source', 'title', 'block', 'excerpt', 'reason', 'message' ), $options );

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Cli;
 
 use DraftBlocks\Overview;
-use DraftBlocks\Overview\Item;
+use DraftBlocks\Overview\Listed_Entry;
 use DraftBlocks\Overview\Query;
 use WP_CLI;
 
@@ -109,7 +109,7 @@ function list_command( array $args, array $options ): void {
 			WP_CLI::line( (string) $list['total'] );
 			return;
 		}
-		array_push( $rows, ...array_map( static fn ( Item $item ): array => $item->to_array(), $list['items'] ) );
+		array_push( $rows, ...array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ) );
 		free_memory();
 	} while ( $page * LIST_PAGE < $list['total'] );
 

@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
-use DraftBlocks\Convert;
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_CLI\Utils;
@@ -48,21 +46,19 @@ function with_progress( string $label, int $total, callable $step ): void {
  * @param callable(Source): void $visit The work for one.
  */
 function for_each_source( string $label, callable $visit ): void {
-	$step = static function ( int $position ) use ( $visit ): ?int {
-		$batch = Convert\next_batch( $position );
-		foreach ( $batch['sources'] as $source ) {
-			// A search-and-replace writes past a persistent cache.
-			if ( Source::POST === $source->kind ) {
-				wp_cache_delete( $source->id, 'posts' );
-			}
-			$visit( $source );
-		}
+	$work = static function ( array $sources ) use ( $visit ): void {
+		// A search-and-replace writes past a persistent cache.
+		wp_cache_delete_multiple( array_column( $sources, 'id' ), 'posts' );
+		array_map( $visit, $sources );
+	};
+	$step = static function ( int $position ) use ( $work ): ?int {
+		$next = Storage\run_batches( $position, 0, $work );
 
-		return Storage\SWEEP_DONE === $batch['position'] ? null : $batch['position'];
+		return Storage\BATCHES_DONE === $next ? null : $next;
 	};
 
-	Publishing\forget_option( 'widget_block' );
-	with_progress( $label, Convert\last_position(), $step );
+	Storage\forget_option( 'widget_block' );
+	with_progress( $label, Storage\last_position(), $step );
 }
 
 /**

@@ -48,7 +48,7 @@ function seal_command( array $args, array $options ): void {
 	$rows    = rewrite_all( 'sealed', static fn ( Source $source ): bool|WP_Error => $dry_run ? array() !== Content\find_drafts( $source->stored_content() ?? '' ) : Storage\seal_in_place( $source ) );
 	if ( ! $dry_run ) {
 		if ( ! in_array( 'failed', array_column( $rows, 'result' ), true ) ) {
-			Unsealed::forget();
+			Storage\note_unsealed( false );
 		}
 		reindex();
 	}
@@ -98,7 +98,7 @@ function unseal_command( array $args, array $options ): void {
 	if ( ! $dry_run ) {
 		WP_CLI::warning( 'Until you run `wp draft-blocks seal`, drafts are readable by search plugins and anything else that reads the database, and are public if this plugin fails to load.' );
 		WP_CLI::confirm( 'Unseal all drafts?', $options );
-		Unsealed::note();
+		Storage\note_unsealed( true );
 	}
 
 	report_rewrites( rewrite_all( 'unsealed', static fn ( Source $source ): bool|WP_Error => unseal_source( $source, $dry_run ) ), 'unsealed', $options );

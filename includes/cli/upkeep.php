@@ -95,8 +95,8 @@ function reindex( bool $resume = false ): void {
 	with_progress( 'Indexing drafts', Overview\index_status()['total'], static fn (): ?int => advance_index() );
 
 	// What is on the agenda may have lost its schedule, and then no search finds it.
-	array_map( Schedules\follow( ... ), array_column( Schedules\agenda(), 'source' ) );
-	for_each_source( 'Finding schedules', Schedules\follow( ... ) );
+	array_map( Schedules\book_source( ... ), array_column( Schedules\agenda(), 'source' ) );
+	for_each_source( 'Finding schedules', Schedules\book_source( ... ) );
 }
 
 /**

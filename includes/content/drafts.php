@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells drafts from live blocks.
+ * Tells drafts from live blocks, without scanning.
  *
  * @package DraftBlocks
  */
@@ -10,6 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Content;
 
 const SEAL_BLOCK = 'draft-blocks/sealed';
+
+// The texts that `may_hide()` and `may_hold_entries()` look for, for asking the same in SQL.
+const SIGNS_OF_DRAFTS  = array( SEAL_BLOCK, 'isBlockDraft', '\u004', '\u006', '\u007' );
+const SIGNS_OF_ENTRIES = array( ...SIGNS_OF_DRAFTS, 'draftBlocks' );
 
 /**
  * Tells whether attributes mark their block as a draft.
@@ -70,55 +74,23 @@ function may_hold_seals( string $markup ): bool {
 }
 
 /**
- * Picks the blocks that match and are not inside another one that does.
- *
- * @internal
- *
- * @param list<Block>           $blocks  From `scan_blocks()`.
- * @param callable(Block): bool $matches The test.
- * @return list<Block>
- */
-function outermost( array $blocks, callable $matches ): array {
-	$found = array();
-	$end   = 0;
-	foreach ( $blocks as $block ) {
-		if ( $block->start >= $end && $matches( $block ) ) {
-			$found[] = $block;
-			$end     = $block->end;
-		}
-	}
-
-	return $found;
-}
-
-/**
- * Finds the unsealed drafts that are not inside another draft.
- *
- * @internal
- *
- * @param string $markup Block markup.
- * @return list<Block>
- */
-function find_drafts( string $markup ): array {
-	if ( ! may_hold_drafts( $markup ) ) {
-		return array();
-	}
-
-	return outermost( scan_blocks( $markup ), static fn ( Block $block ): bool => $block->is_draft() );
-}
-
-/**
- * Cuts out every draft, sealed or not. The result is for showing, never for storing.
+ * Rules out drafts of both kinds, sealed and unsealed, without scanning.
  *
  * @internal
  *
  * @param string $markup Block markup.
  */
-function remove_drafts( string $markup ): string {
-	if ( ! may_hold_seals( $markup ) && ! may_hold_drafts( $markup ) ) {
-		return $markup;
-	}
-	$hidden = outermost( scan_blocks( $markup ), static fn ( Block $block ): bool => $block->is_seal() || $block->is_draft() );
+function may_hide( string $markup ): bool {
+	return may_hold_seals( $markup ) || may_hold_drafts( $markup );
+}
 
-	return splice( $markup, array_map( static fn ( Block $block ): array => array( $block->start, $block->end, '' ), $hidden ) );
+/**
+ * Rules out drafts, seals and schedules without scanning.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup, sealed or opened.
+ */
+function may_hold_entries( string $markup ): bool {
+	return may_hide( $markup ) || str_contains( $markup, 'draftBlocks' );
 }

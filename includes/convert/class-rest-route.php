@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Convert;
 
+use DraftBlocks\Storage;
 use WP_Error;
 use WP_REST_Request;
 
@@ -16,7 +17,7 @@ use function DraftBlocks\Overview\field;
 use function DraftBlocks\Overview\object_schema;
 
 /**
- * `POST /convert`. A class, so that it is loaded only when the REST API is.
+ * `POST /convert`.
  *
  * @internal
  */
@@ -25,8 +26,6 @@ final class Rest_Route {
 	 * Registers the route.
 	 */
 	public static function register(): void {
-		require_once __DIR__ . '/../overview/rest-schema.php';
-
 		$endpoint = array(
 			'methods'             => 'POST',
 			'callback'            => self::convert( ... ),
@@ -58,13 +57,11 @@ final class Rest_Route {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function convert( WP_REST_Request $request ): array|WP_Error {
-		require_once __DIR__ . '/service.php';
-
 		$batch = convert_batch( $request['position'], $request['dryRun'], $request['dropSchedules'], false );
 
 		return is_wp_error( $batch ) ? $batch : array(
 			'kept'         => array_map( 'get_object_vars', $batch['kept'] ),
-			'lastPosition' => last_position(),
+			'lastPosition' => Storage\last_position(),
 		) + $batch;
 	}
 

@@ -13,7 +13,6 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Publishing\Document;
 use DraftBlocks\Publishing\Node;
-use DraftBlocks\Rendering;
 use WP_Block_Type_Registry;
 
 // Hide renders a block and then drops its HTML. By then these have put their text into the page's script data.
@@ -41,7 +40,7 @@ function find_obstacle( Document $document, Node $draft, bool $drop_schedules ):
 		has_reading_parent( $draft )                           => 'parent',
 		str_contains( $inside, '<!--nextpage-->' ),
 		str_contains( $inside, '<!--more' )                    => 'break',
-		array() !== Rendering\marked_notes( $inside )          => 'footnotes',
+		array() !== Content\marked_notes( $inside )          => 'footnotes',
 		leaves_script_data( $draft->block, $inside )           => 'script-data',
 		! $drop_schedules && is_scheduled( $document, $draft ) => 'scheduled',
 		default                                                => null,

@@ -1,6 +1,6 @@
 <?php
 /**
- * Converts the site’s drafts to core’s hidden blocks, for WP-CLI and the REST API. Require this file to use any of it.
+ * Converts the site’s drafts to core’s hidden blocks, for WP-CLI and the REST API.
  *
  * @package DraftBlocks
  */
@@ -15,11 +15,6 @@ use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
-
-require_once __DIR__ . '/../overview/service.php';
-require_once __DIR__ . '/obstacles.php';
-require_once __DIR__ . '/hide.php';
-require_once __DIR__ . '/batches.php';
 
 /**
  * Says why nothing can be converted on this site. Without core's filter, a converted draft would be public.
@@ -53,8 +48,8 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
 	}
 
 	$stop_at   = microtime( true ) + $seconds;
-	$batch     = next_batch( $position );
-	$position  = Storage\SWEEP_DONE === $batch['position'] ? null : $batch['position'];
+	$batch     = Storage\next_batch( $position );
+	$position  = Storage\BATCHES_DONE === $batch['position'] ? null : $batch['position'];
 	$converted = 0;
 	$kept      = array();
 	foreach ( array_filter( $batch['sources'], is_original( ... ) ) as $source ) {

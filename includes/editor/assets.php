@@ -97,13 +97,13 @@ function enqueue_editor_assets(): void {
 }
 
 /**
- * Loads the draft outline into the editor's iframe. The same action fires for visitors, who get nothing.
+ * Loads the draft outline into the editor's iframe. The same action fires for visitors, who have no screen.
  *
  * @internal
  */
-function enqueue_canvas_styles(): void {
+function set_up_screen(): void {
 	if ( is_admin() && ! wp_doing_ajax() ) {
-		enqueue_style( EDITOR_HANDLE, 'index' );
+		add_action( 'enqueue_block_assets', static fn () => enqueue_style( EDITOR_HANDLE, 'index' ) );
 	}
 }
 

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Health;
 
-use DraftBlocks\Cli\Unsealed;
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Query;
 use DraftBlocks\Schedules;
@@ -19,7 +18,7 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
 /**
- * Reports what needs an administrator. A class, so that it is loaded only for Site Health.
+ * Reports what needs an administrator.
  *
  * @internal
  */
@@ -50,8 +49,6 @@ final class Site_Health {
 	 * @return array<string, mixed>
 	 */
 	public static function run(): array {
-		require_once __DIR__ . '/../overview/service.php';
-
 		// Text is, or may be, public when it should not be.
 		$critical = self::overdue() . self::unsealed();
 		$problems = $critical . self::unreadable() . self::unfinished();
@@ -87,7 +84,7 @@ final class Site_Health {
 	 * Reports an `unseal` that was not followed by `seal`.
 	 */
 	private static function unsealed(): string {
-		return Unsealed::is_noted() ? self::section( __( 'Drafts have been unsealed, so search plugins can read them. Run “wp draft-blocks seal”.', 'draft-blocks' ) ) : '';
+		return Storage\is_unsealed() ? self::section( __( 'Drafts have been unsealed, so search plugins can read them. Run “wp draft-blocks seal”.', 'draft-blocks' ) ) : '';
 	}
 
 	/**
@@ -111,7 +108,7 @@ final class Site_Health {
 	 */
 	private static function unfinished(): string {
 		$index = Overview\index_status()['complete'] ? '' : self::section( __( 'The list of drafts is unfinished, so some may be missing from it. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' ) );
-		$sweep = Storage\SWEEP_DONE === Storage\sweep_position() ? '' : self::section( __( 'Drafts that were stored while the plugin was off are still being sealed. If this message stays, check that WP-Cron runs.', 'draft-blocks' ) );
+		$sweep = Storage\BATCHES_DONE === Storage\sweep()->position() ? '' : self::section( __( 'Drafts that were stored while the plugin was off are still being sealed. If this message stays, check that WP-Cron runs.', 'draft-blocks' ) );
 
 		return $index . $sweep;
 	}

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Options;
 
+use function DraftBlocks\load;
+
 use const DraftBlocks\PLUGIN_DIR;
 
 /**
@@ -28,6 +30,7 @@ function register_block(): void {
  * @param array<mixed> $attributes The block's attributes.
  */
 function render_site_option( array $attributes ): string {
+	load( 'options' );
 	$name  = $attributes['option'] ?? null;
 	$value = is_string( $name ) ? allowed_value( $name ) : null;
 	if ( null === $value || '' === $value ) {

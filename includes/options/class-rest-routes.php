@@ -14,7 +14,7 @@ use WP_REST_Request;
 use WP_REST_Server;
 
 /**
- * `GET /options` and `GET /options/{name}`. A class, so that it is loaded only when the REST API is.
+ * `GET /options` and `GET /options/{name}`.
  *
  * @internal
  */

@@ -16,7 +16,7 @@ use DraftBlocks\Storage\Source;
 use WP_Query;
 
 /**
- * Callbacks for core's posts list table. A class, so that it is loaded only there.
+ * Callbacks for core's posts list table.
  *
  * @internal
  */
@@ -129,8 +129,6 @@ final class Post_List {
 		if ( ! $query->is_main_query() ) {
 			return $where;
 		}
-		require_once __DIR__ . '/service.php';
-
 		$rows = ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
 
 		return $where . ( index_status()['installed'] ? ' AND ' . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)" : ' AND 1 = 0' );

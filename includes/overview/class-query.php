@@ -12,6 +12,8 @@ namespace DraftBlocks\Overview;
 use DraftBlocks\Publishing\Entry;
 
 use function DraftBlocks\Storage\database;
+use function DraftBlocks\Storage\one_of;
+use function DraftBlocks\Storage\quote;
 
 /**
  * Filters, order and page. Pass the arguments by name.

@@ -14,7 +14,7 @@ use WP_REST_Request;
 use WP_REST_Response;
 
 /**
- * `/drafts` and `/index`. A class, so that it is loaded only when the REST API is.
+ * `/drafts` and `/index`.
  *
  * @internal
  */
@@ -26,9 +26,6 @@ final class Rest_Routes {
 	 * Registers the routes.
 	 */
 	public static function register(): void {
-		require_once __DIR__ . '/service.php';
-		require_once __DIR__ . '/rest-schema.php';
-
 		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array => compact( 'methods', 'callback', 'permission_callback', 'args' );
 		$routes   = array(
 			'/drafts'              => array(
@@ -115,7 +112,7 @@ final class Rest_Routes {
 		}
 
 		return new WP_REST_Response(
-			array_map( static fn ( Item $item ): array => $item->to_array(), $list['items'] ),
+			array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ),
 			200,
 			array(
 				'X-WP-Total'      => (string) $list['total'],
@@ -184,8 +181,8 @@ final class Rest_Routes {
 	/**
 	 * Describes a block after a change.
 	 *
-	 * @param array{before: Item, after: Item|null}|WP_Error $result The change.
-	 * @param string                                         $state  Its state if it has left the list.
+	 * @param array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error $result The change.
+	 * @param string                                                         $state  Its state if it has left the list.
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function describe( array|WP_Error $result, string $state ): array|WP_Error {

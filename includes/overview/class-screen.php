@@ -13,7 +13,7 @@ use DraftBlocks\Editor;
 use DraftBlocks\Storage\Source;
 
 /**
- * The page that src/overview/ renders into. A class, so that it is loaded only in the admin.
+ * The page that src/overview/ renders into.
  *
  * @internal
  */
@@ -56,8 +56,6 @@ final class Screen {
 	 * Loads the bundle, on this page only.
 	 */
 	private static function enqueue(): void {
-		require_once __DIR__ . '/service.php';
-
 		Editor\enqueue_script( self::HANDLE, 'overview' );
 		Editor\enqueue_style( self::HANDLE, 'overview', array( 'wp-components' ) );
 		wp_add_inline_script( self::HANDLE, 'window.draftBlocksOverview = ' . wp_json_encode( self::config(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ) . ';', 'before' );

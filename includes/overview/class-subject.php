@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage\Source;
 use WP_Post;
 
@@ -88,13 +86,6 @@ final class Subject {
 	 */
 	public static function is_indexed_type( string $post_type ): bool {
 		return ! in_array( $post_type, self::SKIPPED_TYPES, true );
-	}
-
-	/**
-	 * Rules out drafts and schedules without scanning.
-	 */
-	public function may_hold_entries(): bool {
-		return Content\may_hold_seals( $this->content ) || Content\may_hold_drafts( $this->content ) || Publishing\may_hold_schedules( $this->content );
 	}
 
 	/**

@@ -62,10 +62,10 @@ function source_title( Source $source ): string {
  *
  * @internal
  *
- * @param Item $item Any item.
+ * @param Listed_Entry $item Any item.
  * @return string|null Null where the user, or the active theme, has no editor for it.
  */
-function edit_url( Item $item ): ?string {
+function edit_url( Listed_Entry $item ): ?string {
 	$source = $item->source;
 	if ( Source::WIDGET === $source->kind ) {
 		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
@@ -83,10 +83,10 @@ function edit_url( Item $item ): ?string {
  *
  * @internal
  *
- * @param Item $item Any item.
+ * @param Listed_Entry $item Any item.
  * @return string|null Null where visitors cannot see such content.
  */
-function preview_url( Item $item ): ?string {
+function preview_url( Listed_Entry $item ): ?string {
 	$post = Source::POST === $item->source->kind ? get_post( $item->source->id ) : null;
 	if ( null === $post || in_array( $post->post_type, array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ), true ) ) {
 		$url = null !== $post && is_of_other_theme( $post ) ? false : home_url( '/' );

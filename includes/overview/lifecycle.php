@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Storage;
-
 /**
  * Makes sure that there is an index, or that one is on its way. A small site's is complete when this returns.
  *
@@ -39,40 +37,7 @@ function run_rebuild(): void {
 }
 
 /**
- * Gives up every index, as content may have changed while the plugin was off. Other sites build theirs on first use.
- *
- * @internal
- *
- * @param mixed $network_wide Whether the plugin was activated for the whole network.
- */
-function activate( mixed $network_wide = false ): void {
-	Storage\for_each_site(
-		true === $network_wide,
-		static function (): void {
-			delete_option( INDEX_OPTION );
-		}
-	);
-	prepare_index();
-}
-
-/**
- * Removes the rebuild's event.
- *
- * @internal
- *
- * @param mixed $network_wide Whether the plugin was deactivated for the whole network.
- */
-function deactivate( mixed $network_wide = false ): void {
-	Storage\for_each_site(
-		true === $network_wide,
-		static function (): void {
-			wp_clear_scheduled_hook( REBUILD_EVENT );
-		}
-	);
-}
-
-/**
- * Removes the current site's table, option and event. It needs only table.php, rebuild.php and storage/sites.php.
+ * Removes the current site's table, option and event.
  *
  * @internal
  */

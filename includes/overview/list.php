@@ -12,6 +12,8 @@ namespace DraftBlocks\Overview;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
+use function DraftBlocks\Storage\one_of;
+
 const MAX_REPAIRS = 3;
 
 /**
@@ -22,7 +24,7 @@ const MAX_REPAIRS = 3;
  * @internal
  *
  * @param Query $query What to list.
- * @return array{items: list<Item>, total: int}|WP_Error
+ * @return array{items: list<Listed_Entry>, total: int}|WP_Error
  */
 function list_drafts( Query $query ): array|WP_Error {
 	$repairs = 0;
@@ -45,7 +47,7 @@ function list_drafts( Query $query ): array|WP_Error {
 	foreach ( $page['rows'] as $row ) {
 		$source = $allowed[ source_key( $row ) ] ?? null;
 		if ( null !== $source ) {
-			$items[] = Item::from_row( $source, $row );
+			$items[] = Listed_Entry::from_row( $source, $row );
 		}
 	}
 
@@ -77,7 +79,7 @@ function read_page( Query $query ): ?array {
 	$columns = 'source_id, kind, ordinal, type, status, modified, source_hash, reference, block_name, state, inside_draft, live_status, problem, publish_at, unpublish_at';
 	$near    = one_of( 'source_id', array_unique( array_map( 'intval', array_column( $keys, 'source_id' ) ) ) ) . ' AND ' . one_of( 'ordinal', array_unique( array_map( 'intval', array_column( $keys, 'ordinal' ) ) ) );
 	$name    = static fn ( array $row ): string => source_key( $row ) . " {$row['ordinal']}";
-	$found   = array() === $keys ? array() : run_sql( "SELECT $columns, SUBSTR( words, 1, " . ( Item::EXCERPT_LENGTH + 1 ) . " ) AS words FROM %i WHERE $near" );
+	$found   = array() === $keys ? array() : run_sql( "SELECT $columns, SUBSTR( words, 1, " . ( Listed_Entry::EXCERPT_LENGTH + 1 ) . " ) AS words FROM %i WHERE $near" );
 	if ( null === $found ) {
 		return null;
 	}

@@ -13,6 +13,8 @@ use DraftBlocks\Storage\Source;
 use WP_Hook;
 use WP_Post_Type;
 
+use function DraftBlocks\Storage\one_of;
+
 // Up to this many sources are checked one by one where a plugin has rules of its own.
 const MAX_CHECKED_SOURCES = 300;
 

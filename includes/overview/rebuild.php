@@ -9,15 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 use WP_Post;
 
 const REBUILD_EVENT = 'draft_blocks_rebuild_index';
-const REBUILD_BATCH = 500;
-const REBUILD_DONE  = -1;
 
 /**
  * Tells how far the index has come. `done` and `total` count rows of the posts table.
@@ -28,7 +25,7 @@ const REBUILD_DONE  = -1;
  */
 function index_status(): array {
 	$state    = read_state();
-	$complete = REBUILD_DONE === ( $state['position'] ?? 0 );
+	$complete = Storage\BATCHES_DONE === ( $state['position'] ?? 0 );
 	$total    = $state['total'] ?? 0;
 
 	return array(
@@ -50,9 +47,7 @@ function start_rebuild(): ?WP_Error {
 	if ( ( null === read_state() || null === run_sql( 'SELECT 1 FROM %i LIMIT 1' ) ) && ! create_table() ) {
 		return index_failed();
 	}
-	$db = Storage\database();
-	// phpcs:ignore WordPress.DB -- `wp_count_posts()` knows one type at a time.
-	save_state( 0, 0, (int) $db->get_var( $db->prepare( 'SELECT COUNT(*) FROM %i', $db->posts ) ) );
+	save_state( 0, 0, (int) Storage\select_column( 'SELECT COUNT(*) FROM %i', Storage\database()->posts )[0] );
 	schedule_rebuild( 0 );
 
 	return null;
@@ -67,62 +62,50 @@ function start_rebuild(): ?WP_Error {
  * @return array{installed: bool, complete: bool, done: int, total: int}|WP_Error The status afterwards.
  */
 function continue_rebuild( float $seconds = 0 ): array|WP_Error {
-	$stop_at = microtime( true ) + $seconds;
-	if ( null === read_state() && null !== start_rebuild() ) {
+	$state = read_state() ?? ( start_rebuild() ?? read_state() );
+	if ( ! is_array( $state ) ) {
 		return index_failed();
 	}
-	for ( $state = read_state(); null !== $state && REBUILD_DONE !== $state['position']; $state = read_state() ) {
-		$position = rebuild_batch( $state['position'] );
+
+	$work     = static function ( array $sources, int $before, int $after ) use ( &$state ): void {
+		index_batch( $sources, $before, Storage\BATCHES_DONE === $after ? PHP_INT_MAX : $after );
+		$state['done'] += Storage\BATCH_SIZE;
+		// A failed statement has given the index up.
 		if ( null === read_state() ) {
-			return index_failed();
+			throw new Storage\Database_Error();
 		}
-		save_state( $position, $state['done'] + REBUILD_BATCH, $state['total'] );
-		if ( REBUILD_DONE === $position ) {
-			wp_clear_scheduled_hook( REBUILD_EVENT );
-		} elseif ( microtime( true ) >= $stop_at ) {
-			break;
-		}
+		save_state( $after, $state['done'], $state['total'] );
+	};
+	$position = Storage\catch_database_error( static fn (): int => Storage\run_batches( $state['position'], $seconds, $work ) );
+	if ( Storage\BATCHES_DONE === $position ) {
+		wp_clear_scheduled_hook( REBUILD_EVENT );
 	}
 
-	return index_status();
+	return is_wp_error( $position ) ? index_failed() : index_status();
 }
 
 /**
- * Indexes the next posts, and drops the rows of others in their range. Widgets are in the first batch.
+ * Indexes one batch, and drops the rows of other posts in its range.
  *
  * @internal
  *
- * @param int $after The last ID of the batch before, or 0.
- * @return int The last ID of this one, or `REBUILD_DONE`.
+ * @param array<Source> $sources Those that may hold entries.
+ * @param int           $after   The last ID of the batch before, or 0.
+ * @param int           $last    The last ID of this one.
  */
-function rebuild_batch( int $after ): int {
+function index_batch( array $sources, int $after, int $last ): void {
 	if ( 0 === $after ) {
 		index_widgets( true );
 	}
-	$db = Storage\database();
 
-	// phpcs:disable WordPress.DB -- `WP_Query` would load and cache every row.
-	$last = (int) ( $db->get_var( $db->prepare( 'SELECT ID FROM %i WHERE ID > %d ORDER BY ID LIMIT 1 OFFSET %d', $db->posts, $after, REBUILD_BATCH - 1 ) ) ?? PHP_INT_MAX );
-	$hits = $db->get_col(
-		$db->prepare(
-			"SELECT ID FROM %i WHERE ID > %d AND ID <= %d AND post_type <> 'revision' AND ( post_content LIKE %s OR post_content LIKE %s OR post_content LIKE %s )",
-			$db->posts,
-			$after,
-			$last,
-			'%' . Content\SEAL_BLOCK . '%',
-			'%isBlockDraft%',
-			'%publishAt%'
-		)
-	);
+	$found = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
 	// Those that are indexed are looked at too: a save may have come in since the search.
 	$known = run_sql( 'SELECT DISTINCT source_id FROM %i WHERE source_id > %d AND source_id <= %d AND kind = %s', $after, $last, Source::POST );
-	foreach ( array_unique( array_map( 'intval', array_merge( $hits, array_column( $known ?? array(), 'source_id' ) ) ) ) as $id ) {
-		$row = $db->get_row( $db->prepare( 'SELECT * FROM %i WHERE ID = %d', $db->posts, $id ) );
-		write_rows( Source::post( $id ), is_object( $row ) ? Subject::of_post( new WP_Post( sanitize_post( $row, 'raw' ) ) ) : null, true );
+	foreach ( array_unique( array_map( 'intval', array( ...array_column( $found, 'id' ), ...array_column( $known ?? array(), 'source_id' ) ) ) ) as $id ) {
+		// `get_post()` would cache every row.
+		$row = Storage\select_rows( "SELECT * FROM %i WHERE ID = %d AND post_type <> 'revision'", Storage\database()->posts, $id )[0] ?? null;
+		write_rows( Source::post( $id ), null === $row ? null : Subject::of_post( new WP_Post( sanitize_post( (object) $row, 'raw' ) ) ), true );
 	}
-	// phpcs:enable WordPress.DB
-
-	return PHP_INT_MAX === $last ? REBUILD_DONE : $last;
 }
 
 /**
@@ -130,7 +113,7 @@ function rebuild_batch( int $after ): int {
  *
  * @internal
  *
- * @param int $position The last ID that was looked at, or `REBUILD_DONE`.
+ * @param int $position The last ID that was looked at, or `Storage\BATCHES_DONE`.
  * @param int $done     Posts looked at.
  * @param int $total    Posts when it started.
  */

@@ -101,7 +101,7 @@ function rebuild_args(): array {
 }
 
 /**
- * Describes what `Item::to_array()` gives.
+ * Describes what `Listed_Entry::to_array()` gives.
  *
  * @internal
  *

@@ -9,10 +9,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Content;
 use DraftBlocks\Publishing;
 use DraftBlocks\Publishing\Entry;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+
+use function DraftBlocks\Storage\quote;
 
 // Well under the 1 MB that old servers accept in one statement.
 const STATEMENT_BYTES = 500000;
@@ -30,7 +33,7 @@ const STATEMENT_BYTES = 500000;
  */
 function write_rows( Source $source, ?Subject $subject, bool $force = false ): void {
 	$where = where_source( $source );
-	if ( null === $subject || ! $subject->may_hold_entries() ) {
+	if ( null === $subject || ! Content\may_hold_entries( $subject->content ) ) {
 		run_sql( "DELETE FROM %i WHERE $where" );
 		return;
 	}

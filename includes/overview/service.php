@@ -1,6 +1,6 @@
 <?php
 /**
- * Lists and changes drafts by id, for the REST API, WP-CLI and abilities. Require this file to use any of it.
+ * Lists and changes drafts by id, for the REST API, WP-CLI and abilities.
  *
  * @package DraftBlocks
  */
@@ -15,16 +15,12 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
-require_once __DIR__ . '/permissions.php';
-require_once __DIR__ . '/labels.php';
-require_once __DIR__ . '/list.php';
-
 /**
  * Finds the source that an id names, if the current user may edit it.
  *
  * @internal
  *
- * @param string $id           From `Item::id()`.
+ * @param string $id           From `Listed_Entry::id()`.
  * @param bool   $unrestricted Whether to skip the capability check.
  */
 function authorise( string $id, bool $unrestricted = false ): Source|WP_Error {
@@ -45,16 +41,16 @@ function authorise( string $id, bool $unrestricted = false ): Source|WP_Error {
  *
  * @internal
  *
- * @param string $id           From `Item::id()`.
+ * @param string $id           From `Listed_Entry::id()`.
  * @param bool   $unrestricted Whether to skip the capability check.
  */
-function get_draft( string $id, bool $unrestricted = false ): Item|WP_Error {
+function get_draft( string $id, bool $unrestricted = false ): Listed_Entry|WP_Error {
 	$source = authorise( $id, $unrestricted );
 	if ( is_wp_error( $source ) ) {
 		return $source;
 	}
 	$opened = Storage\open( $source->stored_content() ?? '' );
-	$item   = find_item( $source, $opened, Publishing\current_reference( $source, $opened, substr( $id, strlen( $source->key() ) + 1 ) ) );
+	$item   = find_listed_entry( $source, $opened, Publishing\current_reference( $source, $opened, substr( $id, strlen( $source->key() ) + 1 ) ) );
 	if ( null === $item ) {
 		// In case it was the index that gave out this id.
 		index_source( $source, true );
@@ -68,10 +64,10 @@ function get_draft( string $id, bool $unrestricted = false ): Item|WP_Error {
  *
  * @internal
  *
- * @param string $id           From `Item::id()`.
+ * @param string $id           From `Listed_Entry::id()`.
  * @param bool   $dry_run      Whether to check everything and write nothing.
  * @param bool   $unrestricted Whether to skip the capability check.
- * @return array{before: Item, after: Item|null}|WP_Error `after` is null once the block is neither a draft nor has an end.
+ * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error `after` is null once the block is neither a draft nor has an end.
  */
 function publish_draft( string $id, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
 	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\publish( $source, $reference, $dry_run ) );
@@ -82,10 +78,10 @@ function publish_draft( string $id, bool $dry_run = false, bool $unrestricted = 
  *
  * @internal
  *
- * @param string $id           From `Item::id()`.
+ * @param string $id           From `Listed_Entry::id()`.
  * @param bool   $dry_run      Whether to check everything and write nothing.
  * @param bool   $unrestricted Whether to skip the capability check.
- * @return array{before: Item, after: Item|null}|WP_Error
+ * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
  */
 function discard_draft( string $id, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
 	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\discard( $source, $reference, $dry_run ) );
@@ -96,11 +92,11 @@ function discard_draft( string $id, bool $dry_run = false, bool $unrestricted = 
  *
  * @internal
  *
- * @param string                                        $id           From `Item::id()`.
+ * @param string                                        $id           From `Listed_Entry::id()`.
  * @param array{publishAt?: mixed, unpublishAt?: mixed} $dates        ISO 8601 with a zone. Null removes a date; one left out stays.
  * @param bool                                          $dry_run      Whether to check everything and write nothing.
  * @param bool                                          $unrestricted Whether to skip the capability check.
- * @return array{before: Item, after: Item|null}|WP_Error
+ * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
  */
 function reschedule_draft( string $id, array $dates, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
 	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\reschedule( $source, $reference, $dates, $dry_run ) );
@@ -111,10 +107,10 @@ function reschedule_draft( string $id, array $dates, bool $dry_run = false, bool
  *
  * @internal
  *
- * @param string                                       $id           From `Item::id()`.
+ * @param string                                       $id           From `Listed_Entry::id()`.
  * @param bool                                         $unrestricted Whether to skip the capability check.
  * @param callable(Source, string): (Outcome|WP_Error) $change       Gets the source and the reference.
- * @return array{before: Item, after: Item|null}|WP_Error
+ * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
  */
 function change_draft( string $id, bool $unrestricted, callable $change ): array|WP_Error {
 	$before = get_draft( $id, $unrestricted );
@@ -125,7 +121,7 @@ function change_draft( string $id, bool $unrestricted, callable $change ): array
 	if ( is_wp_error( $outcome ) ) {
 		return $outcome;
 	}
-	$after = array() === $outcome->changes ? $before : find_item( $before->source, $outcome->content, $outcome->references[ $before->reference ] ?? '' );
+	$after = array() === $outcome->changes ? $before : find_listed_entry( $before->source, $outcome->content, $outcome->references[ $before->reference ] ?? '' );
 
 	return compact( 'before', 'after' );
 }
@@ -139,14 +135,14 @@ function change_draft( string $id, bool $unrestricted, callable $change ): array
  * @param string $opened    The content.
  * @param string $reference From `Publishing\list_entries()`.
  */
-function find_item( Source $source, string $opened, string $reference ): ?Item {
+function find_listed_entry( Source $source, string $opened, string $reference ): ?Listed_Entry {
 	$subject = '' === $reference ? null : Subject::of( $source );
 	if ( null === $subject ) {
 		return null;
 	}
 	foreach ( Publishing\list_entries( $opened ) as $ordinal => $entry ) {
 		if ( $entry->reference === $reference ) {
-			return Item::from_row( $source, $subject->columns() + entry_columns( $entry, $ordinal, $opened ) );
+			return Listed_Entry::from_row( $source, $subject->columns() + entry_columns( $entry, $ordinal, $opened ) );
 		}
 	}
 

@@ -9,9 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
+
+use function DraftBlocks\Storage\one_of;
 
 /**
  * Indexes one source as it is now. With no table there is nothing to do: the rebuild that makes one will find it.
@@ -38,7 +41,7 @@ function index_source( Source $source, bool $force = false ): void {
  */
 function index_saved_post( int $id, mixed $post = null, mixed $update = true ): void {
 	$post = get_post( $id );
-	if ( null !== $post && Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Subject::of_post( $post )?->may_hold_entries() ) ) {
+	if ( null !== $post && Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) ) {
 		index_source( Source::post( $id ) );
 	}
 }
@@ -71,7 +74,7 @@ function index_widgets( bool $force = false ): void {
 	$kept = array();
 	foreach ( Storage\widget_sources() as $source ) {
 		$subject = Subject::of( $source );
-		if ( $source->id > 0 && $subject?->may_hold_entries() ) {
+		if ( $source->id > 0 && Content\may_hold_entries( $subject->content ?? '' ) ) {
 			write_rows( $source, $subject, $force );
 			$kept[] = $source->id;
 		}

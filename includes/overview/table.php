@@ -112,29 +112,6 @@ function run_sql( string $sql, int|string ...$values ): ?array {
 }
 
 /**
- * Writes a value as SQL, safe to pass to `run_sql()` as part of a statement.
- *
- * @internal
- *
- * @param int|string|null $value Any value.
- */
-function quote( int|string|null $value ): string {
-	return is_string( $value ) ? (string) database()->prepare( '%s', $value ) : (string) ( $value ?? 'NULL' );
-}
-
-/**
- * Writes the condition that a column holds one of some values.
- *
- * @internal
- *
- * @param string            $column A column's name.
- * @param array<int|string> $values With none, nothing matches.
- */
-function one_of( string $column, array $values ): string {
-	return array() === $values ? '1 = 0' : "$column IN (" . implode( ',', array_map( quote( ... ), $values ) ) . ')';
-}
-
-/**
  * Has the table dropped with its site.
  *
  * @internal

@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use WP;
 
+use function DraftBlocks\lazy;
+
 const PREVIEW_ARG = 'draft-blocks-preview';
 const DATE_ARG    = 'draft-blocks-date';
 const OUTLINE_ARG = 'draft-blocks-outline';
@@ -107,4 +109,17 @@ function format_time( int $time ): string {
 		wp_date( is_string( $time_format ) ? $time_format : 'H:i', $time ),
 		'GMT+0000' === $zone ? 'UTC' : $zone
 	);
+}
+
+/**
+ * Offers the preview in the admin bar, to those who can have drafts.
+ *
+ * @internal
+ */
+function set_up_admin_bar(): void {
+	if ( ! is_admin() && can_preview() ) {
+		// After core's Edit link at 80.
+		add_action( 'admin_bar_menu', lazy( 'Preview\add_admin_bar_link' ), 81 );
+		add_action( 'wp_enqueue_scripts', lazy( 'Preview\style_admin_bar_link' ) );
+	}
 }

@@ -23,6 +23,7 @@ const DATE_FORMAT = 'Y-m-d\TH:i';
  * @param WP $wp The request.
  */
 function start_preview( WP $wp ): void {
+	add_hooks();
 	forbid_caching();
 	$token    = argument( SHARE_ARG );
 	$outlines = '0' !== argument( OUTLINE_ARG );

@@ -19,8 +19,8 @@ use DraftBlocks\Storage\Source;
  * @param Source $source What was changed.
  * @param Update $update The update, written.
  */
-function announce( Source $source, Update $update ): void {
-	remember( $source, $update->history );
+function announce_update( Source $source, Update $update ): void {
+	add_to_history( $source, $update->history );
 	close_update( $source, $update );
 
 	/**

@@ -52,7 +52,7 @@ function change_source( Source $source, callable $edit, bool $dry_run = false ):
 	};
 
 	try {
-		return with_lock( $source, $attempt );
+		return Storage\with_lock( $source, $attempt );
 	} catch ( Throwable $thrown ) {
 		/* translators: %s: the message of a PHP error. */
 		return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
@@ -81,7 +81,7 @@ function is_changing( ?Source $source = null ): bool {
  * @param callable(string, Snapshot): (Outcome|WP_Error) $edit   Gets the opened content.
  */
 function try_change( Source $source, callable $edit ): Outcome|WP_Error {
-	$before = take_fresh( $source );
+	$before = take_fresh_snapshot( $source );
 	if ( null === $before ) {
 		return not_found();
 	}
@@ -105,14 +105,14 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 	do_action( 'draft_blocks_update_noted', $source );
 
 	$removes_text = array() !== array_filter( $outcome->changes, static fn ( Change $change ): bool => $change->removes_text() );
-	$error        = store( $before, $content, $update, $removes_text );
+	$error        = store_update( $before, $content, $update, $removes_text );
 	if ( null !== $error ) {
 		close_update( $source, $update );
 
 		return $error;
 	}
 	carry_references( $source, $opened, $outcome );
-	announce( $source, $update );
+	announce_update( $source, $update );
 
 	return $outcome;
 }
@@ -127,10 +127,10 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
  */
 function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
 	$update = Update::unfinished( $source );
-	if ( null === $update || ( ! $has_lock && $update->started > time() - PRESUMED_DEAD_SECONDS ) ) {
+	if ( null === $update || ( ! $has_lock && $update->started > time() - Storage\PRESUMED_DEAD_SECONDS ) ) {
 		return null;
 	}
-	$now = take_fresh( $source );
+	$now = take_fresh_snapshot( $source );
 	if ( null === $now || md5( $now->content ) !== $update->checksum ) {
 		// It died before the write, or a later save has run the hooks.
 		close_update( $source, $update );
@@ -138,9 +138,9 @@ function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
 		return null;
 	}
 
-	$error = store( $now, $now->content, $update, false );
+	$error = store_update( $now, $now->content, $update, false );
 	if ( null === $error ) {
-		announce( $source, $update );
+		announce_update( $source, $update );
 	}
 
 	return $error;
@@ -153,14 +153,14 @@ function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
  *
  * @param Source $source The source.
  */
-function take_fresh( Source $source ): ?Snapshot {
+function take_fresh_snapshot( Source $source ): ?Snapshot {
 	$snapshot = Snapshot::take( $source );
 	if ( Source::POST === $source->kind ) {
 		// Not `clean_post_cache()`: cache plugins purge on it.
 		wp_cache_delete( $source->id, 'posts' );
 		wp_cache_delete( $source->id, 'post_meta' );
 	} else {
-		forget_option( 'widget_block' );
+		Storage\forget_option( 'widget_block' );
 	}
 
 	return $snapshot;
@@ -203,7 +203,7 @@ function prepare_content( Snapshot $before, string $opened ): string {
  * @param Update   $update       The update that it is part of.
  * @param bool     $removes_text Whether a revision must hold the old content. A post that was never updated has none.
  */
-function store( Snapshot $before, string $content, Update $update, bool $removes_text ): ?WP_Error {
+function store_update( Snapshot $before, string $content, Update $update, bool $removes_text ): ?WP_Error {
 	$id = $before->source->id;
 
 	Current_Change::$sources[] = $before->source->key();
@@ -238,7 +238,7 @@ function store( Snapshot $before, string $content, Update $update, bool $removes
  */
 function footnote_meta( int $id, array $before, array $after ): array {
 	$notes   = get_post_meta( $id, 'footnotes', true );
-	$aligned = is_string( $notes ) ? align_footnotes( $notes, $before, $after ) : null;
+	$aligned = is_string( $notes ) ? Content\align_footnotes( $notes, $before, $after ) : null;
 
 	return null === $aligned || $aligned === $notes ? array() : array( 'footnotes' => $aligned );
 }

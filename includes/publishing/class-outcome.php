@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Publishing;
 
+use DraftBlocks\Content;
+
 /**
  * The new content, and how it came about.
  *
@@ -37,7 +39,7 @@ final class Outcome {
 		if ( array() === $document->changes ) {
 			return new self( $document->content );
 		}
-		$content = renumber_footnotes( $document->content, $document->root->markup() );
+		$content = Content\renumber_footnotes( $document->content, $document->root->markup() );
 		$nodes   = $document->entry_nodes();
 		$new     = array() === $nodes ? array() : array_keys( ( new Document( $content ) )->references() );
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Publishing;
 
+use DraftBlocks\Content;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-
-use function DraftBlocks\Rendering\marked_notes;
 
 /**
  * What is still to do once the content has been written. It is noted first, so that another process can finish it.
@@ -53,7 +53,7 @@ final class Update {
 	 * @param string  $content The outcome's content, sealed.
 	 */
 	public static function plan( Source $source, string $before, Outcome $outcome, string $content ): self {
-		$history = read_record( HISTORY_RECORD, $source );
+		$history = Storage\read_record( HISTORY_RECORD, $source );
 		$notice  = static fn ( Change $change ): array => array(
 			'action'     => $change->action,
 			'block_name' => $change->block_name,
@@ -69,8 +69,8 @@ final class Update {
 			bin2hex( random_bytes( 8 ) ),
 			time(),
 			md5( $content ),
-			marked_notes( $before ),
-			marked_notes( $outcome->content ),
+			Content\marked_notes( $before ),
+			Content\marked_notes( $outcome->content ),
 			array_map( $notice, $outcome->changes ),
 			array_merge( ...array_map( history_keys( ... ), $first ) )
 		);
@@ -87,7 +87,7 @@ final class Update {
 		 *
 		 * @var array{}|array{string, int, string, list<string>, list<string>, list<Notice>, list<string>} $record
 		 */
-		$record = read_record( self::RECORD, $source );
+		$record = Storage\read_record( self::RECORD, $source );
 
 		return 7 === count( $record ) ? new self( ...$record ) : null;
 	}
@@ -98,7 +98,7 @@ final class Update {
 	 * @param Source $source The source.
 	 */
 	public function note( Source $source ): void {
-		write_record( self::RECORD, $source, array_values( get_object_vars( $this ) ) );
+		Storage\write_record( self::RECORD, $source, array_values( get_object_vars( $this ) ) );
 	}
 
 	/**
@@ -108,7 +108,7 @@ final class Update {
 	 */
 	public function forget( Source $source ): void {
 		if ( self::unfinished( $source )?->token === $this->token ) {
-			write_record( self::RECORD, $source, array() );
+			Storage\write_record( self::RECORD, $source, array() );
 		}
 	}
 }

@@ -21,7 +21,7 @@ use DraftBlocks\Content\Fields;
  * @return list<Entry>
  */
 function list_entries( string $content ): array {
-	if ( ! Content\may_hold_drafts( $content ) && ! may_hold_schedules( $content ) ) {
+	if ( ! Content\may_hold_entries( $content ) ) {
 		return array();
 	}
 

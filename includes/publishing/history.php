@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Publishing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
 const HISTORY_RECORD = 'history';
@@ -64,8 +65,8 @@ function replaces_later_edits( Change $change, array $history ): bool {
  * @param Source       $source The source.
  * @param list<string> $keys   From `history_keys()`.
  */
-function remember( Source $source, array $keys ): void {
+function add_to_history( Source $source, array $keys ): void {
 	if ( array() !== $keys ) {
-		write_record( HISTORY_RECORD, $source, array_slice( array_unique( array( ...read_record( HISTORY_RECORD, $source ), ...$keys ) ), -HISTORY_LENGTH ) );
+		Storage\write_record( HISTORY_RECORD, $source, array_slice( array_unique( array( ...Storage\read_record( HISTORY_RECORD, $source ), ...$keys ) ), -HISTORY_LENGTH ) );
 	}
 }

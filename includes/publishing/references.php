@@ -60,7 +60,7 @@ function current_reference( Source $source, string $content, string $reference )
  * @return array<string>
  */
 function aliases( Source $source, string $content ): array {
-	$aliases = read_record( ALIAS_RECORD, $source )[ 'for ' . md5( $content ) ] ?? null;
+	$aliases = Storage\read_record( ALIAS_RECORD, $source )[ 'for ' . md5( $content ) ] ?? null;
 
 	return is_array( $aliases ) ? array_filter( $aliases, 'is_string' ) : array();
 }
@@ -80,5 +80,5 @@ function carry_references( Source $source, string $before, Outcome $outcome ): v
 	// A client holds the list that it started from, or the latest one.
 	$aliases = array_slice( $earlier, 0, MAX_ALIASES ) + $latest;
 
-	write_record( ALIAS_RECORD, $source, array() === $aliases ? array() : array( 'for ' . md5( $outcome->content ) => $aliases ) );
+	Storage\write_record( ALIAS_RECORD, $source, array() === $aliases ? array() : array( 'for ' . md5( $outcome->content ) => $aliases ) );
 }

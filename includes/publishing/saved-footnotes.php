@@ -13,7 +13,6 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use WP_Post;
 
-use function DraftBlocks\Rendering\marked_notes;
 
 /**
  * Drops the notes of deleted drafts, which would show once no draft is left, and brings back the notes of text that
@@ -26,7 +25,7 @@ use function DraftBlocks\Rendering\marked_notes;
  * @param bool         $update Whether it existed.
  * @param WP_Post|null $before As it was.
  */
-function follow_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
+function align_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
 	if ( null === $before || 'revision' === $post->post_type || is_changing() || ! Content\may_hold_seals( $before->post_content . $post->post_content ) ) {
 		return;
 	}
@@ -35,16 +34,15 @@ function follow_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?
 		return;
 	}
 
-	$notes   = notes_by_id( $stored );
-	$was     = marked_notes( Storage\open( $before->post_content ) );
-	$is      = marked_notes( Storage\open( $post->post_content ) );
-	$drafted = array_diff( $was, marked_notes( Content\remove_drafts( $before->post_content ) ) );
+	$notes   = Content\notes_by_id( $stored );
+	$was     = Content\marked_notes( Storage\open( $before->post_content ) );
+	$is      = Content\marked_notes( Storage\open( $post->post_content ) );
+	$drafted = array_diff( $was, Content\marked_notes( Content\remove_drafts( $before->post_content ) ) );
 	$kept    = array_diff_key( $notes, array_flip( array_diff( $drafted, $is ) ) )
 		+ notes_from_revisions( $id, array_diff( $is, $was, array_keys( $notes ) ) );
 
 	if ( $kept !== $notes ) {
-		$in_order = array_replace( array_intersect_key( array_flip( $is ), $kept ), $kept );
-		update_post_meta( $id, 'footnotes', wp_slash( (string) wp_json_encode( array_values( $in_order ), JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) ) );
+		update_post_meta( $id, 'footnotes', wp_slash( Content\write_notes( Content\pick_notes( $kept, $is ) + $kept ) ) );
 	}
 }
 
@@ -64,28 +62,8 @@ function notes_from_revisions( int $id, array $wanted ): array {
 		'fields'      => 'ids',
 	);
 	foreach ( array() === $wanted ? array() : array_filter( wp_get_post_revisions( $id, $query ), 'is_int' ) as $revision ) {
-		$found += array_intersect_key( notes_by_id( get_metadata( 'post', $revision, 'footnotes', true ) ), array_flip( $wanted ) );
+		$found += Content\pick_notes( Content\notes_by_id( get_metadata( 'post', $revision, 'footnotes', true ) ), $wanted );
 	}
 
 	return $found;
-}
-
-/**
- * Decodes the `footnotes` meta.
- *
- * @internal
- *
- * @param mixed $meta Its value.
- * @return array<array<mixed>>
- */
-function notes_by_id( mixed $meta ): array {
-	$list  = is_string( $meta ) ? json_decode( $meta, true ) : null;
-	$notes = array();
-	foreach ( is_array( $list ) ? $list : array() as $note ) {
-		if ( is_array( $note ) && is_string( $note['id'] ?? null ) ) {
-			$notes[ $note['id'] ] ??= $note;
-		}
-	}
-
-	return $notes;
 }

@@ -9,69 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Rendering;
 
+use DraftBlocks\Content;
 use WP_Block;
 use WP_Block_Type_Registry;
 use WP_Post;
 
-// A reference in the text: its opening tags, the note's ID, and its number. In a block's attributes, `<`, `>` and `"` are escaped.
-const FOOTNOTE_MARKER = '~(
-	(?:<|\\\\u003c)sup\s (?&in_tag)*? \bdata-fn=(?&quote) ([^"\\\\]++) (?&in_tag)*+ (?&end) \s*+
-	(?:<|\\\\u003c)a\s (?&in_tag)*+ (?&end)
-) (\d++) (?=(?:<|\\\\u003c)\\\\?/a)
-(?(DEFINE) (?<end>>|\\\\u003e) (?<quote>\\\\?"|\\\\u0022) (?<in_tag>(?!\\\\u003e)[^<>]) )~x';
-
-/**
- * Closes the gaps that drafts left in the numbers of the footnote markers.
- *
- * @internal
- *
- * @param string $markup A whole post without its drafts.
- */
-function renumber_markers( string $markup ): string {
-	if ( ! str_contains( $markup, 'data-fn=' ) ) {
-		return $markup;
-	}
-	$numbers = array_flip( marked_notes( $markup ) );
-
-	return preg_replace_callback( FOOTNOTE_MARKER, static fn ( array $marker ): string => $marker[1] . ( $numbers[ $marker[2] ] + 1 ), $markup ) ?? $markup;
-}
-
-/**
- * Lists the IDs of the notes that markup refers to, in the order of their first markers.
- *
- * @internal
- *
- * @param string $markup Block markup.
- * @return list<string>
- */
-function marked_notes( string $markup ): array {
-	preg_match_all( FOOTNOTE_MARKER, $markup, $markers );
-
-	return array_values( array_unique( $markers[2] ) );
-}
-
-/**
- * Keeps the notes that the markup refers to, in the order of their markers.
- *
- * @internal
- *
- * @param string $notes  The `footnotes` meta value, which is JSON.
- * @param string $markup The post as it is shown.
- */
-function notes_for( string $notes, string $markup ): string {
-	$decoded = json_decode( $notes, true );
-	if ( ! is_array( $decoded ) ) {
-		return '';
-	}
-	$kept = array_fill_keys( marked_notes( $markup ), null );
-	foreach ( $decoded as $note ) {
-		if ( is_array( $note ) && is_string( $note['id'] ?? null ) && array_key_exists( $note['id'], $kept ) ) {
-			$kept[ $note['id'] ] ??= $note;
-		}
-	}
-
-	return (string) wp_json_encode( array_values( array_filter( $kept ) ), JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
-}
+use function DraftBlocks\load;
 
 /**
  * Puts `render_footnotes()` around the Footnotes block's own callback.
@@ -105,8 +48,9 @@ function render_footnotes( ?WP_Post $post, callable $render ): mixed {
 		return $render();
 	}
 
+	load( 'content' );
 	$stored  = get_post_meta( $post->ID, 'footnotes', true );
-	$notes   = notes_for( is_string( $stored ) ? $stored : '', $public );
+	$notes   = Content\notes_for( is_string( $stored ) ? $stored : '', $public );
 	$replace = static fn ( mixed $value, int $id, string $key ): mixed => $id === $post->ID && 'footnotes' === $key ? array( $notes ) : $value;
 
 	add_filter( 'get_post_metadata', $replace, PHP_INT_MAX, 3 );
@@ -132,9 +76,10 @@ function filter_bound_footnotes( mixed $value, mixed $source = null, mixed $args
 	if ( ! $is_notes || ! is_string( $value ) || ! $block instanceof WP_Block ) {
 		return $value;
 	}
+	load( 'content' );
 	$content = shown_post( $block )->post_content ?? '';
 
-	return may_hide( $content ) ? notes_for( $value, public_markup( $content ) ) : $value;
+	return Content\may_hide( $content ) ? Content\notes_for( $value, public_markup( $content ) ) : $value;
 }
 
 /**

@@ -11,19 +11,10 @@ namespace DraftBlocks\Rendering;
 
 use DraftBlocks\Content;
 
+use function DraftBlocks\load;
+
 // A seal exactly as it is written. Other spellings are left to the scanner, as is everything if PCRE gives up.
 const PLAIN_SEAL = '~<!-- wp:draft-blocks/sealed \{[^{}<>]*+\} /-->~';
-
-/**
- * Rules out drafts of both kinds, sealed and unsealed, without scanning.
- *
- * @internal
- *
- * @param string $markup Block markup.
- */
-function may_hide( string $markup ): bool {
-	return Content\may_hold_seals( $markup ) || Content\may_hold_drafts( $markup );
-}
 
 /**
  * Gives the markup as it would be had its drafts been deleted in the editor. Markup with none comes back unchanged.
@@ -33,10 +24,14 @@ function may_hide( string $markup ): bool {
  * @param string $markup Block markup.
  */
 function public_markup( string $markup ): string {
+	if ( ! Content\may_hide( $markup ) ) {
+		return $markup;
+	}
+	load( 'content' );
 	$public = cut_drafts( $markup );
 
 	// Core looks at what comes first: a leading page break is ignored, and a widget is named after its first block.
-	return $public === $markup ? $markup : renumber_markers( trim( $public ) );
+	return $public === $markup ? $markup : Content\renumber_markers( trim( $public ) );
 }
 
 /**
@@ -47,10 +42,11 @@ function public_markup( string $markup ): string {
  * @param string $markup Block markup.
  */
 function cut_drafts( string $markup ): string {
-	if ( ! may_hide( $markup ) ) {
+	if ( ! Content\may_hide( $markup ) ) {
 		return $markup;
 	}
-	$markup = remove_stranded_parts( $markup );
+	load( 'content' );
+	$markup = Content\remove_stranded_parts( $markup );
 
 	return Content\remove_drafts( preg_replace( PLAIN_SEAL, '', $markup ) ?? $markup );
 }
@@ -144,7 +140,7 @@ function split_pages( string $markup ): array {
  */
 function filter_current_template( mixed $template_file ): mixed {
 	$content = $GLOBALS['_wp_current_template_content'] ?? null;
-	if ( is_string( $content ) && may_hide( $content ) ) {
+	if ( is_string( $content ) && Content\may_hide( $content ) ) {
 		// An empty string would be reported as a missing template.
 		$GLOBALS['_wp_current_template_content'] = public_markup( $content ) . "\n"; // phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- Core has no filter for it.
 	}
@@ -163,7 +159,8 @@ function filter_latest_posts( mixed $html ): mixed {
 	if ( ! is_string( $html ) ) {
 		return $html;
 	}
+	load( 'content' );
 	$start = '<div class="wp-block-latest-posts__post-full-content">';
 
-	return implode( $start, array_map( static fn ( string $post ): string => renumber_markers( cut_drafts( $post ) ), explode( $start, $html ) ) );
+	return implode( $start, array_map( static fn ( string $post ): string => Content\renumber_markers( cut_drafts( $post ) ), explode( $start, $html ) ) );
 }

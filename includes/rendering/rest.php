@@ -9,12 +9,25 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Rendering;
 
+use DraftBlocks\Content;
 use WP_HTTP_Response;
 use WP_Post;
 use WP_REST_Block_Renderer_Controller;
 use WP_REST_Request;
 
 use function DraftBlocks\Storage\controller_of;
+
+/**
+ * Hooks into the routes of core that give content.
+ *
+ * @internal
+ */
+function set_up_rest(): void {
+	foreach ( get_post_types( array( 'show_in_rest' => true ) ) as $post_type ) {
+		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\filter_rest_footnotes', 1, 3 );
+	}
+	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\unmark_editor_preview', 10, 3 );
+}
 
 /**
  * Leaves the footnotes of drafts out of a post's meta, except in the `edit` context, from which they are saved again.
@@ -36,7 +49,7 @@ function filter_rest_footnotes( mixed $response, mixed $post = null, mixed $requ
 
 	$public = public_markup( $post->post_content );
 	if ( $public !== $post->post_content ) {
-		$response->data['meta']['footnotes'] = notes_for( $notes, $public );
+		$response->data['meta']['footnotes'] = Content\notes_for( $notes, $public );
 	}
 
 	return $response;

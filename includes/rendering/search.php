@@ -16,6 +16,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use WP_Query;
 
+use function DraftBlocks\load;
+
 const SEARCH_BATCH = 200;
 
 /**
@@ -30,6 +32,7 @@ function filter_search( mixed $sql, mixed $query = null ): mixed {
 	if ( ! is_string( $sql ) || '' === $sql || ! $query instanceof WP_Query ) {
 		return $sql;
 	}
+	load( 'storage' );
 	$wpdb = Storage\database();
 
 	$corrections = array();
@@ -100,6 +103,7 @@ function false_hits( string $term ): array {
  * @return \Generator<int, string> Content by post ID.
  */
 function matching_posts_with_drafts( string $term ): \Generator {
+	load( 'storage' );
 	$wpdb = Storage\database();
 	$last = 0;
 	do {

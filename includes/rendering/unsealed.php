@@ -20,6 +20,8 @@ use WP_HTML_Tag_Processor;
 use WP_Post;
 use WP_Query;
 
+use function DraftBlocks\load;
+
 /**
  * Tells whether a dynamic block's callback is running.
  *
@@ -46,6 +48,7 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
 
 	foreach ( $posts as $index => $post ) {
 		if ( $post instanceof WP_Post && Content\may_hold_drafts( $post->post_content ) ) {
+			load( 'storage' );
 			// Given a copy, the query fills the object cache from the database and not from these.
 			$copy               = clone $post;
 			$copy->post_content = Storage\seal( $post->post_content );
@@ -64,7 +67,8 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
  * @param mixed $template The part, or null.
  */
 function seal_file_template( mixed $template ): mixed {
-	if ( $template instanceof WP_Block_Template && is_rendering_block() ) {
+	if ( $template instanceof WP_Block_Template && is_rendering_block() && Content\may_hold_drafts( (string) $template->content ) ) {
+		load( 'storage' );
 		$template->content = Storage\seal( (string) $template->content );
 	}
 

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Rendering;
 
-use DraftBlocks\Storage;
 use WP_Widget_Block;
 
 /**
@@ -21,11 +20,11 @@ use WP_Widget_Block;
  * @param mixed $widget   The widget's type.
  */
 function filter_widget( mixed $instance, mixed $widget = null ): mixed {
-	if ( ! $widget instanceof WP_Widget_Block ) {
+	if ( ! $widget instanceof WP_Widget_Block || ! is_array( $instance ) || ! is_string( $instance['content'] ?? null ) ) {
 		return $instance;
 	}
 
-	return has_only_drafts( Storage\widget_content( $instance ) ) ? false : Storage\map_widget_content( $instance, __NAMESPACE__ . '\shown_widget' );
+	return has_only_drafts( $instance['content'] ) ? false : array_replace( $instance, array( 'content' => shown_widget( $instance['content'] ) ) );
 }
 
 /**
@@ -43,8 +42,9 @@ function filter_active_sidebar( mixed $is_active, mixed $sidebar = null ): mixed
 	}
 	$ids = wp_get_sidebars_widgets()[ $sidebar ] ?? array();
 	foreach ( $ids as $id ) {
-		$widget = wp_parse_widget_id( $id );
-		if ( 'block' !== $widget['id_base'] || ! has_only_drafts( Storage\Source::widget( (int) ( $widget['number'] ?? 0 ) )->stored_content() ?? '' ) ) {
+		$widget  = wp_parse_widget_id( $id );
+		$content = 'block' === $widget['id_base'] ? ( get_option( 'widget_block' )[ $widget['number'] ?? 0 ]['content'] ?? null ) : null;
+		if ( ! is_string( $content ) || ! has_only_drafts( $content ) ) {
 			return $is_active;
 		}
 	}

@@ -9,28 +9,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
-use DraftBlocks\Content;
 use DraftBlocks\Publishing;
 use DraftBlocks\Publishing\Snapshot;
 use DraftBlocks\Publishing\Update;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
-// The earliest time on the agenda, or `never`. It is autoloaded, so a request learns for free that nothing is due.
-const NEXT_OPTION = 'draft_blocks_next_due';
-const DUE_EVENT   = 'draft_blocks_run_due';
-const DUE_RECORD  = 'due';
-
-/**
- * Reads the earliest time on the agenda, with no query: `get_option()` would make one for a missing option.
- *
- * @internal
- */
-function next_due(): ?int {
-	$next = wp_load_alloptions()[ NEXT_OPTION ] ?? null;
-
-	return is_numeric( $next ) ? (int) $next : null;
-}
+const DUE_EVENT  = 'draft_blocks_run_due';
+const DUE_RECORD = 'due';
 
 /**
  * Lists the sources that have a schedule, earliest first.
@@ -41,7 +27,7 @@ function next_due(): ?int {
  */
 function agenda(): array {
 	$agenda = array();
-	foreach ( Publishing\list_records( DUE_RECORD ) as $key => $record ) {
+	foreach ( Storage\list_records( DUE_RECORD ) as $key => $record ) {
 		$source = Source::from_key( $key );
 		if ( null !== $source && is_int( $record['due'] ?? null ) && is_int( $record['run'] ?? null ) ) {
 			$agenda[] = new Appointment( $source, $record['due'], $record['run'] );
@@ -53,31 +39,20 @@ function agenda(): array {
 }
 
 /**
- * Rules out schedules without opening anything.
- *
- * @internal
- *
- * @param string $stored Content with its seals.
- */
-function may_be_scheduled( string $stored ): bool {
-	return Content\may_hold_seals( $stored ) || Publishing\may_hold_schedules( $stored );
-}
-
-/**
  * Brings the agenda into line with a source's stored content.
  *
  * @internal
  *
  * @param Source $source Any source; it need not exist.
  */
-function follow( Source $source ): void {
-	$changed = settle(
-		static fn (): array => Publishing\read_record( DUE_RECORD, $source ),
-		static fn (): array => work_out_due( $source ),
-		static fn ( array $record ) => Publishing\write_record( DUE_RECORD, $source, $record )
+function book_source( Source $source ): void {
+	$changed = store_derived_value(
+		static fn (): array => Storage\read_record( DUE_RECORD, $source ),
+		static fn (): array => work_out_due_time( $source ),
+		static fn ( array $record ) => Storage\write_record( DUE_RECORD, $source, $record )
 	);
 	if ( $changed ) {
-		book_next();
+		book_next_due_time();
 	}
 }
 
@@ -89,7 +64,7 @@ function follow( Source $source ): void {
  * @param Source $source The source.
  * @return array{}|array{due: int, run: int}
  */
-function work_out_due( Source $source ): array {
+function work_out_due_time( Source $source ): array {
 	$snapshot = Snapshot::take( $source );
 	$times    = null === $snapshot || ! $snapshot->is_in_use() ? array() : array(
 		Publishing\first_due( Storage\open( $snapshot->content ) ),
@@ -116,14 +91,14 @@ function work_out_due( Source $source ): array {
  *
  * @internal
  */
-function book_next(): void {
-	$changed = settle(
-		static fn (): array => array( Publishing\read_option_row( NEXT_OPTION ) ),
+function book_next_due_time(): void {
+	$changed = store_derived_value(
+		static fn (): array => array( Storage\read_option_row( NEXT_OPTION ) ),
 		static fn (): array => array( (string) ( agenda()[0]->run_at ?? 'never' ) ),
-		static fn ( array $next ) => Publishing\write_option_row( NEXT_OPTION, is_string( $next[0] ) ? $next[0] : null, true )
+		static fn ( array $next ) => Storage\write_option_row( NEXT_OPTION, is_string( $next[0] ) ? $next[0] : null, true )
 	);
 	if ( $changed ) {
-		book_event();
+		book_cron_event();
 	}
 }
 
@@ -132,7 +107,7 @@ function book_next(): void {
  *
  * @internal
  */
-function book_event(): void {
+function book_cron_event(): void {
 	$next = next_due();
 	$time = null === $next ? false : max( 1, $next );
 	if ( wp_next_scheduled( DUE_EVENT ) !== $time ) {
@@ -153,7 +128,7 @@ function book_event(): void {
  * @param callable(array<mixed>): void $write  Stores a value.
  * @return bool Whether it wrote.
  */
-function settle( callable $read, callable $derive, callable $write ): bool {
+function store_derived_value( callable $read, callable $derive, callable $write ): bool {
 	for ( $writes = 0; $writes < Publishing\MAX_TRIES; $writes++ ) {
 		$value = $derive();
 		if ( $read() === $value ) {

@@ -17,16 +17,12 @@ use WP_REST_Request;
 const VISITOR_SECONDS = 2;
 
 /**
- * Runs what is due before the request reads any content. When nothing is due, this costs one array look-up.
+ * Runs as much of what is due as a visitor should wait for.
  *
  * @internal
  */
-function catch_up(): void {
-	// WP-CLI changes nothing unasked, or a dry run would have nothing to show.
-	if ( ( next_due() ?? PHP_INT_MAX ) > time() || wp_installing() || defined( 'WP_CLI' ) ) {
-		return;
-	}
-	$left = run_for( VISITOR_SECONDS );
+function run_for_visitor(): void {
+	$left = run_due_sources( VISITOR_SECONDS );
 	if ( array() !== $left ) {
 		run_on_demand( $left );
 	}

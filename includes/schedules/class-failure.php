@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
-use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
 /**
@@ -41,7 +41,7 @@ final class Failure {
 	 * @param Source $source The source.
 	 */
 	public static function of( Source $source ): ?self {
-		return self::from_record( $source, Publishing\read_record( self::RECORD, $source ) );
+		return self::from_record( $source, Storage\read_record( self::RECORD, $source ) );
 	}
 
 	/**
@@ -60,7 +60,7 @@ final class Failure {
 	 * Stores it.
 	 */
 	public function save(): void {
-		Publishing\write_record( self::RECORD, $this->source, array( $this->message, $this->count, $this->retry_at ) );
+		Storage\write_record( self::RECORD, $this->source, array( $this->message, $this->count, $this->retry_at ) );
 	}
 
 	/**

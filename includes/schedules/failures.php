@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
-use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
@@ -25,7 +25,7 @@ const FAILING_OPTION = 'draft_blocks_failing';
  */
 function failures(): array {
 	$failures = array();
-	foreach ( Publishing\list_records( Failure::RECORD ) as $key => $record ) {
+	foreach ( Storage\list_records( Failure::RECORD ) as $key => $record ) {
 		$failures[] = Failure::from_record( Source::from_key( $key ), $record );
 	}
 
@@ -57,11 +57,11 @@ function record_failure( Source $source, WP_Error $error ): void {
 	$failure = new Failure( $source, $error->get_error_message(), $count, time() + min( HOUR_IN_SECONDS, MINUTE_IN_SECONDS << min( 6, $count - 1 ) ) );
 	$failure->save();
 	// Before anything is called that could crash as well.
-	follow( $source );
+	book_source( $source );
 
 	// One message for a spell of failures, however many posts it concerns.
-	if ( null === Publishing\read_option_row( FAILING_OPTION ) ) {
-		Publishing\write_option_row( FAILING_OPTION, '1', true );
+	if ( null === Storage\read_option_row( FAILING_OPTION ) ) {
+		Storage\write_option_row( FAILING_OPTION, '1', true );
 		mail_failure( $failure );
 	}
 
@@ -83,9 +83,9 @@ function record_failure( Source $source, WP_Error $error ): void {
  * @param Source $source The source.
  */
 function clear_failure( Source $source ): void {
-	Publishing\write_record( Failure::RECORD, $source, array() );
+	Storage\write_record( Failure::RECORD, $source, array() );
 	if ( array() === failures() ) {
-		Publishing\write_option_row( FAILING_OPTION, null, true );
+		Storage\write_option_row( FAILING_OPTION, null, true );
 	}
 }
 

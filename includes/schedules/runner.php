@@ -13,6 +13,7 @@ use DraftBlocks\Publishing;
 use DraftBlocks\Publishing\Change;
 use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Publishing\Snapshot;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
@@ -34,7 +35,7 @@ function run_due( bool $dry_run = false ): array {
 	$results = array();
 	foreach ( overdue() as $appointment ) {
 		$source                    = $appointment->source;
-		$results[ $source->key() ] = $dry_run ? apply_to( $source, true ) : run_source( $source, true );
+		$results[ $source->key() ] = $dry_run ? apply_due_changes( $source, true ) : run_source( $source, true );
 	}
 
 	return $results;
@@ -48,8 +49,8 @@ function run_due( bool $dry_run = false ): array {
 function run_event(): void {
 	// Booked first, so that cron comes back if this process is killed.
 	wp_schedule_single_event( time() + MINUTE_IN_SECONDS, DUE_EVENT );
-	run_for( CRON_SECONDS );
-	book_event();
+	run_due_sources( CRON_SECONDS );
+	book_cron_event();
 }
 
 /**
@@ -60,7 +61,7 @@ function run_event(): void {
  * @param int $seconds After this long, no further source is begun.
  * @return array<string, Source> Those that are left, by key.
  */
-function run_for( int $seconds ): array {
+function run_due_sources( int $seconds ): array {
 	$stop_at = microtime( true ) + $seconds;
 	$due     = array();
 	foreach ( agenda() as $appointment ) {
@@ -76,9 +77,9 @@ function run_for( int $seconds ): array {
 		run_source( $source );
 		unset( $due[ $key ] );
 	}
-	book_next();
+	book_next_due_time();
 	// This process may have loaded the options before another one changed a widget or the agenda.
-	Publishing\forget_option( 'widget_block' );
+	Storage\forget_option( 'widget_block' );
 
 	return $due;
 }
@@ -115,25 +116,25 @@ function run_source( Source $source, bool $force = false ): Outcome|WP_Error {
 	$run = static function ( bool $has_lock ) use ( $source, $force ): Outcome|WP_Error {
 		$failure = Failure::of( $source );
 		if ( null !== $failure && ! $force && $failure->retry_at > time() ) {
-			follow( $source );
+			book_source( $source );
 
 			return new WP_Error( 'draft_blocks_waiting', $failure->message, array( 'status' => 503 ) );
 		}
 
 		$result = begin_attempt( $source, $has_lock ) || $force
-			? as_the_clock( static fn (): Outcome|WP_Error => apply_to( $source, false ) )
+			? run_as_scheduler( static fn (): Outcome|WP_Error => apply_due_changes( $source, false ) )
 			: new WP_Error( 'draft_blocks_interrupted', __( 'PHP stopped during the update. Its error log may say why.', 'draft-blocks' ), array( 'status' => 500 ) );
-		Publishing\write_record( ATTEMPT_RECORD, $source, array() );
+		Storage\write_record( ATTEMPT_RECORD, $source, array() );
 
 		if ( is_wp_error( $result ) && 'draft_blocks_not_found' !== $result->get_error_code() ) {
 			record_failure( $source, $result );
 		}
-		follow( $source );
+		book_source( $source );
 
 		return $result;
 	};
 
-	return Publishing\with_lock( $source, $run );
+	return Storage\with_lock( $source, $run );
 }
 
 /**
@@ -146,11 +147,11 @@ function run_source( Source $source, bool $force = false ): Outcome|WP_Error {
  * @return bool False when too many have died.
  */
 function begin_attempt( Source $source, bool $has_lock ): bool {
-	$starts = array_values( array_filter( Publishing\read_record( ATTEMPT_RECORD, $source ), 'is_int' ) );
+	$starts = array_values( array_filter( Storage\read_record( ATTEMPT_RECORD, $source ), 'is_int' ) );
 	if ( count( $starts ) >= MAX_DEATHS ) {
-		return ! $has_lock && $starts[0] > time() - Publishing\PRESUMED_DEAD_SECONDS;
+		return ! $has_lock && $starts[0] > time() - Storage\PRESUMED_DEAD_SECONDS;
 	}
-	Publishing\write_record( ATTEMPT_RECORD, $source, array( ...$starts, time() ) );
+	Storage\write_record( ATTEMPT_RECORD, $source, array( ...$starts, time() ) );
 
 	return true;
 }
@@ -163,9 +164,9 @@ function begin_attempt( Source $source, bool $has_lock ): bool {
  * @param Source $source  The source.
  * @param bool   $dry_run Whether to write nothing.
  */
-function apply_to( Source $source, bool $dry_run ): Outcome|WP_Error {
+function apply_due_changes( Source $source, bool $dry_run ): Outcome|WP_Error {
 	$edit = static function ( string $content, Snapshot $snapshot ) use ( $source ): Outcome {
-		$history    = Publishing\read_record( Publishing\HISTORY_RECORD, $source );
+		$history    = Storage\read_record( Publishing\HISTORY_RECORD, $source );
 		$keeps_live = static fn ( Change $change, ?string $base ): bool => Publishing\replaces_later_edits( $change, $history )
 			|| ( ! $source->keeps_revisions() && $change->replaced_more_than( $base ) );
 
@@ -188,7 +189,7 @@ function apply_to( Source $source, bool $dry_run ): Outcome|WP_Error {
  * @param callable(): T $run The work.
  * @return T
  */
-function as_the_clock( callable $run ): mixed {
+function run_as_scheduler( callable $run ): mixed {
 	$user = get_current_user_id();
 	// phpcs:disable WordPress.Security.NonceVerification -- The input is put aside, not used.
 	$input = array( $_POST, $_REQUEST );

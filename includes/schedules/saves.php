@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
+use DraftBlocks\Content;
 use DraftBlocks\Publishing;
-use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
@@ -22,14 +22,14 @@ use WP_Post;
  *
  * @param int $id The post.
  */
-function follow_post( int $id ): void {
+function book_saved_post( int $id ): void {
 	$post   = get_post( $id );
 	$source = Source::post( $id );
 	if ( null === $post || 'revision' === $post->post_type || Publishing\is_changing( $source ) ) {
 		return;
 	}
-	if ( may_be_scheduled( $post->post_content ) || ( null !== next_due() && array() !== Publishing\read_record( DUE_RECORD, $source ) ) ) {
-		follow( $source );
+	if ( Content\may_hold_entries( $post->post_content ) || ( null !== next_due() && array() !== Storage\read_record( DUE_RECORD, $source ) ) ) {
+		book_source( $source );
 	}
 }
 
@@ -41,7 +41,7 @@ function follow_post( int $id ): void {
  * @param mixed $before The option's old value, or its name when it is new.
  * @param mixed $after  Its new value.
  */
-function follow_widgets( mixed $before, mixed $after ): void {
+function book_saved_widgets( mixed $before, mixed $after ): void {
 	$before = is_array( $before ) ? $before : array();
 	$after  = is_array( $after ) ? $after : array();
 	foreach ( array_filter( array_keys( $before + $after ), 'is_int' ) as $number ) {
@@ -49,10 +49,10 @@ function follow_widgets( mixed $before, mixed $after ): void {
 		$old    = Storage\widget_content( $before[ $number ] ?? null );
 		$new    = Storage\widget_content( $after[ $number ] ?? null );
 		if ( ! isset( $after[ $number ] ) ) {
-			forget( $source );
-		} elseif ( $old !== $new && may_be_scheduled( $old . $new ) && ! Publishing\is_changing( $source ) ) {
-			follow( $source );
-			redo_undone( $source );
+			forget_source( $source );
+		} elseif ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Publishing\is_changing( $source ) ) {
+			book_source( $source );
+			rerun_undone_schedules( $source );
 		}
 	}
 }
@@ -67,7 +67,7 @@ function follow_widgets( mixed $before, mixed $after ): void {
  */
 function forget_post( int $id, WP_Post $post ): void {
 	if ( 'revision' !== $post->post_type ) {
-		forget( Source::post( $id ) );
+		forget_source( Source::post( $id ) );
 	}
 }
 
@@ -78,11 +78,11 @@ function forget_post( int $id, WP_Post $post ): void {
  *
  * @param Source $source The source.
  */
-function forget( Source $source ): void {
+function forget_source( Source $source ): void {
 	if ( null !== next_due() ) {
-		follow( $source );
+		book_source( $source );
 	}
-	Publishing\delete_records( $source );
+	Storage\delete_records( $source );
 }
 
 /**
@@ -93,9 +93,9 @@ function forget( Source $source ): void {
  * @param int     $id   The post.
  * @param WP_Post $post The post as it was saved.
  */
-function redo_undone_in_post( int $id, WP_Post $post ): void {
-	if ( 'revision' !== $post->post_type && may_be_scheduled( $post->post_content ) ) {
-		redo_undone( Source::post( $id ) );
+function rerun_undone_schedules_in_post( int $id, WP_Post $post ): void {
+	if ( 'revision' !== $post->post_type && Content\may_hold_entries( $post->post_content ) ) {
+		rerun_undone_schedules( Source::post( $id ) );
 	}
 }
 
@@ -108,9 +108,9 @@ function redo_undone_in_post( int $id, WP_Post $post ): void {
  *
  * @param Source $source What was saved.
  */
-function redo_undone( Source $source ): void {
-	$history = ( next_due() ?? PHP_INT_MAX ) > time() || Publishing\is_changing( $source ) ? array() : Publishing\read_record( Publishing\HISTORY_RECORD, $source );
-	$outcome = array() === $history ? null : apply_to( $source, true );
+function rerun_undone_schedules( Source $source ): void {
+	$history = ( next_due() ?? PHP_INT_MAX ) > time() || Publishing\is_changing( $source ) ? array() : Storage\read_record( Publishing\HISTORY_RECORD, $source );
+	$outcome = array() === $history ? null : apply_due_changes( $source, true );
 	foreach ( $outcome instanceof Publishing\Outcome ? $outcome->changes : array() as $change ) {
 		if ( Publishing\is_repeat( $change, $history ) ) {
 			run_source( $source );
@@ -120,7 +120,7 @@ function redo_undone( Source $source ): void {
 }
 
 /**
- * Drops the notes of replaced text again: core restores a revision's footnotes after `redo_undone()` has run.
+ * Drops the notes of replaced text again: core restores a revision's footnotes after `rerun_undone_schedules()` has run.
  *
  * @internal
  *
@@ -128,7 +128,7 @@ function redo_undone( Source $source ): void {
  * @param int $revision_id The revision that was restored.
  */
 function align_restored_footnotes( int $id, int $revision_id ): void {
-	$notes_of = static fn ( int $post ): array => Rendering\marked_notes( Storage\open( Source::post( $post )->stored_content() ?? '' ) );
+	$notes_of = static fn ( int $post ): array => Content\marked_notes( Storage\open( Source::post( $post )->stored_content() ?? '' ) );
 	foreach ( Publishing\footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
 		update_post_meta( $id, $key, wp_slash( $value ) );
 	}

@@ -112,7 +112,7 @@ function open_for_theme_export( mixed $templates ): mixed {
 			continue;
 		}
 		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
-		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 8 ), 'function' );
+		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 12 ), 'function' );
 		if ( in_array( 'wp_generate_block_templates_export_file', $callers, true ) ) {
 			$template->content = open( $template->content );
 		}

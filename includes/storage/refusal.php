@@ -22,6 +22,7 @@ use WP_Error;
  */
 function refuse_save( WP_Error $error ): bool {
 	Current_Save::$refusal = $error;
+	add_action( 'wp_error_added', __NAMESPACE__ . '\explain_refusal', 10, 4 );
 
 	$in_classic_editor = did_action( 'load-post.php' ) > 0;
 	if ( $in_classic_editor || doing_action( 'wp_ajax_inline-save' ) ) {

@@ -16,6 +16,26 @@ use WP_REST_Request;
 use WP_REST_Templates_Controller;
 
 /**
+ * Hooks into the routes of core that read and write content.
+ *
+ * @internal
+ */
+function set_up_rest(): void {
+	// After core's block hooks, which parse and serialise the content in both directions.
+	foreach ( get_post_types() as $post_type ) {
+		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\open_prepared_post', 11 );
+		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\prepare_post_response', 11, 2 );
+	}
+	add_filter( 'rest_prepare_widget', __NAMESPACE__ . '\prepare_widget_response', 1, 2 );
+	add_filter( 'get_block_template', __NAMESPACE__ . '\seal_found_templates' );
+	add_filter( 'get_block_templates', __NAMESPACE__ . '\seal_found_templates' );
+	add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\begin_request', 10, 4 );
+	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\finish_response', 1, 2 );
+	// After `seal_found_templates()`, as exporting a theme is a REST request.
+	add_filter( 'get_block_templates', __NAMESPACE__ . '\open_for_theme_export', 11 );
+}
+
+/**
  * Checks submitted content, and seals its drafts until the controller has prepared the post.
  *
  * The controllers parse and serialise content for block hooks. That would rewrite a draft's bytes, and copy a block

@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use WP_Error;
 
+use function DraftBlocks\lazy;
+
 /**
  * Replaces a source's content in the database. Only for sealing and unsealing, which change nothing that a reader sees.
  *
@@ -68,10 +70,10 @@ function rewrite_widget( int $number, callable $rewrite ): bool {
 	}
 	$widgets[ $number ] = map_widget_content( $widgets[ $number ], $rewrite );
 
-	remove_filter( 'sanitize_option_widget_block', __NAMESPACE__ . '\seal_widgets', PHP_INT_MAX );
+	remove_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
 	try {
 		return update_option( 'widget_block', $widgets );
 	} finally {
-		add_filter( 'sanitize_option_widget_block', __NAMESPACE__ . '\seal_widgets', PHP_INT_MAX );
+		add_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
 	}
 }

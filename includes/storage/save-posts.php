@@ -23,7 +23,7 @@ function open_before_sanitising( mixed $slashed ): mixed {
 	Current_Save::$submitted = '';
 	Current_Save::$problem   = null;
 	Current_Save::$refusal   = null;
-	if ( ! is_string( $slashed ) || ! ( Content\may_hold_seals( $slashed ) || Content\may_hold_drafts( $slashed ) ) ) {
+	if ( ! is_string( $slashed ) || ! Content\may_hide( $slashed ) ) {
 		return $slashed;
 	}
 

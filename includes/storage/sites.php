@@ -1,6 +1,6 @@
 <?php
 /**
- * Reaches a site's database, and the sites of a network.
+ * Reaches the sites of a network, and a site's widgets.
  *
  * @package DraftBlocks
  */
@@ -8,20 +8,6 @@
 declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
-
-use wpdb;
-
-/**
- * Gives the database connection, typed.
- *
- * @internal
- */
-function database(): wpdb {
-	$db = $GLOBALS['wpdb'];
-	assert( $db instanceof wpdb );
-
-	return $db;
-}
 
 /**
  * Runs something on the current site, or on every site of the network.

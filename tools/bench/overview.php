@@ -22,6 +22,7 @@ const VARIANTS = 50;
 $_SERVER['HTTP_HOST']   = 'example.org';
 $_SERVER['REQUEST_URI'] = '/';
 require $argv[1] . '/wp-load.php';
+\DraftBlocks\load( 'overview' );
 
 /**
  * Writes a paragraph of ordinary length.

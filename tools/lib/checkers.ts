@@ -53,6 +53,10 @@ export const CHECKERS: Record< string, Checker > = {
 			...[ '--memory-limit=2G', '--error-format=raw', ...files ],
 		],
 	},
+	layers: {
+		reads: /^includes\/.+\.php$/,
+		check: () => [ process.execPath, '--import=tsx', 'tools/lint-layers.ts' ],
+	},
 	stylelint: {
 		reads: /\.s?css$/,
 		check: stylelint,

@@ -17,7 +17,6 @@ final class RulesTest extends TestCase {
 
 	/** Gives the faults by check, without our namespace. */
 	private static function problems( Post_State $post ): array {
-		Checklist\load();
 		$found = array();
 		foreach ( Checklist\built_in_checks() as $check ) {
 			$result = $check->run( $post );
@@ -56,7 +55,6 @@ final class RulesTest extends TestCase {
 	}
 
 	public function test_a_post_type_gets_the_checks_for_the_fields_that_it_has(): void {
-		Checklist\load();
 		register_post_type(
 			'note',
 			array(

@@ -11,8 +11,6 @@ use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 
-require_once __DIR__ . '/../../../includes/convert/service.php';
-
 final class ConvertTest extends TestCase {
 	use Lists;
 	use Scheduling;

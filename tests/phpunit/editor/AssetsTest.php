@@ -11,7 +11,6 @@ namespace DraftBlocks\Tests\Editor;
 
 use DraftBlocks\Tests\TestCase;
 
-use function DraftBlocks\Editor\enqueue_canvas_styles;
 use function DraftBlocks\Editor\get_config;
 use function DraftBlocks\Editor\read_asset;
 use function DraftBlocks\Editor\show_missing_build_notice;
@@ -59,11 +58,11 @@ final class AssetsTest extends TestCase {
 	}
 
 	public function test_the_outline_is_for_the_canvas_and_not_for_visitors(): void {
-		enqueue_canvas_styles();
+		do_action( 'enqueue_block_assets' );
 		$this->assertFalse( wp_style_is( 'draft-blocks-editor' ) );
 
 		set_current_screen( 'post' );
-		enqueue_canvas_styles();
+		do_action( 'enqueue_block_assets' );
 		$this->assertTrue( wp_style_is( 'draft-blocks-editor' ) );
 		$this->assertSame( 'replace', wp_styles()->get_data( 'draft-blocks-editor', 'rtl' ) );
 	}

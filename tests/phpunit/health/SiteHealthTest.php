@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Health;
 
-use DraftBlocks\Cli\Unsealed;
 use DraftBlocks\Overview;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
@@ -57,7 +56,7 @@ final class SiteHealthTest extends TestCase {
 	}
 
 	public function test_unsealed_drafts(): void {
-		Unsealed::note();
+		Storage\note_unsealed( true );
 		$this->assert_health( 'critical', 'wp draft-blocks seal' );
 	}
 }

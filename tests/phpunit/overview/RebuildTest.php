@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Overview;
 
+use DraftBlocks\Lifecycle;
 use DraftBlocks\Overview;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
@@ -55,7 +56,7 @@ final class RebuildTest extends TestCase {
 
 	public function test_activation_finds_what_changed_while_the_plugin_was_off(): void {
 		$this->create_raw_post( self::draft( 'Meanwhile' ) );
-		Overview\activate();
+		Lifecycle\activate();
 
 		$this->assertSame( array( 'Meanwhile' ), $this->indexed() );
 	}

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Schedules;
 
+use DraftBlocks\Lifecycle;
 use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
@@ -68,14 +69,14 @@ final class AgendaTest extends TestCase {
 
 	public function test_reactivation_finds_what_changed_meanwhile(): void {
 		$this->create_post( self::scheduled( self::LATER ) );
-		Schedules\deactivate();
+		Lifecycle\deactivate();
 		$this->assertFalse( wp_next_scheduled( Schedules\DUE_EVENT ) );
-		Schedules\activate();
+		Lifecycle\activate();
 		$this->assert_next( self::LATER );
 
 		$this->create_raw_post( Storage\seal( self::scheduled( self::SOON ) ) );
 		$this->create_raw_post( self::live( 'Offer', array( 'unpublishAt' => self::SOON ) ) );
-		Schedules\activate();
+		Lifecycle\activate();
 		$this->assert_next( self::SOON );
 		$this->assertCount( 3, Schedules\agenda() );
 	}
@@ -84,7 +85,7 @@ final class AgendaTest extends TestCase {
 		global $wpdb;
 		$source = Source::post( $this->create_post( self::due_swap() . self::scheduled( self::SOON ) ) );
 		Schedules\catch_up();
-		Schedules\uninstall();
+		Lifecycle\uninstall();
 
 		$this->assert_next( null );
 		$this->assertSame( array(), $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name REGEXP '^draft_blocks_(record|next|failing|rescan)'" ) );
@@ -92,7 +93,7 @@ final class AgendaTest extends TestCase {
 	}
 
 	public function test_no_query_is_made_while_nothing_is_due(): void {
-		foreach ( array( static fn () => Schedules\uninstall(), fn () => $this->create_post( self::scheduled( self::SOON ) ) ) as $arrange ) {
+		foreach ( array( static fn () => Lifecycle\uninstall(), fn () => $this->create_post( self::scheduled( self::SOON ) ) ) as $arrange ) {
 			$arrange();
 			wp_cache_flush();
 			wp_load_alloptions();

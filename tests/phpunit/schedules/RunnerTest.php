@@ -61,7 +61,7 @@ final class RunnerTest extends TestCase {
 
 	public function test_with_a_backlog_a_visitor_runs_what_they_read(): void {
 		$ids = array_map( fn (): int => $this->create_post( self::due_swap() ), range( 0, 2 ) );
-		Schedules\run_on_demand( Schedules\run_for( 0 ) );
+		Schedules\run_on_demand( Schedules\run_due_sources( 0 ) );
 
 		$this->go_to( get_permalink( $ids[0] ) );
 		$this->assertSame( self::swapped(), $GLOBALS['wp_query']->post->post_content );

@@ -7,6 +7,7 @@ namespace DraftBlocks\Tests\Settings;
 use DraftBlocks\Editor;
 use DraftBlocks\Options;
 use DraftBlocks\Settings;
+use DraftBlocks\Settings_Page;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\TestCase;
 
@@ -15,14 +16,14 @@ final class SettingsTest extends TestCase {
 
 	/** Saves as options.php does. */
 	private static function submit( mixed $fields ): array {
-		Settings\Page::register_option();
+		Settings_Page\Page::register_option();
 		update_option( Settings\OPTION, $fields );
 		return Settings\read_settings();
 	}
 
 	private static function page(): string {
 		ob_start();
-		Settings\Page::render();
+		Settings_Page\Page::render();
 		return ob_get_clean();
 	}
 

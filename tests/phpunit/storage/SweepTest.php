@@ -40,7 +40,7 @@ class SweepTest extends TestCase {
 
 		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_sweep' );" );
 		$this->assertStringContainsString( 'Secret', $this->stored_content( $third ) );
-		$this->assertGreaterThan( $first, Storage\sweep_position() );
+		$this->assertGreaterThan( $first, Storage\sweep()->position() );
 		$this->assertNotFalse( wp_next_scheduled( Storage\SWEEP_EVENT ) );
 
 		do_action( Storage\SWEEP_EVENT );

@@ -7,8 +7,6 @@ namespace DraftBlocks\Tests;
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Query;
 
-require_once __DIR__ . '/../../../includes/overview/service.php';
-
 /** Reads the overview's index. */
 trait Lists {
 	/** Every item on the site, whoever is logged in. Takes the named arguments of `Query`. */

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Uninstall;
 
 use DraftBlocks\Checklist;
-use DraftBlocks\Cli\Unsealed;
+use DraftBlocks\Lifecycle;
 use DraftBlocks\Overview;
 use DraftBlocks\Preview;
 use DraftBlocks\Schedules;
@@ -31,7 +31,6 @@ final class UninstallTest extends TestCase {
 	private function use_everything(): int {
 		Checklist\set_up_post_list();
 		rest_get_server();
-		require_once PLUGIN_DIR . '/includes/preview/unsaved.php';
 		Overview\prepare_index();
 
 		$id = $this->create_post( self::content() );
@@ -45,11 +44,11 @@ final class UninstallTest extends TestCase {
 		Preview\keep_unsaved( "post:$id", self::content() );
 		Checklist\note_held_post( get_post( $id ), new \WP_Error( 'x', 'Held' ) );
 		Settings\add_editor_items( array( 'acme/item' => 'Item' ) );
-		Unsealed::note();
+		Storage\note_unsealed( true );
 		Storage\start_sweep();
 		Overview\start_rebuild();
-		update_option( Schedules\RESCAN_OPTION, 0 );
-		Schedules\keep_running();
+		update_option( Schedules\RESCAN_EVENT, 0 );
+		Lifecycle\book_missing_events();
 
 		return $id;
 	}
@@ -124,12 +123,12 @@ final class UninstallTest extends TestCase {
 
 	public function test_deactivation_seals_what_was_left_unsealed(): void {
 		$id = $this->create_raw_post( self::content() );
-		Unsealed::note();
+		Storage\note_unsealed( true );
 
 		deactivate_plugins( plugin_basename( PLUGIN_FILE ) );
 
 		$this->assertSame( Storage\seal( self::content() ), $this->stored_content( $id ) );
-		$this->assertFalse( Unsealed::is_noted() );
+		$this->assertFalse( Storage\is_unsealed() );
 		$this->assertFalse( wp_next_scheduled( Schedules\DUE_EVENT ) );
 	}
 }

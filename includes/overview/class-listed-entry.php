@@ -17,7 +17,7 @@ use DraftBlocks\Storage\Source;
  *
  * @internal
  */
-final class Item {
+final class Listed_Entry {
 	public const EXCERPT_LENGTH = 160;
 
 	/**

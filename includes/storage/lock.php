@@ -7,12 +7,9 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Publishing;
+namespace DraftBlocks\Storage;
 
-use DraftBlocks\Storage\Source;
 use mysqli;
-
-use function DraftBlocks\Storage\database;
 
 // How long a process waits for its turn before it goes on without one.
 const LOCK_WAIT_SECONDS = 3;

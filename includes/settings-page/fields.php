@@ -7,7 +7,9 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Settings;
+namespace DraftBlocks\Settings_Page;
+
+use DraftBlocks\Settings;
 
 /**
  * Prints a box for each block type.
@@ -16,14 +18,14 @@ namespace DraftBlocks\Settings;
  */
 function print_block_types(): void {
 	$choices = block_type_choices();
-	$offered = array_diff( array_keys( $choices ), read_settings()['excluded_block_types'] );
+	$offered = array_diff( array_keys( $choices ), Settings\read_settings()['excluded_block_types'] );
 
 	/* translators: 1: a number of block types. 2: the number of all block types. */
 	$summary = sprintf( _n( '%1$d of %2$d block type', '%1$d of %2$d block types', count( $choices ), 'draft-blocks' ), count( $offered ), count( $choices ) );
 	printf( '<details><summary>%s</summary>', esc_html( $summary ) );
 	print_boxes( 'offered_block_types', __( 'Blocks that offer drafts', 'draft-blocks' ), $choices, $offered );
 	// After the boxes: if PHP cuts a long form short, this goes first, and nothing is switched off by mistake.
-	printf( '<input type="hidden" name="%s" value="%s"></details>', esc_attr( OPTION . '[listed_block_types]' ), esc_attr( implode( ',', array_keys( $choices ) ) ) );
+	printf( '<input type="hidden" name="%s" value="%s"></details>', esc_attr( Settings\OPTION . '[listed_block_types]' ), esc_attr( implode( ',', array_keys( $choices ) ) ) );
 	printf( '<p class="description">%s</p>', esc_html__( 'A block that is already a draft stays hidden when you switch its type off, and can still be published.', 'draft-blocks' ) );
 }
 
@@ -35,9 +37,9 @@ function print_block_types(): void {
 function print_days(): void {
 	printf(
 		'<input type="number" id="draft-blocks-days" class="small-text" name="%s" value="%d" min="1" max="%d" required aria-describedby="draft-blocks-days-unit draft-blocks-days-help"> <span id="draft-blocks-days-unit">%s</span><p class="description" id="draft-blocks-days-help">%s</p>',
-		esc_attr( OPTION . '[share_link_days]' ),
-		absint( read_settings()['share_link_days'] ),
-		absint( MAX_DAYS ),
+		esc_attr( Settings\OPTION . '[share_link_days]' ),
+		absint( Settings\read_settings()['share_link_days'] ),
+		absint( Settings\MAX_DAYS ),
 		esc_html__( 'days', 'draft-blocks' ),
 		esc_html__( 'Links that were already made keep their date.', 'draft-blocks' )
 	);
@@ -50,8 +52,8 @@ function print_days(): void {
  */
 function print_options(): void {
 	// So that the key arrives when no box is ticked.
-	printf( '<input type="hidden" name="%s" value="">', esc_attr( OPTION . '[allowed_options][]' ) );
-	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), read_settings()['allowed_options'] );
+	printf( '<input type="hidden" name="%s" value="">', esc_attr( Settings\OPTION . '[allowed_options][]' ) );
+	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), Settings\read_settings()['allowed_options'] );
 	printf( '<p class="description">%s</p>', esc_html__( 'Anyone who can write a post can read these and show them in public. Options that look like secrets are not offered.', 'draft-blocks' ) );
 }
 
@@ -73,7 +75,7 @@ function print_boxes( string $key, string $legend, array $choices, array $ticked
 		$text = $uses[ $label ] > 1 ? "$label ($value)" : $label;
 		printf(
 			'<label><input type="checkbox" name="%s" value="%s"%s> %s</label>',
-			esc_attr( OPTION . "[$key][]" ),
+			esc_attr( Settings\OPTION . "[$key][]" ),
 			esc_attr( $value ),
 			checked( in_array( $value, $ticked, true ), true, false ),
 			esc_html( $text )

@@ -7,9 +7,10 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Settings;
+namespace DraftBlocks\Settings_Page;
 
 use DraftBlocks\Options;
+use DraftBlocks\Settings;
 use WP_Block_Type_Registry;
 
 /**
@@ -20,7 +21,7 @@ use WP_Block_Type_Registry;
  * @return array<string, string> Titles by name, in the order of the titles.
  */
 function block_type_choices(): array {
-	$excluded = read_settings()['excluded_block_types'];
+	$excluded = Settings\read_settings()['excluded_block_types'];
 	$titles   = array_combine( $excluded, $excluded );
 	foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
 		$titles[ $type->name ] = '' === $type->title ? $type->name : $type->title;
@@ -78,5 +79,5 @@ function is_showable( string $name, array $setting ): bool {
 		}
 	);
 
-	return ! sounds_secret( implode( ' ', $texts ) );
+	return ! Settings\sounds_secret( implode( ' ', $texts ) );
 }

@@ -7,12 +7,12 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Settings;
+namespace DraftBlocks\Settings_Page;
 
-use DraftBlocks\Checklist;
+use DraftBlocks\Settings;
 
 /**
- * The settings page. A class, so that it is loaded only in the admin.
+ * The settings page.
  *
  * @internal
  */
@@ -44,14 +44,10 @@ final class Page {
 	public static function register_option(): void {
 		register_setting(
 			self::SLUG,
-			OPTION,
+			Settings\OPTION,
 			array(
 				'type'              => 'object',
-				'sanitize_callback' => static function ( mixed $input ): array {
-					self::load();
-
-					return sanitize_settings( $input );
-				},
+				'sanitize_callback' => sanitize_settings( ... ),
 			)
 		);
 	}
@@ -72,7 +68,6 @@ final class Page {
 	 * Prints the page.
 	 */
 	public static function render(): void {
-		self::load();
 		add_settings_section( 'checklist', esc_html__( 'Checklist', 'draft-blocks' ), print_levels( ... ), self::SLUG );
 		add_settings_section( 'drafts', esc_html__( 'Drafts', 'draft-blocks' ), '__return_null', self::SLUG );
 		add_settings_field( 'block-types', esc_html__( 'Blocks that offer drafts', 'draft-blocks' ), print_block_types( ... ), self::SLUG, 'drafts' );
@@ -85,16 +80,5 @@ final class Page {
 		do_settings_sections( self::SLUG );
 		submit_button();
 		echo '</form></div>';
-	}
-
-	/**
-	 * Loads what only showing and saving the page need.
-	 */
-	private static function load(): void {
-		Checklist\load();
-		require_once __DIR__ . '/choices.php';
-		require_once __DIR__ . '/fields.php';
-		require_once __DIR__ . '/levels-table.php';
-		require_once __DIR__ . '/sanitize.php';
 	}
 }

@@ -7,10 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Rendering;
-
-use DraftBlocks\Content;
-use DraftBlocks\Content\Block;
+namespace DraftBlocks\Content;
 
 // Blocks that do not work without each of these children.
 const REQUIRED_PARTS = array(
@@ -30,7 +27,7 @@ function remove_stranded_parts( string $markup ): string {
 		return $markup;
 	}
 
-	$blocks   = Content\scan_blocks( $markup );
+	$blocks   = scan_blocks( $markup );
 	$children = array();
 	foreach ( $blocks as $index => $block ) {
 		// A seal in several pieces stands for one block.
@@ -57,7 +54,7 @@ function remove_stranded_parts( string $markup ): string {
 		}
 	}
 
-	return Content\splice( $markup, $edits );
+	return splice( $markup, $edits );
 }
 
 /**

@@ -16,7 +16,7 @@ namespace DraftBlocks\Checklist;
  *
  * @phpstan-type Facts array{images: list<string>, empties: list<string>, headings: list<int>, links: list<string>, ids: list<string>}
  */
-final class Node {
+final class Outline_Block {
 	/**
 	 * What its own HTML holds, once asked for.
 	 *

@@ -10,11 +10,7 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Publishing;
-
-use DraftBlocks\Storage\Source;
-
-use function DraftBlocks\Storage\database;
+namespace DraftBlocks\Storage;
 
 const RECORD_PREFIX = 'draft_blocks_record_';
 

@@ -7,10 +7,11 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Settings;
+namespace DraftBlocks\Settings_Page;
 
 use DraftBlocks\Checklist;
 use DraftBlocks\Checklist\Check;
+use DraftBlocks\Settings;
 
 /**
  * Prints the table with its explanation.
@@ -79,12 +80,12 @@ function print_level( Check $check, string $post_type, string $type_label ): voi
 
 	printf(
 		'<select name="%s" aria-label="%s">',
-		esc_attr( OPTION . "[levels][$post_type][$check->name]" ),
+		esc_attr( Settings\OPTION . "[levels][$post_type][$check->name]" ),
 		/* translators: 1: a check. 2: a post type, such as "Pages". */
 		esc_attr( sprintf( _x( '%1$s: %2$s', 'check and post type', 'draft-blocks' ), $check->label, $type_label ) )
 	);
 	foreach ( $levels as $level => $label ) {
-		printf( '<option value="%s"%s>%s</option>', esc_attr( $level ), selected( $level, check_level( $post_type, $check->name ), false ), esc_html( $label ) );
+		printf( '<option value="%s"%s>%s</option>', esc_attr( $level ), selected( $level, Settings\check_level( $post_type, $check->name ), false ), esc_html( $label ) );
 	}
 	echo '</select>';
 }
@@ -101,7 +102,7 @@ function print_editor_item_note( Check $check ): void {
 	printf(
 		'<p class="description">%s <label><input type="checkbox" name="%s" value="%s"> %s<span class="screen-reader-text"> %s</span></label></p>',
 		esc_html__( 'Enforced in the editor only.', 'draft-blocks' ),
-		esc_attr( OPTION . '[forget][]' ),
+		esc_attr( Settings\OPTION . '[forget][]' ),
 		esc_attr( $check->name ),
 		esc_html__( 'Forget', 'draft-blocks' ),
 		esc_html( $check->label )

@@ -1,0 +1,91 @@
+<?php
+/**
+ * Activates, deactivates and uninstalls the plugin, on one site or on a whole network.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Lifecycle;
+
+use DraftBlocks\Overview;
+use DraftBlocks\Preview;
+use DraftBlocks\Schedules;
+use DraftBlocks\Settings;
+use DraftBlocks\Storage;
+
+/**
+ * Looks at all content again, as it may have changed while the plugin was off.
+ *
+ * @internal
+ *
+ * @param mixed $network_wide Whether the plugin was activated for the whole network.
+ */
+function activate( mixed $network_wide = false ): void {
+	$start = static function (): void {
+		Storage\start_sweep();
+		Schedules\rescan()->restart();
+		Schedules\book_cron_event();
+		// Each site builds its index on first use.
+		delete_option( Overview\INDEX_OPTION );
+	};
+	Storage\for_each_site( true === $network_wide, $start );
+
+	// The current site need not wait for cron.
+	Schedules\run_rescan();
+	Overview\prepare_index();
+}
+
+/**
+ * Puts back events that were lost, and serves sites where no activation hook ran.
+ *
+ * @internal
+ */
+function book_missing_events(): void {
+	Storage\sweep()->book();
+	Schedules\rescan()->book();
+	Schedules\book_cron_event();
+}
+
+/**
+ * Removes the events. The agenda stays, so what comes due meanwhile is run after reactivation.
+ *
+ * @internal
+ *
+ * @param mixed $network_wide Whether the plugin was deactivated for the whole network.
+ */
+function deactivate( mixed $network_wide = false ): void {
+	$stop = static function (): void {
+		// First, as sealing books events.
+		Storage\seal_before_deactivation();
+		clear_events();
+	};
+	Storage\for_each_site( true === $network_wide, $stop );
+}
+
+/**
+ * Removes the current site's WP-Cron events.
+ *
+ * @internal
+ */
+function clear_events(): void {
+	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Overview\REBUILD_EVENT ) );
+}
+
+/**
+ * Removes the current site's bookkeeping. Content stays, and so does the key that opens its seals unaltered.
+ *
+ * @internal
+ */
+function uninstall(): void {
+	clear_events();
+	Overview\drop_index();
+	Storage\delete_records( null );
+	delete_post_meta_by_key( Preview\Share_Link::META_KEY );
+
+	$options = array( Storage\SWEEP_EVENT, Storage\UNSEALED_OPTION, Schedules\NEXT_OPTION, Schedules\FAILING_OPTION, Schedules\RESCAN_EVENT, Settings\OPTION );
+	// Each user has transients of their own. Those in a persistent cache cannot be listed, and expire within a day.
+	$transients = Storage\contains_any( 'option_name', array( '_draft_blocks_unsaved_', '_draft_blocks_held_' ) );
+	array_map( 'delete_option', array( ...$options, ...Storage\select_column( "SELECT option_name FROM %i WHERE $transients", Storage\database()->options ) ) );
+}

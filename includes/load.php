@@ -1,0 +1,119 @@
+<?php
+/**
+ * The one way in which the plugin’s PHP is loaded. docs/architecture.md explains it, and tools/lint-layers.ts checks it.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks;
+
+// Each folder, with the folders that it uses. It may also use whatever those use. A folder names only folders above it.
+const FOLDERS = array(
+	'content'       => array(),
+	'storage'       => array( 'content' ),
+	'rendering'     => array( 'storage' ),
+	'publishing'    => array( 'storage' ),
+	'schedules'     => array( 'publishing' ),
+	'editor'        => array(),
+	'options'       => array(),
+	'settings'      => array(),
+	'checklist'     => array( 'publishing', 'settings' ),
+	'settings-page' => array( 'checklist', 'options' ),
+	'preview'       => array( 'publishing', 'rendering' ),
+	'overview'      => array( 'editor', 'preview' ),
+	'convert'       => array( 'overview' ),
+	'lifecycle'     => array( 'overview', 'schedules', 'settings' ),
+	'abilities'     => array( 'overview' ),
+	'health'        => array( 'overview', 'schedules' ),
+	'cli'           => array( 'convert', 'schedules' ),
+);
+
+// All that a visitor to a page with no drafts needs. A function in these files calls `load()` before it uses any other.
+const STARTUP_FILES = array(
+	'api.php',
+	'content/drafts.php',
+	'editor/attribute.php',
+	'options/block.php',
+	'preview/request.php',
+	'rendering/blocks.php',
+	'rendering/footnotes.php',
+	'rendering/markup.php',
+	'rendering/navigation.php',
+	'rendering/search.php',
+	'rendering/unsealed.php',
+	'rendering/widgets.php',
+	'schedules/next-due.php',
+	'hooks.php',
+);
+
+/**
+ * Loads files that must come in a given order.
+ *
+ * @internal
+ *
+ * @param iterable<string> $files Paths within includes/.
+ */
+function load_files( iterable $files ): void {
+	foreach ( $files as $file ) {
+		require_once __DIR__ . "/$file";
+	}
+}
+
+/**
+ * Loads the functions of a folder, and of every folder that it uses. Its classes load when they are first used.
+ *
+ * @internal
+ *
+ * @param key-of<FOLDERS> $folder The folder.
+ */
+function load( string $folder ): void {
+	static $loaded = array();
+
+	if ( ! isset( $loaded[ $folder ] ) ) {
+		$loaded[ $folder ] = true;
+		array_map( load( ... ), FOLDERS[ $folder ] );
+		// Not glob(), which would take brackets in the site's path for a pattern.
+		load_files( preg_filter( '/^(?!class-)[a-z-]+\.php$/D', "$folder/$0", array_filter( (array) scandir( __DIR__ . "/$folder" ) ) ) );
+	}
+}
+
+/**
+ * Loads the folder that a function or class is in: `settings-page` for `Settings_Page\Page`.
+ *
+ * @internal
+ *
+ * @param string $name The name, without `DraftBlocks\`.
+ * @return string Its path, such as `settings-page/class-page.php`, if it names a class.
+ */
+function load_folder_of( string $name ): string {
+	$parts = explode( '\\', strtolower( strtr( $name, '_', '-' ) ) );
+	if ( isset( $parts[1], FOLDERS[ $parts[0] ] ) ) {
+		load( $parts[0] );
+	}
+	$last = array_pop( $parts );
+
+	return implode( '/', array( ...$parts, "class-$last.php" ) );
+}
+
+/**
+ * Names a function as a hook's callback, without loading it until the hook fires.
+ *
+ * @internal
+ *
+ * @param string $name Such as `Storage\seal_row`.
+ * @return callable-string
+ */
+function lazy( string $name ): string {
+	return "DraftBlocks\\Lazy::$name"; // @phpstan-ignore return.type (tools/lint-layers.ts checks the name.)
+}
+
+spl_autoload_register(
+	static function ( string $name ): void {
+		$file = str_starts_with( $name, 'DraftBlocks\\' ) ? load_folder_of( substr( $name, strlen( 'DraftBlocks\\' ) ) ) : null;
+		if ( null !== $file && is_file( __DIR__ . "/$file" ) ) {
+			load_files( array( $file ) );
+		}
+	}
+);

@@ -1,0 +1,29 @@
+<?php
+/**
+ * A statement that the database did not carry out.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Storage;
+
+use RuntimeException;
+use WP_Error;
+
+/**
+ * Thrown by the functions in database.php, so that a failure is never taken for an empty answer.
+ *
+ * @internal
+ */
+final class Database_Error extends RuntimeException {
+	public const CODE = 'draft_blocks_database_error';
+
+	/**
+	 * Words it for people. The database's own message stays in the log, as it may name tables and users.
+	 */
+	public function to_error(): WP_Error {
+		return new WP_Error( self::CODE, __( 'The database did not answer. Nothing is lost. Try again.', 'draft-blocks' ), array( 'status' => 500 ) );
+	}
+}
