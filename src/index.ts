@@ -9,6 +9,7 @@ import { registerSealedView } from './sealed';
 import { registerSelectFromLink } from './select-from-link';
 import { registerSiteOption } from './site-option';
 import { registerStaging } from './staging';
+import { registerClock } from './staging/watch-clock';
 import { registerDataStore } from './store';
 
 registerDataStore();
@@ -18,5 +19,6 @@ registerSealedView();
 registerCustomizer();
 registerGuards();
 registerStaging();
+registerClock();
 registerSiteOption();
 registerSelectFromLink();

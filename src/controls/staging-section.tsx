@@ -3,7 +3,7 @@
  */
 import { Button, Flex } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
-import { Suspense } from '@wordpress/element';
+import { Suspense, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { lazyOrExplain } from '../editor/lazy-or-explain';
 import { readFields } from '../model/fields';
@@ -22,7 +22,9 @@ const Details = lazyOrExplain( async () => ( await load() ).Details );
 export function StagingSection( props: SectionProps ) {
 	const { clientId, isBlockDraft, metadata } = props;
 	const registry = useRegistry();
-	const choices = useStagingChoices( clientId );
+	const choices = useStagingChoices(
+		useMemo( () => [ clientId ], [ clientId ] )
+	);
 	const attributes = { isBlockDraft, metadata };
 	const { id, ...fields } = readFields( attributes );
 	const canPublish =

@@ -33,9 +33,7 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 		[ clientIds ]
 	);
 
-	const staging = useStagingChoices(
-		( clientIds.length === 1 && clientIds[ 0 ] ) || ''
-	);
+	const staging = useStagingChoices( clientIds );
 
 	return useMemo( () => {
 		const choices: Choice[] = [];

@@ -5,7 +5,7 @@ import { __, _n } from '@wordpress/i18n';
 import { updateBlocks } from '../editor/edit';
 import { announce, refuse } from '../editor/notices';
 import type { Registry } from '../editor/stores';
-import { onlyTiming, readFields, writeDraft } from '../model/fields';
+import { onlyTiming, readFields, UNLINKED, writeDraft } from '../model/fields';
 import { explainObstacle } from './obstacles';
 import { getObstacle, isDraftBlock } from './selectors';
 
@@ -38,8 +38,7 @@ export function draftBlocks(
 		const { unpublishAt, removal } = readFields( attributes );
 		return writeDraft( attributes, true, {
 			...onlyTiming( removal ? {} : { unpublishAt } ),
-			replaces: undefined,
-			base: undefined,
+			...UNLINKED,
 		} );
 	} );
 	announce(

@@ -3,7 +3,7 @@
  */
 import { getConfig } from '../editor/config';
 import { selectBlocks, selectPost, type Select } from '../editor/stores';
-import { isDraft } from '../model/fields';
+import { isDraft, isStagedRemoval } from '../model/fields';
 import { allowsPublishing, findObstacle, type Obstacle } from './obstacles';
 
 export function isDraftBlock( select: Select, clientId: string ): boolean {
@@ -32,8 +32,10 @@ export function getObstacle(
 }
 
 export function canPublishBlock( select: Select, clientId: string ): boolean {
+	const attributes = selectBlocks( select ).getBlockAttributes( clientId );
+
 	return (
-		isDraftBlock( select, clientId ) &&
+		( isDraft( attributes ) || isStagedRemoval( attributes ) ) &&
 		allowsPublishing( getObstacle( select, clientId ) )
 	);
 }

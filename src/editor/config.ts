@@ -2,11 +2,13 @@
  * What PHP tells the editor, from includes/editor/config.php.
  *
  * A feature adds keys through the `draft_blocks_editor_config` filter, and their types through
- * `declare module '../editor/config' { interface EditorConfig { … } }`.
+ * `declare module './config' { interface EditorConfig { … } }`.
  */
 export interface EditorConfig {
 	/** Block types that do not offer drafts. */
 	excludedBlockTypes: string[];
+	/** The Unix time at which the server sent this page. */
+	serverTime: number;
 }
 
 declare global {

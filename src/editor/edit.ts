@@ -1,6 +1,7 @@
 /**
  * Changes blocks for an action whose purpose is to draft, publish, discard or schedule them.
  */
+import type { Block } from '../model/blocks';
 import type { Attributes } from '../model/fields';
 import type { Updates } from '../model/swap';
 import {
@@ -52,5 +53,37 @@ export function applyUpdates( registry: Registry, updates: Updates ): void {
 		registry,
 		[ ...updates.keys() ],
 		( _, clientId ) => updates.get( clientId ) ?? {}
+	);
+}
+
+/**
+ * Puts other blocks, or none, in the places of some blocks that are saved together. Core's actions to insert, move and
+ * remove would stop half-way at a lock or at a question, so the caller decides beforehand what is allowed.
+ *
+ * @param successors What takes each place, by the client ID of the block that is there now.
+ */
+export function substituteBlocks(
+	registry: Registry,
+	successors: Map< string, Block[] >
+): void {
+	const { getBlockParents, getBlocks } = selectBlocks( registry.select );
+	const chains = [ ...successors.keys() ].map( ( id ) =>
+		getBlockParents( id )
+	);
+	const root =
+		chains[ 0 ]?.findLast( ( id ) =>
+			chains.every( ( chain ) => chain.includes( id ) )
+		) ?? '';
+	const substitute = ( blocks: Block[] ): Block[] =>
+		blocks.flatMap(
+			( block ) =>
+				successors.get( block.clientId ) ?? {
+					...block,
+					innerBlocks: substitute( block.innerBlocks ),
+				}
+		);
+
+	editTree( registry, ( { replaceInnerBlocks } ) =>
+		replaceInnerBlocks( root, substitute( getBlocks( root ) ) )
 	);
 }

@@ -63,6 +63,7 @@ type Replace = Action<
 >;
 
 export interface BlockActions {
+	clearSelectedBlock: Action< [] >;
 	insertBlock: Insert< Block >;
 	insertBlocks: Insert< Block | Block[] >;
 	mergeBlocks: Action< [ first: string, second: string ] >;
@@ -85,6 +86,9 @@ export interface BlockActions {
 }
 
 interface PostSelectors {
+	getCurrentPostAttribute: ( name: 'content' ) => string | undefined;
+	getEditorMode: () => string;
+	isSavingPost: () => boolean;
 	getCurrentPostId: () => number | string;
 	getCurrentPostType: () => string | undefined;
 	getEditedPostAttribute: (

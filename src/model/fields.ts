@@ -12,6 +12,8 @@ export interface DraftFields {
 	replaces?: string;
 	/** On a draft: that block's `fingerprint()` when the change was drafted. */
 	base?: string;
+	/** On a staged change: it is the version that a temporary change has replaced, and is waiting to come back. */
+	original?: true;
 	/** On a draft: when it goes live. ISO 8601 in UTC, if it is readable. */
 	publishAt?: unknown;
 	/** When the block, once live, becomes a draft again. */
@@ -32,6 +34,13 @@ const TIMING_FIELDS = [
 	'removal',
 	'release',
 ] as const;
+
+/** Removes what makes a draft a staged change. */
+export const UNLINKED: FieldChanges = {
+	replaces: undefined,
+	base: undefined,
+	original: undefined,
+};
 
 export type Timing = Pick< FieldChanges, ( typeof TIMING_FIELDS )[ number ] >;
 
@@ -79,6 +88,7 @@ export function readFields(
 			id: text( 'id' ),
 			replaces: text( 'replaces' ),
 			base: text( 'base' ),
+			original: fields.original === true || undefined,
 			publishAt: fields.publishAt ?? undefined,
 			unpublishAt: fields.unpublishAt ?? undefined,
 			revertAt: fields.revertAt ?? undefined,
@@ -94,6 +104,12 @@ export function isStagedChange(
 	return (
 		isDraft( attributes ) && readFields( attributes ).replaces !== undefined
 	);
+}
+
+export function isWaitingOriginal(
+	attributes: Attributes | null | undefined
+): boolean {
+	return isStagedChange( attributes ) && !! readFields( attributes ).original;
 }
 
 export function isStagedRemoval(

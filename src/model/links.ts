@@ -70,6 +70,16 @@ export function findLiveBlock(
 		: undefined;
 }
 
+/** Finds the staged changes that would replace a live block. */
+export function findChanges(
+	all: readonly PlacedBlock[],
+	live: PlacedBlock
+): PlacedBlock[] {
+	return all.filter(
+		( placed ) => placed !== live && findLiveBlock( all, placed ) === live
+	);
+}
+
 /**
  * Tells what has become of the block that a staged change was drafted from.
  *

@@ -74,3 +74,14 @@ export function getEntryState(
 	}
 	return replaces === undefined ? 'draft' : 'staged';
 }
+
+/** Tells when the clock next changes a block: a draft goes live then, and a live block becomes a draft. */
+export function getDueTime(
+	attributes: Attributes | null
+): number | undefined {
+	const { start, end, problem } = readSchedule( attributes );
+	if ( problem ) {
+		return undefined;
+	}
+	return isDraft( attributes ) ? start : end;
+}

@@ -1,9 +1,10 @@
 /**
  * Speaks the language of core's date picker: a date and time with no zone, as the site's clocks show it.
  */
-import { getSettings } from '@wordpress/date';
+import { getSettings, gmdateI18n } from '@wordpress/date';
+import { _x, sprintf } from '@wordpress/i18n';
 import { readDate, writeDate } from './dates';
-import { offsetAt } from './site-time';
+import { formatTime, offsetAt } from './site-time';
 
 const DAY = 86400;
 
@@ -41,4 +42,14 @@ export function describeZone(): string {
 	return name
 		? name.replaceAll( '_', ' ' )
 		: `UTC${ Number( offset ) < 0 ? '-' : '+' }${ Math.floor( minutes / 60 ) }${ rest }`;
+}
+
+/** Writes a time with its day of the week, which is what people plan by. */
+export function formatDayAndTime( time: number ): string {
+	return sprintf(
+		/* translators: 1: a day of the week. 2: a date and time. */
+		_x( '%1$s, %2$s', 'weekday and date', 'draft-blocks' ),
+		gmdateI18n( 'l', new Date( `${ toWallClock( time ) }Z` ) ),
+		formatTime( time )
+	);
 }

@@ -1,29 +1,38 @@
 /**
- * Drafts and discards a staged change, each as one undo step.
+ * Stages and discards changes and removals, each as one undo step.
  */
 import { createBlock } from '@wordpress/blocks';
-import { __ } from '@wordpress/i18n';
-import { applyUpdates, editTree } from '../editor/edit';
+import { __, _n } from '@wordpress/i18n';
+import {
+	applyUpdates,
+	editTree,
+	substituteBlocks,
+	updateBlocks,
+} from '../editor/edit';
 import { isWidget, locate } from '../editor/locate';
 import { fromMarkup, toMarkup } from '../editor/markup';
 import { announce, warn } from '../editor/notices';
 import { selectBlocks, type Registry } from '../editor/stores';
-import { withAttributes, type Block, type PlacedBlock } from '../model/blocks';
+import { withAttributes, type Block } from '../model/blocks';
 import { holdsSharedContent, linkCopy } from '../model/copy';
-import { isDraft, newId, readFields, writeFields } from '../model/fields';
+import {
+	isDraft,
+	newId,
+	onlyTiming,
+	readFields,
+	writeFields,
+} from '../model/fields';
 import { fingerprint } from '../model/fingerprint';
-import { findLiveBlock } from '../model/links';
+import { findChanges, findLiveBlock } from '../model/links';
 import { planDiscarding } from '../model/swap';
 import { copyNotes, fillNotes } from './footnotes';
 
-function findChanges( all: PlacedBlock[], live: PlacedBlock ): PlacedBlock[] {
-	return all.filter(
-		( placed ) => placed !== live && findLiveBlock( all, placed ) === live
-	);
-}
-
-function reportStaged( registry: Registry, copy: Block, isGrouped: boolean ) {
-	if ( holdsSharedContent( copy ) ) {
+function reportStaged(
+	registry: Registry,
+	copies: Block[],
+	isGrouped: boolean
+) {
+	if ( copies.some( holdsSharedContent ) ) {
 		warn(
 			registry,
 			__(
@@ -40,59 +49,128 @@ function reportStaged( registry: Registry, copy: Block, isGrouped: boolean ) {
 					'Edit the copy. Both versions are now in a group, which keeps them in one widget.',
 					'draft-blocks'
 				)
-			: __(
+			: _n(
 					'Edit the copy. Visitors see the live version until you publish the change.',
+					'Edit the copies. Visitors see the live versions until you publish the changes.',
+					copies.length,
 					'draft-blocks'
 				)
 	);
 }
 
-/** Puts a draft copy after a live block and selects it. If the block has a staged change already, it selects that. */
-export function stageChange( registry: Registry, clientId: string ): void {
-	const found = locate( registry.select, clientId );
-	if ( ! found || isDraft( found[ 1 ].block.attributes ) ) {
-		return;
-	}
-	const [ existing ] = findChanges( ...found );
-	if ( existing ) {
-		editTree( registry, ( { selectBlock } ) =>
-			selectBlock( existing.block.clientId )
-		);
-		return;
-	}
+function findFirstChange(
+	{ select }: Registry,
+	clientId: string
+): Block | undefined {
+	const found = locate( select, clientId );
 
-	const { block, index } = found[ 1 ];
+	return found && findChanges( ...found )[ 0 ]?.block;
+}
+
+// Puts a draft copy after a live block.
+function addCopy( registry: Registry, block: Block ) {
 	const original = toMarkup( block );
 	const { markup, notes } = copyNotes( registry, original );
-	const [ clone ] = fromMarkup( markup );
-	if ( ! clone ) {
-		return;
-	}
 	const id = readFields( block.attributes ).id ?? newId();
-	const update = writeFields( block.attributes, { id } );
-	const copy = linkCopy( clone, id, fingerprint( original ) );
-	const isGrouped = isWidget( registry.select, clientId );
-	const root = selectBlocks( registry.select ).getBlockRootClientId(
-		clientId
+	const link = ( live: Block ) =>
+		withAttributes( live, writeFields( live.attributes, { id } ) );
+	const copies = fromMarkup( markup ).map( ( clone ) =>
+		linkCopy( clone, id, fingerprint( original ) )
 	);
 
-	editTree( registry, ( actions ) => {
-		if ( isGrouped ) {
-			// Side by side they would be two widgets, which the server could not swap.
-			const pair = fromMarkup( original )
-				.map( ( live ) => withAttributes( live, update ) )
-				.concat( copy );
-			actions.replaceBlocks( clientId, [
+	if ( isWidget( registry.select, block.clientId ) ) {
+		// Side by side they would be two widgets, which the server could not swap.
+		const pair = [ ...fromMarkup( original ).map( link ), ...copies ];
+		editTree( registry, ( { replaceBlocks } ) =>
+			replaceBlocks( block.clientId, [
 				createBlock( 'core/group', {}, pair as never ),
-			] );
-			actions.selectBlock( copy.clientId );
-		} else {
-			applyUpdates( registry, new Map( [ [ clientId, update ] ] ) );
-			actions.insertBlocks( [ copy ], index + 1, root );
+			] )
+		);
+	} else {
+		substituteBlocks(
+			registry,
+			new Map( [ [ block.clientId, [ link( block ), ...copies ] ] ] )
+		);
+	}
+	return { copies, notes };
+}
+
+/** Gives each live block a staged change, unless it has one already, and selects the first change. */
+export function stageChanges(
+	registry: Registry,
+	clientIds: readonly string[]
+): void {
+	const live = clientIds
+		.flatMap(
+			( id ) => selectBlocks( registry.select ).getBlock( id ) ?? []
+		)
+		.filter( ( { attributes } ) => ! isDraft( attributes ) );
+	const existing = live.map( ( { clientId } ) =>
+		findFirstChange( registry, clientId )
+	);
+	const isGrouped = live.some( ( { clientId } ) =>
+		isWidget( registry.select, clientId )
+	);
+
+	let added: ReturnType< typeof addCopy >[] = [];
+	editTree( registry, ( { selectBlock } ) => {
+		added = live
+			.filter( ( _, index ) => ! existing[ index ] )
+			.map( ( block ) => addCopy( registry, block ) );
+		const first = added[ 0 ]?.copies[ 0 ] ?? existing[ 0 ];
+		if ( first ) {
+			selectBlock( first.clientId );
 		}
 	} );
-	fillNotes( registry, notes );
-	reportStaged( registry, copy, isGrouped );
+	if ( added.length ) {
+		fillNotes(
+			registry,
+			added.flatMap( ( { notes } ) => notes )
+		);
+		reportStaged(
+			registry,
+			added.flatMap( ( { copies } ) => copies ),
+			isGrouped
+		);
+	}
+}
+
+/** Marks live blocks to be removed. Visitors see them until the removal is published. */
+export function stageRemovals(
+	registry: Registry,
+	clientIds: readonly string[]
+): void {
+	updateBlocks( registry, clientIds, ( attributes ) =>
+		writeFields( attributes, onlyTiming( { removal: true } ) )
+	);
+	announce(
+		registry,
+		_n(
+			'Visitors see this block until you publish its removal.',
+			'Visitors see these blocks until you publish their removal.',
+			clientIds.length,
+			'draft-blocks'
+		)
+	);
+}
+
+/** Calls off staged removals, with their dates. The blocks stay live. */
+export function discardRemovals(
+	registry: Registry,
+	clientIds: readonly string[]
+): void {
+	updateBlocks( registry, clientIds, ( attributes ) =>
+		writeFields( attributes, onlyTiming() )
+	);
+	announce(
+		registry,
+		_n(
+			'Removal discarded. The block stays live.',
+			'Removals discarded. The blocks stay live.',
+			clientIds.length,
+			'draft-blocks'
+		)
+	);
 }
 
 /** Removes a staged change, and selects its live block, which is left as it was before. */
@@ -110,11 +188,13 @@ export function discardChange( registry: Registry, clientId: string ): void {
 		);
 	}
 
-	editTree( registry, ( actions ) => {
+	editTree( registry, ( { selectBlock, clearSelectedBlock } ) => {
 		applyUpdates( registry, updates );
-		actions.replaceBlocks( clientId, [] );
+		substituteBlocks( registry, new Map( [ [ clientId, [] ] ] ) );
 		if ( live ) {
-			actions.selectBlock( live.block.clientId );
+			selectBlock( live.block.clientId );
+		} else {
+			clearSelectedBlock();
 		}
 	} );
 	announce(

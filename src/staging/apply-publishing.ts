@@ -1,56 +1,106 @@
 /**
- * Carries out the publishing that `publishBlocks()` has cleared.
+ * Carries out the publishing that `publishBlocks()` has cleared, or that the clock has brought.
  */
-import { applyUpdates, editTree } from '../editor/edit';
+import {
+	applyUpdates,
+	editTree,
+	substituteBlocks,
+	updateBlocks,
+} from '../editor/edit';
 import { locate } from '../editor/locate';
+import { toMarkup } from '../editor/markup';
 import { selectBlocks, type Registry } from '../editor/stores';
 import { now } from '../model/dates';
-import { readFields } from '../model/fields';
+import {
+	isDraft,
+	isStagedChange,
+	onlyTiming,
+	UNLINKED,
+	writeDraft,
+} from '../model/fields';
 import { readSchedule } from '../model/schedule';
-import { planPublishing } from '../model/swap';
+import { asUnpublished, planPublishing } from '../model/swap';
 
 /**
- * Makes drafts live as one undo step: those with no date first, so that the last of several changes to a block wins.
+ * Publishes one draft, staged change or removal, or ends a live block.
+ *
+ * @param keepsLive Whether a block that would be replaced for good stays as a draft.
  */
+export function applyChange(
+	registry: Registry,
+	clientId: string,
+	time: number,
+	keepsLive = false
+): void {
+	const tree = selectBlocks( registry.select );
+	// It is gone if it was inside a block that has just been replaced.
+	const block = tree.getBlock( clientId );
+	if ( ! block ) {
+		return;
+	}
+	if ( ! isDraft( block.attributes ) ) {
+		updateBlocks( registry, [ clientId ], ( attributes ) =>
+			asUnpublished( attributes, time )
+		);
+		return;
+	}
+
+	// Only a staged change needs the other blocks.
+	const found = isStagedChange( block.attributes )
+		? locate( registry.select, clientId )
+		: undefined;
+	const [ all, placed ] = found ?? [
+		[],
+		{ block, parent: undefined, index: 0 },
+	];
+	const { live, updates } = planPublishing( all, placed, time, toMarkup );
+	if ( ! live ) {
+		applyUpdates( registry, updates );
+		return;
+	}
+
+	const { clientId: liveId, attributes } = live.block;
+	if ( keepsLive && ! updates.has( liveId ) ) {
+		updates.set(
+			liveId,
+			writeDraft( attributes, true, {
+				id: undefined,
+				...UNLINKED,
+				...onlyTiming(),
+			} )
+		);
+	}
+	const current = ( id: string ) =>
+		updates.has( id ) ? [ tree.getBlock( id ) ?? [] ].flat() : [];
+	editTree( registry, ( { selectBlock } ) => {
+		applyUpdates( registry, updates );
+		substituteBlocks(
+			registry,
+			new Map( [
+				[ liveId, current( clientId ) ],
+				[ clientId, current( liveId ) ],
+			] )
+		);
+		const selected = tree.getSelectionStart().clientId;
+		if ( selected && ! tree.getBlock( selected ) ) {
+			selectBlock( clientId );
+		}
+	} );
+}
+
+/** Publishes as one undo step: what has no date goes first, so that the last of several changes to a block wins. */
 export function applyPublishing(
 	registry: Registry,
 	clientIds: readonly string[]
 ): void {
-	const { select } = registry;
-	const tree = selectBlocks( select );
+	const { getBlockAttributes } = selectBlocks( registry.select );
 	const startOf = ( id: string ) =>
-		readSchedule( tree.getBlockAttributes( id ) ).start ?? 0;
+		readSchedule( getBlockAttributes( id ) ).start ?? 0;
 	const inOrder = [ ...clientIds ].sort(
 		( a, b ) => startOf( a ) - startOf( b )
 	);
 
-	editTree( registry, ( actions ) => {
-		for ( const clientId of inOrder ) {
-			// It is gone if it was inside a block that has just been replaced.
-			const block = tree.getBlock( clientId );
-			if ( ! block ) {
-				continue;
-			}
-			// Only a staged change needs the other blocks.
-			const [ all, placed ] = ( readFields( block.attributes )
-				.replaces !== undefined &&
-				locate( select, clientId ) ) || [
-				[],
-				{ block, parent: undefined, index: 0 },
-			];
-			const { live, updates } = planPublishing( all, placed, now() );
-			applyUpdates( registry, updates );
-			if ( live ) {
-				const liveId = live.block.clientId;
-				actions.moveBlocksToPosition(
-					[ clientId ],
-					tree.getBlockRootClientId( clientId ),
-					tree.getBlockRootClientId( liveId ),
-					tree.getBlockIndex( liveId )
-				);
-				// `removeBlock` could stop half-way to ask about a block that a template needs.
-				actions.replaceBlocks( liveId, [] );
-			}
-		}
-	} );
+	registry.batch( () =>
+		inOrder.forEach( ( id ) => applyChange( registry, id, now() ) )
+	);
 }

@@ -1,8 +1,13 @@
 /**
- * What is fetched when a change is first staged, scheduled or selected.
+ * What is fetched when a change is first staged, scheduled, selected or due.
  */
-export { scheduleBlock } from './schedule/dialog';
-export { discardChange, stageChange } from './actions';
+export {
+	discardChange,
+	discardRemovals,
+	stageChanges,
+	stageRemovals,
+} from './actions';
+export { catchUp } from './catch-up';
 export { Details } from './details';
-export { applyPublishing } from './apply-publishing';
 export { clearSwaps, compareChange } from './review';
+export { scheduleBlocks } from './schedule/dialog';

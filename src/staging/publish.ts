@@ -4,13 +4,16 @@
 import { applyFiltersAsync } from '@wordpress/hooks';
 import { __, _n } from '@wordpress/i18n';
 import { allowsPublishing, explainObstacle } from '../draft/obstacles';
-import { getDraftParent, getObstacle, isDraftBlock } from '../draft/selectors';
-import { updateBlocks } from '../editor/edit';
+import { getObstacle, isDraftBlock } from '../draft/selectors';
 import { announce, refuse } from '../editor/notices';
 import { selectBlocks, type Registry } from '../editor/stores';
-import { asPublished } from '../model/as-published';
-import { now } from '../model/dates';
-import { readFields } from '../model/fields';
+import {
+	isDraft,
+	isStagedChange,
+	isStagedRemoval,
+	isWaitingOriginal,
+} from '../model/fields';
+import { applyPublishing } from './apply-publishing';
 import { withStaging } from './load';
 
 // A check that breaks has not passed, so the draft stays hidden.
@@ -41,11 +44,51 @@ export async function getPublishErrors(
 	}
 }
 
+function describePublishing(
+	{ select }: Registry,
+	clientIds: string[]
+): string {
+	const drafts = clientIds.filter( ( id ) => isDraftBlock( select, id ) );
+	if ( ! drafts.length ) {
+		return _n(
+			'The block will be hidden from visitors when you save.',
+			'The blocks will be hidden from visitors when you save.',
+			clientIds.length,
+			'draft-blocks'
+		);
+	}
+	if ( drafts.length < clientIds.length ) {
+		return __( 'The changes will go live when you save.', 'draft-blocks' );
+	}
+	// A draft around them may be published along with them.
+	const staysHidden = ( id: string ) =>
+		selectBlocks( select )
+			.getBlockParents( id )
+			.some(
+				( parent ) =>
+					isDraftBlock( select, parent ) &&
+					! drafts.includes( parent )
+			);
+
+	return drafts.every( staysHidden )
+		? __(
+				'This stays hidden until the draft around it is published.',
+				'draft-blocks'
+			)
+		: _n(
+				'The block will go live when you save.',
+				'The blocks will go live when you save.',
+				drafts.length,
+				'draft-blocks'
+			);
+}
+
 /**
- * Makes drafts live, and swaps staged changes. Every control that publishes in the editor must call this, so that no check is missed.
+ * Makes drafts live, swaps staged changes and hides staged removals. Every control that publishes in the editor must
+ * call this, so that no check is missed.
  *
  * @param registry           From `useRegistry()`.
- * @param clientIds          The blocks. Any that is not a draft is left alone.
+ * @param clientIds          The blocks. Any that has nothing to publish is left alone.
  * @param options            How to go about it.
  * @param options.isReviewed Whether the user has just compared the staged changes with their live blocks.
  * @return Whether anything changed.
@@ -56,17 +99,24 @@ export async function publishBlocks(
 	{ isReviewed = false } = {}
 ): Promise< boolean > {
 	const { select } = registry;
-	const drafts = clientIds.filter( ( id ) => isDraftBlock( select, id ) );
-	if ( ! drafts.length ) {
-		return false;
-	}
+	const { getBlockAttributes } = selectBlocks( select );
+	const isPending = ( id: string ) => {
+		const attributes = getBlockAttributes( id );
+		// Publishing many blocks must not end a temporary change early. Its original comes back when it alone is chosen.
+		return isWaitingOriginal( attributes )
+			? clientIds.length === 1
+			: isDraft( attributes ) || isStagedRemoval( attributes );
+	};
+	const pending = clientIds.filter( isPending );
+	const drafts = pending.filter( ( id ) => isDraftBlock( select, id ) );
 
-	const obstacles = drafts
+	const errors = pending
 		.flatMap( ( id ) => getObstacle( select, id ) ?? [] )
-		.filter( ( obstacle ) => ! allowsPublishing( obstacle ) );
-	const errors = obstacles.length
-		? obstacles.map( explainObstacle )
-		: await getPublishErrors( [ ...drafts ] );
+		.filter( ( obstacle ) => ! allowsPublishing( obstacle ) )
+		.map( explainObstacle );
+	if ( drafts.length && ! errors.length ) {
+		errors.push( ...( await getPublishErrors( [ ...drafts ] ) ) );
+	}
 	if ( errors.length ) {
 		refuse( registry, [
 			__( 'Nothing was published.', 'draft-blocks' ),
@@ -75,48 +125,26 @@ export async function publishBlocks(
 		return false;
 	}
 
-	const staged = drafts.filter(
-		( id ) =>
-			readFields( selectBlocks( select ).getBlockAttributes( id ) )
-				.replaces !== undefined
+	const staged = drafts.filter( ( id ) =>
+		isStagedChange( getBlockAttributes( id ) )
 	);
-	const swap =
-		staged.length > 0 &&
-		( await withStaging(
-			registry,
-			async ( { clearSwaps, applyPublishing } ) =>
-				( await clearSwaps( registry, staged, isReviewed ) ) &&
-				applyPublishing
+	const isCleared =
+		! staged.length ||
+		( await withStaging( registry, ( { clearSwaps } ) =>
+			clearSwaps( registry, staged, isReviewed )
 		) );
-	if ( staged.length && ! swap ) {
-		return false;
-	}
 
 	// A block may have been removed, or published by a second click, while the checks ran.
-	const left = drafts.filter( ( id ) => isDraftBlock( select, id ) );
-	if ( ! left.length ) {
+	const left = pending.filter(
+		( id ) =>
+			isPending( id ) &&
+			isDraftBlock( select, id ) === drafts.includes( id )
+	);
+	if ( ! isCleared || ! left.length ) {
 		return false;
 	}
-	if ( swap ) {
-		swap( registry, left );
-	} else {
-		updateBlocks( registry, left, ( attributes ) =>
-			asPublished( attributes, now() )
-		);
-	}
-	announce(
-		registry,
-		left.every( ( id ) => getDraftParent( select, id ) )
-			? __(
-					'This stays hidden until the draft around it is published.',
-					'draft-blocks'
-				)
-			: _n(
-					'The block will go live when you save.',
-					'The blocks will go live when you save.',
-					left.length,
-					'draft-blocks'
-				)
-	);
+	const message = describePublishing( registry, left );
+	applyPublishing( registry, left );
+	announce( registry, message );
 	return true;
 }

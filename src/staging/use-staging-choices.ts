@@ -1,107 +1,91 @@
-import { hasBlockSupport } from '@wordpress/blocks';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { drafts, scheduled } from '@wordpress/icons';
+import { __, _n } from '@wordpress/i18n';
+import { drafts, published, scheduled } from '@wordpress/icons';
 import type { Choice } from '../draft/choice';
-import { allowsPublishing } from '../draft/obstacles';
-import { getDraftParent, getObstacle } from '../draft/selectors';
-import { selectBlocks, type Select } from '../editor/stores';
-import { isDraft, readFields } from '../model/fields';
+import { getAbilities } from './abilities';
 import { withStaging } from './load';
 import { useHasChange } from './pairs';
+import { publishBlocks } from './publish';
 
-type Action =
-	'stageChange' | 'compareChange' | 'discardChange' | 'scheduleBlock';
-
-// Plain values only, so that typing renders nothing.
-function getAbilities( select: Select, clientId: string ) {
-	const tree = selectBlocks( select );
-	const name = tree.getBlockName( clientId );
-	if ( ! name ) {
-		return {};
-	}
-	const attributes = tree.getBlockAttributes( clientId );
-	const { id, replaces, unpublishAt } = readFields( attributes );
-	const isMarked = isDraft( attributes );
-	const obstacle = getObstacle( select, clientId );
-	const isEditable = allowsPublishing( obstacle );
-	const isStaged = isMarked && replaces !== undefined && isEditable;
-	const canRemove = tree.canRemoveBlock( clientId );
-
-	return {
-		liveId: isMarked ? undefined : id,
-		isStaged,
-		canDiscard: isStaged && canRemove,
-		canStage:
-			! isMarked &&
-			! obstacle &&
-			canRemove &&
-			! getDraftParent( select, clientId ) &&
-			hasBlockSupport( name, 'multiple', true ) &&
-			tree.canInsertBlockType(
-				name,
-				tree.getBlockRootClientId( clientId )
-			),
-		canSchedule:
-			isMarked || unpublishAt !== undefined ? isEditable : ! obstacle,
-	};
-}
-
-/**
- * Lists the ways to stage a change to a block and to schedule it.
- *
- * @param clientId The block. Empty for none.
- */
-export function useStagingChoices( clientId: string ): Choice[] {
+/** Lists the ways to stage a change to some blocks, and to schedule them. */
+export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 	const registry = useRegistry();
-	const { liveId, isStaged, canDiscard, canStage, canSchedule } = useSelect(
-		( select ) => getAbilities( select, clientId ),
-		[ clientId ]
+	const abilities = useSelect(
+		( select ) => getAbilities( select, clientIds ),
+		[ clientIds ]
 	);
-	const hasChange = useHasChange( liveId );
+	const hasChange = useHasChange( abilities.liveId );
 
 	return useMemo( () => {
+		const [ first = '' ] = clientIds;
 		const choice = (
-			action: Action,
+			name: string,
 			label: string,
+			run: Parameters< typeof withStaging >[ 1 ],
 			icon = drafts
 		): Choice => ( {
-			name: `draft-blocks/${ action }`,
+			name: `draft-blocks/${ name }`,
 			label,
 			icon,
-			run: () =>
-				withStaging( registry, ( staging ) =>
-					staging[ action ]( registry, clientId )
-				),
+			run: () => withStaging( registry, run ),
 		} );
 
 		return [
-			canStage &&
+			abilities.canStage &&
 				choice(
 					'stageChange',
 					hasChange
 						? __( 'Go to staged change', 'draft-blocks' )
-						: __( 'Draft a change', 'draft-blocks' )
+						: __( 'Draft a change', 'draft-blocks' ),
+					( staging ) => staging.stageChanges( registry, clientIds )
 				),
-			isStaged &&
-				choice( 'compareChange', __( 'Compare', 'draft-blocks' ) ),
-			canDiscard &&
-				choice( 'discardChange', __( 'Discard', 'draft-blocks' ) ),
-			canSchedule &&
+			abilities.canStageRemoval &&
+				! hasChange &&
+				choice(
+					'stageRemoval',
+					__( 'Stage removal', 'draft-blocks' ),
+					( staging ) => staging.stageRemovals( registry, clientIds )
+				),
+			abilities.isRemoval && [
+				choice(
+					'publishRemoval',
+					__( 'Publish removal', 'draft-blocks' ),
+					() => publishBlocks( registry, clientIds ),
+					published
+				),
+				choice(
+					'discardRemoval',
+					__( 'Discard removal', 'draft-blocks' ),
+					( staging ) =>
+						staging.discardRemovals( registry, clientIds )
+				),
+			],
+			abilities.canCompare &&
+				choice(
+					'compareChange',
+					__( 'Compare', 'draft-blocks' ),
+					( staging ) => staging.compareChange( registry, first )
+				),
+			abilities.canDiscard &&
+				choice(
+					'discardChange',
+					__( 'Discard', 'draft-blocks' ),
+					( staging ) => staging.discardChange( registry, first )
+				),
+			abilities.canSchedule &&
 				choice(
 					'scheduleBlock',
-					__( 'Schedule block', 'draft-blocks' ),
+					_n(
+						'Schedule block',
+						'Schedule blocks',
+						clientIds.length,
+						'draft-blocks'
+					),
+					( staging ) =>
+						staging.scheduleBlocks( registry, clientIds ),
 					scheduled
 				),
 		].flatMap( ( each ) => each || [] );
-	}, [
-		registry,
-		clientId,
-		hasChange,
-		isStaged,
-		canDiscard,
-		canStage,
-		canSchedule,
-	] );
+	}, [ registry, clientIds, hasChange, abilities ] );
 }

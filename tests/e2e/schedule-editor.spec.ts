@@ -56,10 +56,10 @@ test( 'times are the site’s, and bad ones are explained', async ( {
 		await panelButton( page, 'Schedule block' ).press( 'Enter' );
 		await expect( dialog ).toContainText( 'Europe/Zurich' );
 		await pickTime( page, START, '2027-01-04 08:59' );
-		await expectRefusal( 'The time to publish has passed.' );
+		await expectRefusal( 'The start has passed.' );
 		await pickTime( page, START, '2027-03-27 09:30' );
 		await pickTime( page, END, '2027-03-26 09:30' );
-		await expectRefusal( 'must be after the date to publish' );
+		await expectRefusal( 'The end must be after the start.' );
 	} );
 
 	await test.step( 'across a clock change', async () => {

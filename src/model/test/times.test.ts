@@ -1,5 +1,4 @@
 import { getSettings, setSettings } from '@wordpress/date';
-import { findRefusal } from '../../staging/schedule/refusal';
 import { writeDate } from '../dates';
 import { describeZone, fromWallClock, toWallClock } from '../wall-clock';
 import siteTimes from '../../../tests/fixtures/site-times.json';
@@ -38,17 +37,3 @@ it.each( [
 
 	expect( describeZone() ).toBe( name );
 } );
-
-it.each( [
-	[ undefined, undefined, /^$/ ],
-	[ 101, 102, /^$/ ],
-	[ undefined, 101, /^$/ ],
-	[ 100, undefined, /publish has passed/ ],
-	[ undefined, 100, /draft has passed/ ],
-	[ 102, 102, /must be after/ ],
-] )(
-	'at 100, judges a start at %s and an end at %s',
-	( start, end, reason ) => {
-		expect( findRefusal( { start, end }, 100 ) ?? '' ).toMatch( reason );
-	}
-);

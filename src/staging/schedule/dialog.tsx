@@ -1,84 +1,62 @@
 /**
- * Sets a block's schedule. Nothing changes until it is confirmed: on the way to a date, a picker passes through others.
+ * Sets the schedule of one or more blocks. Nothing changes until it is confirmed: on the way to a date, a picker passes through others.
  */
 import { Button, Flex, Modal, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-import { updateBlocks } from '../../editor/edit';
-import { announce } from '../../editor/notices';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { showDialog } from '../../editor/show-dialog';
-import { selectBlocks, type Registry } from '../../editor/stores';
-import { now, writeDate } from '../../model/dates';
-import { isDraft, writeFields } from '../../model/fields';
-import { readSchedule } from '../../model/schedule';
-import {
-	describeZone,
-	fromWallClock,
-	toWallClock,
-} from '../../model/wall-clock';
-import { getPublishErrors } from '../publish';
-import { findRefusal, type Times } from './refusal';
-import { TimeField } from './time-field';
+import type { Registry } from '../../editor/stores';
+import { now } from '../../model/dates';
+import { findRefusal } from '../../model/describe-plan';
+import { allowsComeback, type Plan } from '../../model/plan';
+import { describeZone } from '../../model/wall-clock';
+import { applyPlan } from './apply';
+import { Outcome } from './outcome';
+import { PlanFields } from './plan-fields';
+import { findTargets, type Target } from './targets';
 
 interface Props {
 	registry: Registry;
-	clientId: string;
+	targets: Target[];
 	onClose: () => void;
 }
 
-function nextMorning( time: number ): number {
-	const later = time + 86400;
+// Of several schedules, the dialog starts from the first. Only a plan for blocks of one kind can have a comeback.
+function getFirstPlan( targets: Target[] ): Plan {
+	const { plan = {} } =
+		targets.find( ( each ) => each.plan.start ?? each.plan.end ) ?? {};
 
-	return (
-		fromWallClock( `${ toWallClock( later ).slice( 0, 10 ) }T09:00` ) ??
-		later
-	);
+	return targets.every( ( { kind } ) => allowsComeback( kind, plan ) )
+		? plan
+		: { ...plan, comeback: undefined };
 }
 
-function toDate( time: number | undefined ): string | undefined {
-	return time === undefined ? undefined : writeDate( time );
-}
-
-function ScheduleDialog( { registry, clientId, onClose }: Props ) {
-	const attributes = selectBlocks( registry.select ).getBlockAttributes(
-		clientId
-	);
-	const [ times, setTimes ] = useState< Times >( readSchedule( attributes ) );
+function ScheduleDialog( { registry, targets, onClose }: Props ) {
+	const [ plan, setPlan ] = useState( () => getFirstPlan( targets ) );
 	const [ errors, setErrors ] = useState< string[] >( [] );
 	const [ isBusy, setIsBusy ] = useState( false );
-	const { start, end } = times;
-	const refusal = findRefusal( times, now() );
+	const refusal = findRefusal( plan, now() );
 	const message = refusal ?? errors.join( ' ' );
 
 	async function apply() {
 		setIsBusy( true );
-		const failed =
-			start === undefined
-				? []
-				: await getPublishErrors( [ clientId ], start );
+		const reasons = await applyPlan( registry, targets, plan );
 		setIsBusy( false );
-		setErrors( failed );
-		// The time may have passed while the dialog was open.
-		if ( failed.length || findRefusal( times, now() ) ) {
-			return;
+		setErrors( reasons );
+		if ( ! reasons.length ) {
+			onClose();
 		}
-		updateBlocks( registry, [ clientId ], ( current ) =>
-			writeFields( current, {
-				publishAt: toDate( start ),
-				unpublishAt: toDate( end ),
-			} )
-		);
-		announce(
-			registry,
-			__( 'The schedule takes effect when you save.', 'draft-blocks' )
-		);
-		onClose();
 	}
 
 	return (
 		<Modal
-			title={ __( 'Schedule block', 'draft-blocks' ) }
-			className="draft-blocks-dialog"
+			title={ _n(
+				'Schedule block',
+				'Schedule blocks',
+				targets.length,
+				'draft-blocks'
+			) }
+			className="draft-blocks-dialog draft-blocks-schedule"
 			isDismissible={ ! isBusy }
 			shouldCloseOnEsc={ ! isBusy }
 			shouldCloseOnClickOutside={ false }
@@ -94,62 +72,54 @@ function ScheduleDialog( { registry, clientId, onClose }: Props ) {
 					describeZone()
 				) }
 			</p>
-			<div className="draft-blocks-times">
-				{ isDraft( attributes ) && (
-					<TimeField
-						label={ __( 'Publish at a set time', 'draft-blocks' ) }
-						time={ start }
-						suggestion={ nextMorning( now() ) }
-						onChange={ ( time ) =>
-							setTimes( { start: time, end } )
-						}
-					/>
+			<PlanFields
+				kinds={ targets.map( ( { kind } ) => kind ) }
+				plan={ plan }
+				onChange={ setPlan }
+			/>
+			<div className="draft-blocks-schedule__footer">
+				{ ! refusal && <Outcome targets={ targets } plan={ plan } /> }
+				{ message && (
+					<Notice status="error" isDismissible={ false }>
+						{ message }
+					</Notice>
 				) }
-				<TimeField
-					label={ __(
-						'Return to draft at a set time',
-						'draft-blocks'
-					) }
-					time={ end }
-					suggestion={ nextMorning( start ?? now() ) }
-					onChange={ ( time ) => setTimes( { start, end: time } ) }
-				/>
+				<Flex justify="end" wrap>
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						accessibleWhenDisabled
+						disabled={ isBusy }
+						onClick={ onClose }
+					>
+						{ __( 'Cancel', 'draft-blocks' ) }
+					</Button>
+					<Button
+						__next40pxDefaultSize
+						variant="primary"
+						accessibleWhenDisabled
+						disabled={ isBusy || !! refusal }
+						isBusy={ isBusy }
+						onClick={ apply }
+					>
+						{ __( 'Apply', 'draft-blocks' ) }
+					</Button>
+				</Flex>
 			</div>
-			{ message && (
-				<Notice status="error" isDismissible={ false }>
-					{ message }
-				</Notice>
-			) }
-			<Flex justify="end" wrap>
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					accessibleWhenDisabled
-					disabled={ isBusy }
-					onClick={ onClose }
-				>
-					{ __( 'Cancel', 'draft-blocks' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					accessibleWhenDisabled
-					disabled={ isBusy || !! refusal }
-					isBusy={ isBusy }
-					onClick={ apply }
-				>
-					{ __( 'Apply', 'draft-blocks' ) }
-				</Button>
-			</Flex>
 		</Modal>
 	);
 }
 
-export async function scheduleBlock( registry: Registry, clientId: string ) {
+export async function scheduleBlocks(
+	registry: Registry,
+	clientIds: readonly string[]
+) {
+	const targets = findTargets( registry.select, clientIds );
+
 	await showDialog( ( close ) => (
 		<ScheduleDialog
 			registry={ registry }
-			clientId={ clientId }
+			targets={ targets }
 			onClose={ () => close( true ) }
 		/>
 	) );

@@ -4,7 +4,6 @@ import {
 	VisuallyHidden,
 } from '@wordpress/components';
 import { getSettings } from '@wordpress/date';
-import { formatTime } from '../../model/site-time';
 import { fromWallClock, toWallClock } from '../../model/wall-clock';
 
 interface Props {
@@ -27,7 +26,7 @@ export function TimeField( props: Props ) {
 			<CheckboxControl
 				__nextHasNoMarginBottom
 				label={ label }
-				help={ time === undefined ? '' : formatTime( time ) }
+
 				checked={ time !== undefined }
 				onChange={ ( isOn ) =>
 					onChange( isOn ? suggestion : undefined )

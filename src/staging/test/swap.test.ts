@@ -11,7 +11,7 @@ import { selectBlocks } from '../../editor/stores';
 import { placeBlocks, type Block } from '../../model/blocks';
 import { readFields } from '../../model/fields';
 import { getEntryState } from '../../model/schedule';
-import { discardChange, stageChange } from '../actions';
+import { discardChange, stageChanges } from '../actions';
 import { applyPublishing } from '../apply-publishing';
 import { toText, withLabels } from '../block-text';
 import { publishBlocks } from '../publish';
@@ -131,8 +131,8 @@ it( 'a copy’s inner pair gets ids of its own, and no second copy is made', () 
 		box( {}, linked( { id: 'a' } ) + linked( { replaces: 'a' }, true ) )
 	);
 
-	stageChange( registry, idAt( 0 ) );
-	stageChange( registry, idAt( 0 ) );
+	stageChanges( registry, [ idAt( 0 ) ] );
+	stageChanges( registry, [ idAt( 0 ) ] );
 
 	const [ live, , , copy, inner, innerChange, extra ] = fields();
 	expect( copy?.replaces ).toBe( live?.id );
@@ -153,7 +153,7 @@ it.each( [
 	'a change is outdated once part of its live block is %s',
 	( _, inner, edit ) => {
 		const { registry, idAt } = openEditor( box( {}, inner ) );
-		stageChange( registry, idAt( 0 ) );
+		stageChanges( registry, [ idAt( 0 ) ] );
 		expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( false );
 
 		registry

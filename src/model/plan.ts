@@ -1,0 +1,105 @@
+/**
+ * A schedule as a person thinks of it: when a change starts and ends. Which fields hold that depends on the block.
+ */
+import { writeDate } from './dates';
+import {
+	isDraft,
+	isStagedChange,
+	isStagedRemoval,
+	isWaitingOriginal,
+	onlyTiming,
+	UNLINKED,
+	writeDraft,
+	writeFields,
+	type Attributes,
+} from './fields';
+import type { Schedule } from './schedule';
+
+/** An `original` is the version that a temporary change has replaced. */
+export type Kind = 'live' | 'draft' | 'change' | 'original' | 'removal';
+
+/** The times are in Unix seconds. */
+export interface Plan {
+	start?: number;
+	end?: number;
+	/** For a change that ends: whether nothing takes its place, where otherwise the original would come back. */
+	showsNeither?: boolean;
+	/** After an end that leaves nothing to see: when the live block, or the original, is shown again. */
+	comeback?: number;
+}
+
+export function getKind( attributes: Attributes | null ): Kind {
+	if ( isStagedChange( attributes ) ) {
+		return isWaitingOriginal( attributes ) ? 'original' : 'change';
+	}
+	if ( isDraft( attributes ) ) {
+		return 'draft';
+	}
+	return isStagedRemoval( attributes ) ? 'removal' : 'live';
+}
+
+export function readPlan(
+	kind: Kind,
+	{ start, end, revert }: Omit< Schedule, 'problem' >
+): Plan {
+	if ( kind === 'live' ) {
+		return { end, comeback: end && revert };
+	}
+	if ( kind === 'removal' ) {
+		return { start: end, end: revert };
+	}
+	return kind === 'change' &&
+		end !== undefined &&
+		end < ( revert ?? Infinity )
+		? { start, end, showsNeither: true, comeback: revert }
+		: { start, end: kind === 'change' ? revert : ( end ?? revert ) };
+}
+
+/** Tells whether a plan leaves a gap after which blocks of this kind can be shown again. */
+export function allowsComeback(
+	kind: Kind,
+	{ start, end, showsNeither }: Plan
+): boolean {
+	return (
+		end !== undefined &&
+		( kind === 'live'
+			? start === undefined
+			: kind === 'change' && !! showsNeither )
+	);
+}
+
+/** Gives the dates that carry out a plan. A live block that gets a `publishAt` must also be made a draft. */
+export function toDates(
+	kind: Kind,
+	plan: Plan
+): Record< 'publishAt' | 'unpublishAt' | 'revertAt', string | undefined > {
+	const [ start, end, comeback ] = [
+		plan.start,
+		plan.end,
+		allowsComeback( kind, plan ) ? plan.comeback : undefined,
+	].map( ( time ) => ( time === undefined ? undefined : writeDate( time ) ) );
+	if ( kind === 'removal' ) {
+		return { publishAt: undefined, unpublishAt: start, revertAt: end };
+	}
+	return kind === 'change' && ! plan.showsNeither
+		? { publishAt: start, unpublishAt: undefined, revertAt: end }
+		: { publishAt: start, unpublishAt: end, revertAt: comeback };
+}
+
+/** Gives the attributes to change. A member of a release has no dates of its own, so one that gets some leaves it. */
+export function writePlan(
+	attributes: Attributes,
+	kind: Kind,
+	plan: Plan
+): Attributes {
+	const dates = toDates( kind, plan );
+	const hasDates = Object.values( dates ).some( Boolean );
+	const update = { ...dates, ...( hasDates && { release: undefined } ) };
+
+	return kind === 'live' && dates.publishAt
+		? writeDraft( attributes, true, {
+				...UNLINKED,
+				...onlyTiming( dates ),
+			} )
+		: writeFields( attributes, update );
+}

@@ -1,0 +1,97 @@
+/**
+ * Makes the changes in the editor that the server makes when their time comes, on the blocks as they are being edited.
+ */
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+import { allowsPublishing } from '../draft/obstacles';
+import { getObstacle, isDraftBlock } from '../draft/selectors';
+import { toMarkup } from '../editor/markup';
+import { selectPost, type Registry } from '../editor/stores';
+import { readFields } from '../model/fields';
+import { formatTime } from '../model/site-time';
+import { applyChange } from './apply-publishing';
+import { findPair } from './review';
+import { findDueBlocks } from './watch-clock';
+
+// The server keeps a replaced block in a revision, but it has never seen the edits that are not saved yet.
+function mayLoseEdits( registry: Registry, clientId: string ): boolean {
+	const pair = findPair( registry, clientId );
+	const saved = selectPost( registry.select )?.getCurrentPostAttribute(
+		'content'
+	);
+
+	return (
+		!! pair &&
+		( pair.isOutdated ||
+			( ! readFields( pair.change.attributes ).base &&
+				! saved?.includes( toMarkup( pair.live ) ) ) )
+	);
+}
+
+// Oldest first, and in the same second publishing comes before ending. What is not saved from here is left alone.
+function findNext( { select }: Registry, since: number, until: number ) {
+	const isEnd = ( id: string ) => Number( ! isDraftBlock( select, id ) );
+
+	return findDueBlocks( select, since, until )
+		.filter( ( { clientId } ) =>
+			allowsPublishing( getObstacle( select, clientId ) )
+		)
+		.sort(
+			( a, b ) =>
+				a.time - b.time || isEnd( a.clientId ) - isEnd( b.clientId )
+		)[ 0 ];
+}
+
+/** Carries out every schedule that came due after `since` and by `until`, as one undo step, and says so. */
+export function catchUp(
+	registry: Registry,
+	since: number,
+	until: number
+): void {
+	const changed = new Set< string >();
+	let last = 0;
+	let hasKeptEdits = false;
+
+	registry.batch( () => {
+		for ( let next; ( next = findNext( registry, since, until ) ); ) {
+			const { clientId, time } = next;
+			const keepsLive = mayLoseEdits( registry, clientId );
+			applyChange( registry, clientId, time, keepsLive );
+			changed.add( clientId );
+			hasKeptEdits ||= keepsLive;
+			last = time;
+		}
+	} );
+	if ( ! changed.size ) {
+		return;
+	}
+
+	const sentences = [
+		sprintf(
+			/* translators: 1: a date and time. 2: a number of blocks. */
+			_n(
+				'A scheduled time has passed (%1$s), and the editor has updated %2$d block to match.',
+				'A scheduled time has passed (%1$s), and the editor has updated %2$d blocks to match.',
+				changed.size,
+				'draft-blocks'
+			),
+			formatTime( last ),
+			changed.size
+		),
+		hasKeptEdits &&
+			__(
+				'A replaced block had been edited, so it stays as a draft.',
+				'draft-blocks'
+			),
+		__(
+			'Your unsaved edits are kept. Those in live blocks reach visitors when you save.',
+			'draft-blocks'
+		),
+	];
+	// It stays until it is dismissed: the user may be away when the time passes.
+	void registry
+		.dispatch( noticesStore )
+		.createInfoNotice( sentences.filter( Boolean ).join( ' ' ), {
+			id: 'draft-blocks/caught-up',
+		} );
+}
