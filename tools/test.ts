@@ -31,6 +31,14 @@ const STEPS: Step[] = [
 	{ name: 'phpunit-6.8', command: tool( 'test-php', '--wp=6.8' ) },
 	{ name: 'phpunit-multisite', command: tool( 'test-php', '--multisite' ) },
 	{ name: 'jest', command: [ 'node_modules/.bin/jest', '--runInBand' ] },
+	{
+		name: 'type-tests',
+		command: [
+			'node_modules/.bin/tsc',
+			'--project',
+			'tests/tsconfig.types.json',
+		],
+	},
 	...Object.entries( CHECKERS ).map( ( [ name, { check } ] ) => ( {
 		name,
 		command: check( [] ),
