@@ -6,6 +6,7 @@ import {
 	group,
 	openDraftPanel,
 	paragraph,
+	saveWidgets,
 } from './support/draft-controls';
 
 interface Entity {
@@ -56,14 +57,7 @@ test( 'the site editor saves drafts in a template, a part and a menu', async ( {
 		const target = editor.canvas
 			.locator( '[data-block]', { hasText: text } )
 			.last();
-		// A selection made while the menu is still loading may not hold.
-		await expect( async () => {
-			await editor.selectBlocks( target );
-			await target.focus();
-			await expect( target ).toContainClass( 'is-selected', {
-				timeout: 1000,
-			} );
-		} ).toPass( { timeout: 20_000 } );
+		await editor.selectBlocks( target );
 		await page.keyboard.press( SHORTCUT );
 		await expect( target ).toHaveAccessibleDescription( 'Draft' );
 		await expect( target ).toHaveCSS( 'outline-width', '2px' );
@@ -155,10 +149,7 @@ test.describe( 'with a classic theme', () => {
 		).toHaveCount( 0 );
 		await page.keyboard.press( SHORTCUT );
 		await expect( widget ).toHaveCSS( 'outline-width', '2px' );
-		await page.getByRole( 'button', { name: 'Update' } ).click();
-		await page
-			.locator( '.components-snackbar', { hasText: 'Widgets saved.' } )
-			.waitFor();
+		await saveWidgets( page );
 		expect( await home() ).not.toContain( 'In widget' );
 
 		await admin.visitAdminPage(

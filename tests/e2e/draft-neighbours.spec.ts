@@ -1,4 +1,4 @@
-import { expect, test } from './support';
+import { expect, test, waitForEditor } from './support';
 import {
 	SHORTCUT,
 	block,
@@ -139,7 +139,7 @@ test( 'drafts live with core and other plugins', async ( {
 
 	await test.step( 'it all survives a reload, an unreadable seal included', async () => {
 		await savePost( page );
-		await page.reload();
+		await admin.editPost( post.id );
 		for ( const name of [ ...drafted, 'neighbour/early' ] ) {
 			await expect( ofType( name ) ).toContainClass( 'draft-block' );
 		}
@@ -168,6 +168,8 @@ test( 'drafts live with core and other plugins', async ( {
 				.dispatch( 'core/editor' )
 				.setRenderingMode( 'template-locked' )
 		);
+		await ofType( 'core/post-title' ).waitFor();
+		await waitForEditor( page );
 		await editor.selectBlocks( ofType( 'core/post-title' ) );
 		await page.keyboard.press( SHORTCUT );
 		await expect(

@@ -5,6 +5,7 @@ import {
 	group,
 	openDraftPanel,
 	paragraph,
+	runCommand,
 	savePost,
 } from './support/draft-controls';
 
@@ -80,11 +81,7 @@ test(
 			await page.keyboard.press( SHORTCUT );
 			await expect( drafts ).toHaveText( [ 'Second' ] );
 
-			await pageUtils.pressKeys( 'primary+k' );
-			await page.keyboard.type( 'publish draft' );
-			await page
-				.getByRole( 'option', { name: 'Publish draft block' } )
-				.click();
+			await runCommand( page, 'Publish draft block' );
 			await expect( drafts ).toHaveCount( 0 );
 		} );
 

@@ -1,5 +1,10 @@
 import { BLOCK_THEME, CLASSIC_THEME, expect, test } from './support';
-import { SHORTCUT, block, paragraph } from './support/draft-controls';
+import {
+	SHORTCUT,
+	block,
+	paragraph,
+	saveWidgets,
+} from './support/draft-controls';
 import { button, chooseOption } from './support/staging';
 
 interface Entity {
@@ -99,8 +104,7 @@ test.describe( 'with a classic theme', () => {
 	} ) => {
 		const texts = page.locator( 'p[data-block]' );
 		const saveAndVisit = async () => {
-			await button( page, 'Update' ).click();
-			await expect( button( page, 'Update' ) ).toBeDisabled();
+			await saveWidgets( page );
 			const home = await ( await visitor.request.get( './' ) ).text();
 			return home.match( /(?<=>)(Closed|Open)(?=<\/p>)/g );
 		};

@@ -7,6 +7,7 @@ import {
 	group,
 	openDraftPanel,
 	paragraph,
+	runCommand,
 	savePost,
 } from './support/draft-controls';
 import {
@@ -187,15 +188,7 @@ test( 'every way of publishing swaps, and the Drafts panel publishes all', async
 		toggle: () => draftToggle( page ).click(),
 		menu: () => chooseOption( page, 'Publish draft block' ),
 		shortcut: () => page.keyboard.press( SHORTCUT ),
-		async command() {
-			await page.keyboard.press( 'ControlOrMeta+k' );
-			await page
-				.getByRole( 'combobox', { name: /^Search/ } )
-				.fill( 'Publish draft' );
-			await page
-				.getByRole( 'option', { name: 'Publish draft block' } )
-				.click();
-		},
+		command: () => runCommand( page, 'Publish draft block' ),
 	} ) ) {
 		await test.step( way, async () => {
 			await select( 'New' );

@@ -6,6 +6,10 @@
  */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { TextDecoder, TextEncoder } from 'node:util';
+
+// Browsers have these, and jsdom does not.
+Object.assign( window, { TextDecoder, TextEncoder } );
 
 const read = ( file: string ) =>
 	readFileSync(

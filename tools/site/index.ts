@@ -140,6 +140,8 @@ export async function createSite( options: SiteOptions ): Promise< Site > {
 		WP_ENVIRONMENT_TYPE: 'local',
 		WP_HTTP_BLOCK_EXTERNAL: true,
 		DISABLE_WP_CRON: true,
+		// On a busy machine an autosave would start in the middle of a test, and make the editor ignore a save.
+		AUTOSAVE_INTERVAL: 3600,
 		AUTOMATIC_UPDATER_DISABLED: true,
 		FS_METHOD: 'direct',
 		// WordPress follows links when it deletes or replaces a plugin, and would empty the working copy.

@@ -33,6 +33,26 @@ export async function savePost( page: Page ) {
 	} );
 }
 
+/** Saves the widgets screen. Its button is disabled during a save too, so only the notice tells the end. */
+export async function saveWidgets( page: Page ) {
+	const notice = page.locator( '.components-snackbar', {
+		hasText: 'Widgets saved.',
+	} );
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/notices' ).removeAllNotices( 'snackbar' )
+	);
+	await notice.waitFor( { state: 'detached' } );
+	await page.getByRole( 'button', { name: 'Update', exact: true } ).click();
+	await notice.waitFor();
+}
+
+/** Runs a command from the command palette. */
+export async function runCommand( page: Page, name: string ) {
+	await page.keyboard.press( 'ControlOrMeta+k' );
+	await page.getByRole( 'combobox', { name: /^Search/ } ).fill( name );
+	await page.getByRole( 'option', { name } ).click();
+}
+
 /** Writes a block as the editor would. */
 export function block( name: string, html: string, attributes?: object ) {
 	const opener = `<!-- wp:${ name } ${ attributes ? `${ JSON.stringify( attributes ) } ` : '' }`;

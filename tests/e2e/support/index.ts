@@ -10,6 +10,7 @@ import {
 	expect,
 	test as base,
 } from '@wordpress/e2e-test-utils-playwright';
+import { withLoadingWaits, withSelectionWait } from './loading';
 import { quietPreferences } from './preferences';
 import { Problems } from './problems';
 
@@ -60,6 +61,10 @@ export const test = base.extend< Fixtures >( {
 		await use( context );
 	},
 
+	admin: ( { admin }, use ) => use( withLoadingWaits( admin ) ),
+
+	editor: ( { editor }, use ) => use( withSelectionWait( editor ) ),
+
 	newVisitor: async ( { browser, problems }, use ) => {
 		const pages: Page[] = [];
 		await use( async ( options ) => {
@@ -97,12 +102,15 @@ export const test = base.extend< Fixtures >( {
 				form: { log: username, pwd: password },
 				maxRedirects: 0,
 			} );
-			const editor = new Editor( { page } );
+			const editor = withSelectionWait( new Editor( { page } ) );
 			const pageUtils = new PageUtils( { page, browserName } );
-			const admin = new Admin( { page, pageUtils, editor } );
+			const admin = withLoadingWaits(
+				new Admin( { page, pageUtils, editor } )
+			);
 			return { userId: user.id, page, admin, editor, pageUtils };
 		} );
 	},
 } );
 
 export { expect };
+export { waitForEditor } from './loading';

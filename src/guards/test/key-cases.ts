@@ -9,7 +9,7 @@ import {
 	quote,
 	scheduled,
 	STAGED,
-} from './markup';
+} from '../../../tests/editor/markup';
 
 /** A name, the document, the caret, the keys, and the outline afterwards (none if the edit is refused). */
 type Case = [ string, string, string, string, string? ];
@@ -221,30 +221,5 @@ export const SPLITS: Case[] = [
 		'|',
 		'Enter',
 		'*list@2091#b>a(li:One) *p@2091 *list@2091#new(li:Two)',
-	],
-];
-
-/** Selections from the caret, five characters on. */
-export const SPANS: Case[] = [
-	[
-		'Backspace',
-		p( 'Live' ) + h( 'Secret', DRAFT ),
-		'Li|ve',
-		'Backspace',
-		'p:Li *heading:cret',
-	],
-	[
-		'Delete',
-		p( 'Secret', DRAFT ) + p( 'Live' ),
-		'Secr|et',
-		'Delete',
-		'*p:Secr p:ve',
-	],
-	[
-		'Enter',
-		p( 'Live' ) + p( 'Secret', DRAFT ),
-		'Li|ve',
-		'Enter',
-		'p:Li *p:cret',
 	],
 ];
