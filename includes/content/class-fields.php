@@ -15,28 +15,45 @@ namespace DraftBlocks\Content;
  * @internal
  */
 final class Fields {
-	public const UNREADABLE_START = 'unreadable-start';
-	public const UNREADABLE_END   = 'unreadable-end';
-	public const END_BEFORE_START = 'end-before-start';
+	public const UNREADABLE_START  = 'unreadable-start';
+	public const UNREADABLE_END    = 'unreadable-end';
+	public const END_BEFORE_START  = 'end-before-start';
+	public const UNREADABLE_REVERT = 'unreadable-revert';
+	public const REVERT_TOO_EARLY  = 'revert-too-early';
+
+	public const PROBLEMS = array( self::UNREADABLE_START, self::UNREADABLE_END, self::END_BEFORE_START, self::UNREADABLE_REVERT, self::REVERT_TOO_EARLY );
+
+	// The names in `metadata.draftBlocks` of the dates, of all that says when a block is public, and of what makes a draft a staged change.
+	public const DATES  = array( 'publishAt', 'unpublishAt', 'revertAt' );
+	public const TIMING = array( ...self::DATES, 'removal', 'release' );
+	public const LINKS  = array( 'replaces', 'base', 'original' );
 
 	/**
-	 * Holds validated fields.
+	 * Holds validated fields. A date is null when it is absent or unreadable, and on a member of a release.
 	 *
 	 * @param bool        $is_draft     Whether the block itself is marked.
 	 * @param string|null $id           Its name in the post.
 	 * @param string|null $replaces     On a draft: the `id` of the block that it takes the place of.
 	 * @param string|null $base         On a draft: that block's `fingerprint()` when the change was drafted.
-	 * @param int|null    $publish_at   On a draft: when it goes live. Null when absent or unreadable.
-	 * @param int|null    $unpublish_at When it becomes a draft again. Null when absent or unreadable.
-	 * @param string|null $problem      Why the schedule does not run: one of this class's constants.
+	 * @param bool        $is_original  On a staged change: whether it is the version that a temporary change has replaced.
+	 * @param bool        $is_removal   On a live block: whether its removal is staged.
+	 * @param string|null $release      On a draft or a staged removal: the id of the release that publishes it.
+	 * @param int|null    $publish_at   On a draft: when it goes live.
+	 * @param int|null    $unpublish_at When it becomes a draft again.
+	 * @param int|null    $revert_at    When the version that it replaced comes back; on a live block, when it is live again.
+	 * @param string|null $problem      Why the schedule does not run: one of `PROBLEMS`.
 	 */
 	private function __construct(
 		public readonly bool $is_draft,
 		public readonly ?string $id,
 		public readonly ?string $replaces,
 		public readonly ?string $base,
+		public readonly bool $is_original,
+		public readonly bool $is_removal,
+		public readonly ?string $release,
 		public readonly ?int $publish_at,
 		public readonly ?int $unpublish_at,
+		public readonly ?int $revert_at,
 		public readonly ?string $problem
 	) {}
 
@@ -69,17 +86,28 @@ final class Fields {
 			unset( $raw['replaces'], $raw['base'], $raw['publishAt'] );
 		}
 
-		$text    = static fn ( string $name ): ?string => is_string( $raw[ $name ] ?? null ) ? $raw[ $name ] : null;
-		$start   = read_date( $text( 'publishAt' ) );
-		$end     = read_date( $text( 'unpublishAt' ) );
+		$text       = static fn ( string $name ): ?string => is_string( $raw[ $name ] ?? null ) ? $raw[ $name ] : null;
+		$is_removal = ! $is_draft && true === ( $raw['removal'] ?? null );
+		$release    = ( $is_draft || $is_removal ) && '' !== $text( 'release' ) ? $text( 'release' ) : null;
+
+		// A release keeps the dates of its members.
+		$dates   = null === $release ? $raw : array();
+		$start   = read_date( $dates['publishAt'] ?? null );
+		$end     = read_date( $dates['unpublishAt'] ?? null );
+		$revert  = read_date( $dates['revertAt'] ?? null );
+		$change  = $is_draft ? $start : $end;
 		$problem = match ( true ) {
-			null === $start && isset( $raw['publishAt'] )      => self::UNREADABLE_START,
-			null === $end && isset( $raw['unpublishAt'] )      => self::UNREADABLE_END,
-			null !== $start && null !== $end && $end <= $start => self::END_BEFORE_START,
-			default                                            => null,
+			null === $start && isset( $dates['publishAt'] )            => self::UNREADABLE_START,
+			null === $end && isset( $dates['unpublishAt'] )            => self::UNREADABLE_END,
+			null !== $start && null !== $end && $end <= $start         => self::END_BEFORE_START,
+			null === $revert && isset( $dates['revertAt'] )            => self::UNREADABLE_REVERT,
+			null !== $change && null !== $revert && $revert <= $change => self::REVERT_TOO_EARLY,
+			default                                                    => null,
 		};
 
-		return new self( $is_draft, $text( 'id' ), $text( 'replaces' ), $text( 'base' ), $start, $end, $problem );
+		$is_original = null !== $text( 'replaces' ) && true === ( $raw['original'] ?? null );
+
+		return new self( $is_draft, $text( 'id' ), $text( 'replaces' ), $text( 'base' ), $is_original, $is_removal, $release, $start, $end, $revert, $problem );
 	}
 
 	/**
@@ -94,10 +122,17 @@ final class Fields {
 	}
 
 	/**
-	 * Tells whether the block is a draft, or is live and has an end, readable or not.
+	 * Tells whether the block is a draft or a staged removal, which somebody can publish or discard.
+	 */
+	public function is_pending(): bool {
+		return $this->is_draft || $this->is_removal;
+	}
+
+	/**
+	 * Tells whether the block is a draft or a staged removal, or is live and has an end, readable or not.
 	 */
 	public function is_entry(): bool {
-		return $this->is_draft || null !== $this->unpublish_at || null !== $this->problem;
+		return $this->is_pending() || null !== $this->unpublish_at || self::UNREADABLE_END === $this->problem;
 	}
 
 	/**
@@ -105,10 +140,12 @@ final class Fields {
 	 */
 	public function describe_problem(): ?string {
 		return match ( $this->problem ) {
-			self::UNREADABLE_START => __( 'The date to publish cannot be read.', 'draft-blocks' ),
-			self::UNREADABLE_END   => __( 'The date to return to draft cannot be read.', 'draft-blocks' ),
-			self::END_BEFORE_START => __( 'The date to return to draft must be after the date to publish.', 'draft-blocks' ),
-			default                => null,
+			self::UNREADABLE_START  => __( 'The date to publish cannot be read.', 'draft-blocks' ),
+			self::UNREADABLE_END    => __( 'The date to return to draft cannot be read.', 'draft-blocks' ),
+			self::END_BEFORE_START  => __( 'The date to return to draft must be after the date to publish.', 'draft-blocks' ),
+			self::UNREADABLE_REVERT => __( 'The date to come back cannot be read.', 'draft-blocks' ),
+			self::REVERT_TOO_EARLY  => __( 'The date to come back must be after the date of the change.', 'draft-blocks' ),
+			default                 => null,
 		};
 	}
 }

@@ -13,7 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage\Source;
 
 /**
- * A draft, or a live block that has an end, and where it is.
+ * A draft, a staged removal or a live block that has an end, and where it is.
  *
  * @internal
  */
@@ -21,11 +21,11 @@ final class Listed_Entry {
 	public const EXCERPT_LENGTH = 160;
 
 	/**
-	 * Describes an item.
+	 * Describes an entry.
 	 *
 	 * @param Source      $source       Where it is.
 	 * @param string      $reference    Its name there.
-	 * @param int         $ordinal      How many items stand before it there.
+	 * @param int         $ordinal      How many entries stand before it there.
 	 * @param string      $type         The post's type, or `widget`.
 	 * @param string      $status       The post's status.
 	 * @param int|null    $modified     When the post was last changed; null for a widget.
@@ -37,6 +37,9 @@ final class Listed_Entry {
 	 * @param string|null $problem      Why its schedule does not run: one of `Content\Fields`'s constants.
 	 * @param int|null    $publish_at   When it goes live.
 	 * @param int|null    $unpublish_at When it returns to draft.
+	 * @param int|null    $revert_at    When the version that it replaces comes back, or it is live again.
+	 * @param string|null $release      The id of the release that publishes it.
+	 * @param bool        $is_original  Whether it is the version that a temporary change has replaced.
 	 */
 	private function __construct(
 		public readonly Source $source,
@@ -52,7 +55,10 @@ final class Listed_Entry {
 		public readonly ?string $live_status,
 		public readonly ?string $problem,
 		public readonly ?int $publish_at,
-		public readonly ?int $unpublish_at
+		public readonly ?int $unpublish_at,
+		public readonly ?int $revert_at,
+		public readonly ?string $release,
+		public readonly bool $is_original
 	) {}
 
 	/**
@@ -80,7 +86,10 @@ final class Listed_Entry {
 			$text( 'live_status' ),
 			$text( 'problem' ),
 			$time( 'publish_at' ),
-			$time( 'unpublish_at' )
+			$time( 'unpublish_at' ),
+			$time( 'revert_at' ),
+			$text( 'release_id' ),
+			(bool) $row['original']
 		);
 	}
 
@@ -107,6 +116,9 @@ final class Listed_Entry {
 			'state'       => $this->state,
 			'publishAt'   => $date( $this->publish_at ),
 			'unpublishAt' => $date( $this->unpublish_at ),
+			'revertAt'    => $date( $this->revert_at ),
+			'release'     => $this->release,
+			'original'    => $this->is_original,
 			'problem'     => $this->problem,
 			'liveStatus'  => $this->live_status,
 			'insideDraft' => $this->inside_draft,

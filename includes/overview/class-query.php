@@ -11,7 +11,7 @@ namespace DraftBlocks\Overview;
 
 use DraftBlocks\Publishing\Entry;
 
-use function DraftBlocks\Storage\database;
+use function DraftBlocks\Storage\contains_any;
 use function DraftBlocks\Storage\one_of;
 use function DraftBlocks\Storage\quote;
 
@@ -21,7 +21,7 @@ use function DraftBlocks\Storage\quote;
  * @internal
  */
 final class Query {
-	public const STATES = array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED, Entry::ENDING );
+	public const STATES = array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED, Entry::ENDING, Entry::REMOVAL );
 
 	// The column behind each order.
 	public const ORDERS = array(
@@ -40,7 +40,7 @@ final class Query {
 	/**
 	 * Describes a list.
 	 *
-	 * @param string       $search       Words that must all be in the block's text.
+	 * @param string       $search       Words that must all be in the block's text or its post's title.
 	 * @param int|null     $post         Only this post.
 	 * @param list<string> $types        Post types, `widget`, and block types, which have a slash. A place and a block must both match.
 	 * @param list<string> $states       Of `STATES`, or `UNREADABLE` for one item for each source that has unreadable seals.
@@ -50,6 +50,7 @@ final class Query {
 	 * @param int          $page         From 1.
 	 * @param int          $per_page     From 1.
 	 * @param bool         $unrestricted Whether to list what the current user may not edit. Only for WP-CLI and the site's own checks.
+	 * @param string|null  $release      Only the members of this release.
 	 */
 	public function __construct(
 		public readonly string $search = '',
@@ -61,7 +62,8 @@ final class Query {
 		public readonly string $order = 'desc',
 		public readonly int $page = 1,
 		public readonly int $per_page = 10,
-		public readonly bool $unrestricted = false
+		public readonly bool $unrestricted = false,
+		public readonly ?string $release = null
 	) {}
 
 	/**
@@ -74,13 +76,14 @@ final class Query {
 			array(
 				array() === $this->states ? 'state <> ' . quote( UNREADABLE ) : one_of( 'state', $this->states ),
 				null === $this->post ? null : "source_id = $this->post AND kind = 'post'",
+				null === $this->release ? null : 'release_id = ' . quote( storable( $this->release ) ),
 				null === $this->due_before ? null : "due_at < $this->due_before",
 				array() === $places ? null : one_of( 'type', array_map( storable( ... ), $places ) ),
 				array() === $blocks ? null : one_of( 'block_name', array_map( storable( ... ), $blocks ) ),
 			)
 		);
 		foreach ( array_slice( (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
-			$parts[] = storable( (string) $word ) === $word ? 'words LIKE ' . quote( '%' . database()->esc_like( $word ) . '%' ) : '1 = 0';
+			$parts[] = storable( (string) $word ) === $word ? '(' . contains_any( 'title', array( $word ) ) . ' OR ' . contains_any( 'words', array( $word ) ) . ')' : '1 = 0';
 		}
 		$filters = implode( ' AND ', $parts );
 

@@ -104,7 +104,8 @@ final class Rest_Routes {
 			orderby: $request['orderby'],
 			order: $request['order'],
 			page: $request['page'],
-			per_page: $request['per_page']
+			per_page: $request['per_page'],
+			release: $request['release']
 		);
 		$list  = list_drafts( $query );
 		if ( is_wp_error( $list ) ) {
@@ -189,7 +190,7 @@ final class Rest_Routes {
 		if ( is_wp_error( $result ) ) {
 			return $result;
 		}
-		$over = array_fill_keys( array( 'publishAt', 'unpublishAt', 'problem', 'liveStatus', 'editUrl', 'previewUrl' ), null );
+		$over = array_fill_keys( array( 'publishAt', 'unpublishAt', 'revertAt', 'release', 'problem', 'liveStatus', 'editUrl', 'previewUrl' ), null );
 
 		return $result['after']?->to_array() ?? array_merge( $result['before']->to_array(), $over, compact( 'state' ) );
 	}

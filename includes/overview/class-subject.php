@@ -72,7 +72,7 @@ final class Subject {
 			'type'     => $post->post_type,
 			'status'   => $post->post_status,
 			'author'   => (int) $post->post_author,
-			'title'    => mb_substr( $post->post_title, 0, 100 ),
+			'title'    => mb_substr( plain_text( $post->post_title ), 0, 255 ),
 			'modified' => false === $modified ? 0 : $modified->getTimestamp(),
 		);
 

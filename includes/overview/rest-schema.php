@@ -53,8 +53,9 @@ function list_args(): array {
 	$text = array( 'type' => 'string' );
 
 	return array(
-		'search'   => field( 'string', __( 'Words that must all be in the block’s text.', 'draft-blocks' ), default: '', maxLength: 500 ),
+		'search'   => field( 'string', __( 'Words that must all be in the block’s text or its post’s title.', 'draft-blocks' ), default: '', maxLength: 500 ),
 		'post'     => field( 'integer', __( 'Only blocks in this post.', 'draft-blocks' ), minimum: 1 ),
+		'release'  => field( 'string', __( 'Only the members of this release.', 'draft-blocks' ), minLength: 1, maxLength: 64 ),
 		'type'     => field( 'array', __( 'Only these post types (or “widget”), and only these block types.', 'draft-blocks' ), default: array(), items: $text, maxItems: 100 ),
 		'state'    => field( 'array', __( 'Only blocks in these states.', 'draft-blocks' ), default: array(), items: $text + array( 'enum' => Query::STATES ) ),
 		'orderby'  => field( 'string', __( 'What to sort by.', 'draft-blocks' ), default: 'modified', enum: array_keys( Query::ORDERS ) ),
@@ -80,12 +81,13 @@ function id_args(): array {
  *
  * @internal
  *
- * @return array{publishAt: array<mixed>, unpublishAt: array<mixed>}
+ * @return array{publishAt: array<mixed>, unpublishAt: array<mixed>, revertAt: array<mixed>}
  */
 function date_args(): array {
 	return array(
 		'publishAt'   => field( array( 'string', 'null' ), __( 'When the draft goes live: ISO 8601 with a time zone.', 'draft-blocks' ) ),
 		'unpublishAt' => field( array( 'string', 'null' ), __( 'When the block returns to draft: ISO 8601 with a time zone.', 'draft-blocks' ) ),
+		'revertAt'    => field( array( 'string', 'null' ), __( 'When the version that a change replaces comes back, or a block that has ended is live again: ISO 8601 with a time zone.', 'draft-blocks' ) ),
 	);
 }
 
@@ -114,8 +116,10 @@ function item_schema(): array {
 		'blockName'   => field( 'string', __( 'The block’s type.', 'draft-blocks' ) ),
 		'blockTitle'  => field( 'string', __( 'That type’s name for people.', 'draft-blocks' ) ),
 		'state'       => field( 'string', __( 'The block’s state. Only the answer to a change says “live” or “discarded”.', 'draft-blocks' ), enum: array( ...Query::STATES, 'live', 'discarded' ) ),
-		'problem'     => field( $optional, __( 'Why its schedule does not run.', 'draft-blocks' ), enum: array( null, Fields::UNREADABLE_START, Fields::UNREADABLE_END, Fields::END_BEFORE_START ) ),
+		'problem'     => field( $optional, __( 'Why its schedule does not run.', 'draft-blocks' ), enum: array( null, ...Fields::PROBLEMS ) ),
 		'liveStatus'  => field( $optional, __( 'For a staged change, what has become of the live block.', 'draft-blocks' ), enum: array( null, Entry::LIVE_UNCHANGED, Entry::LIVE_CHANGED, Entry::LIVE_GONE ) ),
+		'release'     => field( $optional, __( 'The id of the release that publishes it.', 'draft-blocks' ) ),
+		'original'    => field( 'boolean', __( 'Whether it is the version that a temporary change has replaced.', 'draft-blocks' ) ),
 		'insideDraft' => field( 'boolean', __( 'Whether a draft around it hides it in any case.', 'draft-blocks' ) ),
 		'position'    => field( 'integer', __( 'How many listed blocks stand before it in the same content.', 'draft-blocks' ) ),
 		'post'        => field( array( 'integer', 'null' ), __( 'The post that holds it.', 'draft-blocks' ) ),

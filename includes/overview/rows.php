@@ -114,7 +114,10 @@ function entry_columns( ?Entry $entry, int $ordinal, string $opened ): array {
 		'problem'      => $entry?->fields->problem,
 		'publish_at'   => $entry?->fields->publish_at,
 		'unpublish_at' => $entry?->fields->unpublish_at,
+		'revert_at'    => $entry?->fields->revert_at,
 		'due_at'       => $entry?->fields->due_at(),
+		'release_id'   => null === $entry?->fields->release ? null : storable( mb_substr( $entry->fields->release, 0, 64 ) ),
+		'original'     => (int) $entry?->fields->is_original,
 		'words'        => words_of( $entry?->block->markup( $opened ) ?? '' ),
 	);
 }

@@ -13,7 +13,7 @@ use function DraftBlocks\Storage\database;
 
 // The table's version, and how far its rebuild has come. While it is absent, nothing reads or writes the table.
 const INDEX_OPTION  = 'draft_blocks_index';
-const INDEX_VERSION = 1;
+const INDEX_VERSION = 2;
 const TABLE         = 'draft_blocks_index';
 
 // The state of the one row that stands for a source's unreadable seals. Lists leave it out unless it is asked for.
@@ -52,7 +52,7 @@ function read_state(): ?array {
  * Makes the table afresh.
  *
  * The post's type, status and author are repeated in each row, so that `recent` alone can count and page what a user
- * may edit. A join would read one post for each row that it counts.
+ * may edit. A join would read one post for each row that it counts. `release` is a reserved word in MySQL.
  *
  * @internal
  */
@@ -67,7 +67,7 @@ function create_table(): bool {
 			type varchar(20) NOT NULL,
 			status varchar(20) NOT NULL,
 			author bigint(20) unsigned NOT NULL,
-			title varchar(100) NOT NULL,
+			title varchar(255) NOT NULL,
 			modified bigint(20) NOT NULL,
 			source_hash varchar(32) NOT NULL,
 			entries_hash varchar(32) NOT NULL,
@@ -79,10 +79,14 @@ function create_table(): bool {
 			problem varchar(20) NULL,
 			publish_at bigint(20) NULL,
 			unpublish_at bigint(20) NULL,
+			revert_at bigint(20) NULL,
 			due_at bigint(20) NULL,
+			release_id varchar(64) NULL,
+			original tinyint(1) NOT NULL,
 			words text NOT NULL,
 			PRIMARY KEY (source_id, kind, ordinal),
-			KEY recent (modified DESC, source_id DESC, kind, ordinal, type, status, author, state, due_at)
+			KEY recent (modified DESC, source_id DESC, kind, ordinal, type, status, author, state, due_at),
+			KEY members (release_id)
 		) $collate"
 	);
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * A draft, or a live block that has an end.
+ * A draft, a staged removal, or a live block that has an end.
  *
  * @package DraftBlocks
  */
@@ -22,6 +22,7 @@ final class Entry {
 	public const STAGED    = 'staged';
 	public const SCHEDULED = 'scheduled';
 	public const ENDING    = 'ending';
+	public const REMOVAL   = 'removal';
 
 	public const LIVE_UNCHANGED = 'unchanged';
 	public const LIVE_CHANGED   = 'changed';
@@ -49,6 +50,7 @@ final class Entry {
 	 */
 	public function state(): string {
 		return match ( true ) {
+			$this->fields->is_removal        => self::REMOVAL,
 			! $this->fields->is_draft        => self::ENDING,
 			null !== $this->fields->due_at() => self::SCHEDULED,
 			null !== $this->fields->replaces => self::STAGED,

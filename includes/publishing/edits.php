@@ -84,7 +84,7 @@ function reschedule_entry( string $content, string $reference, array $dates ): O
 	}
 
 	$fields = array();
-	foreach ( array_intersect_key( $dates, array_flip( array( 'publishAt', 'unpublishAt' ) ) ) as $name => $date ) {
+	foreach ( array_intersect_key( $dates, array_flip( Content\Fields::DATES ) ) as $name => $date ) {
 		$time = Content\read_date( $date );
 		if ( null === $time && null !== $date ) {
 			return new WP_Error( 'draft_blocks_invalid_date', __( 'Give a date with its time and zone, such as 2030-01-04T08:00:00Z.', 'draft-blocks' ), array( 'status' => 400 ) );
