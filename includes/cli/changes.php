@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
-use DateTimeImmutable;
 use DraftBlocks\Content;
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Listed_Entry;
@@ -156,13 +155,7 @@ function read_date_option( string $text ): ?string {
 	if ( 'none' === $text ) {
 		return null;
 	}
-	$time  = Content\read_date( $text );
-	$typed = strtr( $text, 'T', ' ' );
-	foreach ( array( 'Y-m-d H:i', 'Y-m-d H:i:s' ) as $format ) {
-		$local = DateTimeImmutable::createFromFormat( "!$format", $typed, wp_timezone() );
-		// PHP would move 30 February, or an hour that the clocks skip, to another time.
-		$time ??= false !== $local && $local->format( $format ) === $typed ? $local->getTimestamp() : null;
-	}
+	$time = Content\read_date( $text ) ?? Content\read_site_time( $text, wp_timezone() );
 
 	return Content\write_date( $time ?? fail( "\"$text\" is not a date on this site. Give one such as \"2030-01-04 08:00\" or 2030-01-04T08:00:00Z, or \"none\"." ) );
 }

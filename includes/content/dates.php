@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+use DateTimeImmutable;
+use DateTimeZone;
+
 /**
  * Reads an ISO 8601 date and time. One without a zone is unreadable, because a guess could publish hours early.
  *
@@ -29,6 +32,29 @@ function read_date( mixed $value ): ?int {
 	$offset = ( '-' === $parts[7] ? -60 : 60 ) * ( 60 * $zone_hours + $zone_minutes );
 
 	return (int) gmmktime( $hour, $minute, $second, $month, $day, $year ) - $offset;
+}
+
+/**
+ * Reads a time as the site's clocks show it. The editor applies the same rule: tests/fixtures/site-times.json.
+ *
+ * When the clocks go back and a time occurs twice, the earlier one is used. A time that they skip moves forward with them.
+ *
+ * @internal
+ *
+ * @param string       $text Such as `2030-01-04T09:00` or `2030-01-04 09:00:30`.
+ * @param DateTimeZone $zone The site's zone.
+ * @return int|null A Unix time; null when it is unreadable.
+ */
+function read_site_time( string $text, DateTimeZone $zone ): ?int {
+	$shown = read_date( strtr( $text, ' ', 'T' ) . 'Z' );
+	if ( null === $shown ) {
+		return null;
+	}
+	$offset_at = static fn ( int $time ): int => $zone->getOffset( new DateTimeImmutable( "@$time" ) );
+	$before    = $shown - $offset_at( $shown - DAY_IN_SECONDS );
+	$after     = $shown - $offset_at( $shown + DAY_IN_SECONDS );
+
+	return $before + $offset_at( $before ) !== $shown && $after + $offset_at( $after ) === $shown ? $after : $before;
 }
 
 /**

@@ -30,13 +30,18 @@ function get_excluded_block_types(): array {
 }
 
 /**
- * Gathers the object that `getConfig()` returns in src/config.ts.
+ * Gathers the object that `getConfig()` returns in src/editor/config.ts.
  *
  * @internal
  *
  * @return array<string, mixed>
  */
 function get_config(): array {
+	$config = array(
+		'excludedBlockTypes' => get_excluded_block_types(),
+		'serverTime'         => time(),
+	);
+
 	/**
 	 * Lets each of this plugin's features add its own keys. Anyone who can open a block editor can read them.
 	 *
@@ -44,5 +49,5 @@ function get_config(): array {
 	 *
 	 * @param array<string, mixed> $config Values that can be encoded as JSON.
 	 */
-	return apply_filters( 'draft_blocks_editor_config', array( 'excludedBlockTypes' => get_excluded_block_types() ) );
+	return apply_filters( 'draft_blocks_editor_config', $config );
 }

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
-use DateTimeImmutable;
+use DraftBlocks\Content;
 use WP;
 
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
@@ -53,8 +53,8 @@ function requested_time(): ?int {
 	if ( '' === $text ) {
 		return null;
 	}
-	$date = DateTimeImmutable::createFromFormat( '!' . DATE_FORMAT, $text, wp_timezone() );
-	if ( false === $date || ! empty( DateTimeImmutable::getLastErrors()['warning_count'] ) ) {
+	$time = Content\read_site_time( $text, wp_timezone() );
+	if ( null === $time ) {
 		wp_die(
 			esc_html__( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ),
 			esc_html__( 'Preview not available', 'draft-blocks' ),
@@ -65,7 +65,7 @@ function requested_time(): ?int {
 		);
 	}
 
-	return $date->getTimestamp() + MINUTE_IN_SECONDS - 1;
+	return $time - $time % MINUTE_IN_SECONDS + MINUTE_IN_SECONDS - 1;
 }
 
 /**
