@@ -86,9 +86,16 @@ module.exports = {
 			main: undefined,
 			engines,
 			files: [ 'plugin.php', 'build', 'includes', 'languages' ],
-			devDependencies: Object.fromEntries(
-				PACKAGES.map( ( name ) => [ name, devDependencies[ name ] ] )
-			),
+			devDependencies: {
+				...Object.fromEntries(
+					PACKAGES.map( ( name ) => [
+						name,
+						devDependencies[ name ],
+					] )
+				),
+				// Otherwise npm installs plain Prettier for the shared configuration, and `wp-scripts format` refuses it.
+				prettier: 'npm:wp-prettier@^3.0.3',
+			},
 			overrides: {
 				'@wordpress/components': overrides[ '@wordpress/components' ],
 			},

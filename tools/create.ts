@@ -18,7 +18,7 @@ const forShell = ( text: string ) =>
 	/^[\w./-]+$/.test( text ) ? text : `"${ text }"`;
 
 async function setUp( cwd: string ): Promise< boolean > {
-	console.log( 'Installing its packages, which takes a minute or two…' );
+	console.log( 'Installing its packages, which takes a few minutes…' );
 	const env = { npm_config_loglevel: 'error' };
 	for ( const command of SET_UP ) {
 		if ( await run( command.split( ' ' ), { cwd, env } ) ) {
