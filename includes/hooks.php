@@ -203,6 +203,21 @@ add_action( 'restrict_manage_posts', array( Overview\Post_List::class, 'render_f
 add_action( 'load-edit.php', array( Overview\Post_List::class, 'load' ) );
 
 /*
+ * Other plugins. A hook that is not ours or core's fires only while its plugin is active.
+ */
+
+add_action( 'draft_blocks_content_changed', lazy( 'Adapters\purge_changed_content' ), 10, 3 );
+add_action( 'draft_blocks_release_changed', lazy( 'Adapters\purge_site' ), 10, 0 );
+add_filter( 'draft_blocks_content_to_seal', lazy( 'Adapters\set_copies_aside' ) );
+add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
+add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_removed_blocks' ), 10, 2 );
+add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) );
+add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
+add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
+// Just before ACF's own callback, at 5.
+add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );
+
+/*
  * WP-CLI, conversion, abilities and Site Health.
  */
 

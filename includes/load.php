@@ -27,6 +27,7 @@ const FOLDERS = array(
 	'lifecycle'     => array( 'overview', 'schedules', 'settings' ),
 	'abilities'     => array( 'overview' ),
 	'health'        => array( 'overview', 'schedules' ),
+	'adapters'      => array( 'editor', 'rendering' ),
 	'cli'           => array( 'convert', 'schedules' ),
 );
 

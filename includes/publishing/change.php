@@ -91,7 +91,16 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 		return $outcome;
 	}
 
-	$content = prepare_content( $before, $outcome->content );
+	/**
+	 * Lets adapters drop what live blocks have copied from a block that is gone.
+	 *
+	 * @internal
+	 *
+	 * @param string $after  The opened content after the change.
+	 * @param string $opened The same before it.
+	 */
+	$after   = apply_filters( 'draft_blocks_changed_content', $outcome->content, $opened );
+	$content = prepare_content( $before, $after );
 	$update  = Update::plan( $source, $opened, $outcome, $content );
 	$update->note( $source );
 

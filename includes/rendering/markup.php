@@ -47,6 +47,16 @@ function cut_drafts( string $markup ): string {
 	}
 	load( 'content' );
 	$markup = Content\remove_stranded_parts( $markup );
+	if ( Content\may_hold_copies( $markup ) ) {
+		/**
+		 * Lets adapters cut out what live blocks have copied from drafts.
+		 *
+		 * @internal
+		 *
+		 * @param string $markup Markup that still has its drafts.
+		 */
+		$markup = apply_filters( 'draft_blocks_markup_to_cut', $markup );
+	}
 
 	return Content\remove_drafts( preg_replace( PLAIN_SEAL, '', $markup ) ?? $markup );
 }

@@ -29,6 +29,17 @@ const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
 function seal( string $content, ?string $key = null ): string {
 	static $last = new Last_Result();
 
+	if ( Content\may_hold_copies( $content ) ) {
+		/**
+		 * Lets adapters turn what live blocks have copied from drafts into drafts. `open()` undoes it.
+		 *
+		 * @internal
+		 *
+		 * @param string $content Content that is about to be sealed.
+		 */
+		$content = apply_filters( 'draft_blocks_content_to_seal', $content );
+	}
+
 	$drafts = Content\find_drafts( $content );
 	if ( array() === $drafts ) {
 		return $content;
@@ -63,7 +74,7 @@ function open( string $content ): string {
 	static $last = new Last_Result();
 
 	if ( ! Content\may_hold_seals( $content ) ) {
-		return $content;
+		return Content\restore_originals( $content );
 	}
 
 	$key       = signing_key();
@@ -87,7 +98,7 @@ function open( string $content ): string {
 			$edits[] = array( $seal->start, $seal->end, open( $markup ) );
 		}
 	}
-	$opened = Content\splice( $content, $edits );
+	$opened = Content\restore_originals( Content\splice( $content, $edits ) );
 
 	// What kses does, here or to a seal further in, depends on filters that can change.
 	return $is_pure ? $last->keep( $opened, $content, $key, $addresses ) : $opened;

@@ -1,0 +1,146 @@
+<?php
+/**
+ * Takes a draft's text out of the live blocks of other plugins that copy it: tables of contents and tab labels.
+ *
+ * These go by the block's name, as its saved HTML is shown whether or not its plugin is active.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Adapters;
+
+use DraftBlocks\Content;
+use DraftBlocks\Content\Head;
+use DraftBlocks\Storage;
+
+/**
+ * Lists the blocks that copy text, each with the function that gives its head without some copies.
+ *
+ * A function gets the head, markup whose text stays and markup whose text must go. It returns null to change nothing.
+ *
+ * @internal
+ *
+ * @return array<string, callable(Head, string, string): ?Head>
+ */
+function copying_blocks(): array {
+	return array(
+		'aioseo/table-of-contents' => array( Table_Of_Contents::class, 'trim_aioseo' ),
+		'kadence/tabs'             => array( Kadence_Tabs::class, 'trim_labels' ),
+		'rank-math/toc-block'      => array( Table_Of_Contents::class, 'trim_rank_math' ),
+	);
+}
+
+/**
+ * Tells the editor which blocks need no warning.
+ *
+ * @internal
+ *
+ * @param array<string, mixed> $config The editor's config.
+ * @return array<string, mixed>
+ */
+function add_editor_config( array $config ): array {
+	return $config + array( 'blocksWithHiddenCopies' => array_keys( copying_blocks() ) );
+}
+
+/**
+ * Gives content that is about to be sealed with no copies of its drafts, and with the original heads as drafts.
+ *
+ * @internal
+ *
+ * @param string $content Content whose drafts may be sealed or not.
+ */
+function set_copies_aside( string $content ): string {
+	return Content\splice( $content, array_map( static fn ( array $pair ): array => Content\keep_original( ...$pair ), find_copies_of_drafts( $content ) ) );
+}
+
+/**
+ * Cuts the copies of drafts out of markup on its way to the page. This covers what was not stored by `set_copies_aside()`.
+ *
+ * @internal
+ *
+ * @param string $markup Markup that still has its drafts, sealed or not.
+ */
+function cut_copies( string $markup ): string {
+	return replace_heads( $markup, find_copies_of_drafts( $markup ) );
+}
+
+/**
+ * Drops the copies of the blocks that the server has discarded or replaced. In the editor, their plugins do that.
+ *
+ * @internal
+ *
+ * @param string $after  Opened content after a change.
+ * @param string $before The same before it.
+ */
+function drop_copies_of_removed_blocks( string $after, string $before ): string {
+	return replace_heads( $after, trim_heads( find_copying_heads( $after ), $after, $before ) );
+}
+
+/**
+ * Finds the live heads that hold a copy of a draft's text.
+ *
+ * @internal
+ *
+ * @param string $markup Markup whose drafts may be sealed or not.
+ * @return list<array{Head, Head}> Each as it is, and without the copies.
+ */
+function find_copies_of_drafts( string $markup ): array {
+	$heads = find_copying_heads( $markup );
+	if ( array() === $heads ) {
+		return array();
+	}
+	$opened = Storage\open( $markup );
+	$drafts = array_map( static fn ( Content\Block $draft ): string => $draft->markup( $opened ), Content\find_drafts( $opened ) );
+
+	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $opened ), implode( '', $drafts ) );
+}
+
+/**
+ * Finds the live blocks that copy text. Most content has none, and is not scanned.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<Head>
+ */
+function find_copying_heads( string $markup ): array {
+	$names = array_keys( copying_blocks() );
+
+	return 0 === preg_match( '~wp:(?:' . implode( '|', $names ) . ')~', $markup ) ? array() : Head::find_live( $markup, $names );
+}
+
+/**
+ * Has each head's own function take the copies out.
+ *
+ * @internal
+ *
+ * @param list<Head> $heads   Heads of blocks that copy text.
+ * @param string     $staying Markup whose text stays. Text that is in both stays.
+ * @param string     $going   Markup whose text must go.
+ * @return list<array{Head, Head}> Those that change: each as it is, and as it becomes.
+ */
+function trim_heads( array $heads, string $staying, string $going ): array {
+	$pairs = array();
+	foreach ( $heads as $head ) {
+		$trimmed = copying_blocks()[ $head->block->name ]( $head, $staying, $going );
+		if ( null !== $trimmed ) {
+			$pairs[] = array( $head, $trimmed );
+		}
+	}
+
+	return $pairs;
+}
+
+/**
+ * Writes trimmed heads into the markup.
+ *
+ * @internal
+ *
+ * @param string                  $markup The markup that they were found in.
+ * @param list<array{Head, Head}> $pairs  From `trim_heads()`.
+ */
+function replace_heads( string $markup, array $pairs ): string {
+	return Content\splice( $markup, array_map( static fn ( array $pair ): array => $pair[0]->replace_with( $pair[1]->opener . $pair[1]->html ), $pairs ) );
+}
