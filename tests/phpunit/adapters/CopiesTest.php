@@ -56,6 +56,7 @@ final class CopiesTest extends TestCase {
 			$this->assertStringNotContainsString( 'sealed', $this->content_of( $id ) );
 			$this->assertSame( 1 === $user ? $page( self::DRAFT ) : wp_kses_post( $page( self::DRAFT ) ), $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
 		}
+		$this->log_in_as( 1 );
 		$this->assertSame( $page( array() ), $this->stored_content( $this->create_post( $page( array() ) ) ) );
 	}
 

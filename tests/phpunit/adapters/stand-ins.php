@@ -16,7 +16,7 @@ final class UAGB_Post_Assets {
 	private bool $is_preview;
 	private string $css = '';
 
-	public function __construct() {
+	public function __construct( public int $post_id ) {
 		$this->is_preview = isset( $_GET['preview'] );
 	}
 
