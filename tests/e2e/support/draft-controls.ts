@@ -33,7 +33,7 @@ export async function savePost( page: Page ) {
 	} );
 }
 
-/** Saves the widgets screen. Its button is disabled during a save too, so only the notice tells the end. */
+/** Saves the widgets screen. Core shows its notice when the widgets are saved, and only then saves their areas. */
 export async function saveWidgets( page: Page ) {
 	const notice = page.locator( '.components-snackbar', {
 		hasText: 'Widgets saved.',
@@ -44,6 +44,10 @@ export async function saveWidgets( page: Page ) {
 	await notice.waitFor( { state: 'detached' } );
 	await page.getByRole( 'button', { name: 'Update', exact: true } ).click();
 	await notice.waitFor();
+	await page.waitForFunction(
+		() =>
+			! window.wp.data.select( 'core/edit-widgets' ).isSavingWidgetAreas()
+	);
 }
 
 /** Runs a command from the command palette. */
