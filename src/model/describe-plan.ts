@@ -1,7 +1,7 @@
 /**
  * Puts a plan into one sentence about what visitors will see, or says why it cannot be carried out.
  */
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _x, sprintf } from '@wordpress/i18n';
 import { allowsComeback, type Kind, type Plan } from './plan';
 import { formatDayAndTime } from './wall-clock';
 
@@ -9,26 +9,22 @@ import { formatDayAndTime } from './wall-clock';
 type Times = Record< 'start' | 'end' | 'comeback', string >;
 
 function describeLive( { end, comeback }: Times ): string {
-	if ( comeback ) {
-		/* translators: 1, 2: dates with times. */
-		return sprintf(
-			__(
-				'Visitors will see this content until %1$s, and again from %2$s.',
-				'draft-blocks'
-			),
-			end,
-			comeback
-		);
-	}
-	return end
+	return comeback
 		? sprintf(
-				/* translators: %s: a date and time. */ __(
+				/* translators: 1: a date and time, or "you publish its removal". 2: a date and time. */ __(
+					'Visitors will see this content until %1$s, and again from %2$s.',
+					'draft-blocks'
+				),
+				end,
+				comeback
+			)
+		: sprintf(
+				/* translators: %s: a date and time, or "you publish its removal". */ __(
 					'Visitors will see this content until %s.',
 					'draft-blocks'
 				),
 				end
-			)
-		: __( 'Visitors will see this content, with no end.', 'draft-blocks' );
+			);
 }
 
 function describeDraft( { start, end }: Times ): string {
@@ -42,8 +38,8 @@ function describeDraft( { start, end }: Times ): string {
 				end
 			)
 		: sprintf(
-				/* translators: %s: a date and time, or "when you publish it". */ __(
-					'Visitors will see this content only from %s.',
+				/* translators: %s: a date and time. */ __(
+					'Visitors will not see this content until %s.',
 					'draft-blocks'
 				),
 				start
@@ -55,19 +51,17 @@ function describeChange(
 	showsNeither = false
 ): string {
 	if ( ! end ) {
-		/* translators: %s: a date and time, or "when you publish it". */
 		return sprintf(
-			__(
-				'Visitors will see the change in place of the original from %s.',
+			/* translators: %s: a date and time. */ __(
+				'Visitors will see the original until %s, and then the change.',
 				'draft-blocks'
 			),
 			start
 		);
 	}
 	if ( comeback ) {
-		/* translators: 1: a date and time, or "when you publish it". 2, 3: dates with times. */
 		return sprintf(
-			__(
+			/* translators: 1: a date and time, or "when you publish it". 2, 3: dates with times. */ __(
 				'Visitors will see the change from %1$s until %2$s, and then neither version until %3$s.',
 				'draft-blocks'
 			),
@@ -95,64 +89,78 @@ function describeChange(
 			);
 }
 
-function describeOriginal( { start, end }: Times ): string {
+function describeOriginal( { start, end, comeback }: Times ): string {
+	if ( comeback ) {
+		return sprintf(
+			/* translators: 1: a date and time, or "when you publish it". 2, 3: dates with times. */ __(
+				'Visitors will see the original from %1$s until %2$s, and again from %3$s.',
+				'draft-blocks'
+			),
+			start,
+			end,
+			comeback
+		);
+	}
 	return end
 		? sprintf(
 				/* translators: 1: a date and time, or "when you publish it". 2: a date and time. */ __(
-					'Visitors will see the original again from %1$s until %2$s, and then neither version.',
+					'Visitors will see the original from %1$s until %2$s, and then neither version.',
 					'draft-blocks'
 				),
 				start,
 				end
 			)
 		: sprintf(
-				/* translators: %s: a date and time, or "when you publish it". */ __(
-					'Visitors will see the original again from %s.',
+				/* translators: %s: a date and time. */ __(
+					'Visitors will see the temporary change until %s, and then the original again.',
 					'draft-blocks'
 				),
 				start
 			);
 }
 
-function describeRemoval( { start, end }: Times ): string {
-	return end
-		? sprintf(
-				/* translators: 1: a date and time, or "when you publish the removal". 2: a date and time. */ __(
-					'Visitors will not see the removed content from %1$s until %2$s, when it comes back.',
-					'draft-blocks'
-				),
-				start,
-				end
-			)
-		: sprintf(
-				/* translators: %s: a date and time, or "when you publish the removal". */ __(
-					'Visitors will not see the removed content from %s.',
-					'draft-blocks'
-				),
-				start
-			);
+function describeUnscheduled( kind: Kind ): string {
+	return {
+		live: __( 'Visitors will keep seeing this content.', 'draft-blocks' ),
+		draft: __(
+			'Visitors will not see this content until you publish it.',
+			'draft-blocks'
+		),
+		change: __(
+			'Visitors will see the original until you publish the change.',
+			'draft-blocks'
+		),
+		original: __(
+			'Visitors will not see the original again until you publish it.',
+			'draft-blocks'
+		),
+		removal: __(
+			'Visitors will see this content until you publish its removal.',
+			'draft-blocks'
+		),
+	}[ kind ];
 }
 
 export function describePlan( kind: Kind, plan: Plan ): string {
-	const inWords = ( time?: number ) =>
-		time === undefined ? '' : formatDayAndTime( time );
+	const [ start = '', end = '', comeback = '' ] = [
+		plan.start,
+		plan.end,
+		allowsComeback( kind, plan ) ? plan.comeback : undefined,
+	].map( ( time ) => ( time === undefined ? '' : formatDayAndTime( time ) ) );
+	if ( ! start && ! end ) {
+		return describeUnscheduled( kind );
+	}
 	const times = {
 		start:
-			inWords( plan.start ) ||
-			( kind === 'removal'
-				? /* translators: Stands for a date, as in "from … until Monday". */
-					__( 'when you publish the removal', 'draft-blocks' )
-				: /* translators: Stands for a date, as in "from … until Monday". */
-					__( 'when you publish it', 'draft-blocks' ) ),
-		end: inWords( plan.end ),
-		comeback: allowsComeback( kind, plan ) ? inWords( plan.comeback ) : '',
+			start ||
+			_x( 'when you publish it', 'from … until Monday', 'draft-blocks' ),
+		end,
+		comeback,
 	};
 
 	switch ( kind ) {
 		case 'live':
-			return plan.start === undefined
-				? describeLive( times )
-				: describeDraft( times );
+			return start ? describeDraft( times ) : describeLive( times );
 		case 'draft':
 			return describeDraft( times );
 		case 'change':
@@ -160,7 +168,18 @@ export function describePlan( kind: Kind, plan: Plan ): string {
 		case 'original':
 			return describeOriginal( times );
 		case 'removal':
-			return describeRemoval( times );
+			// The block is out of sight from the removal's start to its end.
+			return describeLive( {
+				start: '',
+				end:
+					start ||
+					_x(
+						'you publish its removal',
+						'until …, and again from Monday',
+						'draft-blocks'
+					),
+				comeback: end,
+			} );
 	}
 }
 

@@ -42,8 +42,8 @@ export function readPlan(
 	kind: Kind,
 	{ start, end, revert }: Omit< Schedule, 'problem' >
 ): Plan {
-	if ( kind === 'live' ) {
-		return { end, comeback: end && revert };
+	if ( kind === 'live' || kind === 'original' ) {
+		return { start, end, comeback: end && revert };
 	}
 	if ( kind === 'removal' ) {
 		return { start: end, end: revert };
@@ -60,12 +60,15 @@ export function allowsComeback(
 	kind: Kind,
 	{ start, end, showsNeither }: Plan
 ): boolean {
-	return (
-		end !== undefined &&
-		( kind === 'live'
-			? start === undefined
-			: kind === 'change' && !! showsNeither )
-	);
+	const leavesGap = {
+		live: start === undefined,
+		original: true,
+		change: !! showsNeither,
+		draft: false,
+		removal: false,
+	};
+
+	return end !== undefined && leavesGap[ kind ];
 }
 
 /** Gives the dates that carry out a plan. A live block that gets a `publishAt` must also be made a draft. */

@@ -38,8 +38,3 @@ export function formatTime( time: number ): string {
 	formatted.set( time, text );
 	return text;
 }
-
-/** The same for a date from the REST API. */
-export function formatDate( date: string ): string {
-	return formatTime( Date.parse( date ) / 1000 );
-}

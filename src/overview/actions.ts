@@ -5,7 +5,7 @@ import { DiscardModal, PublishModal } from './confirm-modals';
 import { RescheduleModal } from './reschedule-modal';
 import type { Entry } from './types';
 
-const isDraft = ( item: Entry ) => item.state !== 'ending';
+const isPending = ( item: Entry ) => item.state !== 'ending';
 
 /**
  * Describes what can be done to a row. On a phone, only actions with an icon are offered in bulk.
@@ -35,7 +35,7 @@ export function getActions( isBusy: boolean ): Action< Entry >[] {
 			id: 'publish',
 			label: __( 'Publish', 'draft-blocks' ),
 			icon: published,
-			isEligible: isDraft,
+			isEligible: isPending,
 			RenderModal: PublishModal,
 		},
 		{
@@ -43,6 +43,8 @@ export function getActions( isBusy: boolean ): Action< Entry >[] {
 			id: 'reschedule',
 			label: __( 'Reschedule', 'draft-blocks' ),
 			icon: calendar,
+			// A member of a release has no dates of its own.
+			isEligible: ( item ) => ! item.release,
 			RenderModal: RescheduleModal,
 			modalFocusOnMount: 'firstContentElement',
 		},
@@ -51,7 +53,7 @@ export function getActions( isBusy: boolean ): Action< Entry >[] {
 			id: 'discard',
 			label: __( 'Discard', 'draft-blocks' ),
 			icon: trash,
-			isEligible: isDraft,
+			isEligible: isPending,
 			RenderModal: DiscardModal,
 		},
 	];

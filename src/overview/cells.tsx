@@ -1,7 +1,9 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { describeProblem } from '../model/describe-problem';
+import type { Plan } from '../model/plan';
 import type { EntryState } from '../model/schedule';
-import { formatDate } from '../model/site-time';
+import { formatTime } from '../model/site-time';
+import { kindOf, planOf } from './entry-plan';
 import type { Entry } from './types';
 
 export const STATE_LABELS: Record< EntryState, string > = {
@@ -42,7 +44,14 @@ export function nameOf( entry: Entry ): string {
 // What somebody should know before they publish it.
 export function notesOn( entry: Entry ): string[] {
 	return [
-		entry.liveStatus && LIVE_NOTES[ entry.liveStatus ],
+		entry.original
+			? __(
+					'The original of a temporary change. Publishing it ends that change.',
+					'draft-blocks'
+				)
+			: entry.liveStatus && LIVE_NOTES[ entry.liveStatus ],
+		entry.state === 'removal' &&
+			__( 'Live until the removal is published.', 'draft-blocks' ),
 		entry.insideDraft &&
 			__(
 				'Stays hidden while the block around it is a draft.',
@@ -96,18 +105,43 @@ export function SummaryCell( { item }: { item: Entry } ) {
 }
 
 export function ScheduleCell( { item }: { item: Entry } ) {
-	const { publishAt, unpublishAt, problem } = item;
+	const kind = kindOf( item );
+	const plan = planOf( item );
+	// A removal ends the block when it starts, and brings it back when it ends.
+	const { start, end, comeback }: Plan =
+		kind === 'removal' ? { end: plan.start, comeback: plan.end } : plan;
 	const [ main, ...notes ] = [
-		publishAt &&
-			/* translators: %s: a date and time. */
-			sprintf( __( 'From %s', 'draft-blocks' ), formatDate( publishAt ) ),
-		unpublishAt &&
+		item.release && __( 'With its release', 'draft-blocks' ),
+		start &&
 			sprintf(
-				/* translators: %s: a date and time. */
-				__( 'Until %s', 'draft-blocks' ),
-				formatDate( unpublishAt )
+				/* translators: %s: a date and time. */ __(
+					'From %s',
+					'draft-blocks'
+				),
+				formatTime( start )
 			),
-		problem && describeProblem( problem ),
-	].filter( ( line ) => line !== null );
+		end &&
+			sprintf(
+				/* translators: %s: a date and time. */ __(
+					'Until %s',
+					'draft-blocks'
+				),
+				formatTime( end )
+			),
+		end &&
+			kind === 'change' &&
+			( plan.showsNeither
+				? __( 'Then neither version is shown.', 'draft-blocks' )
+				: __( 'Then the original comes back.', 'draft-blocks' ) ),
+		comeback &&
+			sprintf(
+				/* translators: %s: a date and time. */ __(
+					'Back on %s',
+					'draft-blocks'
+				),
+				formatTime( comeback )
+			),
+		item.problem && describeProblem( item.problem ),
+	].flatMap( ( line ) => line || [] );
 	return <Lines main={ main } notes={ notes } />;
 }

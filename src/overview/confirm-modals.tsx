@@ -1,6 +1,7 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { nameOf, notesOn } from './cells';
 import { ChangeForm, type ModalProps } from './change-form';
+import type { Entry } from './types';
 
 export function PublishModal( props: ModalProps ) {
 	const { items } = props;
@@ -34,6 +35,21 @@ export function PublishModal( props: ModalProps ) {
 	);
 }
 
+function noteOnDiscarding( { state, original }: Entry ): string {
+	if ( state === 'removal' ) {
+		return __(
+			'Only its removal is discarded. The block stays live.',
+			'draft-blocks'
+		);
+	}
+	return original
+		? __(
+				'This is the original of a temporary change, which then stays live for good.',
+				'draft-blocks'
+			)
+		: '';
+}
+
 export function DiscardModal( props: ModalProps ) {
 	const { items } = props;
 	return (
@@ -56,7 +72,10 @@ export function DiscardModal( props: ModalProps ) {
 			</p>
 			<ul className="draft-blocks-overview__list">
 				{ items.map( ( item ) => (
-					<li key={ item.id }>{ nameOf( item ) }</li>
+					<li key={ item.id }>
+						{ nameOf( item ) }{ ' ' }
+						<strong>{ noteOnDiscarding( item ) }</strong>
+					</li>
 				) ) }
 			</ul>
 			<p>

@@ -1,6 +1,6 @@
 import type { Field } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
-import { formatDate } from '../model/site-time';
+import { formatTime } from '../model/site-time';
 import {
 	excerptOf,
 	PlaceCell,
@@ -63,7 +63,8 @@ export function getFields(
 			id: 'modified',
 			label: __( 'Modified', 'draft-blocks' ),
 			render: ( { item } ) =>
-				item.modified && formatDate( item.modified ),
+				item.modified &&
+				formatTime( Date.parse( item.modified ) / 1000 ),
 			filterBy: false,
 		},
 	];

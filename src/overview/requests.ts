@@ -3,6 +3,7 @@
  */
 import type { View } from '@wordpress/dataviews/wp';
 import { buildQueryString } from '@wordpress/url';
+import { toPatch } from './entry-plan';
 import type { Change, Entry } from './types';
 
 export const DRAFTS_PATH = '/draft-blocks/v1/drafts';
@@ -50,14 +51,10 @@ export function toRequest( entry: Entry, change: Change ) {
 		case 'discard':
 			return { path, method: 'DELETE' };
 		case 'reschedule':
-			// A live block has no date to go live. If that is the only change, the server says so.
 			return {
 				path,
 				method: 'PATCH',
-				data:
-					entry.state === 'ending' && 'unpublishAt' in change.dates
-						? { unpublishAt: change.dates.unpublishAt }
-						: change.dates,
+				data: toPatch( entry, change.edits ),
 			};
 	}
 }

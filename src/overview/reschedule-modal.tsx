@@ -1,126 +1,123 @@
-import {
-	Button,
-	Flex,
-	FlexBlock,
-	Notice,
-	TextControl,
-} from '@wordpress/components';
+import { Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { writeDate } from '../model/dates';
-import { describeProblem } from '../model/describe-problem';
-import { describeZone, fromWallClock, toWallClock } from '../model/wall-clock';
+import { now } from '../model/dates';
+import { findDisorder } from '../model/describe-plan';
+import type { Kind, Plan } from '../model/plan';
+import { describeZone } from '../model/wall-clock';
+import { AfterwardsField } from '../staging/schedule/afterwards-field';
 import { ChangeForm, type ModalProps } from './change-form';
-import type { Dates, Entry } from './types';
+import { DateField, type SharedTime } from './date-field';
+import { kindOf, planOf } from './entry-plan';
+import type { PlanEdits } from './types';
 
-type DateValue = Dates[ keyof Dates ];
-
-// Undefined where the blocks differ.
-function sharedDate( items: Entry[], name: keyof Dates ): DateValue {
-	const [ first, ...rest ] = items.map( ( item ) => item[ name ] );
+function sharedTime(
+	plans: Plan[],
+	name: 'start' | 'end' | 'comeback'
+): SharedTime {
+	const [ first, ...rest ] = plans.map( ( plan ) => plan[ name ] ?? null );
 	return rest.every( ( value ) => value === first ) ? first : undefined;
 }
 
-interface FieldProps {
-	label: string;
-	clearLabel: string;
-	initial: DateValue;
-	onChange: ( value: string | null ) => void;
-}
+const labelComeback = () => ( {
+	label: __( 'Show again on', 'draft-blocks' ),
+	clearLabel: __( 'Clear the date to show again', 'draft-blocks' ),
+} );
 
-function DateField( { label, clearLabel, initial, onChange }: FieldProps ) {
-	// The text is kept as typed: a time that a clock change skips must not be rewritten under the cursor.
-	const [ text, setText ] = useState(
-		initial && toWallClock( Date.parse( initial ) / 1000 ).slice( 0, 16 )
-	);
-	const change = ( value: string ) => {
-		setText( value );
-		// A year before 1970 cannot be stored, and the field's `min` keeps the form from sending it.
-		onChange( value ? writeDate( fromWallClock( value ) ?? 0 ) : null );
-	};
-
-	return (
-		<div>
-			<Flex align="flex-end">
-				<FlexBlock>
-					<TextControl
-						__next40pxDefaultSize
-						__nextHasNoMarginBottom
-						type="datetime-local"
-						min="1970-01-02T00:00"
-						max="9999-12-30T23:59"
-						label={ label }
-						value={ text ?? '' }
-						onChange={ change }
-					/>
-				</FlexBlock>
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					aria-label={ clearLabel }
-					onClick={ () => change( '' ) }
-				>
-					{ __( 'Clear', 'draft-blocks' ) }
-				</Button>
-			</Flex>
-			{ text === undefined && (
-				<p className="draft-blocks-overview__note">
-					{ __(
-						'These blocks have different dates. Each keeps its own unless you set or clear this.',
-						'draft-blocks'
-					) }
-				</p>
-			) }
-		</div>
-	);
+function labelEnd( kinds: Kind[] ) {
+	if ( kinds.every( ( kind ) => kind === 'removal' ) ) {
+		return labelComeback();
+	}
+	return kinds.includes( 'change' ) || kinds.includes( 'removal' )
+		? {
+				label: __( 'End on', 'draft-blocks' ),
+				clearLabel: __( 'Clear the date to end', 'draft-blocks' ),
+			}
+		: {
+				label: __( 'Return to draft on', 'draft-blocks' ),
+				clearLabel: __(
+					'Clear the date to return to draft',
+					'draft-blocks'
+				),
+			};
 }
 
 export function RescheduleModal( props: ModalProps ) {
-	const drafts = props.items.filter( ( { state } ) => state !== 'ending' );
-	const initial = {
-		publishAt: sharedDate( drafts, 'publishAt' ),
-		unpublishAt: sharedDate( props.items, 'unpublishAt' ),
-	};
-	const [ dates, setDates ] = useState< Dates >( {} );
-	const [ openedAt ] = useState( Date.now );
+	const { items } = props;
+	const kinds = items.map( kindOf );
+	const plans = items.map( planOf );
+	const [ edits, setEdits ] = useState< PlanEdits >( {} );
+	const [ openedAt ] = useState( now );
+	const edit = ( more: PlanEdits ) => setEdits( { ...edits, ...more } );
 
-	// NaN where there is no date, which no comparison holds for.
-	const { publishAt, unpublishAt } = { ...initial, ...dates };
-	const start = Date.parse( publishAt ?? '' );
-	const end = Date.parse( unpublishAt ?? '' );
-	const isBackwards = end <= start;
-	const isReady = Object.keys( dates ).length > 0 && ! isBackwards;
+	const areAll = ( kind: Kind ) => kinds.every( ( each ) => each === kind );
+	const initial = {
+		start: sharedTime(
+			plans.filter( ( _, index ) => kinds[ index ] !== 'live' ),
+			'start'
+		),
+		end: sharedTime( plans, 'end' ),
+		comeback: areAll( 'live' )
+			? sharedTime( plans, 'comeback' )
+			: undefined,
+	};
+	const shown = { ...initial, ...edits };
+	const times = {
+		start: shown.start ?? undefined,
+		end: shown.end ?? undefined,
+		comeback:
+			shown.end === null ? undefined : ( shown.comeback ?? undefined ),
+	};
+	const disorder = findDisorder( times );
+	const isReady = Object.keys( edits ).length > 0 && ! disorder;
+	const hasPassed = Object.values( times ).some(
+		( time = Infinity ) => time < openedAt
+	);
+	const showsNeither =
+		edits.showsNeither ??
+		plans.every(
+			( plan, index ) => kinds[ index ] !== 'change' || plan.showsNeither
+		);
 
 	return (
 		<ChangeForm
 			{ ...props }
-			change={ isReady ? { kind: 'reschedule', dates } : null }
+			change={ isReady ? { kind: 'reschedule', edits } : null }
 			submitLabel={ __( 'Save', 'draft-blocks' ) }
 		>
-			{ drafts.length > 0 && (
+			{ ! areAll( 'live' ) && (
 				<DateField
-					label={ __( 'Publish on', 'draft-blocks' ) }
+					label={
+						areAll( 'removal' )
+							? __( 'Remove on', 'draft-blocks' )
+							: __( 'Publish on', 'draft-blocks' )
+					}
 					clearLabel={ __(
 						'Clear the date to publish',
 						'draft-blocks'
 					) }
-					initial={ initial.publishAt }
-					onChange={ ( value ) =>
-						setDates( { ...dates, publishAt: value } )
-					}
+					initial={ initial.start }
+					onChange={ ( start ) => edit( { start } ) }
 				/>
 			) }
 			<DateField
-				label={ __( 'Return to draft on', 'draft-blocks' ) }
-				clearLabel={ __(
-					'Clear the date to return to draft',
-					'draft-blocks'
-				) }
-				initial={ initial.unpublishAt }
-				onChange={ ( value ) =>
-					setDates( { ...dates, unpublishAt: value } )
-				}
+				{ ...labelEnd( kinds ) }
+				initial={ initial.end }
+				onChange={ ( end ) => edit( { end, showsNeither } ) }
 			/>
+			{ areAll( 'live' ) && shown.end !== null && (
+				<DateField
+					{ ...labelComeback() }
+					initial={ initial.comeback }
+					onChange={ ( comeback ) => edit( { comeback } ) }
+				/>
+			) }
+			{ kinds.includes( 'change' ) && shown.end !== null && (
+				<AfterwardsField
+					showsNeither={ showsNeither }
+					onChange={ ( value ) => edit( { showsNeither: value } ) }
+				/>
+			) }
 			<p className="draft-blocks-overview__note">
 				{ sprintf(
 					/* translators: %s: a time zone, such as "Europe/Zurich". */
@@ -131,12 +128,12 @@ export function RescheduleModal( props: ModalProps ) {
 					describeZone()
 				) }
 			</p>
-			{ isBackwards && (
+			{ disorder && (
 				<Notice status="error" isDismissible={ false }>
-					{ describeProblem( 'end-before-start' ) }
+					{ disorder }
 				</Notice>
 			) }
-			{ ! isBackwards && ( start < openedAt || end < openedAt ) && (
+			{ ! disorder && hasPassed && (
 				<Notice status="warning" isDismissible={ false }>
 					{ __(
 						'A date that has passed takes effect at once.',

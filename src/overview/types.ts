@@ -1,4 +1,5 @@
 import type { LiveStatus } from '../model/links';
+import type { Plan } from '../model/plan';
 import type { EntryState, ScheduleProblem } from '../model/schedule';
 
 /** One entry of `GET /drafts`; see docs/rest.md. All text is plain. */
@@ -10,6 +11,11 @@ export interface Entry {
 	state: EntryState;
 	publishAt: string | null;
 	unpublishAt: string | null;
+	revertAt: string | null;
+	/** The id of the release that publishes it. */
+	release: string | null;
+	/** Whether it is the version that a temporary change has replaced. */
+	original: boolean;
 	problem: ScheduleProblem | null;
 	liveStatus: LiveStatus | null;
 	insideDraft: boolean;
@@ -25,13 +31,13 @@ export interface Entry {
 	previewUrl: string | null;
 }
 
-/** Null removes a date; one that is left out stays. */
-export type Dates = Partial< Pick< Entry, 'publishAt' | 'unpublishAt' > >;
+/** Changes to a `Plan`. Null removes a time, and what is left out stays as each entry has it. */
+export type PlanEdits = { [ Name in keyof Plan ]?: Plan[ Name ] | null };
 
 export type Change =
 	| { kind: 'publish' }
 	| { kind: 'discard' }
-	| { kind: 'reschedule'; dates: Dates };
+	| { kind: 'reschedule'; edits: PlanEdits };
 
 /** One change to several blocks, under way or finished. */
 export interface Job {

@@ -4,10 +4,10 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 import { allowsPublishing } from '../draft/obstacles';
-import { getObstacle, isDraftBlock } from '../draft/selectors';
+import { getObstacle } from '../draft/selectors';
 import { toMarkup } from '../editor/markup';
-import { selectPost, type Registry } from '../editor/stores';
-import { readFields } from '../model/fields';
+import { selectBlocks, selectPost, type Registry } from '../editor/stores';
+import { isDraft, isWaitingOriginal, readFields } from '../model/fields';
 import { formatTime } from '../model/site-time';
 import { applyChange } from './apply-publishing';
 import { findPair } from './review';
@@ -28,17 +28,24 @@ function mayLoseEdits( registry: Registry, clientId: string ): boolean {
 	);
 }
 
-// Oldest first, and in the same second publishing comes before ending. What is not saved from here is left alone.
+// Oldest first. In the same second originals come back, then drafts go live, then blocks end.
 function findNext( { select }: Registry, since: number, until: number ) {
-	const isEnd = ( id: string ) => Number( ! isDraftBlock( select, id ) );
+	const rankOf = ( id: string ) => {
+		const attributes = selectBlocks( select ).getBlockAttributes( id );
+		return (
+			-Number( isDraft( attributes ) ) -
+			Number( isWaitingOriginal( attributes ) )
+		);
+	};
 
+	// What is not saved from this editor, such as the template around a post, is left alone.
 	return findDueBlocks( select, since, until )
 		.filter( ( { clientId } ) =>
 			allowsPublishing( getObstacle( select, clientId ) )
 		)
 		.sort(
 			( a, b ) =>
-				a.time - b.time || isEnd( a.clientId ) - isEnd( b.clientId )
+				a.time - b.time || rankOf( a.clientId ) - rankOf( b.clientId )
 		)[ 0 ];
 }
 

@@ -37,11 +37,62 @@ test( 'publishing goes down the post, and discarding goes up', () => {
 	expect( order( 'discard' ) ).toEqual( [ 2, 1, 0 ] );
 } );
 
-test( 'a live block among drafts is given only its end', () => {
-	const dates = { publishAt: '2040-01-01T00:00:00Z', unpublishAt: null };
-	const data = ( state: Entry[ 'state' ] ) =>
-		toRequest( entry( { state } ), { kind: 'reschedule', dates } ).data;
+const date = ( year: number ) => `${ year }-01-01T00:00:00Z`;
+const time = ( year: number ) => Date.parse( date( year ) ) / 1000;
+const CHANGE = { state: 'staged', liveStatus: 'unchanged' };
+const SALE = { start: time( 2040 ), end: time( 2041 ) };
 
-	expect( data( 'draft' ) ).toEqual( dates );
-	expect( data( 'ending' ) ).toEqual( { unpublishAt: null } );
+test.each( [
+	[
+		'a draft',
+		{},
+		SALE,
+		{ publishAt: date( 2040 ), unpublishAt: date( 2041 ) },
+	],
+	[
+		'a change brings its original back',
+		CHANGE,
+		SALE,
+		{ publishAt: date( 2040 ), unpublishAt: null, revertAt: date( 2041 ) },
+	],
+	[
+		'a change keeps showing neither',
+		{ ...CHANGE, unpublishAt: date( 2039 ) },
+		{ end: time( 2041 ) },
+		{ unpublishAt: date( 2041 ), revertAt: null },
+	],
+	[
+		'a change keeps its end for the other outcome',
+		{ ...CHANGE, revertAt: date( 2039 ) },
+		{ showsNeither: true },
+		{ unpublishAt: date( 2039 ), revertAt: null },
+	],
+	[
+		'a change keeps an end that was not edited',
+		{ ...CHANGE, revertAt: date( 2041 ) },
+		{ start: null },
+		{ publishAt: null },
+	],
+	[
+		'a removal',
+		{ state: 'removal' },
+		SALE,
+		{ unpublishAt: date( 2040 ), revertAt: date( 2041 ) },
+	],
+	[
+		'a live block among drafts gets only its end',
+		{ state: 'ending' },
+		SALE,
+		{ unpublishAt: date( 2041 ) },
+	],
+	[
+		'a live block loses its comeback with its end',
+		{ state: 'ending', unpublishAt: date( 2040 ), revertAt: date( 2041 ) },
+		{ end: null },
+		{ unpublishAt: null, revertAt: null },
+	],
+] )( 'rescheduling: %s', ( _, fields, edits, data ) => {
+	expect(
+		toRequest( entry( fields ), { kind: 'reschedule', edits } ).data
+	).toStrictEqual( data );
 } );

@@ -13,7 +13,9 @@ interface Props {
 
 function describeTarget( { kind, inherited }: Target, plan: Plan ): string {
 	const takesOverEnd =
-		plan.end === undefined && ( inherited.end ?? 0 ) > ( plan.start ?? 0 );
+		kind === 'change' &&
+		plan.end === undefined &&
+		( inherited.end ?? 0 ) > ( plan.start ?? 0 );
 
 	return describePlan(
 		kind,
@@ -30,7 +32,7 @@ function listSideEffects( { targets, plan }: Props ): string[] {
 		plan.start !== undefined &&
 			targets.some( ( { kind } ) => kind === 'live' ) &&
 			__(
-				'Until then it is a draft, hidden from the moment that you save.',
+				'It becomes a draft, and is hidden as soon as you save.',
 				'draft-blocks'
 			),
 		targets.some( ( { isInsideDraft } ) => isInsideDraft ) &&
@@ -54,15 +56,25 @@ function listSideEffects( { targets, plan }: Props ): string[] {
 
 export function Outcome( props: Props ) {
 	const { targets, plan } = props;
-	// One sentence, unless the blocks are of different kinds.
-	const sentences = new Set(
-		targets.map( ( target ) => describeTarget( target, plan ) )
-	);
+	// One sentence, unless the blocks fare differently. Then each sentence names its blocks.
+	const titles = new Map< string, Set< string > >();
+	for ( const target of targets ) {
+		const sentence = describeTarget( target, plan );
+		titles.set(
+			sentence,
+			new Set( titles.get( sentence ) ).add( target.title )
+		);
+	}
 
 	return (
-		<p className="draft-blocks-outcome" role="status">
-			<strong>{ [ ...sentences ].join( ' ' ) }</strong>{ ' ' }
+		<div className="draft-blocks-outcome" role="status">
+			{ [ ...titles ].map( ( [ sentence, blocks ] ) => (
+				<div key={ sentence }>
+					{ titles.size > 1 && `${ [ ...blocks ].join( ', ' ) }: ` }
+					<strong>{ sentence }</strong>
+				</div>
+			) ) }
 			{ listSideEffects( props ).join( ' ' ) }
-		</p>
+		</div>
 	);
 }

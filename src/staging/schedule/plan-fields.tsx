@@ -1,11 +1,11 @@
 /**
  * The dialog's controls: a start, an end, and what visitors see after the end.
  */
-import { RadioControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { now } from '../../model/dates';
 import { allowsComeback, type Kind, type Plan } from '../../model/plan';
 import { fromWallClock, toWallClock } from '../../model/wall-clock';
+import { AfterwardsField } from './afterwards-field';
 import { TimeField } from './time-field';
 
 interface Props {
@@ -85,26 +85,9 @@ export function PlanFields( { kinds, plan, onChange }: Props ) {
 				) }
 			</div>
 			{ end !== undefined && kinds.includes( 'change' ) && (
-				<RadioControl
-					className="draft-blocks-afterwards"
-					label={ __( 'When the change ends', 'draft-blocks' ) }
-					selected={ showsNeither ? 'neither' : 'original' }
-					options={ [
-						{
-							value: 'original',
-							label: __(
-								'Bring the original back',
-								'draft-blocks'
-							),
-						},
-						{
-							value: 'neither',
-							label: __( 'Show neither version', 'draft-blocks' ),
-						},
-					] }
-					onChange={ ( value ) =>
-						change( { showsNeither: value === 'neither' } )
-					}
+				<AfterwardsField
+					showsNeither={ showsNeither }
+					onChange={ ( value ) => change( { showsNeither: value } ) }
 				/>
 			) }
 		</>

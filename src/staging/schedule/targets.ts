@@ -3,6 +3,7 @@
  */
 import { getDraftParent } from '../../draft/selectors';
 import { locate } from '../../editor/locate';
+import { getBlockTitle } from '../../editor/markup';
 import type { Select } from '../../editor/stores';
 import type { PlacedBlock } from '../../model/blocks';
 import { isDraft, isWaitingOriginal, readFields } from '../../model/fields';
@@ -12,6 +13,8 @@ import { readSchedule } from '../../model/schedule';
 
 export interface Target {
 	clientId: string;
+	/** Its type's name for people. */
+	title: string;
 	kind: Kind;
 	/** What is planned for it so far. */
 	plan: Plan;
@@ -36,6 +39,7 @@ function toTarget(
 
 	return {
 		clientId,
+		title: getBlockTitle( placed.block.name ),
 		kind,
 		plan: readPlan( kind, readSchedule( attributes ) ),
 		inherited: readPlan(
