@@ -7,25 +7,35 @@ import { allowsPublishing } from '../draft/obstacles';
 import { getObstacle } from '../draft/selectors';
 import { toMarkup } from '../editor/markup';
 import { selectBlocks, selectPost, type Registry } from '../editor/stores';
-import { isDraft, isWaitingOriginal, readFields } from '../model/fields';
+import {
+	isDraft,
+	isStagedChange,
+	isWaitingOriginal,
+	readFields,
+} from '../model/fields';
 import { formatTime } from '../model/site-time';
 import { applyChange } from './apply-publishing';
 import { findPair } from './review';
 import { findDueBlocks } from './watch-clock';
 
 // The server keeps a replaced block in a revision, but it has never seen the edits that are not saved yet.
-function mayLoseEdits( registry: Registry, clientId: string ): boolean {
+function findEditedLiveBlock(
+	registry: Registry,
+	clientId: string
+): string | undefined {
 	const pair = findPair( registry, clientId );
+	if ( ! pair ) {
+		return undefined;
+	}
 	const saved = selectPost( registry.select )?.getCurrentPostAttribute(
 		'content'
 	);
+	// With no fingerprint to go by, only a block that is just as it was saved counts as unedited.
+	const isUnknown =
+		! readFields( pair.change.attributes ).base &&
+		! saved?.includes( toMarkup( pair.live ) );
 
-	return (
-		!! pair &&
-		( pair.isOutdated ||
-			( ! readFields( pair.change.attributes ).base &&
-				! saved?.includes( toMarkup( pair.live ) ) ) )
-	);
+	return pair.isOutdated || isUnknown ? pair.live.clientId : undefined;
 }
 
 // Oldest first. In the same second originals come back, then drafts go live, then blocks end.
@@ -62,10 +72,15 @@ export function catchUp(
 	registry.batch( () => {
 		for ( let next; ( next = findNext( registry, since, until ) ); ) {
 			const { clientId, time } = next;
-			const keepsLive = mayLoseEdits( registry, clientId );
-			applyChange( registry, clientId, time, keepsLive );
+			const edited = findEditedLiveBlock( registry, clientId );
+			applyChange( registry, clientId, time, !! edited );
 			changed.add( clientId );
-			hasKeptEdits ||= keepsLive;
+			// The other version of a temporary change stays in any case, and still as one of the pair.
+			hasKeptEdits ||=
+				!! edited &&
+				! isStagedChange(
+					selectBlocks( registry.select ).getBlockAttributes( edited )
+				);
 			last = time;
 		}
 	} );

@@ -55,7 +55,11 @@ function load( handle: string ): void {
 	const react = REACT[ handle ];
 	const name = handle.replace( /^wp-/, '' );
 	if ( react ) {
-		Object.assign( window, { [ react[ 0 ] ]: require( react[ 1 ] ) } );
+		// WordPress's `ReactDOM` includes the client, without which React warns of each `createRoot()`.
+		const client = handle === 'react-dom' && require( 'react-dom/client' );
+		Object.assign( window, {
+			[ react[ 0 ] ]: { ...require( react[ 1 ] ), ...client },
+		} );
 	} else if ( name === handle ) {
 		runScript( `vendor/${ name }` );
 	} else {

@@ -19,7 +19,9 @@ function describeTarget( { kind, inherited }: Target, plan: Plan ): string {
 
 	return describePlan(
 		kind,
-		takesOverEnd ? { ...plan, ...inherited, showsNeither: true } : plan
+		takesOverEnd
+			? { ...inherited, start: plan.start, showsNeither: true }
+			: plan
 	);
 }
 

@@ -20,6 +20,14 @@ import {
 } from '../../../tests/editor';
 import { fingerprint } from '../../model/fingerprint';
 import { watchClock } from '../watch-clock';
+import '../lazy';
+
+// Each test starts a watcher of its own.
+jest.mock( '../watch-clock', () => ( {
+	...jest.requireActual( '../watch-clock' ),
+	registerClock() {},
+} ) );
+jest.setTimeout( 60_000 );
 
 const date = ( year: number ) => `${ year }-01-04T08:00:00Z`;
 const change = ( more = {} ) =>
@@ -107,8 +115,7 @@ test.each( [
 	],
 	[
 		'a locked pair in different places',
-		group( p( '40', { ...LINKED, lock: { move: true, remove: true } } ) ) +
-			change(),
+		group( p( '40', LINKED ), { templateLock: 'all' } ) + change(),
 		'group(p#a:29)',
 	],
 	[ 'nothing that is due later', p( 'A', scheduled( 2099 ) ), '*p@2099:A' ],

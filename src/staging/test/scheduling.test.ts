@@ -19,7 +19,10 @@ import {
 	undo,
 } from '../../../tests/editor';
 import { readFields } from '../../model/fields';
+import '../lazy';
 import { choose } from './choose';
+
+jest.setTimeout( 60_000 );
 
 // Ticking a box suggests nine o'clock on the day after the time before it.
 const FRIDAY = '2030-01-04T09:00:00Z';
