@@ -26,11 +26,11 @@ const STEPS: Step[] = [
 		command: browser( `--shard=${ index + 1 }/${ SHARDS }` ),
 	} ) ),
 	{ name: 'browser-6.8', command: browser( '--wp=6.8', '--grep=@main' ) },
+	{ name: 'jest', command: [ 'node_modules/.bin/jest', '--runInBand' ] },
 	{ name: 'create', command: tool( 'test-create' ) },
 	{ name: 'phpunit', command: tool( 'test-php' ) },
 	{ name: 'phpunit-6.8', command: tool( 'test-php', '--wp=6.8' ) },
 	{ name: 'phpunit-multisite', command: tool( 'test-php', '--multisite' ) },
-	{ name: 'jest', command: [ 'node_modules/.bin/jest', '--runInBand' ] },
 	{
 		name: 'type-tests',
 		command: [
@@ -62,9 +62,12 @@ function chooseSteps( prefixes: string[] ): Step[] {
 
 main( async () => {
 	const steps = chooseSteps( process.argv.slice( 2 ) );
-	await installRequirements();
+	// The set-up mostly waits for the network, and the build needs none of it.
 	console.log( 'Building…' );
-	await capture( [ 'npm', 'run', 'build' ] );
+	await Promise.all( [
+		installRequirements(),
+		capture( [ 'npm', 'run', 'build' ] ),
+	] );
 
 	const results = await runSteps( steps, {
 		lanes: Math.max( 2, Math.floor( availableParallelism() / 2 ) ),

@@ -33,7 +33,7 @@ const stylelint: Command = ( files ) => [
 	],
 	...( files.length
 		? files
-		: [ '*.scss', 'src/**/*.{css,scss}' ] ),
+		: [ '*.scss', '{src,includes,template,tests}/**/*.{css,scss}' ] ),
 ];
 
 export const CHECKERS: Record< string, Checker > = {
@@ -55,7 +55,11 @@ export const CHECKERS: Record< string, Checker > = {
 	},
 	layers: {
 		reads: /^includes\/.+\.php$/,
-		check: () => [ process.execPath, '--import=tsx', 'tools/lint-layers.ts' ],
+		check: () => [
+			process.execPath,
+			'--import=tsx',
+			'tools/lint-layers.ts',
+		],
 	},
 	stylelint: {
 		reads: /\.s?css$/,
@@ -67,7 +71,7 @@ export const CHECKERS: Record< string, Checker > = {
 		check: eslint,
 		fix: ( files ) => [ ...eslint( files ), '--fix' ],
 	},
-	// Types cross files, so this one always checks the whole project.
+	// Types cross files, so this one always checks all the source. It leaves the tests out.
 	tsc: {
 		reads: /\.tsx?$/,
 		check: () => [ 'node_modules/.bin/tsc', '--pretty', 'false' ],
