@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import type { RequestUtils } from '@wordpress/e2e-test-utils-playwright';
-import { BLOCK_THEME, CLASSIC_THEME, expect, test } from './support';
+import {
+	BLOCK_THEME,
+	CLASSIC_THEME,
+	expect,
+	test,
+	waitForEditor,
+} from './support';
 import { create, draft, live } from './support/overview';
 
 const SELECTED = '.wp-block.is-selected';
@@ -26,6 +32,7 @@ async function followLink(
 		params: { search },
 	} );
 	await page.goto( found?.editUrl ?? '' );
+	await waitForEditor( page );
 }
 
 test( 'a link selects its block far down a page, past a pattern with drafts of its own', async ( {

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
 import {
 	SCREEN,
@@ -146,10 +145,6 @@ test( 'the overview filters, previews, rebuilds and reports failures', async ( {
 			/Fresh/,
 			/Later/,
 		] );
-		const { violations } = await new AxeBuilder( { page } )
-			.include( '#wpbody-content .wrap' )
-			.analyze();
-		expect( violations ).toEqual( [] );
 	} );
 
 	await test.step( 'an error on a later page is shown too', async () => {

@@ -9,12 +9,25 @@ const END = 'Return to draft at a set time';
 // The browser is in neither of the site's zones, and changes its clocks on other days.
 test.use( { timezoneId: 'America/Los_Angeles' } );
 
-// The REST API takes no plain offset.
-async function setZone( page: Page, zone: string ) {
-	await page.goto( 'wp-admin/options-general.php' );
-	await page.locator( '#timezone_string' ).selectOption( { value: zone } );
-	await button( page, 'Save Changes' ).click();
-	await page.getByText( 'Settings saved.' ).waitFor();
+// The REST API takes no plain offset, so this sends the form that has all options.
+async function setZone( { request }: Page, zone: string ) {
+	const address = 'wp-admin/options.php';
+	const html = await ( await request.get( address ) ).text();
+	const offset = /^UTC(.+)/.exec( zone )?.[ 1 ];
+	const response = await request.post( address, {
+		form: {
+			_wpnonce: String(
+				/name="_wpnonce" value="(\w+)"/.exec( html )?.[ 1 ]
+			),
+			action: 'update',
+			option_page: 'options',
+			page_options: 'timezone_string,gmt_offset',
+			timezone_string: offset ? '' : zone,
+			gmt_offset: Number( offset ?? 0 ),
+		},
+		maxRedirects: 0,
+	} );
+	expect( response.status() ).toBe( 302 );
 }
 
 test.afterEach( ( { page } ) => setZone( page, 'UTC+0' ) );

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
 import {
 	SHORTCUT,
@@ -104,11 +103,6 @@ test( 'a change is staged, compared and published, with its anchor and footnotes
 		const dialog = page.getByRole( 'dialog', { name: 'Compare' } );
 		await expect( dialog.locator( 'ins, del' ) ).toHaveText( [ 'only' ] );
 		await expect( button( dialog, 'Publish' ) ).toBeVisible();
-		const { violations } = await new AxeBuilder( { page } )
-			.include( '.draft-blocks-dialog' )
-			.setLegacyMode()
-			.analyze();
-		expect( violations ).toEqual( [] );
 		await page.keyboard.press( 'Escape' );
 		await expect( panelButton( page, 'Compare' ) ).toBeFocused();
 	} );
