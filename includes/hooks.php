@@ -43,6 +43,7 @@ add_action( 'edit_form_top', lazy( 'Storage\warn_in_classic_editor' ) );
 
 // Where core registers the routes of the post types.
 add_action( 'rest_api_init', lazy( 'Storage\set_up_rest' ), 99 );
+add_filter( 'rest_endpoints', lazy( 'Storage\catch_errors_in_routes' ) );
 
 add_action( 'draft_blocks_sweep', lazy( 'Storage\run_sweep' ) );
 
@@ -118,7 +119,7 @@ add_action( 'deleted_post', lazy( 'Schedules\forget_post' ), 10, 2 );
 add_action( 'add_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
 add_action( 'update_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
 add_action( 'draft_blocks_source_sealed', lazy( 'Schedules\book_source' ) );
-add_action( 'draft_blocks_update_noted', lazy( 'Schedules\book_source' ) );
+add_action( 'draft_blocks_update_noted', lazy( 'Schedules\book_changed_source' ) );
 
 // Last, so that the revision is made and every other callback has seen the save before the next update begins.
 add_action( 'wp_after_insert_post', lazy( 'Schedules\rerun_undone_schedules_in_post' ), PHP_INT_MAX, 2 );

@@ -26,7 +26,7 @@ function activate( mixed $network_wide = false ): void {
 	$start = static function (): void {
 		Storage\start_sweep();
 		Schedules\rescan()->restart();
-		Schedules\book_cron_event();
+		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
 		// Each site builds its index on first use.
 		delete_option( Overview\INDEX_OPTION );
 	};
@@ -34,7 +34,7 @@ function activate( mixed $network_wide = false ): void {
 
 	// The current site need not wait for cron.
 	Schedules\run_rescan();
-	Overview\prepare_index();
+	Storage\catch_database_error( Overview\prepare_index( ... ) );
 }
 
 /**
@@ -45,7 +45,10 @@ function activate( mixed $network_wide = false ): void {
 function book_missing_events(): void {
 	Storage\sweep()->book();
 	Schedules\rescan()->book();
-	Schedules\book_cron_event();
+	// This also puts right an out-of-date copy of the next due time.
+	if ( current_user_can( 'edit_posts' ) && ! wp_doing_ajax() ) {
+		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
+	}
 }
 
 /**

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Publishing;
 
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
 /**
@@ -21,7 +22,12 @@ use DraftBlocks\Storage\Source;
  */
 function announce_update( Source $source, Update $update ): void {
 	add_to_history( $source, $update->history );
-	close_update( $source, $update );
+	$is_first = $update->claim_announcement( $source );
+	// If this fails, the update is only finished once more, without these actions.
+	Storage\catch_database_error( static fn () => close_update( $source, $update ) );
+	if ( ! $is_first ) {
+		return;
+	}
 
 	/**
 	 * Fires once after each update that the server makes to a post or a block widget. Purge caches here.

@@ -30,9 +30,13 @@ const MAX_TRIES = 5;
  */
 function change_source( Source $source, callable $edit, bool $dry_run = false ): Outcome|WP_Error {
 	if ( $dry_run ) {
-		$before = Snapshot::take( $source );
+		$try = static function () use ( $source, $edit ): Outcome|WP_Error {
+			$before = Snapshot::take( $source );
 
-		return null === $before ? not_found() : $edit( Storage\open( $before->content ), $before );
+			return null === $before ? not_found() : $edit( Storage\open( $before->content ), $before );
+		};
+
+		return Storage\catch_database_error( $try );
 	}
 	if ( is_changing( $source ) ) {
 		return new WP_Error( CONFLICT, __( 'This content is already being changed.', 'draft-blocks' ), array( 'status' => 409 ) );
@@ -52,10 +56,9 @@ function change_source( Source $source, callable $edit, bool $dry_run = false ):
 	};
 
 	try {
-		return Storage\with_lock( $source, $attempt );
+		return Storage\catch_database_error( static fn (): Outcome|WP_Error => Storage\with_lock( $source, $attempt ) );
 	} catch ( Throwable $thrown ) {
-		/* translators: %s: the message of a PHP error. */
-		return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
+		return interrupted( $thrown );
 	}
 }
 
@@ -69,7 +72,7 @@ function change_source( Source $source, callable $edit, bool $dry_run = false ):
 function is_changing( ?Source $source = null ): bool {
 	$sources = Current_Change::$sources;
 
-	return null === $source ? array() !== $sources : in_array( $source->key(), $sources, true );
+	return null === $source ? array() !== $sources : in_array( get_current_blog_id() . " {$source->key()}", $sources, true );
 }
 
 /**
@@ -120,7 +123,8 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 
 		return $error;
 	}
-	carry_references( $source, $opened, $outcome );
+	// Without these, a bulk action is only told that its list is out of date.
+	Storage\catch_database_error( static fn () => carry_references( $source, $opened, $outcome ) );
 	announce_update( $source, $update );
 
 	return $outcome;
@@ -156,7 +160,7 @@ function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
 }
 
 /**
- * Reads a source, and drops this process's cached copy, which core's update and the rest of the request would use.
+ * Reads a source, and drops its cached copy, which core's update and the rest of the request would use.
  *
  * @internal
  *
@@ -164,13 +168,7 @@ function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
  */
 function take_fresh_snapshot( Source $source ): ?Snapshot {
 	$snapshot = Snapshot::take( $source );
-	if ( Source::POST === $source->kind ) {
-		// Not `clean_post_cache()`: cache plugins purge on it.
-		wp_cache_delete( $source->id, 'posts' );
-		wp_cache_delete( $source->id, 'post_meta' );
-	} else {
-		Storage\forget_option( 'widget_block' );
-	}
+	Storage\forget_cached( $source );
 
 	return $snapshot;
 }
@@ -215,23 +213,26 @@ function prepare_content( Snapshot $before, string $opened ): string {
 function store_update( Snapshot $before, string $content, Update $update, bool $removes_text ): ?WP_Error {
 	$id = $before->source->id;
 
-	Current_Change::$sources[] = $before->source->key();
+	Current_Change::$sources[] = get_current_blog_id() . " {$before->source->key()}";
 	try {
 		if ( Source::WIDGET === $before->source->kind ) {
 			return write_widget( $before, $content );
 		}
+		$meta = footnote_meta( $id, $update->notes_before, $update->notes_after );
 		if ( $removes_text ) {
-			without_sanitising( $before, $content, static fn (): mixed => wp_save_post_revision( $id ) );
+			keep_in_revision( $before, $content );
 		}
 
 		// Before, in case this process dies, and after, in case the update was slow.
 		keep_autosaves( $before );
-		$error = write_post( $before, $content, footnote_meta( $id, $update->notes_before, $update->notes_after ) );
+		$error = write_post( $before, $content, $meta );
 		keep_autosaves( $before );
 
 		return $error;
 	} finally {
 		array_pop( Current_Change::$sources );
+		// A failed update may have left its content, or a failed read its empty answer, in the cache.
+		Storage\forget_cached( $before->source );
 	}
 }
 
@@ -250,4 +251,16 @@ function footnote_meta( int $id, array $before, array $after ): array {
 	$aligned = is_string( $notes ) ? Content\align_footnotes( $notes, $before, $after ) : null;
 
 	return null === $aligned || $aligned === $notes ? array() : array( 'footnotes' => $aligned );
+}
+
+/**
+ * Says that a hook threw, or called `wp_die()`, during an update.
+ *
+ * @internal
+ *
+ * @param Throwable $thrown What it threw.
+ */
+function interrupted( Throwable $thrown ): WP_Error {
+	/* translators: %s: the message of a PHP error. */
+	return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
 }

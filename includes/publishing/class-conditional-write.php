@@ -10,9 +10,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Publishing;
 
 use Closure;
+use DraftBlocks\Storage;
 use WP_Error;
-
-use function DraftBlocks\Storage\database;
 
 /**
  * Runs a compare-and-swap in place of the `UPDATE` that a function of core makes.
@@ -24,20 +23,20 @@ use function DraftBlocks\Storage\database;
  */
 final class Conditional_Write {
 	/**
-	 * The number of rows written; false when the database refused, null before the write.
+	 * Whether the row was still as it had been read; null before the write.
 	 *
-	 * @var int|bool|null
+	 * @var bool|null
 	 */
-	private int|bool|null $rows = null;
+	private ?bool $is_written = null;
 
 	/**
 	 * Prepares a write.
 	 *
-	 * @param string                   $table     The table that core will update.
-	 * @param string                   $column    A column that core's statement sets.
-	 * @param Closure(): (string|null) $statement Gives a prepared `UPDATE` of one row, or null to write nothing and carry on.
+	 * @param string          $table  The table that core will update.
+	 * @param string          $column A column that core's statement sets.
+	 * @param Closure(): bool $write  Makes the conditional update, and tells whether core should carry on.
 	 */
-	public function __construct( private readonly string $table, private readonly string $column, private readonly Closure $statement ) {}
+	public function __construct( private readonly string $table, private readonly string $column, private readonly Closure $write ) {}
 
 	/**
 	 * Runs core's function.
@@ -46,24 +45,23 @@ final class Conditional_Write {
 	 * @return WP_Error|null Why nothing was written.
 	 */
 	public function during( callable $update ): ?WP_Error {
-		// Other plugins' statements come from inside hooks, so they run deeper than core's own.
-		$depth     = self::hook_depth() + 1;
-		$intercept = fn ( mixed $query ): mixed => self::hook_depth() === $depth && is_string( $query ) ? $this->intercept( $query ) : $query;
+		$depth     = Storage\hook_depth() + 1;
+		$intercept = fn ( mixed $query ): mixed => Storage\hook_depth() === $depth && is_string( $query ) ? $this->intercept( $query ) : $query;
 
-		foreach ( LAST_PRIORITIES as $priority ) {
+		foreach ( Storage\LAST_PRIORITIES as $priority ) {
 			add_filter( 'query', $intercept, $priority );
 		}
 		try {
 			$result = $update();
 		} finally {
-			foreach ( LAST_PRIORITIES as $priority ) {
+			foreach ( Storage\LAST_PRIORITIES as $priority ) {
 				remove_filter( 'query', $intercept, $priority );
 			}
 		}
 
-		return match ( $this->rows ) {
-			1       => null,
-			0       => new WP_Error( CONFLICT, __( 'Someone else saved at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) ),
+		return match ( $this->is_written ) {
+			true    => null,
+			false   => new WP_Error( CONFLICT, __( 'Someone else saved at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) ),
 			default => new WP_Error(
 				'draft_blocks_not_saved',
 				__( 'The database or another plugin did not accept the change.', 'draft-blocks' ),
@@ -81,20 +79,11 @@ final class Conditional_Write {
 	 * @param string $query The statement that is about to run.
 	 */
 	private function intercept( string $query ): string {
-		if ( null !== $this->rows || ! str_contains( $query, "UPDATE `{$this->table}` SET " ) || ! str_contains( $query, "`{$this->column}` = " ) ) {
+		if ( null !== $this->is_written || ! str_contains( $query, "UPDATE `{$this->table}` SET " ) || ! str_contains( $query, "`{$this->column}` = " ) ) {
 			return $query;
 		}
-		$statement = ( $this->statement )();
-		// phpcs:ignore WordPress.DB -- The caller has prepared it.
-		$this->rows = null === $statement ? 1 : database()->query( $statement );
+		$this->is_written = ( $this->write )();
 
-		return 1 === $this->rows ? 'SELECT 1' : '';
-	}
-
-	/**
-	 * Counts the hooks that are running, one inside the other.
-	 */
-	private static function hook_depth(): int {
-		return is_array( $GLOBALS['wp_current_filter'] ) ? count( $GLOBALS['wp_current_filter'] ) : 0;
+		return $this->is_written ? 'SELECT 1' : '';
 	}
 }

@@ -16,9 +16,16 @@ namespace DraftBlocks\Publishing;
  */
 final class Current_Change {
 	/**
-	 * The key of each source that is being written: a hook of one update can start another.
+	 * The site and key of each source that is being written: a hook of one update can start another.
 	 *
 	 * @var list<string>
 	 */
 	public static array $sources = array();
+
+	/**
+	 * Whether the request that makes the change did not ask for it, and goes on to show a page.
+	 *
+	 * @var bool
+	 */
+	public static bool $is_unattended = false;
 }

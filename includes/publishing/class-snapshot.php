@@ -11,6 +11,7 @@ namespace DraftBlocks\Publishing;
 
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Storage\Stored_Row;
 
 /**
  * What a change is worked out from, and what must still be there when it is written.
@@ -19,40 +20,40 @@ use DraftBlocks\Storage\Source;
  */
 final class Snapshot {
 	/**
-	 * Holds what was read.
+	 * Its row, by column.
 	 *
-	 * @param Source                $source  What was read.
-	 * @param string                $content The content, with its seals.
-	 * @param array<string, string> $row     Its row, and as `checksum` the database's MD5 of the column with the content.
+	 * @var array<string, string>
 	 */
-	private function __construct( public readonly Source $source, public readonly string $content, public readonly array $row ) {}
+	public readonly array $row;
 
 	/**
-	 * Reads a source past the object cache.
+	 * Holds what was read.
+	 *
+	 * @param Source     $source  What was read.
+	 * @param string     $content The content, with its seals.
+	 * @param Stored_Row $stored  Its row, for the conditional write.
+	 */
+	private function __construct( public readonly Source $source, public readonly string $content, public readonly Stored_Row $stored ) {
+		$this->row = $stored->values;
+	}
+
+	/**
+	 * Reads a source past the object cache. A failure of the database throws.
 	 *
 	 * @param Source $source What to read.
 	 * @return self|null Null when it does not exist, or is a revision.
 	 */
 	public static function take( Source $source ): ?self {
-		$db      = Storage\database();
-		$is_post = Source::POST === $source->kind;
+		if ( Source::POST === $source->kind ) {
+			$stored = Stored_Row::read( Storage\database()->posts, "ID = $source->id AND post_type <> 'revision'", 'post_content' );
 
-		// phpcs:disable WordPress.DB -- The cache may be stale.
-		$query = $is_post
-			? $db->prepare( "SELECT *, MD5( post_content ) AS checksum FROM %i WHERE ID = %d AND post_type <> 'revision'", $db->posts, $source->id )
-			: $db->prepare( "SELECT option_value, MD5( option_value ) AS checksum FROM %i WHERE option_name = 'widget_block'", $db->options );
-		$row   = array();
-		foreach ( $db->get_row( $query, ARRAY_A ) ?? array() as $column => $value ) {
-			$row[ (string) $column ] = is_scalar( $value ) ? (string) $value : '';
+			return null === $stored ? null : new self( $source, $stored->values['post_content'], $stored );
 		}
-		// phpcs:enable WordPress.DB
 
-		if ( $is_post ) {
-			return array() === $row ? null : new self( $source, $row['post_content'], $row );
-		}
-		$widget = ( new self( $source, '', $row ) )->widgets()[ $source->id ] ?? null;
+		$stored = Stored_Row::read( Storage\database()->options, "option_name = 'widget_block'", 'option_value' );
+		$widget = null === $stored ? null : ( ( new self( $source, '', $stored ) )->widgets()[ $source->id ] ?? null );
 
-		return null === $widget ? null : new self( $source, Storage\widget_content( $widget ), $row );
+		return null === $widget ? null : new self( $source, Storage\widget_content( $widget ), $stored );
 	}
 
 	/**

@@ -98,7 +98,18 @@ final class Update {
 	 * @param Source $source The source.
 	 */
 	public function note( Source $source ): void {
+		Storage\add_option_row( Storage\record_name( "unannounced-$this->token", $source ) );
 		Storage\write_record( self::RECORD, $source, array_values( get_object_vars( $this ) ) );
+	}
+
+	/**
+	 * Takes the right to announce it. A slow process may be taken for dead and have another finish its update, and then
+	 * only one of the two gets this.
+	 *
+	 * @param Source $source The source.
+	 */
+	public function claim_announcement( Source $source ): bool {
+		return Storage\delete_option_row( Storage\record_name( "unannounced-$this->token", $source ) );
 	}
 
 	/**
@@ -107,6 +118,7 @@ final class Update {
 	 * @param Source $source The source.
 	 */
 	public function forget( Source $source ): void {
+		$this->claim_announcement( $source );
 		if ( self::unfinished( $source )?->token === $this->token ) {
 			Storage\write_record( self::RECORD, $source, array() );
 		}

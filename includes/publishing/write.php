@@ -15,9 +15,6 @@ use WP_Error;
 
 const CONFLICT = 'draft_blocks_conflict';
 
-// Two, because WordPress skips the next priority when a callback removes itself.
-const LAST_PRIORITIES = array( PHP_INT_MAX - 1, PHP_INT_MAX );
-
 // Tells our call of `wp_update_post()` from the calls that other plugins make during it.
 const OWN_UPDATE = 'draft_blocks_update';
 
@@ -31,21 +28,12 @@ const OWN_UPDATE = 'draft_blocks_update';
  * @param array<string, string> $meta    Meta to store before the revision is made.
  */
 function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error {
-	$db = Storage\database();
-
-	// phpcs:disable WordPress.DB -- `Conditional_Write` runs it in place of core's statement.
-	$statement = static fn (): ?string => $content === $before->content ? null : (string) $db->prepare(
-		'UPDATE %i SET post_content = %s, post_modified = %s, post_modified_gmt = %s WHERE ID = %d AND MD5( post_content ) = %s AND post_status = %s AND post_modified_gmt = %s',
-		$db->posts,
-		$content,
-		current_time( 'mysql' ),
-		current_time( 'mysql', true ),
-		$before->source->id,
-		$before->row['checksum'],
-		$before->row['post_status'],
-		$before->row['post_modified_gmt']
+	$columns = static fn (): array => array(
+		'post_content'      => $content,
+		'post_modified'     => current_time( 'mysql' ),
+		'post_modified_gmt' => current_time( 'mysql', true ),
 	);
-	// phpcs:enable WordPress.DB
+	$swap    = static fn (): bool => $content === $before->content || $before->stored->update( $columns(), 'post_status', 'post_modified_gmt' );
 
 	$update = array(
 		'ID'            => $before->source->id,
@@ -57,7 +45,7 @@ function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error
 		OWN_UPDATE      => true,
 	);
 
-	$write = new Conditional_Write( $db->posts, 'post_content', $statement );
+	$write = new Conditional_Write( Storage\database()->posts, 'post_content', $swap );
 
 	return without_sanitising( $before, $content, static fn (): ?WP_Error => $write->during( static fn (): int|WP_Error => wp_update_post( $update, true ) ) );
 }
@@ -70,21 +58,15 @@ function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error
  * @param Snapshot $before The post as it was read.
  */
 function keep_autosaves( Snapshot $before ): void {
-	$db    = Storage\database();
+	$posts = Storage\database()->posts;
 	$id    = $before->source->id;
 	$later = gmdate( 'Y-m-d H:i:s', time() + 2 );
-
-	// phpcs:disable WordPress.DB -- `wp_update_post()` cannot set a modified date.
-	$autosaves = $db->get_col( $db->prepare( "SELECT ID FROM %i WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s", $db->posts, $id, "$id-autosave-v1", $before->row['post_modified_gmt'] ) );
-	foreach ( $autosaves as $autosave ) {
-		$dates = array(
-			'post_modified'     => get_date_from_gmt( $later ),
-			'post_modified_gmt' => $later,
-		);
-		$db->update( $db->posts, $dates, array( 'ID' => $autosave ) );
+	$newer = "SELECT ID FROM %i WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s";
+	foreach ( Storage\select_column( $newer, $posts, $id, "$id-autosave-v1", $before->row['post_modified_gmt'] ) as $autosave ) {
+		// `wp_update_post()` cannot set a modified date.
+		Storage\execute( 'UPDATE %i SET post_modified = %s, post_modified_gmt = %s WHERE ID = %d', $posts, get_date_from_gmt( $later ), $later, $autosave );
 		clean_post_cache( (int) $autosave );
 	}
-	// phpcs:enable WordPress.DB
 }
 
 /**
@@ -99,7 +81,6 @@ function write_widget( Snapshot $before, string $content ): ?WP_Error {
 	if ( $content === $before->content ) {
 		return null;
 	}
-	$db                             = Storage\database();
 	$widgets                        = $before->widgets();
 	$widgets[ $before->source->id ] = Storage\map_widget_content( $widgets[ $before->source->id ], static fn (): string => $content );
 
@@ -109,14 +90,13 @@ function write_widget( Snapshot $before, string $content ): ?WP_Error {
 		$filtered = 'widget_block' === $option ? $value : $filtered;
 	};
 
-	$statement = static function () use ( $db, $before, &$filtered ): string {
-		// phpcs:ignore WordPress.DB -- `Conditional_Write` runs it in place of core's statement.
-		return (string) $db->prepare( "UPDATE %i SET option_value = %s WHERE option_name = 'widget_block' AND MD5( option_value ) = %s", $db->options, maybe_serialize( $filtered ), $before->row['checksum'] );
+	$swap = static function () use ( $before, &$filtered ): bool {
+		return $before->stored->update( array( 'option_value' => (string) maybe_serialize( $filtered ) ) );
 	};
 
 	add_action( 'update_option', $watch, PHP_INT_MIN, 3 );
 	try {
-		return ( new Conditional_Write( $db->options, 'option_value', $statement ) )->during( static fn (): bool => update_option( 'widget_block', $widgets ) );
+		return ( new Conditional_Write( Storage\database()->options, 'option_value', $swap ) )->during( static fn (): bool => update_option( 'widget_block', $widgets ) );
 	} finally {
 		remove_action( 'update_option', $watch, PHP_INT_MIN );
 	}
@@ -137,10 +117,12 @@ function write_widget( Snapshot $before, string $content ): ?WP_Error {
  * @return T
  */
 function without_sanitising( Snapshot $before, string $content, callable $run ): mixed {
-	$is_revision = static fn ( array $post ): bool => 'revision' === $post['post_type'] && $before->source->id === (int) $post['post_parent'];
+	// A callback may save a post with the same ID on another site of the network.
+	$is_ours     = static fn ( mixed $id ): bool => (int) $id === $before->source->id && is_changing( $before->source );
+	$is_revision = static fn ( array $post ): bool => 'revision' === $post['post_type'] && $is_ours( $post['post_parent'] );
 
-	$restore = static function ( array $data, array $sanitised, array $submitted ) use ( $before, $content, $is_revision ): array {
-		if ( (int) ( $submitted['ID'] ?? 0 ) !== $before->source->id && ! $is_revision( $data ) ) {
+	$restore = static function ( array $data, array $sanitised, array $submitted ) use ( $before, $content, $is_ours, $is_revision ): array {
+		if ( ! $is_ours( $submitted['ID'] ?? 0 ) && ! $is_revision( $data ) ) {
 			return $data;
 		}
 		foreach ( array( 'post_title', 'post_excerpt', 'post_content', 'post_content_filtered' ) as $column ) {
@@ -154,16 +136,19 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 	};
 
 	// What kses would have damaged is no reason to stop, and neither is a post that is left empty.
-	$allow = static function ( mixed $stop, array $post ) use ( $is_revision ): mixed {
+	$allow = static function ( mixed $stop, array $post ) use ( $before, $content, $is_revision ): mixed {
 		if ( ! isset( $post[ OWN_UPDATE ] ) && ! $is_revision( $post ) ) {
 			return $stop;
 		}
 		Current_Save::$problem = null;
+		if ( isset( $post[ OWN_UPDATE ] ) && Current_Change::$is_unattended ) {
+			cache_new_content( $before, $content );
+		}
 
 		return false;
 	};
 
-	foreach ( LAST_PRIORITIES as $priority ) {
+	foreach ( Storage\LAST_PRIORITIES as $priority ) {
 		add_filter( 'wp_insert_post_data', $restore, $priority, 3 );
 	}
 	add_filter( 'wp_insert_post_empty_content', $allow, PHP_INT_MIN, 2 );
@@ -171,12 +156,48 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 	try {
 		return $run();
 	} finally {
-		foreach ( LAST_PRIORITIES as $priority ) {
+		foreach ( Storage\LAST_PRIORITIES as $priority ) {
 			remove_filter( 'wp_insert_post_data', $restore, $priority );
 		}
 		remove_filter( 'wp_insert_post_empty_content', $allow, PHP_INT_MIN );
 		if ( $filters_notes ) {
 			add_filter( 'sanitize_post_meta_footnotes', '_wp_filter_post_meta_footnotes' );
 		}
+	}
+}
+
+/**
+ * Has `get_post()` give the new content from now on, just before the write. Core has already read the old post.
+ *
+ * A plugin that reads the post in one of the hooks before the write may keep it in memory, and would then print ended
+ * text in the page of the very visitor whose request made the update.
+ *
+ * @internal
+ *
+ * @param Snapshot $before  The post.
+ * @param string   $content Its new content, sealed.
+ */
+function cache_new_content( Snapshot $before, string $content ): void {
+	$cached = wp_cache_get( $before->source->id, 'posts' );
+	if ( is_object( $cached ) ) {
+		wp_cache_set( $before->source->id, (object) ( array( 'post_content' => $content ) + get_object_vars( $cached ) ), 'posts' );
+	}
+}
+
+/**
+ * Makes sure that a revision holds a post's present text and footnotes, where the post has revisions.
+ *
+ * @internal
+ *
+ * @param Snapshot $before  The post.
+ * @param string   $content Its new content, sealed.
+ * @throws Storage\Database_Error When the footnotes did not reach the revision. Core copies them in a hook, and never looks.
+ */
+function keep_in_revision( Snapshot $before, string $content ): void {
+	$id       = $before->source->id;
+	$revision = without_sanitising( $before, $content, static fn (): mixed => wp_save_post_revision( $id ) );
+	$has_meta = is_int( $revision ) && in_array( 'footnotes', wp_post_revision_meta_keys( $before->row['post_type'] ), true );
+	if ( $has_meta && '' !== get_post_meta( $id, 'footnotes', true ) && '' === get_metadata( 'post', $revision, 'footnotes', true ) ) {
+		throw new Storage\Database_Error();
 	}
 }

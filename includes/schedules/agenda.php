@@ -1,6 +1,6 @@
 <?php
 /**
- * Knows which sources are due when. Content is the truth; this only follows it.
+ * Knows when each source is due, and who scheduled it. Content is the truth; this only follows it.
  *
  * @package DraftBlocks
  */
@@ -9,17 +9,18 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
+use DraftBlocks\Content;
+use DraftBlocks\Content\Last_Result;
 use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Snapshot;
 use DraftBlocks\Publishing\Update;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
-const DUE_EVENT  = 'draft_blocks_run_due';
+// For each source: when it is `due`, when it is next `run`, and `by` which user each of its times was first saved.
 const DUE_RECORD = 'due';
 
 /**
- * Lists the sources that have a schedule, earliest first.
+ * Lists the sources that have a schedule, earliest first. This reads them all: see queue.php for what is due.
  *
  * @internal
  *
@@ -28,11 +29,9 @@ const DUE_RECORD = 'due';
 function agenda(): array {
 	$agenda = array();
 	foreach ( Storage\list_records( DUE_RECORD ) as $key => $record ) {
-		$source = Source::from_key( $key );
-		if ( null !== $source && is_int( $record['due'] ?? null ) && is_int( $record['run'] ?? null ) ) {
-			$agenda[] = new Appointment( $source, $record['due'], $record['run'] );
-		}
+		$agenda[] = Appointment::from_record( Source::from_key( $key ), $record );
 	}
+	$agenda = array_filter( $agenda );
 	usort( $agenda, static fn ( Appointment $a, Appointment $b ): int => array( $a->run_at, $a->source->id ) <=> array( $b->run_at, $b->source->id ) );
 
 	return $agenda;
@@ -43,15 +42,28 @@ function agenda(): array {
  *
  * @internal
  *
- * @param Source $source Any source; it need not exist.
+ * @param Source $source  Any source; it need not exist.
+ * @param int    $user_id Who has just saved it, and so made the schedules that are new; 0 for nobody.
  */
-function book_source( Source $source ): void {
-	$changed = store_derived_value(
-		static fn (): array => Storage\read_record( DUE_RECORD, $source ),
-		static fn (): array => work_out_due_time( $source ),
-		static fn ( array $record ) => Storage\write_record( DUE_RECORD, $source, $record )
-	);
-	if ( $changed ) {
+function book_source( Source $source, int $user_id = 0 ): void {
+	$stored = array();
+	$read   = static function () use ( $source, &$stored ): array {
+		$stored = Storage\read_record( DUE_RECORD, $source );
+
+		return array( $stored, is_queued( $source, $stored['run'] ?? null ) );
+	};
+	$derive = static function () use ( $source, $user_id, &$stored ): array {
+		$record = work_out_due_record( $source, (array) ( $stored['by'] ?? array() ), $user_id );
+
+		return array( $record, array() !== $record );
+	};
+	// In this order, a failure leaves a place too many in the queue and never one too few.
+	$write = static function ( array $new ) use ( $source, &$stored ): void {
+		enqueue( $source, $new[0]['run'] ?? null );
+		Storage\write_record( DUE_RECORD, $source, $new[0] );
+		dequeue( $source, ( $stored['run'] ?? null ) === ( $new[0]['run'] ?? null ) ? null : ( $stored['run'] ?? null ) );
+	};
+	if ( store_derived_value( $read, $derive, $write ) ) {
 		book_next_due_time();
 	}
 }
@@ -61,61 +73,72 @@ function book_source( Source $source ): void {
  *
  * @internal
  *
- * @param Source $source The source.
- * @return array{}|array{due: int, run: int}
+ * @param Source       $source     The source.
+ * @param array<mixed> $schedulers The users that are known for its times.
+ * @param int          $user_id    The user for any other.
+ * @return array{}|array{due: int, run: int, by: array<mixed>}
  */
-function work_out_due_time( Source $source ): array {
-	$snapshot = Snapshot::take( $source );
-	$times    = null === $snapshot || ! $snapshot->is_in_use() ? array() : array(
-		Publishing\first_due( Storage\open( $snapshot->content ) ),
-		// An update stays due until it is finished, in case its process dies.
-		Update::unfinished( $source )?->started,
-	);
-	$times    = array_filter( $times, 'is_int' );
-	$due      = array() === $times ? null : min( $times );
+function work_out_due_record( Source $source, array $schedulers, int $user_id ): array {
+	$snapshot = Publishing\Snapshot::take( $source );
+	$in_use   = null !== $snapshot && $snapshot->is_in_use();
+	$found    = find_times( $in_use ? $snapshot->content : '' );
+	// An update stays due until it is finished, in case its process dies.
+	$times = array_filter( array( $found['first'], $in_use ? Update::unfinished( $source )?->started : null ), 'is_int' );
+	$due   = array() === $times ? null : min( $times );
 
 	$failure = Failure::of( $source );
 	if ( null !== $failure && ( null === $due || $due > time() ) ) {
 		clear_failure( $source );
 		$failure = null;
 	}
+	$users = array_fill_keys( $found['all'], $user_id );
 
 	return null === $due ? array() : array(
 		'due' => $due,
 		'run' => $failure->retry_at ?? $due,
+		'by'  => array_replace( $users, array_intersect_key( $schedulers, $users ) ),
 	);
 }
 
 /**
- * Stores the earliest time on the agenda, and has WP-Cron come then.
+ * Finds the time at which content is first due, and every time that its schedules name.
  *
  * @internal
+ *
+ * @param string $stored Content with its seals.
+ * @return array{first: int|null, all: array<int>}
  */
-function book_next_due_time(): void {
-	$changed = store_derived_value(
-		static fn (): array => array( Storage\read_option_row( NEXT_OPTION ) ),
-		static fn (): array => array( (string) ( agenda()[0]->run_at ?? 'never' ) ),
-		static fn ( array $next ) => Storage\write_option_row( NEXT_OPTION, is_string( $next[0] ) ? $next[0] : null, true )
-	);
-	if ( $changed ) {
-		book_cron_event();
+function find_times( string $stored ): array {
+	static $last = new Last_Result();
+
+	$known = $last->find( $stored );
+	if ( null !== $known ) {
+		return $known;
 	}
+	$opened = Storage\open( $stored );
+	preg_match_all( '/"(?:publishAt|unpublishAt|revertAt)":\s*"([^"]{1,40})"/', $opened, $dates );
+	$times = array(
+		'first' => Publishing\first_due( $opened ),
+		'all'   => array_filter( array_map( Content\read_date( ... ), array_unique( $dates[1] ) ), 'is_int' ),
+	);
+
+	return $last->keep( $times, $stored );
 }
 
 /**
- * Keeps one WP-Cron event, at the earliest time on the agenda.
+ * Gives the user as whom a source's due changes are made: whoever saved its earliest schedule, while they may edit it.
  *
  * @internal
+ *
+ * @param Source $source The source.
+ * @return int 0 for nobody.
  */
-function book_cron_event(): void {
-	$next = next_due();
-	$time = null === $next ? false : max( 1, $next );
-	if ( wp_next_scheduled( DUE_EVENT ) !== $time ) {
-		wp_clear_scheduled_hook( DUE_EVENT );
-		if ( false !== $time ) {
-			wp_schedule_single_event( $time, DUE_EVENT );
-		}
-	}
+function find_scheduler( Source $source ): int {
+	$record  = Storage\read_record( DUE_RECORD, $source );
+	$user_id = $record['by'][ $record['due'] ?? 0 ] ?? 0;
+	$right   = Source::POST === $source->kind ? array( 'edit_post', $source->id ) : array( 'edit_theme_options' );
+
+	return is_int( $user_id ) && $user_id > 0 && user_can( $user_id, ...$right ) ? $user_id : 0;
 }
 
 /**
@@ -130,8 +153,9 @@ function book_cron_event(): void {
  */
 function store_derived_value( callable $read, callable $derive, callable $write ): bool {
 	for ( $writes = 0; $writes < Publishing\MAX_TRIES; $writes++ ) {
-		$value = $derive();
-		if ( $read() === $value ) {
+		$stored = $read();
+		$value  = $derive();
+		if ( $stored === $value ) {
 			break;
 		}
 		$write( $value );

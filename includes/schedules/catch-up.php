@@ -9,56 +9,83 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
-use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use WP_Post;
-use WP_REST_Request;
 
+// Up to this many due sources are run at once by the request that finds them, for this long at most.
+const VISITOR_SOURCES = 10;
 const VISITOR_SECONDS = 2;
 
+// How long a request works on a backlog where the server can send the page first.
+const AFTER_PAGE_SECONDS = 10;
+
 /**
- * Runs as much of what is due as a visitor should wait for.
+ * Runs what is due if that is little. Of a backlog, a request runs what it is about to show.
  *
  * @internal
  */
 function run_for_visitor(): void {
-	$left = run_due_sources( VISITOR_SECONDS );
-	if ( array() !== $left ) {
-		run_on_demand( $left );
+	// A request with a body would make the updates as nobody, so it leaves those that it does not need to the next one.
+	$places = has_request_body() ? null : Storage\try_twice( static fn (): array => read_due_places( VISITOR_SOURCES + 1 ) );
+	if ( is_array( $places ) && count( $places ) <= VISITOR_SOURCES && run_due_sources( VISITOR_SECONDS ) ) {
+		// This process may have read a widget or a post before another one changed it.
+		Storage\forget_option( 'widget_block' );
+		if ( ! wp_using_ext_object_cache() ) {
+			wp_cache_flush_group( 'posts' );
+		}
+
+		return;
+	}
+
+	refresh_before_reading( run_if_due( ... ) );
+	work_after_page( run_due_sources( ... ) );
+}
+
+/**
+ * Runs those of some sources that are due.
+ *
+ * @internal
+ *
+ * @param list<Source> $sources Any sources.
+ */
+function run_if_due( array $sources ): void {
+	$names = array_map( static fn ( Source $source ): string => Storage\record_name( DUE_RECORD, $source ), $sources );
+	$rows  = Storage\select_rows( 'SELECT option_name, option_value FROM %i WHERE ' . Storage\one_of( 'option_name', $names ), Storage\database()->options );
+	$json  = array_column( $rows, 'option_value', 'option_name' );
+	foreach ( $sources as $index => $source ) {
+		if ( ( Storage\decode_record( $json[ $names[ $index ] ] ?? null )['run'] ?? PHP_INT_MAX ) <= time() ) {
+			run_source( $source );
+		}
 	}
 }
 
 /**
- * With more due than one visitor should wait for, runs only the posts that this request goes on to load.
+ * Carries a backlog on once the page is complete, in one request at a time.
+ *
+ * Where PHP cannot send the page first, the visitor waits for the work. It is then given no time, which means one step,
+ * and is left out if this request has already made an update.
  *
  * @internal
  *
- * @param array<string, Source> $left The sources that are still due, by key.
+ * @param callable(float): mixed $work Does one step, and more for so many seconds.
  */
-function run_on_demand( array $left ): void {
-	$site    = get_current_blog_id();
-	$refresh = static function ( mixed $post ) use ( &$left, $site ): mixed {
-		$source = $post instanceof WP_Post ? ( $left[ Source::post( $post->ID )->key() ] ?? null ) : null;
-		if ( null === $source || get_current_blog_id() !== $site || Publishing\is_changing() ) {
-			return $post;
+function work_after_page( callable $work ): void {
+	$site = get_current_blog_id();
+	$run  = static function () use ( $work ): void {
+		$senders = array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'is_callable' );
+		if ( array() !== array_map( 'call_user_func', $senders ) ) {
+			$work( AFTER_PAGE_SECONDS );
+		} elseif ( 0 === did_action( 'draft_blocks_update_noted' ) ) {
+			$work( 0 );
 		}
-		unset( $left[ $source->key() ] );
-		run_source( $source );
-
-		return get_post( $source->id ) ?? $post;
 	};
-
-	add_filter( 'posts_results', static fn ( mixed $posts ): mixed => is_array( $posts ) ? array_map( $refresh, $posts ) : $posts );
-	// A REST request for one post makes no query.
-	add_filter(
-		'rest_request_before_callbacks',
-		static function ( mixed $response, mixed $handler, WP_REST_Request $request ) use ( $refresh ): mixed {
-			$id = $request->get_url_params()['id'] ?? null;
-			$refresh( is_numeric( $id ) ? get_post( (int) $id ) : null );
-
-			return $response;
+	add_action(
+		'shutdown',
+		static function () use ( $run, $site ): void {
+			if ( ! has_request_body() && get_current_blog_id() === $site ) {
+				Storage\catch_database_error( static fn () => Storage\unless_locked( 'backlog', $run ) );
+			}
 		},
-		10,
-		3
+		PHP_INT_MAX
 	);
 }

@@ -25,4 +25,14 @@ final class Appointment {
 	 * @param int    $run_at When it is next tried: later than `$due_at` after a failure.
 	 */
 	public function __construct( public readonly Source $source, public readonly int $due_at, public readonly int $run_at ) {}
+
+	/**
+	 * Reads a source's due record.
+	 *
+	 * @param Source|null  $source The source.
+	 * @param array<mixed> $record Its record.
+	 */
+	public static function from_record( ?Source $source, array $record ): ?self {
+		return null !== $source && is_int( $record['due'] ?? null ) && is_int( $record['run'] ?? null ) ? new self( $source, $record['due'], $record['run'] ) : null;
+	}
 }

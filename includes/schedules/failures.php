@@ -37,11 +37,19 @@ function failures(): array {
  *
  * @internal
  *
- * @param int $grace Seconds of lateness to overlook.
  * @return list<Appointment>
  */
-function overdue( int $grace = 0 ): array {
-	return array_values( array_filter( agenda(), static fn ( Appointment $appointment ): bool => $appointment->due_at <= time() - $grace ) );
+function overdue(): array {
+	// Ever longer reads, so that the cost follows what is due and not what is waiting.
+	for ( $count = QUEUE_PAGE; count( read_due_places( $count ) ) === $count; $count *= 10 ) {
+		continue;
+	}
+	$overdue = array();
+	foreach ( array( ...array_column( read_due_places( $count ), 'source' ), ...array_column( failures(), 'source' ) ) as $source ) {
+		$overdue[ $source->key() ] ??= Appointment::from_record( $source, Storage\read_record( DUE_RECORD, $source ) );
+	}
+
+	return array_values( array_filter( $overdue, static fn ( ?Appointment $appointment ): bool => null !== $appointment && $appointment->due_at <= time() ) );
 }
 
 /**
@@ -59,9 +67,8 @@ function record_failure( Source $source, WP_Error $error ): void {
 	// Before anything is called that could crash as well.
 	book_source( $source );
 
-	// One message for a spell of failures, however many posts it concerns.
-	if ( null === Storage\read_option_row( FAILING_OPTION ) ) {
-		Storage\write_option_row( FAILING_OPTION, '1', true );
+	// One message for a spell of failures, however many posts it concerns. If that cannot be noted, none is sent.
+	if ( Storage\add_option_row( FAILING_OPTION, '1', true ) ) {
 		mail_failure( $failure );
 	}
 
@@ -114,8 +121,8 @@ function mail_failure( Failure $failure ): void {
  * @internal
  */
 function show_failures(): void {
-	$failures = isset( wp_load_alloptions()[ FAILING_OPTION ] ) && current_user_can( 'manage_options' ) ? failures() : array();
-	if ( array() === $failures ) {
+	$failures = isset( wp_load_alloptions()[ FAILING_OPTION ] ) && current_user_can( 'manage_options' ) ? Storage\catch_database_error( failures( ... ) ) : array();
+	if ( array() === $failures || is_wp_error( $failures ) ) {
 		return;
 	}
 

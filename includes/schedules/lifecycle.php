@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Job;
 
 // The name of the `Job` that searches stored content for schedules.
@@ -31,6 +32,5 @@ function rescan(): Job {
  */
 function run_rescan(): void {
 	rescan()->run( RESCAN_SECONDS );
-	book_next_due_time();
-	book_cron_event();
+	Storage\catch_database_error( book_next_due_time( ... ) );
 }

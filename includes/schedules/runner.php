@@ -23,6 +23,9 @@ const MAX_DEATHS     = 2;
 
 const CRON_SECONDS = 20;
 
+// How many places of the queue are read at once.
+const QUEUE_PAGE = 100;
+
 /**
  * Runs everything that is due now, also sources that are waiting after a failure.
  *
@@ -47,61 +50,57 @@ function run_due( bool $dry_run = false ): array {
  * @internal
  */
 function run_event(): void {
-	// Booked first, so that cron comes back if this process is killed.
+	// Booked first, so that cron comes back if this process is killed or the database fails.
 	wp_schedule_single_event( time() + MINUTE_IN_SECONDS, DUE_EVENT );
 	run_due_sources( CRON_SECONDS );
-	book_cron_event();
 }
 
 /**
- * Works through the due sources for a while, beginning with those that show on many pages.
+ * Runs the first source that is due, and more until the time is up.
  *
  * @internal
  *
- * @param int $seconds After this long, no further source is begun.
- * @return array<string, Source> Those that are left, by key.
+ * @param float $seconds After this long, no further source is begun.
+ * @return bool Whether all that was due has been run.
  */
-function run_due_sources( int $seconds ): array {
+function run_due_sources( float $seconds ): bool {
 	$stop_at = microtime( true ) + $seconds;
-	$due     = array();
-	foreach ( agenda() as $appointment ) {
-		if ( $appointment->run_at <= time() ) {
-			$due[ $appointment->source->key() ] = $appointment->source;
-		}
-	}
+	$run     = static function () use ( $stop_at ): bool {
+		$tried = array();
+		do {
+			$places = read_due_places( QUEUE_PAGE );
+			$names  = array_map( static fn ( array $place ): string => place_name( ...$place ), $places );
+			$fresh  = array_diff_key( array_combine( $names, $places ), $tried );
+			foreach ( $fresh as $name => $place ) {
+				if ( array() !== $tried && microtime( true ) >= $stop_at ) {
+					return false;
+				}
+				run_place( ...$place );
+				$tried[ $name ] = true;
+			}
+		} while ( array() !== $fresh );
+		book_next_due_time();
 
-	foreach ( shared_sources( $due ) + $due as $key => $source ) {
-		if ( microtime( true ) >= $stop_at ) {
-			break;
-		}
-		run_source( $source );
-		unset( $due[ $key ] );
-	}
-	book_next_due_time();
-	// This process may have loaded the options before another one changed a widget or the agenda.
-	Storage\forget_option( 'widget_block' );
+		return array() === $places;
+	};
 
-	return $due;
+	return true === Storage\catch_database_error( $run );
 }
 
 /**
- * Picks the widgets, templates, parts, patterns and menus.
+ * Runs the source at one place in the queue, and removes that place if a failure or a race had left it behind.
  *
  * @internal
  *
- * @param array<string, Source> $sources By key.
- * @return array<string, Source>
+ * @param Source $source The source.
+ * @param int    $time   The place's time.
  */
-function shared_sources( array $sources ): array {
-	$query = array(
-		'post_type'   => array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ),
-		'post__in'    => array_column( $sources, 'id' ),
-		'numberposts' => -1,
-		'fields'      => 'ids',
-	);
-	$ids   = count( $sources ) > 1 ? array_flip( get_posts( $query ) ) : array();
-
-	return array_filter( $sources, static fn ( Source $source ): bool => Source::WIDGET === $source->kind || isset( $ids[ $source->id ] ) );
+function run_place( Source $source, int $time ): void {
+	if ( ! Storage\is_database_error( run_source( $source ) ) && is_queued( $source, $time ) && ( Storage\read_record( DUE_RECORD, $source )['run'] ?? null ) !== $time ) {
+		dequeue( $source, $time );
+		// In case a save has just booked that very time.
+		book_source( $source );
+	}
 }
 
 /**
@@ -121,9 +120,11 @@ function run_source( Source $source, bool $force = false ): Outcome|WP_Error {
 			return new WP_Error( 'draft_blocks_waiting', $failure->message, array( 'status' => 503 ) );
 		}
 
-		$result = begin_attempt( $source, $has_lock ) || $force
-			? run_as_scheduler( static fn (): Outcome|WP_Error => apply_due_changes( $source, false ) )
-			: new WP_Error( 'draft_blocks_interrupted', __( 'PHP stopped during the update. Its error log may say why.', 'draft-blocks' ), array( 'status' => 500 ) );
+		$result = new WP_Error( 'draft_blocks_interrupted', __( 'PHP stopped during the update. Its error log may say why.', 'draft-blocks' ), array( 'status' => 500 ) );
+		if ( begin_attempt( $source, $has_lock ) || $force ) {
+			$apply  = static fn (): Outcome|WP_Error => apply_due_changes( $source, false );
+			$result = Storage\try_twice( static fn (): Outcome|WP_Error => run_as_user( find_scheduler( $source ), $apply ) );
+		}
 		Storage\write_record( ATTEMPT_RECORD, $source, array() );
 
 		if ( is_wp_error( $result ) && 'draft_blocks_not_found' !== $result->get_error_code() ) {
@@ -134,7 +135,7 @@ function run_source( Source $source, bool $force = false ): Outcome|WP_Error {
 		return $result;
 	};
 
-	return Storage\with_lock( $source, $run );
+	return Storage\try_twice( static fn (): Outcome|WP_Error => Storage\with_lock( $source, $run ) );
 }
 
 /**
@@ -174,33 +175,4 @@ function apply_due_changes( Source $source, bool $dry_run ): Outcome|WP_Error {
 	};
 
 	return Publishing\change_source( $source, $edit, $dry_run );
-}
-
-/**
- * Runs something as cron would, whoever's request this is.
- *
- * The revision must not bear a visitor's name, and other plugins' `save_post` callbacks must not find the form that was
- * sent for another post and store its fields in this one.
- *
- * @internal
- *
- * @template T
- *
- * @param callable(): T $run The work.
- * @return T
- */
-function run_as_scheduler( callable $run ): mixed {
-	$user = get_current_user_id();
-	// phpcs:disable WordPress.Security.NonceVerification -- The input is put aside, not used.
-	$input = array( $_POST, $_REQUEST );
-
-	list( $_POST, $_REQUEST ) = array( array(), array() );
-	wp_set_current_user( 0 );
-	try {
-		return $run();
-	} finally {
-		list( $_POST, $_REQUEST ) = $input;
-		wp_set_current_user( $user );
-	}
-	// phpcs:enable WordPress.Security.NonceVerification
 }

@@ -25,11 +25,14 @@ use WP_Post;
 function book_saved_post( int $id ): void {
 	$post   = get_post( $id );
 	$source = Source::post( $id );
-	if ( null === $post || 'revision' === $post->post_type || Publishing\is_changing( $source ) ) {
+	if ( 'revision' === $post?->post_type || Publishing\is_changing( $source ) ) {
 		return;
 	}
-	if ( Content\may_hold_entries( $post->post_content ) || ( null !== next_due() && array() !== Storage\read_record( DUE_RECORD, $source ) ) ) {
-		book_source( $source );
+
+	$may_be_booked = static fn (): bool => null !== next_due() && array() !== Storage\read_record( DUE_RECORD, $source );
+	// A post that was just saved and cannot be read is a failure of the database.
+	if ( null === $post || Content\may_hold_entries( $post->post_content ) || false !== Storage\catch_database_error( $may_be_booked ) ) {
+		book_saved_source( $source );
 	}
 }
 
@@ -51,10 +54,46 @@ function book_saved_widgets( mixed $before, mixed $after ): void {
 		if ( ! isset( $after[ $number ] ) ) {
 			forget_source( $source );
 		} elseif ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Publishing\is_changing( $source ) ) {
-			book_source( $source );
+			book_saved_source( $source );
 			rerun_undone_schedules( $source );
 		}
 	}
+}
+
+/**
+ * Books a source that the current user has saved. A failure does not disturb the save, which is already stored: all
+ * content is searched again in the background, and an administrator is told.
+ *
+ * @internal
+ *
+ * @param Source $source What was saved.
+ */
+function book_saved_source( Source $source ): void {
+	$user_id = get_current_user_id();
+	$error   = Storage\catch_database_error( static fn () => book_source( $source, $user_id ) );
+	if ( is_wp_error( $error ) ) {
+		$error = Storage\catch_database_error(
+			static function () use ( $source, $user_id ): void {
+				book_source( $source, $user_id );
+				book_next_due_time();
+			}
+		);
+	}
+	if ( is_wp_error( $error ) ) {
+		rescan()->restart();
+		mail_failure( new Failure( $source, $error->get_error_message(), 1, time() ) );
+	}
+}
+
+/**
+ * Books a source that the server is updating. A failure stops the update.
+ *
+ * @internal
+ *
+ * @param Source $source What is being changed.
+ */
+function book_changed_source( Source $source ): void {
+	book_source( $source, get_current_user_id() );
 }
 
 /**
@@ -79,10 +118,15 @@ function forget_post( int $id, WP_Post $post ): void {
  * @param Source $source The source.
  */
 function forget_source( Source $source ): void {
-	if ( null !== next_due() ) {
-		book_source( $source );
-	}
-	Storage\delete_records( $source );
+	// After a failure the records stay until their time, when the source is found to be gone.
+	Storage\catch_database_error(
+		static function () use ( $source ): void {
+			if ( null !== next_due() ) {
+				book_source( $source );
+			}
+			Storage\delete_records( $source );
+		}
+	);
 }
 
 /**
@@ -109,8 +153,13 @@ function rerun_undone_schedules_in_post( int $id, WP_Post $post ): void {
  * @param Source $source What was saved.
  */
 function rerun_undone_schedules( Source $source ): void {
-	$history = ( next_due() ?? PHP_INT_MAX ) > time() || Publishing\is_changing( $source ) ? array() : Storage\read_record( Publishing\HISTORY_RECORD, $source );
-	$outcome = array() === $history ? null : apply_due_changes( $source, true );
+	$is_due  = ( next_due() ?? PHP_INT_MAX ) <= time() && ! Publishing\is_changing( $source );
+	$history = $is_due ? Storage\catch_database_error( static fn (): array => Storage\read_record( Publishing\HISTORY_RECORD, $source ) ) : array();
+	// After a failure the next request runs it, as it is due.
+	if ( array() === $history || is_wp_error( $history ) ) {
+		return;
+	}
+	$outcome = apply_due_changes( $source, true );
 	foreach ( $outcome instanceof Publishing\Outcome ? $outcome->changes : array() as $change ) {
 		if ( Publishing\is_repeat( $change, $history ) ) {
 			run_source( $source );

@@ -38,7 +38,11 @@ final class Job {
 	 * Starts it from the first post.
 	 */
 	public function restart(): void {
-		update_option( $this->name, 0, true );
+		// With no position it is at the start too, so either write is enough.
+		if ( 0 !== $this->position() && ! update_option( $this->name, 0, true ) ) {
+			delete_option( $this->name );
+		}
+		add_option( $this->name, 0, '', true );
 		$this->book();
 	}
 

@@ -39,7 +39,9 @@ function execute( string $sql, int|string ...$values ): int {
 	// phpcs:ignore WordPress.DB -- Callers read past the object cache on purpose, and the statement is prepared here.
 	$result = $db->query( array() === $values ? $sql : (string) $db->prepare( $sql, ...$values ) ); // @phpstan-ignore argument.type (Callers join fixed fragments.)
 	if ( false === $result ) {
-		throw new Database_Error( esc_html( $db->last_error ) );
+		// `wpdb` has logged it, and the exception reports it, so `with_strict_queries()` need not.
+		$db->last_error = '';
+		throw new Database_Error();
 	}
 
 	return (int) $result;
@@ -71,23 +73,6 @@ function select_rows( string $sql, int|string ...$values ): array {
  */
 function select_column( string $sql, int|string ...$values ): array {
 	return array_map( static fn ( array $row ): string => (string) reset( $row ), select_rows( $sql, ...$values ) );
-}
-
-/**
- * Does some work, and gives a failure of the database as an error for people.
- *
- * @internal
- *
- * @template T
- * @param callable(): T $work The work.
- * @return T|\WP_Error
- */
-function catch_database_error( callable $work ): mixed {
-	try {
-		return $work();
-	} catch ( Database_Error $error ) {
-		return $error->to_error();
-	}
 }
 
 /**

@@ -36,31 +36,27 @@ const PRESUMED_DEAD_SECONDS = 30;
 function with_lock( Source $source, callable $run ): mixed {
 	static $entered = array();
 
-	$db   = database();
-	$name = 'draft_blocks_' . md5( "{$db->__get( 'dbname' )} {$db->options} {$source->key()}" );
+	$name = lock_name( $source->key() );
 	if ( isset( $entered[ $name ] ) ) {
 		return $run( $entered[ $name ] );
 	}
 
-	// phpcs:disable WordPress.DB -- Core has no lock that ends with the process.
-	$has_locks = $db->__get( 'dbh' ) instanceof mysqli;
-	$is_held   = $has_locks && '1' === $db->get_var( $db->prepare( 'SELECT GET_LOCK( %s, %d )', $name, LOCK_WAIT_SECONDS ) );
-	if ( ! $has_locks ) {
+	$is_held = take_lock( $name, LOCK_WAIT_SECONDS );
+	if ( null === $is_held ) {
 		wait_for_turn( $source );
 	}
 
-	$entered[ $name ] = $is_held;
+	$entered[ $name ] = true === $is_held;
 	try {
-		return $run( $is_held );
+		return $run( $entered[ $name ] );
 	} finally {
 		unset( $entered[ $name ] );
-		if ( $is_held ) {
-			$db->get_var( $db->prepare( 'SELECT RELEASE_LOCK( %s )', $name ) );
-		} elseif ( ! $has_locks ) {
-			write_record( TURN_RECORD, $source, array() );
+		if ( true === $is_held ) {
+			release_lock( $name );
+		} elseif ( null === $is_held ) {
+			catch_database_error( static fn () => write_record( TURN_RECORD, $source, array() ) );
 		}
 	}
-	// phpcs:enable WordPress.DB
 }
 
 /**
@@ -72,7 +68,65 @@ function with_lock( Source $source, callable $run ): mixed {
  */
 function wait_for_turn( Source $source ): void {
 	$stop_at = microtime( true ) + LOCK_WAIT_SECONDS;
-	while ( ! add_record( TURN_RECORD, $source ) && microtime( true ) < $stop_at ) {
+	while ( ! add_option_row( record_name( TURN_RECORD, $source ) ) && microtime( true ) < $stop_at ) {
 		usleep( 50000 );
 	}
+}
+
+/**
+ * Runs some work unless another process is at it. Where the database has no locks, it always runs.
+ *
+ * @internal
+ *
+ * @param string           $subject What the work is about.
+ * @param callable(): void $run     The work.
+ */
+function unless_locked( string $subject, callable $run ): void {
+	$is_held = take_lock( lock_name( $subject ), 0 );
+	try {
+		if ( false !== $is_held ) {
+			$run();
+		}
+	} finally {
+		if ( true === $is_held ) {
+			release_lock( lock_name( $subject ) );
+		}
+	}
+}
+
+/**
+ * Names a lock. All databases on a server share their locks.
+ *
+ * @internal
+ *
+ * @param string $subject What is locked on the current site.
+ */
+function lock_name( string $subject ): string {
+	return 'draft_blocks_' . md5( database()->__get( 'dbname' ) . ' ' . database()->options . " $subject" );
+}
+
+/**
+ * Asks for a named lock.
+ *
+ * @internal
+ *
+ * @param string $name    From `lock_name()`.
+ * @param int    $seconds How long to wait for it.
+ * @return bool|null Whether it is held; null when the database has no locks, or refuses them as some clusters do.
+ */
+function take_lock( string $name, int $seconds ): ?bool {
+	$answer = database()->__get( 'dbh' ) instanceof mysqli ? catch_database_error( static fn (): array => select_column( 'SELECT GET_LOCK( %s, %d )', $name, $seconds ) ) : null;
+
+	return is_array( $answer ) ? array( '1' ) === $answer : null;
+}
+
+/**
+ * Gives a named lock back. If that fails, it ends with the connection.
+ *
+ * @internal
+ *
+ * @param string $name From `lock_name()`.
+ */
+function release_lock( string $name ): void {
+	catch_database_error( static fn (): int => execute( 'SELECT RELEASE_LOCK( %s )', $name ) );
 }

@@ -14,8 +14,6 @@ namespace DraftBlocks\Storage;
 
 const RECORD_PREFIX = 'draft_blocks_record_';
 
-// phpcs:disable WordPress.DB -- See the file's comment. The sniffs also do not know `database()`.
-
 /**
  * Reads a record.
  *
@@ -26,7 +24,7 @@ const RECORD_PREFIX = 'draft_blocks_record_';
  * @return array<mixed> Empty when there is none.
  */
 function read_record( string $kind, Source $source ): array {
-	return decode_record( read_option_row( RECORD_PREFIX . "{$kind}_{$source->key()}" ) );
+	return decode_record( read_option_row( record_name( $kind, $source ) ) );
 }
 
 /**
@@ -39,37 +37,64 @@ function read_record( string $kind, Source $source ): array {
  * @param array<mixed> $record Empty to remove it.
  */
 function write_record( string $kind, Source $source, array $record ): void {
-	write_option_row( RECORD_PREFIX . "{$kind}_{$source->key()}", array() === $record ? null : (string) wp_json_encode( $record ) );
+	write_option_row( record_name( $kind, $source ), array() === $record ? null : (string) wp_json_encode( $record ) );
 }
 
 /**
- * Adds an empty record unless there is one. Of several processes, only one succeeds.
+ * Names a record's row.
  *
  * @internal
  *
  * @param string $kind   What the record is about.
  * @param Source $source Whose it is.
  */
-function add_record( string $kind, Source $source ): bool {
-	$db = database();
-
-	return 1 === $db->query( (string) $db->prepare( "INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, '[]', 'off')", $db->options, RECORD_PREFIX . "{$kind}_{$source->key()}" ) );
+function record_name( string $kind, Source $source ): string {
+	return RECORD_PREFIX . "{$kind}_{$source->key()}";
 }
 
 /**
- * Reads all records of a kind.
+ * Adds an option unless there is one. Of several processes, only one succeeds.
  *
  * @internal
  *
- * @param string $kind What the records are about.
- * @return array<string, array<mixed>> By the source's key.
+ * @param string $name     The option.
+ * @param string $value    Its value.
+ * @param bool   $autoload Whether every request loads it.
  */
-function list_records( string $kind ): array {
-	$db      = database();
+function add_option_row( string $name, string $value = '[]', bool $autoload = false ): bool {
+	$is_added = 1 === execute( 'INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s)', database()->options, $name, $value, $autoload ? 'on' : 'off' );
+	if ( $autoload ) {
+		forget_option( $name );
+	}
+
+	return $is_added;
+}
+
+/**
+ * Removes an option that is not autoloaded. Of several processes, only one succeeds.
+ *
+ * @internal
+ *
+ * @param string $name The option.
+ */
+function delete_option_row( string $name ): bool {
+	return 1 === execute( 'DELETE FROM %i WHERE option_name = %s', database()->options, $name );
+}
+
+/**
+ * Reads the records of a kind, in the order of their names.
+ *
+ * @internal
+ *
+ * @param string $kind  What the records are about.
+ * @param int    $limit The most to read.
+ * @return array<string, array<mixed>> By what follows the kind in their names: the source's key.
+ */
+function list_records( string $kind, int $limit = PHP_INT_MAX ): array {
 	$prefix  = RECORD_PREFIX . "{$kind}_";
 	$records = array();
-	foreach ( $db->get_results( $db->prepare( 'SELECT option_name, option_value FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( $prefix ) . '%' ), ARRAY_N ) ?? array() as list( $name, $value ) ) {
-		$records[ substr( (string) $name, strlen( $prefix ) ) ] = decode_record( (string) $value );
+	foreach ( select_rows( 'SELECT option_name, option_value FROM %i WHERE option_name LIKE %s ORDER BY option_name LIMIT %d', database()->options, database()->esc_like( $prefix ) . '%', $limit ) as $row ) {
+		$records[ substr( (string) $row['option_name'], strlen( $prefix ) ) ] = decode_record( $row['option_value'] );
 	}
 
 	return $records;
@@ -84,7 +109,7 @@ function list_records( string $kind ): array {
  */
 function delete_records( ?Source $source ): void {
 	$db = database();
-	$db->query( (string) $db->prepare( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $source ? '' : $db->esc_like( "_{$source->key()}" ) ) ) );
+	execute( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $source ? '' : $db->esc_like( "_{$source->key()}" ) ) );
 }
 
 /**
@@ -109,9 +134,7 @@ function decode_record( ?string $json ): array {
  * @param string $name The option.
  */
 function read_option_row( string $name ): ?string {
-	$db = database();
-
-	return $db->get_var( $db->prepare( 'SELECT option_value FROM %i WHERE option_name = %s', $db->options, $name ) );
+	return select_column( 'SELECT option_value FROM %i WHERE option_name = %s', database()->options, $name )[0] ?? null;
 }
 
 /**
@@ -124,12 +147,11 @@ function read_option_row( string $name ): ?string {
  * @param bool        $autoload Whether every request loads it.
  */
 function write_option_row( string $name, ?string $value, bool $autoload = false ): void {
-	$db = database();
 	if ( null === $value ) {
-		$db->delete( $db->options, array( 'option_name' => $name ) );
+		delete_option_row( $name );
 	} else {
-		$upsert = 'INSERT INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s) ON DUPLICATE KEY UPDATE `option_value` = VALUES(`option_value`), `autoload` = VALUES(`autoload`)';
-		$db->query( (string) $db->prepare( $upsert, $db->options, $name, $value, $autoload ? 'on' : 'off' ) );
+		$upsert = 'INSERT INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s) ON DUPLICATE KEY UPDATE `option_value` = %s, `autoload` = %s';
+		execute( $upsert, database()->options, $name, $value, $autoload ? 'on' : 'off', $value, $autoload ? 'on' : 'off' );
 	}
 	if ( $autoload ) {
 		forget_option( $name );
@@ -144,5 +166,5 @@ function write_option_row( string $name, ?string $value, bool $autoload = false 
  * @param string $name The option.
  */
 function forget_option( string $name ): void {
-	wp_cache_delete_multiple( array( $name, 'alloptions' ), 'options' );
+	wp_cache_delete_multiple( array( $name, 'alloptions', 'notoptions' ), 'options' );
 }

@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
-use WP_Error;
-
 use function DraftBlocks\lazy;
 
 /**
@@ -20,10 +18,10 @@ use function DraftBlocks\lazy;
  *
  * @param Source                   $source  What to rewrite.
  * @param callable(string): string $rewrite Gets the stored content and gives the new one.
- * @return bool|WP_Error Whether it changed. It does not when a save came in meanwhile; that save has sealed it.
+ * @return bool Whether it changed. It does not when a save came in meanwhile; that save has sealed it.
  */
-function rewrite_in_place( Source $source, callable $rewrite ): bool|WP_Error {
-	return Source::POST === $source->kind ? rewrite_post( $source->id, $rewrite ) : rewrite_widget( $source->id, $rewrite );
+function rewrite_in_place( Source $source, callable $rewrite ): bool {
+	return with_strict_queries( static fn (): bool => Source::POST === $source->kind ? rewrite_post( $source->id, $rewrite ) : rewrite_widget( $source->id, $rewrite ) );
 }
 
 /**
@@ -34,25 +32,18 @@ function rewrite_in_place( Source $source, callable $rewrite ): bool|WP_Error {
  * @param int                      $id      The post.
  * @param callable(string): string $rewrite Gives the new content.
  */
-function rewrite_post( int $id, callable $rewrite ): bool|WP_Error {
-	$db = database();
-
-	// phpcs:disable WordPress.DB -- The cache may be stale, and `wp_update_post()` has the effects that this must avoid.
-	$stored = $db->get_var( $db->prepare( 'SELECT post_content FROM %i WHERE ID = %d', $db->posts, $id ) ) ?? '';
+function rewrite_post( int $id, callable $rewrite ): bool {
+	$row    = Stored_Row::read( database()->posts, "ID = $id", 'post_content' );
+	$stored = $row->values['post_content'] ?? '';
 	$new    = $rewrite( $stored );
-	if ( $new === $stored ) {
+	if ( null === $row || $new === $stored ) {
 		return false;
 	}
-	$rows = $db->query( (string) $db->prepare( 'UPDATE %i SET post_content = %s WHERE ID = %d AND MD5( post_content ) = %s', $db->posts, $new, $id, md5( $stored ) ) );
-	// phpcs:enable WordPress.DB
 
-	if ( false === $rows ) {
-		/* translators: %d: a post's ID. */
-		return new WP_Error( 'draft_blocks_not_written', sprintf( __( 'The database did not accept the content of post %d.', 'draft-blocks' ), $id ) );
-	}
+	$is_written = $row->update( array( 'post_content' => $new ) );
 	clean_post_cache( $id );
 
-	return 1 === $rows;
+	return $is_written;
 }
 
 /**
@@ -75,5 +66,23 @@ function rewrite_widget( int $number, callable $rewrite ): bool {
 		return update_option( 'widget_block', $widgets );
 	} finally {
 		add_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
+	}
+}
+
+/**
+ * Drops a source from the object cache. `clean_post_cache()` would also make cache plugins purge their pages.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function forget_cached( Source $source ): void {
+	if ( Source::WIDGET === $source->kind ) {
+		forget_option( 'widget_block' );
+
+		return;
+	}
+	foreach ( array( 'posts', 'post_meta', 'category_relationships', 'post_tag_relationships' ) as $group ) {
+		wp_cache_delete( $source->id, $group );
 	}
 }

@@ -40,9 +40,9 @@ function sweep(): Job {
  * @internal
  */
 function start_sweep(): void {
-	// Made now, so that two first saves cannot race to make different keys.
-	signing_key();
 	sweep()->restart();
+	// Made now, so that no visitor's request has to.
+	catch_database_error( signing_key( ... ) );
 }
 
 /**

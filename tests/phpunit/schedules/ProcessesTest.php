@@ -16,7 +16,7 @@ use DraftBlocks\Tests\TestCase;
 final class ProcessesTest extends TestCase {
 	use Scheduling;
 
-	private const REPORT = 'add_action( "draft_blocks_content_changed", fn ( $kind ) => print "[$kind]" );';
+	private const REPORT = 'add_action( "draft_blocks_content_changed", fn ( $kind ) => fwrite( STDOUT, "[$kind]" ) );';
 
 	/**
 	 * Starts a request that has loaded WordPress and is about to catch up.
@@ -74,7 +74,7 @@ final class ProcessesTest extends TestCase {
 
 		$killed = $this->start_request( "add_action( '$hook', fn () => exec( 'kill -9 ' . getmypid() ) );", 'echo "survived";' );
 		$this->assertSame( '', $killed->wait()->stdout );
-		$next = $this->start_request( 'add_action( "save_post_post", fn () => print "[purged]" );' )->wait();
+		$next = $this->start_request( 'add_action( "save_post_post", fn () => fwrite( STDOUT, "[purged]" ) );' )->wait();
 
 		$this->assertSame( '[purged][post]', $next->stdout . $next->stderr );
 		$this->assertSame( array( self::due_swap( 'Old' . self::marker( 'n1', 1 ) ), self::swapped() ), self::revisions( $id ) );

@@ -59,29 +59,6 @@ final class RunnerTest extends TestCase {
 		$this->assertSame( array(), Schedules\overdue() );
 	}
 
-	public function test_with_a_backlog_a_visitor_runs_what_they_read(): void {
-		$ids = array_map( fn (): int => $this->create_post( self::due_swap() ), range( 0, 2 ) );
-		Schedules\run_on_demand( Schedules\run_due_sources( 0 ) );
-
-		$this->go_to( get_permalink( $ids[0] ) );
-		$this->assertSame( self::swapped(), $GLOBALS['wp_query']->post->post_content );
-		$this->assertStringContainsString( 'New', $this->rest( 'GET', "/wp/v2/posts/$ids[1]" )->get_data()['content']['rendered'] );
-		$this->assertEquals( array( Source::post( $ids[2] ) ), array_column( Schedules\overdue(), 'source' ) );
-	}
-
-	public function test_the_update_is_not_the_visitors(): void {
-		$id      = $this->create_post( self::due_swap() );
-		$visitor = $this->log_in_as( 'subscriber' );
-		$_POST   = array( 'field' => 'of another post' );
-		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_json_encode( $GLOBALS['_POST'] ) ) );
-
-		Schedules\catch_up();
-
-		$this->assertSame( '[]', get_post_meta( $id, 'seen', true ) );
-		$this->assertSame( array( '0', '0' ), array_column( wp_get_post_revisions( $id ), 'post_author' ) );
-		$this->assertSame( array( $visitor, array( 'field' => 'of another post' ) ), array( get_current_user_id(), $GLOBALS['_POST'] ) );
-	}
-
 	/**
 	 * @testWith ["pre_post_update", true]
 	 *           ["save_post_post", true]

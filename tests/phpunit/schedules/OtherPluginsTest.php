@@ -1,0 +1,164 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Schedules;
+
+use DraftBlocks\Publishing;
+use DraftBlocks\Schedules;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\TestCase;
+
+/**
+ * What other plugins find, and may do, during a scheduled update.
+ */
+final class OtherPluginsTest extends TestCase {
+	use Scheduling;
+
+	/** Runs what is due as a subscriber's request, and gives the user whom `save_post` found. */
+	private function user_of_update(): ?int {
+		$user = null;
+		add_action(
+			'save_post_post',
+			static function () use ( &$user ): void {
+				$user = get_current_user_id();
+			}
+		);
+		$visitor = $this->log_in_as( 'subscriber' );
+		Schedules\catch_up();
+		$this->assertSame( $visitor, get_current_user_id() );
+
+		return $user;
+	}
+
+	public function test_it_is_made_as_the_person_who_saved_the_schedule_and_not_a_later_editor(): void {
+		$author = $this->log_in_as( 'author' );
+		$id     = $this->create_post( self::due_swap() );
+		$this->log_in_as( 1 );
+		wp_update_post( array( 'ID' => $id ) + array( 'post_content' => wp_slash( self::due_swap( 'Old', 'Corrected' ) ) ) );
+
+		$this->assertSame( $author, $this->user_of_update() );
+		$this->assertSame( (string) $author, current( wp_get_post_revisions( $id ) )->post_author );
+	}
+
+	public function test_it_is_nobodys_once_that_person_may_not_edit_the_post(): void {
+		$author = $this->log_in_as( 'author' );
+		$id     = $this->create_post( self::due_swap() );
+		get_userdata( $author )->set_role( 'subscriber' );
+
+		$this->assertSame( 0, $this->user_of_update() );
+		$this->assertSame( self::swapped(), $this->stored_content( $id ) );
+	}
+
+	public function test_a_schedule_that_was_only_found_is_nobodys(): void {
+		$this->log_in_as( 1 );
+		Storage\seal_in_place( Source::post( $this->create_raw_post( self::due_swap() ) ) );
+
+		$this->assertSame( 0, $this->user_of_update() );
+	}
+
+	public function test_nothing_of_the_visitors_request_is_in_reach(): void {
+		$this->log_in_as( 1 );
+		$id   = $this->create_post( self::due_swap() );
+		$sent = array( 'field' => 'from-visitor' );
+
+		[ $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ] = array_fill( 0, 5, $sent );
+
+		$_SERVER = array_fill_keys( array( 'HTTP_HOST', 'HTTP_REFERER', 'REQUEST_URI', 'QUERY_STRING', 'SERVER_NAME' ), 'from-visitor' ) + $_SERVER;
+		set_query_var( 's', 'from-visitor' );
+		$look   = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER, get_query_var( 's' ) ) );
+		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_slash( $look() ) ) );
+		$before = $look();
+
+		$this->assertSame( 1, $this->user_of_update() );
+		$this->assertStringContainsString( 'example.org', get_post_meta( $id, 'seen', true ) );
+		$this->assertStringNotContainsString( 'from-visitor', get_post_meta( $id, 'seen', true ) );
+		$this->assertSame( $before, $look() );
+	}
+
+	public function test_a_request_with_a_body_changes_only_what_it_reads_and_as_nobody(): void {
+		$this->log_in_as( 1 );
+		$id = $this->create_post( self::due_swap() );
+
+		$_SERVER['CONTENT_LENGTH'] = '5';
+		$this->assertNull( $this->user_of_update() );
+		$this->go_to( get_permalink( $id ) );
+
+		$this->assertSame( self::swapped(), $GLOBALS['wp_query']->post->post_content );
+		$this->assertSame( '0', current( wp_get_post_revisions( $id ) )->post_author );
+	}
+
+	public function test_a_plugin_that_keeps_the_post_in_memory_has_the_new_text(): void {
+		$id   = $this->create_post( self::live( 'Offer', array( 'unpublishAt' => self::in( -5 ) ) ) );
+		$kept = null;
+		$was  = null;
+		add_filter(
+			'wp_insert_post_data',
+			static function ( array $data ) use ( $id, &$kept ): array {
+				$kept ??= get_post( $id );
+				return $data;
+			}
+		);
+		add_action(
+			'post_updated',
+			static function ( int $id, \WP_Post $after, \WP_Post $before ) use ( &$was ): void {
+				$was = $before;
+			},
+			10,
+			3
+		);
+		Schedules\catch_up();
+
+		$this->assertStringNotContainsString( 'Offer', $kept->post_content );
+		$this->assertStringContainsString( 'Offer', $was->post_content );
+	}
+
+	public function test_wp_die_and_output_do_not_reach_the_visitor(): void {
+		$id = $this->create_post( self::due_swap() );
+		add_action( 'pre_post_update', static fn () => print( 'Noise' ) && wp_die( 'The <b>link</b> has expired.', '', 403 ) );
+		$this->expectOutputString( '' );
+
+		Schedules\catch_up();
+
+		$this->assertStringContainsString( 'The link has expired.', Schedules\failures()[0]->message );
+		$this->assertSame( self::due_swap(), Storage\open( get_post( $id )->post_content ) );
+		$this->assertFalse( doing_action( 'pre_post_update' ) );
+	}
+
+	public function test_the_actions_fire_once_when_a_slow_process_is_taken_for_dead(): void {
+		$source = Source::post( $this->create_post( self::due_swap() ) );
+		$fired  = did_action( 'draft_blocks_content_changed' );
+		$slow   = static function () use ( $source, &$slow ): void {
+			remove_action( 'save_post_post', $slow );
+			// What another process does that has waited long enough, or that a replica has given the same lock.
+			Publishing\finish_interrupted( $source, true );
+		};
+		add_action( 'save_post_post', $slow );
+
+		Schedules\catch_up();
+
+		$this->assertSame( $fired + 1, did_action( 'draft_blocks_content_changed' ) );
+		$this->assertSame( self::swapped(), self::opened( $source ) );
+	}
+
+	/** @group multisite */
+	public function test_a_post_with_the_same_id_on_another_site_is_booked(): void {
+		$id   = $this->create_post( self::due_swap() );
+		$site = $this->create_site();
+		wp_installing( false ); // Core leaves it on after making a site.
+		$copy = function () use ( $id, $site, &$copy ): void {
+			remove_action( 'save_post_post', $copy );
+			switch_to_blog( $site );
+			$this->assertSame( $id, $this->create_post( self::draft( 'Later', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ), array( 'import_id' => $id ) ) );
+			restore_current_blog();
+		};
+		add_action( 'save_post_post', $copy );
+
+		Schedules\catch_up();
+
+		switch_to_blog( $site );
+		$this->assertSame( strtotime( '2090-01-01T00:00:00Z' ), Schedules\next_due() );
+	}
+}
