@@ -9,7 +9,11 @@ import fs from 'node:fs';
 const RECORD = 'node_modules/.package-lock.json';
 const STAGE = 'artifacts/install';
 
-const read = ( file ) => JSON.parse( fs.readFileSync( file, 'utf8' ) );
+const read = ( /** @type {string} */ file ) =>
+	JSON.parse( fs.readFileSync( file, 'utf8' ) );
+
+const remove = ( /** @type {string} */ folder ) =>
+	fs.rmSync( folder, { recursive: true, force: true } );
 
 function isCurrent() {
 	const installed = read( RECORD ).packages;
@@ -20,7 +24,7 @@ function isCurrent() {
 }
 
 // No package needs its install script, and ours would build the plugin, which each caller does in its own way.
-function npm( command, cwd = '.' ) {
+function npm( /** @type {string} */ command, cwd = '.' ) {
 	const options =
 		'--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
 	const { status } = spawnSync( `npm ${ command } ${ options }`, {
@@ -49,8 +53,6 @@ function lockWithAddresses() {
 }
 
 function installWithAddresses() {
-	const remove = ( folder ) =>
-		fs.rmSync( folder, { recursive: true, force: true } );
 	remove( STAGE );
 	fs.mkdirSync( STAGE, { recursive: true } );
 	fs.copyFileSync( 'package.json', `${ STAGE }/package.json` );

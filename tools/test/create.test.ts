@@ -82,6 +82,19 @@ test( 'a plugin takes its names from an empty folder, and its helpers from src/h
 	);
 } );
 
+test( 'a plugin asks for the Prettier that wp-scripts accepts', () => {
+	createBlock( 'notes' );
+
+	const scripts = read(
+		ROOT,
+		'node_modules/@wordpress/scripts/package.json'
+	);
+	const plugin = read( 'notes/package.json' );
+	expect( JSON.parse( plugin ).devDependencies.prettier ).toBe(
+		JSON.parse( scripts ).dependencies.prettier
+	);
+} );
+
 test( "create-block's own options reach the plugin", () => {
 	createBlock( 'notes', "--title=Q&A's", '--textdomain=words' );
 
