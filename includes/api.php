@@ -41,5 +41,5 @@ function get_editable_content( int|WP_Post|null $post = null ): string {
 
 	load( 'storage' );
 
-	return Storage\Source::post( $post->ID )->is_editable() ? Storage\open( $post->post_content ) : Storage\seal( $post->post_content );
+	return Storage\Source::post( $post->ID )->is_editable() ? Storage\open_if_possible( $post->post_content ) : Storage\seal_regardless( $post->post_content );
 }

@@ -33,7 +33,7 @@ function unsaved_key( string $post_type, string $id ): string {
  * @return string What the preview's address must carry to show it.
  */
 function keep_unsaved( string $key, string $content ): string {
-	$content = current_user_can( 'unfiltered_html' ) ? $content : wp_kses_post( Storage\open( $content ) );
+	$content = current_user_can( 'unfiltered_html' ) ? $content : Storage\sanitise_with_seals( $content );
 	$ticket  = bin2hex( random_bytes( 8 ) );
 	set_transient( 'draft_blocks_unsaved_' . get_current_user_id(), compact( 'ticket', 'key', 'content' ), DAY_IN_SECONDS );
 

@@ -29,6 +29,7 @@ const MAX_TRIES = 5;
  * @param bool                                           $dry_run Whether to work out the outcome and write nothing.
  */
 function change_source( Source $source, callable $edit, bool $dry_run = false ): Outcome|WP_Error {
+	$edit = sparing_stripped_drafts( $edit );
 	if ( $dry_run ) {
 		$try = static function () use ( $source, $edit ): Outcome|WP_Error {
 			$before = Snapshot::take( $source );

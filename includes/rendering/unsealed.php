@@ -51,7 +51,7 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
 			load( 'storage' );
 			// Given a copy, the query fills the object cache from the database and not from these.
 			$copy               = clone $post;
-			$copy->post_content = Storage\seal( $post->post_content );
+			$copy->post_content = Storage\seal_regardless( $post->post_content );
 			$posts[ $index ]    = $copy;
 		}
 	}
@@ -69,7 +69,7 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
 function seal_file_template( mixed $template ): mixed {
 	if ( $template instanceof WP_Block_Template && is_rendering_block() && Content\may_hold_drafts( (string) $template->content ) ) {
 		load( 'storage' );
-		$template->content = Storage\seal( (string) $template->content );
+		$template->content = Storage\seal_regardless( (string) $template->content );
 	}
 
 	return $template;

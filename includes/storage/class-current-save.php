@@ -32,6 +32,13 @@ final class Current_Save {
 	public static string $submitted = '';
 
 	/**
+	 * Whether `disable_seals()` changed the content.
+	 *
+	 * @var bool
+	 */
+	public static bool $has_disabled_seals = false;
+
+	/**
 	 * Why the content must not be stored.
 	 *
 	 * @var WP_Error|null

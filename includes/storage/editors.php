@@ -22,7 +22,7 @@ use WP_Post;
  * @param bool   $may_edit Whether the reader may edit it.
  */
 function for_reader( string $content, bool $may_edit ): string {
-	return $may_edit ? group_damaged_drafts( open( $content ) ) : Content\remove_drafts( $content );
+	return $may_edit ? group_damaged_drafts( open_if_possible( $content ) ) : Content\remove_drafts( $content );
 }
 
 /**
@@ -57,7 +57,7 @@ function group_damaged_drafts( string $content ): string {
 function open_for_editing( mixed $content, mixed $post_id = 0 ): mixed {
 	$opens = is_string( $content ) && Content\may_hold_seals( $content ) && is_numeric( $post_id ) && Source::post( (int) $post_id )->is_editable();
 
-	return $opens ? open( $content ) : $content;
+	return $opens ? open_if_possible( $content ) : $content;
 }
 
 /**
@@ -96,7 +96,7 @@ function open_for_xmlrpc( mixed $fields ): mixed {
  * @param mixed $content Stored content.
  */
 function open_for_export( mixed $content ): mixed {
-	return is_string( $content ) ? open( $content ) : $content;
+	return is_string( $content ) ? open_if_possible( $content ) : $content;
 }
 
 /**
@@ -114,7 +114,7 @@ function open_for_theme_export( mixed $templates ): mixed {
 		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
 		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 12 ), 'function' );
 		if ( in_array( 'wp_generate_block_templates_export_file', $callers, true ) ) {
-			$template->content = open( $template->content );
+			$template->content = open_if_possible( $template->content );
 		}
 	}
 
@@ -129,7 +129,7 @@ function open_for_theme_export( mixed $templates ): mixed {
  * @param WP_Post $post The post being edited.
  */
 function warn_in_classic_editor( WP_Post $post ): void {
-	$content = open( Source::post( $post->ID )->stored_content() ?? '' );
+	$content = open_if_possible( Source::post( $post->ID )->stored_content() ?? '' );
 	$options = array(
 		'type'               => 'warning',
 		'additional_classes' => array( 'inline' ),

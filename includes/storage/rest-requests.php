@@ -89,7 +89,7 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
  */
 function open_prepared_post( mixed $post ): mixed {
 	if ( $post instanceof stdClass && is_string( $post->post_content ?? null ) ) {
-		$post->post_content = open( $post->post_content );
+		$post->post_content = open_if_possible( $post->post_content );
 	}
 
 	return $post;

@@ -19,17 +19,19 @@ use DraftBlocks\Content;
  * @param mixed $slashed Slashed content.
  */
 function open_before_sanitising( mixed $slashed ): mixed {
-	Current_Save::$received  = '';
-	Current_Save::$submitted = '';
-	Current_Save::$problem   = null;
-	Current_Save::$refusal   = null;
+	Current_Save::$received           = '';
+	Current_Save::$submitted          = '';
+	Current_Save::$has_disabled_seals = false;
+	Current_Save::$problem            = null;
+	Current_Save::$refusal            = null;
 	if ( ! is_string( $slashed ) || ! Content\may_hide( $slashed ) ) {
 		return $slashed;
 	}
 
 	Current_Save::$received  = $slashed;
-	Current_Save::$submitted = open( stripslashes( $slashed ) );
-	Current_Save::$problem   = check_limits( Current_Save::$submitted );
+	Current_Save::$problem   = check_key();
+	Current_Save::$submitted = null === Current_Save::$problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
+	Current_Save::$problem ??= check_limits( Current_Save::$submitted );
 
 	return addslashes( Current_Save::$submitted );
 }
@@ -42,12 +44,29 @@ function open_before_sanitising( mixed $slashed ): mixed {
  * @param mixed $slashed Slashed content.
  */
 function seal_after_sanitising( mixed $slashed ): mixed {
-	if ( '' !== Current_Save::$submitted ) {
-		Current_Save::$problem ??= check_sanitised( Current_Save::$submitted, is_string( $slashed ) ? stripslashes( $slashed ) : '' );
-		Current_Save::$submitted = '';
+	$submitted               = Current_Save::$submitted;
+	Current_Save::$submitted = '';
+	// Sanitising can also make a seal of something that was none.
+	if ( '' === $submitted && ! ( is_string( $slashed ) && Content\may_hide( $slashed ) ) ) {
+		return $slashed;
 	}
 
-	return null === Current_Save::$problem ? seal_slashed( $slashed ) : $slashed;
+	$sanitised               = is_string( $slashed ) ? stripslashes( $slashed ) : '';
+	Current_Save::$problem ??= check_sanitised( $submitted, $sanitised );
+	$checked                 = is_saver_sanitised() ? disable_seals( $sanitised ) : $sanitised;
+
+	Current_Save::$has_disabled_seals = $checked !== $sanitised;
+
+	return addslashes( null === Current_Save::$problem ? seal_regardless( $checked ) : $checked );
+}
+
+/**
+ * Tells whether core limits the markup of whoever is saving. That follows the user, unless code has switched it.
+ *
+ * @internal
+ */
+function is_saver_sanitised(): bool {
+	return false !== has_filter( 'content_save_pre', 'wp_filter_post_kses' ) || false !== has_filter( 'content_save_pre', 'wp_strip_custom_css_from_blocks' );
 }
 
 /**
@@ -59,16 +78,17 @@ function seal_after_sanitising( mixed $slashed ): mixed {
  * @param mixed $post The post that is being saved.
  */
 function stop_unsafe_save( mixed $stop, mixed $post = null ): mixed {
+	$stored = replaced_content( $post );
 	// Content that is already stored must not keep its post from being trashed or renamed. `seal_row()` puts it back.
-	if ( null === Current_Save::$problem || stripslashes( Current_Save::$received ) === replaced_content( $post ) ) {
-		return $stop;
-	}
+	$problem = null === Current_Save::$problem || stripslashes( Current_Save::$received ) === $stored ? null : Current_Save::$problem;
+	// Without the key, the footnotes, the schedules and the index could not follow the save.
+	$problem ??= Content\may_hide( $stored ) ? check_key() : null;
 
-	return refuse_save( Current_Save::$problem );
+	return null === $problem ? $stop : refuse_save( $problem );
 }
 
 /**
- * Seals drafts that another filter added after sanitising, and keeps damaged seals whole.
+ * Seals drafts that another filter added after sanitising, and keeps stored seals whole where opening them would not.
  *
  * @internal
  *
@@ -79,14 +99,33 @@ function seal_row( mixed $data, mixed $post = null ): mixed {
 	if ( ! is_array( $data ) || ! is_string( $data['post_content'] ?? null ) ) {
 		return $data;
 	}
-	if ( null !== Current_Save::$problem && stripslashes( Current_Save::$received ) === replaced_content( $post ) ) {
+	if ( keeps_stored_content( $post ) ) {
 		$data['post_content'] = Current_Save::$received;
-	} elseif ( str_contains( $data['post_content'], EMPTY_SEAL ) ) {
+	} elseif ( Current_Save::$has_disabled_seals ) {
+		$data['post_content'] = addslashes( restore_disabled_seals( open( stripslashes( $data['post_content'] ) ), replaced_content( $post ) ) );
+	}
+	if ( str_contains( $data['post_content'], EMPTY_SEAL ) ) {
 		$data['post_content'] = addslashes( restore_damaged_seals( stripslashes( $data['post_content'] ), replaced_content( $post ) ) );
 	}
 	$data['post_content'] = seal_slashed( $data['post_content'] );
 
 	return $data;
+}
+
+/**
+ * Tells whether a save, such as a renaming or a revision, sent the stored content again and would only harm it.
+ *
+ * @internal
+ *
+ * @param mixed $post The post that is being saved, as an array.
+ */
+function keeps_stored_content( mixed $post ): bool {
+	if ( '' === Current_Save::$received ) {
+		return false;
+	}
+	$stored = replaced_content( $post );
+
+	return stripslashes( Current_Save::$received ) === $stored && ( null !== Current_Save::$problem || array() !== stripped_drafts( $stored ) );
 }
 
 /**
@@ -114,5 +153,5 @@ function replaced_content( mixed $post ): string {
  * @param mixed $slashed Slashed content.
  */
 function seal_slashed( mixed $slashed ): mixed {
-	return is_string( $slashed ) && Content\may_hold_drafts( $slashed ) ? addslashes( seal( stripslashes( $slashed ) ) ) : $slashed;
+	return is_string( $slashed ) && Content\may_hold_drafts( $slashed ) ? addslashes( seal_regardless( stripslashes( $slashed ) ) ) : $slashed;
 }

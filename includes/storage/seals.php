@@ -13,7 +13,6 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Last_Result;
 
-const KEY_OPTION = 'draft_blocks_key';
 const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
 
 /**
@@ -62,9 +61,25 @@ function seal( string $content, ?string $key = null ): string {
 }
 
 /**
+ * Seals drafts where nothing may fail. While the key cannot be read they are hidden all the same, in unsigned seals.
+ *
+ * @internal
+ *
+ * @param string $content Unslashed content.
+ */
+function seal_regardless( string $content ): string {
+	try {
+		return seal( $content );
+	} catch ( Database_Error ) {
+		return seal( $content, passing_key() );
+	}
+}
+
+/**
  * Turns seals back into the drafts that they hold. One that cannot be read stays untouched.
  *
- * This checks no capability: the caller decides who may see the result.
+ * This checks no capability: the caller decides who may see the result. Like `seal()`, it throws a `Database_Error`
+ * when the key cannot be read.
  *
  * @internal
  *
@@ -83,25 +98,58 @@ function open( string $content ): string {
 	if ( null !== $known ) {
 		return $known;
 	}
+	$was_sanitised = false;
+	$opened        = open_seals( $content, null, $was_sanitised );
 
-	$edits   = array();
-	$is_pure = true;
+	// What kses does depends on filters that can change.
+	return $was_sanitised ? $opened : $last->keep( $opened, $content, $key, $addresses );
+}
+
+/**
+ * Opens seals for a reader. While the key cannot be read they stay closed, and so lose nothing if they are saved again.
+ *
+ * @internal
+ *
+ * @param string $content Unslashed content.
+ */
+function open_if_possible( string $content ): string {
+	try {
+		return open( $content );
+	} catch ( Database_Error ) {
+		return $content;
+	}
+}
+
+/**
+ * Does the work of `open()`.
+ *
+ * @internal
+ *
+ * @param string    $content       Unslashed content.
+ * @param bool|null $is_trusted    Whether the drafts are spared sanitising; null to go by each seal's signature.
+ * @param bool      $was_sanitised Becomes true if one was not.
+ */
+function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = false ): string {
+	$key       = signing_key();
+	$addresses = site_addresses();
+
+	$edits = array();
 	foreach ( Content\read_seals( $content ) as $seal ) {
-		$markup = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
-		if ( ! $seal->is_signed_with( $key ) && ! $seal->is_signed_with( passing_key() ) ) {
-			$markup  = wp_kses_post( $markup );
-			$is_pure = false;
+		$markup    = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
+		$is_spared = $is_trusted ?? ( $seal->is_signed_with( $key ) || $seal->is_signed_with( passing_key() ) );
+		if ( ! $is_spared ) {
+			$markup        = sanitise_unsigned( $markup );
+			$was_sanitised = true;
 		}
-		$is_pure = $is_pure && ! Content\may_hold_seals( $markup );
 		// Anything but a draft would go live with the next save.
 		if ( is_one_draft( $markup ) ) {
-			$edits[] = array( $seal->start, $seal->end, open( $markup ) );
+			// Anyone can have put a signed seal inside an unsigned one.
+			$inner_trust = $is_spared ? $is_trusted : false;
+			$edits[]     = array( $seal->start, $seal->end, Content\may_hold_seals( $markup ) ? open_seals( $markup, $inner_trust, $was_sanitised ) : Content\restore_originals( $markup ) );
 		}
 	}
-	$opened = Content\restore_originals( Content\splice( $content, $edits ) );
 
-	// What kses does, here or to a seal further in, depends on filters that can change.
-	return $is_pure ? $last->keep( $opened, $content, $key, $addresses ) : $opened;
+	return Content\restore_originals( Content\splice( $content, $edits ) );
 }
 
 /**
@@ -155,50 +203,33 @@ function is_one_draft( string $markup ): bool {
 }
 
 /**
- * Gets the key that signs this site's seals, and makes one when there is none.
- *
- * It is an option and not a salt, so that it travels with the database and outlives a change of salts.
- *
- * @internal
- */
-function signing_key(): string {
-	$key = get_option( KEY_OPTION );
-	if ( ! is_string( $key ) || '' === $key ) {
-		$key = bin2hex( random_bytes( 32 ) );
-		update_option( KEY_OPTION, $key, false );
-	}
-
-	return $key;
-}
-
-/**
- * Gets a key that only this process knows, for seals that are opened again before anything is stored.
- *
- * @internal
- */
-function passing_key(): string {
-	static $key = null;
-	if ( ! is_string( $key ) ) {
-		$key = bin2hex( random_bytes( 32 ) );
-	}
-
-	return $key;
-}
-
-/**
  * Lists the addresses that change when a site moves. Each can move on its own.
  *
- * Options are read in place of `home_url()`, whose answer varies with the request's scheme and language.
+ * An address counts only where the database confirms it. `WP_HOME`, `WP_CONTENT_URL` and filters are often built from
+ * the Host header, which a visitor chooses.
  *
  * @internal
  *
  * @return array<string, string>
  */
 function site_addresses(): array {
-	$addresses = array(
-		'home'    => get_option( 'home' ),
-		'uploads' => wp_get_upload_dir()['baseurl'],
-	);
+	$stored    = wp_load_alloptions();
+	$confirmed = array();
+	foreach ( array( 'home', 'siteurl', 'upload_url_path' ) as $option ) {
+		$address = is_string( $stored[ $option ] ?? null ) ? untrailingslashit( $stored[ $option ] ) : '';
+		$in_use  = get_option( $option );
+		if ( '' !== $address && is_string( $in_use ) && untrailingslashit( $in_use ) === $address ) {
+			$confirmed[ $option ] = $address;
+		}
+	}
 
-	return array_map( 'untrailingslashit', array_filter( $addresses, 'is_string' ) );
+	$uploads   = untrailingslashit( wp_get_upload_dir()['baseurl'] );
+	$addresses = array_intersect_key( $confirmed, array( 'home' => true ) );
+	foreach ( $confirmed as $address ) {
+		if ( str_starts_with( "$uploads/", "$address/" ) ) {
+			$addresses['uploads'] = $uploads;
+		}
+	}
+
+	return $addresses;
 }

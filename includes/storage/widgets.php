@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use DraftBlocks\Content;
 use WP_Error;
 use WP_Widget;
 use WP_Widget_Block;
@@ -25,7 +26,7 @@ function seal_widgets( mixed $widgets ): mixed {
 		return $widgets;
 	}
 	foreach ( $widgets as $number => $widget ) {
-		$problem = check_limits( widget_content( $widget ) );
+		$problem = check_limits( widget_content( $widget ) ) ?? ( Content\may_hide( widget_content( $widget ) ) ? check_key() : null );
 		if ( null !== $problem ) {
 			Current_Save::$refusal = $problem;
 
@@ -43,7 +44,7 @@ function seal_widgets( mixed $widgets ): mixed {
 }
 
 /**
- * Cancels the update of a block widget whose drafts did not survive sanitising.
+ * Sanitises the seals of a block widget, and cancels its update if its drafts did not survive sanitising.
  *
  * @internal
  *
@@ -53,11 +54,11 @@ function seal_widgets( mixed $widgets ): mixed {
  * @param WP_Widget $widget    The widget's type.
  */
 function stop_unsafe_widget_update( mixed $sanitised, mixed $submitted, mixed $stored, WP_Widget $widget ): mixed {
-	$problem = $widget instanceof WP_Widget_Block && is_array( $sanitised ) ? check_widget( $submitted, $sanitised ) : null;
-	if ( null === $problem ) {
-		return $sanitised;
+	$checked = $widget instanceof WP_Widget_Block && is_array( $sanitised ) ? check_widget( $submitted, $sanitised, widget_content( $stored ) ) : $sanitised;
+	if ( ! $checked instanceof WP_Error ) {
+		return $checked;
 	}
-	Current_Save::$refusal = $problem;
+	Current_Save::$refusal = $checked;
 
 	return false;
 }
@@ -93,27 +94,39 @@ function wrap_customizer_setting( mixed $args, string $id ): mixed {
 	}
 
 	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed => $to_browser( widget_for_current_user( $value ), $setting );
-	$args['sanitize_callback']    = static function ( mixed $value, mixed $setting ) use ( $from_browser ): mixed {
-		$sanitised = $from_browser( $value, $setting );
+	$args['sanitize_callback']    = static function ( mixed $value, mixed $setting ) use ( $from_browser, $id ): mixed {
+		$stored = Source::widget( (int) substr( $id, strlen( 'widget_block[' ) ) )->stored_content() ?? '';
 
-		return check_widget( is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null, $sanitised ) ?? $sanitised;
+		return check_widget( is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null, $from_browser( $value, $setting ), $stored );
 	};
 
 	return $args;
 }
 
 /**
- * Checks that a widget can be stored safely.
+ * Checks that a widget can be stored safely. Core has no hook ahead of a widget's kses, so seals are sanitised here.
  *
  * @internal
  *
- * @param mixed $submitted The instance that was submitted.
- * @param mixed $sanitised The instance to store.
+ * @param mixed  $submitted The instance that was submitted.
+ * @param mixed  $sanitised The instance that core would store.
+ * @param string $stored    The content that it replaces.
+ * @return mixed The instance to store, or a `WP_Error`.
  */
-function check_widget( mixed $submitted, mixed $sanitised ): ?WP_Error {
+function check_widget( mixed $submitted, mixed $sanitised, string $stored ): mixed {
 	$content = widget_content( $sanitised );
+	$problem = check_limits( $content ) ?? check_sanitised( widget_content( $submitted ), $content );
+	if ( null !== $problem || ! Content\may_hold_seals( $content ) || current_user_can( 'unfiltered_html' ) ) {
+		return $problem ?? $sanitised;
+	}
 
-	return check_limits( $content ) ?? check_sanitised( widget_content( $submitted ), $content );
+	return catch_database_error(
+		static function () use ( $sanitised, $content, $stored ): mixed {
+			$checked = sanitise_with_seals( $content, $stored );
+
+			return check_limits( $checked ) ?? check_sanitised( open( $content ), $checked ) ?? map_widget_content( $sanitised, static fn (): string => $checked );
+		}
+	);
 }
 
 /**

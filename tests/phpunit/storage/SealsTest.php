@@ -48,9 +48,12 @@ class SealsTest extends TestCase {
 		$this->log_in_as( 'author' );
 		$broken  = $damage( Storage\seal( self::draft( str_repeat( 'x', 100000 ) ) ) );
 		$content = self::draft( 'Before' ) . $broken . self::draft( 'After' );
-		$opened  = Storage\open( $this->stored_content( $this->create_post( $content ) ) );
+		$id      = $this->create_raw_post( $broken );
+		$this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) );
+		$opened = Storage\open( $this->stored_content( $id ) );
 
 		$this->assertSame( $content, $opened );
+		$this->assertSame( $this->stored_content( $id ), current( wp_get_post_revisions( $id ) )->post_content );
 		$this->assertGreaterThan( 0, Storage\count_unreadable_seals( $opened ) );
 	}
 
@@ -93,9 +96,11 @@ class SealsTest extends TestCase {
 		);
 		$sealed = Storage\seal( $draft( 'http://example.org', wp_get_upload_dir()['baseurl'] ) );
 
-		add_filter( 'option_home', static fn () => 'https://new.example/blog', 99 );
+		update_option( 'home', 'https://new.example/blog' );
 		$this->assertSame( $draft( 'https://new.example/blog', wp_get_upload_dir()['baseurl'] ), Storage\open( $sealed ) );
 
+		update_option( 'upload_url_path', 'https://cdn.example' );
+		// Core keeps the address for the whole process.
 		add_filter( 'upload_dir', static fn ( $dir ) => array( 'baseurl' => 'https://cdn.example' ) + $dir );
 		$moved = Storage\open( $sealed );
 		$this->assertSame( $draft( 'https://new.example/blog', 'https://cdn.example' ), $moved );
