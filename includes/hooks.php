@@ -107,6 +107,12 @@ add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
 // Before core makes the revision, at 9.
 add_action( 'wp_after_insert_post', lazy( 'Publishing\align_saved_footnotes' ), 8, 4 );
 
+// Once the seals are open, and before the sanitisers.
+add_filter( 'content_save_pre', lazy( 'Publishing\cancel_in_restored_content' ), PHP_INT_MIN + 1 );
+add_action( 'load-post.php', lazy( 'Publishing\show_restored_notice' ) );
+add_action( 'load-site-editor.php', lazy( 'Publishing\show_restored_notice' ) );
+add_action( 'rest_api_init', lazy( 'Publishing\watch_rest_restoring' ) );
+
 /*
  * Schedules.
  */

@@ -48,7 +48,7 @@ final class Abilities {
 			'draft-blocks/list',
 			array(
 				'label'               => __( 'List draft blocks', 'draft-blocks' ),
-				'description'         => __( 'Lists the draft blocks, staged changes and block schedules that the user may edit, with the id of each.', 'draft-blocks' ),
+				'description'         => __( 'Lists the draft blocks, staged changes, staged removals and block schedules that the user may edit, with the id of each.', 'draft-blocks' ),
 				'input_schema'        => self::shape( Overview\list_args() ) + array( 'default' => array() ),
 				'output_schema'       => self::shape( $list ),
 				'execute_callback'    => self::list_drafts( ... ),
@@ -68,7 +68,7 @@ final class Abilities {
 			'draft-blocks/publish',
 			array(
 				'label'            => __( 'Publish a draft block', 'draft-blocks' ),
-				'description'      => __( 'Makes one draft block visible to visitors now. A staged change replaces its live block.', 'draft-blocks' ),
+				'description'      => __( 'Makes one draft block visible to visitors now. A staged change replaces its live block, and a staged removal hides its block.', 'draft-blocks' ),
 				'input_schema'     => self::shape( Overview\id_args() ) + array( 'required' => array( 'id' ) ),
 				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\publish_draft( self::id( $input ) ) ),
 			) + $change
@@ -77,13 +77,24 @@ final class Abilities {
 			'draft-blocks/schedule',
 			array(
 				'label'            => __( 'Schedule a block', 'draft-blocks' ),
-				'description'      => __( 'Sets when a draft block goes live, when a block returns to draft, or both. Null removes a date, and a date left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
-				'input_schema'     => self::shape( Overview\id_args() + Overview\date_args() ) + array(
+				'description'      => __( 'Sets when a draft block goes live, when a block returns to draft, when the version before a change comes back, or which release publishes it. Null removes a value, and one that is left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
+				'input_schema'     => self::shape( Overview\id_args() + Overview\timing_args() ) + array(
 					'required'      => array( 'id' ),
 					'minProperties' => 2,
 				),
-				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Overview\date_args() ) ) ),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Overview\timing_args() ) ) ),
 			) + $change
+		);
+		wp_register_ability(
+			'draft-blocks/batch',
+			array(
+				'label'               => __( 'Change several draft blocks', 'draft-blocks' ),
+				'description'         => __( 'Publishes, discards or reschedules up to 100 blocks, with one update for each post. A change that fails does not stop the rest, so read the error of each result.', 'draft-blocks' ),
+				'input_schema'        => self::shape( Overview\batch_args() ) + array( 'required' => array( 'changes' ) ),
+				'output_schema'       => self::shape( array( 'results' => Overview\field( 'array', __( 'One for each change, in the same order.', 'draft-blocks' ), items: array_diff_key( Overview\batch_result_schema(), array( '$schema' => true ) ) ) ) ),
+				'execute_callback'    => static fn ( mixed $input ): array => array( 'results' => Overview\answer_batch( ( (array) rest_sanitize_value_from_schema( $input, self::shape( Overview\batch_args() ) ) )['changes'] ) ),
+				'permission_callback' => static fn (): bool => Overview\can_list(),
+			) + self::common( false )
 		);
 	}
 
@@ -91,13 +102,16 @@ final class Abilities {
 	 * Gives what all have in common. A change can replace live text, so clients should ask before they make one.
 	 *
 	 * @param bool $only_reads Whether it changes nothing.
-	 * @return array{category: string, meta: array{show_in_rest: bool, annotations: array{readonly: bool, destructive: bool, idempotent: bool}}}
+	 * @return array{category: string, meta: array{show_in_rest: bool, public: bool, mcp: array{public: bool}, annotations: array{readonly: bool, destructive: bool, idempotent: bool}}}
 	 */
 	private static function common( bool $only_reads ): array {
 		return array(
 			'category' => self::CATEGORY,
 			'meta'     => array(
 				'show_in_rest' => true,
+				// MCP clients are offered only public abilities. The adapter reads `mcp` before WordPress 7.1.
+				'public'       => true,
+				'mcp'          => array( 'public' => true ),
 				'annotations'  => array(
 					'readonly'    => $only_reads,
 					'destructive' => ! $only_reads,
@@ -130,7 +144,7 @@ final class Abilities {
 	private static function list_drafts( mixed $input ): array|WP_Error {
 		$args  = (array) rest_sanitize_value_from_schema( $input, self::shape( Overview\list_args() ) );
 		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Overview\list_args() );
-		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'] ) );
+		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'], release: $args['release'] ) );
 
 		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ) ) + $list;
 	}

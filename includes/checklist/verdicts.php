@@ -44,7 +44,7 @@ function judge_post( Post_State $post, ?Post_State $before ): ?WP_Error {
  * @internal
  *
  * @param Post_State $post          The post as it is.
- * @param string     $blocks        The blocks' markup.
+ * @param string     $blocks        The blocks' markup; empty when blocks are only removed.
  * @param string     $content_after The post's content once they are live.
  * @param int|null   $time          When they go live; null for now.
  */
@@ -52,7 +52,7 @@ function judge_blocks( Post_State $post, string $blocks, string $content_after, 
 	return verdict(
 		$post->type,
 		static fn ( Check $check ): bool => match ( $check->scope ) {
-			Check::BLOCK   => 'incomplete' === $check->run( $post->with_content( as_live( Storage\open( $blocks ) ) ) )->status,
+			Check::BLOCK   => '' !== $blocks && 'incomplete' === $check->run( $post->with_content( as_live( Storage\open( $blocks ) ) ) )->status,
 			Check::CONTEXT => $check->run( $post->with_content( as_of( Storage\open( $content_after ), $time ) ) )
 				->is_worse_than( $check->run( $post->with_content( as_of( $post->editable_content, $time ) ) ) ),
 			default        => false,

@@ -10,14 +10,16 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Cli;
 
 use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Listed_Entry;
+use DraftBlocks\Publishing\Change;
 use DraftBlocks\Publishing\Entry;
+use DraftBlocks\Publishing\Request;
 use WP_CLI;
-use WP_Error;
 
 /**
- * Publishes drafts. A staged change takes the place of its live block.
+ * Publishes drafts. A staged change takes the place of its live block, and a staged removal makes its block a draft.
  *
  * ## OPTIONS
  *
@@ -47,11 +49,11 @@ use WP_Error;
  * @param array<string, string|bool> $options Options.
  */
 function publish_command( array $args, array $options ): void {
-	change_each( $args, 'published', Overview\publish_draft( ... ), $options );
+	change_each( $args, Change::PUBLISHED, $options );
 }
 
 /**
- * Removes drafts, with everything inside them. Only a revision can bring one back.
+ * Removes drafts, with everything inside them. Only a revision can bring one back. The block of a staged removal stays live.
  *
  * ## OPTIONS
  *
@@ -83,15 +85,12 @@ function discard_command( array $args, array $options ): void {
 	if ( ! flag( $options, 'dry-run' ) ) {
 		WP_CLI::confirm( 'Discard these drafts, with everything inside them?', $options );
 	}
-	// Later blocks first, so that a draft is not gone with the one around it before its turn.
-	$places = array_map( static fn ( string $id ): int => Overview\get_draft( $id, is_unrestricted() )->ordinal ?? 0, array_combine( $args, $args ) );
-	usort( $args, static fn ( string $a, string $b ): int => $places[ $b ] <=> $places[ $a ] );
 
-	change_each( $args, 'discarded', Overview\discard_draft( ... ), $options );
+	change_each( $args, Change::DISCARDED, $options );
 }
 
 /**
- * Sets or removes the dates on which blocks go live and return to draft.
+ * Sets or removes the dates on which blocks go live, return to draft and come back, or their release.
  *
  * A date is "2030-01-04 08:00" in the site's time zone, ISO 8601 with a zone, or "none". A date left out stays.
  *
@@ -104,7 +103,13 @@ function discard_command( array $args, array $options ): void {
  * : When the draft goes live. It must be in the future.
  *
  * [--unpublish-at=<date>]
- * : When the block returns to draft.
+ * : When the block returns to draft, or a staged removal is published.
+ *
+ * [--revert-at=<date>]
+ * : When the version that a staged change replaces comes back, or a block that has ended is live again.
+ *
+ * [--release=<id>]
+ * : The release that publishes the block, or "none". A block that joins one loses its own dates.
  *
  * [--dry-run]
  * : Check and report, and change nothing.
@@ -125,22 +130,24 @@ function discard_command( array $args, array $options ): void {
  * @param array<string, string|bool> $options Options.
  */
 function schedule_command( array $args, array $options ): void {
-	$dates = array();
-	if ( isset( $options['publish-at'] ) ) {
-		$dates['publishAt'] = read_date_option( (string) $options['publish-at'] );
+	$fields = array();
+	foreach ( array_combine( Fields::DATES, array( 'publish-at', 'unpublish-at', 'revert-at' ) ) as $field => $option ) {
+		if ( isset( $options[ $option ] ) ) {
+			$fields[ $field ] = read_date_option( (string) $options[ $option ] );
+		}
 	}
-	if ( isset( $options['unpublish-at'] ) ) {
-		$dates['unpublishAt'] = read_date_option( (string) $options['unpublish-at'] );
+	if ( isset( $options['release'] ) ) {
+		$fields['release'] = 'none' === $options['release'] ? null : (string) $options['release'];
 	}
-	if ( array() === $dates ) {
-		fail( 'Give --publish-at, --unpublish-at or both.' );
+	if ( array() === $fields ) {
+		fail( 'Give --publish-at, --unpublish-at, --revert-at or --release.' );
 	}
 	// A mistyped year must not publish.
-	if ( isset( $dates['publishAt'] ) && Content\read_date( $dates['publishAt'] ) <= time() ) {
+	if ( isset( $fields['publishAt'] ) && Content\read_date( $fields['publishAt'] ) <= time() ) {
 		fail( '--publish-at is in the past. To publish now, use `wp draft-blocks publish`.' );
 	}
 
-	change_each( $args, 'rescheduled', static fn ( string $id, bool ...$flags ): array|WP_Error => Overview\reschedule_draft( $id, $dates, ...$flags ), $options );
+	change_each( $args, Change::RESCHEDULED, $options, $fields );
 }
 
 /**
@@ -161,29 +168,33 @@ function read_date_option( string $text ): ?string {
 }
 
 /**
- * Makes the same change to several blocks. A failure does not stop the rest.
+ * Makes the same change to several blocks, with one update for each post. A failure does not stop the rest.
  *
  * @internal
  *
- * @param list<string>                                                                                   $ids     The blocks.
- * @param string                                                                                         $result  What becomes of each.
- * @param callable(string, bool, bool): (array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error) $change  Gets an id, whether it is a dry run, and whether it is unrestricted.
- * @param array<string, string|bool>                                                                     $options The command's options.
+ * @param list<string>               $ids     The blocks.
+ * @param string                     $action  What becomes of each: one of `Change`'s constants.
+ * @param array<string, string|bool> $options The command's options.
+ * @param array<string, string|null> $fields  For rescheduling, what to change.
  */
-function change_each( array $ids, string $result, callable $change, array $options ): void {
-	$ids  = array_values( array_unique( $ids ) );
-	$rows = array();
-	$step = static function ( int $index ) use ( $ids, $result, $change, $options, &$rows ): ?int {
-		$changed = $change( $ids[ $index ], flag( $options, 'dry-run' ), is_unrestricted() );
-		$rows[]  = is_wp_error( $changed )
-			? row( $ids[ $index ], 'failed', $changed->get_error_message() )
-			: row( $ids[ $index ], $result, describe_change( $changed['before'], $changed['after'] ) );
+function change_each( array $ids, string $action, array $options, array $fields = array() ): void {
+	$ids    = array_values( array_unique( $ids ) );
+	$groups = Overview\group_by_source( array_map( static fn ( string $id ): Request => new Request( $action, $id, $fields ), $ids ) );
+	$rows   = array();
+	$step   = static function ( int $index ) use ( $ids, $groups, $action, $options, &$rows ): ?int {
+		$results = Overview\change_drafts( array_values( $groups[ $index ] ), flag( $options, 'dry-run' ), is_unrestricted() );
+		foreach ( array_combine( array_keys( $groups[ $index ] ), $results ) as $key => $changed ) {
+			$rows[ $key ] = is_wp_error( $changed )
+				? row( $ids[ $key ], 'failed', $changed->get_error_message() )
+				: row( $ids[ $key ], $action, describe_change( $changed['before'], $changed['after'] ) );
+		}
 
-		return isset( $ids[ $index + 1 ] ) ? $index + 1 : null;
+		return isset( $groups[ $index + 1 ] ) ? $index + 1 : null;
 	};
-	with_progress( 'Changing blocks', count( $ids ), $step );
+	with_progress( 'Changing blocks', count( $groups ), $step );
+	ksort( $rows );
 
-	report( $rows, sprintf( '%s %d of %d.', ucfirst( $result ), count( array_keys( array_column( $rows, 'result' ), $result, true ) ), count( $ids ) ), $options );
+	report( array_values( $rows ), sprintf( '%s %d of %d.', ucfirst( $action ), count( array_keys( array_column( $rows, 'result' ), $action, true ) ), count( $ids ) ), $options );
 }
 
 /**
@@ -197,6 +208,7 @@ function change_each( array $ids, string $result, callable $change, array $optio
 function describe_change( Listed_Entry $before, ?Listed_Entry $after ): string {
 	$notes = array(
 		"$before->block_name \"$before->excerpt\"",
+		Entry::REMOVAL === $before->state ? '(a staged removal)' : '',
 		$before->inside_draft ? '(inside another draft)' : '',
 		Entry::LIVE_CHANGED === $before->live_status ? '(its live block was edited after this change was drafted)' : '',
 		null === $after ? '' : "is now {$after->id()}",

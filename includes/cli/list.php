@@ -18,21 +18,24 @@ const LIST_FIELDS = array( 'id', 'state', 'blockName', 'title', 'excerpt', 'publ
 const LIST_PAGE   = 500;
 
 /**
- * Lists drafts, and live blocks that have an end date.
+ * Lists drafts, staged removals, and live blocks that have an end date.
  *
  * ## OPTIONS
  *
  * [--search=<words>]
- * : Words that must all be in the block's text.
+ * : Words that must all be in the block's text or its post's title.
  *
  * [--post=<id>]
  * : Only blocks in this post.
+ *
+ * [--release=<id>]
+ * : Only the members of this release.
  *
  * [--type=<types>]
  * : Post types, "widget" and block types, separated by commas.
  *
  * [--state=<states>]
- * : Any of draft, staged, scheduled and ending, separated by commas.
+ * : Any of draft, staged, scheduled, ending and removal, separated by commas.
  *
  * [--orderby=<key>]
  * : What to sort by.
@@ -59,7 +62,7 @@ const LIST_PAGE   = 500;
  * : Print only this field of each block.
  *
  * [--fields=<fields>]
- * : The fields to print. Besides the default ones: blockTitle, problem, liveStatus, insideDraft, position, post, widget, type, typeLabel, status, modified.
+ * : The fields to print. Besides the default ones: revertAt, release, original, blockTitle, problem, liveStatus, insideDraft, position, post, widget, type, typeLabel, status, modified.
  *
  * [--format=<format>]
  * : How to print the list.
@@ -98,10 +101,11 @@ function list_command( array $args, array $options ): void {
 		advance_index();
 	}
 
-	$rows = array();
-	$page = 0;
+	$release = isset( $options['release'] ) ? (string) $options['release'] : null;
+	$rows    = array();
+	$page    = 0;
 	do {
-		$list = Overview\list_drafts( new Query( (string) ( $options['search'] ?? '' ), $post, $words( 'type' ), $words( 'state' ), null, (string) $options['orderby'], (string) $options['order'], ++$page, LIST_PAGE, is_unrestricted() ) );
+		$list = Overview\list_drafts( new Query( (string) ( $options['search'] ?? '' ), $post, $words( 'type' ), $words( 'state' ), null, (string) $options['orderby'], (string) $options['order'], ++$page, LIST_PAGE, is_unrestricted(), $release ) );
 		if ( is_wp_error( $list ) ) {
 			fail( $list );
 		}

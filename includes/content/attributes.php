@@ -16,11 +16,11 @@ namespace DraftBlocks\Content;
  *
  * @internal
  *
- * @param string                 $opener An opening or self-closing delimiter whose attributes, if any, are valid JSON.
- * @param non-empty-list<string> $path   The attribute's name, then the keys inside it.
- * @param string|bool|null       $value  Null removes it.
+ * @param string                         $opener An opening or self-closing delimiter whose attributes, if any, are valid JSON.
+ * @param non-empty-list<string>         $path   The attribute's name, then the keys inside it.
+ * @param string|bool|int|list<int>|null $value  Null removes it.
  */
-function set_attribute( string $opener, array $path, string|bool|null $value ): string {
+function set_attribute( string $opener, array $path, string|bool|int|array|null $value ): string {
 	// Core escapes what would end the comment or upset kses.
 	$encoded = null === $value ? null : substr( serialize_block_attributes( array( $value ) ), 1, -1 );
 	$start   = strpos( $opener, '{' );

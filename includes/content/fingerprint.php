@@ -15,27 +15,40 @@ namespace DraftBlocks\Content;
  * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks, and
  * when an inner block is drafted, published or scheduled.
  *
- * They do not change with spacing, the order of attributes, kses, footnote numbers or the block's own draft fields.
+ * They do not change with spacing, the order of attributes, kses, footnote numbers, Notes or the block's own draft fields.
  *
  * @internal
  *
- * @param string $markup One block, opened.
+ * @param string $markup     One block, opened.
+ * @param bool   $with_notes Whether Notes count, as they did in version 0.1.0.
  */
-function fingerprint( string $markup ): string {
+function fingerprint( string $markup, bool $with_notes = false ): string {
 	$text = '';
 	$at   = 0;
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
-		$text .= essence( substr( $markup, $at, $delimiter->start - $at ) );
+		$text .= essence( substr( $markup, $at, $delimiter->start - $at ), $with_notes );
 		if ( Delimiter::CLOSER !== $delimiter->kind ) {
 			$attributes = (array) json_decode( $delimiter->json, true );
-			$leaves     = array( ...hash_leaves( $attributes, '' ), ...( 0 === $at ? array() : hash_state( $attributes ) ) );
+			$leaves     = array( ...hash_leaves( $attributes, '', $with_notes ), ...( 0 === $at ? array() : hash_state( $attributes ) ) );
 			sort( $leaves, SORT_STRING );
 			$text .= "[{$delimiter->name}" . implode( '', $leaves ) . ']';
 		}
 		$at = $delimiter->end;
 	}
 
-	return hash( 'fnv1a32', $text . essence( substr( $markup, $at ) ) );
+	return hash( 'fnv1a32', $text . essence( substr( $markup, $at ), $with_notes ) );
+}
+
+/**
+ * Tells whether a block is as it was when a change was drafted from it.
+ *
+ * @internal
+ *
+ * @param string $markup One block, opened.
+ * @param string $base   The change's `base`, which may have been stored when Notes still counted.
+ */
+function matches_base( string $markup, string $base ): bool {
+	return fingerprint( $markup ) === $base || fingerprint( $markup, true ) === $base;
 }
 
 /**
@@ -55,6 +68,9 @@ function hash_state( array $attributes ): array {
 			'draft'       => has_draft_mark( $attributes ) ? true : null,
 			'publishAt'   => $fields['publishAt'] ?? null,
 			'unpublishAt' => $fields['unpublishAt'] ?? null,
+			'revertAt'    => $fields['revertAt'] ?? null,
+			'removal'     => true === ( $fields['removal'] ?? null ) ? true : null,
+			'release'     => is_string( $fields['release'] ?? null ) && '' !== $fields['release'] ? $fields['release'] : null,
 		),
 		'state'
 	);
@@ -65,19 +81,20 @@ function hash_state( array $attributes ): array {
  *
  * @internal
  *
- * @param mixed  $value Decoded JSON.
- * @param string $path  The keys that lead to it, each after a dot.
+ * @param mixed  $value      Decoded JSON.
+ * @param string $path       The keys that lead to it, each after a dot.
+ * @param bool   $with_notes Whether Notes count.
  * @return list<string>
  */
-function hash_leaves( mixed $value, string $path ): array {
-	if ( '.isBlockDraft' === $path || '.metadata.draftBlocks' === $path ) {
+function hash_leaves( mixed $value, string $path, bool $with_notes = false ): array {
+	if ( '.isBlockDraft' === $path || '.metadata.draftBlocks' === $path || ( '.metadata.noteId' === $path && ! $with_notes ) ) {
 		return array();
 	}
 	if ( is_array( $value ) ) {
-		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key" ), array_keys( $value ) ) );
+		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key", $with_notes ), array_keys( $value ) ) );
 	}
 	$text = match ( true ) {
-		is_string( $value )  => essence( $value ),
+		is_string( $value )  => essence( $value, $with_notes ),
 		is_bool( $value )    => $value ? 'true' : 'false',
 		// PHP and JavaScript print fractions and very large numbers differently.
 		is_numeric( $value ) => abs( $value ) < 1e12 ? (string) (int) floor( $value * 1000 + 0.5 ) : 'large',
@@ -92,9 +109,11 @@ function hash_leaves( mixed $value, string $path ): array {
  *
  * @internal
  *
- * @param string $html HTML with no block delimiter.
+ * @param string $html       HTML with no block delimiter.
+ * @param bool   $with_notes Whether the mark around the words that a Note is about counts.
  */
-function essence( string $html ): string {
+function essence( string $html, bool $with_notes ): string {
+	$html = $with_notes ? $html : ( preg_replace( '~<mark [^<>]*\bwp-note\b[^<>]*>~', '', $html ) ?? $html );
 	$html = preg_replace( '~(<sup [^<>]*data-fn=[^<>]*><a [^<>]*>)[^<>]*~', '$1', $html ) ?? $html;
 	$html = preg_replace_callback( '~<[a-zA-Z/!][^<>]*>~', static fn ( array $tag ): string => tag_essence( $tag[0] ), $html ) ?? $html;
 	$html = preg_replace( '~&(?:amp;)*(?:#?[a-zA-Z0-9]+;)?|[ \t\r\n\f<>"\']|\xC2\xA0~', '', $html ) ?? $html;

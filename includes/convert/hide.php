@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 use DraftBlocks\Publishing\Change;
 use DraftBlocks\Publishing\Document;
 use DraftBlocks\Publishing\Outcome;
@@ -36,9 +37,10 @@ function hide_drafts( string $content, bool $drop_schedules ): array {
 			continue;
 		}
 		$reason = match ( true ) {
-			$node->block->is_seal() => 'unreadable',
-			$node->fields->is_draft => find_obstacle( $document, $node, $drop_schedules ),
-			default                 => 'ending',
+			$node->block->is_seal()   => 'unreadable',
+			$node->fields->is_draft   => find_obstacle( $document, $node, $drop_schedules ),
+			$node->fields->is_removal => 'removal',
+			default                   => 'ending',
 		};
 		if ( null !== $reason ) {
 			$kept[] = array( 'block' => $node->block ) + compact( 'reason' );
@@ -46,7 +48,7 @@ function hide_drafts( string $content, bool $drop_schedules ): array {
 		}
 		// Its `id` stays only while a staged change names it.
 		$id = isset( $document->by_replaces[ $node->fields->id ?? '' ] ) ? $node->fields->id : null;
-		$node->write( compact( 'id' ) + array_fill_keys( array( 'replaces', 'base', 'publishAt', 'unpublishAt' ), null ), false );
+		$node->write( compact( 'id' ) + array_fill_keys( array( ...Fields::LINKS, ...Fields::TIMING ), null ), false );
 
 		$markup    = $node->markup();
 		$length    = Content\scan_blocks( $markup )[0]->opener_end;

@@ -88,7 +88,7 @@ function leaves_script_data( Block $draft, string $inside ): bool {
 }
 
 /**
- * Tells whether a draft has a date, readable or not, or is what a scheduled change builds on.
+ * Tells whether a draft has a date, readable or not, or is in a release, or is what a scheduled change builds on.
  *
  * @internal
  *
@@ -98,7 +98,7 @@ function leaves_script_data( Block $draft, string $inside ): bool {
 function is_scheduled( Document $document, Node $draft ): bool {
 	$followers = null === $draft->fields->id ? array() : ( $document->by_replaces[ $draft->fields->id ] ?? array() );
 	foreach ( array( $draft, ...$followers ) as $node ) {
-		if ( null !== ( $node->fields->publish_at ?? $node->fields->unpublish_at ?? $node->fields->problem ) ) {
+		if ( null !== ( $node->fields->publish_at ?? $node->fields->unpublish_at ?? $node->fields->revert_at ?? $node->fields->release ?? $node->fields->problem ) ) {
 			return true;
 		}
 	}
@@ -111,7 +111,7 @@ function is_scheduled( Document $document, Node $draft ): bool {
  *
  * @internal
  *
- * @param string $reason From `find_obstacle()`, or `ending` or `unreadable`.
+ * @param string $reason From `find_obstacle()`, or `ending`, `removal` or `unreadable`.
  */
 function explain( string $reason ): string {
 	return match ( $reason ) {
@@ -122,8 +122,9 @@ function explain( string $reason ): string {
 		'break'        => __( 'It holds a Page Break or More block, which would still cut the post. Remove that block.', 'draft-blocks' ),
 		'footnotes'    => __( 'Its footnotes would still be listed. Remove them.', 'draft-blocks' ),
 		'script-data'  => __( 'Its tabs, playlist or enlargeable images would still be named in the page’s source.', 'draft-blocks' ),
-		'scheduled'    => __( 'It is scheduled, and hidden blocks have no schedule.', 'draft-blocks' ),
+		'scheduled'    => __( 'It is scheduled or in a release, and hidden blocks have no schedule.', 'draft-blocks' ),
 		'ending'       => __( 'It is live and has an end date. Without Draft Blocks it stays live.', 'draft-blocks' ),
+		'removal'      => __( 'Its removal is staged. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		default        => __( 'Its seal cannot be read. Restore a revision or a backup.', 'draft-blocks' ),
 	};
 }

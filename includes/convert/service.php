@@ -105,7 +105,7 @@ function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bo
 		return array( 'converted' => 0 ) + compact( 'kept' );
 	}
 	if ( $changes > 0 ) {
-		$outcome = Publishing\change_entry( $source, '', $edit, $dry_run );
+		$outcome = Publishing\change_unless_open( $source, $edit, $dry_run );
 	}
 
 	return array(

@@ -26,8 +26,8 @@ final class Post_List {
 
 	// The states behind each of the filter's choices.
 	private const CHOICES = array(
-		'drafts'    => array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED ),
-		'scheduled' => array( Entry::SCHEDULED, Entry::ENDING ),
+		'drafts'    => array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED, Entry::REMOVAL ),
+		'scheduled' => array( Entry::SCHEDULED, Entry::ENDING, Entry::REMOVAL ),
 	);
 
 	/**
@@ -62,7 +62,7 @@ final class Post_List {
 			return;
 		}
 
-		$drafts = count( array_filter( $entries, static fn ( Entry $entry ): bool => $entry->fields->is_draft ) );
+		$drafts = count( array_filter( $entries, static fn ( Entry $entry ): bool => $entry->fields->is_pending() ) );
 		$label  = $drafts > 0
 			/* translators: %s: a number of blocks. */
 			? sprintf( _n( '%s draft', '%s drafts', $drafts, 'draft-blocks' ), number_format_i18n( $drafts ) )
@@ -130,6 +130,8 @@ final class Post_List {
 			return $where;
 		}
 		$rows = ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
+		// A staged removal is only scheduled once it has a date.
+		$rows .= 'scheduled' === self::choice() ? ' AND ( state <> ' . Storage\quote( Entry::REMOVAL ) . ' OR due_at IS NOT NULL )' : '';
 
 		return $where . ( index_status()['installed'] ? ' AND ' . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)" : ' AND 1 = 0' );
 	}

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Publishing\Change;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -32,9 +33,13 @@ final class Rest_Routes {
 				$endpoint( 'GET', self::list_items( ... ), self::check_list( ... ), list_args() ),
 				'schema' => item_schema( ... ),
 			),
+			'/drafts/batch'        => array(
+				$endpoint( 'POST', static fn ( WP_REST_Request $request ): array => answer_batch( $request['changes'] ), self::check_list( ... ), array( 'changes' => batch_args()['changes'] + array( 'required' => true ) ) ),
+				'schema' => batch_result_schema( ... ),
+			),
 			self::ONE              => array(
 				$endpoint( 'GET', self::read( ... ), self::check_item( ... ), id_args() ),
-				$endpoint( 'PATCH', self::reschedule( ... ), self::check_item( ... ), id_args() + date_args() ),
+				$endpoint( 'PATCH', self::reschedule( ... ), self::check_item( ... ), id_args() + timing_args() ),
 				$endpoint( 'DELETE', self::discard( ... ), self::check_item( ... ), id_args() ),
 				'schema' => item_schema( ... ),
 			),
@@ -141,7 +146,7 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function publish( WP_REST_Request $request ): array|WP_Error {
-		return self::describe( publish_draft( self::id( $request ) ), 'live' );
+		return describe_result( publish_draft( self::id( $request ) ), Change::PUBLISHED );
 	}
 
 	/**
@@ -151,22 +156,22 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function discard( WP_REST_Request $request ): array|WP_Error {
-		return self::describe( discard_draft( self::id( $request ) ), 'discarded' );
+		return describe_result( discard_draft( self::id( $request ) ), Change::DISCARDED );
 	}
 
 	/**
-	 * Changes the dates that the request names.
+	 * Changes the dates or the release that the request names.
 	 *
 	 * @param WP_REST_Request $request The request.
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function reschedule( WP_REST_Request $request ): array|WP_Error {
-		$dates = array_intersect_key( $request->get_params(), date_args() );
-		if ( array() === $dates ) {
-			return new WP_Error( 'draft_blocks_no_dates', __( 'Give publishAt, unpublishAt or both. Null removes a date.', 'draft-blocks' ), array( 'status' => 400 ) );
+		$fields = array_intersect_key( $request->get_params(), timing_args() );
+		if ( array() === $fields ) {
+			return new WP_Error( 'draft_blocks_no_dates', __( 'Give publishAt, unpublishAt, revertAt or release. Null removes one.', 'draft-blocks' ), array( 'status' => 400 ) );
 		}
 
-		return self::describe( reschedule_draft( self::id( $request ), $dates ), 'live' );
+		return describe_result( reschedule_draft( self::id( $request ), $fields ), Change::RESCHEDULED );
 	}
 
 	/**
@@ -177,22 +182,6 @@ final class Rest_Routes {
 	 */
 	private static function rebuild( WP_REST_Request $request ): array|WP_Error {
 		return ( true === $request['restart'] ? start_rebuild() : null ) ?? continue_rebuild( 1 );
-	}
-
-	/**
-	 * Describes a block after a change.
-	 *
-	 * @param array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error $result The change.
-	 * @param string                                                         $state  Its state if it has left the list.
-	 * @return array<string, mixed>|WP_Error
-	 */
-	private static function describe( array|WP_Error $result, string $state ): array|WP_Error {
-		if ( is_wp_error( $result ) ) {
-			return $result;
-		}
-		$over = array_fill_keys( array( 'publishAt', 'unpublishAt', 'revertAt', 'release', 'problem', 'liveStatus', 'editUrl', 'previewUrl' ), null );
-
-		return $result['after']?->to_array() ?? array_merge( $result['before']->to_array(), $over, compact( 'state' ) );
 	}
 
 	/**

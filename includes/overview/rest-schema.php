@@ -10,7 +10,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Overview;
 
 use DraftBlocks\Content\Fields;
+use DraftBlocks\Publishing\Change;
 use DraftBlocks\Publishing\Entry;
+
+const BATCH_ACTIONS = array(
+	'publish'    => Change::PUBLISHED,
+	'discard'    => Change::DISCARDED,
+	'reschedule' => Change::RESCHEDULED,
+);
 
 /**
  * Describes one value.
@@ -77,17 +84,53 @@ function id_args(): array {
 }
 
 /**
- * Describes a block's dates.
+ * Describes what rescheduling can change: a block's dates and its release.
  *
  * @internal
  *
- * @return array{publishAt: array<mixed>, unpublishAt: array<mixed>, revertAt: array<mixed>}
+ * @return array<string, array<mixed>>
  */
-function date_args(): array {
+function timing_args(): array {
 	return array(
 		'publishAt'   => field( array( 'string', 'null' ), __( 'When the draft goes live: ISO 8601 with a time zone.', 'draft-blocks' ) ),
 		'unpublishAt' => field( array( 'string', 'null' ), __( 'When the block returns to draft: ISO 8601 with a time zone.', 'draft-blocks' ) ),
 		'revertAt'    => field( array( 'string', 'null' ), __( 'When the version that a change replaces comes back, or a block that has ended is live again: ISO 8601 with a time zone.', 'draft-blocks' ) ),
+		'release'     => field( array( 'string', 'null' ), __( 'The id of the release that publishes it. A member has no dates of its own.', 'draft-blocks' ), minLength: 1, maxLength: 64 ),
+	);
+}
+
+/**
+ * Describes the changes of a batch.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function batch_args(): array {
+	$change = array(
+		'type'                 => 'object',
+		'required'             => array( 'id', 'action' ),
+		'properties'           => id_args() + array( 'action' => field( 'string', __( 'What to do to it.', 'draft-blocks' ), enum: array_keys( BATCH_ACTIONS ) ) ) + timing_args(),
+		'additionalProperties' => false,
+	);
+
+	return array( 'changes' => field( 'array', __( 'The changes. Those to one post or widget are made in one update.', 'draft-blocks' ), items: $change, minItems: 1, maxItems: 100 ) );
+}
+
+/**
+ * Describes the answer to one change of a batch.
+ *
+ * @internal
+ *
+ * @return array<string, mixed>
+ */
+function batch_result_schema(): array {
+	return object_schema(
+		'draft-blocks-batch-result',
+		id_args() + array(
+			'item'  => field( array( 'object', 'null' ), __( 'The block afterwards; null if the change failed.', 'draft-blocks' ), properties: item_schema()['properties'] ),
+			'error' => field( array( 'object', 'null' ), __( 'The code, message and status of the failure, if any.', 'draft-blocks' ) ),
+		)
 	);
 }
 
@@ -118,7 +161,6 @@ function item_schema(): array {
 		'state'       => field( 'string', __( 'The block’s state. Only the answer to a change says “live” or “discarded”.', 'draft-blocks' ), enum: array( ...Query::STATES, 'live', 'discarded' ) ),
 		'problem'     => field( $optional, __( 'Why its schedule does not run.', 'draft-blocks' ), enum: array( null, ...Fields::PROBLEMS ) ),
 		'liveStatus'  => field( $optional, __( 'For a staged change, what has become of the live block.', 'draft-blocks' ), enum: array( null, Entry::LIVE_UNCHANGED, Entry::LIVE_CHANGED, Entry::LIVE_GONE ) ),
-		'release'     => field( $optional, __( 'The id of the release that publishes it.', 'draft-blocks' ) ),
 		'original'    => field( 'boolean', __( 'Whether it is the version that a temporary change has replaced.', 'draft-blocks' ) ),
 		'insideDraft' => field( 'boolean', __( 'Whether a draft around it hides it in any case.', 'draft-blocks' ) ),
 		'position'    => field( 'integer', __( 'How many listed blocks stand before it in the same content.', 'draft-blocks' ) ),
@@ -133,7 +175,7 @@ function item_schema(): array {
 		'previewUrl'  => field( $optional, __( 'Shows the current user the site with its drafts.', 'draft-blocks' ), format: 'uri' ),
 	);
 
-	return object_schema( 'draft-blocks-draft', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + date_args() );
+	return object_schema( 'draft-blocks-draft', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + timing_args() );
 }
 
 /**

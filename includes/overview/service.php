@@ -1,6 +1,6 @@
 <?php
 /**
- * Lists and changes drafts by id, for the REST API, WP-CLI and abilities.
+ * Finds drafts by id, for the REST API, WP-CLI and abilities.
  *
  * @package DraftBlocks
  */
@@ -10,10 +10,20 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Overview;
 
 use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
+
+/**
+ * Gives the key of the source that an id names, such as `post-12`.
+ *
+ * @internal
+ *
+ * @param string $id From `Listed_Entry::id()`.
+ */
+function source_key_of( string $id ): string {
+	return substr( $id, 0, (int) strrpos( $id, '-' ) );
+}
 
 /**
  * Finds the source that an id names, if the current user may edit it.
@@ -24,7 +34,7 @@ use WP_Error;
  * @param bool   $unrestricted Whether to skip the capability check.
  */
 function authorise( string $id, bool $unrestricted = false ): Source|WP_Error {
-	$source = Source::from_key( substr( $id, 0, (int) strrpos( $id, '-' ) ) );
+	$source = Source::from_key( source_key_of( $id ) );
 	if ( null === $source || null === Subject::of( $source ) ) {
 		return Publishing\not_found();
 	}
@@ -46,105 +56,55 @@ function authorise( string $id, bool $unrestricted = false ): Source|WP_Error {
  */
 function get_draft( string $id, bool $unrestricted = false ): Listed_Entry|WP_Error {
 	$source = authorise( $id, $unrestricted );
-	if ( is_wp_error( $source ) ) {
-		return $source;
-	}
-	$opened = Storage\open( $source->stored_content() ?? '' );
-	$item   = find_listed_entry( $source, $opened, Publishing\current_reference( $source, $opened, substr( $id, strlen( $source->key() ) + 1 ) ) );
-	if ( null === $item ) {
-		// In case it was the index that gave out this id.
+
+	return is_wp_error( $source ) ? $source : ( find_by_ids( $source, array( $id ) )[0] ?? Publishing\not_found() );
+}
+
+/**
+ * Finds the entries that some ids name in one source.
+ *
+ * @internal
+ *
+ * @param Source             $source The source.
+ * @param array<int, string> $ids    From `Listed_Entry::id()`.
+ * @return array<int, Listed_Entry> With the same keys, but for the ids that are stale.
+ */
+function find_by_ids( Source $source, array $ids ): array {
+	$subject    = Subject::of( $source );
+	$opened     = Storage\open( $subject->content ?? '' );
+	$aliases    = Publishing\aliases( $source, $opened );
+	$references = array_map( static fn ( string $id ): string => substr( $id, strlen( $source->key() ) + 1 ), $ids );
+	$found      = describe_entries( $subject, $opened, array_map( static fn ( string $reference ): string => $aliases[ $reference ] ?? $reference, $references ) );
+	if ( count( $found ) < count( $ids ) ) {
+		// In case it was the index that gave out such an id.
 		index_source( $source, true );
 	}
 
-	return $item ?? Publishing\not_found();
+	return $found;
 }
 
 /**
- * Publishes a draft. Like the two below, it fails with 409 while somebody else has the post open.
+ * Describes some entries of some content.
  *
  * @internal
  *
- * @param string $id           From `Listed_Entry::id()`.
- * @param bool   $dry_run      Whether to check everything and write nothing.
- * @param bool   $unrestricted Whether to skip the capability check.
- * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error `after` is null once the block is neither a draft nor has an end.
+ * @param Subject|null       $subject    Whose content it is.
+ * @param string             $opened     The content.
+ * @param array<int, string> $references From `Publishing\list_entries()`.
+ * @return array<int, Listed_Entry> With the same keys, but for the references that name nothing.
  */
-function publish_draft( string $id, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
-	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\publish( $source, $reference, $dry_run ) );
-}
-
-/**
- * Removes a draft.
- *
- * @internal
- *
- * @param string $id           From `Listed_Entry::id()`.
- * @param bool   $dry_run      Whether to check everything and write nothing.
- * @param bool   $unrestricted Whether to skip the capability check.
- * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
- */
-function discard_draft( string $id, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
-	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\discard( $source, $reference, $dry_run ) );
-}
-
-/**
- * Changes a block's dates, and so its id.
- *
- * @internal
- *
- * @param string                                        $id           From `Listed_Entry::id()`.
- * @param array{publishAt?: mixed, unpublishAt?: mixed} $dates        ISO 8601 with a zone. Null removes a date; one left out stays.
- * @param bool                                          $dry_run      Whether to check everything and write nothing.
- * @param bool                                          $unrestricted Whether to skip the capability check.
- * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
- */
-function reschedule_draft( string $id, array $dates, bool $dry_run = false, bool $unrestricted = false ): array|WP_Error {
-	return change_draft( $id, $unrestricted, static fn ( Source $source, string $reference ) => Publishing\reschedule( $source, $reference, $dates, $dry_run ) );
-}
-
-/**
- * Makes one change, and describes the block on both sides of it.
- *
- * @internal
- *
- * @param string                                       $id           From `Listed_Entry::id()`.
- * @param bool                                         $unrestricted Whether to skip the capability check.
- * @param callable(Source, string): (Outcome|WP_Error) $change       Gets the source and the reference.
- * @return array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error
- */
-function change_draft( string $id, bool $unrestricted, callable $change ): array|WP_Error {
-	$before = get_draft( $id, $unrestricted );
-	if ( is_wp_error( $before ) ) {
-		return $before;
+function describe_entries( ?Subject $subject, string $opened, array $references ): array {
+	if ( null === $subject || array() === array_filter( $references ) ) {
+		return array();
 	}
-	$outcome = $change( $before->source, $before->reference );
-	if ( is_wp_error( $outcome ) ) {
-		return $outcome;
-	}
-	$after = array() === $outcome->changes ? $before : find_listed_entry( $before->source, $outcome->content, $outcome->references[ $before->reference ] ?? '' );
-
-	return compact( 'before', 'after' );
-}
-
-/**
- * Describes one entry of some content.
- *
- * @internal
- *
- * @param Source $source    Whose content it is.
- * @param string $opened    The content.
- * @param string $reference From `Publishing\list_entries()`.
- */
-function find_listed_entry( Source $source, string $opened, string $reference ): ?Listed_Entry {
-	$subject = '' === $reference ? null : Subject::of( $source );
-	if ( null === $subject ) {
-		return null;
-	}
+	$columns = $subject->columns();
+	$found   = array();
 	foreach ( Publishing\list_entries( $opened ) as $ordinal => $entry ) {
-		if ( $entry->reference === $reference ) {
-			return Listed_Entry::from_row( $source, $subject->columns() + entry_columns( $entry, $ordinal, $opened ) );
+		foreach ( array_keys( $references, $entry->reference, true ) as $key ) {
+			$found[ $key ] = Listed_Entry::from_row( $subject->source, $columns + entry_columns( $entry, $ordinal, $opened ) );
 		}
 	}
+	ksort( $found );
 
-	return null;
+	return $found;
 }

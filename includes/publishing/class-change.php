@@ -60,7 +60,7 @@ final class Change {
 	 */
 	public function replaced_more_than( ?string $base ): bool {
 		return null !== $this->replaced
-			&& ( null === $base ? array() !== Content\find_drafts( $this->replaced ) : Content\fingerprint( $this->replaced ) !== $base );
+			&& ( null === $base ? array() !== Content\find_drafts( $this->replaced ) : ! Content\matches_base( $this->replaced, $base ) );
 	}
 
 	/**

@@ -93,7 +93,7 @@ final class Document {
 	}
 
 	/**
-	 * Lists the drafts, and the live blocks that have an end, as they now stand.
+	 * Lists the drafts, the staged removals and the live blocks that have an end, as they now stand.
 	 *
 	 * @return list<Node>
 	 */

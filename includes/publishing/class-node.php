@@ -82,8 +82,8 @@ final class Node {
 	/**
 	 * Changes `metadata.draftBlocks`, and the draft mark.
 	 *
-	 * @param array<string, string|null> $fields   Null removes a field.
-	 * @param bool|null                  $is_draft Null keeps the mark as it is.
+	 * @param array<string, string|true|null> $fields   Null removes a field.
+	 * @param bool|null                       $is_draft Null keeps the mark as it is.
 	 */
 	public function write( array $fields, ?bool $is_draft = null ): void {
 		if ( null !== $is_draft ) {
@@ -102,6 +102,40 @@ final class Node {
 	 */
 	public function mark( string $name ): void {
 		$this->opener = Content\set_attribute( $this->opener, array( $name ), true );
+	}
+
+	/**
+	 * Decodes what the opener says now.
+	 *
+	 * @return array<mixed>
+	 */
+	public function attributes(): array {
+		return ( Content\scan_blocks( $this->opener )[0] ?? null )?->attributes() ?? array();
+	}
+
+	/**
+	 * Lists the Notes, WordPress's comments on blocks, that are on it and on the blocks inside it.
+	 *
+	 * @param bool $own_only Whether to leave out the blocks inside it.
+	 * @return list<int>
+	 */
+	public function note_ids( bool $own_only = false ): array {
+		$ids = array();
+		foreach ( $own_only ? array( $this ) : array( $this, ...$this->descendants() ) as $node ) {
+			$metadata = str_contains( $node->opener, 'noteId' ) ? (array) ( $node->attributes()['metadata'] ?? null ) : array();
+			array_push( $ids, ...array_values( array_filter( (array) ( $metadata['noteId'] ?? null ), 'is_int' ) ) );
+		}
+
+		return array_values( array_unique( $ids ) );
+	}
+
+	/**
+	 * Sets its own Notes. A single one is written as a number, which is all that WordPress 6.9 reads.
+	 *
+	 * @param list<int> $ids The Notes.
+	 */
+	public function write_note_ids( array $ids ): void {
+		$this->opener = Content\set_attribute( $this->opener, array( 'metadata', 'noteId' ), count( $ids ) > 1 ? $ids : ( $ids[0] ?? null ) );
 	}
 
 	/**

@@ -13,7 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
 /**
- * Lists every draft, those inside drafts too, and every live block that has an end, in the order in which they stand.
+ * Lists every draft, those inside drafts too, every staged removal and every live block that has an end, in the order in which they stand.
  *
  * @internal
  *
@@ -82,5 +82,5 @@ function live_status( Document $document, Node $draft ): ?string {
 		return Entry::LIVE_GONE;
 	}
 
-	return null === $draft->fields->base || Content\fingerprint( $original->markup() ) === $draft->fields->base ? Entry::LIVE_UNCHANGED : Entry::LIVE_CHANGED;
+	return null === $draft->fields->base || Content\matches_base( $original->markup(), $draft->fields->base ) ? Entry::LIVE_UNCHANGED : Entry::LIVE_CHANGED;
 }

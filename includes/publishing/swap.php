@@ -1,6 +1,6 @@
 <?php
 /**
- * Publishes one block of a document. The editor does the same: tests/fixtures/swaps.json.
+ * Publishes or ends one block of a document. The editor does the same: swaps.json and timelines.json in tests/fixtures.
  *
  * @package DraftBlocks
  */
@@ -10,35 +10,51 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Publishing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 
 /**
- * Makes a draft live. A staged change moves into its live block's place; with none, it goes live where it stands.
+ * Publishes a draft or a staged removal, or ends a live block, and notes that among the document's changes.
  *
  * @internal
  *
  * @param Document $document The content.
- * @param Node     $draft    A writable draft.
+ * @param Node     $node     A writable entry.
+ * @param int      $time     The moment of publishing.
+ * @param bool     $is_due   Whether its date has come, and no person asked.
+ * @return Node|null As from `publish_node()`.
+ */
+function publish_and_record( Document $document, Node $node, int $time, bool $is_due = false ): ?Node {
+	$action              = $node->fields->is_draft ? Change::PUBLISHED : Change::UNPUBLISHED;
+	$replaced            = publish_node( $document, $node, $time );
+	$document->changes[] = Change::of( $action, $node, $is_due ? $time : null, $replaced );
+
+	return $replaced;
+}
+
+/**
+ * Makes a draft live, or a staged removal a draft. A staged change moves into its live block's place; with none, it
+ * goes live where it stands.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param Node     $draft    A writable draft or staged removal.
  * @param int      $time     The moment of publishing. An end that is not after it is dropped.
- * @return Node|null The live block that it replaced, now out of the document.
+ * @return Node|null The live block that it replaced. That has no parent now, unless a temporary change keeps it as a draft.
  */
 function publish_node( Document $document, Node $draft, int $time ): ?Node {
-	$live   = find_live_block( $document, $draft );
-	$old_id = $draft->fields->id;
-	$fields = array_fill_keys( array( 'replaces', 'base', 'publishAt' ), null );
+	if ( ! $draft->fields->is_draft ) {
+		unpublish_node( $draft, $time );
 
-	if ( null !== $live ) {
-		$fields['id'] = $live->fields->id;
+		return null;
 	}
-	// Rewording an offer that ends on Friday must not keep it up for ever.
-	$end = $draft->fields->unpublish_at ?? $live?->fields->unpublish_at;
-	if ( null !== $end && $end <= $time ) {
-		$fields['unpublishAt'] = null;
-	} elseif ( null !== $end && null === $draft->fields->unpublish_at ) {
-		$fields['unpublishAt'] = Content\write_date( $end );
-	}
-	$draft->write( $fields, false );
+	$live    = find_live_block( $document, $draft );
+	$was     = $draft->fields;
+	$waiting = null === $live || ! ( $was->is_original || null !== $was->revert_at ) ? array() : find_waiting_originals( $document, $live, $draft );
+	$fields  = null === $live ? array() : array( 'id' => $live->fields->id );
+	$draft->write( $fields + dates_once_live( $was, $live?->fields, $time ) + array_fill_keys( array( ...Fields::LINKS, 'publishAt', 'removal', 'release' ), null ), false );
 
-	$place = $live?->parent;
+	list( $place, $old_parent, $old_slot ) = array( $live?->parent, $draft->parent, $draft->slot );
 	if ( null === $live || null === $place ) {
 		return null;
 	}
@@ -47,80 +63,90 @@ function publish_node( Document $document, Node $draft, int $time ): ?Node {
 	$place->adopt( $draft, $live->slot );
 	$document->index( $draft );
 
-	foreach ( null === $old_id ? array() : ( $document->by_replaces[ $old_id ] ?? array() ) as $follower ) {
-		if ( $follower->fields->replaces === $old_id ) {
+	foreach ( null === $was->id ? array() : ( $document->by_replaces[ $was->id ] ?? array() ) as $follower ) {
+		if ( $follower->fields->replaces === $was->id ) {
 			$follower->write( array( 'replaces' => $draft->fields->id ) );
 			$document->index( $follower );
 		}
+	}
+
+	if ( $live->is_closed() && ( $was->is_original || null !== date_if_after( $time, $was->revert_at ) ) ) {
+		keep_replaced_version( $live, $draft, $was, $waiting );
+		$old_parent?->adopt( $live, $old_slot );
+		$document->index( $live );
+	} else {
+		inherit_notes( $draft, $live );
 	}
 
 	return $live;
 }
 
 /**
- * Makes a live block a plain draft, with nothing left that could publish it again.
+ * Works out when a draft that goes live ends, and when it is live again after that.
+ *
+ * @internal
+ *
+ * @param Fields      $own  The draft's fields.
+ * @param Fields|null $live Those of the block that it replaces.
+ * @param int         $time The moment of publishing.
+ * @return array<string, string|null> The fields to change.
+ */
+function dates_once_live( Fields $own, ?Fields $live, int $time ): array {
+	$own_ends = array_filter( array( $own->unpublish_at, $own->revert_at ), 'is_int' );
+
+	list( $end, $comeback ) = match ( true ) {
+		$own->is_original           => array( $own->unpublish_at, $own->revert_at ),
+		// With no original to come back, a temporary change just ends.
+		null === $live              => array( array() === $own_ends ? null : min( $own_ends ), null ),
+		null !== $own->unpublish_at => array( $own->unpublish_at, null ),
+		// Rewording an offer that ends on Friday must not keep it up for ever.
+		default                     => array( $live->unpublish_at, $live->revert_at < ( $own->revert_at ?? PHP_INT_MAX ) ? $live->revert_at : null ),
+	};
+	$dates = array(
+		'unpublishAt' => date_if_after( $time, $end ),
+		'revertAt'    => null !== $end && $end > $time ? date_if_after( $end, $comeback ) : null,
+	);
+
+	// An end that cannot be read stays, so that the block is still listed with its problem.
+	return null === $end && null === $own->release ? array( 'revertAt' => null ) : $dates;
+}
+
+/**
+ * Makes a live block a draft. Nothing is left that could publish it again, but for a date to come back.
  *
  * @internal
  *
  * @param Node $live A writable live block.
+ * @param int  $time The moment of the change. A date to come back that is not after it is dropped.
  */
-function unpublish_node( Node $live ): void {
-	$live->write( array_fill_keys( array( 'replaces', 'base', 'publishAt', 'unpublishAt' ), null ), true );
+function unpublish_node( Node $live, int $time = PHP_INT_MAX ): void {
+	$live->write( array( 'publishAt' => date_if_after( $time, $live->fields->revert_at ) ) + array_fill_keys( array( ...Fields::LINKS, ...Fields::TIMING ), null ), true );
 }
 
 /**
- * Finds the live block that publishing a draft would replace, through a chain of staged changes if need be.
+ * Hands the Notes of a block that is replaced for good to its successor. The editor would list them as orphans.
  *
  * @internal
  *
- * @param Document $document The content.
- * @param Node     $draft    A draft.
+ * @param Node $successor The block that is live now.
+ * @param Node $replaced  The block that is gone.
  */
-function find_live_block( Document $document, Node $draft ): ?Node {
-	$seen = array();
-	$node = $draft;
-	while ( null !== $node && $node->fields->is_draft && ! isset( $seen[ spl_object_id( $node ) ] ) ) {
-		$seen[ spl_object_id( $node ) ] = true;
-		$node                           = find_original( $document, $node );
+function inherit_notes( Node $successor, Node $replaced ): void {
+	$ids = $replaced->note_ids();
+	$ids = array() === $ids ? array() : array_diff( $ids, $successor->note_ids() );
+	if ( array() !== $ids ) {
+		$successor->write_note_ids( array( ...$successor->note_ids( true ), ...$ids ) );
 	}
-
-	return null !== $node && ! $node->fields->is_draft && can_replace( $draft, $node ) ? $node : null;
 }
 
 /**
- * Finds the block that a draft's `replaces` names. Where an `id` is repeated, the nearest sibling before it wins.
+ * Writes a date that is still to come, and drops one that is not.
  *
  * @internal
  *
- * @param Document $document The content.
- * @param Node     $draft    A draft.
+ * @param int      $time A Unix time.
+ * @param int|null $date Another.
  */
-function find_original( Document $document, Node $draft ): ?Node {
-	$id    = $draft->fields->replaces;
-	$found = null;
-	foreach ( null === $id ? array() : ( $document->by_id[ $id ] ?? array() ) as $node ) {
-		if ( $node->fields->id !== $id || ! $document->root->contains( $node ) || ! can_replace( $draft, $node ) ) {
-			continue;
-		}
-		if ( null === $found || ( ! $node->fields->is_draft && $node->parent === $draft->parent && $node->slot < $draft->slot ) ) {
-			$found = $node;
-		}
-	}
-
-	return $found;
-}
-
-/**
- * Tells whether a swap is safe: neither block holds the other, and the draft does not leave a draft that hides it.
- *
- * @internal
- *
- * @param Node $draft A draft.
- * @param Node $other The block whose place it would take.
- */
-function can_replace( Node $draft, Node $other ): bool {
-	return $draft->is_closed()
-		&& ! $draft->contains( $other )
-		&& ! $other->contains( $draft )
-		&& ( $draft->enclosing_draft()?->contains( $other ) ?? true );
+function date_if_after( int $time, ?int $date ): ?string {
+	return null !== $date && $date > $time ? Content\write_date( $date ) : null;
 }

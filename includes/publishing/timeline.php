@@ -12,7 +12,7 @@ namespace DraftBlocks\Publishing;
 use SplMinHeap;
 
 /**
- * Carries out every schedule that is due, oldest first. At the same second, publishing comes before ending.
+ * Carries out every schedule that is due, oldest first. In one second, originals come back, then drafts go live, then blocks end.
  *
  * @internal
  *
@@ -26,56 +26,85 @@ function apply_due( string $content, int $time, ?string $mark = null, ?callable 
 		return new Outcome( $content );
 	}
 	$document = new Document( $content );
+	$indexes  = array_flip( array_map( 'spl_object_id', $document->nodes ) );
 
 	/**
-	 * Each block's time, whether that is an end, and its index.
+	 * Each block's time, its rank within that second, and its index.
 	 *
-	 * @var SplMinHeap<array{int, bool, int}> $queue
+	 * @var SplMinHeap<array{int, int, int}> $queue
 	 */
 	$queue   = new SplMinHeap();
-	$enqueue = static function ( int $index ) use ( $document, $queue, $time ): void {
-		$fields = $document->nodes[ $index ]->fields;
-		$due    = $fields->due_at();
-		if ( null !== $due && $due <= $time ) {
-			$queue->insert( array( $due, ! $fields->is_draft, $index ) );
+	$enqueue = static function ( ?Node $node ) use ( $indexes, $queue, $time ): void {
+		$turn = null === $node ? null : turn_of( $node );
+		if ( null !== $node && null !== $turn && $turn[0] <= $time ) {
+			$queue->insert( array( ...$turn, $indexes[ spl_object_id( $node ) ] ) );
 		}
 	};
-	array_map( $enqueue, array_keys( $document->nodes ) );
+	array_map( $enqueue, $document->nodes );
 
 	while ( ! $queue->isEmpty() ) {
-		list( $due, $is_end, $index ) = $queue->extract();
+		list( $due, $rank, $index ) = $queue->extract();
 
 		$node = $document->nodes[ $index ];
 		if ( ! $document->root->contains( $node ) ) {
 			continue;
 		}
-		if ( $is_end ) {
-			unpublish_node( $node );
-			$document->changes[] = Change::of( Change::UNPUBLISHED, $node, $due );
-			continue;
+		// An earlier change may have given it another date.
+		if ( turn_of( $node ) === array( $due, $rank ) ) {
+			$enqueue( run_schedule( $document, $node, $due, $keeps_live ) );
+			mark_if_published( $node, $mark );
 		}
-
-		list( $old_parent, $old_slot, $base ) = array( $node->parent, $node->slot, $node->fields->base );
-
-		$replaced            = publish_node( $document, $node, $due );
-		$change              = Change::of( Change::PUBLISHED, $node, $due, $replaced );
-		$document->changes[] = $change;
-		if ( null !== $replaced && null !== $keeps_live && $keeps_live( $change, $base ) ) {
-			unpublish_node( $replaced );
-			$replaced->write( array( 'id' => null ) );
-			$old_parent?->adopt( $replaced, $old_slot );
-		}
-		if ( null !== $mark ) {
-			$node->mark( $mark );
-		}
-		$enqueue( $index );
+		$enqueue( $node );
 	}
 
 	return Outcome::of( $document );
 }
 
 /**
- * Publishes every draft: those with no date first, then by date, so that the last of several changes to a block wins.
+ * Tells when the clock next changes a block, and its rank among the changes of that second.
+ *
+ * @internal
+ *
+ * @param Node $node Any block.
+ * @return array{int, int}|null
+ */
+function turn_of( Node $node ): ?array {
+	$due = $node->fields->due_at();
+
+	return null === $due ? null : array( $due, $node->fields->is_draft ? (int) ! $node->fields->is_original : 2 );
+}
+
+/**
+ * Carries out one block's schedule.
+ *
+ * @internal
+ *
+ * @param Document                                   $document   The content.
+ * @param Node                                       $node       A block that is due.
+ * @param int                                        $due        Its time.
+ * @param (callable(Change, string|null): bool)|null $keeps_live As for `apply_due()`.
+ * @return Node|null The live block that it replaced.
+ */
+function run_schedule( Document $document, Node $node, int $due, ?callable $keeps_live ): ?Node {
+	list( $old_parent, $old_slot, $base, $notes ) = array( $node->parent, $node->slot, $node->fields->base, $node->note_ids( true ) );
+
+	$replaced = publish_and_record( $document, $node, $due, true );
+	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $document->changes[ count( $document->changes ) - 1 ], $base ) ) {
+		unpublish_node( $replaced );
+		$replaced->write( array( 'id' => null ) );
+		$old_parent?->adopt( $replaced, $old_slot );
+		// The block that stays keeps its own Notes.
+		if ( $node->note_ids( true ) !== $notes ) {
+			$node->write_note_ids( $notes );
+		}
+	}
+
+	return $replaced;
+}
+
+/**
+ * Publishes every draft and staged removal: those with no date first, then by date, so that the last of several changes
+ * to a block wins. An original that is waiting to come back is no new work, and stays as it is.
  *
  * @internal
  *
@@ -85,18 +114,31 @@ function apply_due( string $content, int $time, ?string $mark = null, ?callable 
  */
 function publish_all( string $content, int $now, ?string $mark = null ): Outcome {
 	$document = new Document( $content );
-	$drafts   = array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->is_draft && $node->is_writable() );
-	usort( $drafts, static fn ( Node $a, Node $b ): int => ( $a->fields->publish_at ?? 0 ) <=> ( $b->fields->publish_at ?? 0 ) );
+	$pending  = array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->is_pending() && ! $node->fields->is_original && $node->is_writable() );
+	$date_of  = static fn ( Node $node ): int => ( $node->fields->is_draft ? $node->fields->publish_at : $node->fields->unpublish_at ) ?? 0;
+	usort( $pending, static fn ( Node $a, Node $b ): int => $date_of( $a ) <=> $date_of( $b ) );
 
-	foreach ( $drafts as $node ) {
-		if ( $document->root->contains( $node ) ) {
-			$replaced            = publish_node( $document, $node, $now );
-			$document->changes[] = Change::of( Change::PUBLISHED, $node, null, $replaced );
-			if ( null !== $mark ) {
-				$node->mark( $mark );
-			}
+	foreach ( $pending as $node ) {
+		// A temporary change may have made a draft of a block whose removal was staged.
+		if ( $document->root->contains( $node ) && $node->fields->is_draft === $node->block->is_draft() ) {
+			publish_and_record( $document, $node, $now );
+			mark_if_published( $node, $mark );
 		}
 	}
 
 	return Outcome::of( $document );
+}
+
+/**
+ * Marks a block for a preview, if visitors do not see it yet.
+ *
+ * @internal
+ *
+ * @param Node        $node A block that has just changed.
+ * @param string|null $mark The attribute to set to true, if any.
+ */
+function mark_if_published( Node $node, ?string $mark ): void {
+	if ( null !== $mark && ! $node->fields->is_draft && $node->block->is_draft() ) {
+		$node->mark( $mark );
+	}
 }

@@ -9,13 +9,15 @@ import {
 	writeDraft,
 	writeFields,
 } from './fields';
+import { withNoteIds } from './notes';
 
 /** These show and edit something that is saved elsewhere, so a copy edits the same thing. */
 const SHARING =
 	/^core\/(block|template-part|navigation|footnotes|site-(title|tagline|logo)|post-(title|content|excerpt|featured-image|date))$/;
 
 /**
- * Links a clone to its live block. It keeps the anchor, since visitors never get both. Pairs inside it get new ids.
+ * Links a clone to its live block. It keeps the anchor, since visitors never get both. Pairs inside it get new ids,
+ * and Notes stay with the live block.
  *
  * @param clone    Has client ids of its own.
  * @param replaces The live block's `id`.
@@ -37,7 +39,7 @@ export function linkCopy(
 		const fields = readFields( block.attributes );
 		return withAttributes(
 			{ ...block, innerBlocks: block.innerBlocks.map( relink ) },
-			writeFields( block.attributes, {
+			writeFields( withNoteIds( block.attributes, [] ), {
 				id: renamed.get( fields.id ),
 				replaces: renamed.get( fields.replaces ),
 			} )
@@ -47,7 +49,7 @@ export function linkCopy(
 	// With no end of its own, it takes whichever the live block has at the time of the swap.
 	return withAttributes(
 		relink( clone ),
-		writeDraft( clone.attributes, true, {
+		writeDraft( withNoteIds( clone.attributes, [] ), true, {
 			id: newId(),
 			replaces,
 			base,

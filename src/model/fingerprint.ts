@@ -3,10 +3,12 @@
  *
  * PHP computes the same: tests/fixtures/fingerprints.json spells out the steps.
  */
-import { isDraft, readFields, type Attributes } from './fields';
+import { isDraft, onlyTiming, readFields, type Attributes } from './fields';
 
 const DELIMITER =
 	/<!--\s+(\/)?wp:([a-z][\w-]*\/)?([a-z][\w-]*)\s+(?:(\{.*?\})\s+)?\/?-->/gs;
+
+const NOTE_MARK = /<mark [^<>]*\bwp-note\b[^<>]*>/g;
 
 /* eslint-disable no-bitwise -- FNV-1a is defined on bits. */
 function hash( text: string ): string {
@@ -35,27 +37,33 @@ function tagEssence( tag: string ): string {
 }
 
 // Reduces HTML to what kses and the editor leave alone.
-function essence( html: string ): string {
-	return html
+function essence( html: string, withNotes: boolean ): string {
+	return ( withNotes ? html : html.replace( NOTE_MARK, '' ) )
 		.replace( /(<sup [^<>]*data-fn=[^<>]*><a [^<>]*>)[^<>]*/g, '$1' )
 		.replace( /<[a-zA-Z/!][^<>]*>/g, tagEssence )
 		.replace( /&(?:amp;)*(?:#?[a-zA-Z0-9]+;)?|[ \t\r\n\f<>"'\xa0]/g, '' );
 }
 
-function hashLeaves( value: unknown, path: string ): string[] {
+function hashLeaves(
+	value: unknown,
+	path: string,
+	withNotes = false
+): string[] {
 	if (
 		value === null ||
+		value === undefined ||
 		path === '.isBlockDraft' ||
-		path === '.metadata.draftBlocks'
+		path === '.metadata.draftBlocks' ||
+		( path === '.metadata.noteId' && ! withNotes )
 	) {
 		return [];
 	}
 	if ( typeof value === 'object' ) {
 		return Object.entries( value ).flatMap( ( [ key, inner ] ) =>
-			hashLeaves( inner, `${ path }.${ key }` )
+			hashLeaves( inner, `${ path }.${ key }`, withNotes )
 		);
 	}
-	let text = essence( String( value ) );
+	let text = essence( String( value ), withNotes );
 	if ( typeof value === 'number' ) {
 		// PHP and JavaScript print fractions and very large numbers differently.
 		text =
@@ -68,9 +76,10 @@ function hashLeaves( value: unknown, path: string ): string[] {
 
 // Says when a block is public. An `id` does not, and comes and goes as changes are staged.
 function stateOf( attributes: Attributes | null ) {
-	const { publishAt = null, unpublishAt = null } = readFields( attributes );
-
-	return { draft: isDraft( attributes ) || null, publishAt, unpublishAt };
+	return {
+		draft: isDraft( attributes ) || null,
+		...onlyTiming( readFields( attributes ) ),
+	};
 }
 
 export function decode( json = 'null' ): Attributes | null {
@@ -86,24 +95,34 @@ export function decode( json = 'null' ): Attributes | null {
  * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks, and
  * when an inner block is drafted, published or scheduled.
  *
- * They do not change with spacing, the order of attributes, kses, footnote numbers or the block's own draft fields.
+ * They do not change with spacing, the order of attributes, kses, footnote numbers, Notes or the block's own draft fields.
  *
- * @param markup One block, from `serialize()`.
+ * @param markup    One block, from `serialize()`.
+ * @param withNotes Whether Notes count, as they did in version 0.1.0.
  */
-export function fingerprint( markup: string ): string {
+function sumUp( markup: string, withNotes: boolean ): string {
 	let text = '';
 	let at = 0;
 	for ( const match of markup.matchAll( DELIMITER ) ) {
 		const [ delimiter, isCloser, namespace = 'core/', name, json ] = match;
-		text += essence( markup.slice( at, match.index ) );
+		text += essence( markup.slice( at, match.index ), withNotes );
 		if ( ! isCloser ) {
 			const attributes = decode( json );
-			const leaves = hashLeaves( attributes, '' ).concat(
+			const leaves = hashLeaves( attributes, '', withNotes ).concat(
 				at ? hashLeaves( stateOf( attributes ), 'state' ) : []
 			);
 			text += `[${ namespace }${ name }${ leaves.sort().join( '' ) }]`;
 		}
 		at = match.index + delimiter.length;
 	}
-	return hash( text + essence( markup.slice( at ) ) );
+	return hash( text + essence( markup.slice( at ), withNotes ) );
+}
+
+export function fingerprint( markup: string ): string {
+	return sumUp( markup, false );
+}
+
+/** Tells whether a block is as it was when a change was drafted from it, also if Notes still counted then. */
+export function matchesBase( markup: string, base: string ): boolean {
+	return fingerprint( markup ) === base || sumUp( markup, true ) === base;
 }

@@ -3,7 +3,7 @@
  */
 import type { Block, PlacedBlock } from './blocks';
 import { isDraft, readFields } from './fields';
-import { fingerprint } from './fingerprint';
+import { matchesBase } from './fingerprint';
 
 export type LiveStatus = 'unchanged' | 'changed' | 'gone';
 
@@ -98,8 +98,7 @@ export function getLiveStatus(
 	if ( ! original || ! findLiveBlock( all, draft ) ) {
 		return 'gone';
 	}
-	return base === undefined ||
-		fingerprint( toMarkup( original.block ) ) === base
+	return base === undefined || matchesBase( toMarkup( original.block ), base )
 		? 'unchanged'
 		: 'changed';
 }

@@ -30,8 +30,19 @@ export interface Schedule {
 export type EntryState =
 	'draft' | 'staged' | 'scheduled' | 'ending' | 'removal';
 
+/** Tells whether a release publishes this draft or staged removal. */
+export function isMember( attributes: Attributes | null ): boolean {
+	return (
+		!! readFields( attributes ).release &&
+		( isDraft( attributes ) || isStagedRemoval( attributes ) )
+	);
+}
+
 export function readSchedule( attributes: Attributes | null ): Schedule {
-	const { publishAt, unpublishAt, revertAt } = readFields( attributes );
+	// A release keeps the dates of its members.
+	const { publishAt, unpublishAt, revertAt } = readFields(
+		isMember( attributes ) ? null : attributes
+	);
 	const rawStart = isDraft( attributes ) ? publishAt : undefined;
 	const start = readDate( rawStart );
 	const end = readDate( unpublishAt );

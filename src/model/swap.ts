@@ -1,10 +1,11 @@
 /**
- * Works out what publishing or discarding one draft changes. PHP does the same: tests/fixtures/swaps.json.
+ * Works out what publishing or discarding one draft changes. PHP does the same: swaps.json and timelines.json in tests/fixtures.
  */
 import type { Block, PlacedBlock } from './blocks';
 import { writeDate } from './dates';
 import {
 	isDraft,
+	isWaitingOriginal,
 	onlyTiming,
 	readFields,
 	UNLINKED,
@@ -16,7 +17,9 @@ import {
 } from './fields';
 import { fingerprint } from './fingerprint';
 import { findLiveBlock } from './links';
-import { readSchedule } from './schedule';
+import { inheritNotes } from './notes';
+import { isMember, readSchedule } from './schedule';
+import { keepReplacedVersion } from './temporary';
 
 /** Attributes to change, by client id. */
 export type Updates = Map< string, Attributes >;
@@ -62,22 +65,41 @@ export function asUnpublished(
 	} );
 }
 
+// Gives the end of a draft that goes live, and when it is live again after that.
+function findEnd(
+	attributes: Attributes,
+	live: Attributes | undefined
+): ( number | undefined )[] {
+	const { end, revert } = readSchedule( attributes );
+	if ( isWaitingOriginal( attributes ) ) {
+		return [ end, revert ];
+	}
+	// With no original to come back, a temporary change just ends.
+	if ( ! live ) {
+		return [ ( end ?? Infinity ) < ( revert ?? Infinity ) ? end : revert ];
+	}
+	if ( end !== undefined ) {
+		return [ end ];
+	}
+	// Rewording an offer that ends on Friday must not keep it up for ever.
+	const replaced = readSchedule( live );
+	const isBackInTime = ( replaced.revert ?? 0 ) < ( revert ?? Infinity );
+	return [ replaced.end, isBackInTime ? replaced.revert : undefined ];
+}
+
 function asPublished(
 	attributes: Attributes,
 	time: number,
 	live: Attributes | undefined
 ): Attributes {
-	const own = readSchedule( attributes );
-	const replaced = readSchedule( live ?? null );
-	const timing: Timing = {
-		unpublishAt: readFields( attributes ).unpublishAt,
-	};
-
-	// Rewording an offer that ends on Friday must not keep it up for ever. With no original to come back, it just ends.
-	const end = own.end ?? ( live ? replaced.end : own.revert );
-	if ( end !== undefined && ( end <= time || own.end === undefined ) ) {
+	const [ end, comeback ] = findEnd( attributes, live );
+	const timing: Timing = {};
+	if ( end !== undefined ) {
 		timing.unpublishAt = ifAfter( time, end );
-		timing.revertAt = timing.unpublishAt && ifAfter( end, replaced.revert );
+		timing.revertAt = timing.unpublishAt && ifAfter( end, comeback );
+	} else if ( ! isMember( attributes ) ) {
+		// An end that cannot be read stays, so that the block is still listed with its problem.
+		timing.unpublishAt = readFields( attributes ).unpublishAt;
 	}
 	return writeDraft( attributes, false, {
 		id: readFields( live ?? attributes ).id,
@@ -96,36 +118,47 @@ export interface Publishing {
 /**
  * Plans to make a draft live. A staged change moves into its live block's place; with none, it stays where it is.
  *
- * @param time The moment of publishing. An end that is not after it is dropped.
+ * @param time      The moment of publishing. An end that is not after it is dropped.
+ * @param keepsLive Whether a block that would be replaced for good stays as a plain draft.
  */
 export function planPublishing(
 	all: readonly PlacedBlock[],
 	draft: PlacedBlock,
 	time: number,
-	toMarkup: ( block: Block ) => string
+	toMarkup: ( block: Block ) => string,
+	keepsLive = false
 ): Publishing {
 	const { clientId, attributes } = draft.block;
 	const live = findLiveBlock( all, draft );
 	const replaces = readFields( live?.block.attributes ).id;
 	const updates = redirectFollowers( live ? all : [], draft, { replaces } );
-	updates.set(
-		clientId,
-		asPublished( attributes, time, live?.block.attributes )
-	);
+	const published = asPublished( attributes, time, live?.block.attributes );
+	updates.set( clientId, published );
+	if ( ! live ) {
+		return { live, updates };
+	}
 
-	// A temporary change keeps the original until it comes back, and is then kept itself, ready for next time.
-	const { id, original } = readFields( attributes );
-	const publishAt = ifAfter( time, readSchedule( attributes ).revert );
-	if ( live && ( publishAt || original ) ) {
+	if (
+		isWaitingOriginal( attributes ) ||
+		ifAfter( time, readSchedule( attributes ).revert )
+	) {
+		const base = fingerprint( toMarkup( draft.block ) );
+		for ( const kept of keepReplacedVersion( all, draft, live, base ) ) {
+			updates.set( ...kept );
+		}
+	} else if ( keepsLive ) {
 		updates.set(
 			live.block.clientId,
 			writeDraft( live.block.attributes, true, {
-				id,
-				replaces,
-				base: fingerprint( toMarkup( draft.block ) ),
-				original: publishAt ? true : undefined,
-				...onlyTiming( { publishAt } ),
+				id: undefined,
+				...UNLINKED,
+				...onlyTiming(),
 			} )
+		);
+	} else {
+		updates.set(
+			clientId,
+			inheritNotes( published, draft.block, live.block )
 		);
 	}
 	return { live, updates };

@@ -11,13 +11,7 @@ import { locate } from '../editor/locate';
 import { toMarkup } from '../editor/markup';
 import { selectBlocks, type Registry } from '../editor/stores';
 import { now } from '../model/dates';
-import {
-	isDraft,
-	isStagedChange,
-	onlyTiming,
-	UNLINKED,
-	writeDraft,
-} from '../model/fields';
+import { isDraft, isStagedChange } from '../model/fields';
 import { readSchedule } from '../model/schedule';
 import { asUnpublished, planPublishing } from '../model/swap';
 
@@ -53,23 +47,19 @@ export function applyChange(
 		[],
 		{ block, parent: undefined, index: 0 },
 	];
-	const { live, updates } = planPublishing( all, placed, time, toMarkup );
+	const { live, updates } = planPublishing(
+		all,
+		placed,
+		time,
+		toMarkup,
+		keepsLive
+	);
 	if ( ! live ) {
 		applyUpdates( registry, updates );
 		return;
 	}
 
-	const { clientId: liveId, attributes } = live.block;
-	if ( keepsLive && ! updates.has( liveId ) ) {
-		updates.set(
-			liveId,
-			writeDraft( attributes, true, {
-				id: undefined,
-				...UNLINKED,
-				...onlyTiming(),
-			} )
-		);
-	}
+	const liveId = live.block.clientId;
 	const current = ( id: string ) =>
 		updates.has( id ) ? [ tree.getBlock( id ) ?? [] ].flat() : [];
 	editTree( registry, ( { selectBlock } ) => {

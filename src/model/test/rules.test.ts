@@ -4,9 +4,9 @@ import fingerprints from '../../../tests/fixtures/fingerprints.json';
 import problems from '../../../tests/fixtures/schedule-problems.json';
 import { placeBlocks, type Block } from '../blocks';
 import { readDate, writeDate } from '../dates';
-import { fingerprint } from '../fingerprint';
+import { fingerprint, matchesBase } from '../fingerprint';
 import { getLiveStatus } from '../links';
-import { getEntryState, readSchedule } from '../schedule';
+import { getDueTime, getEntryState, readSchedule } from '../schedule';
 
 it.each( dates.cases )( 'reads the date $value', ( { value, time } ) => {
 	expect( readDate( value ) ?? null ).toBe( time );
@@ -21,12 +21,17 @@ it.each( problems.cases )( 'judges a schedule: $name', ( each ) => {
 		each.problem
 	);
 	expect( getEntryState( each.attributes ) ?? null ).toBe( each.state );
+	expect( getDueTime( each.attributes ) !== undefined ).toBe( each.isDue );
 } );
 
 it.each( fingerprints.cases )( 'takes a fingerprint: $name', ( each ) => {
 	expect( each.markups.map( fingerprint ) ).toEqual(
 		each.markups.map( () => each.fingerprint )
 	);
+} );
+
+it.each( fingerprints.stored )( 'reads a stored base: %#', ( each ) => {
+	expect( matchesBase( each.markup, each.base ) ).toBe( each.matches );
 } );
 
 describe( 'getLiveStatus', () => {

@@ -10,13 +10,16 @@ import { store as noticesStore } from '@wordpress/notices';
 import { selectBlocks } from '../../editor/stores';
 import { placeBlocks, type Block } from '../../model/blocks';
 import { readFields } from '../../model/fields';
+import { fingerprint } from '../../model/fingerprint';
 import { getEntryState } from '../../model/schedule';
 import { discardChange, stageChanges } from '../actions';
-import { applyPublishing } from '../apply-publishing';
+import { applyChange, applyPublishing } from '../apply-publishing';
+import { catchUp } from '../catch-up';
 import { toText, withLabels } from '../block-text';
 import { publishBlocks } from '../publish';
 import { findPair } from '../review';
 import swaps from '../../../tests/fixtures/swaps.json';
+import timelines from '../../../tests/fixtures/timelines.json';
 
 function openEditor( markup: string ) {
 	const registry = createRegistry();
@@ -95,6 +98,73 @@ it.each( swaps.cases )( 'swaps: $name', ( { before, publish, after } ) => {
 	applyPublishing( registry, [ String( entries()[ publish ]?.clientId ) ] );
 
 	expect( outline( blocks() ) ).toEqual( outline( parse( after ) ) );
+} );
+
+describe.each( timelines.cases )( 'a timeline: $name', ( each ) => {
+	const write = ( [ text, { noteId, base, ...fields } ] ) =>
+		`<!-- wp:paragraph ${ JSON.stringify( {
+			isBlockDraft: text.startsWith( '*' ),
+			metadata: { noteId, draftBlocks: { ...fields, base: base && fingerprint( write( each.blocks[ 0 ] ) ) } },
+		} ) } -->${ text.replace( '*', '' ) }<!-- /wp:paragraph -->`;
+	const read = ( { attributes: { isBlockDraft, content, metadata } } ) => [
+		( isBlockDraft ? '*' : '' ) + content,
+		{
+			...metadata?.draftBlocks,
+			base: metadata?.draftBlocks?.base && true,
+			noteId: metadata?.noteId,
+		},
+	];
+	const run = ( steps ) => {
+		const { registry, blocks } = openEditor(
+			each.blocks.map( write ).join( '' )
+		);
+		return steps.map( ( { at, publish } ) => {
+			const time = Date.parse( at ) / 1000;
+			const chosen = blocks().find(
+				( { attributes } ) => attributes.content === publish
+			);
+			if ( chosen ) {
+				applyChange( registry, chosen.clientId, time );
+			} else {
+				catchUp( registry, 0, time );
+			}
+			return blocks().map( read );
+		} );
+	};
+
+	it( 'reaches each step', () => {
+		const jump = each.steps.some( ( step ) => 'publish' in step )
+			? each.steps
+			: each.steps.slice( -1 );
+		for ( const steps of [ each.steps, jump ] ) {
+			expect( run( steps ) ).toEqual(
+				steps.map( ( { blocks } ) => blocks )
+			);
+		}
+	} );
+} );
+
+it( 'Notes stay with the live block, and adding one is no edit', () => {
+	const noted = ( noteId: number[], inner = '' ) =>
+		box( { metadata: { noteId } }, inner );
+	const { registry, blocks, idAt } = openEditor(
+		noted( [ 5 ], noted( [ 6 ] ) )
+	);
+	stageChanges( registry, [ idAt( 0 ) ] );
+	registry
+		.dispatch( blockEditorStore )
+		.updateBlockAttributes( idAt( 1 ), { metadata: { noteId: [ 6, 7 ] } } );
+
+	expect( JSON.stringify( blocks()[ 1 ].attributes ) ).not.toContain(
+		'noteId'
+	);
+	expect(
+		blocks()[ 1 ].innerBlocks[ 0 ].attributes.metadata
+	).toBeUndefined();
+	expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( false );
+
+	applyPublishing( registry, [ idAt( 2 ) ] );
+	expect( blocks()[ 0 ].attributes.metadata.noteId ).toEqual( [ 5, 6, 7 ] );
 } );
 
 it( 'of several changes to a block, the one with the last date wins', () => {

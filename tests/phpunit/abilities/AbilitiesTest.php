@@ -37,6 +37,31 @@ final class AbilitiesTest extends TestCase {
 		$this->assertSame( 'draft_blocks_not_found', self::run_ability( 'publish', $input ) );
 	}
 
+	public function test_changes_several_blocks_in_one_update(): void {
+		$this->log_in_as( 'author' );
+		$post    = $this->create_post( self::draft( 'A' ) . self::draft( 'B' ) . self::live( 'C', array( 'removal' => true ) ) );
+		$changes = array_map(
+			static fn ( string $id, string $action ): array => compact( 'id', 'action' ),
+			array( ...array_column( self::run_ability( 'list' )['items'], 'id' ), 'stale' ),
+			array( 'publish', 'discard', 'discard', 'publish' )
+		);
+		$updates = did_action( 'draft_blocks_content_changed' );
+		$results = self::run_ability( 'batch', compact( 'changes' ) )['results'];
+
+		$this->assertSame( array( 'live', 'discarded', 'discarded', 404 ), array_map( static fn ( array $result ) => $result['item']['state'] ?? $result['error']['status'], $results ) );
+		$this->assertSame( self::live( 'A' ) . self::live( 'C' ), $this->stored_content( $post ) );
+		$this->assertSame( $updates + 1, did_action( 'draft_blocks_content_changed' ) );
+		$this->log_in_as( 'subscriber' );
+		$this->assertSame( 'ability_invalid_permissions', self::run_ability( 'batch', compact( 'changes' ) ) );
+	}
+
+	public function test_all_are_offered_to_mcp_clients(): void {
+		foreach ( array( 'list', 'publish', 'schedule', 'batch' ) as $name ) {
+			$meta = wp_get_ability( "draft-blocks/$name" )->get_meta();
+			$this->assertSame( array( true, true ), array( $meta['public'], $meta['mcp']['public'] ) );
+		}
+	}
+
 	/**
 	 * @testWith [0, "ability_invalid_permissions", false]
 	 *           ["subscriber", "ability_invalid_permissions", false]

@@ -59,8 +59,10 @@ final class CommandsTest extends TestCase {
 
 		$rows = json_decode( $this->wp( 1, 'publish', 'nonsense', $ids['A'], '--format=json' )->stdout, true );
 		$this->assertSame( array( 'failed', 'published' ), array_column( $rows, 'result' ) );
+		$revisions = count( self::revisions( $id ) );
 		$this->assertStringContainsString( 'Discarded 2 of 2.', $this->wp( 0, 'discard', $ids['B C'], $ids['C'], '--yes' )->stdout );
 		$this->assertSame( $script . self::live( 'A' ), $this->stored_content( $id ) );
+		$this->assertCount( $revisions + 1, self::revisions( $id ) );
 	}
 
 	public function test_schedule_and_run_due(): void {
@@ -71,9 +73,9 @@ final class CommandsTest extends TestCase {
 
 		$this->assertStringContainsString( 'not a date', $this->wp( 1, 'schedule', $id, '--publish-at=2090-02-30 08:00' )->stderr );
 		$this->assertStringContainsString( 'in the past', $this->wp( 1, 'schedule', $id, '--publish-at=2020-01-01T00:00:00Z' )->stderr );
-		$output = $this->wp( 0, 'schedule', $id, '--publish-at=2090-01-04 08:00', '--unpublish-at=none' )->stdout;
+		$output = $this->wp( 0, 'schedule', $id, '--publish-at=2090-01-04 08:00', '--unpublish-at=none', '--revert-at=2090-01-07T00:00Z' )->stdout;
 		$item   = $this->items( search: 'A' )[0];
-		$this->assertSame( array( strtotime( '2090-01-04T02:30:00Z' ), null ), array( $item->publish_at, $item->unpublish_at ) );
+		$this->assertSame( array( strtotime( '2090-01-04T02:30:00Z' ), null, strtotime( '2090-01-07T00:00Z' ) ), array( $item->publish_at, $item->unpublish_at, $item->revert_at ) );
 		$this->assertStringContainsString( $item->id(), $output );
 
 		$this->assertStringContainsString( "post-$due published", $this->wp( 0, 'run-due', '--dry-run' )->stdout );

@@ -29,8 +29,7 @@ final class RulesTest extends TestCase {
 			$this->assertSame( $case['problem'], Content\Fields::from_attributes( $case['attributes'] )->problem, $case['name'] );
 			$this->assertSame( $case['state'], ( Publishing\list_entries( $markup )[0] ?? null )?->state(), $case['name'] );
 
-			$runs = null === $case['problem'] && in_array( $case['state'], array( 'scheduled', 'ending' ), true );
-			$this->assertSame( $runs, Publishing\apply_due( $markup, PHP_INT_MAX )->content !== $markup, $case['name'] );
+			$this->assertSame( $case['isDue'], array() !== Publishing\apply_due( $markup, PHP_INT_MAX )->changes, $case['name'] );
 		}
 	}
 
@@ -39,6 +38,50 @@ final class RulesTest extends TestCase {
 		foreach ( $fixture['cases'] as $case ) {
 			$reference = Publishing\list_entries( $case['before'] )[ $case['publish'] ]->reference;
 			$this->assertSame( $case['after'], Publishing\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content, $case['name'] );
+		}
+	}
+
+	public function test_timelines(): void {
+		$write = static function ( array $block ): string {
+			[ $text, $fields ] = $block;
+
+			$metadata   = array( 'draftBlocks' => array_diff_key( $fields, array( 'noteId' => 0 ) ) ) + array_intersect_key( $fields, array( 'noteId' => 0 ) );
+			$attributes = array( 'isBlockDraft' => '*' === $text[0] ) + compact( 'metadata' );
+
+			return str_replace( '"base":true', '"base":"0"', get_comment_delimited_block_content( 'core/paragraph', $attributes, ltrim( $text, '*' ) ) );
+		};
+		$read  = static function ( array $block ): array {
+			$metadata = $block['attrs']['metadata'] ?? array();
+			$fields   = ( $metadata['draftBlocks'] ?? array() ) + array_intersect_key( $metadata, array( 'noteId' => 0 ) );
+
+			return array( ( empty( $block['attrs']['isBlockDraft'] ) ? '' : '*' ) . $block['innerHTML'], ( isset( $fields['base'] ) ? array( 'base' => true ) : array() ) + $fields );
+		};
+		$take  = static function ( string $content, array $step ): string {
+			foreach ( Publishing\list_entries( $content ) as $entry ) {
+				if ( wp_strip_all_tags( $entry->block->markup( $content ) ) === ( $step['publish'] ?? null ) ) {
+					return Publishing\publish_entry( $content, $entry->reference, strtotime( $step['at'] ) )->content;
+				}
+			}
+
+			return Publishing\apply_due( $content, strtotime( $step['at'] ) )->content;
+		};
+
+		foreach ( self::fixture( 'timelines' )['cases'] as $case ) {
+			$first   = implode( '', array_map( $write, $case['blocks'] ) );
+			$content = $first;
+			foreach ( $case['steps'] as $step ) {
+				$content = $take( $content, $step );
+				$this->assertEquals( $step['blocks'], array_map( $read, parse_blocks( $content ) ), "{$case['name']}, {$step['at']}" );
+			}
+			if ( ! array_column( $case['steps'], 'publish' ) ) {
+				$this->assertSame( $content, $take( $first, $step ), "{$case['name']}, in one jump" );
+			}
+		}
+	}
+
+	public function test_stored_fingerprints_stay_valid(): void {
+		foreach ( self::fixture( 'fingerprints' )['stored'] as $case ) {
+			$this->assertSame( $case['matches'], Content\matches_base( $case['markup'], $case['base'] ) );
 		}
 	}
 

@@ -140,7 +140,7 @@ final class RunnerTest extends TestCase {
 		$this->assertSame( '', Content\remove_drafts( $source->stored_content() ) );
 	}
 
-	public function test_a_rollback_to_a_past_date_runs_it_again_and_leaves_no_stray_note(): void {
+	public function test_a_rollback_to_a_past_date_does_not_run_it_again_and_has_its_note(): void {
 		$id = $this->create_post( self::due_swap( 'Old' . self::marker( 'n1', 1 ) ) );
 		update_post_meta( $id, 'footnotes', '[{"content":"Old note","id":"n1"}]' );
 		$revision = wp_save_post_revision( $id );
@@ -148,7 +148,7 @@ final class RunnerTest extends TestCase {
 
 		wp_restore_post_revision( $revision );
 
-		$this->assertSame( self::swapped(), $this->stored_content( $id ) );
-		$this->assertSame( '[]', get_post_meta( $id, 'footnotes', true ) );
+		$this->assertStringStartsWith( self::live( 'Old' . self::marker( 'n1', 1 ), array( 'id' => 'a' ) ), $this->stored_content( $id ) );
+		$this->assertSame( array( 'Old note' ), array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' ) );
 	}
 }

@@ -1,0 +1,192 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Publishing;
+
+use DraftBlocks\Content;
+use DraftBlocks\Publishing;
+use DraftBlocks\Schedules;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Tests\Visits;
+
+/**
+ * Changes that end, in stored posts, and what restoring a revision does to them.
+ */
+final class TemporaryTest extends TestCase {
+	use Scheduling;
+	use Visits;
+
+	private const FRIDAY = '2020-01-03T09:00:00Z';
+	private const MONDAY = '2020-01-06T09:00:00Z';
+	private const LATER  = '2040-01-01T00:00:00Z';
+
+	protected function setUp(): void {
+		$this->log_in_as( 1 );
+	}
+
+	private static function sale( string $end, string $old = 'Forty', string $new = 'Sale' ): string {
+		return self::live( $old, array( 'id' => 'a' ) ) . self::draft(
+			$new,
+			array(
+				'replaces'  => 'a',
+				'publishAt' => self::FRIDAY,
+				'revertAt'  => $end,
+			)
+		);
+	}
+
+	private static function words( string $markup ): string {
+		return trim( preg_replace( '/\s+/', ' ', wp_strip_all_tags( $markup ) ) );
+	}
+
+	private function shown( int $id ): string {
+		return self::words( $this->content_of( $id ) );
+	}
+
+	/** Records the live text of everything that is written to a post. */
+	private function record_writes( int $id ): \ArrayObject {
+		$written = new \ArrayObject();
+		add_action( 'post_updated', fn ( int $updated ) => $updated === $id && $written->append( self::words( Content\remove_drafts( $this->stored_content( $id ) ) ) ) );
+		return $written;
+	}
+
+	public function test_the_original_is_sealed_and_booked_while_the_change_is_live(): void {
+		$id = $this->create_post( self::sale( self::LATER ) );
+		Schedules\run_due();
+
+		$this->assertSame( 'Sale', $this->shown( $id ) );
+		$this->assertStringNotContainsString( 'Forty', $this->stored_content( $id ) );
+		$this->assertSame( strtotime( self::LATER ), Schedules\next_due() );
+	}
+
+	public function test_visitors_never_see_a_change_that_was_over_before_it_ran(): void {
+		$id      = $this->create_post( self::sale( self::MONDAY ) );
+		$written = $this->record_writes( $id );
+		Schedules\run_due();
+
+		$this->assertSame( array( 'Forty' ), (array) $written );
+		$this->assertSame( 'staged', Publishing\list_entries( self::opened( Source::post( $id ) ) )[0]->state() );
+		$this->assertNull( Schedules\next_due() );
+	}
+
+	/**
+	 * @testWith ["2040-01-01T00:00:00Z", "Cheap", "Cheap Fifty"]
+	 *           ["2020-01-06T09:00:00Z", "Fifty", "Fifty Cheap"]
+	 */
+	public function test_an_editor_that_was_left_open_loses_neither_version( string $end, string $shown, string $stored ): void {
+		$id = $this->create_post( self::sale( $end ) );
+		Schedules\run_due();
+		$published = did_action( 'draft_blocks_block_published' );
+		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => self::sale( $end, 'Fifty', 'Cheap' ) ) );
+
+		$this->assertSame( array( $shown, $stored ), array( $this->shown( $id ), self::words( self::opened( Source::post( $id ) ) ) ) );
+		$this->assertSame( $published, did_action( 'draft_blocks_block_published' ) );
+	}
+
+	public function test_the_version_that_waits_keeps_its_footnote_out_of_sight(): void {
+		$content = self::sale( self::LATER, 'Forty' . self::marker( 'a', 1 ), 'Sale' . self::marker( 'b', 2 ) ) . '<!-- wp:footnotes /-->';
+		$id      = $this->create_post( $content, array( 'meta_input' => array( 'footnotes' => '[{"id":"a","content":"Usual"},{"id":"b","content":"Special"}]' ) ) );
+		$source  = Source::post( $id );
+
+		Schedules\run_due();
+		$this->assertMatchesRegularExpression( '/^Sale1 Special \S*$/', $this->shown( $id ) );
+		Publishing\publish( $source, self::references( $source )[0] );
+		$this->assertMatchesRegularExpression( '/^Forty1 Usual \S*$/', $this->shown( $id ) );
+		$this->assertSame( array( 'Usual', 'Special' ), array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' ) );
+	}
+
+	public function test_a_preview_hides_removals_and_leaves_a_waiting_original(): void {
+		$during = Publishing\apply_due( self::sale( self::LATER ), time() )->content . self::live( 'Delivery', array( 'removal' => true ) );
+
+		$this->assertSame( 'Sale Delivery', self::words( Content\remove_drafts( $during ) ) );
+		$this->assertSame( 'Sale', self::words( Content\remove_drafts( Publishing\publish_all( $during, time() )->content ) ) );
+		$this->assertStringNotContainsString( 'changed', Content\remove_drafts( Publishing\apply_due( self::sale( self::MONDAY ), time(), 'changed' )->content ) );
+	}
+
+	public static function revisions_with_passed_times(): array {
+		$during = self::live( 'Sale', array( 'id' => 'a' ) ) . self::draft(
+			'Forty',
+			array(
+				'replaces'  => 'a',
+				'original'  => true,
+				'publishAt' => self::MONDAY,
+			)
+		);
+		$note   = array(
+			'removal'     => true,
+			'unpublishAt' => self::FRIDAY,
+		);
+
+		return array(
+			'before a sale'    => array( self::sale( self::LATER ), 'Forty', 'Forty Sale', 'It was not published' ),
+			'during a sale'    => array( $during, 'Forty', 'Forty Sale', 'that end still applies' ),
+			'before a removal' => array( self::live( 'Note', $note ), 'Note', 'Note', 'It was not published' ),
+			'before an end'    => array( self::live( 'Stays' ) . self::live( 'Offer', array( 'unpublishAt' => self::MONDAY ) ), 'Stays', 'Stays Offer', 'that end still applies' ),
+		);
+	}
+
+	private function revision_of( string $content ): array {
+		$id       = $this->create_post( $content );
+		$revision = wp_save_post_revision( $id );
+		Schedules\run_due();
+		wp_update_post(
+			array(
+				'ID'           => $id,
+				'post_content' => 'Later',
+			)
+		);
+		return array( $id, $revision );
+	}
+
+	/** @dataProvider revisions_with_passed_times */
+	public function test_restoring_through_code_relaunches_nothing( string $content, string $shown, string $stored, string $notice ): void {
+		[ $id, $revision ] = $this->revision_of( $content );
+		$written           = $this->record_writes( $id );
+		wp_restore_post_revision( $revision );
+
+		$this->assertSame( array( $shown ), (array) $written );
+		$this->assertSame( $stored, self::words( self::opened( Source::post( $id ) ) ) );
+		$this->assertNull( Schedules\next_due() );
+
+		$_GET['post'] = (string) $id;
+		foreach ( array( 1, 0 ) as $count ) {
+			remove_all_actions( 'edit_form_top' );
+			do_action( 'load-post.php' ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
+			ob_start();
+			do_action( 'edit_form_top', get_post( $id ) );
+			$this->assertSame( $count, substr_count( ob_get_clean(), $notice ) );
+		}
+	}
+
+	/** @dataProvider revisions_with_passed_times */
+	public function test_restoring_in_the_editor_relaunches_nothing( string $content, string $shown, string $stored, string $notice ): void {
+		[ $id, $revision ] = $this->revision_of( $content );
+		$written           = $this->record_writes( $id );
+		$save              = array(
+			'content'              => $this->rest( 'GET', "/wp/v2/posts/$id/revisions/$revision?context=edit" )->get_data()['content']['raw'],
+			'draftBlocksRestoring' => $id,
+		);
+		$answer            = $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data();
+
+		$this->assertSame( array( $shown ), (array) $written );
+		$this->assertSame( $stored, self::words( $answer['content']['raw'] ) );
+		$this->assertStringContainsString( $notice, $answer['draftBlocksRestored'] );
+	}
+
+	public function test_a_time_to_come_is_restored_and_typed_markup_is_no_revision(): void {
+		[ $id, $revision ] = $this->revision_of( self::draft( 'Soon', array( 'publishAt' => self::LATER ) ) );
+		wp_restore_post_revision( $revision );
+		$this->assertSame( strtotime( self::LATER ), Schedules\next_due() );
+
+		$save = array(
+			'content'              => self::sale( self::LATER ),
+			'draftBlocksRestoring' => $id,
+		);
+		$this->assertArrayNotHasKey( 'draftBlocksRestored', $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data() );
+		Schedules\run_due();
+		$this->assertSame( 'Sale', $this->shown( $id ) );
+	}
+}
