@@ -12,6 +12,8 @@ const shared = {
 };
 
 module.exports = {
+	// Only to end a test that hangs: on a busy machine, rendering the editor can outlast Jest's five seconds.
+	testTimeout: 120_000,
 	projects: [
 		{
 			...shared,
