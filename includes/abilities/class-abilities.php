@@ -12,6 +12,8 @@ namespace DraftBlocks\Abilities;
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Listed_Entry;
 use DraftBlocks\Overview\Query;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Error;
 
 /**
@@ -150,14 +152,14 @@ final class Abilities {
 	}
 
 	/**
-	 * Lets in those who can edit what holds the block. Of a post that is gone, those who may list are told so.
+	 * Lets in those who can edit what holds the block. So are those who may list if the post is gone or cannot be read: the change then tells them why it fails.
 	 *
 	 * @param mixed $input The ability's input.
 	 */
 	private static function may_change( mixed $input = null ): bool {
-		$source = Overview\authorise( self::id( $input ) );
+		$source = Storage\catch_database_error( static fn (): Source|WP_Error => Overview\authorise( self::id( $input ) ) );
 
-		return ! is_wp_error( $source ) || ( 'draft_blocks_not_found' === $source->get_error_code() && Overview\can_list() );
+		return ! is_wp_error( $source ) || ( 'draft_blocks_cannot_edit' !== $source->get_error_code() && Overview\can_list() );
 	}
 
 	/**

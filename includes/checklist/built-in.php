@@ -73,7 +73,7 @@ function field_check( string $slug, string $label, array $post_types, Closure $i
 }
 
 /**
- * Makes a check that applies a rule to what visitors see now, and to what they will see once all schedules have run.
+ * Makes a check that applies a rule to what visitors see now or on the post's own date, and to what they will see once all schedules have run.
  *
  * @internal
  *
@@ -84,7 +84,7 @@ function field_check( string $slug, string $label, array $post_types, Closure $i
  */
 function content_check( string $slug, string $label, string $scope, Closure $rule ): Check {
 	$judge = static function ( Post_State $post ) use ( $rule ): Result {
-		$nodes    = outline( $post->editable_content );
+		$nodes    = outline( $post->dated_content );
 		$address  = $post->id > 0 ? (string) get_permalink( $post->id ) : '';
 		$problems = array();
 		foreach ( array( 'now', 'later' ) as $time ) {

@@ -56,6 +56,7 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
 		$changed_terms[ (string) $taxonomy ] = term_list( $list, (string) $taxonomy );
 	}
 	$image = $fields['_thumbnail_id'] ?? ( null === $post ? 0 : get_post_meta( $post->ID, '_thumbnail_id', true ) );
+	$date  = '' === $text( 'post_date' ) ? 0 : (int) get_gmt_from_date( $text( 'post_date' ), 'U' );
 
 	return new Post_State(
 		$post->ID ?? 0,
@@ -65,7 +66,8 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
 		Storage\open( $text( 'post_content' ) ),
 		is_numeric( $image ) && $image > 0 && wp_attachment_is_image( (int) $image ) ? (int) $image : 0,
 		$changed_terms,
-		is_array( $fields['meta_input'] ?? null ) ? $fields['meta_input'] : array()
+		is_array( $fields['meta_input'] ?? null ) ? $fields['meta_input'] : array(),
+		$date > time() ? $date : null
 	);
 }
 

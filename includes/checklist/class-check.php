@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use Closure;
+use DraftBlocks\Storage\Database_Error;
 use Throwable;
 
 /**
@@ -84,11 +85,15 @@ final class Check {
 	 * Runs the check. Whatever it throws or prints stays out of the response.
 	 *
 	 * @param Post_State $post The post to judge.
+	 * @throws Database_Error When the database fails during a request that watches for it.
 	 */
 	public function run( Post_State $post ): Result {
 		ob_start();
 		try {
 			return null === $this->judge ? new Result( 'info' ) : ( $this->judge )( $post );
+		} catch ( Database_Error $error ) {
+			// A broken check holds nothing back, but this one may only have been unlucky.
+			throw $error;
 		} catch ( Throwable $error ) {
 			/**
 			 * Fires when a check throws. The writer is told that it is broken, but not why: the text may hold paths or keys.

@@ -10,17 +10,27 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use DraftBlocks\Content;
+use DraftBlocks\Publishing;
 
 /**
  * A post with its unsaved changes. Checks read from here, because the database holds the post as it was before.
  */
 final class Post_State {
 	/**
-	 * Block markup without its drafts: what visitors will see.
+	 * Block markup without its drafts: what visitors will see when the post goes public.
 	 *
 	 * @var string
 	 */
 	public readonly string $content;
+
+	/**
+	 * Block markup with its drafts, once the schedules that are due by the post's own date have run.
+	 *
+	 * @internal
+	 *
+	 * @var string
+	 */
+	public readonly string $dated_content;
 
 	/**
 	 * Describes a post.
@@ -35,6 +45,7 @@ final class Post_State {
 	 * @param int                             $featured_media   The featured image's ID, or 0.
 	 * @param array<string, list<int|string>> $changed_terms    By taxonomy.
 	 * @param array<mixed>                    $changed_meta     By key.
+	 * @param int|null                        $date             The post's own date as a Unix time, if that is still to come.
 	 */
 	public function __construct(
 		public readonly int $id,
@@ -44,9 +55,11 @@ final class Post_State {
 		public readonly string $editable_content = '',
 		public readonly int $featured_media = 0,
 		private readonly array $changed_terms = array(),
-		private readonly array $changed_meta = array()
+		private readonly array $changed_meta = array(),
+		private readonly ?int $date = null
 	) {
-		$this->content = Content\remove_drafts( $editable_content );
+		$this->dated_content = null === $date ? $editable_content : Publishing\apply_due( $editable_content, $date )->content;
+		$this->content       = Content\remove_drafts( $this->dated_content );
 	}
 
 	/**
@@ -86,6 +99,17 @@ final class Post_State {
 	 * @param string $markup Opened block markup.
 	 */
 	public function with_content( string $markup ): self {
-		return new self( $this->id, $this->type, $this->title, $this->excerpt, $markup, $this->featured_media, $this->changed_terms, $this->changed_meta );
+		return new self( $this->id, $this->type, $this->title, $this->excerpt, $markup, $this->featured_media, $this->changed_terms, $this->changed_meta, $this->date );
+	}
+
+	/**
+	 * Tells when visitors first see blocks that go live at some time: not before the post's own date.
+	 *
+	 * @internal
+	 *
+	 * @param int|null $time A Unix time; null for now.
+	 */
+	public function not_before_date( ?int $time ): ?int {
+		return null === $this->date ? $time : max( $this->date, $time ?? 0 );
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use DraftBlocks\Publishing;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
 const OVERRIDE_CAPABILITY = 'draft_blocks_override_checklist';
@@ -74,7 +75,7 @@ function hold_save( mixed $stop, array $fields ): mixed {
  * @param int|null $time          When it goes live; null for now.
  */
 function hold_block( mixed $error, Source $source, string $block_markup, string $content_after, ?int $time ): mixed {
-	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
+	$post = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
 	if ( null !== $error || null === $post ) {
 		return $error;
 	}

@@ -39,7 +39,8 @@ function outline( string $markup ): array {
 		}
 		$fields  = Fields::from_attributes( $attributes );
 		$now     = $now && ! $fields->is_draft;
-		$later   = $later && ( $fields->is_draft ? null !== $fields->due_at() : ! isset( $replaced[ $fields->id ?? '' ] ) );
+		$is_due  = null !== $fields->due_at();
+		$later   = $later && ( $fields->is_draft ? $is_due : ! ( $fields->is_removal && $is_due ) && ! isset( $replaced[ $fields->id ?? '' ] ) );
 		$nodes[] = new Outline_Block( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
 		foreach ( array_reverse( $block['innerBlocks'] ) as $child ) {
 			$stack[] = array( $child, $now, $later );
@@ -101,8 +102,8 @@ function as_live( string $markup ): string {
 function with_scheduled_blocks( Closure $ask ): Closure {
 	return static function ( Post_State $post ) use ( $ask ): Result {
 		$result = $ask( $post );
-		foreach ( scheduled_drafts( $post->editable_content ) as $draft ) {
-			$own = $ask( $post->with_content( as_live( $draft->markup( $post->editable_content ) ) ) );
+		foreach ( scheduled_drafts( $post->dated_content ) as $draft ) {
+			$own = $ask( $post->with_content( as_live( $draft->markup( $post->dated_content ) ) ) );
 			if ( 'incomplete' === $own->status ) {
 				$first  = 'incomplete' === $result->status ? $result : $own;
 				$result = new Result( 'incomplete', array( ...$result->problems, ...$own->problems ), $first->message, $first->find );

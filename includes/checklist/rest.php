@@ -27,6 +27,7 @@ function register_routes(): void {
 		'title'          => $text,
 		'excerpt'        => $text,
 		'content'        => $text,
+		'date'           => array( 'type' => array( 'string', 'null' ) ),
 		'featured_media' => array( 'type' => 'integer' ),
 		'meta'           => array( 'type' => 'object' ),
 	);
@@ -121,6 +122,7 @@ function requested_state( WP_REST_Request $request ): Post_State {
 			'post_title'   => $request['title'],
 			'post_excerpt' => $request['excerpt'],
 			'post_content' => $request['content'],
+			'post_date'    => is_string( $request['date'] ) ? ( rest_get_date_with_gmt( $request['date'] )[0] ?? null ) : null,
 		) + related_fields( $post->post_type ?? '', $request->get_params() )
 	);
 }

@@ -49,6 +49,8 @@ function judge_post( Post_State $post, ?Post_State $before ): ?WP_Error {
  * @param int|null   $time          When they go live; null for now.
  */
 function judge_blocks( Post_State $post, string $blocks, string $content_after, ?int $time ): ?WP_Error {
+	$time = $post->not_before_date( $time );
+
 	return verdict(
 		$post->type,
 		static fn ( Check $check ): bool => match ( $check->scope ) {

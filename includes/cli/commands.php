@@ -9,7 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
+use DraftBlocks\Storage;
+use ReflectionFunction;
 use WP_CLI;
+use WP_CLI\DocParser;
 
 const COMMANDS = array(
 	'list'     => 'list_command',
@@ -31,6 +34,34 @@ const COMMANDS = array(
 function register_commands(): void {
 	WP_CLI::add_command( 'draft-blocks', Root::class );
 	foreach ( COMMANDS as $name => $function ) {
-		WP_CLI::add_command( "draft-blocks $name", __NAMESPACE__ . "\\$function" );
+		add_command( $name, __NAMESPACE__ . "\\$function" );
 	}
+}
+
+/**
+ * Adds one command, which ends with an error if the database fails. WP-CLI would look for its help on the wrapper.
+ *
+ * @internal
+ *
+ * @param string          $name     Its name after `wp draft-blocks`.
+ * @param callable-string $callback The function that does it.
+ */
+function add_command( string $name, string $callback ): void {
+	$help = new DocParser( (string) ( new ReflectionFunction( $callback ) )->getDocComment() );
+	preg_match_all( '/^(.+)\n: /m', $help->get_longdesc(), $parameters );
+
+	WP_CLI::add_command(
+		"draft-blocks $name",
+		static function ( array $args, array $options ) use ( $callback ): void {
+			$result = Storage\catch_database_error( static fn (): mixed => $callback( $args, $options ) );
+			if ( is_wp_error( $result ) ) {
+				fail( $result );
+			}
+		},
+		array(
+			'shortdesc' => $help->get_shortdesc(),
+			'longdesc'  => $help->get_longdesc(),
+			'synopsis'  => implode( ' ', $parameters[1] ),
+		)
+	);
 }

@@ -73,7 +73,7 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
  * @param Source $source Any source.
  */
 function is_original( Source $source ): bool {
-	return Source::WIDGET === $source->kind || Overview\Subject::is_indexed_type( (string) get_post_type( $source->id ) );
+	return Source::WIDGET === $source->kind || Overview\Subject::is_indexed_type( Storage\read_post( $source->id )->post_type ?? '' );
 }
 
 /**
@@ -100,7 +100,7 @@ function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bo
 	$outcome = Publishing\change_source( $source, $edit, true );
 	$changes = $outcome instanceof Outcome ? count( $outcome->changes ) : 0;
 	if ( ! $unrestricted && ! Overview\may_edit( $source ) ) {
-		$kept = 0 === $changes && array() === $kept ? array() : array( Kept::forbidden( $source ) );
+		$kept = $outcome instanceof Outcome && 0 === $changes && array() === $kept ? array() : array( Kept::forbidden( $source ) );
 
 		return array( 'converted' => 0 ) + compact( 'kept' );
 	}

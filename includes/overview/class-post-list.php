@@ -56,7 +56,11 @@ final class Post_List {
 			return;
 		}
 		$source  = Source::post( $post_id );
-		$entries = $source->is_editable() ? Publishing\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array();
+		$entries = Storage\catch_database_error( static fn (): array => $source->is_editable() ? Publishing\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array() );
+		if ( is_wp_error( $entries ) ) {
+			echo esc_html( $entries->get_error_message() );
+			return;
+		}
 		if ( array() === $entries ) {
 			echo '<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">' . esc_html__( 'None that you can edit', 'draft-blocks' ) . '</span>';
 			return;
@@ -129,11 +133,30 @@ final class Post_List {
 		if ( ! $query->is_main_query() ) {
 			return $where;
 		}
-		$rows = ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
+		$read = static function (): string {
+			// A missing table must show here: it would make the list's own query fail, which looks like no posts.
+			run_sql( 'SELECT 1 FROM %i LIMIT 1' );
+
+			return ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
+		};
+		$rows = null === read_state() ? null : with_index( $read );
+		if ( ! is_string( $rows ) || ! index_status()['complete'] ) {
+			add_action( 'admin_notices', self::warn_of_gaps( ... ) );
+		}
+		if ( ! is_string( $rows ) ) {
+			return "$where AND 1 = 0";
+		}
 		// A staged removal is only scheduled once it has a date.
 		$rows .= 'scheduled' === self::choice() ? ' AND ( state <> ' . Storage\quote( Entry::REMOVAL ) . ' OR due_at IS NOT NULL )' : '';
 
-		return $where . ( index_status()['installed'] ? ' AND ' . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)" : ' AND 1 = 0' );
+		return "$where AND " . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)";
+	}
+
+	/**
+	 * Says that the filter cannot be relied on yet.
+	 */
+	private static function warn_of_gaps(): void {
+		wp_admin_notice( esc_html__( 'The list of draft blocks is unfinished, so this filter may leave some posts out. Try again in a moment.', 'draft-blocks' ), array( 'type' => 'warning' ) );
 	}
 
 	/**

@@ -69,7 +69,9 @@ final class Screen {
 	public static function config(): array {
 		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only narrows a list.
 		$post = Source::post( isset( $_GET['post'] ) ? absint( $_GET['post'] ) : 0 );
-		$rows = run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) ?? array();
+		$rows = null === read_state() ? null : with_index( static fn (): array => run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
+		// The filters then offer nothing, and the screen says that the list is unfinished.
+		$rows = is_array( $rows ) ? $rows : array();
 
 		return array(
 			'places'     => self::choices( array_column( $rows, 'type' ), type_label( ... ) ),

@@ -12,6 +12,8 @@ namespace DraftBlocks\Overview;
 use DraftBlocks\Storage\Source;
 use WP_Post;
 
+use function DraftBlocks\Storage\read_post;
+
 /**
  * A source's stored content, with the facts that lists filter and sort by.
  *
@@ -39,7 +41,7 @@ final class Subject {
 	 */
 	public static function of( Source $source ): ?self {
 		if ( Source::POST === $source->kind ) {
-			$post = $source->id > 0 ? get_post( $source->id ) : null;
+			$post = read_post( $source->id );
 
 			return null === $post ? null : self::of_post( $post );
 		}

@@ -27,20 +27,35 @@ const MAX_REPAIRS = 3;
  * @return array{items: list<Listed_Entry>, total: int}|WP_Error
  */
 function list_drafts( Query $query ): array|WP_Error {
+	prepare_index();
+	$list = null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+	if ( ! is_wp_error( $list ) ) {
+		return $list;
+	}
+	// The table has been given up, and a small site's is back at once.
+	prepare_index();
+
+	return null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+}
+
+/**
+ * Does the work of `list_drafts()`, and throws if the database fails.
+ *
+ * @internal
+ *
+ * @param Query $query What to list.
+ * @return array{items: list<Listed_Entry>, total: int}
+ */
+function read_list( Query $query ): array {
 	$repairs = 0;
 	do {
-		prepare_index();
 		$page    = read_page( $query );
-		$sources = load_sources( $page['rows'] ?? array() );
-		$stale   = find_stale( $page['rows'] ?? array(), $sources );
+		$sources = load_sources( $page['rows'] );
+		$stale   = find_stale( $page['rows'], $sources );
 		foreach ( $stale as $source ) {
-			index_source( $source, true );
+			write_rows( $source, Subject::of( $source ), true );
 		}
-	} while ( ( null === $page || array() !== $stale ) && ++$repairs < MAX_REPAIRS );
-
-	if ( null === $page ) {
-		return index_failed();
-	}
+	} while ( array() !== $stale && ++$repairs < MAX_REPAIRS );
 
 	$allowed = $query->unrestricted ? $sources : array_filter( $sources, may_edit( ... ) );
 	$items   = array();
@@ -63,26 +78,21 @@ function list_drafts( Query $query ): array|WP_Error {
  * @internal
  *
  * @param Query $query What to list.
- * @return array{rows: list<array<string, string|null>>, total: int}|null Null on failure.
+ * @return array{rows: list<array<string, string|null>>, total: int}
  */
-function read_page( Query $query ): ?array {
+function read_page( Query $query ): array {
 	$where = $query->condition();
 
 	// The keys come first: sorting whole rows would carry every block's text along.
 	$keys = run_sql( "SELECT source_id, kind, ordinal FROM %i WHERE $where {$query->order_and_limit()}" );
-	if ( null === $keys ) {
-		return null;
-	}
+
 	$is_last = count( $keys ) < $query->per_page && ( array() !== $keys || 0 === $query->offset() );
-	$total   = $is_last ? $query->offset() + count( $keys ) : (int) ( run_sql( "SELECT COUNT(*) AS total FROM %i WHERE $where" )[0]['total'] ?? 0 );
+	$total   = $is_last ? $query->offset() + count( $keys ) : (int) run_sql( "SELECT COUNT(*) AS total FROM %i WHERE $where" )[0]['total'];
 
 	$columns = 'source_id, kind, ordinal, type, status, modified, source_hash, reference, block_name, state, inside_draft, live_status, problem, publish_at, unpublish_at, revert_at, release_id, original';
 	$near    = one_of( 'source_id', array_unique( array_map( 'intval', array_column( $keys, 'source_id' ) ) ) ) . ' AND ' . one_of( 'ordinal', array_unique( array_map( 'intval', array_column( $keys, 'ordinal' ) ) ) );
 	$name    = static fn ( array $row ): string => source_key( $row ) . " {$row['ordinal']}";
 	$found   = array() === $keys ? array() : run_sql( "SELECT $columns, SUBSTR( words, 1, " . ( Listed_Entry::EXCERPT_LENGTH + 1 ) . " ) AS words FROM %i WHERE $near" );
-	if ( null === $found ) {
-		return null;
-	}
 	$by_name = array_combine( array_map( $name, $found ), $found );
 	$rows    = array_values( array_filter( array_map( static fn ( array $key ): ?array => $by_name[ $name( $key ) ] ?? null, $keys ) ) );
 

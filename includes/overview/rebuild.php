@@ -44,13 +44,18 @@ function index_status(): array {
  * @return WP_Error|null Null when it has started.
  */
 function start_rebuild(): ?WP_Error {
-	if ( ( null === read_state() || null === run_sql( 'SELECT 1 FROM %i LIMIT 1' ) ) && ! create_table() ) {
-		return index_failed();
-	}
-	save_state( 0, 0, (int) Storage\select_column( 'SELECT COUNT(*) FROM %i', Storage\database()->posts )[0] );
-	schedule_rebuild( 0 );
+	$start  = static function (): void {
+		if ( null === read_state() ) {
+			create_table();
+		}
+		// A table that is missing fails here, and has been given up by the second round.
+		run_sql( 'SELECT 1 FROM %i LIMIT 1' );
+		save_state( 0, 0, (int) Storage\select_column( 'SELECT COUNT(*) FROM %i', Storage\database()->posts )[0] );
+		schedule_rebuild( 0 );
+	};
+	$result = is_wp_error( with_index( $start ) ) ? with_index( $start ) : null;
 
-	return null;
+	return is_wp_error( $result ) ? $result : null;
 }
 
 /**
@@ -70,13 +75,18 @@ function continue_rebuild( float $seconds = 0 ): array|WP_Error {
 	$work     = static function ( array $sources, int $before, int $after ) use ( &$state ): void {
 		index_batch( $sources, $before, Storage\BATCHES_DONE === $after ? PHP_INT_MAX : $after );
 		$state['done'] += Storage\BATCH_SIZE;
-		// A failed statement has given the index up.
+		// Another process may have given the index up.
 		if ( null === read_state() ) {
 			throw new Storage\Database_Error();
 		}
 		save_state( $after, $state['done'], $state['total'] );
+		$state['position'] = $after;
 	};
-	$position = Storage\catch_database_error( static fn (): int => Storage\run_batches( $state['position'], $seconds, $work ) );
+	$position = with_index(
+		static function () use ( &$state, $seconds, $work ): int {
+			return Storage\run_batches( $state['position'], $seconds, $work );
+		}
+	);
 	if ( Storage\BATCHES_DONE === $position ) {
 		wp_clear_scheduled_hook( REBUILD_EVENT );
 	}
@@ -95,13 +105,13 @@ function continue_rebuild( float $seconds = 0 ): array|WP_Error {
  */
 function index_batch( array $sources, int $after, int $last ): void {
 	if ( 0 === $after ) {
-		index_widgets( true );
+		write_widget_rows( true );
 	}
 
 	$found = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
 	// Those that are indexed are looked at too: a save may have come in since the search.
 	$known = run_sql( 'SELECT DISTINCT source_id FROM %i WHERE source_id > %d AND source_id <= %d AND kind = %s', $after, $last, Source::POST );
-	foreach ( array_unique( array_map( 'intval', array( ...array_column( $found, 'id' ), ...array_column( $known ?? array(), 'source_id' ) ) ) ) as $id ) {
+	foreach ( array_unique( array_map( 'intval', array( ...array_column( $found, 'id' ), ...array_column( $known, 'source_id' ) ) ) ) as $id ) {
 		// `get_post()` would cache every row.
 		$row = Storage\select_rows( "SELECT * FROM %i WHERE ID = %d AND post_type <> 'revision'", Storage\database()->posts, $id )[0] ?? null;
 		write_rows( Source::post( $id ), null === $row ? null : Subject::of_post( new WP_Post( sanitize_post( (object) $row, 'raw' ) ) ), true );

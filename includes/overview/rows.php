@@ -128,6 +128,7 @@ function entry_columns( ?Entry $entry, int $ordinal, string $opened ): array {
  * @internal
  *
  * @param string $text Any text.
+ * @throws Storage\Database_Error When the table's character set cannot be read.
  */
 function storable( string $text ): string {
 	if ( 0 === preg_match( '/[\x80-\xFF]/', $text ) ) {
@@ -138,7 +139,7 @@ function storable( string $text ): string {
 	$kept       = $db->strip_invalid_text_for_column( table(), 'words', $text );
 	$db->suppress_errors( $suppressed );
 
-	return is_string( $kept ) ? $kept : '';
+	return is_string( $kept ) ? $kept : throw new Storage\Database_Error();
 }
 
 /**

@@ -26,7 +26,7 @@ use function DraftBlocks\Storage\one_of;
  */
 function index_source( Source $source, bool $force = false ): void {
 	if ( null !== read_state() ) {
-		write_rows( $source, Subject::of( $source ), $force );
+		with_index( static fn () => write_rows( $source, Subject::of( $source ), $force ) );
 	}
 }
 
@@ -41,7 +41,8 @@ function index_source( Source $source, bool $force = false ): void {
  */
 function index_saved_post( int $id, mixed $post = null, mixed $update = true ): void {
 	$post = get_post( $id );
-	if ( null !== $post && Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) ) {
+	// If the post could not be read, the index tries again for itself.
+	if ( null === $post || ( Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) ) ) {
 		index_source( Source::post( $id ) );
 	}
 }
@@ -56,7 +57,7 @@ function index_saved_post( int $id, mixed $post = null, mixed $update = true ): 
  */
 function forget_post( int $id, mixed $post = null ): void {
 	if ( ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) && null !== read_state() ) {
-		write_rows( Source::post( $id ), null );
+		with_index( static fn () => write_rows( Source::post( $id ), null ) );
 	}
 }
 
@@ -64,13 +65,21 @@ function forget_post( int $id, mixed $post = null ): void {
  * Indexes all block widgets, which are stored together.
  *
  * @internal
+ */
+function index_widgets(): void {
+	if ( null !== read_state() ) {
+		with_index( write_widget_rows( ... ) );
+	}
+}
+
+/**
+ * Brings the rows of all block widgets in line with their content.
+ *
+ * @internal
  *
  * @param bool $force Whether to distrust the rows that are there.
  */
-function index_widgets( bool $force = false ): void {
-	if ( null === read_state() ) {
-		return;
-	}
+function write_widget_rows( bool $force = false ): void {
 	$kept = array();
 	foreach ( Storage\widget_sources() as $source ) {
 		$subject = Subject::of( $source );
@@ -93,7 +102,7 @@ function index_widgets( bool $force = false ): void {
  */
 function reassign_author( mixed $user_id, mixed $heir_id ): void {
 	if ( is_numeric( $user_id ) && is_numeric( $heir_id ) && $heir_id > 0 && null !== read_state() ) {
-		run_sql( 'UPDATE %i SET author = %d WHERE author = %d', (int) $heir_id, (int) $user_id );
+		with_index( static fn (): array => run_sql( 'UPDATE %i SET author = %d WHERE author = %d', (int) $heir_id, (int) $user_id ) );
 	}
 }
 

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Storage;
+
 use function DraftBlocks\Storage\database;
 
 // The table's version, and how far its rebuild has come. While it is absent, nothing reads or writes the table.
@@ -56,10 +58,11 @@ function read_state(): ?array {
  *
  * @internal
  */
-function create_table(): bool {
+function create_table(): void {
 	$collate = database()->get_charset_collate();
 
-	return null !== run_sql( 'DROP TABLE IF EXISTS %i' ) && null !== run_sql(
+	run_sql( 'DROP TABLE IF EXISTS %i' );
+	run_sql(
 		"CREATE TABLE IF NOT EXISTS %i (
 			source_id bigint(20) unsigned NOT NULL,
 			kind varchar(6) NOT NULL,
@@ -92,27 +95,58 @@ function create_table(): bool {
 }
 
 /**
- * Runs a statement on the table. A failure never disturbs a save: the index is given up, and so is built again.
+ * Runs a statement on the table. A failure throws, and is not printed: the table may well be missing after a move.
  *
  * @internal
  *
  * @param string     $sql       Its first placeholder, `%i`, is the table.
  * @param int|string ...$values The values of the other placeholders.
- * @return list<array<string, string|null>>|null The rows of a `SELECT`; null on failure.
+ * @return list<array<string, string|null>> The rows of a `SELECT`.
  */
-function run_sql( string $sql, int|string ...$values ): ?array {
-	$db         = database();
-	$suppressed = $db->suppress_errors();
-	// phpcs:ignore WordPress.DB -- The table is this plugin's own, and is itself a cache.
-	$failed = false === $db->query( (string) $db->prepare( $sql, table(), ...$values ) ); // @phpstan-ignore argument.type (Callers join fixed fragments.)
-	$db->suppress_errors( $suppressed );
-	if ( $failed ) {
-		delete_option( INDEX_OPTION );
+function run_sql( string $sql, int|string ...$values ): array {
+	$suppressed = database()->suppress_errors();
+	try {
+		if ( str_starts_with( $sql, 'SELECT' ) ) {
+			return Storage\select_rows( $sql, table(), ...$values );
+		}
+		Storage\execute( $sql, table(), ...$values );
 
-		return null;
+		return array();
+	} finally {
+		database()->suppress_errors( $suppressed );
+	}
+}
+
+/**
+ * Does some work with the index, which must be safe to repeat. If the database fails twice, the index is given up and
+ * so is built again: it may now lack something, and a save must not be disturbed for it.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T $work The work.
+ * @return T|\WP_Error
+ */
+function with_index( callable $work ): mixed {
+	$result = Storage\try_twice( $work );
+	if ( ! Storage\is_database_error( $result ) ) {
+		return $result;
+	}
+	if ( is_wp_error( Storage\catch_database_error( give_up_index( ... ) ) ) ) {
+		// The database may be back by then.
+		add_action( 'shutdown', static fn () => Storage\catch_database_error( give_up_index( ... ) ) );
 	}
 
-	return str_starts_with( $sql, 'SELECT' ) ? array_values( array_map( 'get_object_vars', (array) $db->last_result ) ) : array();
+	return index_failed();
+}
+
+/**
+ * Notes that the table is not to be trusted.
+ *
+ * @internal
+ */
+function give_up_index(): void {
+	Storage\write_option_row( INDEX_OPTION, null, true );
 }
 
 /**

@@ -160,17 +160,23 @@ function cancel_in_restoring_request( mixed $response, mixed $handler, WP_REST_R
 	if ( ! is_int( $id ) || ! is_string( $content ) || ! Source::post( $id )->is_editable() ) {
 		return $response;
 	}
-	$opened  = Storage\open( $content );
-	$outcome = cancel_passed_starts( $opened, time() );
-	$is_old  = array() === $outcome->changes ? false : Storage\catch_database_error( static fn (): bool => is_earlier_revision( $id, $opened ) );
-	if ( true !== $is_old ) {
-		return is_wp_error( $is_old ) ? $is_old : $response;
+	$restore = static function () use ( $id, $content ): ?Outcome {
+		$opened  = Storage\open( $content );
+		$outcome = cancel_passed_starts( $opened, time() );
+
+		return array() !== $outcome->changes && is_earlier_revision( $id, $opened ) ? $outcome : null;
+	};
+	$outcome = Storage\catch_database_error( $restore );
+	if ( is_wp_error( $outcome ) ) {
+		return $outcome;
+	}
+	if ( null !== $outcome ) {
+		$request->set_param( 'content', $outcome->content );
 	}
 
-	$request->set_param( 'content', $outcome->content );
 	$tell = static function ( mixed $answer, mixed $handler, WP_REST_Request $answered ) use ( $request, $outcome ): mixed {
 		if ( $answered === $request && $answer instanceof WP_REST_Response && is_array( $answer->get_data() ) ) {
-			$answer->set_data( $answer->get_data() + array( RESTORED_FIELD => describe_restoring( $outcome ) ) );
+			$answer->set_data( $answer->get_data() + array( RESTORED_FIELD => null === $outcome ? '' : describe_restoring( $outcome ) ) );
 		}
 
 		return $answer;

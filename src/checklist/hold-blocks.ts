@@ -6,7 +6,7 @@ import { serialize, type Block as EditorBlock } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { placeBlocks, type Block } from '../model/blocks';
-import { writeDraft } from '../model/fields';
+import { isWaitingOriginal, writeDraft } from '../model/fields';
 import { findLiveBlock } from '../model/links';
 import { toRequestError } from '../store/request-error';
 import { ROUTE } from './config';
@@ -18,8 +18,11 @@ export async function getBlockErrors(
 ): Promise< string[] > {
 	const blocks = getPostBlocks( select );
 	const all = placeBlocks( blocks );
-	const chosen = all.filter( ( { block } ) =>
-		clientIds.includes( block.clientId )
+	// An original that comes back was public before, and a check must not keep a temporary change up.
+	const chosen = all.filter(
+		( { block } ) =>
+			clientIds.includes( block.clientId ) &&
+			! isWaitingOriginal( block.attributes )
 	);
 	// Blocks of the template around the post have no checklist.
 	if ( ! chosen.length ) {

@@ -5,6 +5,8 @@ import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import type { ChecklistItem, ChecklistStatus } from '../../types/checklist';
 import { store } from '../store/handle';
+import { now } from '../model/dates';
+import { fromWallClock } from '../model/wall-clock';
 import { quote, runBuiltIn } from './built-in';
 import { getChecks } from './config';
 import { getPostBlocks, getPostId, toSourceBlocks } from './edited-post';
@@ -60,12 +62,23 @@ function readServerResult(
 	};
 }
 
+// A post that is published later is judged as it will be then.
+function getFutureDate( select: SelectFunction ): number | undefined {
+	const date = select( editorStore ).getEditedPostAttribute( 'date' );
+	const time = fromWallClock( String( date ) );
+
+	return time && time > now() ? time : undefined;
+}
+
 export function getRows( select: SelectFunction ): Row[] {
 	const checks =
 		getChecks( select( editorStore ).getCurrentPostType() ) ?? [];
 	let nodes: OutlineBlock[] | undefined;
 	const getOutline = () =>
-		( nodes ??= outline( toSourceBlocks( getPostBlocks( select ) ) ) );
+		( nodes ??= outline(
+			toSourceBlocks( getPostBlocks( select ) ),
+			getFutureDate( select )
+		) );
 
 	const items = select( store ).getChecklistItems();
 	const rows: Row[] = [];

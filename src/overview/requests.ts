@@ -30,31 +30,31 @@ export function toQuery( view: View ): string {
 }
 
 /**
- * Orders blocks for one change after another, whatever the table is sorted by.
+ * Sorts blocks into one batch for each post or widget, so that each gets one update and progress can be shown.
  *
- * Of several changes to one live block, the last in the post wins. Discarding goes backwards, so that a draft inside
- * another is still there when its turn comes.
+ * Whatever the table is sorted by, a batch goes down its post: of several changes to one live block, the last wins.
  */
-export function inWorkingOrder( drafts: Entry[], change: Change ): Entry[] {
-	const direction = change.kind === 'discard' ? -1 : 1;
-	return [ ...drafts ].sort(
-		( a, b ) => direction * ( a.position - b.position )
+export function toBatches( entries: Entry[] ): Entry[][] {
+	const placeOf = ( { post, widget }: Entry ) => post ?? widget;
+
+	return [ ...new Set( entries.map( placeOf ) ) ].map( ( place ) =>
+		entries
+			.filter( ( entry ) => placeOf( entry ) === place )
+			.sort( ( a, b ) => a.position - b.position )
 	);
 }
 
-/** Describes the request for one block's change. */
-export function toRequest( entry: Entry, change: Change ) {
-	const path = `${ DRAFTS_PATH }/${ entry.id }`;
-	switch ( change.kind ) {
-		case 'publish':
-			return { path: `${ path }/publish`, method: 'POST' };
-		case 'discard':
-			return { path, method: 'DELETE' };
-		case 'reschedule':
-			return {
-				path,
-				method: 'PATCH',
-				data: toPatch( entry, change.edits ),
-			};
-	}
+/** Describes the request for one batch. */
+export function toRequest( batch: Entry[], change: Change ) {
+	const changes = batch.map( ( entry ) => ( {
+		id: entry.id,
+		action: change.kind,
+		...( change.kind === 'reschedule' && toPatch( entry, change.edits ) ),
+	} ) );
+
+	return {
+		path: `${ DRAFTS_PATH }/batch`,
+		method: 'POST',
+		data: { changes },
+	};
 }

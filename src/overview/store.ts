@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { toRequestError, type RequestError } from '../store/request-error';
 import { storeHandle, type Slice } from '../store/slice';
-import { DRAFTS_PATH, inWorkingOrder, toRequest } from './requests';
+import { DRAFTS_PATH, toBatches, toRequest } from './requests';
 import type { Change, Entry, Job } from './types';
 
 export type DraftList =
@@ -52,6 +52,25 @@ async function fetchList( query: string ): Promise< DraftList > {
 	}
 }
 
+// Gives the blocks that could not be changed.
+async function sendBatch(
+	batch: Entry[],
+	change: Change
+): Promise< Job[ 'failures' ] > {
+	try {
+		const results = await apiFetch< { error: RequestError | null }[] >(
+			toRequest( batch, change )
+		);
+		return batch.flatMap( ( entry, index ) => {
+			const error = results[ index ]?.error;
+			return error ? { entry, message: error.message } : [];
+		} );
+	} catch ( error ) {
+		const { message } = toRequestError( error );
+		return batch.map( ( entry ) => ( { entry, message } ) );
+	}
+}
+
 /** The site's drafts, a page at a time, and the change that is being made to some of them. */
 export const draftsSlice = {
 	reducers: {
@@ -72,22 +91,19 @@ export const draftsSlice = {
 	actions: {
 		refreshDrafts,
 		dismissDraftsJob: () => setJob( null ),
-		// One request at a time, as several blocks may be in one post. A failure does not stop the rest.
+		// One post at a time. A failure does not stop the rest.
 		changeDrafts:
 			( drafts: Entry[], change: Change ) =>
 			async ( { dispatch }: Thunk ) => {
 				const job = { kind: change.kind, total: drafts.length };
 				let failures: Job[ 'failures' ] = [];
 				let done = 0;
-				for ( const entry of inWorkingOrder( drafts, change ) ) {
+				for ( const batch of toBatches( drafts ) ) {
 					dispatch( setJob( { ...job, done, failures } ) );
-					try {
-						await apiFetch( toRequest( entry, change ) );
-					} catch ( error ) {
-						const { message } = toRequestError( error );
-						failures = [ ...failures, { entry, message } ];
-					}
-					done++;
+					failures = failures.concat(
+						await sendBatch( batch, change )
+					);
+					done += batch.length;
 				}
 				dispatch( setJob( { ...job, done, failures } ) );
 				dispatch( refreshDrafts() );

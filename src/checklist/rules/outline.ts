@@ -1,8 +1,14 @@
 /**
  * Works out which blocks visitors see, now and later. The twin of includes/checklist/outline.php.
  */
-import { isDraft, readFields, type Attributes } from '../../model/fields';
-import { getEntryState } from '../../model/schedule';
+import {
+	isDraft,
+	isStagedRemoval,
+	readFields,
+	type Attributes,
+} from '../../model/fields';
+import { getDueTime, getEntryState } from '../../model/schedule';
+import { asOf } from './as-of';
 import { readFacts, type Facts } from './html-facts';
 
 export interface SourceBlock {
@@ -43,8 +49,16 @@ function replacedLater( blocks: SourceBlock[] ): string[] {
 	} );
 }
 
-/** Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone. */
-export function outline( blocks: SourceBlock[] ): OutlineBlock[] {
+/**
+ * Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone.
+ *
+ * @param date The post's own date as a Unix time, if that is still to come. "Now" is then that date.
+ */
+export function outline(
+	source: SourceBlock[],
+	date?: number
+): OutlineBlock[] {
+	const blocks = date ? asOf( source, date ) : source;
 	const replaced = new Set< unknown >( replacedLater( blocks ) );
 	const nodes: OutlineBlock[] = [];
 
@@ -60,7 +74,10 @@ export function outline( blocks: SourceBlock[] ): OutlineBlock[] {
 			later &&
 			( draft
 				? isScheduled( attributes )
-				: ! replaced.has( readFields( attributes ).id ) );
+				: ! (
+						isStagedRemoval( attributes ) &&
+						getDueTime( attributes )
+					) && ! replaced.has( readFields( attributes ).id ) );
 		const facts = factsCache.get( attributes ) ?? readFacts( block.html );
 		factsCache.set( attributes, facts );
 

@@ -24,26 +24,32 @@ const slug = ( name: string ) => name.replace( 'draft-blocks/', '' );
 const toMarkup = ( { name, html }: SourceBlock ) =>
 	`<!-- wp:${ name } -->${ html }<!-- /wp:${ name } -->`;
 
-it.each( fixture.content )( 'content: $name', ( { markup, problems } ) => {
-	const blocks = toSource( parse( markup ) );
-	const findings: Record< string, { problem: string }[] > = {
-		schedules: findInvalidSchedules( blocks ),
-		'staged-changes': findStaleChanges( blocks, ( block ) =>
-			toMarkup( block as SourceBlock )
-		),
-	};
-	for ( const [ name, rule ] of Object.entries( CONTENT_RULES ) ) {
-		findings[ slug( name ) ] = rule( outline( blocks ), fixture.address );
-	}
-	const found = Object.entries( findings )
-		.filter( ( [ , faults ] ) => faults.length )
-		.map( ( [ name, faults ] ) => [
-			name,
-			faults.map( ( { problem } ) => problem ),
-		] );
+it.each( fixture.content )(
+	'content: $name',
+	( { markup, date, problems } ) => {
+		const blocks = toSource( parse( markup ) );
+		const findings: Record< string, { problem: string }[] > = {
+			schedules: findInvalidSchedules( blocks ),
+			'staged-changes': findStaleChanges( blocks, ( block ) =>
+				toMarkup( block as SourceBlock )
+			),
+		};
+		for ( const [ name, rule ] of Object.entries( CONTENT_RULES ) ) {
+			findings[ slug( name ) ] = rule(
+				outline( blocks, Date.parse( date ) / 1000 ),
+				fixture.address
+			);
+		}
+		const found = Object.entries( findings )
+			.filter( ( [ , faults ] ) => faults.length )
+			.map( ( [ name, faults ] ) => [
+				name,
+				faults.map( ( { problem } ) => problem ),
+			] );
 
-	expect( Object.fromEntries( found ) ).toEqual( problems );
-} );
+		expect( Object.fromEntries( found ) ).toEqual( problems );
+	}
+);
 
 it.each( fixture.fields )( 'fields: $name', ( { post, incomplete } ) => {
 	const read = ( name: string ) => post[ name as keyof typeof post ];

@@ -1,4 +1,4 @@
-import { inWorkingOrder, toQuery, toRequest } from '../requests';
+import { toBatches, toQuery, toRequest } from '../requests';
 import type { Entry } from '../types';
 
 const entry = ( fields: Partial< Entry > ) =>
@@ -28,13 +28,16 @@ test( 'a view becomes a query, without the filters that have no value yet', () =
 	} );
 } );
 
-test( 'publishing goes down the post, and discarding goes up', () => {
-	const drafts = [ 1, 2, 0 ].map( ( position ) => entry( { position } ) );
-	const order = ( kind: 'publish' | 'discard' ) =>
-		inWorkingOrder( drafts, { kind } ).map( ( each ) => each.position );
+test( 'each post or widget gets one batch, which goes down its content', () => {
+	const drafts = [
+		entry( { id: 'b', post: 1, position: 2 } ),
+		entry( { id: 'c', post: null, widget: 'block-1', position: 0 } ),
+		entry( { id: 'a', post: 1, position: 1 } ),
+	];
 
-	expect( order( 'publish' ) ).toEqual( [ 0, 1, 2 ] );
-	expect( order( 'discard' ) ).toEqual( [ 2, 1, 0 ] );
+	expect(
+		toBatches( drafts ).map( ( batch ) => batch.map( ( { id } ) => id ) )
+	).toEqual( [ [ 'a', 'b' ], [ 'c' ] ] );
 } );
 
 const date = ( year: number ) => `${ year }-01-01T00:00:00Z`;
@@ -93,6 +96,7 @@ test.each( [
 	],
 ] )( 'rescheduling: %s', ( _, fields, edits, data ) => {
 	expect(
-		toRequest( entry( fields ), { kind: 'reschedule', edits } ).data
-	).toStrictEqual( data );
+		toRequest( [ entry( fields ) ], { kind: 'reschedule', edits } ).data
+			.changes
+	).toStrictEqual( [ { id: 'x', action: 'reschedule', ...data } ] );
 } );

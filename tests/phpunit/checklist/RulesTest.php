@@ -32,7 +32,7 @@ final class RulesTest extends TestCase {
 		$id = $this->create_post();
 
 		foreach ( $fixture['content'] as $case ) {
-			$post = new Post_State( $id, 'post', 'Title', 'Excerpt', $case['markup'], 5, array( 'category' => array( 2 ) ) );
+			$post = new Post_State( $id, 'post', 'Title', 'Excerpt', $case['markup'], 5, array( 'category' => array( 2 ) ), date: isset( $case['date'] ) ? strtotime( $case['date'] ) : null );
 			$this->assertSame( $case['problems'], self::problems( $post ), $case['name'] );
 		}
 	}

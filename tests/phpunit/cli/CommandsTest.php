@@ -47,6 +47,13 @@ final class CommandsTest extends TestCase {
 		$this->assertStringContainsString( '--state takes', $this->wp( 1, 'list', '--state=soon' )->stderr );
 	}
 
+	public function test_a_database_failure_is_an_error(): void {
+		$refuse = 'WP_CLI::add_wp_hook( "query", fn ( $query ) => str_starts_with( $query, "SELECT MAX( ID )" ) ? "REFUSED" : $query );';
+		$run    = $this->wp( 1, 'seal', '--dry-run', "--exec=$refuse" );
+
+		$this->assertStringContainsString( 'Error: ' . ( new Storage\Database_Error() )->to_error()->get_error_message(), $run->stderr );
+	}
+
 	public function test_publish_and_discard(): void {
 		$script = '<!-- wp:html --><script>a\\b</script><!-- /wp:html -->';
 		$id     = $this->create_post( $script . self::draft( 'A' ) . '<!-- wp:group {"isBlockDraft":true} -->B' . self::draft( 'C' ) . '<!-- /wp:group -->' );

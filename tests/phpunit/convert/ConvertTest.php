@@ -169,4 +169,12 @@ final class ConvertTest extends TestCase {
 		$this->convert();
 		$this->assertSame( array( $id ), get_posts( 's=Zeppelin&fields=ids' ) );
 	}
+
+	public function test_members_and_removals_are_reported(): void {
+		$content = self::draft( 'Member', array( 'release' => 'sale' ) ) . self::live( 'Note', array( 'removal' => true ) );
+		$dropped = Convert\hide_drafts( $content, true );
+
+		$this->assertSame( array( 'scheduled', 'removal' ), array_column( Convert\hide_drafts( $content, false )['kept'], 'reason' ) );
+		$this->assertSame( array( 'blockVisibility' => false ), parse_blocks( $dropped['outcome']->content )[0]['attrs']['metadata'] );
+	}
 }

@@ -54,6 +54,19 @@ final class AdminTest extends TestCase {
 		$this->assertCount( 4, $listed( 'nonsense' ) );
 	}
 
+	public function test_the_filter_says_when_the_index_cannot_be_read(): void {
+		$this->log_in_as( 1 );
+		$this->create_post( self::draft( 'A' ) );
+		remove_all_actions( 'admin_notices' );
+		add_filter( 'query', static fn ( string $query ): string => str_contains( $query, 'draft_blocks_index`' ) ? 'REFUSED' : $query );
+		$_GET['draft_blocks'] = 'drafts';
+		Post_List::load();
+		$this->go_to( home_url( '/?draft_blocks=drafts' ) );
+
+		$this->expectOutputRegex( '/may leave some posts out/' );
+		do_action( 'admin_notices' );
+	}
+
 	public function test_the_screen_names_only_what_the_user_may_edit(): void {
 		$this->log_in_as( 'author' );
 		$mine = $this->create_post( self::draft( 'A' ), array( 'post_title' => 'Mine' ) );

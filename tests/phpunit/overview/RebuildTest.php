@@ -47,6 +47,23 @@ final class RebuildTest extends TestCase {
 		$this->assertSame( array( 'Café' ), $this->excerpts() );
 	}
 
+	/**
+	 * @testWith ["REPLACE INTO"]
+	 *           ["SELECT source_hash"]
+	 *           ["SELECT COUNT(*) AS total"]
+	 */
+	public function test_one_failed_statement_leaves_nothing_out( string $start ): void {
+		$refused = 0;
+		$refuse  = static function ( string $query ) use ( $start, &$refused ): string {
+			return str_starts_with( $query, $start ) && 0 === $refused++ ? 'REFUSED' : $query;
+		};
+		add_filter( 'query', $refuse );
+		$this->create_post( self::draft( 'One' ) . self::draft( 'Two' ) );
+
+		$this->assertSame( 2, Overview\list_drafts( new Overview\Query( per_page: 1, unrestricted: true ) )['total'] );
+		$this->assertGreaterThan( 1, $refused );
+	}
+
 	public function test_says_so_when_the_table_cannot_be_made(): void {
 		Overview\drop_index();
 		add_filter( 'query', static fn ( string $query ): string => str_starts_with( $query, 'CREATE TABLE' ) ? 'REFUSED' : $query );

@@ -185,7 +185,7 @@ final class TemporaryTest extends TestCase {
 			'content'              => self::sale( self::LATER ),
 			'draftBlocksRestoring' => $id,
 		);
-		$this->assertArrayNotHasKey( 'draftBlocksRestored', $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data() );
+		$this->assertSame( '', $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data()['draftBlocksRestored'] );
 		Schedules\run_due();
 		$this->assertSame( 'Sale', $this->shown( $id ) );
 	}
