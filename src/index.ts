@@ -1,6 +1,7 @@
 /**
  * Loaded by every block editor, the widgets screen included, so nothing here may import `@wordpress/editor`.
  */
+import { registerCanvas } from './canvas';
 import { Controls, registerEditorActions } from './controls';
 import { registerCustomizer } from './customizer';
 import { registerDrafts } from './draft';
@@ -8,9 +9,9 @@ import { registerGuards } from './guards';
 import { registerSealedView } from './sealed';
 import { registerSelectFromLink } from './select-from-link';
 import { registerSiteOption } from './site-option';
-import { registerStaging } from './staging';
 import { registerClock } from './staging/watch-clock';
 import { registerDataStore } from './store';
+import './staging/staging.scss';
 
 registerDataStore();
 registerDrafts( Controls );
@@ -18,7 +19,7 @@ registerEditorActions();
 registerSealedView();
 registerCustomizer();
 registerGuards();
-registerStaging();
+registerCanvas();
 registerClock();
 registerSiteOption();
 registerSelectFromLink();

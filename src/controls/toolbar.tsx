@@ -10,23 +10,32 @@ import {
 } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _x, sprintf } from '@wordpress/i18n';
 import { drafts, published } from '@wordpress/icons';
+import { VersionSwitch } from '../canvas/version-switch';
+import { getLabel } from '../draft/label';
 import { getUnselectableDrafts } from '../draft/selectors';
 import { getBlockTitle } from '../editor/markup';
 import { selectBlocks } from '../editor/stores';
+import { isDraft, isStagedRemoval } from '../model/fields';
+import { getEntryState } from '../model/schedule';
 import { publishBlocks } from '../staging/publish';
+import { useStagingChoices } from '../staging/use-staging-choices';
 import { DraftMenuItems } from './menu-items';
 import type { DraftState } from './with-draft-state';
 
 interface Props extends DraftState {
 	clientId: string;
 	isBlockDraft: boolean;
+	metadata?: unknown;
 }
 
 function describeState( props: Props ): string {
 	if ( props.isBlockDraft ) {
 		return __( 'Status: draft', 'draft-blocks' );
+	}
+	if ( isStagedRemoval( { metadata: props.metadata } ) ) {
+		return __( 'Status: staged removal', 'draft-blocks' );
 	}
 	if ( props.draftParent ) {
 		return __( 'Status: inside a draft', 'draft-blocks' );
@@ -36,51 +45,87 @@ function describeState( props: Props ): string {
 		: __( 'Status: not a draft', 'draft-blocks' );
 }
 
-function Items( props: { clientId: string; onClose: () => void } ) {
-	const { clientId, onClose } = props;
+interface ItemsProps {
+	clientId: string;
+	onClose: () => void;
+}
+
+/** Stands in for the controls of a draft that cannot be selected, such as a pattern's column. */
+function UnselectableItems( { clientId, onClose }: ItemsProps ) {
 	const registry = useRegistry();
-	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
-	const titleOf = ( id: string ) =>
-		getBlockTitle(
-			selectBlocks( registry.select ).getBlockName( id ) ?? ''
-		);
+	const select = selectBlocks( registry.select );
+	const title = getBlockTitle( select.getBlockName( clientId ) ?? '' );
+	const choices = useStagingChoices(
+		useMemo( () => [ clientId ], [ clientId ] )
+	);
+	const publish = {
+		name: 'publish',
+		label: __( 'Publish draft', 'draft-blocks' ),
+		hint: undefined,
+		run: () => publishBlocks( registry, [ clientId ] ),
+	};
+	const attributes = select.getBlockAttributes( clientId ) ?? {};
 
 	return (
-		<>
-			<DraftMenuItems clientIds={ clientIds } onClose={ onClose } />
-			{ getUnselectableDrafts( registry.select, clientId ).map(
-				( id ) => (
+		<MenuGroup label={ getLabel( attributes ) ?? title }>
+			{ ( isDraft( attributes ) ? [ publish, ...choices ] : choices ).map(
+				( { name, label, hint, run } ) => (
 					<MenuItem
-						key={ id }
+						key={ name }
+						disabled={ !! hint }
+						info={ hint ?? '' }
 						onClick={ () => {
 							onClose();
-							void publishBlocks( registry, [ id ] );
+							run();
 						} }
 					>
 						{ sprintf(
-							/* translators: %s: A block type's title, such as "Group". */
-							__( 'Publish draft: %s', 'draft-blocks' ),
-							titleOf( id )
+							/* translators: 1: An action, such as "Discard". 2: A block type's title, such as "Group". */
+							_x( '%1$s: %2$s', 'menu item', 'draft-blocks' ),
+							label,
+							title
 						) }
 					</MenuItem>
 				)
 			) }
+		</MenuGroup>
+	);
+}
+
+function Items( { clientId, onClose, state }: ItemsProps & { state: string } ) {
+	const { select } = useRegistry();
+	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
+	const attributes = selectBlocks( select ).getBlockAttributes( clientId );
+
+	// A pattern's blocks have no panel, so the heading is where their dates are given.
+	return (
+		<>
+			<MenuGroup label={ getLabel( attributes ?? {} ) ?? state }>
+				<DraftMenuItems clientIds={ clientIds } onClose={ onClose } />
+			</MenuGroup>
+			{ getUnselectableDrafts( select, clientId ).map( ( id ) => (
+				<UnselectableItems
+					key={ id }
+					clientId={ id }
+					onClose={ onClose }
+				/>
+			) ) }
 		</>
 	);
 }
 
-export function DraftToolbar( props: Props ) {
-	const { clientId, isBlockDraft, draftParent, obstacle } = props;
+function StatusMenu( props: Props ) {
+	const { clientId, isBlockDraft, metadata, draftParent, obstacle } = props;
 	const involvesDraft =
-		isBlockDraft || !! draftParent || props.hasUnselectableDrafts;
+		!! getEntryState( { isBlockDraft, metadata } ) ||
+		!! draftParent ||
+		props.hasUnselectableDrafts;
+	// The inspector shows no panel for the pattern's outermost block either.
+	const hasNoPanel = props.isContentOnly || !! Object( metadata ).patternName;
 
 	// Once opened it stays, or publishing would remove the button that focus returns to.
 	const [ wasOpened, setWasOpened ] = useState( false );
-	if (
-		! involvesDraft &&
-		! wasOpened &&
-		! ( props.isContentOnly && ! obstacle )
-	) {
+	if ( ! involvesDraft && ! wasOpened && ! ( hasNoPanel && ! obstacle ) ) {
 		return null;
 	}
 
@@ -93,11 +138,18 @@ export function DraftToolbar( props: Props ) {
 				onToggle={ () => setWasOpened( true ) }
 			>
 				{ ( { onClose } ) => (
-					<MenuGroup label={ state }>
-						<Items clientId={ clientId } onClose={ onClose } />
-					</MenuGroup>
+					<Items { ...{ clientId, onClose, state } } />
 				) }
 			</ToolbarDropdownMenu>
 		</BlockControls>
+	);
+}
+
+export function DraftToolbar( props: Props ) {
+	return (
+		<>
+			<VersionSwitch clientId={ props.clientId } />
+			<StatusMenu { ...props } />
+		</>
 	);
 }

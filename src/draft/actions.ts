@@ -6,8 +6,8 @@ import { updateBlocks } from '../editor/edit';
 import { announce, refuse } from '../editor/notices';
 import type { Registry } from '../editor/stores';
 import { onlyTiming, readFields, UNLINKED, writeDraft } from '../model/fields';
-import { explainObstacle } from './obstacles';
-import { getObstacle, isDraftBlock } from './selectors';
+import { explainObstacles } from './explain-obstacle';
+import { isDraftBlock } from './selectors';
 
 /**
  * Makes blocks drafts. Those that already are keep their schedules.
@@ -24,11 +24,11 @@ export function draftBlocks(
 		return false;
 	}
 
-	const obstacles = live.flatMap( ( id ) => getObstacle( select, id ) ?? [] );
+	const obstacles = explainObstacles( select, live );
 	if ( obstacles.length ) {
 		refuse( registry, [
 			__( 'Nothing was set as a draft.', 'draft-blocks' ),
-			...obstacles.map( explainObstacle ),
+			...obstacles,
 		] );
 		return false;
 	}

@@ -1,7 +1,6 @@
 /**
- * Says when a block cannot be made a draft, or published, and why. A toggle that forgets would publish by accident.
+ * Says when a block cannot be made a draft, or published. A toggle that forgets would publish by accident.
  */
-import { __ } from '@wordpress/i18n';
 
 export type Obstacle =
 	/** The site does not offer drafts for the type. */
@@ -81,39 +80,4 @@ export function allowsPublishing( obstacle: Obstacle | undefined ): boolean {
 		obstacle !== 'locked' &&
 		obstacle !== 'unreadable'
 	);
-}
-
-export function explainObstacle( obstacle: Obstacle ): string {
-	switch ( obstacle ) {
-		case 'excluded':
-			return __(
-				'This site does not offer drafts for this type of block.',
-				'draft-blocks'
-			);
-		case 'undelimited':
-			return __(
-				'This block cannot be a draft on its own. Put it in a group, and set the group as a draft.',
-				'draft-blocks'
-			);
-		case 'inseparable':
-			return __(
-				'This block cannot be a draft on its own. Set the block that it belongs to as a draft, or group the content and set the group as a draft.',
-				'draft-blocks'
-			);
-		case 'unreadable':
-			return __(
-				'The editor cannot change this block. Repair it first, or to hide it, put it in a group and set the group as a draft.',
-				'draft-blocks'
-			);
-		case 'borrowed':
-			return __(
-				'This block comes from a template, a synced pattern or a list of pages. Edit the original to change what is a draft.',
-				'draft-blocks'
-			);
-		case 'locked':
-			return __(
-				'This block is locked against editing.',
-				'draft-blocks'
-			);
-	}
 }

@@ -4,6 +4,7 @@
 import { getConfig } from '../editor/config';
 import { selectBlocks, selectPost, type Select } from '../editor/stores';
 import { isDraft, isStagedRemoval } from '../model/fields';
+import { getEntryState } from '../model/schedule';
 import { allowsPublishing, findObstacle, type Obstacle } from './obstacles';
 
 export function isDraftBlock( select: Select, clientId: string ): boolean {
@@ -52,7 +53,7 @@ export function getDraftParent(
 }
 
 /**
- * Finds the drafts around or inside a block that cannot be selected, such as a pattern's groups in content-only
+ * Finds the drafts, removals and blocks with an end around or inside a block that cannot be selected, such as a pattern's groups in content-only
  * mode. They have no controls of their own, so this block's must stand in.
  */
 export function getUnselectableDrafts(
@@ -66,7 +67,8 @@ export function getUnselectableDrafts(
 		...blocks.getClientIdsOfDescendants( clientId ),
 	].filter(
 		( id ) =>
-			canPublishBlock( select, id ) &&
-			blocks.getBlockEditingMode( id ) === 'disabled'
+			getEntryState( blocks.getBlockAttributes( id ) ) &&
+			blocks.getBlockEditingMode( id ) === 'disabled' &&
+			allowsPublishing( getObstacle( select, id ) )
 	);
 }

@@ -35,7 +35,12 @@ export interface BlockSelectors {
 		clientId: string
 	) => 'default' | 'contentOnly' | 'disabled';
 	getBlockIndex: ( clientId: string ) => number;
+	/** Missing until the block has been rendered. */
+	getBlockListSettings: (
+		clientId: string
+	) => { allowedBlocks?: string[] | boolean } | undefined;
 	getBlockName: ( clientId: string ) => string | null;
+	getBlockOrder: ( root?: string ) => string[];
 	/** From the outermost inwards. */
 	getBlockParents: ( clientId: string ) => string[];
 	/** Empty at the top level. */
@@ -47,6 +52,11 @@ export interface BlockSelectors {
 	getSelectedBlockClientIds: () => string[];
 	getSelectionEnd: () => Caret;
 	getSelectionStart: () => Caret;
+	getSettings: () => {
+		allowedBlockTypes?: string[] | boolean;
+		isPreviewMode?: boolean;
+	};
+	getTemplateLock: ( root: string ) => string | false | undefined;
 	isBlockValid: ( clientId: string ) => boolean;
 	isDraggingBlocks: () => boolean;
 }
@@ -67,7 +77,9 @@ export interface BlockActions {
 	insertBlock: Insert< Block >;
 	insertBlocks: Insert< Block | Block[] >;
 	mergeBlocks: Action< [ first: string, second: string ] >;
+	moveBlocksDown: Action< [ ids: Ids, root?: Root ] >;
 	moveBlocksToPosition: Move;
+	moveBlocksUp: Action< [ ids: Ids, root?: Root ] >;
 	moveBlockToPosition: Move;
 	removeBlock: Remove;
 	removeBlocks: Remove;
@@ -77,7 +89,8 @@ export interface BlockActions {
 		[ root: string, blocks: Block[], ...rest: unknown[] ]
 	>;
 	resetSelection: Action< [ start: Caret, end: Caret ] >;
-	selectBlock: Action< [ clientId: string, position?: number ] >;
+	/** With a position of `null`, the focus stays where it is. */
+	selectBlock: Action< [ clientId: string, position?: number | null ] >;
 	selectionChange: Action<
 		[ clientId: string, key: string, start: number, end: number ]
 	>;

@@ -1,8 +1,8 @@
 /**
  * Guards insertions and removals. Core also pairs the two to move text into or out of a list.
  */
-import type { BlockActions, Root } from '../editor/stores';
-import { flatten, toArray, type Block } from '../model/blocks';
+import type { BlockActions } from '../editor/stores';
+import { flatten, toArray } from '../model/blocks';
 import { currentEdit } from './current-edit';
 import {
 	ancestorsOf,
@@ -11,6 +11,7 @@ import {
 	getBlocks,
 	type Editor,
 } from './editor';
+import { continueDraft } from './enter';
 import { cross, releaseWrapper } from './move';
 import { tellKeptApart } from './notices';
 import {
@@ -19,27 +20,7 @@ import {
 	recallDrafts,
 	rememberCut,
 } from './paste';
-import { stateInside, stateOf, withState } from './state';
-import { isBlank } from './text';
-
-/** Makes the empty block that Enter adds at the start or end of a draft a draft too, as a split in the middle does. */
-function continueDraft(
-	editor: Editor,
-	blocks: Block[],
-	index: number | undefined,
-	root: Root
-): Block[] {
-	const { select } = editor;
-	const { clientId = '', attributeKey } = select.getSelectionStart();
-	const writing = select.getBlock( clientId );
-	const state = writing && attributeKey ? stateOf( writing ) : undefined;
-	const isBeside =
-		select.getBlockRootClientId( clientId ) === ( root ?? '' ) &&
-		[ 0, 1 ].includes( ( index ?? -1 ) - select.getBlockIndex( clientId ) );
-	return state && isBeside && blocks.every( isBlank )
-		? blocks.map( ( block ) => withState( block, stateOf( block, state ) ) )
-		: blocks;
-}
+import { stateInside } from './state';
 
 export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 	const { select, core } = editor;
@@ -76,11 +57,13 @@ export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 			);
 		}
 
-		// The inserter passes more arguments than Enter does.
-		const result =
+		const result = continueDraft(
+			editor,
+			blocks,
+			index,
+			root,
 			rest.length < 2
-				? continueDraft( editor, blocks, index, root )
-				: blocks;
+		);
 		return core.insertBlocks(
 			fitLinks(
 				editor,

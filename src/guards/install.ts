@@ -37,7 +37,26 @@ const GUARDS = {
 	removeBlocks: guardRemove,
 	removeBlock: guardRemove,
 	mergeBlocks: guardMerge,
+	// A step among siblings changes no block's state. These two are here for `replaceGuards()`.
+	moveBlocksUp: ( { core }: Editor ) => core.moveBlocksUp,
+	moveBlocksDown: ( { core }: Editor ) => core.moveBlocksDown,
 };
+
+let adaptEditor = ( editor: Editor ) => editor;
+
+/**
+ * Lets code that is fetched later take part in the guards.
+ *
+ * @param adapt  Changes what every guard is given to work with.
+ * @param guards These take the place of the present ones.
+ */
+export function replaceGuards(
+	adapt: typeof adaptEditor,
+	guards: Partial< typeof GUARDS >
+): void {
+	adaptEditor = adapt;
+	Object.assign( GUARDS, guards );
+}
 
 function run(
 	name: Name,
@@ -48,7 +67,9 @@ function run(
 	const select = registry.select( STORE ) as BlockSelectors;
 	const action = areGuardsOff()
 		? core[ name ]
-		: GUARDS[ name ]( { core, select, batch: registry.batch } );
+		: GUARDS[ name ](
+				adaptEditor( { core, select, batch: registry.batch } )
+			);
 	return ( action as Action )( ...args );
 }
 

@@ -2,7 +2,7 @@ import { dispatch } from '@wordpress/data';
 import { __, _n } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
-function tell( message: string, undo?: () => void ): void {
+export function tell( message: string, undo?: () => void ): void {
 	void dispatch( noticesStore ).createInfoNotice( message, {
 		id: 'draft-blocks/guards',
 		type: 'snackbar',

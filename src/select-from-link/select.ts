@@ -47,8 +47,17 @@ function isShown( clientId: string ): boolean {
 	const canvas = document.querySelector< HTMLIFrameElement >(
 		'iframe[name="editor-canvas"]'
 	);
-	return !! ( canvas?.contentDocument ?? document ).getElementById(
-		`block-${ clientId }`
+	const find = ( id: string ) =>
+		( canvas?.contentDocument ?? document ).getElementById(
+			`block-${ id }`
+		);
+
+	// A block inside a version that is out of sight has no element until it is selected.
+	return (
+		!! find( clientId ) ||
+		selectBlocks( select )
+			.getBlockParents( clientId )
+			.some( ( id ) => find( id )?.matches( '.draft-blocks-stand-in' ) )
 	);
 }
 

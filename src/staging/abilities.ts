@@ -2,6 +2,7 @@
  * Says which of the staging actions suit the selected blocks.
  */
 import { hasBlockSupport } from '@wordpress/blocks';
+import { findLock, findPlaceLock } from '../draft/locks';
 import { allowsPublishing } from '../draft/obstacles';
 import { getDraftParent, getObstacle } from '../draft/selectors';
 import { selectBlocks, type Select } from '../editor/stores';
@@ -24,23 +25,19 @@ function getOwnAbilities( select: Select, clientId: string ) {
 	const isEntry = !! getEntryState( attributes );
 	const isPublic =
 		isLive && ! obstacle && ! getDraftParent( select, clientId );
-	const canRemove = tree.canRemoveBlock( clientId );
+	const removalLock = findLock( select, clientId, 'remove' );
 
 	return {
 		fields: readFields( attributes ),
 		isLive,
 		isChange: isStagedChange( attributes ) && isEditable,
 		isRemoval: isRemoval && isEditable,
-		canRemove,
+		removalLock,
+		stagingLock: removalLock ?? findPlaceLock( select, clientId, name ),
 		canStage:
 			isPublic &&
 			! isRemoval &&
-			canRemove &&
-			hasBlockSupport( name, 'multiple', true ) &&
-			tree.canInsertBlockType(
-				name,
-				tree.getBlockRootClientId( clientId )
-			),
+			hasBlockSupport( name, 'multiple', true ),
 		// A block with an end is going already.
 		canStageRemoval: isPublic && ! isEntry,
 		canSchedule: isEntry ? isEditable : ! obstacle,
@@ -60,8 +57,7 @@ export function getAbilities( select: Select, clientIds: readonly string[] ) {
 
 	return {
 		liveId: only?.isLive ? only.fields.id : undefined,
-		canCompare: !! only?.isChange,
-		canDiscard: !! only?.isChange && only.canRemove,
+		isChange: !! only?.isChange,
 		isRemoval: suits( 'isRemoval' ),
 		// A selection that spans a pair holds its change too, which is left alone.
 		canStage: suits(
@@ -70,5 +66,8 @@ export function getAbilities( select: Select, clientIds: readonly string[] ) {
 		),
 		canStageRemoval: suits( 'canStageRemoval' ),
 		canSchedule: suits( 'canSchedule' ),
+		// An action that a lock bars is still listed, with the sentence that says so.
+		removalLock: blocks.map( ( each ) => each.removalLock ).find( Boolean ),
+		stagingLock: blocks.map( ( each ) => each.stagingLock ).find( Boolean ),
 	};
 }

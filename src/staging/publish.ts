@@ -3,8 +3,9 @@
  */
 import { applyFiltersAsync } from '@wordpress/hooks';
 import { __, _n } from '@wordpress/i18n';
-import { allowsPublishing, explainObstacle } from '../draft/obstacles';
-import { getObstacle, isDraftBlock } from '../draft/selectors';
+import { explainObstacles } from '../draft/explain-obstacle';
+import { allowsPublishing } from '../draft/obstacles';
+import { isDraftBlock } from '../draft/selectors';
 import { announce, refuse } from '../editor/notices';
 import { selectBlocks, type Registry } from '../editor/stores';
 import {
@@ -110,10 +111,11 @@ export async function publishBlocks(
 	const pending = clientIds.filter( isPending );
 	const drafts = pending.filter( ( id ) => isDraftBlock( select, id ) );
 
-	const errors = pending
-		.flatMap( ( id ) => getObstacle( select, id ) ?? [] )
-		.filter( ( obstacle ) => ! allowsPublishing( obstacle ) )
-		.map( explainObstacle );
+	const errors = explainObstacles(
+		select,
+		pending,
+		( obstacle ) => ! allowsPublishing( obstacle )
+	);
 	if ( drafts.length && ! errors.length ) {
 		errors.push( ...( await getPublishErrors( [ ...drafts ] ) ) );
 	}

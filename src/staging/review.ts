@@ -2,6 +2,7 @@
  * Looks at a staged change beside its live block, before one replaces the other.
  */
 import { __ } from '@wordpress/i18n';
+import { findLock, findPlaceLock } from '../draft/locks';
 import { locate } from '../editor/locate';
 import { toMarkup } from '../editor/markup';
 import { refuse } from '../editor/notices';
@@ -43,20 +44,38 @@ export function findPair(
 	};
 }
 
-function canSwap( registry: Registry, { live, change }: Pair ): boolean {
-	const tree = selectBlocks( registry.select );
-	const root = tree.getBlockRootClientId( live.clientId );
-	const distance =
-		tree.getBlockIndex( change.clientId ) -
-		tree.getBlockIndex( live.clientId );
-	const canArrive =
-		root === tree.getBlockRootClientId( change.clientId )
-			? Math.abs( distance ) === 1 || tree.canMoveBlock( change.clientId )
-			: tree.canMoveBlock( change.clientId ) &&
-				tree.canRemoveBlock( change.clientId ) &&
-				tree.canInsertBlockType( change.name, root );
+function findSwapLock(
+	{ select }: Registry,
+	{ live, change }: Pair
+): string | undefined {
+	const { getBlockIndex, getBlockRootClientId } = selectBlocks( select );
+	const [ liveId, changeId ] = [ live.clientId, change.clientId ];
+	const liveLock = findLock( select, liveId, 'remove' );
+	if ( getBlockRootClientId( liveId ) !== getBlockRootClientId( changeId ) ) {
+		return (
+			liveLock ??
+			findLock( select, changeId, 'move' ) ??
+			findLock( select, changeId, 'remove' ) ??
+			findPlaceLock( select, liveId, change.name )
+		);
+	}
+	const isBeside =
+		Math.abs( getBlockIndex( changeId ) - getBlockIndex( liveId ) ) === 1;
 
-	return canArrive && tree.canRemoveBlock( live.clientId );
+	return (
+		liveLock ??
+		( isBeside ? undefined : findLock( select, changeId, 'move' ) )
+	);
+}
+
+/** Gives a sentence for each staged change that a lock keeps from taking its live block's place. */
+export function findSwapLocks(
+	registry: Registry,
+	clientIds: readonly string[]
+): string[] {
+	return clientIds
+		.flatMap( ( id ) => findPair( registry, id ) ?? [] )
+		.flatMap( ( pair ) => findSwapLock( registry, pair ) ?? [] );
 }
 
 async function showPairs( registry: Registry, pairs: Pair[] ) {
@@ -77,17 +96,15 @@ export async function clearSwaps(
 	clientIds: readonly string[],
 	isReviewed: boolean
 ): Promise< boolean > {
-	const pairs = clientIds.flatMap( ( id ) => findPair( registry, id ) ?? [] );
-	if ( ! pairs.every( ( pair ) => canSwap( registry, pair ) ) ) {
+	const locks = findSwapLocks( registry, clientIds );
+	if ( locks.length ) {
 		refuse( registry, [
 			__( 'Nothing was published.', 'draft-blocks' ),
-			__(
-				'The change cannot take the live block’s place: one of them is locked, or that place does not allow this type of block.',
-				'draft-blocks'
-			),
+			...locks,
 		] );
 		return false;
 	}
+	const pairs = clientIds.flatMap( ( id ) => findPair( registry, id ) ?? [] );
 	const outdated = pairs.filter( ( { isOutdated } ) => isOutdated );
 
 	return isReviewed || ! outdated.length || showPairs( registry, outdated );

@@ -3,6 +3,7 @@ import { useMemo } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
 import { drafts, published, scheduled } from '@wordpress/icons';
 import type { Choice } from '../draft/choice';
+import { refuse } from '../editor/notices';
 import { getAbilities } from './abilities';
 import { withStaging } from './load';
 import { useHasChange } from './pairs';
@@ -31,21 +32,34 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 			run: () => withStaging( registry, run ),
 		} );
 
+		const unless = ( hint: string | undefined, open: Choice ): Choice =>
+			hint
+				? { ...open, hint, run: () => refuse( registry, [ hint ] ) }
+				: open;
+
 		return [
 			abilities.canStage &&
-				choice(
-					'stageChange',
-					hasChange
-						? __( 'Go to staged change', 'draft-blocks' )
-						: __( 'Draft a change', 'draft-blocks' ),
-					( staging ) => staging.stageChanges( registry, clientIds )
+				unless(
+					hasChange ? undefined : abilities.stagingLock,
+					choice(
+						'stageChange',
+						hasChange
+							? __( 'Go to staged change', 'draft-blocks' )
+							: __( 'Draft a change', 'draft-blocks' ),
+						( staging ) =>
+							staging.stageChanges( registry, clientIds )
+					)
 				),
 			abilities.canStageRemoval &&
 				! hasChange &&
-				choice(
-					'stageRemoval',
-					__( 'Stage removal', 'draft-blocks' ),
-					( staging ) => staging.stageRemovals( registry, clientIds )
+				unless(
+					abilities.removalLock,
+					choice(
+						'stageRemoval',
+						__( 'Stage removal', 'draft-blocks' ),
+						( staging ) =>
+							staging.stageRemovals( registry, clientIds )
+					)
 				),
 			abilities.isRemoval && [
 				choice(
@@ -61,17 +75,20 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 						staging.discardRemovals( registry, clientIds )
 				),
 			],
-			abilities.canCompare &&
+			abilities.isChange &&
 				choice(
 					'compareChange',
 					__( 'Compare', 'draft-blocks' ),
 					( staging ) => staging.compareChange( registry, first )
 				),
-			abilities.canDiscard &&
-				choice(
-					'discardChange',
-					__( 'Discard', 'draft-blocks' ),
-					( staging ) => staging.discardChange( registry, first )
+			abilities.isChange &&
+				unless(
+					abilities.removalLock,
+					choice(
+						'discardChange',
+						__( 'Discard', 'draft-blocks' ),
+						( staging ) => staging.discardChange( registry, first )
+					)
 				),
 			abilities.canSchedule &&
 				choice(

@@ -74,8 +74,8 @@ inBothSetups( ( { isPhone, dir } ) => {
 			await expect( panelButton( page, 'Schedule block' ) ).toBeFocused();
 			await expect( texts.last() ).toHaveAccessibleDescription( /Until/ );
 			const labelFits = ( node: Element ) =>
-				parseFloat( getComputedStyle( node, '::after' ).width ) + 32 <
-				window.innerWidth;
+				parseFloat( getComputedStyle( node, '::after' ).width ) <=
+				node.clientWidth;
 			expect( await texts.last().evaluate( labelFits ) ).toBe( true );
 			await audit( 'draft-panel', panel( page, 'Draft' ) );
 		} );
@@ -85,9 +85,9 @@ inBothSetups( ( { isPhone, dir } ) => {
 			await texts.first().focus();
 			await showSettings();
 			await activate( panelButton( page, 'Draft a change' ) );
-			await expect( texts ).toHaveCount( 3 );
+			await expect( texts.first() ).toContainClass( 'draft-block' );
 			await showCanvas();
-			await texts.nth( 1 ).press( 'End' );
+			await texts.first().press( 'End' );
 			await keyboard.type( ' Or six' );
 			await keyboard.press( 'Alt+F10' );
 			await activate( button( page, 'Status: draft' ), 'ArrowRight' );
@@ -109,8 +109,9 @@ inBothSetups( ( { isPhone, dir } ) => {
 			await reach( row );
 			await audit( 'drafts-panel', panel( page, 'Drafts' ) );
 			await keyboard.press( 'Enter' );
-			await expect( texts.nth( 1 ) ).toContainClass( 'is-selected' );
+			await expect( texts.first() ).toContainClass( 'is-selected' );
 			await keyboard.press( SHORTCUT );
+			await expect( texts.first() ).not.toContainClass( 'draft-block' );
 			await expect( texts ).toHaveText( [ /Or six/, /New Year/ ] );
 		} );
 

@@ -135,11 +135,11 @@ test( 'a change scheduled in the editor comes due, once @main', async ( {
 	await texts.first().click();
 	await openDraftPanel( page, editor );
 	await panelButton( page, 'Draft a change' ).click();
-	await expect( texts ).toHaveCount( 3 );
-	await texts.nth( 1 ).fill( 'Open' );
+	await expect( texts.first() ).toContainClass( 'draft-block' );
+	await texts.first().fill( 'Open' );
 	await openDraftPanel( page, editor );
 	await schedule( '2099-01-04 13:30' );
-	await expect( texts.nth( 1 ) ).toHaveAccessibleDescription(
+	await expect( texts.first() ).toHaveAccessibleDescription(
 		'Staged change · Goes live Jan 4, 2099 1:30 pm'
 	);
 	expect( await editor.getEditedPostContent() ).toContain(

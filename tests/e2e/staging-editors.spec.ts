@@ -44,13 +44,15 @@ test( 'a change is staged and published in a template and in a part', async ( {
 		} );
 		await editor.selectBlocks( texts.filter( { hasText: 'Top' } ) );
 		await chooseOption( page, 'Draft a change' );
-		await expect( texts ).toHaveText( [ 'Top', 'Top', 'Hours' ] );
-		await texts.nth( 1 ).fill( 'New top' );
+		await expect( texts.first() ).toContainClass( 'draft-block' );
+		await expect( texts ).toHaveText( [ 'Top', 'Hours' ] );
+		await texts.first().fill( 'New top' );
 
 		await editor.openDocumentSettingsSidebar();
 		await page.getByRole( 'tab', { name: 'Template' } ).click();
 		await button( page, 'Drafts' ).click();
 		await button( page, 'Publish all drafts' ).click();
+		await expect( texts.first() ).not.toContainClass( 'draft-block' );
 		await expect( texts ).toHaveText( [ 'New top', 'Hours' ] );
 
 		await admin.visitSiteEditor( {
@@ -60,9 +62,10 @@ test( 'a change is staged and published in a template and in a part', async ( {
 		} );
 		await editor.selectBlocks( texts );
 		await chooseOption( page, 'Draft a change' );
-		await expect( texts ).toHaveCount( 2 );
+		await expect( texts ).toHaveClass( [ /draft-block/ ] );
 		await texts.last().fill( 'New hours' );
 		await page.keyboard.press( SHORTCUT );
+		await expect( texts ).not.toContainClass( 'draft-block' );
 		await expect( texts ).toHaveText( [ 'New hours' ] );
 		await editor.saveSiteEditorEntities( {
 			isOnlyCurrentEntityDirty: true,
@@ -112,9 +115,7 @@ test.describe( 'with a classic theme', () => {
 		await admin.visitAdminPage( 'widgets.php' );
 		await texts.click();
 		await chooseOption( page, 'Draft a change' );
-		await expect( texts.first() ).toHaveAccessibleDescription(
-			'Live version'
-		);
+		await expect( texts ).toHaveClass( [ /draft-block/ ] );
 		await texts.last().fill( 'Open' );
 		await page.mouse.move( 50, 50 );
 		await chooseOption( page, 'Schedule block' );
@@ -131,7 +132,7 @@ test.describe( 'with a classic theme', () => {
 
 		await texts.last().click();
 		await page.keyboard.press( SHORTCUT );
-		await expect( texts ).toHaveText( [ 'Open' ] );
+		await expect( texts ).not.toContainClass( 'draft-block' );
 		expect( await saveAndVisit() ).toEqual( [ 'Open' ] );
 	} );
 } );

@@ -14,6 +14,7 @@ import {
 	chooseOption,
 	editNewPost,
 	panelButton,
+	showBothVersions,
 } from './support/staging';
 
 const marker = ( id: string, number: number ) =>
@@ -45,6 +46,7 @@ test( 'a change is staged, compared and published, with its anchor and footnotes
 			},
 		}
 	);
+	await showBothVersions( page );
 	const prices = editor.canvas.locator( 'p', { hasText: 'francs' } );
 	const notes = editor.canvas.locator( '.wp-block-footnotes li > span' );
 	const history = ( name: string ) => button( page, name ).click();
@@ -167,6 +169,7 @@ test( 'every way of publishing swaps, and the Drafts panel publishes all', async
 			paragraph( 'Offer', link( { unpublishAt: '2099-01-04T08:00Z' } ) ),
 		].join( '\n\n' )
 	);
+	await showBothVersions( page );
 	const texts = editor.canvas.locator( 'p[data-block]' );
 	const all = [ 'Old', 'New', 'Edited', 'Stale', 'Orphan', 'Offer' ];
 	const select = async ( hasText: string ) => {

@@ -10,6 +10,7 @@ const LAYERS = [
 	[ 'editor', 'store' ],
 	[ 'guards', 'draft' ],
 	[ 'staging' ],
+	[ 'canvas' ],
 	[
 		'checklist',
 		'controls',

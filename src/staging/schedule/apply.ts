@@ -6,6 +6,7 @@ import { now } from '../../model/dates';
 import { findRefusal } from '../../model/describe-plan';
 import { writePlan, type Plan } from '../../model/plan';
 import { getPublishErrors } from '../publish';
+import { findSwapLocks } from '../review';
 import type { Target } from './targets';
 
 /**
@@ -24,9 +25,10 @@ export async function applyPlan(
 	const goingLive = [ ...kinds.keys() ].filter(
 		( id ) => plan.start !== undefined && kinds.get( id ) !== 'removal'
 	);
-	const errors = goingLive.length
-		? await getPublishErrors( goingLive, plan.start )
-		: [];
+	const errors = findSwapLocks( registry, goingLive );
+	if ( goingLive.length && ! errors.length ) {
+		errors.push( ...( await getPublishErrors( goingLive, plan.start ) ) );
+	}
 	// The time may have passed while the dialog was open.
 	const refusal = findRefusal( plan, now() );
 	if ( errors.length || refusal ) {

@@ -58,3 +58,10 @@ export async function pickTime( page: Page, label: string, time: string ) {
 	await type( 'Hours', +hours % 12 || 12 );
 	await type( 'Minutes', minutes );
 }
+
+/** Does what "Both" in the View menu does, which is offered only once there is a draft. */
+export async function showBothVersions( page: Page ) {
+	await page.evaluate( () =>
+		window.wp.hooks.doAction( 'draftBlocks.canvas.chooseView', 'both' )
+	);
+}

@@ -1,0 +1,43 @@
+/**
+ * Guards for pairs and for blocks that are out of sight, which core takes for ordinary neighbours. See docs/edits.md.
+ */
+import type { Editor } from '../../guards/editor';
+import { replaceGuards } from '../../guards/install';
+import { guardVisibleMerge } from './merge';
+import { guardPairMove, guardStep } from './move';
+import { insertAroundPairs, removeInSight, replaceWithPairs } from './place';
+import { reportUnseen } from './report';
+
+// The guards that keep drafts run first. What they then ask of core passes through these actions.
+function withPairs( editor: Editor ): Editor {
+	const { core } = editor;
+	const remove = removeInSight( editor );
+
+	return {
+		...editor,
+		core: {
+			...core,
+			insertBlocks: insertAroundPairs( editor ),
+			removeBlock: remove,
+			removeBlocks: remove,
+			replaceBlocks: replaceWithPairs( editor ),
+			replaceInnerBlocks( root, ...rest ) {
+				// The children of a part, pattern or menu are replaced to load it or to undo, which is no edit.
+				if ( ! editor.select.areInnerBlocksControlled( root ) ) {
+					reportUnseen( editor, editor.select.getBlockOrder( root ) );
+				}
+				return core.replaceInnerBlocks( root, ...rest );
+			},
+		},
+	};
+}
+
+export function guardPairs(): void {
+	replaceGuards( withPairs, {
+		mergeBlocks: guardVisibleMerge,
+		moveBlockToPosition: guardPairMove,
+		moveBlocksToPosition: guardPairMove,
+		moveBlocksUp: ( editor ) => guardStep( editor, -1 ),
+		moveBlocksDown: ( editor ) => guardStep( editor, 1 ),
+	} );
+}

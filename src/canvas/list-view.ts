@@ -1,0 +1,78 @@
+/**
+ * Marks List View's rows with their blocks' labels. Core has no slot in a row, so a badge is added to its element.
+ */
+import { select as selectStore, subscribe } from '@wordpress/data';
+import { getShortLabel } from '../draft/label';
+import { selectBlocks, type BlockSelectors } from '../editor/stores';
+import { isDraft, readFields } from '../model/fields';
+
+const BADGE = 'draft-blocks-badge';
+
+// This collection follows the document, and is empty while no List View is open.
+const rows = document.getElementsByClassName( 'block-editor-list-view-leaf' );
+
+function findLabel(
+	select: BlockSelectors,
+	clientId: string
+): string | undefined {
+	const attributes = select.getBlockAttributes( clientId ) ?? {};
+	const { id } = readFields( attributes );
+	const root = select.getBlockRootClientId( clientId );
+	const hasChange =
+		id !== undefined &&
+		select
+			.getBlocks( root )
+			.some(
+				( sibling ) =>
+					isDraft( sibling.attributes ) &&
+					readFields( sibling.attributes ).replaces === id
+			);
+
+	// A pattern's groups and columns have no rows, so the blocks inside them carry their labels.
+	return (
+		getShortLabel( attributes, hasChange ) ??
+		( root && select.getBlockEditingMode( root ) === 'disabled'
+			? findLabel( select, root )
+			: undefined )
+	);
+}
+
+function markRows(): void {
+	const select = selectBlocks( selectStore );
+	for ( const row of Array.from( rows ) ) {
+		const label = findLabel(
+			select,
+			row.getAttribute( 'data-block' ) ?? ''
+		);
+		let badge = row.querySelector( `.${ BADGE }` );
+		if ( ! label ) {
+			badge?.remove();
+		} else if ( badge?.textContent !== label ) {
+			badge ??= document.createElement( 'span' );
+			badge.className = BADGE;
+			badge.textContent = label;
+			row.querySelector(
+				'.block-editor-list-view-block-select-button__title'
+			)?.after( badge );
+		}
+	}
+}
+
+export function watchListView(): void {
+	let isQueued = false;
+	const queue = () => {
+		if ( ! isQueued && rows.length ) {
+			isQueued = true;
+			requestAnimationFrame( () => {
+				isQueued = false;
+				markRows();
+			} );
+		}
+	};
+	new MutationObserver( queue ).observe( document.body, {
+		childList: true,
+		subtree: true,
+	} );
+	subscribe( queue, 'core/block-editor' );
+	queue();
+}
