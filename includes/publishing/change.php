@@ -219,6 +219,8 @@ function store_update( Snapshot $before, string $content, Update $update, bool $
 		if ( Source::WIDGET === $before->source->kind ) {
 			return write_widget( $before, $content );
 		}
+		// Another plugin's failed read may have left an empty answer in the cache, here and before the write.
+		Storage\forget_cached( $before->source );
 		$meta = footnote_meta( $id, $update->notes_before, $update->notes_after );
 		if ( $removes_text ) {
 			keep_in_revision( $before, $content );
@@ -226,6 +228,7 @@ function store_update( Snapshot $before, string $content, Update $update, bool $
 
 		// Before, in case this process dies, and after, in case the update was slow.
 		keep_autosaves( $before );
+		Storage\forget_cached( $before->source );
 		$error = write_post( $before, $content, $meta );
 		keep_autosaves( $before );
 

@@ -41,11 +41,14 @@ function failures(): array {
  */
 function overdue(): array {
 	// Ever longer reads, so that the cost follows what is due and not what is waiting.
-	for ( $count = QUEUE_PAGE; count( read_due_places( $count ) ) === $count; $count *= 10 ) {
-		continue;
-	}
+	$count = QUEUE_PAGE / 10;
+	do {
+		$count *= 10;
+		$places = read_due_places( $count );
+	} while ( isset( $places[ $count - 1 ] ) );
+
 	$overdue = array();
-	foreach ( array( ...array_column( read_due_places( $count ), 'source' ), ...array_column( failures(), 'source' ) ) as $source ) {
+	foreach ( array( ...array_column( $places, 'source' ), ...array_column( failures(), 'source' ) ) as $source ) {
 		$overdue[ $source->key() ] ??= Appointment::from_record( $source, Storage\read_record( DUE_RECORD, $source ) );
 	}
 

@@ -84,7 +84,7 @@ function run_due_sources( float $seconds ): bool {
 		return array() === $places;
 	};
 
-	return true === Storage\catch_database_error( $run );
+	return true === Storage\try_twice( $run );
 }
 
 /**

@@ -85,4 +85,5 @@ function forget_cached( Source $source ): void {
 	foreach ( array( 'posts', 'post_meta', 'category_relationships', 'post_tag_relationships' ) as $group ) {
 		wp_cache_delete( $source->id, $group );
 	}
+	wp_cache_set_terms_last_changed();
 }

@@ -9,16 +9,19 @@ import { counts, editor } from './editor';
 import { overview } from './overview';
 import { TABLE_HEAD, tableLine, type Row } from './report';
 import { save, scale } from './saves';
+import { schedules } from './schedules';
 import { createBenchSite, type Bench } from './site';
-import { render, request } from './visits';
+import { instructions, render, request } from './visits';
 
 const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	render,
 	request,
+	instructions,
 	editor,
 	counts,
 	save,
 	scale,
+	schedules,
 	overview,
 };
 

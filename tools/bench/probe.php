@@ -91,8 +91,11 @@ function run_task( string $task ): never {
 		'seal'   => static fn (): string => Storage\open( Storage\seal( $content ) ) === $content ? 'same' : 'different',
 	};
 	// The first rendering reads the theme's settings, which would swell both sides.
-	if ( 'render' === $task ) {
+	for ( $left = 'render' === $task ? max( 1, (int) getenv( 'BENCH_RENDERINGS' ) ) : 0; $left > 0; $left-- ) {
 		$run();
+	}
+	if ( 'seal' === $task ) {
+		\DraftBlocks\load( 'storage' );
 	}
 
 	$finish = start();

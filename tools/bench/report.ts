@@ -28,6 +28,10 @@ function ratios< Value >(
 function describeRatios( values: number[] ): string {
 	// A difference of a few percent needs a third decimal.
 	const digits = Math.abs( median( values ) - 1 ) < 0.1 ? 3 : 2;
+	if ( values.length === 1 ) {
+		// A count, which is the same in every run.
+		return median( values ).toFixed( digits + 1 );
+	}
 	const range = medianRange( values ).map( ( end ) => end.toFixed( digits ) );
 	return `${ median( values ).toFixed( digits ) } (${ range.join( '–' ) })`;
 }

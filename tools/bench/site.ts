@@ -6,6 +6,7 @@ import path from 'node:path';
 import { temporaryFolder } from '../lib/paths';
 import { writeZip } from '../lib/zip';
 import { createSite, type Site } from '../site';
+import { markup } from './posts';
 import type { Time } from './rounds';
 
 /** What probe.php reports. */
@@ -134,4 +135,19 @@ export async function post(
 
 export function publish( user: Client, content: string ) {
 	return post( user, 'posts', { title: 'Post', status: 'publish', content } );
+}
+
+/**
+ * Publishes a page of 30 blocks and no drafts. A post's template would list the other measures' posts, drafts and all.
+ *
+ * @param site The benchmark's site.
+ * @return Its address.
+ */
+export async function addPlainPage( site: Site ): Promise< string > {
+	const page = await post( await logIn( visitor( site, 'on' ) ), 'pages', {
+		title: 'Page',
+		status: 'publish',
+		content: markup( 30, 'none' ),
+	} );
+	return page.link;
 }

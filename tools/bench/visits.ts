@@ -2,10 +2,11 @@
  * What the plugin costs a visitor.
  */
 import assert from 'node:assert';
+import { countInstructions } from './instructions';
 import { markup } from './posts';
-import { countRow, timeRow, type Row } from './report';
+import { countRow, ratioRow, timeRow, type Row } from './report';
 import { alternate } from './rounds';
-import { logIn, measure, post, publish, visitor } from './site';
+import { addPlainPage, logIn, measure, publish, visitor } from './site';
 import type { Bench, Client } from './site';
 import notForVisitors from '../../tests/fixtures/not-for-visitors.json';
 
@@ -32,19 +33,14 @@ export async function render( { site, effort }: Bench ): Promise< Row[] > {
 		timeRow(
 			'Rendering 1,000 blocks, every fifth section a draft',
 			pairs,
-			1.03
+			1.02
 		),
 	];
 }
 
 export async function request( { site, effort }: Bench ): Promise< Row[] > {
 	const [ on, off ] = [ visitor( site, 'on' ), visitor( site, 'off' ) ];
-	// Not a post, whose template would list the other measures' posts, drafts and all.
-	const { link } = await post( await logIn( on ), 'pages', {
-		title: 'Page',
-		status: 'publish',
-		content: markup( 30, 'none' ),
-	} );
+	const link = await addPlainPage( site );
 
 	const compare = ( client: Client ) =>
 		alternate( 300 * effort, {
@@ -64,7 +60,7 @@ export async function request( { site, effort }: Bench ): Promise< Row[] > {
 	const unwanted = new RegExp( notForVisitors.join( '|' ) );
 
 	return [
-		timeRow( 'A whole request for a page with no drafts', pairs, 1.01 ),
+		timeRow( 'A whole request for a page with no drafts', pairs ),
 		timeRow( '… with an empty plugin in place of ours', floor ),
 		countRow( '… extra queries', ours.queries - base.queries, 0 ),
 		countRow(
@@ -78,5 +74,27 @@ export async function request( { site, effort }: Bench ): Promise< Row[] > {
 			0
 		),
 		countRow( '… files of ours loaded', ours.files.length ),
+	];
+}
+
+export async function instructions( { site }: Bench ): Promise< Row[] > {
+	const page = await addPlainPage( site );
+	const admin = await logIn( visitor( site, 'on' ) );
+	const drafted = await publish( admin, markup( 1000, 'sections' ) );
+	const deleted = await publish( admin, markup( 1000, 'sections deleted' ) );
+	const compare = async (
+		task: 'request' | 'render',
+		ours: string,
+		base: string
+	) => [
+		{
+			ours: await countInstructions( site, 'on', task, ours ),
+			base: await countInstructions( site, 'off', task, base ),
+		},
+	];
+
+	return [
+		ratioRow( 'A whole request for a page with no drafts, in instructions', await compare( 'request', page, page ), 'million', 1.004 ),
+		ratioRow( 'Rendering 1,000 blocks, every fifth section a draft, in instructions', await compare( 'render', drafted.link, deleted.link ), 'million', 1.01 ),
 	];
 }

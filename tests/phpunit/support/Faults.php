@@ -51,7 +51,7 @@ trait Faults {
 			try {
 				$check( $data, $result );
 			} catch ( Throwable $thrown ) {
-				$this->fail( "With query $number failing: " . substr( (string) $failed, 0, 200 ) . "\n" . $thrown->getMessage() . ( method_exists( $thrown, 'getComparisonFailure' ) ? $thrown->getComparisonFailure()?->getDiff() : '' ) . "\n" . $thrown->getTraceAsString() );
+				$this->fail( "With query $number failing: " . substr( (string) $failed, 0, 200 ) . "\n" . $thrown->getMessage() . ( method_exists( $thrown, 'getComparisonFailure' ) ? $thrown->getComparisonFailure()?->getDiff() : '' ) . "\n" . implode( "\n", preg_grep( '/Test\.php/', explode( "\n", $thrown->getTraceAsString() ) ) ) );
 			}
 			$state->restore();
 
