@@ -14,13 +14,13 @@ import { readStatus } from './registration';
 const ERROR_CODE = 'draft_blocks_checklist_incomplete';
 
 // Core sets the status before it saves and leaves it after a failure, which would take "Save draft" away.
-function backOut(): void {
+function restoreStatusAndShowChecklist(): void {
 	const status = select( editorStore ).getCurrentPostAttribute( 'status' );
 	void dispatch( editorStore ).editPost( { status }, { undoIgnore: true } );
 	openSidebar( `${ PLUGIN_NAME }/${ SIDEBAR_NAME }` );
 }
 
-function backOutIfRefused( postType: string, postId: number ): void {
+function restoreStatusIfRefused( postType: string, postId: number ): void {
 	const stop = subscribe( () => {
 		if ( select( editorStore ).isSavingPost() ) {
 			return;
@@ -32,7 +32,7 @@ function backOutIfRefused( postType: string, postId: number ): void {
 			postId
 		);
 		if ( Object( error ).code === ERROR_CODE ) {
-			backOut();
+			restoreStatusAndShowChecklist();
 		}
 	}, editorStore );
 }
@@ -62,11 +62,11 @@ export function holdSave< Edits extends { id: number } >(
 				readStatus( item, select ).status === 'incomplete'
 		);
 	if ( ! failed.length ) {
-		backOutIfRefused( postType, edits.id );
+		restoreStatusIfRefused( postType, edits.id );
 		return edits;
 	}
 
-	backOut();
+	restoreStatusAndShowChecklist();
 	throw new Error(
 		sprintf(
 			/* translators: %s: a list of checks, such as "Excerpt; Featured image". */

@@ -22,7 +22,7 @@ export function describeError( error: unknown ): string {
 	return error instanceof Error ? error.message : String( error );
 }
 
-function leaveOut( name: unknown, reason: string ): void {
+function reportLeftOut( name: unknown, reason: string ): void {
 	void dispatch( store ).addChecklistError(
 		sprintf(
 			/* translators: 1: the name of a checklist item. 2: a sentence with the reason. */
@@ -52,7 +52,7 @@ function isItem( value: unknown ): value is ChecklistItem {
 
 function registerItem( item: unknown ): void {
 	if ( ! isItem( item ) ) {
-		leaveOut(
+		reportLeftOut(
 			Object( item ).name,
 			__(
 				'It needs a name such as “my-plugin/byline”, a getStatus function and a render component.',
@@ -64,7 +64,7 @@ function registerItem( item: unknown ): void {
 			.getChecklistItems()
 			.some( ( { name } ) => name === item.name )
 	) {
-		leaveOut(
+		reportLeftOut(
 			item.name,
 			__( 'Another item has the same name.', 'draft-blocks' )
 		);
@@ -73,9 +73,12 @@ function registerItem( item: unknown ): void {
 	}
 }
 
-function run( namespace: string, callback: ( add: RegisterItem ) => unknown ) {
+function runCallback(
+	namespace: string,
+	callback: ( add: RegisterItem ) => unknown
+) {
 	const fail = ( error: unknown ) =>
-		leaveOut( namespace, describeError( error ) );
+		reportLeftOut( namespace, describeError( error ) );
 	try {
 		Promise.resolve( callback( registerItem ) ).catch( fail );
 	} catch ( error ) {
@@ -91,10 +94,12 @@ export function collectItems(): void {
 		'draft-blocks/checklist',
 		(
 			hook: string,
-			...[ namespace, callback ]: Parameters< typeof run >
-		) => hook === ACTION && run( namespace, callback )
+			...[ namespace, callback ]: Parameters< typeof runCallback >
+		) => hook === ACTION && runCallback( namespace, callback )
 	);
-	early.forEach( ( { namespace, callback } ) => run( namespace, callback ) );
+	early.forEach( ( { namespace, callback } ) =>
+		runCallback( namespace, callback )
+	);
 }
 
 /** Asks an item for its status. A broken item has the status `error`, and holds nothing back. */

@@ -21,10 +21,10 @@ const PAUSE = 700;
  * @return A function that stops it.
  */
 export function watchServerChecks(): () => void {
-	let asked = '';
+	let lastQuestion = '';
 	let request: AbortController | undefined;
 
-	async function ask() {
+	async function requestResults() {
 		const editor = select( editorStore );
 		const hasChecks = getChecks( editor.getCurrentPostType() )?.some(
 			( { origin, level } ) => origin === 'php' && level !== 'off'
@@ -36,11 +36,11 @@ export function watchServerChecks(): () => void {
 		const data = getUnsavedFields( select );
 		const modified = editor.getCurrentPostAttribute( 'modified' );
 		const question = JSON.stringify( [ postId, modified, data ] );
-		if ( question === asked ) {
+		if ( question === lastQuestion ) {
 			return;
 		}
 
-		asked = question;
+		lastQuestion = question;
 		request?.abort();
 		request = new AbortController();
 		const { signal } = request;
@@ -58,13 +58,13 @@ export function watchServerChecks(): () => void {
 		}
 	}
 
-	void ask();
-	const askSoon = debounce( ask, PAUSE );
-	const stop = subscribe( askSoon, coreStore );
+	void requestResults();
+	const requestAfterPause = debounce( requestResults, PAUSE );
+	const stop = subscribe( requestAfterPause, coreStore );
 
 	return () => {
 		stop();
-		askSoon.cancel();
+		requestAfterPause.cancel();
 		request?.abort();
 	};
 }

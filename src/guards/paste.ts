@@ -33,7 +33,7 @@ function indexDrafts( sources: Source[] ): Map< string, State > {
 	const states = new Map< string, State >();
 	for ( const { block, state } of sources ) {
 		for ( const key of [ `<${ block.clientId }>`, keyOf( block ) ] ) {
-			// What is also live is no secret.
+			// Text that is also in a live block is public already, so a copy of it is not made a draft.
 			if ( ! state?.draft || ! states.has( key ) ) {
 				states.set( key, state?.draft ? state : undefined );
 			}
@@ -42,7 +42,7 @@ function indexDrafts( sources: Source[] ): Map< string, State > {
 	return states;
 }
 
-function matters( sources: Source[] ): boolean {
+function mayHoldDrafts( sources: Source[] ): boolean {
 	return cuts.size > 0 || sources.some( ( { state } ) => state?.draft );
 }
 
@@ -54,8 +54,9 @@ function matters( sources: Source[] ): boolean {
  */
 export function rememberCut( blocks: Block[], outer: State ): void {
 	const sources = listSources( blocks, outer );
-	indexDrafts( matters( sources ) ? sources : [] ).forEach( ( state, key ) =>
-		state ? cuts.set( key, state ) : cuts.delete( key )
+	indexDrafts( mayHoldDrafts( sources ) ? sources : [] ).forEach(
+		( state, key ) =>
+			state ? cuts.set( key, state ) : cuts.delete( key )
 	);
 }
 
@@ -96,7 +97,7 @@ export function recallDrafts(
 	const tree = listSources( getWholeTree( editor ) );
 	const states = new Map( [
 		...cuts,
-		...indexDrafts( matters( tree ) ? tree : [] ),
+		...indexDrafts( mayHoldDrafts( tree ) ? tree : [] ),
 	] );
 
 	// A selection that spans blocks starts and ends within their text.

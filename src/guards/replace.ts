@@ -56,17 +56,26 @@ export function guardReplace(
 		const { origins, mixed, removed } = currentEdit();
 
 		// A drop beside or onto a block brings blocks from other parents, whose drafts do not come along.
-		const settle = ( block: Block, ancestors: Block[] = [] ) => {
+		const keepDraftOfOldParents = (
+			block: Block,
+			ancestors: Block[] = []
+		) => {
 			const left = stateInside( without( ancestors, place ) );
 			return left?.draft
 				? withState( block, stateOf( block, left ) )
 				: block;
 		};
 		const before = getBlocks( editor, ids ).map( ( block ) =>
-			settle( block, ancestorsOf( editor, block.clientId ) )
+			keepDraftOfOldParents(
+				block,
+				ancestorsOf( editor, block.clientId )
+			)
 		);
 		const incoming = after.map( ( block ) =>
-			settle( block, removed.get( block.clientId )?.ancestors )
+			keepDraftOfOldParents(
+				block,
+				removed.get( block.clientId )?.ancestors
+			)
 		);
 
 		const recall = recallDrafts( editor, after, root );

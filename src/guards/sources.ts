@@ -10,7 +10,7 @@ export interface Source {
 	block: Block;
 	state: State;
 	texts: string[];
-	/** The first new block that holds some of its content. */
+	/** The first new block that holds some of its content, and so inherits its link. */
 	heir?: Block;
 }
 
@@ -29,7 +29,7 @@ export function listSources( blocks: Block[], outer?: State ): Source[] {
 	} );
 }
 
-// What a copy has in common with its original. A container with no text is known by its children instead.
+// Gives the key by which a copy is matched with its original. A container with no text is known by its children instead.
 function signature( block: Block, texts: string[] ): string {
 	if ( texts.length || block.innerBlocks.length ) {
 		return texts.join( '' );

@@ -1,8 +1,7 @@
-import { Button, Flex } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import type { RenderModalProps } from '@wordpress/dataviews/wp';
-import { __ } from '@wordpress/i18n';
 import type { FormEvent, ReactNode } from 'react';
+import { ConfirmButtons } from '../editor/confirm-buttons';
 import { store } from './store';
 import type { Change, Entry } from './types';
 
@@ -30,25 +29,12 @@ export function ChangeForm( props: Props ) {
 	return (
 		<form className="draft-blocks-overview__form" onSubmit={ submit }>
 			{ children }
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ closeModal }
-				>
-					{ __( 'Cancel', 'draft-blocks' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					type="submit"
-					isDestructive={ change?.kind === 'discard' }
-					accessibleWhenDisabled
-					disabled={ ! change }
-				>
-					{ submitLabel }
-				</Button>
-			</Flex>
+			<ConfirmButtons
+				label={ submitLabel }
+				canConfirm={ !! change }
+				isDestructive={ change?.kind === 'discard' }
+				onCancel={ closeModal }
+			/>
 		</form>
 	);
 }

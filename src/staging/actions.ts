@@ -181,7 +181,15 @@ export function discardChange( registry: Registry, clientId: string ): void {
 	}
 	const live = findLiveBlock( ...found );
 	const updates = planDiscarding( ...found );
-	if ( live && findChanges( found[ 0 ], live ).length === 1 ) {
+	// A release finds the blocks that it has published by their ids, so those stay.
+	const isReleased = readFields( live?.block.attributes ).id?.startsWith(
+		'rel-'
+	);
+	if (
+		live &&
+		! isReleased &&
+		findChanges( found[ 0 ], live ).length === 1
+	) {
 		updates.set(
 			live.block.clientId,
 			writeFields( live.block.attributes, { id: undefined } )

@@ -6,7 +6,11 @@ import { useCallback } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Registry } from '../editor/stores';
 import { useSettled } from '../editor/use-settled';
-import { isDraft, readFields, type Attributes } from '../model/fields';
+import {
+	isStagedChange,
+	isWaitingOriginal,
+	type Attributes,
+} from '../model/fields';
 import { explainGone, findPair } from './review';
 import { ScheduleSummary } from './schedule/summary';
 
@@ -44,10 +48,18 @@ export function Details( props: { clientId: string; attributes: Attributes } ) {
 
 	return (
 		<>
-			{ isDraft( attributes ) &&
-				readFields( attributes ).replaces !== undefined && (
+			{ isWaitingOriginal( attributes ) ? (
+				<p>
+					{ __(
+						'This is the original, which a temporary change has replaced. You can edit it while it waits.',
+						'draft-blocks'
+					) }
+				</p>
+			) : (
+				isStagedChange( attributes ) && (
 					<ChangeStatus clientId={ clientId } />
-				) }
+				)
+			) }
 			<ScheduleSummary attributes={ attributes } />
 		</>
 	);

@@ -21,7 +21,7 @@ type Rule = (
 const imagesWithoutAlt: Rule = () => ( node ) =>
 	node.isBound ? [] : node.facts.images;
 
-// One that may be wrapped around inner blocks is given the benefit of the doubt.
+// A block with inner blocks is not reported, because they may be what fills its heading, button or link.
 const emptyElements: Rule = () => ( node ) =>
 	node.isBound || node.innerBlocks.length ? [] : node.facts.empties;
 

@@ -20,7 +20,7 @@ export const FIELD_RULES: Record< string, Rule > = {
 	'draft-blocks/featured-image': ( read ) =>
 		Number( read( 'featured_media' ) ) > 0,
 	'draft-blocks/category': ( read, placeholder ) =>
-		// Its first save gives a post the default category.
+		// A new post has no category yet, but gets the default one when it is first saved.
 		( ! placeholder &&
 			read( 'type' ) === 'post' &&
 			read( 'status' ) === 'auto-draft' ) ||

@@ -1,4 +1,3 @@
-import './text-encoder';
 import dates from '../../../tests/fixtures/dates.json';
 import fingerprints from '../../../tests/fixtures/fingerprints.json';
 import problems from '../../../tests/fixtures/schedule-problems.json';

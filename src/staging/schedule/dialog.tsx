@@ -1,9 +1,10 @@
 /**
  * Sets the schedule of one or more blocks. Nothing changes until it is confirmed: on the way to a date, a picker passes through others.
  */
-import { Button, Flex, Modal, Notice } from '@wordpress/components';
+import { Modal, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { ConfirmButtons } from '../../editor/confirm-buttons';
 import { showDialog } from '../../editor/show-dialog';
 import type { Registry } from '../../editor/stores';
 import { now } from '../../model/dates';
@@ -84,27 +85,13 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 						{ message }
 					</Notice>
 				) }
-				<Flex justify="end" wrap>
-					<Button
-						__next40pxDefaultSize
-						variant="tertiary"
-						accessibleWhenDisabled
-						disabled={ isBusy }
-						onClick={ onClose }
-					>
-						{ __( 'Cancel', 'draft-blocks' ) }
-					</Button>
-					<Button
-						__next40pxDefaultSize
-						variant="primary"
-						accessibleWhenDisabled
-						disabled={ isBusy || !! refusal }
-						isBusy={ isBusy }
-						onClick={ apply }
-					>
-						{ __( 'Apply', 'draft-blocks' ) }
-					</Button>
-				</Flex>
+				<ConfirmButtons
+					label={ __( 'Apply', 'draft-blocks' ) }
+					canConfirm={ ! refusal }
+					isBusy={ isBusy }
+					onConfirm={ apply }
+					onCancel={ onClose }
+				/>
 			</div>
 		</Modal>
 	);

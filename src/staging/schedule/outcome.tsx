@@ -11,7 +11,13 @@ interface Props {
 	plan: Plan;
 }
 
-function describeTarget( { kind, inherited }: Target, plan: Plan ): string {
+function describeTarget(
+	{ kind, inherited, isInRelease }: Target,
+	plan: Plan
+): string {
+	if ( isInRelease && ( plan.start ?? plan.end ) === undefined ) {
+		return __( 'Its release sets when visitors see this.', 'draft-blocks' );
+	}
 	const takesOverEnd =
 		kind === 'change' &&
 		plan.end === undefined &&

@@ -8,7 +8,7 @@ import { describePlan } from '../../model/describe-plan';
 import { describeProblem } from '../../model/describe-problem';
 import type { Attributes } from '../../model/fields';
 import { getKind, readPlan } from '../../model/plan';
-import { readSchedule } from '../../model/schedule';
+import { isMember, readSchedule } from '../../model/schedule';
 
 export function ScheduleSummary( { attributes }: { attributes: Attributes } ) {
 	const { problem, ...times } = readSchedule( attributes );
@@ -26,7 +26,10 @@ export function ScheduleSummary( { attributes }: { attributes: Attributes } ) {
 	const kind = getKind( attributes );
 	const plan = readPlan( kind, times );
 	const first = plan.start ?? plan.end;
-	if ( first === undefined && kind !== 'removal' ) {
+	if (
+		first === undefined &&
+		( kind !== 'removal' || isMember( attributes ) )
+	) {
 		return null;
 	}
 

@@ -19,8 +19,8 @@ import {
 	undo,
 } from '../../../tests/editor';
 import { readFields } from '../../model/fields';
-import '../lazy';
 import { choose } from './choose';
+import '../lazy';
 
 jest.setTimeout( 60_000 );
 
@@ -186,6 +186,7 @@ test( 'a member leaves its release only when it gets a time', async () => {
 		p( 'A', { ...DRAFT, ...fields( { release: 'r' } ) } ),
 		'A'
 	);
+	expect( sentence() ).toBe( 'Its release sets when visitors see this.' );
 	await click( 'Apply' );
 	expect( savedFields() ).toEqual( [ { release: 'r' } ] );
 
@@ -206,6 +207,17 @@ test( 'several blocks each get a change, in one undo step', async () => {
 	);
 	await undo();
 	expect( outline() ).toBe( 'p:A heading:B' );
+} );
+
+test.each( [
+	[ 'a', 'p:40' ],
+	[ 'rel-1', 'p#rel-1:40' ],
+] )( 'discarding the change to block %s leaves %s', async ( id, expected ) => {
+	await openPost( PAIR.replaceAll( '"a"', `"${ id }"` ) );
+	await selectBlocks( '29' );
+	await choose( 'Discard' );
+
+	expect( outline() ).toBe( expected );
 } );
 
 test( 'a removal is staged, discarded, staged again and published', async () => {

@@ -1,4 +1,3 @@
-import '../../model/test/text-encoder';
 import {
 	InnerBlocks,
 	store as blockEditorStore,
@@ -14,8 +13,8 @@ import { fingerprint } from '../../model/fingerprint';
 import { getEntryState } from '../../model/schedule';
 import { discardChange, stageChanges } from '../actions';
 import { applyChange, applyPublishing } from '../apply-publishing';
-import { catchUp } from '../catch-up';
 import { toText, withLabels } from '../block-text';
+import { catchUp } from '../catch-up';
 import { publishBlocks } from '../publish';
 import { findPair } from '../review';
 import swaps from '../../../tests/fixtures/swaps.json';
@@ -104,7 +103,13 @@ describe.each( timelines.cases )( 'a timeline: $name', ( each ) => {
 	const write = ( [ text, { noteId, base, ...fields } ] ) =>
 		`<!-- wp:paragraph ${ JSON.stringify( {
 			isBlockDraft: text.startsWith( '*' ),
-			metadata: { noteId, draftBlocks: { ...fields, base: base && fingerprint( write( each.blocks[ 0 ] ) ) } },
+			metadata: {
+				noteId,
+				draftBlocks: {
+					...fields,
+					base: base && fingerprint( write( each.blocks[ 0 ] ) ),
+				},
+			},
 		} ) } -->${ text.replace( '*', '' ) }<!-- /wp:paragraph -->`;
 	const read = ( { attributes: { isBlockDraft, content, metadata } } ) => [
 		( isBlockDraft ? '*' : '' ) + content,
