@@ -76,17 +76,21 @@ export function toDates(
 	kind: Kind,
 	plan: Plan
 ): Record< 'publishAt' | 'unpublishAt' | 'revertAt', string | undefined > {
-	const [ start, end, comeback ] = [
-		plan.start,
-		plan.end,
-		allowsComeback( kind, plan ) ? plan.comeback : undefined,
-	].map( ( time ) => ( time === undefined ? undefined : writeDate( time ) ) );
+	const write = ( time?: number ) =>
+		time === undefined ? undefined : writeDate( time );
+	const [ start, end ] = [ plan.start, plan.end ].map( write );
 	if ( kind === 'removal' ) {
 		return { publishAt: undefined, unpublishAt: start, revertAt: end };
 	}
 	return kind === 'change' && ! plan.showsNeither
 		? { publishAt: start, unpublishAt: undefined, revertAt: end }
-		: { publishAt: start, unpublishAt: end, revertAt: comeback };
+		: {
+				publishAt: start,
+				unpublishAt: end,
+				revertAt: allowsComeback( kind, plan )
+					? write( plan.comeback )
+					: undefined,
+			};
 }
 
 /** Gives the attributes to change. A member of a release has no dates of its own, so one that gets some leaves it. */

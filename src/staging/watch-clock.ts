@@ -12,7 +12,6 @@ import {
 } from '../editor/stores';
 import { now } from '../model/dates';
 import { getDueTime } from '../model/schedule';
-import { catchUp } from './catch-up';
 import { withStaging } from './load';
 
 const LOOK_EVERY_MILLISECONDS = 2000;

@@ -1,7 +1,7 @@
 /**
  * What the open editor does when a scheduled time passes.
  */
-import { use } from '@wordpress/data';
+import { use as extendRegistry } from '@wordpress/data';
 import {
 	actions,
 	DRAFT,
@@ -27,7 +27,6 @@ jest.mock( '../watch-clock', () => ( {
 	...jest.requireActual( '../watch-clock' ),
 	registerClock() {},
 } ) );
-jest.setTimeout( 60_000 );
 
 const date = ( year: number ) => `${ year }-01-04T08:00:00Z`;
 const change = ( more = {} ) =>
@@ -42,7 +41,7 @@ const change = ( more = {} ) =>
 const SALE = p( '40', LINKED ) + change( { revertAt: date( 2092 ) } );
 
 let registry;
-use( ( page ) => ( ( registry = page ), {} ) );
+extendRegistry( ( page ) => ( ( registry = page ), {} ) );
 
 let look: () => void;
 const setBrowserClock = ( year: number ) =>

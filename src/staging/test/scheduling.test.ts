@@ -22,8 +22,6 @@ import { readFields } from '../../model/fields';
 import { choose } from './choose';
 import '../lazy';
 
-jest.setTimeout( 60_000 );
-
 // Ticking a box suggests nine o'clock on the day after the time before it.
 const FRIDAY = '2030-01-04T09:00:00Z';
 const SATURDAY = '2030-01-05T09:00:00Z';
