@@ -57,7 +57,7 @@ export function without( blocks: Block[], others: Block[] ): Block[] {
  *
  * @param leaving Client IDs of the blocks that they replace.
  */
-export function fitLinks(
+export function withLinksUniqueInPost(
 	editor: Editor,
 	blocks: Block[],
 	leaving: string[] = []

@@ -7,12 +7,12 @@ import { currentEdit } from './current-edit';
 import {
 	ancestorsOf,
 	chainTo,
-	fitLinks,
+	withLinksUniqueInPost,
 	getBlocks,
 	type Editor,
 } from './editor';
 import { continueDraft } from './enter';
-import { cross, releaseWrapper } from './move';
+import { planCrossing, unmarkEmptiedWrapper } from './move';
 import { tellKeptApart } from './notices';
 import {
 	markRecalled,
@@ -33,7 +33,7 @@ export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 
 		// Outdenting removes the items that follow, and inserts them under the outdented one.
 		const was = removed.get( innerBlocks[ 0 ]?.clientId ?? '' );
-		if ( was && cross( innerBlocks, was.ancestors, place ).hidden ) {
+		if ( was && planCrossing( innerBlocks, was.ancestors, place ).hidden ) {
 			tellKeptApart();
 			const list = was.ancestors.at( -1 )?.clientId;
 			return core.insertBlocks( innerBlocks, was.index, list, false );
@@ -43,14 +43,14 @@ export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 		const origin = origins.get( clientId );
 		if ( origin && select.getBlock( origin.clientId ) ) {
 			const from = chainTo( editor, origin.clientId );
-			const { kept, hidden } = cross( blocks, from, place );
+			const { kept, hidden } = planCrossing( blocks, from, place );
 			if ( hidden || mixed.has( clientId ) ) {
 				spared.add( origin.clientId );
 				return tellKeptApart();
 			}
-			const moved = releaseWrapper( editor, [ origin ], kept );
+			const moved = unmarkEmptiedWrapper( editor, [ origin ], kept );
 			return core.insertBlocks(
-				fitLinks( editor, moved, [ origin.clientId ] ),
+				withLinksUniqueInPost( editor, moved, [ origin.clientId ] ),
 				index,
 				root,
 				...rest
@@ -65,7 +65,7 @@ export function guardInsert( editor: Editor ): BlockActions[ 'insertBlocks' ] {
 			rest.length < 2
 		);
 		return core.insertBlocks(
-			fitLinks(
+			withLinksUniqueInPost(
 				editor,
 				markRecalled(
 					markReinserted( result, place ),

@@ -30,7 +30,7 @@ import { isBlank } from './text';
  * @param to   Their new ancestors.
  * @return The blocks as they must be to keep their state, and how many would otherwise be exposed or hidden.
  */
-export function cross(
+export function planCrossing(
 	blocks: Block[],
 	from: Block[],
 	to: Block[]
@@ -60,7 +60,7 @@ export function cross(
  * @param heirs   The blocks that they become.
  * @return The heirs, the first of them with the wrapper's link.
  */
-export function releaseWrapper(
+export function unmarkEmptiedWrapper(
 	editor: Editor,
 	leaving: Block[],
 	heirs: Block[]
@@ -99,7 +99,7 @@ export function guardMove(
 			select.getBlockRootClientId( first ) === ( to ?? '' );
 		const [ first = '' ] = clientIds;
 		const blocks = getBlocks( editor, clientIds );
-		const { kept, exposed, hidden } = cross(
+		const { kept, exposed, hidden } = planCrossing(
 			blocks,
 			chainTo( editor, from ),
 			chainTo( editor, to )
@@ -139,7 +139,7 @@ export function guardMove(
 			return tellKeptApart();
 		}
 		return editor.batch( () => {
-			const moved = releaseWrapper( editor, blocks, kept );
+			const moved = unmarkEmptiedWrapper( editor, blocks, kept );
 			for ( const { clientId, attributes } of moved ) {
 				const { isBlockDraft, metadata } = attributes;
 				core.updateBlockAttributes( clientId, {

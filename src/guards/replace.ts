@@ -8,7 +8,7 @@ import { currentEdit, endEdit } from './current-edit';
 import {
 	ancestorsOf,
 	chainTo,
-	fitLinks,
+	withLinksUniqueInPost,
 	getBlocks,
 	without,
 	type Editor,
@@ -99,7 +99,11 @@ export function guardReplace(
 			keepSelection( editor );
 			return tellKeptApart();
 		}
-		const result = fitLinks( editor, markRecalled( carried, recall ), ids );
+		const result = withLinksUniqueInPost(
+			editor,
+			markRecalled( carried, recall ),
+			ids
+		);
 		const fits = ( { name }: Block ) =>
 			select.canInsertBlockType( name, root );
 		if ( after.every( fits ) && ! result.every( fits ) ) {
@@ -172,7 +176,7 @@ export function guardReplaceInner(
 		const leaving = children.map( ( { clientId } ) => clientId );
 		return core.replaceInnerBlocks(
 			root,
-			fitLinks( editor, carried.innerBlocks, leaving ),
+			withLinksUniqueInPost( editor, carried.innerBlocks, leaving ),
 			...rest
 		);
 	};

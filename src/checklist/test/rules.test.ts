@@ -6,7 +6,6 @@ import { CONTENT_RULES } from '../rules/content';
 import { findInvalidSchedules, findStaleChanges } from '../rules/drafts';
 import { FIELD_RULES } from '../rules/fields';
 import { outline, type SourceBlock } from '../rules/outline';
-import '../../model/test/text-encoder';
 import fixture from '../../../tests/fixtures/checklist.json';
 
 const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
