@@ -5,6 +5,7 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const ENTRIES = {
 	index: './src/index.ts',
 	'post-editor': './src/post-editor.ts',
+	'classic-editor': './src/classic-editor/index.ts',
 	overview: './src/overview/index.tsx',
 };
 

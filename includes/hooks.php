@@ -39,7 +39,6 @@ add_filter( 'xmlrpc_prepare_post', lazy( 'Storage\open_for_xmlrpc' ), 1 );
 add_filter( 'the_content_export', lazy( 'Storage\open_for_export' ), 1 );
 add_filter( 'widget_form_callback', lazy( 'Storage\open_widget_form' ), 1, 2 );
 add_filter( 'widget_customizer_setting_args', lazy( 'Storage\wrap_customizer_setting' ), 10, 2 );
-add_action( 'edit_form_top', lazy( 'Storage\warn_in_classic_editor' ) );
 
 // Where core registers the routes of the post types.
 add_action( 'rest_api_init', lazy( 'Storage\set_up_rest' ), 99 );
@@ -220,6 +219,7 @@ add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
 add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_removed_blocks' ), 10, 2 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) );
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
+add_action( 'edit_form_top', array( Adapters\Classic_Editor::class, 'set_up' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
 // Just before ACF's own callback, at 5.
 add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );

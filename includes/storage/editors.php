@@ -120,25 +120,3 @@ function open_for_theme_export( mixed $templates ): mixed {
 
 	return $templates;
 }
-
-/**
- * Warns in the classic editor, which shows drafts like any other text.
- *
- * @internal
- *
- * @param WP_Post $post The post being edited.
- */
-function warn_in_classic_editor( WP_Post $post ): void {
-	$content = open_if_possible( Source::post( $post->ID )->stored_content() ?? '' );
-	$options = array(
-		'type'               => 'warning',
-		'additional_classes' => array( 'inline' ),
-	);
-
-	if ( array() !== Content\find_drafts( $content ) ) {
-		wp_admin_notice( esc_html__( 'This content has draft blocks, which this editor does not mark. Each stays hidden only while the comments around it, which you can see in the Code tab, stay in place.', 'draft-blocks' ), $options );
-	}
-	if ( count_unreadable_seals( $content ) > 0 ) {
-		wp_admin_notice( esc_html__( 'A draft block in this content could not be opened. It stays hidden, and is kept as it is.', 'draft-blocks' ), $options );
-	}
-}

@@ -13,7 +13,9 @@ const LAYERS = [
 	[ 'canvas' ],
 	[
 		'checklist',
+		'classic-editor',
 		'controls',
+		'copies',
 		'customizer',
 		'drafts-panel',
 		'overview',

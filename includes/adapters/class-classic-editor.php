@@ -1,0 +1,81 @@
+<?php
+/**
+ * Shows drafts in the classic editor as locked placeholders.
+ *
+ * TinyMCE does not know blocks: Backspace joins a draft's text to the live paragraph before it. So it is given each draft
+ * as a seal, which has no text to join, and src/classic-editor draws the seals and keeps them from being deleted.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Adapters;
+
+use DraftBlocks\Content;
+use DraftBlocks\Editor;
+use DraftBlocks\Storage;
+use WP_Post;
+
+/**
+ * The adapter for the classic editor, whether the Classic Editor plugin or a post type asks for it.
+ *
+ * @internal
+ */
+final class Classic_Editor {
+	/**
+	 * Prepares the classic editor for a post that has drafts, and tells the user what they will see.
+	 *
+	 * @param WP_Post $post The post being edited.
+	 */
+	public static function set_up( WP_Post $post ): void {
+		$content    = Storage\open_if_possible( Storage\Source::post( $post->ID )->stored_content() ?? '' );
+		$has_drafts = array() !== Content\find_drafts( $content );
+		$has_seals  = Storage\count_unreadable_seals( $content ) > 0;
+
+		if ( ( $has_drafts || $has_seals ) && user_can_richedit() ) {
+			// Before core escapes the content at 10. Other editors on the screen hold other text.
+			add_filter( 'the_editor_content', static fn ( mixed $text ): mixed => $text === $post->post_content ? self::seal_each_draft( $text ) : $text, 1 );
+			Editor\enqueue_script( 'draft-blocks-classic-editor', 'classic-editor', array( 'jquery' ) );
+		}
+
+		if ( $has_drafts && user_can_richedit() ) {
+			self::print_notice( __( 'This content has draft blocks. They are hidden from visitors, and locked in this editor. Use the block editor to change them.', 'draft-blocks' ), 'info' );
+		} elseif ( $has_drafts ) {
+			self::print_notice( __( 'This content has draft blocks. Each stays hidden only while the comments around it stay in place.', 'draft-blocks' ), 'warning' );
+		}
+		if ( $has_seals ) {
+			self::print_notice( __( 'A draft block in this content could not be opened. It stays hidden, and is kept as it is.', 'draft-blocks' ), 'warning' );
+		}
+	}
+
+	/**
+	 * Prints a notice above the editor.
+	 *
+	 * @param string $message Plain text.
+	 * @param string $type    `info` or `warning`.
+	 */
+	private static function print_notice( string $message, string $type ): void {
+		wp_admin_notice(
+			esc_html( $message ),
+			array(
+				'type'               => $type,
+				'additional_classes' => array( 'inline' ),
+			)
+		);
+	}
+
+	/**
+	 * Seals the drafts and leaves every live block whole, as this editor may change it.
+	 *
+	 * @param string $content Opened content.
+	 */
+	private static function seal_each_draft( string $content ): string {
+		$edits = array();
+		foreach ( Content\find_drafts( $content ) as $draft ) {
+			$edits[] = array( $draft->start, $draft->end, Storage\seal_regardless( $draft->markup( $content ) ) );
+		}
+
+		return Content\splice( $content, $edits );
+	}
+}
