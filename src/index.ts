@@ -3,6 +3,7 @@
  */
 import { registerCanvas } from './canvas';
 import { Controls, registerEditorActions } from './controls';
+import { registerCopyWarnings } from './copies';
 import { registerCustomizer } from './customizer';
 import { registerDrafts } from './draft';
 import { registerGuards } from './guards';
@@ -21,5 +22,6 @@ registerCustomizer();
 registerGuards();
 registerCanvas();
 registerClock();
+registerCopyWarnings();
 registerSiteOption();
 registerSelectFromLink();

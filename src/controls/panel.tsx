@@ -3,6 +3,7 @@ import { PanelBody, ToggleControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { draftBlocks } from '../draft/actions';
+import { isBound } from '../draft/bindings';
 import { explainObstacle } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
 import { publishBlocks } from '../staging/publish';
@@ -12,7 +13,19 @@ import type { DraftState } from './with-draft-state';
 
 type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
-function DraftToggle( { clientId, isBlockDraft, obstacle }: Props ) {
+function getHelp( metadata: unknown ): string {
+	return isBound( { metadata } )
+		? __(
+				'A draft is not shown on the page. But this block saves its text in a custom field or other data, which may be public.',
+				'draft-blocks'
+			)
+		: __(
+				'A draft stays in the editor and is hidden from visitors. Takes effect when you save.',
+				'draft-blocks'
+			);
+}
+
+function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 	const registry = useRegistry();
 
 	if ( obstacle && ! ( isBlockDraft && allowsPublishing( obstacle ) ) ) {
@@ -23,10 +36,7 @@ function DraftToggle( { clientId, isBlockDraft, obstacle }: Props ) {
 		<ToggleControl
 			__nextHasNoMarginBottom
 			label={ __( 'Set block as draft', 'draft-blocks' ) }
-			help={ __(
-				'A draft stays in the editor and is hidden from visitors. Takes effect when you save.',
-				'draft-blocks'
-			) }
+			help={ getHelp( metadata ) }
 			checked={ isBlockDraft }
 			onChange={ ( isChecked ) =>
 				isChecked

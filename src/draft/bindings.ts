@@ -1,0 +1,19 @@
+import { getBlockBindingsSource } from '@wordpress/blocks';
+import type { Attributes } from '../model/fields';
+
+/**
+ * Tells whether what is typed in a block is saved somewhere else, such as in post meta, where no seal covers it.
+ * Core's other sources are read-only, or save into the content.
+ *
+ * @param attributes The block's attributes.
+ */
+export function isBound( attributes: Attributes | null ): boolean {
+	return Object.values( Object( attributes?.metadata ).bindings ?? {} ).some(
+		( binding ) => {
+			const source = String( Object( binding ).source );
+			return source.startsWith( 'core/' )
+				? source === 'core/post-meta'
+				: !! getBlockBindingsSource( source )?.setValues;
+		}
+	);
+}
