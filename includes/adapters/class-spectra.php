@@ -43,6 +43,9 @@ final class Spectra {
 		add_filter( 'render_block_data', $note_block, PHP_INT_MAX );
 		// Before core prints the footer's scripts and styles, at 20.
 		add_action( 'wp_footer', $print_assets );
+
+		// Its table of contents would keep the previewed template's headings for visitors.
+		add_filter( 'update_post_metadata', static fn ( mixed $is_done, mixed $id, mixed $key ): mixed => '_uagb_toc_options' === $key ? false : $is_done, 10, 3 );
 	}
 
 	/**

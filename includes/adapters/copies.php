@@ -13,7 +13,6 @@ namespace DraftBlocks\Adapters;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Head;
-use DraftBlocks\Storage;
 
 /**
  * Lists the blocks that copy text, each with the function that gives its head without some copies.
@@ -91,10 +90,13 @@ function find_copies_of_drafts( string $markup ): array {
 	if ( array() === $heads ) {
 		return array();
 	}
-	$opened = Storage\open( $markup );
-	$drafts = array_map( static fn ( Content\Block $draft ): string => $draft->markup( $opened ), Content\find_drafts( $opened ) );
+	// The drafts are only compared, so their seals need no check of the signature.
+	$drafts = array_merge(
+		array_map( static fn ( Content\Block $draft ): string => $draft->markup( $markup ), Content\find_drafts( $markup ) ),
+		array_column( Content\read_seals( $markup ), 'markup' )
+	);
 
-	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $opened ), implode( '', $drafts ) );
+	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), implode( '', $drafts ) );
 }
 
 /**

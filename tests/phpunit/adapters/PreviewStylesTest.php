@@ -49,6 +49,7 @@ final class PreviewStylesTest extends TestCase {
 		$this->assertStringNotContainsString( 'spectra', $footer( "/?p=$id" ) );
 		$this->assertStringContainsString( 'spectra: own synced', $footer( "/?p=$id&draft-blocks-preview=1" ) );
 		$this->assertFalse( get_option( 'spectra_css' ) );
+		$this->assertFalse( update_post_meta( $id, '_uagb_toc_options', 'Previewed headings' ) );
 		$this->assertArrayNotHasKey( 'preview', $_GET );
 	}
 }
