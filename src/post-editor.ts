@@ -5,8 +5,10 @@ import { registerViewMenu } from './canvas/view-menu';
 import { registerChecklist } from './checklist';
 import { registerDraftsPanel } from './drafts-panel';
 import { registerPreview } from './preview';
+import { registerRestoring } from './staging/restoring';
 
 registerDraftsPanel();
 registerViewMenu();
 registerPreview();
 registerChecklist();
+registerRestoring();

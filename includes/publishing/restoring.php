@@ -121,8 +121,10 @@ function show_restored_notice(): void {
 	if ( ! is_string( $notice ) ) {
 		return;
 	}
-	$script = sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s, { id: "draft-blocks/restored" } );', wp_json_encode( $notice, JSON_HEX_TAG ) );
-	$show   = static function () use ( $id, $notice, $script ): void {
+	// With `revision` in its address, the editor of WordPress 7.1 would open on the revisions again, where no notice shows.
+	$script  = 'history.replaceState( history.state, "", wp.url.removeQueryArgs( location.href, "revision" ) );';
+	$script .= sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s, { id: "draft-blocks/restored" } );', wp_json_encode( $notice, JSON_HEX_TAG ) );
+	$show    = static function () use ( $id, $notice, $script ): void {
 		delete_transient( RESTORED_TRANSIENT . $id );
 		if ( 'edit_form_top' === current_action() ) {
 			wp_admin_notice( esc_html( $notice ), array( 'type' => 'warning' ) );

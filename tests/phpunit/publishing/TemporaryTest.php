@@ -62,6 +62,28 @@ final class TemporaryTest extends TestCase {
 		$this->assertSame( strtotime( self::LATER ), Schedules\next_due() );
 	}
 
+	public function test_after_any_temporary_changes_the_original_is_back_and_no_version_is_lost(): void {
+		mt_srand( 12 );
+		for ( $round = 0; $round < 200; $round++ ) {
+			$content = self::live( 'Original', array( 'id' => 'a' ) );
+			$spans   = array();
+			foreach ( range( 0, mt_rand( 0, 3 ) ) as $number ) {
+				$start               = mt_rand( 1, 5 );
+				$spans[ "V$number" ] = array( $start, $start + mt_rand( 1, 4 ) );
+				$content            .= self::draft( "V$number", array( 'replaces' => 'a' ) + array_combine( array( 'publishAt', 'revertAt' ), array_map( Content\write_date( ... ), $spans[ "V$number" ] ) ) );
+			}
+			$state = $content;
+			foreach ( range( 1, 9 ) as $time ) {
+				$state   = Publishing\apply_due( $state, $time )->content;
+				$running = array_keys( array_filter( $spans, static fn ( array $span ): bool => $span[0] <= $time && $time < $span[1] ) );
+
+				$this->assertContains( self::words( Content\remove_drafts( $state ) ), $running ? $running : array( 'Original' ), "At $time: $content" );
+				$this->assertEqualsCanonicalizing( array( 'Original', ...array_keys( $spans ) ), explode( ' ', self::words( $state ) ) );
+			}
+			$this->assertNull( Publishing\first_due( $state ) );
+		}
+	}
+
 	public function test_visitors_never_see_a_change_that_was_over_before_it_ran(): void {
 		$id      = $this->create_post( self::sale( self::MONDAY ) );
 		$written = $this->record_writes( $id );
