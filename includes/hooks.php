@@ -74,8 +74,6 @@ add_filter( 'content_pagination', 'DraftBlocks\Rendering\paginate', PHP_INT_MIN,
 add_filter( 'block_core_navigation_render_fallback', 'DraftBlocks\Rendering\filter_fallback_menu', PHP_INT_MIN );
 add_filter( 'render_block_core/post-featured-image', 'DraftBlocks\Rendering\filter_featured_image', PHP_INT_MIN, 3 );
 add_filter( 'render_block_core/latest-posts', 'DraftBlocks\Rendering\filter_latest_posts', PHP_INT_MIN );
-add_filter( 'posts_search', 'DraftBlocks\Rendering\filter_search', PHP_INT_MIN, 2 );
-add_filter( 'posts_search_orderby', 'DraftBlocks\Rendering\filter_search', PHP_INT_MIN, 2 );
 
 // Last, so that what other callbacks put in is covered too.
 add_filter( 'template_include', 'DraftBlocks\Rendering\filter_current_template', PHP_INT_MAX );
@@ -87,6 +85,7 @@ add_filter( 'get_block_file_template', 'DraftBlocks\Rendering\seal_file_template
 add_action( 'init', 'DraftBlocks\Rendering\wrap_footnotes_block', PHP_INT_MAX );
 
 add_filter( 'block_bindings_source_value', 'DraftBlocks\Rendering\filter_bound_footnotes', 10, 4 );
+add_filter( 'post_search_columns', lazy( 'Rendering\watch_search' ), 10, 3 );
 add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
 
 // Where core registers the routes of the post types.

@@ -10,6 +10,7 @@ import { overview } from './overview';
 import { TABLE_HEAD, tableLine, type Row } from './report';
 import { save, scale } from './saves';
 import { schedules } from './schedules';
+import { search } from './search';
 import { createBenchSite, type Bench } from './site';
 import { instructions, render, request } from './visits';
 
@@ -23,6 +24,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	scale,
 	schedules,
 	overview,
+	search,
 };
 
 const USAGE = `Usage: npm run bench -- [--rounds=N] [--wp=6.8] [--no-build] [NAME…]

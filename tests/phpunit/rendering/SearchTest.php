@@ -4,11 +4,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Rendering;
 
+use DraftBlocks\Storage;
 use DraftBlocks\Tests\BothForms;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Tests\Visits;
 
 final class SearchTest extends TestCase {
 	use BothForms;
+	use Visits;
 
 	/** @dataProvider forms */
 	public function test_only_live_text_matches( callable $store ): void {
@@ -44,13 +47,113 @@ final class SearchTest extends TestCase {
 	public function test_more_posts_than_one_batch(): void {
 		global $wpdb;
 		$row = $wpdb->prepare( "(%s, '', '', '', '', '')", self::draft( 'zebra' ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_fill( 0, 450, $row ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$wpdb->query( "INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_fill( 0, 1200, $row ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
 		$live = $this->create_post( self::live( 'zebra' ) );
 
 		$this->assertSame( array( $live ), self::find( 'zebra' ) );
+		$this->assertSame( 1200, ( new \WP_Query( array( 's' => '-zebra -hello -sample' ) ) )->found_posts );
 	}
 
-	private static function find( string $search ): array {
-		return array_column( ( new \WP_Query( array( 's' => $search ) ) )->posts, 'ID' );
+	/**
+	 * @testWith ["utf8mb4_unicode_520_ci"]
+	 *           ["utf8mb4_bin"]
+	 *           ["utf8mb4_turkish_ci"]
+	 */
+	public function test_results_are_those_of_core_with_the_drafts_deleted( string $collation ): void {
+		global $wpdb;
+		Storage\execute( "ALTER TABLE $wpdb->posts CONVERT TO CHARACTER SET utf8mb4 COLLATE $collation" );
+		$texts = array( 'καλημέρα κόσμε', 'ЁЛКА зелёная', 'Straße ｆｕｌｌ', 'IŞIK ışık', 'ガラス 😀', "50% o'clock a_b c\\d", 'red fox', 'fox red', 'Sealed data' );
+		$posts = array();
+		foreach ( array_keys( $texts ) as $index ) {
+			foreach ( array( 0, 100, 1000 ) as $length ) {
+				$live   = self::live( str_repeat( '. . ', $length ) . $texts[ $index ] );
+				$draft  = self::draft( $texts[ ( $index + 1 ) % count( $texts ) ] );
+				$forms  = array( Storage\seal( $draft ), $draft, str_replace( '"isBlock', '"a":"red","\u0069sBlock', $draft ), '' );
+				$number = count( $posts );
+				$fields = array(
+					'post_title' => 0 === $number % 7 ? 'Red' : 'Title',
+					'post_date'  => gmdate( 'Y-m-d', 1600000000 + $number * DAY_IN_SECONDS ),
+				);
+
+				$posts[ $this->create_raw_post( 0 === $number % 5 % 2 ? $live . $forms[ $number % 4 ] : $forms[ $number % 4 ] . $live, $fields ) ] = $live;
+			}
+		}
+		$search_all = static function (): array {
+			$results = array();
+			foreach ( array( 'καλημερα', 'ΚΟΣΜΕ', 'елка', 'strase', 'full', 'işik', 'ışık', 'がらす', '😀', '50%', "o'clock", 'a_b', 'e', 'red', 'red fox', '"red fox"', 'fox -red', '-καλημερα', 'sealed', 'data', 'PCEtLSB3', 'block', '--><!--', 'wp:paragraph' ) as $search ) {
+				foreach ( array( array(), array( 'suppress_filters' => true ), array( 'search_columns' => array( 'post_content' ) ) ) as $args ) {
+					$results[ $search . wp_json_encode( $args ) ] = self::find( $search, $args + array( 'nopaging' => true ) );
+				}
+			}
+			return $results;
+		};
+		$ours       = $search_all();
+
+		remove_all_filters( 'post_search_columns' );
+		remove_all_filters( 'query', 1 );
+		array_map( $this->overwrite( ... ), array_keys( $posts ), $posts );
+		$this->assertSame( $search_all(), $ours );
+		$this->assertCount( 'utf8mb4_bin' === $collation ? 0 : 3, $ours['καλημερα[]'] );
+	}
+
+	public function test_the_link_dialog_and_the_feed_of_comments_match_no_seal(): void {
+		require_once ABSPATH . WPINC . '/class-wp-editor.php';
+		$id = $this->create_post( self::live( 'Public' ) . self::draft( 'zebra' ) );
+		wp_insert_comment( array( 'comment_post_ID' => $id ) );
+		$this->log_in_as( 'contributor' );
+
+		foreach ( array( 'public', substr( base64_encode( self::draft( 'zebra' ) ), 0, 40 ) ) as $search ) {
+			$this->assertSame( 'public' === $search, false !== \_WP_Editors::wp_link_query( array( 's' => $search ) ) );
+			$feed = new \WP_Query( "s=$search&feed=rss2&withcomments=1" );
+			$this->assertSame( 'public' === $search ? 1 : 0, $feed->comment_count );
+		}
+	}
+
+	public function test_an_override_of_a_draft_in_a_synced_pattern_does_not_match_until_it_is_live(): void {
+		$block   = static fn ( string $name, array $more = array() ): string => self::block( 'core/paragraph', '<p>Default</p>', $more + array( 'metadata' => compact( 'name' ) + array( 'bindings' => array( '__default' => array( 'source' => 'core/pattern-overrides' ) ) ) ) );
+		$pattern = $this->create_post( $block( 'One' ) . $block( 'Two', array( 'isBlockDraft' => true ) ), array( 'post_type' => 'wp_block' ) );
+		$id      = $this->create_post( "<!-- wp:block {\"ref\":$pattern,\"content\":{\"One\":{\"content\":\"giraffe\"},\"Two\":{\"content\":\"zebra\"}}} /-->" );
+		$this->assertSame( array( array( $id ), array() ), array( self::find( 'giraffe' ), self::find( 'zebra' ) ) );
+
+		$this->overwrite( $pattern, $block( 'One' ) . $block( 'Two' ) );
+		$this->assertSame( array( $id ), self::find( 'zebra' ) );
+	}
+
+	public function test_a_failed_query_matches_no_draft_and_is_not_remembered(): void {
+		global $wpdb;
+		$live       = $this->create_post( self::draft( 'Other' ) . self::live( str_repeat( '. ', 2000 ) . 'Zebra' ) );
+		$suppressed = $wpdb->suppress_errors();
+		$this->create_raw_post( self::draft( 'zebra' ) );
+
+		foreach ( array( 'ORDER BY ID', 'SUBSTR( post_content, 1, 2000', 'LENGTH(', 'ID, post_content FROM', 'CASE ID' ) as $step ) {
+			wp_cache_flush();
+			$fail = static fn ( string $sql ): string => str_contains( $sql, $step ) ? 'FAIL' : $sql;
+			add_filter( 'query', $fail );
+			$this->assertSame( array(), self::find( 'zebra' ), $step );
+			remove_filter( 'query', $fail );
+			$this->assertSame( array( $live ), self::find( 'zebra' ), $step );
+		}
+		$wpdb->suppress_errors( $suppressed );
+	}
+
+	public function test_memory_does_not_grow_with_the_matches(): void {
+		$content = self::draft( 'Other' ) . self::live( str_repeat( '. ', 160000 ) . 'zebra' );
+		for ( $left = 60; $left > 0; $left-- ) {
+			$this->create_raw_post( $content );
+		}
+		$peak = 0;
+		$note = static function ( string $sql ) use ( &$peak ): string {
+			$peak = max( $peak, memory_get_usage() );
+			return $sql;
+		};
+		add_filter( 'query', $note );
+		$before = memory_get_usage();
+
+		$this->assertSame( 60, ( new \WP_Query( 's=zebra&fields=ids' ) )->found_posts );
+		$this->assertLessThan( 4 * MB_IN_BYTES, $peak - $before );
+	}
+
+	private static function find( string $search, array $args = array() ): array {
+		return array_column( ( new \WP_Query( array( 's' => $search ) + $args ) )->posts, 'ID' );
 	}
 }
