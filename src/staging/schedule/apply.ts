@@ -7,7 +7,30 @@ import { findRefusal } from '../../model/describe-plan';
 import { writePlan, type Plan } from '../../model/plan';
 import { getPublishErrors } from '../publish';
 import { findSwapLocks } from '../review';
-import type { Target } from './targets';
+import { findTargets, type Target } from './targets';
+
+// The editor catches up with earlier schedules behind the dialog, after which the plan would mean something else.
+function findChangedMeanwhile(
+	{ select }: Registry,
+	targets: Target[]
+): string | undefined {
+	const present = findTargets(
+		select,
+		targets.map( ( { clientId } ) => clientId )
+	);
+	const isSame = targets.every(
+		( { clientId, kind }, index ) =>
+			present[ index ]?.clientId === clientId &&
+			present[ index ].kind === kind
+	);
+
+	return isSame
+		? undefined
+		: __(
+				'A block was published or hidden while this dialog was open. Close it, and schedule the block again.',
+				'draft-blocks'
+			);
+}
 
 /**
  * Gives blocks a plan as one undo step, if the checks let them be published at its start.
@@ -30,7 +53,8 @@ export async function applyPlan(
 		errors.push( ...( await getPublishErrors( goingLive, plan.start ) ) );
 	}
 	// The time may have passed while the dialog was open.
-	const refusal = findRefusal( plan, now() );
+	const refusal =
+		findRefusal( plan, now() ) ?? findChangedMeanwhile( registry, targets );
 	if ( errors.length || refusal ) {
 		return refusal ? [ refusal ] : errors;
 	}

@@ -5,11 +5,13 @@ import { fireEvent, screen } from '@testing-library/dom';
 import { parse } from '@wordpress/blocks';
 import { addFilter, removeFilter } from '@wordpress/hooks';
 import {
+	actions,
 	click,
 	DRAFT,
 	edit,
 	fields,
 	h,
+	idOf,
 	LINKED,
 	openPost,
 	outline,
@@ -177,6 +179,21 @@ test( 'scheduling a temporary change that is live sets when its original comes b
 		{ id: 'a' },
 		{ ...original, publishAt: FRIDAY },
 	] );
+} );
+
+test( 'a block that goes live behind the dialog is not given a draft’s dates', async () => {
+	await openDialog( p( 'A', DRAFT ), 'A' );
+	await tick( 'Publish at a set time' );
+	await edit( () =>
+		actions.updateBlockAttributes( idOf( 'A' ), { isBlockDraft: false } )
+	);
+	await click( 'Apply' );
+
+	expect( screen.getByRole( 'dialog' ).textContent ).toContain(
+		'while this dialog was open'
+	);
+	expect( outline() ).toBe( 'p:A' );
+	await click( 'Cancel' );
 } );
 
 test( 'a member leaves its release only when it gets a time', async () => {
