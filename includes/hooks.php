@@ -138,6 +138,24 @@ add_action( 'admin_notices', lazy( 'Schedules\show_failures' ) );
 add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
 
 /*
+ * Releases.
+ */
+
+add_action( 'wp_loaded', 'DraftBlocks\Releases\catch_up', 1000 );
+add_action( 'draft_blocks_run_releases', lazy( 'Releases\run_event' ) );
+
+// Last, so that the revision is made and every other callback has seen the save before the next update begins.
+add_action( 'wp_after_insert_post', lazy( 'Releases\follow_saved_post' ), PHP_INT_MAX, 4 );
+add_action( 'update_option_widget_block', lazy( 'Releases\follow_saved_widgets' ), PHP_INT_MAX, 2 );
+add_action( 'deleted_post', lazy( 'Releases\forget_post' ), 10, 2 );
+// Before the drafts are opened, at 1.
+add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
+
+add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
+add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
+add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
+
+/*
  * Preview.
  */
 
@@ -212,6 +230,7 @@ add_action( 'load-edit.php', array( Overview\Post_List::class, 'load' ) );
  */
 
 add_action( 'draft_blocks_content_changed', lazy( 'Adapters\purge_changed_content' ), 10, 3 );
+add_action( 'draft_blocks_release_committed', lazy( 'Adapters\purge_site' ), 10, 0 );
 add_action( 'draft_blocks_release_changed', lazy( 'Adapters\purge_site' ), 10, 0 );
 add_filter( 'draft_blocks_content_to_seal', lazy( 'Adapters\set_copies_aside' ) );
 add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
@@ -234,5 +253,6 @@ add_action( 'rest_api_init', array( Convert\Rest_Route::class, 'register' ) );
 // WordPress 6.8 never fires these two.
 add_action( 'wp_abilities_api_categories_init', array( Abilities\Abilities::class, 'register_category' ) );
 add_action( 'wp_abilities_api_init', array( Abilities\Abilities::class, 'register' ) );
+add_action( 'wp_abilities_api_init', array( Abilities\Release_Abilities::class, 'register' ) );
 
 add_filter( 'site_status_tests', array( Health\Site_Health::class, 'add_test' ) );

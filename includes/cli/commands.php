@@ -26,6 +26,16 @@ const COMMANDS = array(
 	'convert'  => 'convert_command',
 );
 
+const RELEASE_COMMANDS = array(
+	'list'     => 'release_list_command',
+	'create'   => 'release_create_command',
+	'add'      => 'release_add_command',
+	'schedule' => 'release_schedule_command',
+	'publish'  => 'release_publish_command',
+	'revert'   => 'release_revert_command',
+	'delete'   => 'release_delete_command',
+);
+
 /**
  * Adds `wp draft-blocks`.
  *
@@ -35,6 +45,10 @@ function register_commands(): void {
 	WP_CLI::add_command( 'draft-blocks', Root::class );
 	foreach ( COMMANDS as $name => $function ) {
 		add_command( $name, __NAMESPACE__ . "\\$function" );
+	}
+	WP_CLI::add_command( 'draft-blocks release', Release_Root::class );
+	foreach ( RELEASE_COMMANDS as $name => $function ) {
+		add_command( "release $name", __NAMESPACE__ . "\\$function" );
 	}
 }
 

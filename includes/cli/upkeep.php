@@ -14,7 +14,7 @@ use DraftBlocks\Publishing\Change;
 use DraftBlocks\Schedules;
 
 /**
- * Carries out the schedules that are due, also those that are waiting after a failure.
+ * Carries out the schedules and releases that are due, also those that are waiting after a failure.
  *
  * ## OPTIONS
  *
@@ -50,7 +50,9 @@ function run_due_command( array $args, array $options ): void {
 		array_push( $rows, ...array_map( static fn ( Change $change ): array => row( $id, $change->action, $change->block_name ), $outcome->changes ) );
 	}
 
-	report( $rows, "Due changes: $made.", $options );
+	$releases = run_due_releases( flag( $options, 'dry-run' ) );
+
+	report( array( ...$rows, ...$releases ), "Due changes: $made." . ( array() === $releases ? '' : sprintf( ' Due releases: %d.', count( $releases ) ) ), $options );
 }
 
 /**

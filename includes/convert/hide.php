@@ -23,21 +23,24 @@ const CONVERTED = 'converted';
  *
  * @internal
  *
- * @param string $content        Opened content.
- * @param bool   $drop_schedules Whether to convert scheduled drafts too.
+ * @param string       $content        Opened content.
+ * @param bool         $drop_schedules Whether to convert scheduled drafts too.
+ * @param list<string> $swaps          The `id` of each block that a live release has published.
  * @return array{outcome: Outcome, kept: list<array{block: Content\Block, reason: string}>}
  */
-function hide_drafts( string $content, bool $drop_schedules ): array {
+function hide_drafts( string $content, bool $drop_schedules, array $swaps = array() ): array {
 	$document = new Document( $content );
 	$kept     = array();
 	$edits    = array();
 	$changes  = array();
 	foreach ( $document->nodes as $node ) {
-		if ( ( ! $node->fields->is_entry() && ! $node->block->is_seal() ) || null !== $node->enclosing_draft() ) {
+		$is_released = in_array( $node->fields->id, $swaps, true );
+		if ( ( ! $node->fields->is_entry() && ! $node->block->is_seal() && ! $is_released ) || null !== $node->enclosing_draft() ) {
 			continue;
 		}
 		$reason = match ( true ) {
 			$node->block->is_seal()   => 'unreadable',
+			$is_released              => 'release',
 			$node->fields->is_draft   => find_obstacle( $document, $node, $drop_schedules ),
 			$node->fields->is_removal => 'removal',
 			default                   => 'ending',

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Convert;
 
+use DraftBlocks\Members;
 use DraftBlocks\Overview;
 use DraftBlocks\Publishing;
 use DraftBlocks\Publishing\Outcome;
@@ -90,7 +91,7 @@ function is_original( Source $source ): bool {
 function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bool $unrestricted ): array {
 	$kept = array();
 	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
-		$result = hide_drafts( $content, $drop_schedules );
+		$result = hide_drafts( $content, $drop_schedules, Members\Kept::read( $source, $content )->active );
 		$kept   = array_map( static fn ( array $left ): Kept => Kept::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
 
 		return $result['outcome'];

@@ -11,6 +11,7 @@ namespace DraftBlocks\Health;
 
 use DraftBlocks\Overview;
 use DraftBlocks\Overview\Query;
+use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
 use DraftBlocks\Schedules\Appointment;
 use DraftBlocks\Schedules\Failure;
@@ -50,7 +51,7 @@ final class Site_Health {
 	 */
 	public static function run(): array {
 		// Text is, or may be, public when it should not be.
-		$critical = self::overdue() . self::unsealed();
+		$critical = self::overdue() . self::releases() . self::unsealed();
 		$problems = $critical . self::unreadable() . self::unfinished();
 
 		return array(
@@ -78,6 +79,15 @@ final class Site_Health {
 			array_map( $line, array_slice( $late, 0, self::MAX_LISTED ) ),
 			count( $late )
 		);
+	}
+
+	/**
+	 * Reports releases that are held, late, or stuck at a page.
+	 */
+	private static function releases(): string {
+		$lines = array_map( 'htmlspecialchars', Releases\list_troubles( self::GRACE_SECONDS ) );
+
+		return array() === $lines ? '' : self::section( __( 'These releases need attention. Open them in Tools > Draft Blocks.', 'draft-blocks' ), array_slice( $lines, 0, self::MAX_LISTED ), count( $lines ) );
 	}
 
 	/**

@@ -11,6 +11,7 @@ namespace DraftBlocks\Lifecycle;
 
 use DraftBlocks\Overview;
 use DraftBlocks\Preview;
+use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
@@ -27,6 +28,7 @@ function activate( mixed $network_wide = false ): void {
 		Storage\start_sweep();
 		Schedules\rescan()->restart();
 		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
+		Storage\catch_database_error( Releases\book_next_due_time( ... ) );
 		// Each site builds its index on first use.
 		delete_option( Overview\INDEX_OPTION );
 	};
@@ -48,6 +50,7 @@ function book_missing_events(): void {
 	// This also puts right an out-of-date copy of the next due time.
 	if ( current_user_can( 'edit_posts' ) && ! wp_doing_ajax() ) {
 		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
+		Storage\catch_database_error( Releases\book_next_due_time( ... ) );
 	}
 }
 
@@ -60,7 +63,8 @@ function book_missing_events(): void {
  */
 function deactivate( mixed $network_wide = false ): void {
 	$stop = static function (): void {
-		// First, as sealing books events.
+		// First, as both book events.
+		Storage\catch_database_error( Releases\finish_before_deactivation( ... ) );
 		Storage\seal_before_deactivation();
 		clear_events();
 	};
@@ -73,7 +77,7 @@ function deactivate( mixed $network_wide = false ): void {
  * @internal
  */
 function clear_events(): void {
-	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Overview\REBUILD_EVENT ) );
+	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Overview\REBUILD_EVENT, Releases\DUE_EVENT ) );
 }
 
 /**
@@ -85,6 +89,7 @@ function uninstall(): void {
 	clear_events();
 	Overview\drop_index();
 	Storage\delete_records( null );
+	Releases\uninstall();
 	delete_post_meta_by_key( Preview\Share_Link::META_KEY );
 
 	$options = array( Storage\SWEEP_EVENT, Storage\UNSEALED_OPTION, Schedules\NEXT_OPTION, Schedules\FAILING_OPTION, Schedules\RESCAN_EVENT, Settings\OPTION );

@@ -1,0 +1,182 @@
+<?php
+/**
+ * Offers releases through the Abilities API. See docs/cli.md.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Abilities;
+
+use Closure;
+use DraftBlocks\Overview;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
+use WP_Error;
+
+use function DraftBlocks\Overview\field;
+
+/**
+ * The functions, parameters and permissions of the routes of releases, as abilities.
+ *
+ * @internal
+ */
+final class Release_Abilities {
+	/**
+	 * Registers the abilities.
+	 */
+	public static function register(): void {
+		$release = array_diff_key( Releases\release_schema(), array( '$schema' => true ) );
+		$edit    = Releases\edit_args();
+		$id      = Releases\id_args();
+		$run     = static fn ( string $action ): Closure => static fn ( array $input ): array|WP_Error => Releases\run_action( $input['id'], $action, $input['dryRun'] ?? false );
+
+		self::add(
+			'list-releases',
+			__( 'List releases', 'draft-blocks' ),
+			__( 'Lists the releases, with the id, status, dates and problems of each. A release publishes changes to many pages at one moment, and can take them back.', 'draft-blocks' ),
+			array(),
+			array( 'type' => 'array' ) + array( 'items' => $release ),
+			static fn (): array => array_map( Releases\describe_release( ... ), Release::all() )
+		);
+		self::add(
+			'create-release',
+			__( 'Create a release', 'draft-blocks' ),
+			__( 'Makes an empty release from a name, and optionally a start and an end.', 'draft-blocks' ),
+			Releases\create_args(),
+			$release,
+			static fn ( array $input ): array|WP_Error => self::describe( Releases\create_release( $input ) )
+		);
+		self::add(
+			'add-to-release',
+			__( 'Add to a release', 'draft-blocks' ),
+			__( 'Puts draft blocks, staged changes, staged removals and whole unpublished posts into a release. The blocks lose their own dates, and get new ids.', 'draft-blocks' ),
+			$id + array(
+				'drafts' => field( 'array', __( 'The ids of blocks, from the list of draft blocks.', 'draft-blocks' ), items: array( 'type' => 'string' ) ),
+				'posts'  => $edit['addPosts'],
+			),
+			$release,
+			self::add_members( ... )
+		);
+		self::add(
+			'schedule-release',
+			__( 'Schedule a release', 'draft-blocks' ),
+			__( 'Sets or postpones a release’s start and end. Null removes a date, and a date left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
+			$id + Releases\date_args() + array( 'postpone' => $edit['postpone'] ),
+			$release,
+			static fn ( array $input ): array|WP_Error => self::describe( Releases\edit_release( $input['id'], array_diff_key( $input, $id ) ) )
+		);
+		self::add(
+			'publish-release',
+			__( 'Publish a release', 'draft-blocks' ),
+			__( 'Makes all of a release visible to visitors now, or none of it if any member has a problem.', 'draft-blocks' ),
+			$id + Releases\dry_run_args(),
+			$release,
+			$run( Releases\PUBLISH )
+		);
+		self::add(
+			'revert-release',
+			__( 'Revert a release', 'draft-blocks' ),
+			__( 'Takes a live release back. What it replaced is live again, and its members are drafts again.', 'draft-blocks' ),
+			$id + Releases\dry_run_args(),
+			$release,
+			$run( Releases\REVERT )
+		);
+		self::add(
+			'delete-release',
+			__( 'Delete a release', 'draft-blocks' ),
+			__( 'Deletes a release. Its members stay as they are, and a live one can no longer be reverted.', 'draft-blocks' ),
+			$id,
+			array( 'type' => 'object' ),
+			static fn ( array $input ): array|WP_Error => Releases\delete_and_describe( $input['id'] )
+		);
+	}
+
+	/**
+	 * Registers one ability.
+	 *
+	 * @param string                      $name        Its name, without the namespace.
+	 * @param string                      $label       Its name for people.
+	 * @param string                      $description What it does.
+	 * @param array<string, array<mixed>> $args        Its input's properties. The first is required. With none, it only reads.
+	 * @param array<string, mixed>        $output      Its output's schema.
+	 * @param Closure                     $run         Gets the input.
+	 */
+	private static function add( string $name, string $label, string $description, array $args, array $output, Closure $run ): void {
+		$only_reads = array() === $args;
+		$input      = array(
+			'type'                 => 'object',
+			'additionalProperties' => false,
+		) + ( $only_reads ? array( 'default' => array() ) : array( 'properties' => $args ) + array( 'required' => array( array_key_first( $args ) ) ) );
+		// Joining takes only the right to what joins, which the functions check.
+		$manages = isset( $args['id'] ) && ! isset( $args['drafts'] );
+
+		wp_register_ability(
+			"draft-blocks/$name",
+			compact( 'label', 'description' ) + array(
+				'category'            => 'draft-blocks',
+				'input_schema'        => $input,
+				'output_schema'       => $output,
+				'execute_callback'    => static fn ( mixed $given = null ): mixed => Storage\catch_database_error( static fn (): mixed => $run( (array) rest_sanitize_value_from_schema( $given, $input ) ) ),
+				'permission_callback' => static fn ( mixed $given = null ): bool => Overview\can_list() && ( ! $manages || self::may_manage( $given ) ),
+				'meta'                => array(
+					'show_in_rest' => true,
+					// WordPress 7.1 reads the first, and the MCP adapter the second.
+					'public'       => true,
+					'mcp'          => array( 'public' => true ),
+					'annotations'  => array(
+						'readonly'    => $only_reads,
+						'destructive' => isset( $args['id'] ),
+						'idempotent'  => $only_reads,
+					),
+				),
+			)
+		);
+	}
+
+	/**
+	 * Lets in those who may manage the release. Of one that is gone, or of a failing database, the ability itself tells.
+	 *
+	 * @param mixed $input The ability's input.
+	 */
+	private static function may_manage( mixed $input ): bool {
+		$id    = ( (array) $input )['id'] ?? null;
+		$check = static function () use ( $id ): bool {
+			$release = Release::find( is_string( $id ) ? $id : '' );
+
+			return null === $release || Releases\may_manage( $release );
+		};
+
+		return false !== Storage\catch_database_error( $check );
+	}
+
+	/**
+	 * Adds blocks and whole posts. It stops at the first that cannot join.
+	 *
+	 * @param array{id: string, drafts?: list<string>, posts?: list<int>} $input The ability's input.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function add_members( array $input ): array|WP_Error {
+		$release = Releases\edit_release( $input['id'], array( 'addPosts' => $input['posts'] ?? array() ) );
+		foreach ( is_wp_error( $release ) ? array() : $input['drafts'] ?? array() as $draft ) {
+			$result = Overview\reschedule_draft( $draft, array( 'release' => $input['id'] ) );
+			if ( is_wp_error( $result ) ) {
+				return $result;
+			}
+		}
+
+		return self::describe( $release );
+	}
+
+	/**
+	 * Describes a release after a change.
+	 *
+	 * @param Release|WP_Error $release The result.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function describe( Release|WP_Error $release ): array|WP_Error {
+		return is_wp_error( $release ) ? $release : Releases\describe_release( $release );
+	}
+}

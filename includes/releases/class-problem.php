@@ -1,0 +1,115 @@
+<?php
+/**
+ * Something that stops a release, or that reverting it could not put back.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Releases;
+
+use DraftBlocks\Members\Rewrite;
+use DraftBlocks\Overview;
+use DraftBlocks\Publishing\Node;
+
+/**
+ * A member and a reason. All text is plain.
+ *
+ * @internal
+ */
+final class Problem {
+	public const FORBIDDEN  = 'forbidden';
+	public const UNAPPROVED = 'unapproved';
+	public const REFUSED    = 'refused';
+	public const DAMAGED    = 'damaged';
+	public const SEALED     = 'sealed';
+	public const TRASHED    = 'trashed';
+	public const GONE       = 'gone';
+	public const STATUS     = 'status';
+	public const FAILED     = 'failed';
+	public const LATE       = 'late';
+
+	private const EXCERPT_LENGTH = 60;
+
+	/**
+	 * Describes a problem.
+	 *
+	 * @param string|null $source  The key of the post or widget; null for the release as a whole.
+	 * @param string      $reason  One of this class's constants, or of `Rewrite`'s.
+	 * @param string|null $member  The block, in words; null for the whole source.
+	 * @param string|null $message Why, where the reason does not say it all.
+	 */
+	public function __construct(
+		public readonly ?string $source,
+		public readonly string $reason,
+		public readonly ?string $member = null,
+		public readonly ?string $message = null
+	) {}
+
+	/**
+	 * Names a block by its type and the start of its text.
+	 *
+	 * @param Node $node The block.
+	 */
+	public static function name_block( Node $node ): string {
+		$title = Overview\block_title( $node->block->name );
+		$words = Overview\words_of( $node->markup() );
+
+		/* translators: 1: a block's type, such as "Paragraph". 2: the start of its text. */
+		return '' === $words ? $title : sprintf( __( '%1$s “%2$s”', 'draft-blocks' ), $title, shorten( $words, self::EXCERPT_LENGTH ) );
+	}
+
+	/**
+	 * Gives it as the REST API does. Of content that the current user may not edit, it tells only the reason.
+	 *
+	 * @param bool $unrestricted Whether to skip that capability check.
+	 * @return array{source: string|null, title: string|null, member: string|null, editUrl: string|null, reason: string, message: string}
+	 */
+	public function to_array( bool $unrestricted = false ): array {
+		$source  = null === $this->source ? null : source_of( $this->source );
+		$is_told = null !== $source && null !== $source->stored_content() && ( $unrestricted || Overview\may_edit( $source ) );
+
+		return array(
+			'source'  => $this->source,
+			'title'   => $is_told ? Overview\source_title( $source ) : null,
+			'member'  => $is_told ? $this->member : null,
+			'editUrl' => $is_told ? edit_url( $source ) : null,
+			'reason'  => $this->reason,
+			'message' => $this->message ?? $this->explain(),
+		);
+	}
+
+	/**
+	 * Gives it as one line.
+	 *
+	 * @param bool $unrestricted Whether to name content that the current user may not edit.
+	 */
+	public function describe( bool $unrestricted = false ): string {
+		$facts = $this->to_array( $unrestricted );
+		$names = implode( ', ', array_filter( array( $facts['title'] ?? $facts['source'], $facts['member'] ) ) );
+
+		/* translators: 1: a page and perhaps one of its blocks. 2: why it stops a release. */
+		return '' === $names ? $facts['message'] : sprintf( _x( '%1$s: %2$s', 'a problem of a release', 'draft-blocks' ), $names, $facts['message'] );
+	}
+
+	/**
+	 * Says what the reason means, and what can be done about it.
+	 */
+	private function explain(): string {
+		return match ( $this->reason ) {
+			self::FORBIDDEN     => __( 'Whoever dated or publishes the release may not publish this. Ask someone who may to set the start again.', 'draft-blocks' ),
+			self::UNAPPROVED    => __( 'Since the release was dated, someone who may not publish this has changed it. Check it, and set the start again.', 'draft-blocks' ),
+			self::DAMAGED       => __( 'Its markup is damaged. Repair it in the code editor.', 'draft-blocks' ),
+			self::SEALED        => __( 'It holds a draft whose seal cannot be read, and which may be a member. Restore a revision, or remove that draft.', 'draft-blocks' ),
+			self::TRASHED       => __( 'It is in the trash. Restore it, or take it out of the release.', 'draft-blocks' ),
+			self::GONE          => __( 'It has been deleted. Take it out of the release.', 'draft-blocks' ),
+			self::STATUS        => __( 'It is private, or has a date of its own. Switch it to draft, or take it out of the release.', 'draft-blocks' ),
+			self::LATE          => __( 'It is marked for this release but did not go live with it. Publish it by itself, or revert the release and publish it again.', 'draft-blocks' ),
+			Rewrite::MISSING    => __( 'It was deleted or overwritten while the release was live. Any version that it replaced is in the content; look for a draft at the end.', 'draft-blocks' ),
+			Rewrite::HIDDEN     => __( 'It was made a draft while the release was live, so the version that it replaced has come back as a draft too.', 'draft-blocks' ),
+			Rewrite::UNREADABLE => __( 'The version that it replaced cannot be opened whole, so it is still live. Restore the draft_blocks_key option or a backup, and revert again.', 'draft-blocks' ),
+			default             => __( 'PHP stopped while it was being checked or updated. Its error log may say why.', 'draft-blocks' ),
+		};
+	}
+}

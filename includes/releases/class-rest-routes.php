@@ -1,0 +1,135 @@
+<?php
+/**
+ * The REST routes of releases. See docs/releases.md.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Releases;
+
+use DraftBlocks\Overview;
+use WP_Error;
+use WP_REST_Request;
+use WP_REST_Response;
+
+use function DraftBlocks\Overview\field;
+
+/**
+ * `/releases`. What a user may do to one release depends on its members, so the functions that these call check that.
+ *
+ * @internal
+ */
+final class Rest_Routes {
+	private const NAMESPACE = 'draft-blocks/v1';
+	private const ONE       = '/releases/(?P<id>[\w-]+)';
+
+	/**
+	 * Registers the routes.
+	 */
+	public static function register(): void {
+		$endpoint = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' ) + array( 'permission_callback' => self::check_list( ... ) );
+		$filters  = array(
+			'post'    => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
+			'context' => field( 'string', __( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ), default: 'view', enum: array( 'view', 'edit', 'embed' ) ),
+		);
+		$paging   = array(
+			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
+			'per_page' => field( 'integer', __( 'The most posts and widgets to list.', 'draft-blocks' ), default: 100, minimum: 1, maximum: 100 ),
+		);
+		$routes   = array(
+			'/releases'            => array(
+				$endpoint( 'GET', self::list_releases( ... ), $filters ),
+				$endpoint( 'POST', self::create( ... ), create_args() ),
+			),
+			self::ONE              => array(
+				$endpoint( 'GET', self::read( ... ), id_args() + $paging ),
+				$endpoint( 'PATCH', self::edit( ... ), id_args() + edit_args() ),
+				$endpoint( 'DELETE', self::delete( ... ), id_args() ),
+			),
+			self::ONE . '/publish' => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), PUBLISH, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
+			self::ONE . '/revert'  => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), REVERT, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
+		);
+		foreach ( $routes as $route => $endpoints ) {
+			register_rest_route( self::NAMESPACE, $route, $endpoints + array( 'schema' => release_schema( ... ) ) );
+		}
+	}
+
+	/**
+	 * Lets in those who can edit anything.
+	 */
+	private static function check_list(): bool|WP_Error {
+		return Overview\can_list() ? true : new WP_Error(
+			'draft_blocks_cannot_list',
+			__( 'Sorry, you are not allowed to manage draft blocks.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
+	}
+
+	/**
+	 * Serves all releases.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 * @return list<array<string, mixed>>
+	 */
+	private static function list_releases( WP_REST_Request $request ): array {
+		$releases = null === $request['post'] ? Release::all() : array_filter( array( find_release_of_post( $request['post'] ) ) );
+
+		return array_map( 'embed' === $request['context'] ? summarise_release( ... ) : describe_release( ... ), $releases );
+	}
+
+	/**
+	 * Makes a release.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 */
+	private static function create( WP_REST_Request $request ): WP_REST_Response|WP_Error {
+		$release = create_release( array_intersect_key( $request->get_params(), create_args() ) );
+
+		return is_wp_error( $release ) ? $release : new WP_REST_Response( describe_release( $release ), 201, array( 'Location' => rest_url( self::NAMESPACE . "/releases/$release->id" ) ) );
+	}
+
+	/**
+	 * Serves one release, with its pages.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function read( WP_REST_Request $request ): array|WP_Error {
+		$release = Release::find( self::id( $request ) );
+
+		return null === $release ? not_found() : describe_release( $release, false, EVERYTHING ) + describe_pages( $release, $request['page'], $request['per_page'] );
+	}
+
+	/**
+	 * Changes what the request names.
+	 *
+	 * @param WP_REST_Request $request The request, validated.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function edit( WP_REST_Request $request ): array|WP_Error {
+		$release = edit_release( self::id( $request ), array_intersect_key( $request->get_params(), edit_args() ) );
+
+		return is_wp_error( $release ) ? $release : describe_release( $release );
+	}
+
+	/**
+	 * Deletes a release.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function delete( WP_REST_Request $request ): array|WP_Error {
+		return delete_and_describe( self::id( $request ) );
+	}
+
+	/**
+	 * Reads the id from the path. A parameter of that name must not lead a request to another release.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 */
+	private static function id( WP_REST_Request $request ): string {
+		return (string) ( $request->get_url_params()['id'] ?? '' );
+	}
+}

@@ -1,0 +1,65 @@
+<?php
+/**
+ * Keeps releases whole when content is exported or converted, and when the plugin is switched off or removed.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Releases;
+
+use DraftBlocks\Members\Kept;
+use DraftBlocks\Members\Rewrite;
+use DraftBlocks\Members\Swap;
+use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+
+/**
+ * Puts what live releases have replaced into an exported post, as staged changes. The file has no place for releases.
+ *
+ * @internal
+ *
+ * @param mixed $content The stored content of the post in the export's loop.
+ */
+function add_kept_text_to_export( mixed $content ): mixed {
+	$post = get_post();
+	if ( ! is_string( $content ) || null === $post || $post->post_content !== $content ) {
+		return $content;
+	}
+	// One query for a whole export, so that a post that has lost its member is covered too.
+	$sources = wp_cache_get( 'kept_sources', 'draft_blocks_export' );
+	if ( ! is_array( $sources ) ) {
+		wp_cache_add_non_persistent_groups( 'draft_blocks_export' );
+		$sources = array_flip( Kept::list_sources( null ) );
+		wp_cache_set( 'kept_sources', $sources, 'draft_blocks_export' );
+	}
+	if ( ! isset( $sources[ "post-$post->ID" ] ) && ! str_contains( $content, Swap::ID_PREFIX ) ) {
+		return $content;
+	}
+
+	$opened  = Storage\open( $content );
+	$rewrite = new Rewrite( $opened, Kept::read( Source::post( $post->ID ), $opened ) );
+	$rewrite->take_back( static fn (): ?bool => null );
+
+	return Outcome::of( $rewrite->document )->content;
+}
+
+/**
+ * Writes the pages of every committed release, as nothing would finish them once the plugin is off.
+ *
+ * @internal
+ */
+function finish_before_deactivation(): void {
+	work( INF, true );
+}
+
+/**
+ * Removes what can be worked out again. Releases, their unfinished work and the text that they keep all stay, as drafts do.
+ *
+ * @internal
+ */
+function uninstall(): void {
+	Storage\write_option_row( DUE_OPTION, null, true );
+}

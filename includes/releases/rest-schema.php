@@ -1,0 +1,106 @@
+<?php
+/**
+ * What the routes of releases accept and return.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Releases;
+
+use function DraftBlocks\Overview\field;
+use function DraftBlocks\Overview\object_schema;
+
+/**
+ * Describes a release's id.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function id_args(): array {
+	return array( 'id' => field( 'string', __( 'Names the release.', 'draft-blocks' ) ) );
+}
+
+/**
+ * Describes a release's dates.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function date_args(): array {
+	return array(
+		'publishAt' => field( array( 'string', 'null' ), __( 'When the release goes live: ISO 8601 with a time zone.', 'draft-blocks' ) ),
+		'revertAt'  => field( array( 'string', 'null' ), __( 'When the release is taken back: ISO 8601 with a time zone.', 'draft-blocks' ) ),
+	);
+}
+
+/**
+ * Describes what a release is made from.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function create_args(): array {
+	return array( 'name' => field( 'string', __( 'The release’s name, as plain text.', 'draft-blocks' ) ) ) + date_args();
+}
+
+/**
+ * Describes a change to a release.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function edit_args(): array {
+	$id = array(
+		'type'    => 'integer',
+		'minimum' => 1,
+	);
+
+	return create_args() + array(
+		'postpone'    => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
+		'posts'       => field( 'array', __( 'The IDs of the unpublished posts that go live whole.', 'draft-blocks' ), items: $id ),
+		'addPosts'    => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: $id ),
+		'removePosts' => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: $id ),
+	);
+}
+
+/**
+ * Describes the parameter of publishing and reverting.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function dry_run_args(): array {
+	return array( 'dryRun' => field( 'boolean', __( 'Whether to say what would change, and change nothing.', 'draft-blocks' ), default: false ) );
+}
+
+/**
+ * Describes what `describe_release()` and `describe_pages()` give.
+ *
+ * @internal
+ *
+ * @return array<string, mixed>
+ */
+function release_schema(): array {
+	$object = array( 'type' => 'object' );
+	$facts  = id_args() + array(
+		'status'     => field( 'string', __( 'The release’s state.', 'draft-blocks' ), enum: Release::STATUSES ),
+		'count'      => field( 'integer', __( 'The number of its member blocks and whole posts.', 'draft-blocks' ) ),
+		'owner'      => field( array( 'string', 'null' ), __( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' ) ),
+		'canManage'  => field( 'boolean', __( 'Whether the current user may date, publish, revert and delete it.', 'draft-blocks' ) ),
+		'progress'   => field( array( 'object', 'null' ), __( 'How far its pages have been written. Repeat the request until this is null.', 'draft-blocks' ) ),
+		'problems'   => field( 'array', __( 'What would stop it, and what reverting it could not put back.', 'draft-blocks' ), items: $object ),
+		'history'    => field( 'array', __( 'Who did what and when, newest first.', 'draft-blocks' ), items: $object ),
+		'changes'    => field( 'object', __( 'After a dry run, what would change.', 'draft-blocks' ) ),
+		'totalPages' => field( 'integer', __( 'The number of posts and widgets that hold its members.', 'draft-blocks' ) ),
+		'pages'      => field( 'array', __( 'Its members, by post or widget.', 'draft-blocks' ), items: $object ),
+	);
+
+	return object_schema( 'draft-blocks-release', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + create_args() + array( 'posts' => edit_args()['posts'] ) );
+}

@@ -1,0 +1,212 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Releases;
+
+use DraftBlocks\Health\Site_Health;
+use DraftBlocks\Overview;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Tests\Checks;
+use DraftBlocks\Tests\Releasing;
+use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Tests\Visits;
+
+/**
+ * Releases that start and end by their dates, with WP-Cron off.
+ */
+final class ClockTest extends TestCase {
+	use Checks;
+	use Releasing;
+	use Visits;
+
+	private string $id;
+
+	protected function setUp(): void {
+		$this->log_in_as( 1 );
+		$this->id = self::create_release();
+	}
+
+	/** Lets the start come, and gives the status that the next visitor leaves. */
+	private function reach_start(): string {
+		self::pass( $this->id, 2 );
+		$this->as_visitor();
+		return Release::find( $this->id )->status;
+	}
+
+	private function reasons(): array {
+		return array_column( $this->ask( 'GET', $this->id )['problems'], 'reason' );
+	}
+
+	public function test_it_starts_and_ends_on_time_once_as_its_owner(): void {
+		$editor = $this->log_in_as( 'editor' );
+		$page   = $this->create_post( self::pair( $this->id ) );
+		$calls  = self::watch_releases();
+		$this->schedule( $this->id );
+
+		$queries = $GLOBALS['wpdb']->num_queries;
+		Releases\catch_up();
+		$this->assertSame( array( $queries, 'Old' ), array( $GLOBALS['wpdb']->num_queries, self::shown( $page ) ) );
+
+		foreach ( array( 'New', 'Old' ) as $shown ) {
+			self::pass( $this->id, 2 );
+			$this->as_visitor();
+			$this->as_visitor();
+			$this->assertSame( array( $shown, $editor ), array( self::shown( $page ), (int) current( wp_get_post_revisions( $page ) )->post_author ) );
+		}
+		$this->assertSame( array( 'live', 'reverted' ), (array) $calls );
+		$this->assertArrayNotHasKey( Releases\DUE_OPTION, wp_load_alloptions() );
+	}
+
+	public function test_visitors_never_see_it_if_both_times_have_passed(): void {
+		$page  = $this->create_post( self::pair( $this->id ) );
+		$calls = self::watch_releases();
+		$this->schedule( $this->id );
+		self::pass( $this->id, 2 );
+
+		$this->assertSame( 'reverted', $this->reach_start() );
+		$this->assertSame( array( 'Old', array(), array(), 'missed' ), array( self::shown( $page ), self::revisions( $page ), (array) $calls, Release::find( $this->id )->history[0][0] ) );
+	}
+
+	public function test_each_page_shows_all_of_a_large_release_from_the_first_instant(): void {
+		$pair    = fn ( string $name ): string => self::pair( $this->id, "old-$name", "new-$name" );
+		$others  = array_map( fn (): int => $this->create_post( $pair( 'other' ), array( 'post_type' => 'page' ) ), range( 1, 8 ) );
+		$pattern = $this->create_post( $pair( 'pattern' ), array( 'post_type' => 'wp_block' ) );
+		$menu    = $this->create_post( '<!-- wp:navigation-link {"label":"new-menu","url":"/sale","isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $this->id . '"}}} /-->', array( 'post_type' => 'wp_navigation' ) );
+		$header  = $this->create_post( $pair( 'header' ) . "<!-- wp:navigation {\"ref\":$menu} /-->", array( 'post_type' => 'wp_template_part' ) + array( 'post_name' => 'header' ) );
+		wp_set_object_terms( $header, get_stylesheet(), 'wp_theme' );
+		$this->create_post( $pair( 'post' ) . "<!-- wp:block {\"ref\":$pattern} /-->" );
+		$whole  = $this->create_post( $pair( 'whole' ), array( 'post_status' => 'draft' ) );
+		$widget = self::save_widget( 70, $pair( 'widget' ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
+		$this->schedule( $this->id );
+		$calls = self::watch_releases();
+		$read  = function (): array {
+			preg_match_all( '/\b(?:old|new)-[a-z]+/', wp_strip_all_tags( $this->visit( '/' ) . get_option( 'widget_block' )[70]['content'] ), $words );
+			return array_unique( $words[0] );
+		};
+
+		self::pass( $this->id, 2 );
+		$this->assertEqualsCanonicalizing( array( 'new-header', 'new-menu', 'new-post', 'new-pattern', 'new-whole', 'new-widget' ), $this->as_visitor( $read ) );
+		$this->assertSame( array( 'old-other', array() ), array( self::shown( $others[0] ), (array) $calls ) );
+		$this->assertSame( array( 'action' => 'publish', 'done' => 7, 'total' => 16 ), Releases\describe_progress( Release::find( $this->id ) ) );
+
+		// The end overtakes the start, whose other pages were never asked for.
+		self::pass( $this->id, 2 );
+		$this->assertEqualsCanonicalizing( array( 'old-header', 'old-post', 'old-pattern', 'old-widget' ), $this->as_visitor( $read ) );
+		Releases\run_due( INF );
+		$this->assertSame( array( 'old-other', array(), array( 'reverted' ) ), array( self::shown( $others[0] ), self::revisions( $others[0] ), (array) $calls ) );
+		$this->assertSame( '0', $GLOBALS['wpdb']->get_var( "SELECT COUNT(*) FROM {$GLOBALS['wpdb']->options} WHERE option_name LIKE 'draft_blocks_task%'" ) );
+	}
+
+	public function test_a_held_release_changes_nothing_and_its_owner_is_told_once(): void {
+		$editor = $this->log_in_as( 'editor' );
+		$good   = $this->create_post( self::pair( $this->id ) );
+		$bad    = $this->create_post( self::bare_image( 'a.png', array( 'release' => $this->id ) ), array( 'post_title' => 'Gallery' ) );
+		$this->schedule( $this->id );
+		self::require_checks( 'image-alt' );
+
+		$this->assertSame( array( 'held', 'held', 'Old' ), array( $this->reach_start(), $this->reach_start(), self::shown( $good ) ) );
+		$this->assertSame( array( get_userdata( $editor )->user_email ), array_column( $this->mails, 'to' ) );
+		$this->assertStringContainsString( '- Gallery, Image: A required check is incomplete: Images have alternative text.', $this->mails[0]['message'] );
+		$this->assertSame( array( 'refused' ), $this->reasons() );
+		$this->assertStringContainsString( '“Sale” could not go ahead', Site_Health::run()['description'] );
+
+		self::retype( $bad, 'alt=""', 'alt="A shelf"' );
+		$this->schedule( $this->id );
+		$this->assertSame( array( 'live', 'New' ), array( $this->reach_start(), self::shown( $good ) ) );
+	}
+
+	public function test_damage_is_found_beyond_the_pages_that_a_visitor_reads(): void {
+		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, Releases\GLANCE_SOURCES ) );
+		$this->schedule( $this->id );
+		self::save( end( $pages ), str_replace( '"data":"', '"data":"!', $this->stored_content( end( $pages ) ) ) );
+
+		$this->assertSame( array( 'held', array( 'sealed' ) ), array( $this->reach_start(), $this->reasons() ) );
+	}
+
+	public function test_the_owners_rights_are_judged_at_the_start_and_never_hold_the_end(): void {
+		$author = $this->log_in_as( 'author' );
+		$own    = $this->create_post( self::pair( $this->id ) );
+		$this->schedule( $this->id );
+		$this->log_in_as( 1 );
+		$home = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Confidential' ) );
+		$this->assertSame( array( 'held', 'Old', array( 'forbidden' ) ), array( $this->reach_start(), self::shown( $home ), $this->reasons() ) );
+		$this->assertStringNotContainsString( 'Confidential', $this->mails[0]['message'] );
+
+		wp_delete_post( $home, true );
+		$this->log_in_as( $author );
+		$this->schedule( $this->id );
+		$this->assertSame( 'live', $this->reach_start() );
+		get_userdata( $author )->set_role( 'subscriber' );
+		$this->assertSame( array( 'reverted', 'Old' ), array( $this->reach_start(), self::shown( $own ) ) );
+	}
+
+	public function test_a_mark_typed_after_the_dating_publishes_only_what_its_writer_could(): void {
+		[ $contributor, $author ] = array_map( $this->create_user( ... ), array( 'contributor', 'author' ) );
+		$this->schedule( $this->id );
+		$this->log_in_as( $author );
+		$own = $this->create_post( self::pair( $this->id ) );
+		$this->log_in_as( $contributor );
+		$pending = $this->create_post( self::pair( $this->id ), array( 'post_status' => 'pending' ) );
+		$this->log_in_as( 1 );
+		$this->assertSame( array(), $this->reasons() );
+
+		wp_update_post( array( 'ID' => $pending ) + array( 'post_status' => 'publish' ) );
+		self::retype( $pending, 'Old', 'Older' );
+		$this->ask( 'PATCH', $this->id, array( 'postpone' => 60 ) );
+		$this->assertSame( array( 'held', array( 'unapproved' ), 'Older' ), array( $this->reach_start(), $this->reasons(), self::shown( $pending ) ) );
+
+		$this->schedule( $this->id );
+		$this->assertSame( array( 'live', 'New', 'New' ), array( $this->reach_start(), self::shown( $pending ), self::shown( $own ) ) );
+	}
+
+	public function test_a_later_writer_does_not_get_the_owners_right_to_publish_or_to_override(): void {
+		[ $contributor, $author ] = array_map( $this->create_user( ... ), array( 'contributor', 'author' ) );
+		wp_get_current_user()->add_cap( 'draft_blocks_override_checklist' );
+		self::require_checks( 'image-alt' );
+		$whole = $this->create_post( 'Reviewed', array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
+		$this->create_post( self::bare_image( 'owner.png', array( 'release' => $this->id ) ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
+		$this->schedule( $this->id );
+		$this->assertSame( array(), $this->reasons() );
+
+		$this->log_in_as( $contributor );
+		self::save( $whole, 'Unreviewed' );
+		$this->log_in_as( $author );
+		$this->create_post( self::bare_image( 'author.png', array( 'release' => $this->id ) ) );
+		$this->log_in_as( 1 );
+		$this->assertSame( array( 'unapproved', 'refused' ), $this->reasons() );
+		self::save( $whole, 'Reviewed again' );
+		$this->assertSame( array( 'held', array( 'refused' ), 'pending' ), array( $this->reach_start(), $this->reasons(), get_post_status( $whole ) ) );
+	}
+
+	public function test_content_is_the_truth_without_the_index(): void {
+		delete_option( Overview\INDEX_OPTION );
+		$page   = $this->create_raw_post( self::pair( $this->id ) );
+		$widget = self::save_widget( 70, self::pair( $this->id ) );
+		wp_save_post_revision( $page );
+
+		$this->assertSame( 2, $this->schedule( $this->id )['count'] );
+		$this->assertSame( array( 'live', 'New', 'New' ), array( $this->reach_start(), self::shown( $page ), self::shown( $widget ) ) );
+	}
+
+	public function test_a_page_that_keeps_failing_stops_neither_the_others_nor_the_visitor(): void {
+		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
+		$refuse         = static fn ( int $id ) => $id === $bad ? wp_die( 'Not now' ) : null;
+		$calls          = self::watch_releases();
+		add_action( 'pre_post_update', $refuse );
+		$this->schedule( $this->id );
+
+		$this->assertSame( array( 'live', 'New' ), array( $this->reach_start(), self::shown( $good ) ) );
+		array_map( fn () => $this->as_visitor(), range( 1, 5 ) );
+		$this->assertGreaterThan( time(), wp_load_alloptions()[ Releases\DUE_OPTION ] );
+		$this->assertStringContainsString( 'Not now', $this->ask( 'POST', "$this->id/publish" )['problems'][0]['message'] );
+		$this->assertSame( array( 1, array() ), array( count( $this->mails ), (array) $calls ) );
+
+		remove_action( 'pre_post_update', $refuse );
+		$this->finish( "$this->id/publish" );
+		$this->assertSame( array( 'New', array( 'live' ) ), array( self::shown( $bad ), (array) $calls ) );
+	}
+}

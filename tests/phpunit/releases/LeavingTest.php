@@ -1,0 +1,125 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Releases;
+
+use DraftBlocks\Content;
+use DraftBlocks\Convert;
+use DraftBlocks\Lifecycle;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
+use DraftBlocks\Tests\Releasing;
+use DraftBlocks\Tests\TestCase;
+
+/**
+ * Releases beyond their own routes: abilities, exports, converting, uninstalling and the stored format.
+ */
+final class LeavingTest extends TestCase {
+	use Releasing;
+
+	private string $id;
+	private int $page;
+
+	protected function setUp(): void {
+		$this->log_in_as( 1 );
+		$this->id   = self::create_release();
+		$this->page = $this->create_post( self::pair( $this->id ) . self::removal( 'Note', $this->id ) );
+	}
+
+	public function test_an_export_holds_what_a_live_release_keeps_and_its_import_publishes_nothing(): void {
+		$export = function (): string {
+			$GLOBALS['post'] = get_post( $this->page );
+			return apply_filters( 'the_content_export', $GLOBALS['post']->post_content );
+		};
+		$staged = $export();
+		$this->finish( "$this->id/publish" );
+		wp_cache_flush();
+		$live = $export();
+		$this->assertSame( array( 'New Old Note', 'New' ), array( self::words( $live ), self::words( Content\remove_drafts( $live ) ) ) );
+
+		// Another site has no release with this id.
+		$imported = $this->create_post( str_replace( $this->id, str_repeat( 'a', 20 ), $staged ) );
+		$this->finish( self::create_release() . '/publish' );
+		$this->assertSame( array( 'Old Note', 'New Note' ), array( self::shown( $imported ), self::written( $this->page ) ) );
+	}
+
+	public function test_converting_reports_a_live_release_and_leaves_it_able_to_revert(): void {
+		$this->finish( "$this->id/publish" );
+		$result = Convert\convert_source( Storage\Source::post( $this->page ), false, true, true );
+
+		$this->assertSame( array( 0, array( 'release', 'release' ) ), array( $result['converted'], array_column( $result['kept'], 'reason' ) ) );
+		$this->finish( "$this->id/revert" );
+		$this->assertSame( 'Old Note', self::shown( $this->page ) );
+	}
+
+	public function test_deactivating_finishes_a_start_and_a_reinstall_ends_it(): void {
+		$other = $this->create_post( self::pair( $this->id ) );
+		$this->schedule( $this->id );
+		Releases\publish_release( $this->id, false, 0 );
+		$this->assertSame( 'Old', self::shown( $other ) );
+
+		Lifecycle\deactivate();
+		$this->assertSame( array( 'New', false ), array( self::shown( $other ), wp_next_scheduled( Releases\DUE_EVENT ) ) );
+		self::pass( $this->id, 4 );
+		Lifecycle\uninstall();
+		$this->assertSame( array( false, false ), array( get_option( Releases\DUE_OPTION ), wp_next_scheduled( Releases\DUE_EVENT ) ) );
+
+		Lifecycle\activate();
+		$this->as_visitor();
+		$this->assertSame( array( 'Old Note', 'Old' ), array( self::shown( $this->page ), self::shown( $other ) ) );
+	}
+
+	public function test_version_1_of_the_stored_format_is_finished_and_reverted(): void {
+		$fixture = json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/release-v1.json' ), true );
+		$ids     = array();
+		wp_delete_post( $this->page, true );
+		update_option( 'draft_blocks_key', $fixture['key'] );
+		foreach ( $fixture['posts'] as $id => $post ) {
+			$ids[] = $this->create_raw_post( $post['content'], array( 'import_id' => $id ) + array( 'post_status' => $post['status'] ) );
+		}
+		array_map( Storage\write_option_row( ... ), array_keys( $fixture['options'] ), $fixture['options'] );
+
+		$id = Release::all()[0]->id;
+		$this->assertSame( array( 'Winter sale', 3 ), array_values( wp_array_slice_assoc( $this->finish( "$id/publish" ), array( 'name', 'count' ) ) ) );
+		$this->assertSame( array( 'New', 'New', 'publish' ), array( self::shown( $ids[0] ), self::shown( $ids[1] ), get_post_status( $ids[2] ) ) );
+		$this->finish( "$id/revert" );
+		$this->assertSame( array( 'Old', 'Old', 'draft' ), array( self::shown( $ids[0] ), self::shown( $ids[1] ), get_post_status( $ids[2] ) ) );
+	}
+
+	public function test_abilities_do_the_same_under_the_same_permissions(): void {
+		if ( ! function_exists( 'wp_get_ability' ) ) {
+			$this->assertSame( 0, did_action( 'wp_abilities_api_init' ) );
+			return;
+		}
+		$run = static function ( string $name, ?array $input = null ): mixed {
+			$ability = wp_get_ability( "draft-blocks/$name" );
+			$result  = $ability->get_meta()['mcp']['public'] ? $ability->execute( $input ) : null;
+			return is_wp_error( $result ) ? $result->get_error_code() : $result;
+		};
+		$post   = $this->create_post( self::draft( 'Banner' ) );
+		$drafts = array_column( $this->rest( 'GET', '/draft-blocks/v1/drafts', compact( 'post' ) )->get_data(), 'id' );
+		$posts  = array( $this->create_post( 'Landing', array( 'post_status' => 'draft' ) ) );
+
+		$id = $run( 'create-release', array( 'name' => 'Spring' ) )['id'];
+		$this->assertSame( 2, $run( 'add-to-release', compact( 'id', 'drafts', 'posts' ) )['count'] );
+		$this->assertSame( 'scheduled', $run( 'schedule-release', compact( 'id' ) + array( 'publishAt' => self::in( 60 ) ) )['status'] );
+		$this->assertSame( array( 'Spring', 'Sale' ), array_column( $run( 'list-releases' ), 'name' ) );
+
+		$this->log_in_as( 'author' );
+		foreach ( array( 'schedule', 'publish', 'revert', 'delete' ) as $verb ) {
+			$this->assertSame( 'ability_invalid_permissions', $run( "$verb-release", compact( 'id' ) ) );
+		}
+		$this->assertSame( 'draft_blocks_cannot_publish_post', $run( 'add-to-release', array( 'id' => $this->id ) + compact( 'posts' ) ) );
+		$this->log_in_as( 'subscriber' );
+		$this->assertSame( 'ability_invalid_permissions', $run( 'list-releases' ) );
+
+		$this->log_in_as( 'editor' );
+		$this->assertSame( array( 1, '' ), array( $run( 'publish-release', compact( 'id' ) + array( 'dryRun' => true ) )['changes']['add'], self::shown( $post ) ) );
+		$this->assertSame( 'live', $run( 'publish-release', compact( 'id' ) )['status'] );
+		$this->assertSame( 'reverted', $run( 'revert-release', compact( 'id' ) )['status'] );
+		$this->assertTrue( $run( 'delete-release', compact( 'id' ) )['deleted'] );
+		$this->assertSame( 'draft_blocks_release_not_found', $run( 'publish-release', compact( 'id' ) ) );
+	}
+}
