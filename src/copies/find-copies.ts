@@ -29,6 +29,9 @@ const MIN_PART_LENGTH = 12;
 // Every block may have these, and none of them is shown.
 const UNSHOWN = [ 'metadata', 'className', 'style', 'lock' ];
 
+// What is inside each of these is saved to a post of its own.
+const OWNERS = [ 'core/block', 'core/template-part', 'core/post-content' ];
+
 const toWords = ( html: string ) =>
 	html
 		.replace( /<[^>]*>|&#?\w+;/g, '' )
@@ -53,15 +56,18 @@ function readAttributes( block: Block, isWanted: ( name: string ) => boolean ) {
 	);
 }
 
-function isInside(
+/** Finds the block itself, or its nearest ancestor, that matches. */
+function findClosest(
 	placed: PlacedBlock | undefined,
 	matches: ( block: Block ) => boolean
-): boolean {
-	return (
-		!! placed &&
-		( matches( placed.block ) || isInside( placed.parent, matches ) )
-	);
+): PlacedBlock | undefined {
+	return ! placed || matches( placed.block )
+		? placed
+		: findClosest( placed.parent, matches );
 }
+
+const findOwner = ( placed: PlacedBlock ) =>
+	findClosest( placed, ( { name } ) => OWNERS.includes( name ) );
 
 function hasLabelOfDraft( { attributes, innerBlocks }: Block ): boolean {
 	return innerBlocks.some(
@@ -97,7 +103,7 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 	const textOf = ( { block }: PlacedBlock ) =>
 		readAttributes( block, ( name ) => facts.isText( block.name, name ) );
 	const isHidden = ( placed: PlacedBlock ) =>
-		isInside( placed, ( block ) => isDraft( block.attributes ) );
+		findClosest( placed, ( block ) => isDraft( block.attributes ) );
 	const all = placeBlocks( blocks );
 	const drafts = all.filter( isHidden );
 	const live = all.filter( ( placed ) => ! isHidden( placed ) );
@@ -116,7 +122,8 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 			.map( ( text ) => ( { source, text } ) )
 	);
 
-	function holdsText( block: Block ): boolean {
+	function holdsText( placed: PlacedBlock ): boolean {
+		const { block } = placed;
 		const strings = readAttributes(
 			block,
 			( name ) => ! UNSHOWN.includes( name )
@@ -126,10 +133,7 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 				source.block.name !== block.name &&
 				// The server compares a block with the drafts of its own post only.
 				( ! facts.hiddenByServer.includes( block.name ) ||
-					isInside(
-						source,
-						( { name } ) => name === 'core/block'
-					) ) &&
+					findOwner( source ) !== findOwner( placed ) ) &&
 				strings.some( ( each ) =>
 					text.length < MIN_PART_LENGTH
 						? each === text
@@ -141,12 +145,13 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 	const copies: Copy[] = drafts
 		.filter( ( { block } ) => isBound( block.attributes ) )
 		.map( ( { block } ) => ( { kind: 'binding', block } ) );
-	for ( const { block } of live ) {
+	for ( const placed of live ) {
+		const { block } = placed;
 		// What core's own blocks copy is hidden on the server.
 		if ( block.name.startsWith( 'core/' ) ) {
 			continue;
 		}
-		if ( holdsText( block ) ) {
+		if ( holdsText( placed ) ) {
 			copies.push( { kind: 'text', block } );
 		} else if (
 			! facts.hiddenByServer.includes( block.name ) &&

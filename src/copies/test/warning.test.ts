@@ -65,6 +65,12 @@ describe( 'a live block that holds a draft’s text', () => {
 		expect( warningsFor( contents( 'Sale' ), group ) ).toHaveLength( 1 );
 	} );
 
+	it( 'is named, though the server knows it, when the draft is in a synced pattern', () => {
+		const known = createBlock( 'acme/known', { items: [ 'Sale' ] } );
+		const pattern = createBlock( 'core/block', {}, [ heading( 'Sale' ) ] );
+		expect( warningsFor( known, pattern ) ).toHaveLength( 1 );
+	} );
+
 	it( 'can be selected from the warning, which stays dismissed', () => {
 		const blocks = [ contents( 'Sale' ), heading( 'Sale' ) ];
 		warningsFor( ...blocks );

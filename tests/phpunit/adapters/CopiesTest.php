@@ -169,6 +169,25 @@ final class CopiesTest extends TestCase {
 		$this->assertSame( $content . $added, Storage\open( $stored ) );
 	}
 
+	public function test_a_stored_original_keeps_opening(): void {
+		$folder = dirname( __DIR__, 2 ) . '/fixtures/original-v1';
+
+		$this->assertSame( file_get_contents( "$folder/opened.html" ), Storage\open( file_get_contents( "$folder/stored.html" ) ) );
+	}
+
+	public function test_unsealing_for_a_search_and_replace_reaches_the_original(): void {
+		$content = self::tabs( array( 'Tea', 'Secret' ), array( array(), self::DRAFT ) );
+		$id      = $this->create_post( $content );
+
+		$this->assertSame( 0, $this->wp_cli( 'draft-blocks', 'unseal', '--yes' )->exit_code );
+		$this->assertStringNotContainsString( 'Secret', get_public_content( $this->create_raw_post( $this->stored_content( $id ) ) ) );
+		$this->overwrite( $id, str_replace( array( 'Secret', 'secret' ), array( 'Hidden', 'hidden' ), $this->stored_content( $id ) ) );
+		$this->assertSame( 0, $this->wp_cli( 'draft-blocks', 'seal' )->exit_code );
+
+		$this->assertStringNotContainsString( 'Hidden', $this->stored_content( $id ) );
+		$this->assertSame( self::tabs( array( 'Tea', 'Hidden' ), array( array(), self::DRAFT ) ), Storage\open( $this->stored_content( $id ) ) );
+	}
+
 	private static function fields( array $fields ): array {
 		return array( 'metadata' => array( 'draftBlocks' => $fields ) );
 	}
