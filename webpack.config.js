@@ -4,13 +4,45 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 // Each becomes build/NAME.js, with NAME.asset.php and, if it imports styles, NAME.css and NAME-rtl.css.
 const ENTRIES = {
 	index: './src/index.ts',
-	'post-editor': './src/post-editor.ts',
+	// It is always loaded after `index`, so it and its chunks use that bundle's modules and do not repeat them.
+	'post-editor': { import: './src/post-editor.ts', dependOn: 'index' },
 	'classic-editor': './src/classic-editor/index.ts',
 	overview: './src/overview/index.tsx',
 };
 
-// `ENTRIES=index,post-editor` builds only those.
+// `ENTRIES=index,post-editor` builds only those. `post-editor` cannot be built without `index`.
 const only = process.env.ENTRIES?.split( ',' );
+
+/**
+ * Lists in index.asset.php only the scripts that `index` itself uses. WordPress's webpack plugin adds those of an entry
+ * that depends on it, and the widgets editors must not load `wp-editor`.
+ */
+function trimIndexDependencies( { hooks, webpack } ) {
+	const name = 'trimIndexDependencies';
+	const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
+
+	hooks.thisCompilation.tap( name, ( compilation ) =>
+		compilation.hooks.processAssets.tap( { name, stage }, ( assets ) => {
+			const chunk = compilation.namedChunks.get( 'index' );
+			if ( ! chunk ) {
+				return;
+			}
+			const used = compilation.chunkGraph
+				.getChunkModules( chunk )
+				.flatMap( ( module ) => module.modules ?? module )
+				.map( ( { userRequest } ) => userRequest );
+			const php = String( assets[ 'index.asset.php' ].source() ).replace(
+				/, 'wp-(?!polyfill)([\w-]+)'/g,
+				( listed, script ) =>
+					used.includes( `@wordpress/${ script }` ) ? listed : ''
+			);
+			compilation.updateAsset(
+				'index.asset.php',
+				new webpack.sources.RawSource( php )
+			);
+		} )
+	);
+}
 
 module.exports = {
 	...defaults,
@@ -30,6 +62,7 @@ module.exports = {
 		name: [ 'build', defaults.mode, ...( only ?? [] ) ].join( '-' ),
 		buildDependencies: { config: [ __filename ] },
 	},
+	plugins: [ ...defaults.plugins, trimIndexDependencies ],
 	devtool: false,
 	performance: false,
 	stats: 'minimal',

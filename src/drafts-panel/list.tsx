@@ -6,13 +6,13 @@ import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { getLabel } from '../draft/label';
 import { canPublishBlock, getObstacle } from '../draft/selectors';
+import { notifyLoadFailure } from '../editor/lazy-or-notify';
 import { getBlockTitle, toMarkup } from '../editor/markup';
 import { dispatchBlocks, selectBlocks, type Registry } from '../editor/stores';
 import { useSettled } from '../editor/use-settled';
 import type { Block } from '../model/blocks';
 import { getEntryState } from '../model/schedule';
 import { toText } from '../staging/block-text';
-import { publishBlocks } from '../staging/publish';
 
 const EXCERPT_LENGTH = 200;
 
@@ -48,8 +48,13 @@ function listRows( { select }: Registry ) {
 		} ) );
 }
 
-function publishAll( registry: Registry ) {
-	return publishBlocks(
+// The list is shown as the editor loads, and most visits publish nothing from it.
+async function publishAll( registry: Registry ) {
+	const publishing = await import(
+		/* webpackChunkName: "publish" */ '../staging/publish'
+	).catch( notifyLoadFailure );
+
+	await publishing?.publishBlocks(
 		registry,
 		listRows( registry )
 			.filter( ( row ) => row.canPublish )

@@ -1,6 +1,6 @@
 import { addFilter, hasFilter, removeFilter } from '@wordpress/hooks';
 
-// The flag is a hook because the editor's bundles share no module state.
+// The flag is a hook, so that a bundle that shares no modules with the guards can set it too.
 const HOOK = 'draftBlocks.guards.deliberateEdit';
 const NAMESPACE = 'draft-blocks/guards';
 

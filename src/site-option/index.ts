@@ -1,5 +1,5 @@
 import { registerBlockType, type BlockConfiguration } from '@wordpress/blocks';
-import { cog } from '@wordpress/icons';
+import { settings } from '@wordpress/icons';
 import { SiteOptionEdit, type SiteOptionAttributes } from './edit';
 import metadata from '../../block.json';
 
@@ -7,6 +7,6 @@ import metadata from '../../block.json';
 export function registerSiteOption(): void {
 	registerBlockType(
 		metadata as unknown as BlockConfiguration< SiteOptionAttributes >,
-		{ icon: cog, edit: SiteOptionEdit }
+		{ icon: settings, edit: SiteOptionEdit }
 	);
 }
