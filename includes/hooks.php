@@ -1,6 +1,7 @@
 <?php
 /**
- * The hooks that every request has, by feature. Some callbacks add further hooks for a REST request, a preview or one screen.
+ * The hooks that every request has, by feature. Each costs a visitor a little, so those of the admin and the REST API
+ * are in request-hooks.php, and some callbacks add their own for a preview or one screen.
  *
  * @package DraftBlocks
  */
@@ -15,7 +16,12 @@ $basename = plugin_basename( PLUGIN_FILE );
 
 add_action( "activate_$basename", lazy( 'Lifecycle\activate' ) );
 add_action( "deactivate_$basename", lazy( 'Lifecycle\deactivate' ) );
-add_action( 'admin_init', lazy( 'Lifecycle\book_missing_events' ) );
+
+// Before all that it adds.
+add_action( 'rest_api_init', 'DraftBlocks\add_rest_hooks', PHP_INT_MIN );
+if ( is_admin() ) {
+	add_admin_hooks();
+}
 
 /*
  * Storage: seal on save, open for editors.
@@ -40,25 +46,15 @@ add_filter( 'the_content_export', lazy( 'Storage\open_for_export' ), 1 );
 add_filter( 'widget_form_callback', lazy( 'Storage\open_widget_form' ), 1, 2 );
 add_filter( 'widget_customizer_setting_args', lazy( 'Storage\wrap_customizer_setting' ), 10, 2 );
 
-// Where core registers the routes of the post types.
-add_action( 'rest_api_init', lazy( 'Storage\set_up_rest' ), 99 );
-add_filter( 'rest_endpoints', lazy( 'Storage\catch_errors_in_routes' ) );
-
 add_action( 'draft_blocks_sweep', lazy( 'Storage\run_sweep' ) );
 
 /*
  * The block editor.
  */
 
-// Last, so that a callback that replaces a type's attributes cannot drop ours.
-add_filter( 'register_block_type_args', 'DraftBlocks\Editor\add_draft_attribute', PHP_INT_MAX );
-add_action( 'plugins_loaded', 'DraftBlocks\Editor\add_draft_attribute_to_registered_types' );
-
 // Before core enqueues the scripts of block types at 10, so that our filters are there when they register.
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\enqueue_editor_assets' ), 1 );
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\inline_chunk_translations' ) );
-add_action( 'current_screen', lazy( 'Editor\set_up_screen' ) );
-add_action( 'admin_notices', lazy( 'Editor\show_missing_build_notice' ) );
 
 /*
  * Rendering: what visitors get.
@@ -88,15 +84,12 @@ add_filter( 'block_bindings_source_value', 'DraftBlocks\Rendering\filter_bound_f
 add_filter( 'post_search_columns', lazy( 'Rendering\watch_search' ), 10, 3 );
 add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
 
-// Where core registers the routes of the post types.
-add_action( 'rest_api_init', lazy( 'Rendering\set_up_rest' ), 99 );
-
 /*
  * Options and the Site Option block.
  */
 
-add_action( 'init', 'DraftBlocks\Options\register_block' );
-add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
+add_action( 'init', 'DraftBlocks\Options\register_block_unless_visitor' );
+add_filter( 'render_block_draft-blocks/site-option', 'DraftBlocks\Options\render_unregistered_block', PHP_INT_MIN, 3 );
 
 /*
  * Publishing.
@@ -107,9 +100,6 @@ add_action( 'wp_after_insert_post', lazy( 'Publishing\align_saved_footnotes' ), 
 
 // Once the seals are open, and before the sanitisers.
 add_filter( 'content_save_pre', lazy( 'Publishing\cancel_in_restored_content' ), PHP_INT_MIN + 1 );
-add_action( 'load-post.php', lazy( 'Publishing\show_restored_notice' ) );
-add_action( 'load-site-editor.php', lazy( 'Publishing\show_restored_notice' ) );
-add_action( 'rest_api_init', lazy( 'Publishing\watch_rest_restoring' ) );
 
 /*
  * Schedules.
@@ -133,7 +123,6 @@ add_action( 'wp_restore_post_revision', lazy( 'Schedules\align_restored_footnote
 // Late, so that cache plugins have registered their purges.
 add_action( 'wp_loaded', 'DraftBlocks\Schedules\catch_up', 1000 );
 add_action( 'draft_blocks_run_due', lazy( 'Schedules\run_event' ) );
-add_action( 'admin_notices', lazy( 'Schedules\show_failures' ) );
 
 add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
 
@@ -153,7 +142,6 @@ add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 
 
 add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
-add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
 
 /*
  * Preview.
@@ -166,21 +154,15 @@ add_action( 'draft_blocks_preview_requested', lazy( 'Preview\start_preview' ) );
 
 add_action( 'admin_bar_init', 'DraftBlocks\Preview\set_up_admin_bar' );
 
-add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
-
 /*
  * Checklist.
  */
 
 add_filter( 'draft_blocks_editor_config', lazy( 'Checklist\add_editor_config' ) );
 
-// After core has registered the routes of the post types at 99.
-add_action( 'rest_api_init', lazy( 'Checklist\set_up_rest' ), 100 );
-
 // Late, so that a callback that allows empty posts does not undo the refusal.
 add_filter( 'wp_insert_post_empty_content', lazy( 'Checklist\hold_save' ), PHP_INT_MAX - 1, 2 );
 add_filter( 'draft_blocks_publish_error', lazy( 'Checklist\hold_block' ), 10, 5 );
-add_action( 'load-edit.php', lazy( 'Checklist\set_up_post_list' ) );
 
 /*
  * Settings.
@@ -190,10 +172,6 @@ add_action( 'load-edit.php', lazy( 'Checklist\set_up_post_list' ) );
 add_filter( 'draft_blocks_excluded_block_types', lazy( 'Settings\add_excluded_block_types' ), 5 );
 add_filter( 'draft_blocks_share_link_lifetime', lazy( 'Settings\set_share_link_lifetime' ), 5 );
 add_filter( 'draft_blocks_allowed_options', lazy( 'Settings\add_allowed_options' ), 5 );
-
-add_action( 'admin_menu', array( Settings_Page\Page::class, 'add_to_menu' ) );
-add_action( 'admin_init', array( Settings_Page\Page::class, 'register_option' ) );
-add_filter( "plugin_action_links_$basename", array( Settings_Page\Page::class, 'add_plugin_link' ) );
 
 /*
  * Overview.
@@ -213,18 +191,6 @@ add_action( 'remove_user_from_blog', lazy( 'Overview\reassign_site_author' ), 10
 add_action( 'draft_blocks_rebuild_index', lazy( 'Overview\run_rebuild' ) );
 add_filter( 'wpmu_drop_tables', lazy( 'Overview\add_to_site_tables' ), 10, 2 );
 
-// Not `admin_init`, which visitors reach through admin-ajax.php.
-add_action( 'admin_menu', lazy( 'Overview\prepare_index' ) );
-add_action( 'admin_menu', array( Overview\Screen::class, 'add' ) );
-add_action( 'rest_api_init', array( Overview\Rest_Routes::class, 'register' ) );
-
-add_filter( 'manage_posts_columns', array( Overview\Post_List::class, 'add_column' ), 10, 2 );
-add_filter( 'manage_pages_columns', array( Overview\Post_List::class, 'add_column' ) );
-add_action( 'manage_posts_custom_column', array( Overview\Post_List::class, 'render_cell' ), 10, 2 );
-add_action( 'manage_pages_custom_column', array( Overview\Post_List::class, 'render_cell' ), 10, 2 );
-add_action( 'restrict_manage_posts', array( Overview\Post_List::class, 'render_filter' ) );
-add_action( 'load-edit.php', array( Overview\Post_List::class, 'load' ) );
-
 /*
  * Other plugins. A hook that is not ours or core's fires only while its plugin is active.
  */
@@ -237,7 +203,6 @@ add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
 add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_removed_blocks' ), 10, 2 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) );
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
-add_action( 'edit_form_top', array( Adapters\Classic_Editor::class, 'set_up' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
 // Just before ACF's own callback, at 5.
 add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );
@@ -247,8 +212,6 @@ add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );
  */
 
 add_action( 'cli_init', lazy( 'Cli\register_commands' ) );
-
-add_action( 'rest_api_init', array( Convert\Rest_Route::class, 'register' ) );
 
 // WordPress 6.8 never fires these two.
 add_action( 'wp_abilities_api_categories_init', array( Abilities\Abilities::class, 'register_category' ) );

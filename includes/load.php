@@ -37,7 +37,6 @@ const FOLDERS = array(
 const STARTUP_FILES = array(
 	'api.php',
 	'content/drafts.php',
-	'editor/attribute.php',
 	'options/block.php',
 	'preview/request.php',
 	'releases/due.php',
@@ -49,6 +48,7 @@ const STARTUP_FILES = array(
 	'rendering/unsealed.php',
 	'rendering/widgets.php',
 	'schedules/next-due.php',
+	'request-hooks.php',
 	'hooks.php',
 );
 

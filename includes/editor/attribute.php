@@ -30,11 +30,15 @@ function add_draft_attribute( array $args ): array {
 }
 
 /**
- * Adds the attribute to the block types that were registered before this plugin loaded.
+ * Gives the attribute to every block type, those that are registered later included.
+ *
+ * Only the REST API and the editors read it. Rendering goes by the markup, so a visitor's request is spared the work.
  *
  * @internal
  */
-function add_draft_attribute_to_registered_types(): void {
+function declare_draft_attribute(): void {
+	// Last, so that a callback that replaces a type's attributes cannot drop ours.
+	add_filter( 'register_block_type_args', __NAMESPACE__ . '\add_draft_attribute', PHP_INT_MAX );
 	foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $block_type ) {
 		$block_type->attributes = $block_type->get_attributes() + DRAFT_ATTRIBUTE;
 	}

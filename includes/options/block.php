@@ -14,12 +14,47 @@ use function DraftBlocks\load;
 use const DraftBlocks\PLUGIN_DIR;
 
 /**
- * Registers the block that the top-level block.json describes.
+ * Registers the block, unless a block theme is serving a visitor.
+ *
+ * Core goes through every registered block many times for each page, which costs more than all else that this plugin
+ * does for a visitor. A block theme renders its page before it gathers the styles, so it can wait until the block is met.
+ *
+ * @internal
+ */
+function register_block_unless_visitor(): void {
+	if ( is_admin() || defined( 'WP_CLI' ) || ! wp_is_block_theme() ) {
+		register_block();
+	}
+}
+
+/**
+ * Registers the block that the top-level block.json describes, once.
  *
  * @internal
  */
 function register_block(): void {
-	register_block_type( PLUGIN_DIR . '/block.json', array( 'render_callback' => __NAMESPACE__ . '\render_site_option' ) );
+	if ( ! \WP_Block_Type_Registry::get_instance()->is_registered( 'draft-blocks/site-option' ) ) {
+		register_block_type( PLUGIN_DIR . '/block.json', array( 'render_callback' => __NAMESPACE__ . '\render_site_option' ) );
+	}
+}
+
+/**
+ * Registers the block and renders it again, when core has met it before it was registered.
+ *
+ * @internal
+ *
+ * @param mixed $html     What core rendered.
+ * @param mixed $parsed   The parsed block.
+ * @param mixed $instance The block.
+ */
+function render_unregistered_block( mixed $html, mixed $parsed = null, mixed $instance = null ): mixed {
+	if ( ! $instance instanceof \WP_Block || null !== $instance->block_type ) {
+		return $html;
+	}
+	register_block();
+	$again = new \WP_Block( $instance->parsed_block );
+
+	return null === $again->block_type ? $html : $again->render();
 }
 
 /**

@@ -26,6 +26,9 @@ require __DIR__ . '/support/load-wordpress.php';
 // Tests call internal functions. Another process, as from `run_php()`, has only what a real request loads.
 array_map( 'DraftBlocks\load', array_keys( \DraftBlocks\FOLDERS ) );
 
+// This process stands for requests of every kind.
+\DraftBlocks\add_admin_hooks();
+
 // Otherwise one REST autosave defines DOING_AUTOSAVE, and no later test gets a revision.
 define( 'WP_RUN_CORE_TESTS', true );
 

@@ -13,11 +13,12 @@ use DraftBlocks\Tests\TestCase;
 use WP_Block_Type_Registry;
 
 use function DraftBlocks\Content\has_draft_mark;
-use function DraftBlocks\Editor\add_draft_attribute_to_registered_types;
 
 final class AttributeTest extends TestCase {
 
-	public function test_every_block_type_has_it(): void {
+	public function test_every_block_type_has_it_once_the_rest_api_has_started(): void {
+		register_block_type( 'test/early' );
+		rest_get_server();
 		register_block_type( 'test/no-attributes', array( 'attributes' => null ) );
 		$types = WP_Block_Type_Registry::get_instance()->get_all_registered();
 
@@ -27,18 +28,8 @@ final class AttributeTest extends TestCase {
 		}
 	}
 
-	public function test_a_type_registered_before_the_plugin_gets_it(): void {
-		remove_all_filters( 'register_block_type_args' );
-		$type = register_block_type( 'test/early' );
-		$this->assertNotFalse( $type );
-		$this->assertArrayNotHasKey( 'isBlockDraft', $type->get_attributes() );
-
-		add_draft_attribute_to_registered_types();
-
-		$this->assertArrayHasKey( 'isBlockDraft', $type->get_attributes() );
-	}
-
 	public function test_a_live_block_renders_with_the_attributes_that_it_would_have_anyway(): void {
+		rest_get_server();
 		register_block_type( 'test/echo', array( 'render_callback' => static fn ( array $attributes ): string => (string) wp_json_encode( $attributes ) ) );
 
 		$this->assertSame( '{"a":1}', do_blocks( '<!-- wp:test/echo {"a":1} /-->' ) );

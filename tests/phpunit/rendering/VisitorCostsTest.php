@@ -28,6 +28,22 @@ class VisitorCostsTest extends TestCase {
 		$this->assertSame( array(), preg_grep( '~' . implode( '|', $unwanted ) . '~', $ours ) );
 	}
 
+	public function test_the_site_option_block_is_registered_when_a_visitor_meets_it_and_has_its_styles(): void {
+		$styles = array(
+			'version'                     => 3,
+			'isGlobalStylesUserThemeJSON' => true,
+			'styles'                      => array( 'blocks' => array( 'draft-blocks/site-option' => array( 'color' => array( 'text' => '#123456' ) ) ) ),
+		);
+		$this->log_in_as( 1 );
+		wp_update_post( array( 'ID' => \WP_Theme_JSON_Resolver::get_user_data_from_wp_global_styles( wp_get_theme(), true )['ID'] ) + array( 'post_content' => wp_json_encode( $styles ) ) );
+		$id = $this->create_post( '<!-- wp:group --><div><!-- wp:draft-blocks/site-option {"fontSize":"small"} /--></div><!-- /wp:group -->', array( 'post_type' => 'page' ) );
+
+		$html = $this->request( $id )['html'];
+
+		$this->assertSame( 1, preg_match_all( '~<p class="[^"]*has-small-font-size[^"]*">' . get_bloginfo( 'name' ) . '</p>~', $html ) );
+		$this->assertMatchesRegularExpression( '/\.wp-block-draft-blocks-site-option[^{]*\{color: #123456/', $html );
+	}
+
 	private function request( int $id ): array {
 		$process = $this->run_php(
 			"define( 'WP_USE_THEMES', true );
