@@ -97,7 +97,7 @@ final class Release_Abilities {
 	/**
 	 * Registers one ability.
 	 *
-	 * @param string                      $name        Its name, without the namespace.
+	 * @param lowercase-string            $name        Its name, without the namespace.
 	 * @param string                      $label       Its name for people.
 	 * @param string                      $description What it does.
 	 * @param array<string, array<mixed>> $args        Its input's properties. The first is required. With none, it only reads.

@@ -77,6 +77,15 @@ final class Kept {
 	}
 
 	/**
+	 * Removes the records in which every swap has been undone. Their text is back in the content.
+	 */
+	public static function forget_undone(): void {
+		foreach ( self::list_containing( '"releases":""' ) as $key ) {
+			Storage\delete_option_row( self::PREFIX . $key );
+		}
+	}
+
+	/**
 	 * Lists the sources whose records hold a text.
 	 *
 	 * @param string $text The text.
@@ -126,9 +135,9 @@ final class Kept {
 	/**
 	 * Writes the row.
 	 *
-	 * @param Source                                              $source The source.
-	 * @param array<string, Swap>                                 $swaps  By id. With none, the row goes.
-	 * @param list<string>                                        $active The ids of those that have not been undone.
+	 * @param Source                                             $source The source.
+	 * @param array<string, Swap>                                $swaps  By id. With none, the row goes.
+	 * @param list<string>                                       $active The ids of those that have not been undone.
 	 * @param array{checksum: string, active: list<string>}|null $next   The same for the content that is about to be written.
 	 */
 	private static function write( Source $source, array $swaps, array $active, ?array $next ): void {

@@ -87,14 +87,15 @@ function plan_start( Release $release, array $marks, int $user_id ): void {
  *
  * @internal
  *
- * @param Release $release A live release.
+ * @param Release $release A live release, or one that could not put everything back.
  * @param int     $user_id Who asks; 0 for the clock.
  */
 function plan_end( Release $release, int $user_id ): void {
 	// In this order, so that a page that is being written now is in one list or the other.
 	$waiting  = null === $release->run ? array() : Task::first( Task::list_of( $release ) . Task::BLOCKS );
 	$keys     = array( ...array_map( static fn ( Task $task ): string => $task->source->key(), $waiting ), ...Kept::list_sources( $release->id ) );
-	$statuses = read_statuses( $release->posts );
+	// When a revert is tried again, a whole post that is public has been published by hand since.
+	$statuses = Release::LIVE === $release->status ? read_statuses( $release->posts ) : array();
 	$statuses = null === $release->run ? array_intersect( $statuses, array( 'publish' ) ) : array_fill_keys( array_keys( $statuses ), 'publish' );
 
 	$release->status = Release::REVERTED;

@@ -62,4 +62,5 @@ function finish_before_deactivation(): void {
  */
 function uninstall(): void {
 	Storage\write_option_row( DUE_OPTION, null, true );
+	Kept::forget_undone();
 }

@@ -37,7 +37,7 @@ const DOUBT_PREFIX = 'draft_blocks_doubt_';
  */
 function follow_saved_post( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
 	$source = Source::post( $id );
-	if ( ! Subject::is_indexed_type( $post->post_type ) || Publishing\is_changing( $source ) || Publishing\Current_Change::$is_unattended ) {
+	if ( ! Subject::is_indexed_type( $post->post_type ) || Publishing\Current_Change::$is_unattended ) {
 		return;
 	}
 	$follow = static function () use ( $source, $post, $before ): void {
@@ -96,7 +96,9 @@ function follow_saved_content( Source $source, string $before, string $after ): 
 		}
 	}
 
-	if ( ( array() !== $named || str_contains( $after, '"id":"' . Swap::ID_PREFIX ) ) && is_out_of_line( $source, $after ) ) {
+	// The plugin's own updates start from what is stored, so they undo nothing.
+	$may_undo = ! Publishing\is_changing( $source ) && ( array() !== $named || str_contains( $after, '"id":"' . Swap::ID_PREFIX ) );
+	if ( $may_undo && is_out_of_line( $source, $after ) ) {
 		repair( $source );
 	}
 }

@@ -176,7 +176,12 @@ function select_posts( string $columns, array $ids, string $condition = '1 = 1' 
  * @return array<int, string> By ID. One that is gone is left out.
  */
 function read_statuses( array $ids ): array {
-	return array_map( 'strval', array_column( select_posts( 'ID, post_status', $ids ), 'post_status', 'ID' ) );
+	$statuses = array();
+	foreach ( select_posts( 'ID, post_status', $ids ) as $row ) {
+		$statuses[ (int) $row['ID'] ] = (string) $row['post_status'];
+	}
+
+	return $statuses;
 }
 
 /**

@@ -83,13 +83,14 @@ function rewrite_members( Rewrite $rewrite, Source $source, ?Release $release, b
 	$find  = static function ( string $id ) use ( &$known ): ?Release {
 		return ( $known[ $id ] ??= array( Release::find( $id ) ) )[0];
 	};
-	$rewrite->take_back( static fn ( string $id ): ?bool => null === $find( $id ) ? null : Release::LIVE === $find( $id )->status );
+	$rewrite->take_back( static fn ( string $id ): ?bool => null === $find( $id ) ? null : Release::LIVE === $find( $id )?->status );
 
 	if ( null === $release ) {
 		// In the order in which they went live. The members may have been edited, so the person who saved is judged.
 		foreach ( array_unique( array_column( $rewrite->kept()->active_swaps(), 'release' ) ) as $id ) {
-			if ( Release::LIVE === $find( $id )?->status && str_contains( $rewrite->document->content, $id ) && array() === judge_source( $id, $source, false ) ) {
-				$rewrite->repeat( $id, $find( $id )->live_since );
+			$live = $find( $id );
+			if ( Release::LIVE === $live?->status && str_contains( $rewrite->document->content, $id ) && array() === judge_source( $id, $source, false ) ) {
+				$rewrite->repeat( $id, $live->live_since );
 			}
 		}
 	} elseif ( Release::LIVE === $release->status && $is_in_use ) {

@@ -13,6 +13,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Storage;
+use WP_Post;
 
 const NO_DATE = '0000-00-00 00:00:00';
 
@@ -103,8 +104,7 @@ function run_status_hooks( int $id, Release $release, string $earlier ): void {
 	if ( null === $post || ( Release::LIVE === $release->status ? 'publish' : 'draft' ) !== $post->post_status ) {
 		return;
 	}
-	$before              = clone $post;
-	$before->post_status = $earlier;
+	$before = new WP_Post( (object) ( array( 'post_status' => $earlier ) + get_object_vars( $post ) ) );
 
 	wp_transition_post_status( $post->post_status, $earlier, $post );
 	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- These are core's hooks, documented in wp-includes/post.php.

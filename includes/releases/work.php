@@ -88,7 +88,8 @@ function work( float $seconds, bool $force = false ): void {
 				if ( ! do_task( $task, $force ) ) {
 					$failed[] = $task->name;
 				}
-				if ( 0 === ++$done % TASKS_PER_READ ) {
+				++$done;
+				if ( 0 === $done % TASKS_PER_READ ) {
 					free_memory();
 				}
 			}

@@ -7,6 +7,7 @@ import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
 import { counts, editor } from './editor';
 import { overview } from './overview';
+import { releases } from './releases';
 import { TABLE_HEAD, tableLine, type Row } from './report';
 import { save, scale } from './saves';
 import { schedules } from './schedules';
@@ -23,6 +24,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	save,
 	scale,
 	schedules,
+	releases,
 	overview,
 	search,
 };

@@ -90,7 +90,14 @@ final class ClockTest extends TestCase {
 		self::pass( $this->id, 2 );
 		$this->assertEqualsCanonicalizing( array( 'new-header', 'new-menu', 'new-post', 'new-pattern', 'new-whole', 'new-widget' ), $this->as_visitor( $read ) );
 		$this->assertSame( array( 'old-other', array() ), array( self::shown( $others[0] ), (array) $calls ) );
-		$this->assertSame( array( 'action' => 'publish', 'done' => 7, 'total' => 16 ), Releases\describe_progress( Release::find( $this->id ) ) );
+		$this->assertSame(
+			array(
+				'action' => 'publish',
+				'done'   => 7,
+				'total'  => 16,
+			),
+			Releases\describe_progress( Release::find( $this->id ) )
+		);
 
 		// The end overtakes the start, whose other pages were never asked for.
 		self::pass( $this->id, 2 );
@@ -180,6 +187,17 @@ final class ClockTest extends TestCase {
 		$this->assertSame( array( 'unapproved', 'refused' ), $this->reasons() );
 		self::save( $whole, 'Reviewed again' );
 		$this->assertSame( array( 'held', array( 'refused' ), 'pending' ), array( $this->reach_start(), $this->reasons(), get_post_status( $whole ) ) );
+	}
+
+	public function test_a_change_made_from_the_overview_counts_as_its_makers(): void {
+		$contributor = $this->create_user( 'contributor' );
+		$post        = $this->create_post( self::draft( 'Unreviewed' ), array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post ) ) );
+		$this->schedule( $this->id );
+
+		$this->log_in_as( $contributor );
+		$this->assertNotInstanceOf( \WP_Error::class, Overview\publish_draft( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'] ) );
+		$this->assertSame( array( 'held', 'pending' ), array( $this->reach_start(), get_post_status( $post ) ) );
 	}
 
 	public function test_content_is_the_truth_without_the_index(): void {

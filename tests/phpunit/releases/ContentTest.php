@@ -68,7 +68,17 @@ final class ContentTest extends TestCase {
 	public function test_reverting_keeps_later_edits_and_stages_the_members_with_theirs(): void {
 		$page = $this->create_post( self::live( 'Intro' ) . self::pair( $this->id ) . self::draft( 'Banner', array( 'release' => $this->id ) ) );
 		$this->start();
-		self::save( $page, self::live( 'First' ) . strtr( self::opened( Source::post( $page ) ), array( 'Intro' => 'Hello', 'New' => 'Newer', 'Banner' => 'Flag' ) ) );
+		self::save(
+			$page,
+			self::live( 'First' ) . strtr(
+				self::opened( Source::post( $page ) ),
+				array(
+					'Intro'  => 'Hello',
+					'New'    => 'Newer',
+					'Banner' => 'Flag',
+				)
+			)
+		);
 
 		$this->assertSame( array(), $this->end() );
 		$this->assertSame( 'First Hello Old', self::shown( $page ) );
@@ -77,7 +87,15 @@ final class ContentTest extends TestCase {
 	}
 
 	public function test_a_member_that_cannot_be_put_back_is_reported_and_its_original_kept(): void {
-		$pages = array_map( fn (): int => $this->create_post( self::live( 'Intro' ) . self::pair( $this->id ) ), array( 'deleted' => 1, 'hidden' => 1, 'unnamed' => 1, 'copied' => 1 ) );
+		$pages = array_map(
+			fn (): int => $this->create_post( self::live( 'Intro' ) . self::pair( $this->id ) ),
+			array(
+				'deleted' => 1,
+				'hidden'  => 1,
+				'unnamed' => 1,
+				'copied'  => 1,
+			)
+		);
 		$this->start();
 		self::save( $pages['deleted'], self::live( 'Intro' ) );
 		self::retype( $pages['hidden'], '{"metadata"', '{"isBlockDraft":true,"metadata"' );
@@ -87,7 +105,13 @@ final class ContentTest extends TestCase {
 		$this->assertSame( array( 'missing', 'hidden' ), array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' ) );
 		$this->end();
 
-		$this->assertSame( array( "post-{$pages['deleted']}" => 'missing', "post-{$pages['hidden']}" => 'hidden' ), array_column( $this->ask( 'GET', $this->id )['problems'], 'reason', 'source' ) );
+		$this->assertSame(
+			array(
+				"post-{$pages['deleted']}" => 'missing',
+				"post-{$pages['hidden']}"  => 'hidden',
+			),
+			array_column( $this->ask( 'GET', $this->id )['problems'], 'reason', 'source' )
+		);
 		$this->assertSame( array( 'Intro', 'Intro', 'Intro Old', 'Intro Old Intro New' ), array_values( array_map( self::shown( ... ), $pages ) ) );
 		$this->assertSame( array( 'Intro Old', 'Intro Old New' ), array( self::written( $pages['deleted'] ), self::written( $pages['hidden'] ) ) );
 		$this->assertSame( array(), Kept::list_sources( null ) );
@@ -162,7 +186,14 @@ final class ContentTest extends TestCase {
 		$this->start();
 		$calls = self::watch_releases();
 
-		$edited = strtr( $opened, array( 'Intro' => 'Hello', 'Old' => 'Older', 'Banner' => 'Flag' ) ) . self::draft( 'Late', array( 'release' => $this->id ) );
+		$edited = strtr(
+			$opened,
+			array(
+				'Intro'  => 'Hello',
+				'Old'    => 'Older',
+				'Banner' => 'Flag',
+			)
+		) . self::draft( 'Late', array( 'release' => $this->id ) );
 		foreach ( array( $opened, $edited, $edited ) as $content ) {
 			$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$page", compact( 'content' ) )->get_status() );
 		}
@@ -173,7 +204,16 @@ final class ContentTest extends TestCase {
 		$opened_while_live = self::opened( Source::post( $page ) );
 		$this->assertSame( array(), $this->end() );
 		$this->assertSame( 'Hello Older Note', self::shown( $page ) );
-		self::save( $page, strtr( $opened_while_live, array( 'Hello' => 'Hi', 'New' => 'Newer' ) ) );
+		self::save(
+			$page,
+			strtr(
+				$opened_while_live,
+				array(
+					'Hello' => 'Hi',
+					'New'   => 'Newer',
+				)
+			)
+		);
 		$this->assertSame( array( 'Hi Older Note', 'Hi Older Newer Note Flag Late' ), array( self::shown( $page ), self::written( $page ) ) );
 		$this->assertArrayNotHasKey( Releases\DUE_OPTION, wp_load_alloptions() );
 	}

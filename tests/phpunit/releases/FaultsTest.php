@@ -5,8 +5,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Releases;
 
 use DraftBlocks\Members\Kept;
+use DraftBlocks\Members\Swap;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\GlobalState;
 use DraftBlocks\Tests\Releasing;
@@ -29,7 +31,14 @@ final class FaultsTest extends TestCase {
 		$page  = $this->create_post( self::pair( $id, 'Old' . self::marker( 'n1', 1 ) ), array( 'post_type' => 'page' ) );
 		$whole = $this->create_post( 'Landing', array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) );
 		update_post_meta( $page, 'footnotes', '[{"content":"Small print","id":"n1"}]' );
-		Releases\edit_release( $id, array( 'posts' => array( $whole ), 'publishAt' => self::in( 3600 ), 'revertAt' => self::in( 3 * 3600 ) ) );
+		Releases\edit_release(
+			$id,
+			array(
+				'posts'     => array( $whole ),
+				'publishAt' => self::in( 3600 ),
+				'revertAt'  => self::in( 3 * 3600 ),
+			)
+		);
 		self::pass( $id, 2 );
 		if ( $is_end ) {
 			Releases\run_due( INF );
@@ -57,10 +66,11 @@ final class FaultsTest extends TestCase {
 		$this->assertSame( array( $release->status ), (array) $calls );
 		$calls->exchangeArray( array() );
 
-		$release = $is_end ? $release : Releases\revert_release( $id, true, INF );
-		$this->assertSame( array( 'Old1 New', array(), array(), array() ), array( self::written( $page ), $release->reports, Kept::list_sources( null ), $this->mails ) );
-		$this->assertSame( '[{"content":"Small print","id":"n1"}]', get_post_meta( $page, 'footnotes', true ) );
-		$calls->exchangeArray( array() );
+		// The original and its footnote are in the page or in the record, and only in one of them.
+		$kept  = array_values( Kept::read( Source::post( $page ), self::opened( Source::post( $page ) ) )->active_swaps() );
+		$notes = json_decode( get_post_meta( $page, 'footnotes', true ), true ) + array_values( $kept[0]->notes ?? array() );
+		$texts = array( ...array_map( static fn ( Swap $swap ): string => self::words( $swap->original() ), $kept ), self::written( $page ) );
+		$this->assertSame( array( 'Old1 New', array( 'Small print' ), array(), array() ), array( implode( ' ', $texts ), array_column( $notes, 'content' ), $release->reports, $this->mails ) );
 	}
 
 	/**
@@ -87,7 +97,7 @@ final class FaultsTest extends TestCase {
 		$wpdb->query( 'SAVEPOINT arranged' );
 
 		for ( $kill_at = 0, $writes = 1; $writes > $kill_at - 1; $kill_at++ ) {
-			$writes = 0;
+			$writes  = 0;
 			$is_dead = static function ( string $query ) use ( &$writes, $kill_at ): bool {
 				$writes += preg_match( '/^\s*(INSERT|UPDATE|DELETE|REPLACE)/', $query );
 				return $writes > $kill_at;

@@ -93,7 +93,7 @@ final class LeavingTest extends TestCase {
 			$this->assertSame( 0, did_action( 'wp_abilities_api_init' ) );
 			return;
 		}
-		$run = static function ( string $name, ?array $input = null ): mixed {
+		$run    = static function ( string $name, ?array $input = null ): mixed {
 			$ability = wp_get_ability( "draft-blocks/$name" );
 			$result  = $ability->get_meta()['mcp']['public'] ? $ability->execute( $input ) : null;
 			return is_wp_error( $result ) ? $result->get_error_code() : $result;

@@ -42,8 +42,8 @@ final class ProcessesTest extends TestCase {
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) + array( 'publishAt' => self::in( -1 ) ) );
 
 		// Each caches the old content, then waits at a gate until all have.
-		$wait = "get_post( $pages[0] ); get_post( $whole ); add_option( 'ready_' . getmypid() ); \$wpdb->query( \"DO GET_LOCK( 'gate', 120 ), RELEASE_LOCK( 'gate' )\" );";
-		$read = static fn ( int $page ): string => "echo '{', strip_tags( ( new WP_Query( 'page_id=$page' ) )->post->post_content . get_option( 'widget_block' )[70]['content'] ), get_posts()[0]->post_content, '}';";
+		$wait     = "get_post( $pages[0] ); get_post( $whole ); add_option( 'ready_' . getmypid() ); \$wpdb->query( \"DO GET_LOCK( 'gate', 120 ), RELEASE_LOCK( 'gate' )\" );";
+		$read     = static fn ( int $page ): string => "echo '{', strip_tags( ( new WP_Query( 'page_id=$page' ) )->post->post_content . get_option( 'widget_block' )[70]['content'] ), get_posts()[0]->post_content, '}';";
 		$wpdb->query( "DO GET_LOCK( 'gate', 0 )" );
 		$requests = array_map( fn ( int $page ): Process => $this->start_request( $wait, $read( $page ) ), array( ...$pages, ...$pages ) );
 		$polls    = 0;
@@ -82,7 +82,7 @@ final class ProcessesTest extends TestCase {
 	}
 
 	public function test_the_commands(): void {
-		$run = function ( int $exit_code, string ...$args ): string {
+		$run   = function ( int $exit_code, string ...$args ): string {
 			$process = $this->wp_cli( 'draft-blocks', ...$args );
 			$this->assertSame( $exit_code, $process->exit_code, $process->stdout . $process->stderr );
 			return trim( 0 === $exit_code ? $process->stdout : $process->stderr );

@@ -32,11 +32,24 @@ final class RoutesTest extends TestCase {
 
 		$pages = array_column( $this->ask( 'GET', $id )['pages'], null, 'source' );
 		$this->assertSame( array( 'widget-70', "post-$landing", "post-$page" ), array_keys( $pages ) );
-		$this->assertSame( array( 'New' => 'replace', 'Delivery' => 'remove', 'Banner' => 'add' ), array_column( $pages[ "post-$page" ]['members'], 'change', 'excerpt' ) );
+		$this->assertSame(
+			array(
+				'New'      => 'replace',
+				'Delivery' => 'remove',
+				'Banner'   => 'add',
+			),
+			array_column( $pages[ "post-$page" ]['members'], 'change', 'excerpt' )
+		);
 		$this->assertStringEndsWith( 'draft-block=1', $pages[ "post-$page" ]['members'][1]['editUrl'] );
 		$this->assertSame( 200, $this->rest( 'GET', '/draft-blocks/v1/drafts/' . $pages[ "post-$page" ]['members'][0]['id'] )->get_status() );
 
-		$changes = array( 'add' => 1, 'replace' => 2, 'remove' => 1, 'posts' => 1, 'pages' => 3 );
+		$changes = array(
+			'add'     => 1,
+			'replace' => 2,
+			'remove'  => 1,
+			'posts'   => 1,
+			'pages'   => 3,
+		);
 		$calls   = self::watch_releases();
 		$site    = static fn (): array => array( self::shown( $page ), self::shown( $widget ), get_post_status( $landing ) );
 		$this->assertSame( $changes, $this->ask( 'POST', "$id/publish", array( 'dryRun' => true ) )['changes'] );
@@ -72,7 +85,15 @@ final class RoutesTest extends TestCase {
 		$was  = $this->stored_content( $page );
 		$read = fn ( array $change ): array => array_values( wp_array_slice_assoc( $this->ask( 'PATCH', $id, $change ), array( 'status', 'publishAt', 'revertAt' ) ) );
 
-		$this->assertSame( array( 'scheduled', '2090-01-04T08:00:00Z', '2090-01-07T08:00:00Z' ), $read( array( 'publishAt' => '2090-01-04T09:00:00+01:00', 'revertAt' => '2090-01-07T08:00:00Z' ) ) );
+		$this->assertSame(
+			array( 'scheduled', '2090-01-04T08:00:00Z', '2090-01-07T08:00:00Z' ),
+			$read(
+				array(
+					'publishAt' => '2090-01-04T09:00:00+01:00',
+					'revertAt'  => '2090-01-07T08:00:00Z',
+				)
+			)
+		);
 		$this->assertSame( array( 'scheduled', '2090-01-05T08:00:00Z', '2090-01-08T08:00:00Z' ), $read( array( 'postpone' => DAY_IN_SECONDS ) ) );
 		$this->assertSame( strtotime( '2090-01-05T08:00:00Z' ), wp_next_scheduled( 'draft_blocks_run_releases' ) );
 		$this->assertSame( array( 'open', '2090-01-08T08:00:00Z' ), $read( array( 'publishAt' => null ) ) );
@@ -91,8 +112,20 @@ final class RoutesTest extends TestCase {
 		$cases  = array(
 			array( 'invalid_name', array( 'name' => ' ' ) ),
 			array( 'invalid_name', array( 'name' => str_repeat( 'x', 201 ) ) ),
-			array( 'invalid_date', array( 'name' => 'Other', 'publishAt' => '2090-01-04 09:00' ) ),
-			array( 'invalid_schedule', array( 'publishAt' => '2090-01-04T09:00:00Z', 'revertAt' => '2090-01-04T09:00:00Z' ) ),
+			array(
+				'invalid_date',
+				array(
+					'name'      => 'Other',
+					'publishAt' => '2090-01-04 09:00',
+				),
+			),
+			array(
+				'invalid_schedule',
+				array(
+					'publishAt' => '2090-01-04T09:00:00Z',
+					'revertAt'  => '2090-01-04T09:00:00Z',
+				),
+			),
 			array( 'invalid_schedule', array( 'postpone' => 60 ) ),
 			array( 'invalid_post', array( 'posts' => array( $this->create_post() ) ) ),
 			array( 'invalid_post', array( 'addPosts' => array( 999999 ) ) ),
@@ -119,7 +152,16 @@ final class RoutesTest extends TestCase {
 	}
 
 	public function test_each_role_on_each_route(): void {
-		$users = array_map( $this->create_user( ... ), array( 'subscriber' => 'subscriber', 'contributor' => 'contributor', 'author' => 'author', 'editor' => 'editor', 'admin' => 'administrator' ) );
+		$users = array_map(
+			$this->create_user( ... ),
+			array(
+				'subscriber'  => 'subscriber',
+				'contributor' => 'contributor',
+				'author'      => 'author',
+				'editor'      => 'editor',
+				'admin'       => 'administrator',
+			)
+		);
 		// What a release holds, by the least role that may manage it.
 		$holders = array(
 			'author' => fn ( string $id ) => $this->create_post( self::pair( $id ), array( 'post_author' => $users['author'] ) ),
@@ -144,7 +186,14 @@ final class RoutesTest extends TestCase {
 				foreach ( array_slice( $roles, 0, array_search( $least, $roles, true ) + 1 ) as $role ) {
 					$this->log_in_as( $users[ $role ] ?? 0 );
 					$before = array( Release::find( $id ), self::shown( $source ) );
-					$this->assertSame( array( $least => 200, 'nobody' => 401 )[ $role ] ?? 403, $this->call( ...$route )->get_status(), "$role, $route[0] $route[1], for $least" );
+					$this->assertSame(
+						array(
+							$least   => 200,
+							'nobody' => 401,
+						)[ $role ] ?? 403,
+						$this->call( ...$route )->get_status(),
+						"$role, $route[0] $route[1], for $least"
+					);
 					if ( $role !== $least ) {
 						$this->assertEquals( $before, array( Release::find( $id ), self::shown( $source ) ) );
 					}
@@ -198,7 +247,13 @@ final class RoutesTest extends TestCase {
 
 		$this->assertSame( 409, $response->get_status() );
 		$problems = $response->get_data()['data']['problems'];
-		$reasons  = array( "post-$image" => 'refused', "post-$damaged" => 'damaged', "post-$whole[0]" => 'refused', "post-$whole[1]" => 'trashed', "post-$whole[2]" => 'gone' );
+		$reasons  = array(
+			"post-$image"    => 'refused',
+			"post-$damaged"  => 'damaged',
+			"post-$whole[0]" => 'refused',
+			"post-$whole[1]" => 'trashed',
+			"post-$whole[2]" => 'gone',
+		);
 		$this->assertEquals( $reasons, array_column( $problems, 'reason', 'source' ) );
 		$this->assertStringContainsString( 'Gallery, Image: A required check is incomplete', $response->get_data()['message'] );
 		$this->assertSame( $problems, $this->ask( 'POST', "$id/publish", array( 'dryRun' => true ) )['problems'] );

@@ -8,6 +8,7 @@ use DraftBlocks\Checklist;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Overview;
 use DraftBlocks\Preview;
+use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
@@ -49,6 +50,8 @@ final class UninstallTest extends TestCase {
 		Overview\start_rebuild();
 		update_option( Schedules\RESCAN_EVENT, 0 );
 		Lifecycle\book_missing_events();
+		Releases\wake_by( time() + 60 );
+		wp_schedule_single_event( time() + 60, Releases\DUE_EVENT );
 
 		return $id;
 	}
