@@ -140,6 +140,7 @@ add_action( 'deleted_post', lazy( 'Releases\forget_post' ), 10, 2 );
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
 
+add_filter( 'draft_blocks_all_markup', lazy( 'Members\add_kept_markup' ), 10, 2 );
 add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
 

@@ -18,15 +18,42 @@ use DraftBlocks\Storage;
  */
 final class Media_Cleaner {
 	/**
-	 * Has Media Cleaner's parsers read a post again, with its seals opened. They keep only IDs and addresses.
+	 * Whether the action that is firing is this adapter's own repeat of it.
+	 *
+	 * @var bool
+	 */
+	private static bool $is_scanning = false;
+
+	/**
+	 * Has Media Cleaner's parsers read a post again, with its seals opened and with what a release has replaced in it.
+	 * They keep only IDs and addresses.
 	 *
 	 * @param mixed $content The stored content, which they have just been given.
 	 * @param mixed $post_id The post.
 	 */
 	public static function scan_drafts( mixed $content, mixed $post_id = 0 ): void {
-		$opened = is_string( $content ) ? Storage\open( $content ) : $content;
-		if ( $opened !== $content ) {
-			do_action( 'wpmc_scan_post', $opened, $post_id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals, WordPress.NamingConventions.ValidHookName -- Media Cleaner's own action.
+		if ( self::$is_scanning || ! is_string( $content ) || ! is_numeric( $post_id ) ) {
+			return;
+		}
+
+		/**
+		 * Adds the blocks of a post that are kept outside it, and may come back.
+		 *
+		 * @internal
+		 *
+		 * @param string $opened  The post's opened content.
+		 * @param int    $post_id The post.
+		 */
+		$markup = apply_filters( 'draft_blocks_all_markup', Storage\open( $content ), (int) $post_id );
+		if ( $markup === $content ) {
+			return;
+		}
+
+		self::$is_scanning = true;
+		try {
+			do_action( 'wpmc_scan_post', $markup, $post_id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Media Cleaner's own action.
+		} finally {
+			self::$is_scanning = false;
 		}
 	}
 }

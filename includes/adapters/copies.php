@@ -17,11 +17,11 @@ use DraftBlocks\Content\Head;
 /**
  * Lists the blocks that copy text, each with the function that gives its head without some copies.
  *
- * A function gets the head, markup whose text stays and markup whose text must go. It returns null to change nothing.
+ * A function gets the head and the other arguments of `trim_heads()`. It returns null to change nothing.
  *
  * @internal
  *
- * @return array<string, callable(Head, string, string): ?Head>
+ * @return array<string, callable(Head, string, string, bool): ?Head>
  */
 function copying_blocks(): array {
 	return array(
@@ -74,7 +74,7 @@ function cut_copies( string $markup ): string {
  * @param string $before The same before it.
  */
 function drop_copies_of_removed_blocks( string $after, string $before ): string {
-	return replace_heads( $after, trim_heads( find_copying_heads( $after ), $after, $before ) );
+	return replace_heads( $after, trim_heads( find_copying_heads( $after ), $after, $before, true ) );
 }
 
 /**
@@ -96,7 +96,7 @@ function find_copies_of_drafts( string $markup ): array {
 		array_column( Content\read_seals( $markup ), 'markup' )
 	);
 
-	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), implode( '', $drafts ) );
+	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), implode( '', $drafts ), false );
 }
 
 /**
@@ -118,15 +118,16 @@ function find_copying_heads( string $markup ): array {
  *
  * @internal
  *
- * @param list<Head> $heads   Heads of blocks that copy text.
- * @param string     $staying Markup whose text stays. Text that is in both stays.
- * @param string     $going   Markup whose text must go.
+ * @param list<Head> $heads     Heads of blocks that copy text.
+ * @param string     $staying   Markup whose text stays. Text that is in both stays.
+ * @param string     $going     Markup whose text must go.
+ * @param bool       $is_change Whether those are the whole content after and before a change.
  * @return list<array{Head, Head}> Those that change: each as it is, and as it becomes.
  */
-function trim_heads( array $heads, string $staying, string $going ): array {
+function trim_heads( array $heads, string $staying, string $going, bool $is_change ): array {
 	$pairs = array();
 	foreach ( $heads as $head ) {
-		$trimmed = copying_blocks()[ $head->block->name ]( $head, $staying, $going );
+		$trimmed = copying_blocks()[ $head->block->name ]( $head, $staying, $going, $is_change );
 		if ( null !== $trimmed ) {
 			$pairs[] = array( $head, $trimmed );
 		}

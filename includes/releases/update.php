@@ -45,7 +45,8 @@ function update_blocks( Source $source, ?Release $release ): ?WP_Error {
 		$outcome = Outcome::of( $rewrite->document );
 		$kept    = array() === $before->swaps && array() === $outcome->changes ? null : $rewrite->kept();
 		if ( $outcome->content !== $content ) {
-			$kept?->write_ahead( $source, $before, $outcome->content );
+			/** This filter is documented in includes/publishing/change.php */
+			$kept?->write_ahead( $source, $before, apply_filters( 'draft_blocks_changed_content', $outcome->content, $content ) );
 			restore_notes( $source, $notes, Content\pick_notes( $rewrite->notes, Content\marked_notes( $outcome->content ) ) );
 		}
 		foreach ( $rewrite->reports as $id => $reason ) {

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Adapters;
 
 use DraftBlocks\Storage;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 
@@ -12,6 +13,7 @@ use function DraftBlocks\get_public_content;
 
 /** The markup has the shape that each plugin's block saves. */
 final class CopiesTest extends TestCase {
+	use Releasing;
 	use Visits;
 
 	private const DRAFT = array( 'isBlockDraft' => true );
@@ -132,6 +134,26 @@ final class CopiesTest extends TestCase {
 		$this->assertSame( $before, $links() );
 		do_action( 'draft_blocks_run_due' );
 		$this->assertSame( $after, $links() );
+	}
+
+	public function test_a_reverted_release_gives_the_old_heading_its_line_back(): void {
+		foreach ( array( self::rank_math( ... ), self::aioseo( ... ) ) as $table ) {
+			$release = self::create_release();
+			$id      = $this->create_post(
+				$table( array_combine( array( 'tea', 'old', 'new' ), array( 'Tea', 'Old & dear', 'New' ) ) )
+				. self::heading( 'Tea', 'tea' )
+				. self::heading( 'Old &amp; dear', 'old', self::fields( array( 'id' => 'x' ) ) )
+				. self::heading( 'New', 'new', self::DRAFT + self::fields( array( 'replaces' => 'x' ) + compact( 'release' ) ) )
+			);
+			$links   = fn (): string => preg_replace( '~^.*(<ul>.*</ul>).*$~s', '$1', $this->stored_content( $id ) );
+			$before  = $links();
+			$this->assertStringContainsString( 'Old', $before );
+
+			$this->finish( "$release/publish" );
+			$this->assertSame( self::links( array_combine( array( 'tea', 'new' ), array( 'Tea', 'New' ) ) ), $links() );
+			$this->finish( "$release/revert" );
+			$this->assertSame( $before, $links() );
+		}
 	}
 
 	public function test_the_live_headings_under_a_draft_move_under_the_heading_before_it(): void {

@@ -4,20 +4,38 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Adapters;
 
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
 final class MediaCleanerTest extends TestCase {
-	public function test_an_image_that_only_a_draft_uses_counts_as_used(): void {
-		$id   = $this->create_post( self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) . '<!-- wp:draft-blocks/sealed {"v":2} /-->' );
-		$used = array();
-		$scan = static function ( string $html, int $post_id ) use ( &$used ): void {
-			preg_match_all( '/wp-image-(\d+)/', $html, $found );
-			$used += array_fill_keys( $found[1], $post_id );
-		};
-		add_action( 'wpmc_scan_post', $scan, 10, 2 );
+	use Releasing;
 
+	public function test_an_image_that_only_a_draft_uses_counts_as_used(): void {
+		$id = $this->create_post( self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) . '<!-- wp:draft-blocks/sealed {"v":2} /-->' );
+
+		$this->assertSame( array( 1, 2 ), self::find_used_images( $id ) );
+	}
+
+	public function test_an_image_that_a_live_release_has_replaced_counts_as_used(): void {
+		$this->log_in_as( 1 );
+		$release = self::create_release();
+		$id      = $this->create_post( self::pair( $release, '<img class="wp-image-1">', '<img class="wp-image-2">' ) );
+		$this->finish( "$release/publish" );
+
+		$this->assertStringNotContainsString( 'wp-image-1', self::opened( \DraftBlocks\Storage\Source::post( $id ) ) );
+		$this->assertSame( array( 2, 1 ), self::find_used_images( $id ) );
+	}
+
+	/** Stands in for Media Cleaner's scan of one post. */
+	private static function find_used_images( int $id ): array {
+		$used = array();
+		$scan = static function ( string $html ) use ( &$used ): void {
+			preg_match_all( '/wp-image-(\d+)/', $html, $found );
+			$used += array_flip( $found[1] );
+		};
+		add_action( 'wpmc_scan_post', $scan );
 		do_action( 'wpmc_scan_post', get_post_field( 'post_content', $id ), $id );
 
-		$this->assertSame( array_fill( 1, 2, $id ), $used );
+		return array_keys( $used );
 	}
 }
