@@ -63,14 +63,13 @@ final class Fields {
 	 * @param Block $block The block.
 	 */
 	public static function of( Block $block ): self {
-		static $none = null;
-		if ( '' === $block->json || ! ( str_contains( $block->json, 'draftBlocks' ) || may_hold_drafts( $block->json ) ) ) {
-			// Most blocks carry nothing of ours.
-			return $none ??= self::from_attributes( array() );
-		}
-		$attributes = str_contains( $block->json, 'draftBlocks' ) ? $block->attributes() : array();
+		static $plain = array();
+		$is_draft     = '' !== $block->json && $block->is_draft();
 
-		return self::from_attributes( array( 'isBlockDraft' => $block->is_draft() ) + $attributes );
+		// Most blocks carry nothing of ours, and most drafts only their mark.
+		return str_contains( $block->json, 'draftBlocks' )
+			? self::from_attributes( array( 'isBlockDraft' => $is_draft ) + $block->attributes() )
+			: $plain[ (int) $is_draft ] ??= self::from_attributes( array( 'isBlockDraft' => $is_draft ) );
 	}
 
 	/**

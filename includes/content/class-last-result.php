@@ -23,6 +23,9 @@ final class Last_Result {
 	// Shorter markup is quick to go through again, and a post's blocks would crowd out the post itself.
 	private const MIN_BYTES = 8192;
 
+	// Past this, core's parser needs all the memory that there is.
+	private const MAX_BYTES = 4 * 1024 * 1024;
+
 	/**
 	 * The inputs, and what came of them.
 	 *
@@ -51,7 +54,7 @@ final class Last_Result {
 	 */
 	public function keep( mixed $result, string $markup, mixed ...$also ): mixed {
 		if ( strlen( $markup ) >= self::MIN_BYTES ) {
-			$this->last = array( array( $markup, $also ), $result );
+			$this->last = strlen( $markup ) > self::MAX_BYTES ? null : array( array( $markup, $also ), $result );
 		}
 
 		return $result;

@@ -45,37 +45,32 @@ function scan_blocks( string $markup ): array {
  * @return list<Block>
  */
 function pair_delimiters( string $markup ): array {
-	$openers = array();
-	$closers = array();
-	$open    = array();
+	// Each block is made when it closes, so that no second list is held. Until then a null keeps its place.
+	$blocks = array();
+	$open   = array();
+	$names  = array();
+	$close  = static function ( int $closer_start, int $end ) use ( &$blocks, &$open, &$names ): void {
+		list( $index, $opener ) = $open[ count( $open ) - 1 ];
+		array_pop( $open );
+		$depth = count( $open );
+
+		$blocks[ $index ] = new Block( $names[ $opener->name ] ??= $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $open[ $depth - 1 ][0] ?? null );
+	};
 
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
-		if ( Delimiter::CLOSER === $delimiter->kind ) {
-			if ( array() !== $open ) {
-				$closers[ array_pop( $open ) ] = array( $delimiter->start, $delimiter->end );
-			}
-			continue;
+		if ( Delimiter::CLOSER !== $delimiter->kind ) {
+			$open[]   = array( count( $blocks ), $delimiter );
+			$blocks[] = null;
 		}
-
-		$index     = count( $openers );
-		$depth     = count( $open );
-		$openers[] = array( $delimiter, $depth, $open[ $depth - 1 ] ?? null );
-		if ( Delimiter::VOID === $delimiter->kind ) {
-			$closers[ $index ] = array( $delimiter->end, $delimiter->end );
-		} else {
-			$open[] = $index;
+		if ( Delimiter::OPENER !== $delimiter->kind && array() !== $open ) {
+			$close( Delimiter::VOID === $delimiter->kind ? $delimiter->end : $delimiter->start, $delimiter->end );
 		}
 	}
-
-	$blocks   = array();
-	$unclosed = array( strlen( $markup ), strlen( $markup ) );
-	foreach ( $openers as $index => list( $opener, $depth, $parent_index ) ) {
-		list( $closer_start, $end ) = $closers[ $index ] ?? $unclosed;
-
-		$blocks[] = new Block( $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $parent_index );
+	while ( array() !== $open ) {
+		$close( strlen( $markup ), strlen( $markup ) );
 	}
 
-	return $blocks;
+	return array_values( array_filter( $blocks ) );
 }
 
 /**

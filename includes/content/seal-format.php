@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+use Generator;
+
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- Base64 is the stored format.
 
 const SEAL_VERSION = 1;
@@ -71,7 +73,18 @@ function write_seal( string $markup, string $origin, string $key ): string {
  * @return list<Seal>
  */
 function read_seals( string $markup ): array {
-	$seals = array();
+	return iterator_to_array( scan_seals( $markup ), false );
+}
+
+/**
+ * Does the same one seal at a time, so that those of a very long post are never all in memory.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return Generator<int, Seal>
+ */
+function scan_seals( string $markup ): Generator {
 	$first = null;
 	$last  = null;
 	$data  = '';
@@ -91,12 +104,10 @@ function read_seals( string $markup ): array {
 
 		$data .= $piece['data'];
 		if ( $piece['part'] === $piece['parts'] ) {
-			$seals[] = new Seal( $first['start'], $piece['end'], $data, $first['origin'], $first['signature'] );
-			$first   = null;
+			yield new Seal( $first['start'], $piece['end'], $data, $first['origin'], $first['signature'] );
+			$first = null;
 		}
 	}
-
-	return $seals;
 }
 
 /**

@@ -22,6 +22,18 @@ namespace DraftBlocks\Content;
 function splice( string $markup, array $edits ): string {
 	usort( $edits, static fn ( array $a, array $b ): int => $a[0] === $b[0] ? $a[1] <=> $b[1] : $a[0] <=> $b[0] );
 
+	return splice_in_order( $markup, $edits );
+}
+
+/**
+ * Does the same with edits that come one at a time, so that those for a very long post are never all in memory.
+ *
+ * @internal
+ *
+ * @param string                            $markup Any text.
+ * @param iterable<array{int, int, string}> $edits  As for `splice()`, from first to last.
+ */
+function splice_in_order( string $markup, iterable $edits ): string {
 	$result = '';
 	$at     = 0;
 	foreach ( $edits as list( $start, $end, $replacement ) ) {

@@ -20,10 +20,13 @@ use function DraftBlocks\Storage\quote;
 // Well under the 1 MB that old servers accept in one statement.
 const STATEMENT_BYTES = 500000;
 
+const ROWS_COMPARED_AT_ONCE = 5000;
+
 /**
  * Brings a source's rows in line with its content.
  *
- * An unchanged source costs one query, and one whose drafts are unchanged costs two.
+ * An unchanged source costs one query, and one whose drafts are unchanged costs two. Otherwise only the rows of entries
+ * that have changed or moved are written.
  *
  * @internal
  *
@@ -47,22 +50,60 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
 	$opened     = Storage\open( $subject->content );
 	$entries    = Publishing\list_entries( $opened );
 	$unreadable = Storage\count_unreadable_seals( $opened ) > 0;
-
-	// A reference is a hash of its block, so it stands for all that is not listed here.
-	$outline = array_map( static fn ( Entry $entry ): string => "$entry->reference $entry->inside_draft $entry->live_status", $entries );
+	$outline    = array_map( static fn ( Entry $entry ): string => outline_entry( $entry->reference, $entry->inside_draft, $entry->live_status ), $entries );
 
 	$shared['entries_hash'] = hash( 'xxh128', implode( ',', $outline ) . $unreadable );
 	$shared['title']        = storable( (string) $shared['title'] );
-	if ( ( $stored['entries_hash'] ?? null ) === $shared['entries_hash'] ) {
+	if ( ( $stored['entries_hash'] ?? null ) !== $shared['entries_hash'] ) {
+		// Rows are replaced and not deleted first, so that two saves at once cannot collide and a list never sees a gap.
+		$entries = $unreadable ? array( ...$entries, null ) : $entries;
+		$changed = null === $stored ? $entries : array_diff_key( $entries, find_unchanged_rows( $source, $outline ) );
+		// With no hashes until all are there, so that a write that stops halfway is not taken for a whole one.
+		$hashes = array_fill_keys( null === $stored ? array() : array( 'source_hash', 'entries_hash' ), '' );
+		replace_rows( $source, array_replace( $shared, $hashes ), $changed, $opened );
+		run_sql( "DELETE FROM %i WHERE $where AND ordinal >= %d", count( $entries ) );
+	}
+	if ( null !== $stored ) {
 		$changes = array_map( static fn ( string $column ): string => "$column = " . quote( $shared[ $column ] ), array_keys( $shared ) );
 		run_sql( 'UPDATE %i SET ' . implode( ', ', $changes ) . " WHERE $where" );
-		return;
+	}
+}
+
+/**
+ * Sums up an entry. A reference is a hash of its block, so it stands for all that is not listed here.
+ *
+ * @internal
+ *
+ * @param string      $reference    The entry's reference.
+ * @param bool        $inside_draft Whether a draft around it hides it.
+ * @param string|null $live_status  What has become of its live block.
+ */
+function outline_entry( string $reference, bool $inside_draft, ?string $live_status ): string {
+	return "$reference $inside_draft $live_status";
+}
+
+/**
+ * Finds the rows that describe their entries already.
+ *
+ * @internal
+ *
+ * @param Source       $source  Whose they are.
+ * @param list<string> $outline From `outline_entry()`, for each entry.
+ * @return array<int, true> By ordinal.
+ */
+function find_unchanged_rows( Source $source, array $outline ): array {
+	$unchanged = array();
+	$count     = count( $outline );
+	$select    = 'SELECT ordinal, reference, inside_draft, live_status FROM %i WHERE ' . where_source( $source ) . ' AND ordinal >= %d AND ordinal < %d';
+	for ( $first = 0; $first < $count; $first += ROWS_COMPARED_AT_ONCE ) {
+		foreach ( run_sql( $select, $first, $first + ROWS_COMPARED_AT_ONCE ) as $row ) {
+			if ( outline_entry( (string) $row['reference'], (bool) $row['inside_draft'], $row['live_status'] ) === ( $outline[ (int) $row['ordinal'] ] ?? null ) ) {
+				$unchanged[ (int) $row['ordinal'] ] = true;
+			}
+		}
 	}
 
-	// Rows are replaced and not deleted first, so that two saves at once cannot collide and a list never sees a gap.
-	$entries = $unreadable ? array( ...$entries, null ) : $entries;
-	replace_rows( $source, $shared, $entries, $opened );
-	run_sql( "DELETE FROM %i WHERE $where AND ordinal >= %d", count( $entries ) );
+	return $unchanged;
 }
 
 /**
@@ -72,7 +113,7 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
  *
  * @param Source                    $source  Whose they are.
  * @param array<string, int|string> $shared  The columns that they share.
- * @param list<Entry|null>          $entries Null stands for unreadable seals.
+ * @param array<int, Entry|null>    $entries By ordinal. Null stands for unreadable seals.
  * @param string                    $opened  The content that they were listed from.
  */
 function replace_rows( Source $source, array $shared, array $entries, string $opened ): void {

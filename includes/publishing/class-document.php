@@ -104,33 +104,11 @@ final class Document {
 	/**
 	 * Names each entry of the content as it was read.
 	 *
-	 * A reference is a hash of the block, so it goes stale when the block is edited. Where another block looks the
-	 * same, only the position tells them apart, and the hash then covers the whole content.
-	 *
 	 * @return array<string, Node>
 	 */
 	public function references(): array {
-		$shape   = static fn ( Node $node ): string => $node->block->name . ' ' . ( $node->block->closer_start - $node->block->opener_end );
-		$entries = array_filter( $this->nodes, static fn ( Node $node ): bool => $node->fields->is_entry() );
-		$shapes  = array_flip( array_map( $shape, $entries ) );
+		$entries = array_keys( array_filter( $this->nodes, static fn ( Node $node ): bool => $node->fields->is_entry() ) );
 
-		$looks = array();
-		foreach ( $this->nodes as $index => $node ) {
-			if ( isset( $shapes[ $shape( $node ) ] ) ) {
-				$inside          = substr( $this->content, $node->block->opener_end, $node->block->closer_start - $node->block->opener_end );
-				$looks[ $index ] = $node->block->name . md5( $inside );
-			}
-		}
-		$counts = array_count_values( $looks );
-		$whole  = md5( $this->content );
-
-		$references = array();
-		foreach ( $entries as $index => $node ) {
-			$position = $counts[ $looks[ $index ] ] > 1 ? "$whole $index" : '';
-			// The letter keeps PHP from turning the key into a number.
-			$references[ 'r' . substr( hash( 'sha256', "$position {$looks[ $index ]} {$node->block->json}" ), 0, 19 ) ] = $node;
-		}
-
-		return $references;
+		return array_map( fn ( int $index ): Node => $this->nodes[ $index ], name_entries( $this->content, array_column( $this->nodes, 'block' ), $entries ) );
 	}
 }

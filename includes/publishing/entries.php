@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Publishing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Fields;
 
 /**
@@ -25,13 +26,65 @@ function list_entries( string $content ): array {
 		return array();
 	}
 
-	$document = new Document( $content );
-	$entries  = array();
-	foreach ( $document->references() as $reference => $node ) {
-		$entries[] = new Entry( $reference, $node->block, $node->fields, null !== $node->enclosing_draft(), live_status( $document, $node ) );
+	$blocks = Content\scan_blocks( $content );
+	$fields = array_map( Fields::of( ... ), $blocks );
+	$listed = array_keys( array_filter( $fields, static fn ( Fields $own ): bool => $own->is_entry() ) );
+
+	// Only a staged change needs the tree, which takes several times the memory.
+	$document  = null;
+	$entries   = array();
+	$draft_end = 0;
+	foreach ( name_entries( $content, $blocks, $listed ) as $reference => $index ) {
+		$block  = $blocks[ $index ];
+		$status = null;
+		if ( null !== $fields[ $index ]->replaces ) {
+			$document ??= new Document( $content );
+			$status     = live_status( $document, $document->nodes[ $index ] );
+		}
+		$entries[] = new Entry( $reference, $block, $fields[ $index ], $block->start < $draft_end, $status );
+		$draft_end = $fields[ $index ]->is_draft ? max( $draft_end, $block->end ) : $draft_end;
 	}
 
 	return $entries;
+}
+
+/**
+ * Gives each entry its reference.
+ *
+ * A reference is a hash of the block, so it goes stale when the block is edited. Where another block looks the same,
+ * only the position tells them apart, and the hash then covers the whole content.
+ *
+ * @internal
+ *
+ * @param string      $content Opened content.
+ * @param list<Block> $blocks  All its blocks.
+ * @param list<int>   $entries The indexes of those that are entries.
+ * @return array<string, int> Those indexes by reference.
+ */
+function name_entries( string $content, array $blocks, array $entries ): array {
+	$shapes = array();
+	foreach ( $entries as $index ) {
+		$shapes[ $blocks[ $index ]->name ][ $blocks[ $index ]->closer_start - $blocks[ $index ]->opener_end ] = true;
+	}
+
+	$looks = array();
+	foreach ( $blocks as $index => $block ) {
+		$length = $block->closer_start - $block->opener_end;
+		if ( isset( $shapes[ $block->name ][ $length ] ) ) {
+			$looks[ $index ] = $block->name . md5( substr( $content, $block->opener_end, $length ) );
+		}
+	}
+	$counts = array_count_values( $looks );
+	$whole  = null;
+
+	$references = array();
+	foreach ( $entries as $index ) {
+		$position = $counts[ $looks[ $index ] ] > 1 ? ( $whole ??= md5( $content ) ) . " $index" : '';
+		// The letter keeps PHP from turning the key into a number.
+		$references[ 'r' . substr( hash( 'sha256', "$position {$looks[ $index ]} {$blocks[ $index ]->json}" ), 0, 19 ) ] = $index;
+	}
+
+	return $references;
 }
 
 /**

@@ -13,7 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Delimiter;
 use WP_Error;
 
-// Sealing adds a third, and the result must fit into the 16 MB that MariaDB accepts in one query by default.
+// Sealing adds a third, and 80 bytes for each draft. MariaDB accepts 16 MB in one query by default.
 const MAX_BYTES = 10 * 1024 * 1024;
 
 // Core parses, sanitises and renders blocks recursively.
@@ -43,7 +43,24 @@ function check_limits( string $content ): ?WP_Error {
 		return null;
 	}
 
-	return array() === Content\find_drafts( $content ) ? null : new WP_Error( $code, $message, array( 'status' => 400 ) );
+	return has_draft( $content ) ? new WP_Error( $code, $message, array( 'status' => 400 ) ) : null;
+}
+
+/**
+ * Looks for an unsealed draft without listing the blocks, for which there may be no memory.
+ *
+ * @internal
+ *
+ * @param string $content Block markup.
+ */
+function has_draft( string $content ): bool {
+	foreach ( Content\scan_delimiters( $content ) as $delimiter ) {
+		if ( Delimiter::CLOSER !== $delimiter->kind && Content\marks_draft( $delimiter->json ) ) {
+			return true;
+		}
+	}
+
+	return false;
 }
 
 /**

@@ -108,12 +108,7 @@ function open_for_export( mixed $content ): mixed {
  */
 function open_for_theme_export( mixed $templates ): mixed {
 	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
-		if ( ! $template instanceof WP_Block_Template || ! Content\may_hold_seals( (string) $template->content ) ) {
-			continue;
-		}
-		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
-		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 12 ), 'function' );
-		if ( in_array( 'wp_generate_block_templates_export_file', $callers, true ) ) {
+		if ( $template instanceof WP_Block_Template && Content\may_hold_seals( (string) $template->content ) && is_called_by( 'wp_generate_block_templates_export_file' ) ) {
 			$template->content = open_if_possible( $template->content );
 		}
 	}

@@ -33,7 +33,26 @@ function open_before_sanitising( mixed $slashed ): mixed {
 	Current_Save::$submitted = null === Current_Save::$problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
 	Current_Save::$problem ??= check_limits( Current_Save::$submitted );
 
+	// The sanitisers parse all content, and would run out of memory before the save could be refused.
+	if ( 'draft_blocks_too_large' === Current_Save::$problem?->get_error_code() && is_called_by( 'wp_insert_post' ) ) {
+		Current_Save::$submitted = '';
+
+		return ' ';
+	}
+
 	return addslashes( Current_Save::$submitted );
+}
+
+/**
+ * Tells whether a function of core is among the callers, for the cases that core has no hook for.
+ *
+ * @internal
+ *
+ * @param string $name The function.
+ */
+function is_called_by( string $name ): bool {
+	// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
+	return in_array( $name, array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 13 ), 'function' ), true );
 }
 
 /**

@@ -12,6 +12,7 @@ namespace DraftBlocks\Storage;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Last_Result;
+use Generator;
 
 const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
 
@@ -51,13 +52,19 @@ function seal( string $content, ?string $key = null ): string {
 		return $known;
 	}
 
-	$edits = array();
-	foreach ( $drafts as $draft ) {
-		$markup  = $draft->markup( $content );
-		$edits[] = array( $draft->start, $draft->end, Content\write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
+	$write  = static function () use ( $drafts, $content, $key, $addresses ): Generator {
+		foreach ( $drafts as $draft ) {
+			$markup = $draft->markup( $content );
+			yield array( $draft->start, $draft->end, Content\write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
+		}
+	};
+	$sealed = Content\splice_in_order( $content, $write() );
+	// A save opens what it has just sealed, for the schedules, the index, the revision and the response.
+	if ( ! Content\may_hold_seals( $content ) ) {
+		last_opened()->keep( Content\restore_originals( $content ), $sealed, $key, $addresses );
 	}
 
-	return $last->keep( Content\splice( $content, $edits ), $content, $key, $addresses );
+	return $last->keep( $sealed, $content, $key, $addresses );
 }
 
 /**
@@ -86,15 +93,10 @@ function seal_regardless( string $content ): string {
  * @param string $content Unslashed content.
  */
 function open( string $content ): string {
-	static $last = new Last_Result();
-
 	if ( ! Content\may_hold_seals( $content ) ) {
 		return Content\restore_originals( $content );
 	}
-
-	$key       = signing_key();
-	$addresses = site_addresses();
-	$known     = $last->find( $content, $key, $addresses );
+	$known = recall_opened( $content );
 	if ( null !== $known ) {
 		return $known;
 	}
@@ -102,7 +104,33 @@ function open( string $content ): string {
 	$opened        = open_seals( $content, null, $was_sanitised );
 
 	// What kses does depends on filters that can change.
-	return $was_sanitised ? $opened : $last->keep( $opened, $content, $key, $addresses );
+	return $was_sanitised ? $opened : last_opened()->keep( $opened, $content, signing_key(), site_addresses() );
+}
+
+/**
+ * Holds the last long content whose seals were all signed, opened, by the key and the site's addresses.
+ *
+ * @internal
+ *
+ * @return Last_Result<string>
+ */
+function last_opened(): Last_Result {
+	static $last = new Last_Result();
+
+	return $last;
+}
+
+/**
+ * Gives content opened, if it is the last that was sealed or opened and all its seals are signed.
+ *
+ * @internal
+ *
+ * @param string $content Content with seals.
+ */
+function recall_opened( string $content ): ?string {
+	$addresses = site_addresses();
+
+	return last_opened()->find( $content, passing_key(), $addresses ) ?? last_opened()->find( $content, signing_key(), $addresses );
 }
 
 /**
@@ -133,23 +161,24 @@ function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = 
 	$key       = signing_key();
 	$addresses = site_addresses();
 
-	$edits = array();
-	foreach ( Content\read_seals( $content ) as $seal ) {
-		$markup    = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
-		$is_spared = $is_trusted ?? ( $seal->is_signed_with( $key ) || $seal->is_signed_with( passing_key() ) );
-		if ( ! $is_spared ) {
-			$markup        = sanitise_unsigned( $markup );
-			$was_sanitised = true;
+	$read = static function () use ( $content, $is_trusted, &$was_sanitised, $key, $addresses ): Generator {
+		foreach ( Content\scan_seals( $content ) as $seal ) {
+			$markup    = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
+			$is_spared = $is_trusted ?? ( $seal->is_signed_with( $key ) || $seal->is_signed_with( passing_key() ) );
+			if ( ! $is_spared ) {
+				$markup        = sanitise_unsigned( $markup );
+				$was_sanitised = true;
+			}
+			// Anything but a draft would go live with the next save.
+			if ( is_one_draft( $markup ) ) {
+				// Anyone can have put a signed seal inside an unsigned one.
+				$inner_trust = $is_spared ? $is_trusted : false;
+				yield array( $seal->start, $seal->end, Content\may_hold_seals( $markup ) ? open_seals( $markup, $inner_trust, $was_sanitised ) : Content\restore_originals( $markup ) );
+			}
 		}
-		// Anything but a draft would go live with the next save.
-		if ( is_one_draft( $markup ) ) {
-			// Anyone can have put a signed seal inside an unsigned one.
-			$inner_trust = $is_spared ? $is_trusted : false;
-			$edits[]     = array( $seal->start, $seal->end, Content\may_hold_seals( $markup ) ? open_seals( $markup, $inner_trust, $was_sanitised ) : Content\restore_originals( $markup ) );
-		}
-	}
+	};
 
-	return Content\restore_originals( Content\splice( $content, $edits ) );
+	return Content\restore_originals( Content\splice_in_order( $content, $read() ) );
 }
 
 /**

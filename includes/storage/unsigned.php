@@ -41,8 +41,12 @@ function sanitise_unsigned( string $markup ): string {
  * @return list<string> Each as it is opened.
  */
 function stripped_drafts( string $stored ): array {
+	if ( ! Content\may_hold_seals( $stored ) || null !== recall_opened( $stored ) ) {
+		return array();
+	}
+
 	$stripped = array();
-	foreach ( Content\may_hold_seals( $stored ) ? Content\read_seals( $stored ) : array() as $seal ) {
+	foreach ( Content\scan_seals( $stored ) as $seal ) {
 		if ( ! Content\may_hold_seals( $seal->markup ) && $seal->is_signed_with( signing_key() ) ) {
 			continue;
 		}
