@@ -44,7 +44,6 @@ const STARTUP_FILES = array(
 	'rendering/footnotes.php',
 	'rendering/markup.php',
 	'rendering/navigation.php',
-	'rendering/search.php',
 	'rendering/unsealed.php',
 	'rendering/widgets.php',
 	'schedules/next-due.php',

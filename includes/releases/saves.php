@@ -81,10 +81,11 @@ function follow_saved_content( Source $source, string $before, string $after ): 
 	if ( $before === $after || ! Content\may_hold_entries( $after ) ) {
 		return;
 	}
-	list( $before, $after ) = array( Storage\open( $before ), Storage\open( $after ) );
-
+	$after       = Storage\open( $after );
 	$named       = Members\named_releases( $after );
 	$is_unopened = Storage\count_unreadable_seals( $after ) > 0;
+	// Most saves concern no release, and need not open the old content.
+	$before = $is_unopened || array() !== $named ? Storage\open( $before ) : '';
 	foreach ( $is_unopened ? array_unique( array( ...$named, ...Members\named_releases( $before ) ) ) : $named as $id ) {
 		$is_edited  = is_user_logged_in() && Members\fingerprint_members( $before, $id ) !== Members\fingerprint_members( $after, $id );
 		$document   = new Document( $after );

@@ -9,11 +9,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use DraftBlocks\Content;
 use stdClass;
 use WP_REST_Autosaves_Controller;
 use WP_REST_Posts_Controller;
 use WP_REST_Request;
 use WP_REST_Templates_Controller;
+
+const HUGE_BYTES = 8 * 1024 * 1024;
 
 /**
  * Hooks into the routes of core that read and write content.
@@ -26,6 +29,7 @@ function set_up_rest(): void {
 		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\open_prepared_post', 11 );
 		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\prepare_post_response', 11, 2 );
 	}
+	add_filter( 'rest_block_hooks_post_types', __NAMESPACE__ . '\skip_idle_block_hooks', 10, 3 );
 	add_filter( 'rest_prepare_widget', __NAMESPACE__ . '\prepare_widget_response', 1, 2 );
 	add_filter( 'get_block_template', __NAMESPACE__ . '\seal_found_templates' );
 	add_filter( 'get_block_templates', __NAMESPACE__ . '\seal_found_templates' );
@@ -93,4 +97,21 @@ function open_prepared_post( mixed $post ): mixed {
 	}
 
 	return $post;
+}
+
+/**
+ * Keeps core from parsing huge sealed content for block hooks on a site that has none. Parsed, short drafts take a third
+ * more memory in their seals than outside them. WordPress 6.8 does not have this filter.
+ *
+ * @internal
+ *
+ * @param mixed $post_types The types whose content core parses.
+ * @param mixed $post_type  The type of this post.
+ * @param mixed $post       The post that is about to be saved or sent.
+ */
+function skip_idle_block_hooks( mixed $post_types, mixed $post_type = null, mixed $post = null ): mixed {
+	$content = is_object( $post ) ? ( $post->post_content ?? null ) : null;
+	$is_huge = is_string( $content ) && strlen( $content ) > HUGE_BYTES && Content\may_hold_seals( $content );
+
+	return $is_huge && array() === get_hooked_blocks() && ! has_filter( 'hooked_block_types' ) ? array() : $post_types;
 }
