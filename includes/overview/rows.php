@@ -20,13 +20,16 @@ use function DraftBlocks\Storage\quote;
 // Well under the 1 MB that old servers accept in one statement.
 const STATEMENT_BYTES = 500000;
 
+// Fewer rows than this are written sooner than compared.
+const FEW_ROWS = 50;
+
 const ROWS_COMPARED_AT_ONCE = 5000;
 
 /**
  * Brings a source's rows in line with its content.
  *
- * An unchanged source costs one query, and one whose drafts are unchanged costs two. Otherwise only the rows of entries
- * that have changed or moved are written.
+ * An unchanged source costs one query, and one whose drafts are unchanged costs two. Of many entries, only those that
+ * have changed or moved are written again.
  *
  * @internal
  *
@@ -55,18 +58,20 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
 	$shared['entries_hash'] = hash( 'xxh128', implode( ',', $outline ) . $unreadable );
 	$shared['title']        = storable( (string) $shared['title'] );
 	if ( ( $stored['entries_hash'] ?? null ) !== $shared['entries_hash'] ) {
+		$unchanged = null === $stored || count( $entries ) < FEW_ROWS ? array() : find_unchanged_rows( $source, $outline );
+		// Where rows are kept, the hashes come last, so that a write that stops halfway is not taken for a whole one.
+		$hashes = array() === $unchanged ? array() : array_fill_keys( array( 'source_hash', 'entries_hash' ), '' );
+
 		// Rows are replaced and not deleted first, so that two saves at once cannot collide and a list never sees a gap.
 		$entries = $unreadable ? array( ...$entries, null ) : $entries;
-		$changed = null === $stored ? $entries : array_diff_key( $entries, find_unchanged_rows( $source, $outline ) );
-		// With no hashes until all are there, so that a write that stops halfway is not taken for a whole one.
-		$hashes = array_fill_keys( null === $stored ? array() : array( 'source_hash', 'entries_hash' ), '' );
-		replace_rows( $source, array_replace( $shared, $hashes ), $changed, $opened );
+		replace_rows( $source, array_replace( $shared, $hashes ), array_diff_key( $entries, $unchanged ), $opened );
 		run_sql( "DELETE FROM %i WHERE $where AND ordinal >= %d", count( $entries ) );
+		if ( array() === $unchanged ) {
+			return;
+		}
 	}
-	if ( null !== $stored ) {
-		$changes = array_map( static fn ( string $column ): string => "$column = " . quote( $shared[ $column ] ), array_keys( $shared ) );
-		run_sql( 'UPDATE %i SET ' . implode( ', ', $changes ) . " WHERE $where" );
-	}
+	$changes = array_map( static fn ( string $column ): string => "$column = " . quote( $shared[ $column ] ), array_keys( $shared ) );
+	run_sql( 'UPDATE %i SET ' . implode( ', ', $changes ) . " WHERE $where" );
 }
 
 /**

@@ -74,6 +74,32 @@ final class IndexTest extends TestCase {
 		$this->assertSame( array( $id ), array_column( array_column( $this->items( states: array( Overview\UNREADABLE ) ), 'source' ), 'id' ) );
 	}
 
+	public function test_of_many_drafts_only_the_changed_are_written_and_the_rows_are_those_of_a_rebuild(): void {
+		$content = implode( '', array_map( static fn ( int $number ): string => self::draft( "Draft $number." ), range( 1, 80 ) ) );
+		$id      = $this->create_post( $content );
+		$written = '';
+		$note    = static function ( string $sql ) use ( &$written ): string {
+			$written .= str_starts_with( $sql, 'REPLACE' ) ? $sql : '';
+			return $sql;
+		};
+		add_filter( 'query', $note );
+		wp_update_post(
+			array(
+				'ID'           => $id,
+				'post_title'   => 'Renamed',
+				'post_content' => str_replace( array( 'Draft 7.', self::draft( 'Draft 79.' ) ), array( 'Edited.', '' ), $content ),
+			)
+		);
+		preg_match_all( '/Edited|Draft \d+/', $written, $texts );
+		$this->assertSame( array( 'Edited', 'Draft 80' ), $texts[0] );
+
+		$read = static fn (): array => Overview\run_sql( 'SELECT * FROM %i ORDER BY ordinal' );
+		$rows = $read();
+		Overview\index_source( \DraftBlocks\Storage\Source::post( $id ), true );
+		$this->assertCount( 79, $rows );
+		$this->assertSame( $read(), $rows );
+	}
+
 	public function test_writes_little(): void {
 		$drafts = implode( '', array_map( static fn ( int $n ): string => self::draft( "Draft $n" ), range( 1, 200 ) ) );
 		$id     = $this->create_post( $drafts );
