@@ -49,25 +49,26 @@ function pair_delimiters( string $markup ): array {
 	$blocks = array();
 	$open   = array();
 	$names  = array();
-	$close  = static function ( int $closer_start, int $end ) use ( &$blocks, &$open, &$names ): void {
-		list( $index, $opener ) = $open[ count( $open ) - 1 ];
-		array_pop( $open );
-		$depth = count( $open );
-
-		$blocks[ $index ] = new Block( $names[ $opener->name ] ??= $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $open[ $depth - 1 ][0] ?? null );
+	$make   = static function ( Delimiter $opener, int $depth, ?int $parent_index, int $closer_start, int $end ) use ( &$names ): Block {
+		return new Block( $names[ $opener->name ] ??= $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $parent_index );
 	};
 
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
-		if ( Delimiter::CLOSER !== $delimiter->kind ) {
-			$open[]   = array( count( $blocks ), $delimiter );
+		$depth        = count( $open );
+		$parent_index = $open[ $depth - 1 ][0] ?? null;
+		if ( Delimiter::VOID === $delimiter->kind ) {
+			$blocks[] = $make( $delimiter, $depth, $parent_index, $delimiter->end, $delimiter->end );
+		} elseif ( Delimiter::OPENER === $delimiter->kind ) {
+			$open[]   = array( count( $blocks ), $delimiter, $parent_index );
 			$blocks[] = null;
-		}
-		if ( Delimiter::OPENER !== $delimiter->kind && array() !== $open ) {
-			$close( Delimiter::VOID === $delimiter->kind ? $delimiter->end : $delimiter->start, $delimiter->end );
+		} elseif ( array() !== $open ) {
+			list( $index, $opener, $parent_index ) = array_pop( $open );
+
+			$blocks[ $index ] = $make( $opener, $depth - 1, $parent_index, $delimiter->start, $delimiter->end );
 		}
 	}
-	while ( array() !== $open ) {
-		$close( strlen( $markup ), strlen( $markup ) );
+	foreach ( $open as $depth => list( $index, $opener, $parent_index ) ) {
+		$blocks[ $index ] = $make( $opener, $depth, $parent_index, strlen( $markup ), strlen( $markup ) );
 	}
 
 	return array_values( array_filter( $blocks ) );
