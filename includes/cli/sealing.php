@@ -134,8 +134,9 @@ function unseal_source( Source $source, bool $dry_run ): bool|WP_Error {
 function open_losslessly( string $stored ): string {
 	$edits = array();
 	foreach ( Content\read_seals( $stored ) as $seal ) {
-		$opened = Storage\open( substr( $stored, $seal->start, $seal->end - $seal->start ) );
-		if ( $seal->is_signed_with( Storage\signing_key() ) || wp_kses_post( $seal->markup ) === $seal->markup ) {
+		$sealed = substr( $stored, $seal->start, $seal->end - $seal->start );
+		$opened = Storage\open( $sealed );
+		if ( Storage\open_seals( $sealed, true ) === $opened ) {
 			$edits[] = array( $seal->start, $seal->end, $opened );
 		}
 	}
