@@ -63,7 +63,7 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
 		$text( 'post_type' ),
 		$text( 'post_title' ),
 		$text( 'post_excerpt' ),
-		Storage\open( $text( 'post_content' ) ),
+		Storage\open_if_possible( $text( 'post_content' ) ),
 		is_numeric( $image ) && $image > 0 && wp_attachment_is_image( (int) $image ) ? (int) $image : 0,
 		$changed_terms,
 		is_array( $fields['meta_input'] ?? null ) ? $fields['meta_input'] : array(),

@@ -80,7 +80,7 @@ final class Preview {
 	 * @param string $content Stored content.
 	 */
 	private function publish( string $content ): string {
-		$opened = Storage\open( $content );
+		$opened = Storage\open_if_possible( $content );
 		$mark   = $this->outlines ? self::MARK : null;
 
 		return ( null === $this->time ? Publishing\publish_all( $opened, time(), $mark ) : Publishing\apply_due( $opened, $this->time, $mark ) )->content;

@@ -40,7 +40,7 @@ function signing_key(): string {
 		$key = $read();
 	}
 	if ( '' === $key ) {
-		throw new Database_Error( 'The key was not stored.' );
+		throw new Database_Error();
 	}
 	wp_cache_delete_multiple( array( 'notoptions', 'alloptions' ), 'options' );
 	wp_cache_set( KEY_OPTION, $key, 'options' );
