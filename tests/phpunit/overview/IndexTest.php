@@ -95,7 +95,7 @@ final class IndexTest extends TestCase {
 
 		$read = static fn (): array => Overview\run_sql( 'SELECT * FROM %i ORDER BY ordinal' );
 		$rows = $read();
-		Overview\index_source( \DraftBlocks\Storage\Source::post( $id ), true );
+		Overview\index_source( Storage\Source::post( $id ), true );
 		$this->assertCount( 79, $rows );
 		$this->assertSame( $read(), $rows );
 	}
@@ -107,7 +107,7 @@ final class IndexTest extends TestCase {
 
 		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => Overview\index_saved_post( $id ) ) );
 		$this->assertSame( array( 'SELECT', 'UPDATE' ), $save( $drafts . self::live( 'More' ) ) );
-		$this->assertSame( array( 'SELECT', 'REPLACE', 'DELETE' ), $save( $drafts . self::draft( 'More' ) ) );
+		$this->assertSame( array( 'SELECT', 'SELECT', 'REPLACE', 'DELETE', 'UPDATE' ), $save( $drafts . self::draft( 'More' ) ) );
 		$this->assertCount( 201, $this->indexed() );
 		$this->assertSame( array(), $this->index_queries_of( fn () => $this->create_post( self::live( 'Plain' ) ) ) );
 		$this->assertSame( array(), $this->index_queries_of( fn () => $this->go_to( get_permalink( $id ) ) ) );

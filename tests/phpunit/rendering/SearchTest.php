@@ -103,7 +103,8 @@ final class SearchTest extends TestCase {
 		$this->log_in_as( 'contributor' );
 
 		foreach ( array( 'public', substr( base64_encode( self::draft( 'zebra' ) ), 0, 40 ) ) as $search ) {
-			$this->assertSame( 'public' === $search, false !== \_WP_Editors::wp_link_query( array( 's' => $search ) ) );
+			$links = \_WP_Editors::wp_link_query( array( 's' => $search ) );
+			$this->assertSame( 'public' === $search, is_array( $links ) );
 			$feed = new \WP_Query( "s=$search&feed=rss2&withcomments=1" );
 			$this->assertSame( 'public' === $search ? 1 : 0, $feed->comment_count );
 		}

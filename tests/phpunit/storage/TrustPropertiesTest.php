@@ -74,7 +74,7 @@ class TrustPropertiesTest extends TestCase {
 	private static function mutated_seal( string $draft, int $seed ): string {
 		$draws  = 0;
 		$below  = static function ( int $limit ) use ( $seed, &$draws ): int {
-			return hexdec( substr( md5( $seed . ' ' . ++$draws ), 0, 7 ) ) % $limit;
+			return hexdec( substr( md5( $seed . ' ' . ( ++$draws ) ), 0, 7 ) ) % $limit;
 		};
 		$pick   = static fn ( string ...$choices ): string => $choices[ $below( count( $choices ) ) ];
 		$group  = static fn ( string $inner ): string => "<!-- wp:group {\"isBlockDraft\":true} -->$inner<!-- /wp:group -->";
