@@ -16,6 +16,9 @@ const DEFAULT_DAYS     = 7;
 const MAX_DAYS         = 365;
 const MAX_EDITOR_ITEMS = 100;
 
+// Many sites use none of these fields, so every post of theirs would get three warnings.
+const OFF_BY_DEFAULT = array( 'draft-blocks/excerpt', 'draft-blocks/featured-image', 'draft-blocks/category' );
+
 /**
  * Reads the settings. Whatever is missing or malformed has its default.
  *
@@ -41,7 +44,8 @@ function read_settings(): array {
 }
 
 /**
- * Gets how strict a check is.
+ * Gets how strict a check is. The settings page stores every level that it shows, so a site that has saved it keeps
+ * its levels when a default changes.
  *
  * @internal
  *
@@ -50,7 +54,7 @@ function read_settings(): array {
  * @return string One of `LEVELS`.
  */
 function check_level( string $post_type, string $name ): string {
-	return read_settings()['levels'][ $post_type ][ $name ] ?? DEFAULT_LEVEL;
+	return read_settings()['levels'][ $post_type ][ $name ] ?? ( in_array( $name, OFF_BY_DEFAULT, true ) ? 'off' : DEFAULT_LEVEL );
 }
 
 /**

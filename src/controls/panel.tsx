@@ -47,9 +47,11 @@ function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 	);
 }
 
+// In the default group, a panel makes core split a paragraph's inspector into tabs, with its typography in the second.
+// This group adds no tab: it is shown below core's panels, or in the Settings tab of a block that has one anyway.
 export function DraftPanel( props: Props ) {
 	return (
-		<InspectorControls>
+		<InspectorControls group="bindings">
 			<PanelBody title={ __( 'Draft', 'draft-blocks' ) } initialOpen>
 				{ props.draftParent && (
 					<InsideDraft draftParent={ props.draftParent } />

@@ -5,6 +5,7 @@ import {
 	checklistButton,
 	loadExampleItem,
 	row,
+	setLevel,
 	SETTINGS_PAGE,
 	withExampleCheck,
 } from './support/checklist';
@@ -39,6 +40,7 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	problems,
 } ) => {
 	problems.allow( /Broken on purpose/ );
+	await setLevel( page, 'advisory', [ 'excerpt', 'category' ] );
 	await loadExampleItem( page );
 	await admin.createNewPost();
 	await page.evaluate( LATE_ITEMS );
@@ -86,6 +88,7 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect( row( page, 'title' ) ).toContainText( 'Incomplete' );
 		await row( page, 'sticky' ).getByRole( 'button' ).click();
 		await expect( row( page, 'sticky' ) ).toContainText( 'Complete' );
+		await expect( row( page, 'sticky' ).getByRole( 'button' ) ).toBeFocused();
 		await title.fill( 'x'.repeat( 61 ) );
 		await expect( row( page, 'title' ) ).toContainText( 'Complete' );
 		await expect( row( page, 'short-title' ) ).toHaveText(
@@ -93,6 +96,14 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		);
 		await editor.canvas.getByText( 'Lorem ipsum' ).fill( 'Real text' );
 		await expect( row( page, 'no-filler' ) ).toContainText( 'Complete' );
+	} );
+
+	await test.step( 'completed items fold into one line', async () => {
+		const fold = page.getByRole( 'button', { name: /completed items$/ } );
+		await expect( row( page, 'featured-image' ) ).toHaveCount( 0 );
+		await expect( row( page, 'title' ) ).toBeHidden();
+		await fold.press( 'Enter' );
+		await expect( row( page, 'title' ) ).toBeVisible();
 	} );
 
 	await test.step( 'no check runs while a key is handled', async () => {

@@ -8,7 +8,7 @@ import { getChecklistConfig } from '../config';
 import type { Row } from '../rows';
 import { reportItems, watchServerChecks } from '../server';
 import { useRows } from '../use-rows';
-import { Item } from './item';
+import { ItemList } from './item-list';
 
 function describeHold( count: number, isPublished: boolean ): string {
 	if ( getChecklistConfig().canOverride ) {
@@ -98,11 +98,7 @@ export function Checklist() {
 				</Notice>
 			) }
 			{ rows.length ? (
-				<ul>
-					{ rows.map( ( row ) => (
-						<Item key={ row.name } row={ row } />
-					) ) }
-				</ul>
+				<ItemList rows={ rows } />
 			) : (
 				<p>
 					{ __(

@@ -105,7 +105,10 @@ function Content( { row }: { row: Row } ) {
 
 export function Item( { row }: { row: Row } ) {
 	return (
-		<li className="draft-blocks-checklist__item" data-check={ row.name }>
+		<li
+			className={ `draft-blocks-checklist__item is-${ row.status }` }
+			data-check={ row.name }
+		>
 			{ /* Only the drawing failed, so the status still stands. */ }
 			<Boundary
 				fallback={ ( reason ) => (

@@ -24,16 +24,19 @@ export async function saveSettings( page: Page ) {
 	await expect( page.getByText( 'Settings saved.' ) ).toBeVisible();
 }
 
-/** Makes the named checks required for posts. */
-export async function requireChecks( page: Page, ...names: string[] ) {
+/** Gives the named checks a level for posts. */
+export async function setLevel( page: Page, level: string, names: string[] ) {
 	await page.goto( SETTINGS_PAGE );
 	for ( const name of names ) {
 		await page
 			.locator( `select[name*="[post]"][name$="/${ name }]"]` )
-			.selectOption( 'required' );
+			.selectOption( level );
 	}
 	await saveSettings( page );
 }
+
+export const requireChecks = ( page: Page, ...names: string[] ) =>
+	setLevel( page, 'required', names );
 
 /** Compiles the example item and runs it ahead of our script, with its imports taken from WordPress's globals. */
 export async function loadExampleItem( page: Page ) {
@@ -56,13 +59,14 @@ export async function loadExampleItem( page: Page ) {
 	} );
 }
 
-/** Makes every check advisory again, and forgets the items that tests have shown. */
+/** Gives every check its default level again, and forgets the items that tests have shown. */
 export async function resetChecks( page: Page ) {
 	await page.goto( SETTINGS_PAGE );
 	await page.locator( '.draft-blocks-levels' ).evaluate( ( table ) => {
-		table
-			.querySelectorAll( 'select' )
-			.forEach( ( select ) => ( select.value = 'advisory' ) );
+		for ( const select of table.querySelectorAll( 'select' ) ) {
+			const isOff = /\/(excerpt|featured-image|category)]/;
+			select.value = isOff.test( select.name ) ? 'off' : 'advisory';
+		}
 		table
 			.querySelectorAll( 'input' )
 			.forEach( ( box ) => ( box.checked = true ) );

@@ -63,7 +63,7 @@ final class RulesTest extends TestCase {
 			)
 		);
 		$fields = static fn ( string $type ): array => array_values(
-			array_intersect( array( 'title', 'excerpt', 'featured-image', 'category' ), array_map( static fn ( Check $check ): string => basename( $check->name ), Checklist\checks_at( $type, 'advisory' ) ) )
+			array_intersect( array( 'title', 'excerpt', 'featured-image', 'category' ), array_map( static fn ( Check $check ): string => basename( $check->name ), Checklist\checks_at( $type, 'off', 'advisory' ) ) )
 		);
 
 		$this->assertSame( array( 'title', 'excerpt', 'featured-image', 'category' ), $fields( 'post' ) );

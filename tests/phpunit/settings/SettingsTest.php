@@ -72,6 +72,22 @@ final class SettingsTest extends TestCase {
 		$this->assertSame( array( 'my/item' => 'Item' ), $settings['editor_items'] );
 	}
 
+	public function test_three_field_checks_are_off_until_a_level_is_saved(): void {
+		$names  = array( 'draft-blocks/excerpt', 'draft-blocks/featured-image', 'draft-blocks/category', 'draft-blocks/title' );
+		$levels = static fn (): array => array_map( static fn ( string $name ): string => Settings\check_level( 'post', $name ), $names );
+
+		$this->assertSame( array( 'off', 'off', 'off', 'advisory' ), $levels() );
+
+		// Opening a checklist can write the option on a site that has never saved its settings.
+		Settings\add_editor_items( array( 'my/item' => 'Item' ) );
+		$this->assertSame( array( 'off', 'off', 'off', 'advisory' ), $levels() );
+
+		// The first release stored this when its settings page was saved as it came.
+		update_option( Settings\OPTION, array( 'levels' => array( 'post' => array_fill_keys( $names, 'advisory' ) ) ) );
+		self::submit( array( 'share_link_days' => '30' ) );
+		$this->assertSame( array( 'advisory', 'advisory', 'advisory', 'advisory' ), $levels() );
+	}
+
 	public function test_a_forgotten_item_takes_its_level_with_it(): void {
 		self::require_checks( 'my/item', 'my/other' );
 		Settings\add_editor_items( array_fill_keys( array( 'my/item', 'my/other' ), 'Item' ) );
