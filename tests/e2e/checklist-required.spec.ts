@@ -98,10 +98,16 @@ test.describe( 'required checks', () => {
 			await expect( notices.first() ).toContainText(
 				/Nothing was published.*heading level/
 			);
-			await expect( headings ).toHaveCount( 2 );
+			await expect( headings ).toHaveAccessibleDescription(
+				'Staged change'
+			);
+			expect( await editor.getBlocks() ).toHaveLength( 2 );
 
 			await publishChangeTo( 1 );
-			await expect( headings ).toHaveText( [ 'Level 1' ] );
+			await expect( headings ).toHaveAccessibleDescription( '' );
+			expect( await editor.getBlocks() ).toMatchObject( [
+				{ attributes: { level: 1 } },
+			] );
 		} );
 	} );
 

@@ -10,6 +10,7 @@ import {
 	withExampleCheck,
 } from './support/checklist';
 import { paragraph } from './support/draft-controls';
+import { showBothVersions } from './support/staging';
 
 // Plain script, as another plugin would print it after ours.
 const LATE_ITEMS = `wp.hooks.addAction( 'draftBlocks.checklist.register', 'late', ( registerItem ) => {
@@ -88,7 +89,9 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect( row( page, 'title' ) ).toContainText( 'Incomplete' );
 		await row( page, 'sticky' ).getByRole( 'button' ).click();
 		await expect( row( page, 'sticky' ) ).toContainText( 'Complete' );
-		await expect( row( page, 'sticky' ).getByRole( 'button' ) ).toBeFocused();
+		await expect(
+			row( page, 'sticky' ).getByRole( 'button' )
+		).toBeFocused();
 		await title.fill( 'x'.repeat( 61 ) );
 		await expect( row( page, 'title' ) ).toContainText( 'Complete' );
 		await expect( row( page, 'short-title' ) ).toHaveText(
@@ -165,6 +168,7 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 		await expect( row( page, 'staged-changes' ) ).toContainText(
 			'Complete'
 		);
+		await showBothVersions( page );
 		await editor.canvas
 			.getByText( 'Old', { exact: true } )
 			.fill( 'Edited' );
