@@ -9,17 +9,24 @@ declare( strict_types = 1 );
 
 wp_set_current_user( 1 );
 
+// The page uses this theme's colors, pictures and template.
+switch_theme( 'twentytwentyfive' );
+
+$friday = new DateTimeImmutable( 'next friday 09:00 +1 week', wp_timezone() );
+
 $demo_id = wp_insert_post(
 	wp_slash(
 		array(
-			'post_type'    => 'page',
-			'post_status'  => 'publish',
-			'post_title'   => 'Fresh bread, every morning',
-			'post_content' => strtr(
+			'post_type'     => 'page',
+			'post_status'   => 'publish',
+			'post_title'    => 'Flower shop',
+			'page_template' => 'page-no-title',
+			'post_content'  => strtr(
 				(string) file_get_contents( __DIR__ . '/page.html' ),
 				array(
-					'{{next week}}'  => gmdate( 'Y-m-d\T08:00:00\Z', time() + WEEK_IN_SECONDS ),
-					'{{next month}}' => gmdate( 'Y-m-d\T18:00:00\Z', time() + MONTH_IN_SECONDS ),
+					'{{images}}' => get_theme_file_uri( 'assets/images' ),
+					'{{friday}}' => gmdate( 'Y-m-d\TH:i:s\Z', $friday->getTimestamp() ),
+					'{{monday}}' => gmdate( 'Y-m-d\TH:i:s\Z', $friday->modify( '+3 days' )->getTimestamp() ),
 				)
 			),
 		)
@@ -30,8 +37,8 @@ if ( is_wp_error( $demo_id ) ) {
 	throw new RuntimeException( $demo_id->get_error_message() );
 }
 
-update_option( 'blogname', 'Corner Bakery' );
-update_option( 'blogdescription', 'Slow dough since 1998' );
+update_option( 'blogname', 'Corner Flowers' );
+update_option( 'blogdescription', 'Grown nearby since 1998' );
 update_option( 'show_on_front', 'page' );
 update_option( 'page_on_front', $demo_id );
 update_option( 'show_avatars', '0' );

@@ -45,9 +45,9 @@ test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', 
 		}
 
 		const page = await ( await fetch( url ) ).text();
-		expect( page ).toContain( 'Tuesday to Saturday' );
+		expect( page ).toMatch( /Fresh flowers.*40€.*Delivery takes.*cactus/s );
 		expect( page ).not.toMatch(
-			/second shop|to Sunday|sourdough|Cardamom/
+			/weekend sale|29€|armful-sale|free vase|hibiscus/
 		);
 		expect( page ).not.toContain( 'wpadminbar' );
 		expect( readFileSync( printed( 'PHP log' ), 'utf8' ) ).toBe( '' );
