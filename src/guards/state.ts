@@ -6,12 +6,14 @@ import { createBlock } from '@wordpress/blocks';
 import { withAttributes, type Block } from '../model/blocks';
 import {
 	isDraft,
+	isStagedChange,
 	onlyTiming,
 	readFields,
 	writeFields,
 	type Attributes,
 	type Timing,
 } from '../model/fields';
+import { isMember } from '../model/schedule';
 import { readStandIn } from '../model/stand-in';
 
 /** `undefined` stands for a live block with nothing planned. */
@@ -37,7 +39,11 @@ function markedAttributes( block: Marked ): Attributes {
  */
 export function stateOf( block: Marked, outer?: State ): State {
 	const attributes = markedAttributes( block );
-	const own = readFields( attributes );
+	const fields = readFields( attributes );
+	// A member has no dates of its own.
+	const own: Timing = isMember( attributes )
+		? { removal: fields.removal, release: fields.release }
+		: fields;
 	const unpublishAt = own.unpublishAt ?? outer?.unpublishAt;
 
 	if ( isDraft( attributes ) ) {
@@ -60,8 +66,8 @@ export function stateOf( block: Marked, outer?: State ): State {
 	if ( own.unpublishAt === undefined && ! own.removal ) {
 		return outer;
 	}
-	// Content inside a draft waits for that draft, and brings only its end.
-	return outer?.draft
+	// Content inside a draft or a member waits for that block, and brings only its end.
+	return outer?.draft || ( outer?.release && ! own.removal )
 		? { ...outer, unpublishAt }
 		: {
 				draft: false,
@@ -90,8 +96,32 @@ export function savesMark( block: Block ): boolean {
 	return block.isValid !== false && ! UNMARKABLE.test( block.name );
 }
 
+const inGroup = ( block: Block ) =>
+	createBlock( 'core/group', {}, [ block as never ] ) as Block;
+
 /** Gives a block a state. One that cannot save it is put in a Group that does. */
 export function withState( block: Block, state: State ): Block {
+	const end = state?.unpublishAt ?? state?.revertAt;
+	// One block cannot be in a release and have an end, so a Group takes whichever is not the block's own.
+	if ( state?.release && end !== undefined ) {
+		const member = {
+			...state,
+			unpublishAt: undefined,
+			revertAt: undefined,
+		};
+		const ending = { draft: false, ...onlyTiming( { unpublishAt: end } ) };
+		if ( isMember( block.attributes ) ) {
+			// A staged change takes its end from its live block.
+			return isStagedChange( block.attributes )
+				? block
+				: withState( inGroup( block ), ending );
+		}
+		const hasEnd = readFields( block.attributes ).unpublishAt === end;
+		return withState(
+			inGroup( hasEnd ? block : withState( block, ending ) ),
+			member
+		);
+	}
 	// A Classic block may have been given the mark, but saves it only while it is nested.
 	if (
 		isSameState( stateOf( block ), state ) &&
@@ -99,9 +129,7 @@ export function withState( block: Block, state: State ): Block {
 	) {
 		return block;
 	}
-	const target = savesMark( block )
-		? block
-		: ( createBlock( 'core/group', {}, [ block as never ] ) as Block );
+	const target = savesMark( block ) ? block : inGroup( block );
 	return withAttributes( target, {
 		isBlockDraft: !! state?.draft,
 		...writeFields( target.attributes, onlyTiming( state ) ),

@@ -107,6 +107,57 @@ test( 'the parts of an ungrouped temporary change all end with it', async () => 
 	] );
 } );
 
+describe( 'ungrouping keeps both a release and an end', () => {
+	const END = { unpublishAt: FRIDAY, revertAt: MONDAY };
+	const ungroup = async ( markup: string ) => {
+		await openPost( markup );
+		await selectBlocks( 'group' );
+		await chooseOption( 'Ungroup' );
+	};
+
+	describe.each( [
+		[ 'draft', true, { release: 'r' } ],
+		[ 'removal', false, { removal: true, release: 'r' } ],
+	] )( 'of a %s', ( _, isBlockDraft, timing ) => {
+		const mark = { isBlockDraft, ...fields( timing ) };
+		const member = [ isBlockDraft, timing ];
+
+		test( 'around a block that ends', async () => {
+			await ungroup( group( p( 'A' ) + p( 'B', fields( END ) ), mark ) );
+
+			expect( saved() ).toEqual( [ member, member, [ false, END ] ] );
+		} );
+
+		test( 'inside a block that ends', async () => {
+			const ending = [ false, { unpublishAt: FRIDAY } ];
+			await ungroup(
+				group(
+					p( 'A' ) + p( 'B', mark ),
+					fields( { unpublishAt: FRIDAY } )
+				)
+			);
+
+			expect( saved() ).toEqual( [ ending, ending, member ] );
+		} );
+	} );
+
+	test( 'of a staged change, whose live block has the end', async () => {
+		const change = { replaces: 'a', release: 'r' };
+		await ungroup(
+			group(
+				p( 'Old', LINKED ) +
+					p( 'New', { ...DRAFT, ...fields( change ) } ),
+				fields( { unpublishAt: FRIDAY } )
+			)
+		);
+
+		expect( saved() ).toEqual( [
+			[ false, { id: 'a', unpublishAt: FRIDAY } ],
+			[ true, change ],
+		] );
+	} );
+} );
+
 test( 'a removal that is set as a draft keeps nothing that would publish it', async () => {
 	await openPost(
 		p( 'A', fields( { removal: true, release: 'r', revertAt: MONDAY } ) )
