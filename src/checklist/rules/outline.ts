@@ -7,7 +7,7 @@ import {
 	readFields,
 	type Attributes,
 } from '../../model/fields';
-import { getDueTime, getEntryState } from '../../model/schedule';
+import { getDueTime, getEntryState, isMember } from '../../model/schedule';
 import { asOf } from './as-of';
 import { readFacts, type Facts } from './html-facts';
 
@@ -28,7 +28,7 @@ export interface OutlineBlock extends SourceBlock {
 	isLive: boolean;
 	/** Whether they see it once every scheduled draft is published. */
 	isLiveLater: boolean;
-	/** Whether it is a draft with no schedule, and not inside another such draft. */
+	/** Whether it is a draft with no schedule or release, and not inside another such draft. */
 	staysHidden: boolean;
 }
 
@@ -62,7 +62,13 @@ export function outline(
 	const replaced = new Set< unknown >( replacedLater( blocks ) );
 	const nodes: OutlineBlock[] = [];
 
-	function visit( block: SourceBlock, now: boolean, later: boolean ) {
+	// The flags say whether the block's parent is seen now, after the schedules, and after the releases too.
+	function visit(
+		block: SourceBlock,
+		now: boolean,
+		later: boolean,
+		released: boolean
+	) {
 		const { attributes } = block;
 		const metadata: Attributes = Object( attributes.metadata );
 		if ( metadata.blockVisibility === false ) {
@@ -78,6 +84,10 @@ export function outline(
 						isStagedRemoval( attributes ) &&
 						getDueTime( attributes )
 					) && ! replaced.has( readFields( attributes ).id ) );
+		const isReachable = now || later || released;
+		const isReleased = isMember( attributes )
+			? isReachable
+			: released && ( ! draft || isScheduled( attributes ) );
 		const facts = factsCache.get( attributes ) ?? readFacts( block.html );
 		factsCache.set( attributes, facts );
 
@@ -87,13 +97,13 @@ export function outline(
 			isBound: Object.keys( Object( metadata.bindings ) ).length > 0,
 			isLive,
 			isLiveLater,
-			staysHidden: draft && ( now || later ) && ! isLiveLater,
+			staysHidden: draft && isReachable && ! isLiveLater && ! isReleased,
 		} );
 		block.innerBlocks.forEach( ( child ) =>
-			visit( child, isLive, isLiveLater )
+			visit( child, isLive, isLiveLater, isReleased )
 		);
 	}
 
-	blocks.forEach( ( block ) => visit( block, true, true ) );
+	blocks.forEach( ( block ) => visit( block, true, true, false ) );
 	return nodes;
 }

@@ -72,7 +72,7 @@ it( 'counts the default category that a new post will get, once it is renamed', 
 	expect( hasCategory( 'draft', 0 ) ).toBe( false );
 } );
 
-it( 'lists the outermost drafts that no schedule will publish', () => {
+it( 'lists the outermost drafts that no schedule or release will publish', () => {
 	const draft = ( text: string, fields = '{}' ) =>
 		`<!-- wp:group {"isBlockDraft":true,"metadata":{"draftBlocks":${ fields }}} -->${ text }<!-- /wp:group -->`;
 	const markup =
@@ -81,11 +81,19 @@ it( 'lists the outermost drafts that no schedule will publish', () => {
 		draft(
 			'scheduled' + draft( 'inside scheduled' ),
 			'{"publishAt":"2099-01-04T08:00:00Z"}'
-		);
+		) +
+		draft( 'member' + draft( 'inside member' ), '{"release":"r"}' ) +
+		draft( 'around member' + draft( 'member', '{"release":"r"}' ) );
 
 	expect(
 		outline( toSource( parse( markup ) ) )
 			.filter( ( node ) => node.staysHidden )
 			.map( ( node ) => node.html )
-	).toEqual( [ 'plain', 'unreadable', 'inside scheduled' ] );
+	).toEqual( [
+		'plain',
+		'unreadable',
+		'inside scheduled',
+		'inside member',
+		'around member',
+	] );
 } );
