@@ -78,6 +78,7 @@ final class Screen {
 			'blocks'     => self::choices( array_column( $rows, 'block_name' ), block_title( ... ) ),
 			'post'       => may_edit( $post ) ? self::choices( array( (string) $post->id ), static fn (): string => source_title( $post ) )[0] : null,
 			'canRebuild' => current_user_can( 'manage_options' ),
+			'homeUrl'    => home_url( '/' ),
 			'index'      => index_status(),
 		);
 	}

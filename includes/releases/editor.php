@@ -12,7 +12,7 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Storage;
 
 /**
- * Adds the releases' names by id, so that a member's label needs no request.
+ * Adds the releases' names by id, so that a member's label needs no request, and says which are live as the editor loads.
  *
  * @internal
  *
@@ -21,6 +21,10 @@ use DraftBlocks\Storage;
  */
 function add_editor_config( array $config ): array {
 	$releases = Storage\catch_database_error( Release::all( ... ) );
+	$releases = is_array( $releases ) ? $releases : array();
 
-	return $config + array( 'releaseNames' => (object) array_column( is_array( $releases ) ? $releases : array(), 'name', 'id' ) );
+	return $config + array(
+		'releaseNames' => (object) array_column( $releases, 'name', 'id' ),
+		'liveReleases' => array_column( array_filter( $releases, static fn ( Release $release ): bool => Release::LIVE === $release->status ), 'id' ),
+	);
 }

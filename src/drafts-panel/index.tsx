@@ -7,6 +7,7 @@ import { Suspense } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
 import { lazyOrExplain } from '../editor/lazy-or-explain';
+import { ReleaseRow } from './release-row';
 
 const List = lazyOrExplain(
 	async () =>
@@ -16,14 +17,17 @@ const List = lazyOrExplain(
 // Core mounts the list only while the panel is open.
 function DraftsPanel() {
 	return (
-		<PluginDocumentSettingPanel
-			name="drafts"
-			title={ __( 'Drafts', 'draft-blocks' ) }
-		>
-			<Suspense fallback={ <Spinner /> }>
-				<List />
-			</Suspense>
-		</PluginDocumentSettingPanel>
+		<>
+			<ReleaseRow />
+			<PluginDocumentSettingPanel
+				name="drafts"
+				title={ __( 'Drafts', 'draft-blocks' ) }
+			>
+				<Suspense fallback={ <Spinner /> }>
+					<List />
+				</Suspense>
+			</PluginDocumentSettingPanel>
+		</>
 	);
 }
 

@@ -13,6 +13,9 @@ import { useSettled } from '../editor/use-settled';
 import type { Block } from '../model/blocks';
 import { getEntryState } from '../model/schedule';
 import { toText } from '../staging/block-text';
+import { withStaging } from '../staging/load';
+import { canJoinRelease } from '../staging/release/can-join';
+import { choosePostRelease, useUnpublishedPostId } from './release-row';
 
 const EXCERPT_LENGTH = 200;
 
@@ -45,6 +48,7 @@ function listRows( { select }: Registry ) {
 			excerpt: excerptOf( block ),
 			label: getLabel( block.attributes ),
 			canPublish: canPublishBlock( select, block.clientId ),
+			canJoin: canJoinRelease( select, block.clientId ),
 		} ) );
 }
 
@@ -62,9 +66,19 @@ async function publishAll( registry: Registry ) {
 	);
 }
 
+function addAllToRelease( registry: Registry ) {
+	return withStaging( registry, ( { chooseRelease } ) =>
+		chooseRelease(
+			registry,
+			listRows( registry ).map( ( row ) => row.clientId )
+		)
+	);
+}
+
 export function List() {
 	const registry = useRegistry();
 	const rows = useSettled( listRows );
+	const isUnpublished = !! useUnpublishedPostId();
 
 	return (
 		<div className="draft-blocks-drafts">
@@ -104,10 +118,30 @@ export function List() {
 			</Button>
 			<p className="draft-blocks-drafts__help">
 				{ __(
-					'This includes staged changes and scheduled drafts. Whatever you do in the editor takes effect when you save.',
+					'This includes staged changes, scheduled drafts and those in a release. Whatever you do in the editor takes effect when you save.',
 					'draft-blocks'
 				) }
 			</p>
+			{ rows.some( ( row ) => row.canJoin ) && (
+				<Button
+					__next40pxDefaultSize
+					className="draft-blocks-drafts__release"
+					variant="secondary"
+					onClick={ () => addAllToRelease( registry ) }
+				>
+					{ __( 'Add all drafts to a release', 'draft-blocks' ) }
+				</Button>
+			) }
+			{ isUnpublished && (
+				<Button
+					__next40pxDefaultSize
+					className="draft-blocks-drafts__release"
+					variant="secondary"
+					onClick={ choosePostRelease }
+				>
+					{ __( 'Publish with a release', 'draft-blocks' ) }
+				</Button>
+			) }
 		</div>
 	);
 }

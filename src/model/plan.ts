@@ -93,20 +93,18 @@ export function toDates(
 			};
 }
 
-/** Gives the attributes to change. A member of a release has no dates of its own, so one that gets some leaves it. */
+/** Gives the attributes to change. A member of a release has no dates of its own, so one that gets a plan leaves it. */
 export function writePlan(
 	attributes: Attributes,
 	kind: Kind,
 	plan: Plan
 ): Attributes {
 	const dates = toDates( kind, plan );
-	const hasDates = Object.values( dates ).some( Boolean );
-	const update = { ...dates, ...( hasDates && { release: undefined } ) };
 
 	return kind === 'live' && dates.publishAt
 		? writeDraft( attributes, true, {
 				...UNLINKED,
 				...onlyTiming( dates ),
 			} )
-		: writeFields( attributes, update );
+		: writeFields( attributes, { ...dates, release: undefined } );
 }

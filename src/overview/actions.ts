@@ -1,7 +1,8 @@
 import type { Action } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
-import { calendar, published, trash } from '@wordpress/icons';
+import { calendar, plus, published, reset, trash } from '@wordpress/icons';
 import { DiscardModal, PublishModal } from './confirm-modals';
+import { JoinModal, LeaveModal } from './membership-modals';
 import { RescheduleModal } from './reschedule-modal';
 import type { Entry } from './types';
 
@@ -47,6 +48,23 @@ export function getActions( isBusy: boolean ): Action< Entry >[] {
 			isEligible: ( item ) => ! item.release,
 			RenderModal: RescheduleModal,
 			modalFocusOnMount: 'firstContentElement',
+		},
+		{
+			...change,
+			id: 'join',
+			label: __( 'Add to a release', 'draft-blocks' ),
+			icon: plus,
+			// The date of an original that waits is what ends its temporary change.
+			isEligible: ( item ) => isPending( item ) && ! item.original,
+			RenderModal: JoinModal,
+		},
+		{
+			...change,
+			id: 'leave',
+			label: __( 'Take out of release', 'draft-blocks' ),
+			icon: reset,
+			isEligible: ( item ) => !! item.release,
+			RenderModal: LeaveModal,
 		},
 		{
 			...change,

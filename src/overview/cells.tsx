@@ -1,9 +1,12 @@
+import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeProblem } from '../model/describe-problem';
 import type { Plan } from '../model/plan';
 import type { EntryState } from '../model/schedule';
 import { formatTime } from '../model/site-time';
+import { store } from '../store/handle';
 import { kindOf, planOf } from './entry-plan';
+import { PlaceLink } from './place-link';
 import type { Entry } from './types';
 
 export const STATE_LABELS: Record< EntryState, string > = {
@@ -23,7 +26,9 @@ const LIVE_NOTES = {
 	gone: __( 'The block that it was to replace is gone.', 'draft-blocks' ),
 };
 
-export function excerptOf( entry: Entry ): string {
+export function excerptOf(
+	entry: Pick< Entry, 'excerpt' | 'blockTitle' >
+): string {
 	return (
 		entry.excerpt ||
 		/* translators: %s: a block type, such as "Image". */
@@ -60,7 +65,7 @@ export function notesOn( entry: Entry ): string[] {
 	].filter( ( note ) => typeof note === 'string' );
 }
 
-function Lines( { main, notes }: { main?: string; notes: string[] } ) {
+export function Lines( { main, notes }: { main?: string; notes: string[] } ) {
 	return (
 		<span className="draft-blocks-overview__lines">
 			{ main && <span>{ main }</span> }
@@ -104,14 +109,40 @@ export function SummaryCell( { item }: { item: Entry } ) {
 	);
 }
 
+// A member has no dates of its own.
+function ReleaseCell( { releaseId }: { releaseId: string } ) {
+	const releases = useSelect(
+		( select ) => select( store ).getReleases(),
+		[]
+	);
+	const release = releases?.find( ( { id } ) => id === releaseId );
+	const note =
+		releases && ! release
+			? __( 'Its release does not exist on this site.', 'draft-blocks' )
+			: __( 'With its release', 'draft-blocks' );
+
+	return (
+		<span className="draft-blocks-overview__lines">
+			{ release && (
+				<PlaceLink place={ { tab: 'releases', releaseId } }>
+					{ release.name }
+				</PlaceLink>
+			) }
+			<Lines notes={ [ note ] } />
+		</span>
+	);
+}
+
 export function ScheduleCell( { item }: { item: Entry } ) {
+	if ( item.release ) {
+		return <ReleaseCell releaseId={ item.release } />;
+	}
 	const kind = kindOf( item );
 	const plan = planOf( item );
 	// A removal ends the block when it starts, and brings it back when it ends.
 	const { start, end, comeback }: Plan =
 		kind === 'removal' ? { end: plan.start, comeback: plan.end } : plan;
 	const [ main, ...notes ] = [
-		item.release && __( 'With its release', 'draft-blocks' ),
 		start &&
 			sprintf(
 				/* translators: %s: a date and time. */ __(

@@ -3,6 +3,19 @@ import { nameOf, notesOn } from './cells';
 import { ChangeForm, type ModalProps } from './change-form';
 import type { Entry } from './types';
 
+function noteOnPublishing( entry: Entry ): string {
+	const notes = notesOn( entry );
+	if ( entry.release ) {
+		notes.push(
+			__(
+				'It leaves its release, which then cannot take it back.',
+				'draft-blocks'
+			)
+		);
+	}
+	return notes.join( ' ' );
+}
+
 export function PublishModal( props: ModalProps ) {
 	const { items } = props;
 	return (
@@ -27,7 +40,7 @@ export function PublishModal( props: ModalProps ) {
 				{ items.map( ( item ) => (
 					<li key={ item.id }>
 						{ nameOf( item ) }{ ' ' }
-						<strong>{ notesOn( item ).join( ' ' ) }</strong>
+						<strong>{ noteOnPublishing( item ) }</strong>
 					</li>
 				) ) }
 			</ul>

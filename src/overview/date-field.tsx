@@ -1,7 +1,7 @@
 import { Button, Flex, FlexBlock, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { fromWallClock, toWallClock } from '../model/wall-clock';
+import { __, sprintf } from '@wordpress/i18n';
+import { describeZone, fromWallClock, toWallClock } from '../model/wall-clock';
 
 /** Undefined where the blocks differ. */
 export type SharedTime = number | null | undefined;
@@ -65,5 +65,17 @@ export function DateField( {
 				</p>
 			) }
 		</div>
+	);
+}
+
+export function ZoneNote() {
+	return (
+		<p className="draft-blocks-overview__note">
+			{ sprintf(
+				/* translators: %s: a time zone, such as "Europe/Zurich". */
+				__( 'Times are in the site’s time zone: %s.', 'draft-blocks' ),
+				describeZone()
+			) }
+		</p>
 	);
 }

@@ -1,19 +1,18 @@
-import { Notice } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useSelect } from '@wordpress/data';
 import { DataViews, type View } from '@wordpress/dataviews/wp';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { store as sharedStore } from '../store/handle';
 import { getActions } from './actions';
 import { getFields } from './fields';
+import { IS_NARROW } from './is-narrow';
+import { LoadError } from './load-error';
 import { toQuery } from './requests';
 import { store } from './store';
 import type { Entry, ScreenConfig } from './types';
 
 const NO_DRAFTS = { drafts: [], totalItems: 0, totalPages: 0 };
 const LAYOUTS = { table: {} };
-
-// As the screen loads: after that the columns are the user's to choose.
-const IS_NARROW = window.matchMedia( '(max-width: 599px)' ).matches;
 
 function firstView( { post }: ScreenConfig ): View {
 	return {
@@ -67,8 +66,14 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 		},
 		[ query ]
 	);
-	const { refreshDrafts } = useDispatch( store );
-	const fields = useMemo( () => getFields( config, IS_NARROW ), [ config ] );
+	const releases = useSelect(
+		( select ) => select( sharedStore ).getReleases(),
+		[]
+	);
+	const fields = useMemo(
+		() => getFields( config, releases, IS_NARROW ),
+		[ config, releases ]
+	);
 	const actions = useMemo( () => getActions( isBusy ), [ isBusy ] );
 
 	const error = list && 'error' in list ? list.error : null;
@@ -96,22 +101,7 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 				) }
 				empty={
 					error ? (
-						<Notice
-							status="error"
-							isDismissible={ false }
-							actions={ [
-								{
-									label: __( 'Try again', 'draft-blocks' ),
-									onClick: refreshDrafts,
-								},
-							] }
-						>
-							{ __(
-								'The list could not be loaded.',
-								'draft-blocks'
-							) }{ ' ' }
-							{ error.message }
-						</Notice>
+						<LoadError error={ error } />
 					) : (
 						<Empty view={ view } />
 					)

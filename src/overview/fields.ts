@@ -1,6 +1,7 @@
 import type { Field } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
 import { formatTime } from '../model/site-time';
+import type { ReleaseSummary } from '../store/releases';
 import {
 	excerptOf,
 	PlaceCell,
@@ -15,10 +16,12 @@ import type { Entry, ScreenConfig } from './types';
  * Describes the table's columns and filters.
  *
  * @param config   Has the filters' choices.
+ * @param releases The choices of the filter by release.
  * @param isNarrow Whether the screen is too narrow for columns.
  */
 export function getFields(
 	config: ScreenConfig,
+	releases: ReleaseSummary[] | null,
 	isNarrow: boolean
 ): Field< Entry >[] {
 	const fields: Field< Entry >[] = [
@@ -75,6 +78,19 @@ export function getFields(
 			render: SummaryCell,
 			enableSorting: false,
 			filterBy: false,
+		} );
+	}
+	if ( releases?.length ) {
+		fields.push( {
+			id: 'release',
+			label: __( 'Release', 'draft-blocks' ),
+			elements: releases.map( ( { id, name } ) => ( {
+				value: id,
+				label: name,
+			} ) ),
+			filterBy: { operators: [ 'is' ] },
+			enableSorting: false,
+			enableHiding: false,
 		} );
 	}
 	if ( config.post ) {

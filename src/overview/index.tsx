@@ -3,6 +3,7 @@
  */
 import { createRoot } from '@wordpress/element';
 import { registerDataStore } from '../store';
+import { releaseScreenSlice } from './releases/store';
 import { Screen } from './screen';
 import { draftsSlice } from './store';
 import type { ScreenConfig } from './types';
@@ -19,6 +20,6 @@ const body = document.getElementById( 'draft-blocks-overview' );
 const header = document.getElementById( 'draft-blocks-overview-actions' );
 
 if ( config && body && header ) {
-	registerDataStore( draftsSlice );
+	registerDataStore( draftsSlice, releaseScreenSlice );
 	createRoot( body ).render( <Screen config={ config } header={ header } /> );
 }

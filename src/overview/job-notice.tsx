@@ -3,6 +3,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { nameOf } from './cells';
+import { useOnLeave } from './place';
 import { ProgressNotice } from './progress-notice';
 import { store } from './store';
 import type { Job } from './types';
@@ -12,6 +13,8 @@ function describeWork( kind: Job[ 'kind' ] ): string {
 		publish: __( 'Publishing…', 'draft-blocks' ),
 		discard: __( 'Discarding…', 'draft-blocks' ),
 		reschedule: __( 'Rescheduling…', 'draft-blocks' ),
+		join: __( 'Adding to the release…', 'draft-blocks' ),
+		leave: __( 'Taking out of the release…', 'draft-blocks' ),
 	}[ kind ];
 }
 
@@ -34,6 +37,28 @@ function describeSuccess( kind: Job[ 'kind' ], count: number ): string {
 				_n(
 					'%d draft discarded.',
 					'%d drafts discarded.',
+					count,
+					'draft-blocks'
+				),
+				count
+			);
+		case 'join':
+			return sprintf(
+				/* translators: %d: a number of blocks. */
+				_n(
+					'%d block added to the release.',
+					'%d blocks added to the release.',
+					count,
+					'draft-blocks'
+				),
+				count
+			);
+		case 'leave':
+			return sprintf(
+				/* translators: %d: a number of blocks. */
+				_n(
+					'%d block taken out of its release.',
+					'%d blocks taken out of their releases.',
 					count,
 					'draft-blocks'
 				),
@@ -80,6 +105,7 @@ export function JobNotice() {
 	const job = useSelect( ( select ) => select( store ).getDraftsJob(), [] );
 	const { dismissDraftsJob } = useDispatch( store );
 	const isRunning = !! job && job.done < job.total;
+	useOnLeave( isRunning ? undefined : dismissDraftsJob );
 
 	useEffect( () => {
 		if ( ! isRunning ) {

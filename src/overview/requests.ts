@@ -21,6 +21,7 @@ export function toQuery( view: View ): string {
 		post: chosen( 'post' ),
 		type: chosen( 'title', 'block' ),
 		state: chosen( 'state' ),
+		release: chosen( 'release' ),
 		orderby: view.sort?.field,
 		order: view.sort?.direction,
 		page: view.page,
@@ -44,12 +45,25 @@ export function toBatches( entries: Entry[] ): Entry[][] {
 	);
 }
 
+// To the route, a block's release is one more thing that rescheduling sets.
+function toFields( entry: Entry, change: Change ) {
+	switch ( change.kind ) {
+		case 'reschedule':
+			return { action: 'reschedule', ...toPatch( entry, change.edits ) };
+		case 'join':
+			return { action: 'reschedule', release: change.release };
+		case 'leave':
+			return { action: 'reschedule', release: null };
+		default:
+			return { action: change.kind };
+	}
+}
+
 /** Describes the request for one batch. */
 export function toRequest( batch: Entry[], change: Change ) {
 	const changes = batch.map( ( entry ) => ( {
 		id: entry.id,
-		action: change.kind,
-		...( change.kind === 'reschedule' && toPatch( entry, change.edits ) ),
+		...toFields( entry, change ),
 	} ) );
 
 	return {

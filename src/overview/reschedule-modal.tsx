@@ -1,13 +1,12 @@
 import { Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { now } from '../model/dates';
 import { findDisorder } from '../model/describe-plan';
 import type { Kind, Plan } from '../model/plan';
-import { describeZone } from '../model/wall-clock';
 import { AfterwardsField } from '../staging/schedule/afterwards-field';
 import { ChangeForm, type ModalProps } from './change-form';
-import { DateField, type SharedTime } from './date-field';
+import { DateField, ZoneNote, type SharedTime } from './date-field';
 import { kindOf, planOf } from './entry-plan';
 import type { PlanEdits } from './types';
 
@@ -118,16 +117,7 @@ export function RescheduleModal( props: ModalProps ) {
 					onChange={ ( value ) => edit( { showsNeither: value } ) }
 				/>
 			) }
-			<p className="draft-blocks-overview__note">
-				{ sprintf(
-					/* translators: %s: a time zone, such as "Europe/Zurich". */
-					__(
-						'Times are in the site’s time zone: %s.',
-						'draft-blocks'
-					),
-					describeZone()
-				) }
-			</p>
+			<ZoneNote />
 			{ disorder && (
 				<Notice status="error" isDismissible={ false }>
 					{ disorder }

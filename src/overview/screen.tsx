@@ -1,14 +1,41 @@
-import { Button } from '@wordpress/components';
-import { useDispatch } from '@wordpress/data';
 import { createPortal } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { ConvertToHidden } from './convert';
 import { DraftsTable } from './drafts-table';
+import { HeaderActions } from './header-actions';
 import { IndexNotice } from './index-notice';
 import { JobNotice } from './job-notice';
-import { store } from './store';
+import { usePlace, type Place } from './place';
+import { PlaceLink } from './place-link';
+import { ReleasePage } from './releases/release-page';
+import { ReleasesTable } from './releases/releases-table';
+import { RunNotice } from './releases/run-notice';
 import type { ScreenConfig } from './types';
 import { useIndex } from './use-index';
+
+const TABS: [ Place[ 'tab' ], string ][] = [
+	[ 'drafts', __( 'Drafts', 'draft-blocks' ) ],
+	[ 'releases', __( 'Releases', 'draft-blocks' ) ],
+];
+
+function Tabs( { current }: { current: Place[ 'tab' ] } ) {
+	return (
+		<nav
+			className="nav-tab-wrapper"
+			aria-label={ __( 'Drafts and releases', 'draft-blocks' ) }
+		>
+			{ TABS.map( ( [ tab, label ] ) => (
+				<PlaceLink
+					key={ tab }
+					place={ { tab } }
+					className={ `nav-tab${ tab === current ? ' nav-tab-active' : '' }` }
+					aria-current={ tab === current ? 'page' : undefined }
+				>
+					{ label }
+				</PlaceLink>
+			) ) }
+		</nav>
+	);
+}
 
 interface Props {
 	config: ScreenConfig;
@@ -17,33 +44,31 @@ interface Props {
 }
 
 export function Screen( { config, header }: Props ) {
+	const { canRebuild, homeUrl } = config;
 	const index = useIndex( config );
-	const { refreshDrafts } = useDispatch( store );
+	const { tab, releaseId } = usePlace();
 
 	return (
 		<>
 			{ createPortal(
-				<>
-					{ config.canRebuild && (
-						<Button
-							variant="secondary"
-							size="compact"
-							accessibleWhenDisabled
-							disabled={ index.isWorking }
-							onClick={ index.rebuild }
-						>
-							{ __( 'Rebuild list', 'draft-blocks' ) }
-						</Button>
-					) }
-					{ config.canRebuild && (
-						<ConvertToHidden onChange={ refreshDrafts } />
-					) }
-				</>,
+				<HeaderActions canRebuild={ canRebuild } index={ index } />,
 				header
 			) }
+			<Tabs current={ tab } />
 			<IndexNotice { ...index } />
 			<JobNotice />
-			<DraftsTable config={ config } />
+			<RunNotice />
+			{ tab === 'drafts' && <DraftsTable config={ config } /> }
+			{ tab === 'releases' && ! releaseId && (
+				<ReleasesTable homeUrl={ homeUrl } />
+			) }
+			{ releaseId && (
+				<ReleasePage
+					key={ releaseId }
+					id={ releaseId }
+					homeUrl={ homeUrl }
+				/>
+			) }
 		</>
 	);
 }

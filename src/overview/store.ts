@@ -20,8 +20,8 @@ const receiveList = ( key: string, list: DraftList ) =>
 const setJob = ( job: Job | null ) =>
 	( { type: 'SET_DRAFTS_JOB', job } ) as const;
 
-/** Has the list fetched again. Call it after anything that changes drafts on the server. */
-const refreshDrafts = () => ( { type: 'REFRESH_DRAFTS' } ) as const;
+/** Has the lists fetched again. Call it after anything that changes drafts or releases on the server. */
+export const refreshDrafts = () => ( { type: 'REFRESH_DRAFTS' } ) as const;
 
 type Action = ReturnType<
 	typeof receiveList | typeof setJob | typeof refreshDrafts

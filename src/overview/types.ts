@@ -37,7 +37,9 @@ export type PlanEdits = { [ Name in keyof Plan ]?: Plan[ Name ] | null };
 export type Change =
 	| { kind: 'publish' }
 	| { kind: 'discard' }
-	| { kind: 'reschedule'; edits: PlanEdits };
+	| { kind: 'reschedule'; edits: PlanEdits }
+	| { kind: 'join'; release: string }
+	| { kind: 'leave' };
 
 /** One change to several blocks, under way or finished. */
 export interface Job {
@@ -65,5 +67,6 @@ export interface ScreenConfig {
 	/** The one post that the address asks for. */
 	post: Choice | null;
 	canRebuild: boolean;
+	homeUrl: string;
 	index: IndexStatus;
 }

@@ -1,5 +1,5 @@
 /**
- * What the inspector says about a staged change and a schedule.
+ * What the inspector says about a staged change, a schedule and a release.
  */
 import { Notice } from '@wordpress/components';
 import { useCallback } from '@wordpress/element';
@@ -9,8 +9,11 @@ import { useSettled } from '../editor/use-settled';
 import {
 	isStagedChange,
 	isWaitingOriginal,
+	readFields,
 	type Attributes,
 } from '../model/fields';
+import { isMember } from '../model/schedule';
+import { MembershipSummary } from './release/summary';
 import { explainGone, findPair } from './review';
 import { ScheduleSummary } from './schedule/summary';
 
@@ -45,6 +48,7 @@ function ChangeStatus( { clientId }: { clientId: string } ) {
 
 export function Details( props: { clientId: string; attributes: Attributes } ) {
 	const { clientId, attributes } = props;
+	const { release } = readFields( attributes );
 
 	return (
 		<>
@@ -61,6 +65,9 @@ export function Details( props: { clientId: string; attributes: Attributes } ) {
 				)
 			) }
 			<ScheduleSummary attributes={ attributes } />
+			{ release && isMember( attributes ) && (
+				<MembershipSummary releaseId={ release } />
+			) }
 		</>
 	);
 }

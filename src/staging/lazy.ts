@@ -9,5 +9,7 @@ export {
 } from './actions';
 export { catchUp } from './catch-up';
 export { Details } from './details';
+export { chooseRelease } from './release/dialog';
+export { joinLastRelease, leaveRelease } from './release/membership';
 export { clearSwaps, compareChange } from './review';
 export { scheduleBlocks } from './schedule/dialog';

@@ -8,8 +8,9 @@ import { getAbilities } from './abilities';
 import { withStaging } from './load';
 import { useHasChange } from './pairs';
 import { publishBlocks } from './publish';
+import { useReleaseChoices } from './release/use-release-choices';
 
-/** Lists the ways to stage a change to some blocks, and to schedule them. */
+/** Lists the ways to stage a change to some blocks, to schedule them, and to put them into a release. */
 export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 	const registry = useRegistry();
 	const abilities = useSelect(
@@ -17,6 +18,7 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 		[ clientIds ]
 	);
 	const hasChange = useHasChange( abilities.liveId );
+	const releaseChoices = useReleaseChoices( clientIds );
 
 	return useMemo( () => {
 		const [ first = '' ] = clientIds;
@@ -103,6 +105,7 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 						staging.scheduleBlocks( registry, clientIds ),
 					scheduled
 				),
+			releaseChoices,
 		].flatMap( ( each ) => each || [] );
-	}, [ registry, clientIds, hasChange, abilities ] );
+	}, [ registry, clientIds, hasChange, abilities, releaseChoices ] );
 }

@@ -1,6 +1,7 @@
 import { combineReducers, registerStore } from '@wordpress/data';
 import { checklistSlice } from './checklist';
 import { optionsSlice } from './options';
+import { releasesSlice } from './releases';
 import { STORE_NAME, type Slice } from './slice';
 
 /**
@@ -9,7 +10,12 @@ import { STORE_NAME, type Slice } from './slice';
  * @param extraSlices Slices that only this screen needs.
  */
 export function registerDataStore( ...extraSlices: Slice[] ): void {
-	const slices: Slice[] = [ optionsSlice, checklistSlice, ...extraSlices ];
+	const slices: Slice[] = [
+		optionsSlice,
+		checklistSlice,
+		releasesSlice,
+		...extraSlices,
+	];
 	const merge = ( part: keyof Slice ) =>
 		Object.fromEntries(
 			slices.flatMap( ( slice ) => Object.entries( slice[ part ] ?? {} ) )

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
-import { create, draft, live } from './support/overview';
+import { chooseMaintenance, create, draft, live } from './support/overview';
 
 test( 'an administrator checks a conversion, makes it, and finds hidden blocks in the editor', async ( {
 	admin,
@@ -20,9 +20,7 @@ test( 'an administrator checks a conversion, makes it, and finds hidden blocks i
 			draft( `Timed ${ word }`, { publishAt: '2090-01-01T00:00:00Z' } ) +
 			`<!-- wp:shortcode {"isBlockDraft":true} -->[kept-${ word }]<!-- /wp:shortcode -->`,
 	} );
-	const opener = page.getByRole( 'button', {
-		name: 'Convert to hidden blocks',
-	} );
+	const opener = page.getByRole( 'button', { name: 'Maintenance' } );
 	const dialog = page.getByRole( 'dialog' );
 	const kept = dialog.getByRole( 'listitem' ).filter( { hasText: word } );
 	const rows = page.getByRole( 'row' ).filter( { hasText: word } );
@@ -40,7 +38,7 @@ test( 'an administrator checks a conversion, makes it, and finds hidden blocks i
 				route.fulfill( { status: 503, json: { message: 'Busy.' } } ),
 			{ times: 1 }
 		);
-		await opener.press( 'Enter' );
+		await chooseMaintenance( page, 'Convert to hidden blocks' );
 		await expect( dialog ).toContainText( 'Busy.' );
 		await expect(
 			dialog.getByRole( 'button', { name: 'Convert' } )

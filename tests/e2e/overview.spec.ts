@@ -3,6 +3,7 @@ import { expect, test } from './support';
 import {
 	SCREEN,
 	chooseAction,
+	chooseMaintenance,
 	create,
 	draft,
 	live,
@@ -212,7 +213,7 @@ test( 'the overview filters, previews, rebuilds and reports failures', async ( {
 	} );
 
 	await test.step( 'rebuild', async () => {
-		await page.getByRole( 'button', { name: 'Rebuild list' } ).click();
+		await chooseMaintenance( page, 'Rebuild list' );
 		await expect( notice.first() ).toContainText( 'has been rebuilt' );
 		await expect( rows( page ) ).toHaveText( [ /Rewritten/ ] );
 	} );
@@ -230,6 +231,6 @@ test( 'a contributor sees nobody else’s drafts', async ( {
 		page.getByText( 'There are no draft blocks.' )
 	).toBeVisible();
 	await expect(
-		page.getByRole( 'button', { name: 'Rebuild list' } )
+		page.getByRole( 'button', { name: 'Maintenance' } )
 	).toHaveCount( 0 );
 } );

@@ -95,9 +95,12 @@ inBothSetups( ( { dir } ) => {
 			await audit( 'selection', screen );
 
 			// WordPress 6.8 has no hidden blocks to convert to.
-			const convert = page.getByRole( 'button', { name: /^Convert/ } );
 			if ( process.env.WP_RELEASE !== '6.8' ) {
-				await activate( convert, 'Shift+Tab' );
+				await activate( button( page, 'Maintenance' ), 'Shift+Tab' );
+				await activate(
+					page.getByRole( 'menuitem', { name: /^Convert/ } ),
+					'ArrowDown'
+				);
 				await expect( button( dialog, 'Convert' ) ).toBeEnabled();
 				await audit( 'convert', dialog );
 			}

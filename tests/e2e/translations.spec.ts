@@ -79,8 +79,9 @@ test(
 			await expect(
 				page.getByRole( 'heading', { name: 'Entwurfsblöcke' } )
 			).toBeVisible();
+			await page.getByRole( 'button', { name: 'Maintenance' } ).click();
 			await expect(
-				page.getByRole( 'button', { name: 'Liste neu aufbauen' } )
+				page.getByRole( 'menuitem', { name: 'Liste neu aufbauen' } )
 			).toBeVisible();
 		} );
 	}

@@ -8,7 +8,7 @@ import type { Rule } from 'eslint';
 const LAYERS = [
 	[ 'hoc', 'model', 'types' ],
 	[ 'editor', 'store' ],
-	[ 'guards', 'draft' ],
+	[ 'guards', 'draft', 'releases', 'share' ],
 	[ 'staging' ],
 	[ 'canvas' ],
 	[

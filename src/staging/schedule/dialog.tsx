@@ -1,7 +1,7 @@
 /**
  * Sets the schedule of one or more blocks. Nothing changes until it is confirmed: on the way to a date, a picker passes through others.
  */
-import { Modal, Notice } from '@wordpress/components';
+import { CheckboxControl, Modal, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { ConfirmButtons } from '../../editor/confirm-buttons';
@@ -11,6 +11,8 @@ import { now } from '../../model/dates';
 import { findRefusal } from '../../model/describe-plan';
 import { allowsComeback, type Plan } from '../../model/plan';
 import { describeZone } from '../../model/wall-clock';
+import { canJoinRelease } from '../release/can-join';
+import { JoinForm } from '../release/dialog';
 import { applyPlan } from './apply';
 import { Outcome } from './outcome';
 import { PlanFields } from './plan-fields';
@@ -36,6 +38,14 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 	const [ plan, setPlan ] = useState( () => getFirstPlan( targets ) );
 	const [ errors, setErrors ] = useState< string[] >( [] );
 	const [ isBusy, setIsBusy ] = useState( false );
+	const [ canJoin ] = useState( () =>
+		targets.every( ( { clientId } ) =>
+			canJoinRelease( registry.select, clientId )
+		)
+	);
+	const [ isWithRelease, setIsWithRelease ] = useState(
+		canJoin && targets.every( ( { release } ) => release )
+	);
 	const refusal = findRefusal( plan, now() );
 	const message = refusal ?? errors.join( ' ' );
 
@@ -73,26 +83,49 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 					describeZone()
 				) }
 			</p>
-			<PlanFields
-				kinds={ targets.map( ( { kind } ) => kind ) }
-				plan={ plan }
-				onChange={ setPlan }
-			/>
-			<div className="draft-blocks-schedule__footer">
-				{ ! refusal && <Outcome targets={ targets } plan={ plan } /> }
-				{ message && (
-					<Notice status="error" isDismissible={ false }>
-						{ message }
-					</Notice>
-				) }
-				<ConfirmButtons
-					label={ __( 'Apply', 'draft-blocks' ) }
-					canConfirm={ ! refusal }
-					isBusy={ isBusy }
-					onConfirm={ apply }
-					onCancel={ onClose }
+			{ canJoin && (
+				<CheckboxControl
+					__nextHasNoMarginBottom
+					className="draft-blocks-schedule__release"
+					label={ __( 'Publish with a release', 'draft-blocks' ) }
+					checked={ isWithRelease }
+					disabled={ isBusy }
+					onChange={ setIsWithRelease }
 				/>
-			</div>
+			) }
+			{ isWithRelease ? (
+				<JoinForm
+					registry={ registry }
+					targets={ targets }
+					submitLabel={ __( 'Apply', 'draft-blocks' ) }
+					onClose={ onClose }
+				/>
+			) : (
+				<>
+					<PlanFields
+						kinds={ targets.map( ( { kind } ) => kind ) }
+						plan={ plan }
+						onChange={ setPlan }
+					/>
+					<div className="draft-blocks-schedule__footer">
+						{ ! refusal && (
+							<Outcome targets={ targets } plan={ plan } />
+						) }
+						{ message && (
+							<Notice status="error" isDismissible={ false }>
+								{ message }
+							</Notice>
+						) }
+						<ConfirmButtons
+							label={ __( 'Apply', 'draft-blocks' ) }
+							canConfirm={ ! refusal }
+							isBusy={ isBusy }
+							onConfirm={ apply }
+							onCancel={ onClose }
+						/>
+					</div>
+				</>
+			) }
 		</Modal>
 	);
 }

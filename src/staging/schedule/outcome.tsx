@@ -11,13 +11,7 @@ interface Props {
 	plan: Plan;
 }
 
-function describeTarget(
-	{ kind, inherited, isInRelease }: Target,
-	plan: Plan
-): string {
-	if ( isInRelease && ( plan.start ?? plan.end ) === undefined ) {
-		return __( 'Its release sets when visitors see this.', 'draft-blocks' );
-	}
+function describeTarget( { kind, inherited }: Target, plan: Plan ): string {
 	const takesOverEnd =
 		kind === 'change' &&
 		plan.end === undefined &&
@@ -48,12 +42,8 @@ function listSideEffects( { targets, plan }: Props ): string[] {
 				'This stays hidden until the draft around it is published.',
 				'draft-blocks'
 			),
-		( plan.start ?? plan.end ) !== undefined &&
-			targets.some( ( { isInRelease } ) => isInRelease ) &&
-			__(
-				'A block with times of its own leaves its release.',
-				'draft-blocks'
-			),
+		targets.some( ( { release } ) => release ) &&
+			__( 'A block that is in a release leaves it.', 'draft-blocks' ),
 		plans.size > 1 &&
 			__(
 				'These blocks have different schedules now. They will all get this one.',

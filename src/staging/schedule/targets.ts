@@ -20,7 +20,8 @@ export interface Target {
 	plan: Plan;
 	/** For a staged change: the end that it takes over from its live block, unless it gets its own. */
 	inherited: Plan;
-	isInRelease: boolean;
+	/** The id of the release that it is in. */
+	release: string | undefined;
 	isInsideDraft: boolean;
 }
 
@@ -46,7 +47,7 @@ function toTarget(
 			'live',
 			readSchedule( live?.block.attributes ?? null )
 		),
-		isInRelease: !! readFields( attributes ).release,
+		release: readFields( attributes ).release,
 		isInsideDraft: !! getDraftParent( select, clientId ),
 	};
 }

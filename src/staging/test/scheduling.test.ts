@@ -196,22 +196,6 @@ test( 'a block that goes live behind the dialog is not given a draft’s dates',
 	await click( 'Cancel' );
 } );
 
-test( 'a member leaves its release only when it gets a time', async () => {
-	await openDialog(
-		p( 'A', { ...DRAFT, ...fields( { release: 'r' } ) } ),
-		'A'
-	);
-	expect( sentence() ).toBe( 'Its release sets when visitors see this.' );
-	await click( 'Apply' );
-	expect( savedFields() ).toEqual( [ { release: 'r' } ] );
-
-	await choose( 'Schedule block' );
-	await tick( 'Publish at a set time' );
-	expect( sentence() ).toContain( 'leaves its release' );
-	await click( 'Apply' );
-	expect( savedFields() ).toEqual( [ { publishAt: FRIDAY } ] );
-} );
-
 test( 'several blocks each get a change, in one undo step', async () => {
 	await openPost( p( 'A' ) + h( 'B' ) );
 	await selectBlocks( 'A', 'B' );

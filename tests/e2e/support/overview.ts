@@ -34,3 +34,9 @@ export async function chooseAction( page: Page, text: string, name: string ) {
 	await rows( page, text ).getByRole( 'button', { name: 'Actions' } ).click();
 	await page.getByRole( 'menuitem', { name } ).click();
 }
+
+/** Chooses from the menu beside the screen's heading, by keyboard. */
+export async function chooseMaintenance( page: Page, name: string ) {
+	await page.getByRole( 'button', { name: 'Maintenance' } ).press( 'Enter' );
+	await page.getByRole( 'menuitem', { name } ).press( 'Enter' );
+}

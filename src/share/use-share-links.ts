@@ -13,10 +13,10 @@ export interface ShareLink {
 }
 
 /**
- * Loads, makes and revokes a post's share links. They stay out of the data store, so that other scripts cannot read an address.
+ * Loads, makes and revokes share links. They stay out of the data store, so that other scripts cannot read an address.
  */
-export function useShareLinks( postId: number | string | null ) {
-	const path = `/draft-blocks/v1/posts/${ postId }/share-links`;
+export function useShareLinks( subjectPath: string ) {
+	const path = `${ subjectPath }/share-links`;
 	const [ links, setLinks ] = useState< ShareLink[] >( [] );
 	const [ isBusy, setIsBusy ] = useState( true );
 	const [ error, setError ] = useState( '' );
