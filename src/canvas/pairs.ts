@@ -1,9 +1,10 @@
 /**
  * Finds the pairs that the canvas shows as one block: a live block and the staged changes among its siblings.
  */
+import { isCustomizer } from '../editor/config';
 import type { BlockSelectors } from '../editor/stores';
 import type { Block } from '../model/blocks';
-import { isStagedChange } from '../model/fields';
+import { isStagedChange, readFields, type Attributes } from '../model/fields';
 import { findLiveBlock } from '../model/links';
 
 export interface Pair {
@@ -15,13 +16,17 @@ export interface Pair {
 // Core keeps a list of blocks until one of them changes.
 const found = new WeakMap< Block[], Map< string, Pair > >();
 
+function isLinked( attributes: Attributes | null ): boolean {
+	const { id, replaces } = attributes?.metadata ? readFields( attributes ) : {};
+
+	return ( id ?? replaces ) !== undefined;
+}
+
 function indexPairs( siblings: Block[] ): Map< string, Pair > {
 	const pairs = new Map< string, Pair >();
-	const all = siblings.map( ( block, index ) => ( {
-		block,
-		index,
-		parent: undefined,
-	} ) );
+	const all = siblings.flatMap( ( block, index ) =>
+		isLinked( block.attributes ) ? { block, index, parent: undefined } : []
+	);
 	for ( const placed of all ) {
 		const { attributes, clientId } = placed.block;
 		const live =
@@ -42,8 +47,11 @@ export function getPair(
 	clientId: string
 ): Pair | undefined {
 	const root = select.getBlockRootClientId( clientId );
-	// Each block in a widget area is a widget of its own, and a link never leaves its widget.
-	if ( select.getBlockName( root ) === 'core/widget-area' ) {
+	// A link never leaves its widget, so two widgets are no pair.
+	const isWidget = root
+		? select.getBlockName( root ) === 'core/widget-area'
+		: isCustomizer();
+	if ( isWidget || ! isLinked( select.getBlockAttributes( clientId ) ) ) {
 		return undefined;
 	}
 	const siblings = select.getBlocks( root );

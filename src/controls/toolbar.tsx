@@ -135,6 +135,7 @@ function StatusMenu( props: Props ) {
 			<ToolbarDropdownMenu
 				icon={ involvesDraft ? drafts : published }
 				label={ state }
+				popoverProps={ { className: 'draft-blocks-status' } }
 				onToggle={ () => setWasOpened( true ) }
 			>
 				{ ( { onClose } ) => (

@@ -84,6 +84,11 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 		await page.keyboard.press( 'ArrowRight' );
 		await page.keyboard.press( 'Space' );
 		await expect( price ).toHaveText( '29€' );
+		await expect( button( toolbar, 'Change' ) ).toBeFocused();
+		await page.keyboard.press( 'Escape' );
+		await page.keyboard.type( '~' );
+		await expect( price ).toHaveText( '~29€' );
+		await page.keyboard.press( 'Backspace' );
 	} );
 
 	await test.step( 'an image, the hero and the note are staged, and nothing moves', async () => {

@@ -44,8 +44,8 @@ function describeDeleted( count: number ): string {
 	return sprintf(
 		/* translators: %d: A number of blocks. */
 		_n(
-			'%d block that was out of sight was deleted too. Undo brings it back.',
-			'%d blocks that were out of sight were deleted too. Undo brings them back.',
+			'%d block that was out of sight was removed too. Undo brings it back.',
+			'%d blocks that were out of sight were removed too. Undo brings them back.',
 			count,
 			'draft-blocks'
 		),

@@ -238,14 +238,14 @@ describe( 'deleting and replacing', () => {
 			A + PAIR + B + p( 'C' ),
 			remove( 'A', 'B' ),
 			'C',
-			'1 block that was out of sight was deleted',
+			'1 block that was out of sight was removed',
 		],
 		[
 			'a parent',
 			group( PAIR ) + B,
 			remove( 'group' ),
 			'B',
-			'1 block that was out of sight was deleted',
+			'1 block that was out of sight was removed',
 		],
 		[
 			'a column',
@@ -258,7 +258,7 @@ describe( 'deleting and replacing', () => {
 					)
 				),
 			'A',
-			'1 block that was out of sight was deleted',
+			'1 block that was out of sight was removed',
 		],
 	] )(
 		'deleting %s says what became of the other version',

@@ -37,7 +37,10 @@ async function choose( text: string, action: string ) {
 	await show();
 }
 
-it( 'stages, discards and publishes a change to a heading without entering its pattern', async () => {
+// WordPress 6.8 has no content-only patterns, so there these blocks have the usual controls.
+const itInPattern = process.env.WP_RELEASE === '6.8' ? it.skip : it;
+
+itInPattern( 'stages, discards and publishes a change to a heading without entering its pattern', async () => {
 	await openPost( pattern( columns( column( h( '40' ) ) ) ) );
 	const live = outline();
 	await choose( '40', 'Draft a change' );
@@ -56,8 +59,7 @@ it( 'stages, discards and publishes a change to a heading without entering its p
 	expect( outline() ).toBe( 'group(heading#a:29)' );
 } );
 
-// WordPress 6.8 lets a pattern's columns be selected, so they have their own controls.
-( process.env.WP_RELEASE === '6.8' ? it.skip : it ).each( [
+itInPattern.each( [
 	[ 'Publish draft: Column', 'group(columns(column#a(heading:29)))' ],
 	[ 'Discard: Column', 'group(columns(column(heading:40)))' ],
 ] )(
