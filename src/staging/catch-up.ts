@@ -7,6 +7,7 @@ import { allowsPublishing } from '../draft/obstacles';
 import { getObstacle } from '../draft/selectors';
 import { toMarkup } from '../editor/markup';
 import { selectBlocks, selectPost, type Registry } from '../editor/stores';
+import { countAsSaved, findUnsaved } from '../editor/unsaved';
 import {
 	isDraft,
 	isStagedChange,
@@ -65,6 +66,7 @@ export function catchUp(
 	since: number,
 	until: number
 ): void {
+	const wasSaved = ! findUnsaved( registry ).length;
 	const changed = new Set< string >();
 	let last = 0;
 	let hasKeptEdits = false;
@@ -87,6 +89,9 @@ export function catchUp(
 	if ( ! changed.size ) {
 		return;
 	}
+	// The server makes the same changes, so there is nothing to save, unless the editor has kept more than it does.
+	const caughtUp = wasSaved && ! hasKeptEdits ? findUnsaved( registry ) : [];
+	countAsSaved( registry, caughtUp );
 
 	const sentences = [
 		sprintf(
@@ -105,10 +110,11 @@ export function catchUp(
 				'A replaced block had been edited, so it stays as a draft.',
 				'draft-blocks'
 			),
-		__(
-			'Your unsaved edits are kept. Those in live blocks reach visitors when you save.',
-			'draft-blocks'
-		),
+		! caughtUp.length &&
+			__(
+				'Your unsaved edits are kept. Those in live blocks reach visitors when you save.',
+				'draft-blocks'
+			),
 	];
 	// It stays until it is dismissed: the user may be away when the time passes.
 	void registry
