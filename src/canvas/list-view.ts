@@ -2,9 +2,11 @@
  * Marks List View's rows with their blocks' labels. Core has no slot in a row, so a badge is added to its element.
  */
 import { select as selectStore, subscribe } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
 import { getShortLabel } from '../draft/label';
 import { selectBlocks, type BlockSelectors } from '../editor/stores';
 import { isDraft, readFields } from '../model/fields';
+import { getEntryState } from '../model/schedule';
 
 const BADGE = 'draft-blocks-badge';
 
@@ -37,13 +39,26 @@ function findLabel(
 	);
 }
 
+// A collapsed row stands for the blocks inside it.
+function findCollapsedLabel(
+	select: BlockSelectors,
+	clientId: string
+): string | undefined {
+	return select
+		.getClientIdsOfDescendants( clientId )
+		.some( ( id ) => getEntryState( select.getBlockAttributes( id ) ) )
+		? __( 'Changes inside', 'draft-blocks' )
+		: undefined;
+}
+
 function markRows(): void {
 	const select = selectBlocks( selectStore );
 	for ( const row of Array.from( rows ) ) {
-		const label = findLabel(
-			select,
-			row.getAttribute( 'data-block' ) ?? ''
-		);
+		const clientId = row.getAttribute( 'data-block' ) ?? '';
+		const label =
+			findLabel( select, clientId ) ??
+			( row.getAttribute( 'data-expanded' ) === 'false' &&
+				findCollapsedLabel( select, clientId ) );
 		let badge = row.querySelector( `.${ BADGE }` );
 		if ( ! label ) {
 			badge?.remove();

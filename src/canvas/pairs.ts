@@ -17,7 +17,9 @@ export interface Pair {
 const found = new WeakMap< Block[], Map< string, Pair > >();
 
 function isLinked( attributes: Attributes | null ): boolean {
-	const { id, replaces } = attributes?.metadata ? readFields( attributes ) : {};
+	const { id, replaces } = attributes?.metadata
+		? readFields( attributes )
+		: {};
 
 	return ( id ?? replaces ) !== undefined;
 }

@@ -2,7 +2,7 @@
  * Decides which blocks are out of sight, from the View menu's choice and from the versions that the user has picked.
  */
 import type { BlockSelectors } from '../editor/stores';
-import { isDraft } from '../model/fields';
+import { isDraft, isWaitingOriginal } from '../model/fields';
 import { getLineage, getOtherVersions, getPair } from './pairs';
 import type { View } from './view';
 
@@ -53,9 +53,14 @@ export function isPassedOver(
 			! picks.has( clientId )
 		);
 	}
+	// While a temporary change is live, that is the change to show, and not the original that waits.
+	const isChange = ( id: string ) =>
+		view === 'changes' &&
+		! isWaitingOriginal( select.getBlockAttributes( id ) );
 	const shown =
 		[ pair.live, ...pair.changes ].find( ( id ) => picks.has( id ) ) ??
-		( view === 'live' ? pair.live : pair.changes[ 0 ] );
+		pair.changes.find( isChange ) ??
+		pair.live;
 
 	return clientId !== shown;
 }

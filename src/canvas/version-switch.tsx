@@ -9,6 +9,8 @@ import { __, _x, sprintf } from '@wordpress/i18n';
 import type { MouseEvent } from 'react';
 import { getBlockTitle } from '../editor/markup';
 import { selectBlocks, type Select } from '../editor/stores';
+import { isWaitingOriginal } from '../model/fields';
+import { holdScroll } from './hold-scroll';
 import { getLineage, getPair } from './pairs';
 import { selectVersion } from './select-version';
 import { pick } from './sight';
@@ -44,6 +46,9 @@ function findVersions( from: Select, clientId: string ) {
 		? {
 				current,
 				ids: [ pair.live, ...pair.changes ].join(),
+				original: pair.changes.find( ( id ) =>
+					isWaitingOriginal( select.getBlockAttributes( id ) )
+				),
 				title: getBlockTitle( select.getBlockName( current ) ?? '' ),
 			}
 		: {};
@@ -73,9 +78,17 @@ function describeVersion( index: number, title: string ): string {
 			);
 }
 
+function describeOriginal( title: string ): string {
+	return sprintf(
+		/* translators: %s: A block type's title, such as "Cover". */
+		__( '%s: edit the version that will come back.', 'draft-blocks' ),
+		title
+	);
+}
+
 export function VersionSwitch( { clientId }: { clientId: string } ) {
 	const registry = useRegistry();
-	const { current, ids, title } = useSelect(
+	const { current, ids, original, title } = useSelect(
 		( select ) => findVersions( select, clientId ),
 		[ clientId ]
 	);
@@ -87,6 +100,7 @@ export function VersionSwitch( { clientId }: { clientId: string } ) {
 		if ( id === current ) {
 			return;
 		}
+		holdScroll( current );
 		pick( selectBlocks( registry.select ), id );
 		// The block gets the focus in any case, so that Escape and Tab lead from the toolbar to it.
 		selectVersion( registry, current, id, true );
@@ -95,20 +109,27 @@ export function VersionSwitch( { clientId }: { clientId: string } ) {
 		}
 	};
 
+	// The keys are positions: a button that mounted anew would land after the Status menu, which fills the same slot.
 	return (
 		<BlockControls group="other">
 			{ ids.split( ',' ).map( ( id, index, { length } ) => (
 				<ToolbarButton
-					key={ id }
+					key={ index }
 					data-draft-version={ id }
-					className="draft-blocks-version"
+					className={ `draft-blocks-version${ index ? '' : ' is-first' }` }
 					isPressed={ id === current }
-					description={ describeVersion( index, title ) }
+					description={
+						id === original
+							? describeOriginal( title )
+							: describeVersion( index, title )
+					}
 					onClick={ ( event: MouseEvent ) =>
 						show( id, ! event.detail )
 					}
 				>
-					{ nameVersion( index, length ) }
+					{ id === original
+						? __( 'Original', 'draft-blocks' )
+						: nameVersion( index, length ) }
 				</ToolbarButton>
 			) ) }
 		</BlockControls>

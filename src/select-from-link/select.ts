@@ -1,5 +1,6 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { dispatch, select } from '@wordpress/data';
+import { getCanvasDocument } from '../editor/canvas-document';
 import { selectBlocks, selectPost } from '../editor/stores';
 import { flatten, type Block } from '../model/blocks';
 import { getEntryState } from '../model/schedule';
@@ -44,13 +45,8 @@ function ownBlocks( widgetId: string | null ): Block[] {
 }
 
 function isShown( clientId: string ): boolean {
-	const canvas = document.querySelector< HTMLIFrameElement >(
-		'iframe[name="editor-canvas"]'
-	);
 	const find = ( id: string ) =>
-		( canvas?.contentDocument ?? document ).getElementById(
-			`block-${ id }`
-		);
+		getCanvasDocument().getElementById( `block-${ id }` );
 
 	// A block inside a version that is out of sight has no element until it is selected.
 	return (

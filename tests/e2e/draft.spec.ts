@@ -48,7 +48,7 @@ test(
 				await first.evaluate(
 					( node ) => getComputedStyle( node, '::after' ).content
 				)
-			).toContain( '"Draft"' );
+			).toContain( 'Draft' );
 			expect( await boxes() ).toEqual( before );
 		} );
 

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { expect, test } from './support';
+import { expect, test, waitForEditor } from './support';
 import { savePost } from './support/draft-controls';
 import {
 	DELIVERY_NOTE,
@@ -122,6 +122,21 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 			'true'
 		);
 		await picture( 'hero-inside' );
+	} );
+
+	await test.step( 'switching the hero does not scroll to its top', async () => {
+		const top = () =>
+			hero.evaluate( ( cover ) => cover.getBoundingClientRect().top );
+		await editor.selectBlocks( hero );
+		await hero.evaluate( ( cover ) =>
+			cover.scrollIntoView( { block: 'end' } )
+		);
+		const start = await top();
+		expect( start ).toBeLessThan( -50 );
+		await button( toolbar, 'Live' ).click();
+		await expect( hero ).toHaveAccessibleDescription( 'Live version' );
+		await waitForEditor( page );
+		expect( await top() ).toBe( start );
 	} );
 
 	await test.step( 'the View menu changes what is shown, and not the page', async () => {

@@ -8,6 +8,7 @@ import { guardMerge } from '../../guards/merge';
 import { tell } from '../../guards/notices';
 import { isBlank } from '../../guards/text';
 import { getPair } from '../pairs';
+import { isOutOfSight } from '../sight';
 import { findInSight, getSiblings, type Direction } from './order';
 
 export function guardVisibleMerge(
@@ -25,10 +26,24 @@ export function guardVisibleMerge(
 		const block = select.getBlock( clientId );
 		return !! block && isBlank( block );
 	};
+	const hidesLiveVersion = ( clientId: string ) => {
+		const live = getPair( select, clientId )?.live;
+		return !! live && isOutOfSight( select, live );
+	};
 
 	return ( firstId, secondId ) => {
 		const first = nearest( firstId, -1 );
 		const second = nearest( secondId, 1 );
+		// The live version would appear in its place, and a key that is held down would go on to delete live text.
+		const removed = [ second, first ].find( ( id ) => id && isEmpty( id ) );
+		if ( removed && hidesLiveVersion( removed ) ) {
+			return tell(
+				__(
+					'The staged change is empty. Type its new text, or choose “Discard” to keep the live version.',
+					'draft-blocks'
+				)
+			);
+		}
 		if ( ! first || ! second ) {
 			const own = first ?? second;
 			return own && isEmpty( own )

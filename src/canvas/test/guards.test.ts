@@ -150,6 +150,16 @@ describe( 'typing', () => {
 			key( '|New', 'Backspace' )
 		) );
 
+	it.each( [ 'Backspace', 'Delete' ] )(
+		'%s in an emptied change does not run on into the live version',
+		( name ) =>
+			expectRefusal(
+				A + p( 'Old', LINKED ) + p( '', CHANGE ) + B,
+				key( '|', name ),
+				'The staged change is empty'
+			)
+	);
+
 	it( 'Backspace does not join a live version to the block before', () =>
 		expectRefusal(
 			A + PAIR,

@@ -40,24 +40,27 @@ async function choose( text: string, action: string ) {
 // WordPress 6.8 has no content-only patterns, so there these blocks have the usual controls.
 const itInPattern = process.env.WP_RELEASE === '6.8' ? it.skip : it;
 
-itInPattern( 'stages, discards and publishes a change to a heading without entering its pattern', async () => {
-	await openPost( pattern( columns( column( h( '40' ) ) ) ) );
-	const live = outline();
-	await choose( '40', 'Draft a change' );
-	expect( outline() ).toBe(
-		'group(columns(column(heading#new:40 *heading#new>new:40)))'
-	);
-	expect( inSight() ).toBe( '40' );
-	await undo();
-	expect( outline() ).toBe( live );
+itInPattern(
+	'stages, discards and publishes a change to a heading without entering its pattern',
+	async () => {
+		await openPost( pattern( columns( column( h( '40' ) ) ) ) );
+		const live = outline();
+		await choose( '40', 'Draft a change' );
+		expect( outline() ).toBe(
+			'group(columns(column(heading#new:40 *heading#new>new:40)))'
+		);
+		expect( inSight() ).toBe( '40' );
+		await undo();
+		expect( outline() ).toBe( live );
 
-	await openPost( pattern( h( '40', LINKED ) + h( '29', CHANGE ) ) );
-	await choose( '29', 'Discard' );
-	expect( outline() ).toBe( 'group(heading:40)' );
-	await undo();
-	await choose( '29', 'Publish draft block' );
-	expect( outline() ).toBe( 'group(heading#a:29)' );
-} );
+		await openPost( pattern( h( '40', LINKED ) + h( '29', CHANGE ) ) );
+		await choose( '29', 'Discard' );
+		expect( outline() ).toBe( 'group(heading:40)' );
+		await undo();
+		await choose( '29', 'Publish draft block' );
+		expect( outline() ).toBe( 'group(heading#a:29)' );
+	}
+);
 
 itInPattern.each( [
 	[ 'Publish draft: Column', 'group(columns(column#a(heading:29)))' ],

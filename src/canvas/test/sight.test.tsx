@@ -40,6 +40,19 @@ it( 'shows the change, the live page or both, and choosing is no edit', async ()
 	expect( select( 'core' ).hasUndo() ).toBe( false );
 } );
 
+it( 'shows a temporary change while it is live, and offers its original', async () => {
+	await openPost(
+		p( '29', LINKED ) +
+			p( '40', scheduled( 2091, { replaces: 'a', original: true } ) )
+	);
+	expect( inSight() ).toBe( '29' );
+
+	await selectBlocks( '29' );
+	await show( <BlockToolbar /> );
+	await click( 'Original' );
+	expect( inSight() ).toBe( '40' );
+} );
+
 it( 'leaves no element among the siblings, where CSS would count it', async () => {
 	await openPost( group( PAIR ) );
 	const own = document.querySelector( '.wp-block-group .draft-block' );
@@ -147,6 +160,7 @@ describe( 'List View', () => {
 
 	it.each( [
 		[ [ 'Live', 'Change' ], PAIR ],
+		[ [ '', 'Changes inside' ], group( p( 'A' ) ) + group( PAIR ) ],
 		[ [ '', 'Draft · Scheduled' ], p( 'A' ) + p( 'B', scheduled() ) ],
 		[
 			[ 'Removal', 'Live · Scheduled' ],

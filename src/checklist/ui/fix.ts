@@ -1,5 +1,6 @@
 import { dispatch, select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
+import { getCanvasDocument } from '../../editor/canvas-document';
 import { goToFix } from '../navigation';
 import type { Row } from '../rows';
 
@@ -17,11 +18,8 @@ const CONTROLS: Record< string, string > = {
 
 function focusControl( selector: string, triesLeft = 10 ): void {
 	setTimeout( () => {
-		const canvas = document.querySelector< HTMLIFrameElement >(
-			'iframe[name=editor-canvas]'
-		)?.contentDocument;
 		const control =
-			canvas?.querySelector< HTMLElement >( selector ) ??
+			getCanvasDocument().querySelector< HTMLElement >( selector ) ??
 			document.querySelector< HTMLElement >( selector );
 		if ( control ) {
 			control.focus();
