@@ -93,12 +93,15 @@ function wrap_customizer_setting( mixed $args, string $id ): mixed {
 		return $args;
 	}
 
-	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed => $to_browser( widget_for_current_user( $value ), $setting );
-	$args['sanitize_callback']    = static function ( mixed $value, mixed $setting ) use ( $from_browser, $id ): mixed {
-		$stored = Source::widget( (int) substr( $id, strlen( 'widget_block[' ) ) )->stored_content() ?? '';
+	// Read now: once the setting is previewed, reading the option sanitises the setting, which would never end.
+	$stored = Source::widget( (int) substr( $id, strlen( 'widget_block[' ) ) )->stored_content() ?? '';
 
-		return check_widget( is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null, $from_browser( $value, $setting ), $stored );
-	};
+	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed => $to_browser( widget_for_current_user( $value ), $setting );
+	$args['sanitize_callback']    = static fn ( mixed $value, mixed $setting ): mixed => check_widget(
+		is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null,
+		$from_browser( $value, $setting ),
+		$stored
+	);
 
 	return $args;
 }

@@ -8,6 +8,7 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\TestCase;
 use WP_Customize_Manager;
+use WP_Customize_Setting;
 use WP_REST_Response;
 
 class WidgetsTest extends TestCase {
@@ -72,6 +73,22 @@ class WidgetsTest extends TestCase {
 		$manager->set_post_value( 'widget_block[2]', array( 'raw_instance' => array( 'content' => self::draft( 'Changed' ) ) ) );
 		$setting->save();
 		$this->assertSame( Storage\seal( self::draft( 'Changed' ) ), Source::widget( 2 )->stored_content() );
+	}
+
+	public function test_the_customizer_previews_an_edited_widget(): void {
+		require_once ABSPATH . WPINC . '/class-wp-customize-manager.php';
+		update_option( 'widget_block', array( 2 => array( 'content' => $this->content ) ) );
+		add_filter( 'customize_loaded_components', static fn () => array( 'widgets' ) );
+		$manager = new WP_Customize_Manager();
+		WP_Customize_Setting::reset_aggregated_multidimensionals();
+		$setting = $manager->add_setting( 'widget_block[2]', $manager->widgets->get_setting_args( 'widget_block[2]' ) );
+
+		$manager->set_post_value( 'widget_block[2]', array( 'raw_instance' => array( 'content' => self::live( 'Changed' ) ) ) );
+		$setting->preview();
+		$previewed = get_option( 'widget_block' )[2]['content'];
+		WP_Customize_Setting::reset_aggregated_multidimensionals();
+
+		$this->assertSame( self::live( 'Changed' ), $previewed );
 	}
 
 	private function save( string $content, string $path = '' ): WP_REST_Response {
