@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Preview;
 use DraftBlocks\Storage\Source;
 use WP_Block_Type_Registry;
 use WP_Post;
@@ -94,7 +93,7 @@ function preview_url( Listed_Entry $item ): ?string {
 		$url = is_post_type_viewable( $post->post_type ) ? get_permalink( $post ) : false;
 	}
 
-	return false === $url ? null : add_query_arg( Preview\PREVIEW_ARG, '1', $url );
+	return false === $url ? null : add_query_arg( 'draft-blocks-preview', '1', $url );
 }
 
 /**

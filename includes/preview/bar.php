@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+use DraftBlocks\Overview;
+use DraftBlocks\Releases\Release;
+
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
 
@@ -33,19 +36,24 @@ function print_bar(): void {
 	if ( null === $preview ) {
 		return;
 	}
-	$toggle = add_query_arg( OUTLINE_ARG, $preview->outlines ? '0' : false, current_address() );
+	$toggle  = add_query_arg( OUTLINE_ARG, $preview->outlines ? '0' : false, current_address() );
+	$release = $preview->timeline->release;
+	/* translators: %s: a release's name. */
+	$title = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( __( 'Preview of “%s”', 'draft-blocks' ), $release->name );
 	?>
 	<section class="draft-blocks-preview-bar" aria-label="<?php esc_attr_e( 'Preview with drafts', 'draft-blocks' ); ?>">
-		<p><strong><?php esc_html_e( 'Preview with drafts', 'draft-blocks' ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
+		<p><strong><?php echo esc_html( $title ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
 		<?php
-		if ( null === $preview->link ) {
-			print_date_form( $preview );
+		// Only its own dates change what a release's preview shows.
+		if ( null === $release || null !== ( $preview->timeline->time ?? Timeline::start_of( $release ) ?? Timeline::end_of( $release ) ) ) {
+			print_date_form( $preview->timeline );
 		}
 		?>
 		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' ) ); ?></a>
 		<?php if ( null === $preview->link ) : ?>
 			<a href="<?php echo esc_url( remove_query_arg( ALL_ARGS, current_address() ) ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
 		<?php endif; ?>
+		<?php print_removals( $preview ); ?>
 	</section>
 	<?php
 }
@@ -58,15 +66,58 @@ function print_bar(): void {
  * @param Preview $preview The preview.
  */
 function describe( Preview $preview ): string {
-	if ( null !== $preview->link ) {
+	$time    = $preview->timeline->time;
+	$release = $preview->timeline->release;
+	$shown   = match ( true ) {
 		/* translators: %s: a date and time, with its time zone. */
-		return sprintf( __( 'These changes are not published yet. This link expires on %s.', 'draft-blocks' ), format_time( $preview->link->expires ) );
-	}
+		null !== $time          => sprintf( __( 'As scheduled for %s.', 'draft-blocks' ), format_time( $time ) ),
+		null !== $release       => describe_release( $release ),
+		null !== $preview->link => __( 'These changes are not published yet.', 'draft-blocks' ),
+		default                 => __( 'As if every draft that you can edit were published.', 'draft-blocks' ),
+	};
 
-	return null === $preview->time
-		? __( 'As if every draft that you can edit were published.', 'draft-blocks' )
+	/* translators: %s: a date and time, with its time zone. */
+	return null === $preview->link ? $shown : "$shown " . sprintf( __( 'This link expires on %s.', 'draft-blocks' ), format_time( $preview->link->expires ) );
+}
+
+/**
+ * Says when visitors see a release.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function describe_release( Release $release ): string {
+	$start = Timeline::start_of( $release );
+	$end   = Timeline::end_of( $release );
+	$state = match ( true ) {
+		Release::LIVE === $release->status => __( 'This release is live.', 'draft-blocks' ),
+		null === $start                    => __( 'This release is not published yet.', 'draft-blocks' ),
 		/* translators: %s: a date and time, with its time zone. */
-		: sprintf( __( 'As scheduled for %s.', 'draft-blocks' ), format_time( $preview->time ) );
+		default                            => sprintf( __( 'This release starts on %s.', 'draft-blocks' ), format_time( $start ) ),
+	};
+
+	/* translators: %s: a date and time, with its time zone. */
+	return null === $end ? $state : "$state " . sprintf( __( 'It ends on %s.', 'draft-blocks' ), format_time( $end ) );
+}
+
+/**
+ * Names the blocks that the preview took off the page. A mark in their place would change the layout that is being judged.
+ *
+ * @internal
+ *
+ * @param Preview $preview The preview.
+ */
+function print_removals( Preview $preview ): void {
+	$names = array();
+	foreach ( array_count_values( array_map( Overview\block_title( ... ), $preview->removed_blocks() ) ) as $title => $count ) {
+		/* translators: 1: a block type, such as Paragraph. 2: how many there are. */
+		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
+	}
+	if ( array() !== $names ) {
+		/* translators: %s: a list of block types. */
+		echo '<p class="draft-blocks-removed">' . esc_html( sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ) ) . '</p>';
+	}
 }
 
 /**
@@ -74,9 +125,9 @@ function describe( Preview $preview ): string {
  *
  * @internal
  *
- * @param Preview $preview The preview.
+ * @param Timeline $timeline What the preview shows.
  */
-function print_date_form( Preview $preview ): void {
+function print_date_form( Timeline $timeline ): void {
 	// A form replaces the whole query string, so each other argument becomes a field.
 	$pairs = array_filter( explode( '&', (string) wp_parse_url( remove_query_arg( DATE_ARG, current_address() ), PHP_URL_QUERY ) ) );
 	?>
@@ -86,11 +137,11 @@ function print_date_form( Preview $preview ): void {
 			<input type="hidden" name="<?php echo esc_attr( $name ); ?>" value="<?php echo esc_attr( $value ); ?>">
 		<?php endforeach; ?>
 		<label for="draft-blocks-preview-date"><?php esc_html_e( 'As of', 'draft-blocks' ); ?></label>
-		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>" value="<?php echo esc_attr( null === $preview->time ? '' : (string) wp_date( DATE_FORMAT, $preview->time ) ); ?>" required>
+		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>" value="<?php echo esc_attr( null === $timeline->time ? '' : (string) wp_date( DATE_FORMAT, $timeline->time ) ); ?>" required>
 		<button type="submit"><?php esc_html_e( 'Show', 'draft-blocks' ); ?></button>
 	</form>
-	<?php if ( null !== $preview->time ) : ?>
-		<a href="<?php echo esc_url( remove_query_arg( DATE_ARG, current_address() ) ); ?>"><?php esc_html_e( 'Show all drafts', 'draft-blocks' ); ?></a>
+	<?php if ( null !== $timeline->time ) : ?>
+		<a href="<?php echo esc_url( remove_query_arg( DATE_ARG, current_address() ) ); ?>"><?php echo esc_html( null === $timeline->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
 		<?php
 	endif;
 }

@@ -56,7 +56,7 @@ function render_synced_pattern( Preview $preview, WP_Block $block ): ?string {
 		return null;
 	}
 	$content = $preview->of_post( $pattern );
-	if ( $content === $pattern->post_content ) {
+	if ( $content === $pattern->post_content && 'publish' === $pattern->post_status ) {
 		return null;
 	}
 
@@ -133,7 +133,7 @@ function show_menu( mixed $items ): mixed {
 	$id         = $attributes['navigationMenuId'] ?? $attributes['ref'] ?? ( empty( $block['innerBlocks'] ) ? WP_Navigation_Fallback::get_fallback()?->ID : null );
 	$menu       = published_post( $id, 'wp_navigation' );
 	$content    = null === $menu ? '' : $preview->of_post( $menu );
-	if ( null === $menu || $content === $menu->post_content ) {
+	if ( null === $menu || ( $content === $menu->post_content && 'publish' === $menu->post_status ) ) {
 		return $items;
 	}
 
@@ -144,7 +144,7 @@ function show_menu( mixed $items ): mixed {
 }
 
 /**
- * Finds the post that a block refers to, if core would show it.
+ * Finds the post that a block refers to, if core would show it by then.
  *
  * @internal
  *
@@ -154,5 +154,5 @@ function show_menu( mixed $items ): mixed {
 function published_post( mixed $id, string $post_type ): ?WP_Post {
 	$post = is_numeric( $id ) && $id >= 1 ? get_post( (int) $id ) : null;
 
-	return null !== $post && $post_type === $post->post_type && 'publish' === $post->post_status ? $post : null;
+	return null !== $post && $post_type === $post->post_type && 'publish' === get_post_status( $post ) ? $post : null;
 }

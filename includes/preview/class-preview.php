@@ -9,18 +9,23 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
-use DraftBlocks\Publishing;
+use DraftBlocks\Content;
 use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Post;
 
 /**
- * Decides whose drafts are shown, and works out what each piece of content becomes. Its results must never be stored.
+ * Decides whose drafts are shown, and gives each piece of content as it will be. Its results must never be stored.
  *
  * @internal
  */
 final class Preview {
-	// The attribute that marks a block as changed.
-	public const MARK = 'draftBlocksChanged';
+	/**
+	 * The posts that are shown as published, or as no longer published.
+	 *
+	 * @var Whole_Posts
+	 */
+	public readonly Whole_Posts $posts;
 
 	/**
 	 * The site whose IDs the link and the unsaved content refer to.
@@ -30,20 +35,28 @@ final class Preview {
 	private readonly int $site;
 
 	/**
+	 * The types of the blocks that were taken out of each piece of content so far.
+	 *
+	 * @var array<string, list<string>>
+	 */
+	private array $removed = array();
+
+	/**
 	 * Describes a preview.
 	 *
-	 * @param int|null              $time     The Unix time to show; null to show every draft as published.
+	 * @param Timeline              $timeline What it shows.
 	 * @param bool                  $outlines Whether changed blocks are outlined.
 	 * @param Share_Link|null       $link     The link that it was opened with. Whoever is logged in then counts for nothing.
 	 * @param array<string, string> $unsaved  Content that stands in for what is stored, by `unsaved_key()`.
 	 */
 	public function __construct(
-		public readonly ?int $time,
+		public readonly Timeline $timeline,
 		public readonly bool $outlines,
 		public readonly ?Share_Link $link = null,
 		private readonly array $unsaved = array()
 	) {
-		$this->site = get_current_blog_id();
+		$this->site  = get_current_blog_id();
+		$this->posts = new Whole_Posts( $timeline, $link );
 	}
 
 	/**
@@ -52,37 +65,66 @@ final class Preview {
 	 * @param WP_Post $post The post.
 	 */
 	public function of_post( WP_Post $post ): string {
-		$may_see = null === $this->link ? Storage\Source::post( $post->ID )->is_editable() : $this->link->post_id === $post->ID;
+		$may_see = $this->is_on_its_site() && match ( true ) {
+			null === $this->link            => Source::post( $post->ID )->is_editable(),
+			null === $this->link->post_id() => may_share_post( $this->link->user_id, $post ),
+			default                         => $this->link->post_id() === $post->ID,
+		};
 
-		return $may_see && get_current_blog_id() === $this->site ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content ) : $post->post_content;
+		return $may_see ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content, Source::post( $post->ID ) ) : $post->post_content;
 	}
 
 	/**
 	 * Gives a template, part, theme pattern or widget as it will be, if this viewer may see that.
 	 *
-	 * @param string $content Its content.
-	 * @param string $key     From `unsaved_key()`, if it can have unsaved edits.
+	 * @param string      $content Its content.
+	 * @param Source|null $source  Where it is stored; null for a theme's file.
+	 * @param string      $key     From `unsaved_key()`, if it can have unsaved edits.
 	 */
-	public function of_design( string $content, string $key = '' ): string {
-		return $this->shows_design() ? $this->publish( $this->unsaved[ $key ] ?? $content ) : $content;
+	public function of_design( string $content, ?Source $source = null, string $key = '' ): string {
+		return $this->shows_design() ? $this->publish( $this->unsaved[ $key ] ?? $content, $source ) : $content;
 	}
 
 	/**
 	 * Tells whether this viewer may see the drafts in templates, parts and widgets.
 	 */
 	public function shows_design(): bool {
-		return null === $this->link && get_current_blog_id() === $this->site && current_user_can( 'edit_theme_options' );
+		return null === $this->link?->post_id() && $this->is_on_its_site() && user_can( $this->link->user_id ?? get_current_user_id(), 'edit_theme_options' );
+	}
+
+	/**
+	 * Tells whether the current site is the one that is previewed.
+	 */
+	public function is_on_its_site(): bool {
+		return get_current_blog_id() === $this->site;
+	}
+
+	/**
+	 * Lists the types of the blocks that were taken out of what has been shown so far.
+	 *
+	 * @return list<string>
+	 */
+	public function removed_blocks(): array {
+		return array_merge( ...array_values( $this->removed ) );
 	}
 
 	/**
 	 * Publishes in memory.
 	 *
-	 * @param string $content Stored content.
+	 * @param string      $content Stored content.
+	 * @param Source|null $source  Where it is stored.
 	 */
-	private function publish( string $content ): string {
+	private function publish( string $content, ?Source $source ): string {
+		if ( null === $this->timeline->time && ! Content\may_hold_entries( $content ) ) {
+			return $content;
+		}
 		$opened = Storage\open_if_possible( $content );
-		$mark   = $this->outlines ? self::MARK : null;
+		$shown  = Storage\catch_database_error( fn (): string => $this->timeline->apply( $opened, $source, $this->outlines ) );
+		if ( is_wp_error( $shown ) ) {
+			return $content;
+		}
+		$this->removed[ $source?->key() ?? md5( $content ) ] = list_removed_blocks( $shown );
 
-		return ( null === $this->time ? Publishing\publish_all( $opened, time(), $mark ) : Publishing\apply_due( $opened, $this->time, $mark ) )->content;
+		return $shown;
 	}
 }

@@ -40,4 +40,31 @@ function add_hooks(): void {
 	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_assets' );
 	add_action( 'wp_footer', __NAMESPACE__ . '\print_bar' );
 	add_action( 'wp_footer', __NAMESPACE__ . '\print_link_script' );
+	add_action( 'wp_footer', __NAMESPACE__ . '\print_label_script' );
+	add_filter( 'old_slug_redirect_url', __NAMESPACE__ . '\with_preview_arguments' );
+}
+
+/**
+ * Adds those that show unpublished posts as published.
+ *
+ * @internal
+ */
+function add_whole_post_hooks(): void {
+	// First, so that other callbacks work on what is shown.
+	add_filter( 'get_post_status', __NAMESPACE__ . '\show_status', PHP_INT_MIN, 2 );
+	add_filter( 'post_class', __NAMESPACE__ . '\show_status_class', PHP_INT_MIN, 3 );
+	add_filter( 'get_page_uri', __NAMESPACE__ . '\show_page_path', PHP_INT_MIN, 2 );
+	add_filter( 'posts_pre_query', __NAMESPACE__ . '\show_in_query', PHP_INT_MIN, 2 );
+	foreach ( array( 'get_the_date', 'get_the_time', 'get_the_modified_date', 'get_the_modified_time' ) as $hook ) {
+		add_filter( $hook, __NAMESPACE__ . '\show_date', PHP_INT_MIN, 3 );
+	}
+
+	// Last, as these take in what other callbacks have done.
+	add_filter( 'post_link', __NAMESPACE__ . '\show_permalink', PHP_INT_MAX, 3 );
+	add_filter( 'post_type_link', __NAMESPACE__ . '\show_permalink', PHP_INT_MAX, 3 );
+	add_filter( 'render_block_core_navigation_link_allowed_post_status', __NAMESPACE__ . '\show_menu_link', PHP_INT_MAX, 2 );
+	add_filter( 'oembed_request_post_id', __NAMESPACE__ . '\refuse_embed', PHP_INT_MAX );
+	foreach ( array( 'get_next_post_where', 'get_next_post_sort', 'get_previous_post_where', 'get_previous_post_sort' ) as $hook ) {
+		add_filter( $hook, __NAMESPACE__ . '\show_in_adjacent_query', PHP_INT_MAX );
+	}
 }

@@ -12,61 +12,90 @@ namespace DraftBlocks\Preview;
 use WP_HTML_Tag_Processor;
 
 /**
- * Makes the page's links lead to previews too. A script sees links from any source, and leaves the markup as it will be.
+ * Makes the page's links and search forms lead to previews too. A script sees links from any source, and leaves the markup as it will be.
  *
- * A share link gets none of this: its token must not travel to other pages.
+ * A post's share link gets none of this: its token must not travel to other pages.
  *
  * @internal
  */
 function print_link_script(): void {
-	if ( null === current_preview() || null !== current_preview()->link ) {
+	if ( null === current_preview() || null !== current_preview()->link?->post_id() ) {
 		return;
 	}
-	$settings = wp_json_encode( array( home_url( '/' ), ALL_ARGS ), JSON_HEX_TAG );
+	$settings = wp_json_encode( array( home_url( '/' ), preview_arguments() ), JSON_HEX_TAG );
 
 	wp_print_inline_script_tag(
 		<<<JS
-		( ( [ home, names ] ) => {
-			const current = new URLSearchParams( location.search );
+		( ( [ home, args ] ) => {
+			const isPage = ( url ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
 			const carry = ( { target } ) => {
 				const link = target.closest?.( 'a[href]:not([href^="#"], #wpadminbar a, .draft-blocks-preview-bar a)' );
-				if ( ! link?.href.startsWith?.( home ) || /\/wp-(admin|content|login)/.test( link.pathname ) ) {
-					return;
+				if ( typeof link?.href === 'string' && isPage( link.href ) ) {
+					const url = new URL( link.href );
+					Object.entries( args ).forEach( ( [ name, value ] ) => url.searchParams.set( name, value ) );
+					link.href = url;
 				}
-				const url = new URL( link.href );
-				names.forEach( ( name ) => current.has( name ) && url.searchParams.set( name, current.get( name ) ) );
-				link.href = url;
+			};
+			const addFields = ( { target: form, formData } ) => {
+				if ( form.method === 'get' && isPage( String( form.action ) ) && ! form.closest( '.draft-blocks-preview-bar' ) ) {
+					Object.entries( args ).forEach( ( [ name, value ] ) => formData.set( name, value ) );
+				}
 			};
 			[ 'pointerdown', 'click' ].forEach( ( type ) => document.addEventListener( type, carry, true ) );
+			document.addEventListener( 'formdata', addFields, true );
 		} )( $settings );
 		JS
 	);
 }
 
 /**
- * Carries a share link's token to the other pages of the shared post.
+ * Gives the arguments of this request that make it the preview that it is.
+ *
+ * @internal
+ *
+ * @return array<string, string>
+ */
+function preview_arguments(): array {
+	return array_filter( array_combine( ALL_ARGS, array_map( argument( ... ), ALL_ARGS ) ), 'is_string' );
+}
+
+/**
+ * Adds those arguments to an address on this site.
+ *
+ * @internal
+ *
+ * @param mixed $url Any address.
+ */
+function with_preview_arguments( mixed $url ): mixed {
+	$is_carried = null !== current_preview() && is_string( $url ) && str_starts_with( $url, home_url( '/' ) );
+
+	return $is_carried ? add_query_arg( array_map( 'rawurlencode', preview_arguments() ), $url ) : $url;
+}
+
+/**
+ * Carries the preview to the other pages of a post.
  *
  * @internal
  *
  * @param mixed $html The link to one page.
  */
 function share_page_link( mixed $html ): mixed {
-	return with_token( $html, 'a', 'href' );
+	return with_preview_addresses( $html, 'a', 'href' );
 }
 
 /**
- * Carries a share link's token through the password form of a protected post.
+ * Carries the preview through the password form of a protected post.
  *
  * @internal
  *
  * @param mixed $html The form.
  */
 function share_password_form( mixed $html ): mixed {
-	return with_token( $html, 'input', 'value' );
+	return with_preview_addresses( $html, 'input', 'value' );
 }
 
 /**
- * Adds the token to the addresses on this site in some markup, while the shared post is the current one.
+ * Adds the preview's arguments to the addresses in some markup. A post's share link does so only within that post.
  *
  * @internal
  *
@@ -74,20 +103,16 @@ function share_password_form( mixed $html ): mixed {
  * @param string $tag       The tag that holds an address.
  * @param string $attribute The attribute that does.
  */
-function with_token( mixed $html, string $tag, string $attribute ): mixed {
-	if ( ! is_string( $html ) || current_preview()?->link?->post_id !== get_the_ID() ) {
+function with_preview_addresses( mixed $html, string $tag, string $attribute ): mixed {
+	if ( ! is_string( $html ) || ! in_array( current_preview()?->link?->post_id(), array( null, get_the_ID() ), true ) ) {
 		return $html;
 	}
-	$arguments = array(
-		SHARE_ARG   => argument( SHARE_ARG ),
-		OUTLINE_ARG => current_preview()->outlines ? false : '0',
-	);
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	while ( $tags->next_tag( array( 'tag_name' => $tag ) ) ) {
 		$address = $tags->get_attribute( $attribute );
-		if ( is_string( $address ) && str_starts_with( $address, home_url( '/' ) ) ) {
-			$tags->set_attribute( $attribute, add_query_arg( $arguments, $address ) );
+		if ( is_string( $address ) ) {
+			$tags->set_attribute( $attribute, with_preview_arguments( $address ) );
 		}
 	}
 

@@ -12,10 +12,11 @@ namespace DraftBlocks\Preview;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
 
-const CHANGED_CLASS = 'draft-blocks-changed';
+const CHANGED_CLASS   = 'draft-blocks-changed';
+const LABEL_ATTRIBUTE = 'data-draft-blocks-label';
 
 /**
- * Gives a changed block's outermost elements a class. A wrapper would upset the theme's layout, so only bare text gets one.
+ * Gives a changed block's outermost elements a class and a label. A wrapper would upset the theme's layout, so only bare text gets one.
  *
  * @internal
  *
@@ -23,12 +24,14 @@ const CHANGED_CLASS = 'draft-blocks-changed';
  * @param mixed $block The parsed block.
  */
 function outline_block( mixed $html, mixed $block = null ): mixed {
-	if ( ! is_string( $html ) || ! is_array( $block ) || empty( $block['attrs'][ Preview::MARK ] ) || '' === trim( $html ) ) {
+	$mark  = is_array( $block ) ? read_mark( $block['attrs'] ?? null ) : null;
+	$label = null === $mark ? null : labels()[ $mark ] ?? null;
+	if ( ! is_string( $html ) || ! is_array( $block ) || null === $label || '' === trim( $html ) ) {
 		return $html;
 	}
 	// Core takes a shortcode out of its paragraph only if that has no attributes.
 	if ( 'core/shortcode' === $block['blockName'] || ! str_contains( $html, '<' ) ) {
-		return '<div class="' . CHANGED_CLASS . "\">$html</div>";
+		return sprintf( '<div class="%s" %s="%s">%s</div>', CHANGED_CLASS, LABEL_ATTRIBUTE, esc_attr( $label ), $html );
 	}
 
 	$tags  = new WP_HTML_Tag_Processor( $html );
@@ -39,6 +42,7 @@ function outline_block( mixed $html, mixed $block = null ): mixed {
 			continue;
 		}
 		if ( $depth <= 0 ) {
+			$tags->set_attribute( LABEL_ATTRIBUTE, $label );
 			$tags->add_class( CHANGED_CLASS );
 		}
 		$depth += (int) awaits_closer( $tags );
@@ -58,4 +62,59 @@ function awaits_closer( WP_HTML_Tag_Processor $tags ): bool {
 	$name = (string) $tags->get_tag();
 
 	return ! WP_HTML_Processor::is_void( $name ) && ! $tags->has_self_closing_flag() && ! in_array( $name, array( 'SCRIPT', 'STYLE', 'IFRAME', 'TEXTAREA', 'TITLE' ), true );
+}
+
+/**
+ * Draws the labels, in a layer above the page: an image can hold none, and a theme may clip or restyle one inside a block.
+ *
+ * A label is no wider than its block. On a tall block it stays in view, and on a low one it sits on the outline, clear of the text.
+ *
+ * @internal
+ */
+function print_label_script(): void {
+	if ( true !== current_preview()?->outlines ) {
+		return;
+	}
+	$attribute = wp_json_encode( LABEL_ATTRIBUTE );
+
+	wp_print_inline_script_tag(
+		<<<JS
+		( ( attribute ) => {
+			const layer = document.createElement( 'div' );
+			layer.className = 'draft-blocks-labels';
+			layer.setAttribute( 'aria-hidden', 'true' );
+			document.documentElement.append( layer );
+			const draw = () => {
+				const origin = layer.getBoundingClientRect();
+				const ceiling = Math.max( 0, document.getElementById( 'wpadminbar' )?.getBoundingClientRect().bottom ?? 0 );
+				const tracks = [];
+				for ( const block of document.querySelectorAll( '[' + attribute + ']' ) ) {
+					const box = block.getBoundingClientRect();
+					if ( box.width && block.checkVisibility?.( { visibilityProperty: true } ) !== false ) {
+						const track = document.createElement( 'div' );
+						const label = track.appendChild( document.createElement( 'span' ) );
+						const isLow = box.height < 96;
+						label.textContent = block.getAttribute( attribute );
+						label.style.top = isLow ? 'auto' : ceiling + 'px';
+						Object.assign( track.style, {
+							top: box.top - origin.top - ( isLow ? 14 : 0 ) + 'px',
+							left: box.left - origin.left + 'px',
+							width: box.width + 'px',
+							height: isLow ? 'auto' : box.height + 'px',
+						} );
+						tracks.push( track );
+					}
+				}
+				layer.replaceChildren( ...tracks );
+			};
+			let frame;
+			const redraw = () => {
+				cancelAnimationFrame( frame );
+				frame = requestAnimationFrame( draw );
+			};
+			new ResizeObserver( redraw ).observe( document.body );
+			[ 'load', 'resize', 'scroll', 'click', 'focusin', 'pointerover', 'transitionend', 'animationend' ].forEach( ( type ) => addEventListener( type, redraw, true ) );
+		} )( $attribute );
+		JS
+	);
 }

@@ -10,8 +10,12 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Overview;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use WP_Error;
+use WP_Post;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -36,19 +40,70 @@ function check_may_edit( WP_REST_Request $request ): bool|WP_Error {
 function check_may_share( WP_REST_Request $request ): bool|WP_Error {
 	$post = post_id( $request ) > 0 ? get_post( post_id( $request ) ) : null;
 
-	return null !== $post && Share_Link::is_allowed( get_current_user_id(), $post ) ? true : refusal( 'draft_blocks_cannot_share', __( 'Only someone who may publish this post can share its drafts.', 'draft-blocks' ) );
+	return null !== $post && may_share_post( get_current_user_id(), $post ) ? true : refusal( 'draft_blocks_cannot_share', __( 'Only someone who may publish this post can share its drafts.', 'draft-blocks' ) );
 }
 
 /**
- * Lists a post's links, without their addresses.
+ * Lets in those who may share a release. Someone who has lost that right can still list and revoke the links that they made.
  *
  * @internal
  *
  * @param WP_REST_Request $request The request.
- * @return list<array<string, string>>
  */
-function list_links( WP_REST_Request $request ): array {
-	return array_map( __NAMESPACE__ . '\describe_link', Share_Link::of_post( post_id( $request ) ) );
+function check_may_share_release( WP_REST_Request $request ): bool|WP_Error {
+	$refusal = refusal( 'draft_blocks_cannot_share', __( 'Only someone who may edit and publish everything in this release can share it.', 'draft-blocks' ) );
+	$release = Overview\can_list() ? find_subject( $request ) : $refusal;
+	if ( ! $release instanceof Release ) {
+		return $release instanceof WP_Error ? $release : $refusal;
+	}
+	$is_allowed = 'POST' === $request->get_method()
+		? Releases\may_manage( $release ) && may_share_something( get_current_user_id() )
+		: Releases\may_manage( $release ) || array() !== list_managed_links( $release );
+
+	return $is_allowed ? true : $refusal;
+}
+
+/**
+ * Finds the post or release that the route's path names.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ */
+function find_subject( WP_REST_Request $request ): WP_Post|Release|WP_Error {
+	$release = $request->get_url_params()['release'] ?? null;
+
+	return null === $release
+		? Storage\read_post( post_id( $request ) ) ?? refusal( 'draft_blocks_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'draft-blocks' ) )
+		: Release::find( $release ) ?? Releases\not_found();
+}
+
+/**
+ * Lists the links to a post or release that the current user, who was let in, may see and revoke.
+ *
+ * @internal
+ *
+ * @param WP_Post|Release $subject The post or release.
+ * @return list<Share_Link>
+ */
+function list_managed_links( WP_Post|Release $subject ): array {
+	$manages_all = $subject instanceof WP_Post || Releases\may_manage( $subject );
+
+	return array_values( array_filter( Share_Link::of( $subject ), static fn ( Share_Link $link ): bool => $manages_all || get_current_user_id() === $link->user_id ) );
+}
+
+/**
+ * Lists a post's or release's links, without their addresses.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ * @return list<array<string, string>>|WP_Error
+ */
+function list_links( WP_REST_Request $request ): array|WP_Error {
+	$subject = find_subject( $request );
+
+	return $subject instanceof WP_Error ? $subject : array_map( describe_link( ... ), list_managed_links( $subject ) );
 }
 
 /**
@@ -59,16 +114,16 @@ function list_links( WP_REST_Request $request ): array {
  * @param WP_REST_Request $request The request.
  */
 function create_link( WP_REST_Request $request ): WP_REST_Response|WP_Error {
-	$post = get_post( post_id( $request ) );
-	if ( null === $post || ! Share_Link::suits( $post ) ) {
-		return new WP_Error( 'draft_blocks_not_shareable', __( 'Only a saved post that has a page of its own, and is not private, can be shared.', 'draft-blocks' ), array( 'status' => 400 ) );
+	$subject  = find_subject( $request );
+	$obstacle = $subject instanceof WP_Post ? find_obstacle( $subject ) : null;
+	if ( $subject instanceof WP_Error || null !== $obstacle ) {
+		return $subject instanceof WP_Error ? $subject : new WP_Error( 'draft_blocks_not_shareable', (string) $obstacle, array( 'status' => 400 ) );
 	}
-	$made = Share_Link::create( $post );
-	if ( null === $made ) {
-		return new WP_Error( 'draft_blocks_link_not_saved', __( 'The link could not be saved.', 'draft-blocks' ), array( 'status' => 500 ) );
-	}
+	list( $link, $token ) = Share_Link::create( $subject );
 
-	return new WP_REST_Response( describe_link( $made[0] ) + array( 'url' => add_query_arg( SHARE_ARG, $made[1], get_permalink( $post ) ) ), 201 );
+	$url = add_query_arg( SHARE_ARG, $token, $subject instanceof WP_Post ? get_permalink( $subject ) : home_url( '/' ) );
+
+	return new WP_REST_Response( describe_link( $link ) + compact( 'url' ), 201 );
 }
 
 /**
@@ -80,9 +135,12 @@ function create_link( WP_REST_Request $request ): WP_REST_Response|WP_Error {
  * @return array<string, string>|WP_Error
  */
 function revoke_link( WP_REST_Request $request ): array|WP_Error {
-	foreach ( Share_Link::of_post( post_id( $request ) ) as $link ) {
+	$subject = find_subject( $request );
+	foreach ( $subject instanceof WP_Error ? array() : list_managed_links( $subject ) as $link ) {
 		if ( $link->id() === $request->get_url_params()['id'] ) {
-			return $link->revoke() ? describe_link( $link ) : new WP_Error( 'draft_blocks_link_not_revoked', __( 'The link could not be revoked.', 'draft-blocks' ), array( 'status' => 500 ) );
+			$link->revoke();
+
+			return describe_link( $link );
 		}
 	}
 

@@ -33,23 +33,30 @@ function register_routes(): void {
 			'url'           => $text( __( 'Its address, given only when it is made.', 'draft-blocks' ) ) + array( 'format' => 'uri' ),
 		)
 	);
-	register_rest_route(
-		'draft-blocks/v1',
-		'/posts/(?P<post>\d+)/share-links',
-		array(
-			$route( WP_REST_Server::READABLE, list_links( ... ), check_may_edit( ... ) ),
-			$route( WP_REST_Server::CREATABLE, create_link( ... ), check_may_share( ... ) ),
-			'schema' => $link_schema,
-		)
+	// Each with who may list and revoke its links, and who may make one.
+	$subjects = array(
+		'/posts/(?P<post>\d+)'          => array( check_may_edit( ... ), check_may_share( ... ) ),
+		'/releases/(?P<release>[\w-]+)' => array( check_may_share_release( ... ), check_may_share_release( ... ) ),
 	);
-	register_rest_route(
-		'draft-blocks/v1',
-		'/posts/(?P<post>\d+)/share-links/(?P<id>[0-9a-f]+)',
-		array(
-			$route( WP_REST_Server::DELETABLE, revoke_link( ... ), check_may_edit( ... ) ),
-			'schema' => $link_schema,
-		)
-	);
+	foreach ( $subjects as $path => list( $may_manage, $may_share ) ) {
+		register_rest_route(
+			'draft-blocks/v1',
+			"$path/share-links",
+			array(
+				$route( WP_REST_Server::READABLE, list_links( ... ), $may_manage ),
+				$route( WP_REST_Server::CREATABLE, create_link( ... ), $may_share ),
+				'schema' => $link_schema,
+			)
+		);
+		register_rest_route(
+			'draft-blocks/v1',
+			"$path/share-links/(?P<id>[0-9a-f]+)",
+			array(
+				$route( WP_REST_Server::DELETABLE, revoke_link( ... ), $may_manage ),
+				'schema' => $link_schema,
+			)
+		);
+	}
 
 	$required = array( 'required' => true );
 	register_rest_route(

@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Block_Supports;
 use WP_Block_Template;
 use WP_Post;
@@ -40,7 +42,9 @@ function show_template( mixed $template_file ): mixed {
 	$content = $GLOBALS['_wp_current_template_content'] ?? null;
 	$id      = $GLOBALS['_wp_current_template_id'] ?? null;
 	if ( null !== $preview && is_string( $content ) && is_string( $id ) ) {
-		$GLOBALS['_wp_current_template_content'] = $preview->of_design( $content, unsaved_key( 'wp_template', $id ) ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- Core has no filter for it.
+		$post_id = get_block_template( $id )?->wp_id;
+
+		$GLOBALS['_wp_current_template_content'] = $preview->of_design( $content, empty( $post_id ) ? null : Source::post( $post_id ), unsaved_key( 'wp_template', $id ) ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- Core has no filter for it.
 	}
 
 	return $template_file;
@@ -61,7 +65,7 @@ function show_stored_part( mixed $posts ): mixed {
 	}
 	// Given a copy, the query fills the object cache from the database.
 	$copy               = clone $part;
-	$copy->post_content = $preview->of_design( $part->post_content, unsaved_key( 'wp_template_part', get_stylesheet() . "//$part->post_name" ) );
+	$copy->post_content = $preview->of_design( $part->post_content, Source::post( $part->ID ), unsaved_key( 'wp_template_part', get_stylesheet() . "//$part->post_name" ) );
 
 	return array( $copy );
 }
@@ -76,7 +80,7 @@ function show_stored_part( mixed $posts ): mixed {
 function show_file_part( mixed $part ): mixed {
 	$preview = current_preview();
 	if ( null !== $preview && $part instanceof WP_Block_Template && is_loading_part() ) {
-		$part->content = $preview->of_design( (string) $part->content, unsaved_key( 'wp_template_part', (string) $part->id ) );
+		$part->content = $preview->of_design( (string) $part->content, null, unsaved_key( 'wp_template_part', (string) $part->id ) );
 	}
 
 	return $part;
@@ -99,5 +103,7 @@ function is_loading_part(): bool {
  * @param string $content The widget's content.
  */
 function show_widget( string $content ): string {
-	return current_preview()?->of_design( $content ) ?? $content;
+	$sources = array_filter( Storage\widget_sources(), static fn ( Source $widget ): bool => $widget->stored_content() === $content );
+
+	return current_preview()?->of_design( $content, array_shift( $sources ) ) ?? $content;
 }

@@ -10,6 +10,9 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
 use WP;
 
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
@@ -25,20 +28,65 @@ const DATE_FORMAT = 'Y-m-d\TH:i';
 function start_preview( WP $wp ): void {
 	add_hooks();
 	forbid_caching();
+
+	$preview = Storage\catch_database_error( read_preview( ... ) );
+	if ( is_wp_error( $preview ) ) {
+		refuse( $preview->get_error_message(), 503 );
+	}
+	$GLOBALS['draft_blocks_preview'] = $preview;
+	if ( null === $preview ) {
+		return;
+	}
+
+	add_whole_post_hooks();
+	query_future_address( $wp );
+	$shared = $preview->link?->post_id();
+	if ( null !== $shared ) {
+		// So the link outlives a change of slug.
+		query_post( $wp, $shared );
+	}
+}
+
+/**
+ * Reads the preview that the address asks for.
+ *
+ * @internal
+ */
+function read_preview(): ?Preview {
 	$token    = argument( SHARE_ARG );
 	$outlines = '0' !== argument( OUTLINE_ARG );
-
 	if ( null !== $token ) {
-		$link = Share_Link::find( $token );
-		if ( null === $link ) {
-			// One answer for every reason, so that it tells nothing about the post.
-			wp_die( esc_html__( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), esc_html__( 'Preview not available', 'draft-blocks' ), array( 'response' => 404 ) );
-		}
-		query_shared_post( $wp, $link );
-		$GLOBALS['draft_blocks_preview'] = new Preview( null, $outlines, $link );
-	} elseif ( can_preview() ) {
-		$GLOBALS['draft_blocks_preview'] = new Preview( requested_time(), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
+		// One answer for every reason, so that it tells nothing about the post or release.
+		$link = Share_Link::find( $token ) ?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
+
+		return new Preview( new Timeline( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
 	}
+	if ( ! can_preview() ) {
+		return null;
+	}
+	$id      = argument( RELEASE_ARG );
+	$release = null === $id ? null : Release::find( $id ) ?? refuse( Releases\not_found()->get_error_message(), 404 );
+
+	return new Preview( new Timeline( requested_time(), $release ), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
+}
+
+/**
+ * Ends the request with the reason why there is no preview.
+ *
+ * @internal
+ *
+ * @param string $reason Plain text.
+ * @param int    $status The HTTP status.
+ */
+function refuse( string $reason, int $status ): never {
+	wp_die(
+		esc_html( $reason ),
+		esc_html__( 'Preview not available', 'draft-blocks' ),
+		array(
+			'response'  => absint( $status ),
+			'back_link' => (bool) ( 400 === $status ),
+		)
+	);
 }
 
 /**
@@ -53,41 +101,9 @@ function requested_time(): ?int {
 	if ( '' === $text ) {
 		return null;
 	}
-	$time = Content\read_site_time( $text, wp_timezone() );
-	if ( null === $time ) {
-		wp_die(
-			esc_html__( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ),
-			esc_html__( 'Preview not available', 'draft-blocks' ),
-			array(
-				'response'  => 400,
-				'back_link' => true,
-			)
-		);
-	}
+	$time = Content\read_site_time( $text, wp_timezone() ) ?? refuse( __( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ), 400 );
 
 	return $time - $time % MINUTE_IN_SECONDS + MINUTE_IN_SECONDS - 1;
-}
-
-/**
- * Makes the request one for the shared post, so that a link outlives a change of slug and opens an unpublished post.
- *
- * @internal
- *
- * @param WP         $wp   The request.
- * @param Share_Link $link A valid link.
- */
-function query_shared_post( WP $wp, Share_Link $link ): void {
-	$post_type = get_post_type( $link->post_id );
-	$vars      = 'page' === $post_type ? array( 'page_id' => $link->post_id ) : array(
-		'p'         => $link->post_id,
-		'post_type' => $post_type,
-	);
-	// The page for posts lists other posts, which a status would apply to.
-	if ( 'publish' !== get_post_status( $link->post_id ) && (int) get_option( 'page_for_posts' ) !== $link->post_id ) {
-		$vars['post_status'] = get_post_status( $link->post_id );
-	}
-
-	$wp->query_vars = $vars + array_intersect_key( $wp->query_vars, array_flip( array( 'page', 'paged', 'cpage' ) ) );
 }
 
 /**
@@ -143,17 +159,6 @@ function forbid_indexing(): array {
  */
 function print_referrer_policy(): void {
 	echo '<meta name="referrer" content="no-referrer">' . "\n";
-}
-
-/**
- * Keeps a share link at its address: core would send it to the permalink, which an unpublished post does not have.
- *
- * @internal
- *
- * @param mixed $url Where core would redirect.
- */
-function keep_shared_address( mixed $url ): mixed {
-	return null === current_preview()?->link ? $url : false;
 }
 
 /**

@@ -221,6 +221,7 @@ function close_run( Release $running ): void {
 
 	if ( Release::DELETED === $running->status ) {
 		delete_doubts( $running->id );
+		Storage\delete_records( "release-$running->id" );
 		Storage\delete_option_row( Release::PREFIX . $running->id );
 
 		return;

@@ -105,11 +105,12 @@ function list_records( string $kind, int $limit = PHP_INT_MAX ): array {
  *
  * @internal
  *
- * @param Source|null $source Null for all.
+ * @param Source|string|null $source A source, or the key of something else that has records; null for all.
  */
-function delete_records( ?Source $source ): void {
-	$db = database();
-	execute( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $source ? '' : $db->esc_like( "_{$source->key()}" ) ) );
+function delete_records( Source|string|null $source ): void {
+	$db  = database();
+	$key = $source instanceof Source ? $source->key() : $source;
+	execute( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $key ? '' : $db->esc_like( "_$key" ) ) );
 }
 
 /**

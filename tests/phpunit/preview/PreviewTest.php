@@ -99,7 +99,7 @@ final class PreviewTest extends TestCase {
 		$html = self::block( 'html', '<div><img src="a.png"><b>One</b></div><script>1</script><hr><p>Two</p>', array( 'isBlockDraft' => true ) );
 		$id   = $this->create_post( self::live( 'Live' ) . $html );
 
-		preg_match_all( '/<(\w+) class="draft-blocks-changed"/', $this->visit( "/?p=$id" . self::ON ), $outlined );
+		preg_match_all( '/<(\w+) [^>]*class="draft-blocks-changed"/', $this->visit( "/?p=$id" . self::ON ), $outlined );
 		$this->assertSame( array( 'div', 'script', 'hr', 'p' ), $outlined[1] );
 
 		$plain = $this->visit( "/?p=$id&draft-blocks-outline=0" . self::ON );

@@ -5,12 +5,11 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Preview;
 
 use DraftBlocks\Preview\Share_Link;
+use DraftBlocks\Tests\Previewing;
 use DraftBlocks\Tests\TestCase;
-use DraftBlocks\Tests\Visits;
-use DraftBlocks\Tests\WpDieException;
 
 final class ShareLinkTest extends TestCase {
-	use Visits;
+	use Previewing;
 
 	/** @group multisite */
 	public function test_a_link_opens_nothing_with_the_same_id_on_another_site(): void {
@@ -69,11 +68,11 @@ final class ShareLinkTest extends TestCase {
 
 		$this->assertMatchesRegularExpression( '/^[0-9a-f]{40}$/', $secret );
 		$this->assertNotSame( $link['url'], $this->share( $id )['url'] );
-		$this->assertStringNotContainsString( $secret, wp_json_encode( get_post_meta( $id ) ) );
+		$this->assertStringNotContainsString( $secret, wp_json_encode( array( get_post_meta( $id ), self::link_rows() ) ) );
 		$this->assertEqualsWithDelta( time() + WEEK_IN_SECONDS, strtotime( $link['expires'] ), 60 );
 		$this->log_in_as( 1 );
 		unset( $link['url'] );
-		$this->assertSame( $link, $this->rest( 'GET', "/draft-blocks/v1/posts/$id/share-links" )->get_data()[0] );
+		$this->assertContains( $link, $this->rest( 'GET', "/draft-blocks/v1/posts/$id/share-links" )->get_data() );
 	}
 
 	/**
@@ -115,8 +114,9 @@ final class ShareLinkTest extends TestCase {
 		$this->assertStringNotContainsString( 'Secret', $this->visit( "/?p=$other&draft-blocks-share=$token" ) );
 
 		// As a plugin that duplicates posts would.
+		self::share_as_first_version( $shared );
 		add_post_meta( $other, Share_Link::META_KEY, get_post_meta( $shared, Share_Link::META_KEY, true ) );
-		$this->assertSame( array(), Share_Link::of_post( $other ) );
+		$this->assertSame( array(), Share_Link::of( get_post( $other ) ) );
 		foreach ( array( "=$other-" . substr( $token, -40 ), "=$shared-" . str_repeat( '0', 40 ), '=', '[]=1' ) as $wrong ) {
 			$this->assert_closed( "/?p=$other&draft-blocks-share$wrong" );
 		}
@@ -137,10 +137,9 @@ final class ShareLinkTest extends TestCase {
 		$this->assertStringContainsString( 'Secret', $this->visit( $link['url'] ) );
 
 		$this->log_in_as( 1 );
-		$row = get_post_meta( $id, Share_Link::META_KEY, true );
 		match ( $reason ) {
 			'revoked' => $this->rest( 'DELETE', "/draft-blocks/v1/posts/$id/share-links/{$link['id']}" ),
-			'expired' => update_post_meta( $id, Share_Link::META_KEY, array_replace( $row, array( 'expires' => time() ) ), $row ),
+			'expired' => $this->expire( $link ),
 			'private' => wp_update_post(
 				array(
 					'ID'          => $id,
@@ -176,23 +175,98 @@ final class ShareLinkTest extends TestCase {
 		$this->assertStringContainsString( 'Secret', $this->visit( html_entity_decode( $next[1] ) ) );
 	}
 
-	/**
-	 * Makes a link as a user, and logs out.
-	 */
-	private function share( int $post_id, int $user = 1 ): array {
-		$this->log_in_as( $user );
-		$link = $this->rest( 'POST', "/draft-blocks/v1/posts/$post_id/share-links" )->get_data();
-		$this->log_in_as( 0 );
+	public function test_a_revoked_link_stays_revoked_whatever_is_done_to_the_posts_meta(): void {
+		$id   = $this->create_post( self::draft( 'Secret' ) );
+		$urls = array( $this->share( $id )['url'], self::share_as_first_version( $id ) );
+		$copy = get_post_meta( $id );
+		$back = static function () use ( $id, $copy ): void {
+			foreach ( $copy as $key => $values ) {
+				array_map( static fn ( string $value ) => add_post_meta( $id, $key, maybe_unserialize( $value ) ), $values );
+			}
+		};
+		$back();
+		foreach ( $urls as $url ) {
+			$this->assertStringContainsString( 'Secret', $this->visit( $url ) );
+		}
 
-		return $link;
+		$this->log_in_as( 1 );
+		$route = "/draft-blocks/v1/posts/$id/share-links";
+		$links = $this->rest( 'GET', $route )->get_data();
+		$this->assertCount( 2, $links, 'A row that was copied twice is one link.' );
+		array_map( fn ( array $link ) => $this->rest( 'DELETE', "$route/{$link['id']}" ), $links );
+		$this->assertSame( array(), get_post_meta( $id, Share_Link::META_KEY ) );
+		$later = $this->share( $id )['url'];
+		array_map( static fn ( string $key ) => delete_post_meta( $id, $key ), array_keys( get_post_meta( $id ) ) );
+		$back();
+
+		array_map( $this->assert_closed( ... ), $urls );
+		$this->assertCount( 1, Share_Link::of( get_post( $id ) ) );
+		$this->assertStringContainsString( 'Secret', $this->visit( $later ), 'A link that was made after the copy.' );
+
+		// As an import of an older export would.
+		wp_delete_post( $id, true );
+		$this->create_post( self::draft( 'Secret' ), array( 'import_id' => $id ) );
+		$back();
+		array_map( $this->assert_closed( ... ), array( ...$urls, $later ) );
 	}
 
-	private function assert_closed( string $url ): void {
+	public function test_making_a_link_clears_out_the_expired_ones(): void {
+		$this->expire( $this->share( $this->create_post() ) );
+		$this->share( $this->create_post() );
+
+		$this->assertCount( 1, self::link_rows() );
+	}
+
+	public function test_a_failing_database_opens_nothing_and_is_not_taken_for_an_expired_link(): void {
+		global $wpdb;
+		$url = $this->share( $this->create_post( self::draft( 'Secret' ) ) )['url'];
+		add_filter( 'query', static fn ( string $sql ): string => str_contains( $sql, 'revoked' ) || str_contains( $sql, '_link' ) ? "SELECT nothing FROM $wpdb->options" : $sql );
+		$was = $wpdb->suppress_errors();
 		try {
-			$this->go_to( $url );
-			$this->fail( "$url opened." );
-		} catch ( WpDieException $refusal ) {
-			$this->assertStringContainsString( 'no longer valid', $refusal->getMessage() );
+			$this->assert_closed( $url, 'database' );
+		} finally {
+			$wpdb->suppress_errors( $was );
 		}
+	}
+
+	/**
+	 * @testWith [{"protected": true}, true]
+	 *           [{}, true]
+	 *           [{"public": true}, true]
+	 *           [null, true]
+	 *           [{"private": true}, false]
+	 */
+	public function test_a_post_in_a_custom_status( ?array $status, bool $is_shareable ): void {
+		if ( null !== $status ) {
+			register_post_status( 'pitch', $status );
+		}
+		$link = $this->share( $this->create_post( self::draft( 'Secret' ), array( 'post_status' => 'pitch' ) ) );
+
+		$this->assertStringContainsString( $is_shareable ? 'Secret' : 'private post', $is_shareable ? $this->visit( $link['url'] ) : $link['message'] );
+	}
+
+	public function test_a_guest_can_choose_a_date(): void {
+		$this->log_in_as( 1 );
+		$id  = $this->create_post( self::draft( 'Starts', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ) . self::draft( 'Undated' ) . '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' . self::live( 'Two' ), array( 'post_status' => 'draft' ) );
+		$url = $this->share( $id )['url'];
+
+		$this->assertSame( array( 'Starts', 'Undated' ), $this->seen( $url, 'Starts', 'Undated' ) );
+		$this->assertStringContainsString( 'As of', self::bar() );
+		$this->assertSame( array(), $this->seen( "$url&draft-blocks-date=2089-01-01T00:00", 'Starts', 'Undated' ) );
+		$this->assertSame( array( 'Starts' ), $this->seen( "$url&draft-blocks-date=2090-01-01T00:00", 'Starts', 'Undated' ) );
+		$this->assertMatchesRegularExpression( '/href="[^"]+draft-blocks-date=2090[^"]+" class="post-page-numbers"/', $this->visit( "$url&draft-blocks-date=2090-01-01T00:00" ) );
+	}
+
+	/**
+	 * Stores a link as version 0.1.0 did, and gives its address.
+	 */
+	private static function share_as_first_version( int $post_id ): string {
+		$token   = "$post_id-" . str_repeat( 'a', 40 );
+		$hash    = hash( 'sha256', $token );
+		$user_id = 1;
+		$expires = time() + 600;
+		add_post_meta( $post_id, Share_Link::META_KEY, compact( 'post_id', 'hash', 'user_id', 'expires' ) );
+
+		return "/?p=$post_id&draft-blocks-share=$token";
 	}
 }

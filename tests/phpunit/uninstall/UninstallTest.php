@@ -42,6 +42,7 @@ final class UninstallTest extends TestCase {
 		Overview\discard_draft( $this->items( post: $twins )[0]->id() );
 		Schedules\record_failure( Storage\Source::post( $this->create_post( self::due_swap() ) ), new \WP_Error( 'x', 'Failed' ) );
 		Preview\Share_Link::create( get_post( $id ) );
+		add_post_meta( $id, Preview\Share_Link::META_KEY, 'A link of version 0.1.0' );
 		Preview\keep_unsaved( "post:$id", self::content() );
 		Checklist\note_held_post( get_post( $id ), new \WP_Error( 'x', 'Held' ) );
 		Settings\add_editor_items( array( 'acme/item' => 'Item' ) );
