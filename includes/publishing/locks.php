@@ -23,6 +23,9 @@ const FIXED_TEMPLATE_LOCKS = array(
 // Under a content-only lock, the editor still adds and removes paragraphs, and the blocks inside these.
 const CONTENT_LISTS = array( 'core/buttons', 'core/gallery', 'core/list', 'core/list-item', 'core/social-links' );
 
+// The lock inside another plugin's block that has a lock around it. Its script may well lift that, which PHP cannot see.
+const UNKNOWN_LOCK = 'unknown';
+
 /**
  * Says which lock stands in the way of a person's request. The clock never asks.
  *
@@ -91,6 +94,8 @@ function is_locked( Node $node, string $kind, string|false $post_lock ): bool {
 		false         => false,
 		'insert'      => 'remove' === $kind,
 		'contentOnly' => 'core/paragraph' !== $node->block->name && ! in_array( $node->parent?->block->name, CONTENT_LISTS, true ),
+		// Where a change has been staged, the editor let a block be added.
+		UNKNOWN_LOCK  => $node->fields->is_draft && null === $node->fields->replaces,
 		default       => true,
 	};
 }
@@ -109,8 +114,11 @@ function template_lock( ?Node $outer, string|false $post_lock ): string|false {
 	}
 	$around = template_lock( $outer->parent, $post_lock );
 	$own    = FIXED_TEMPLATE_LOCKS[ $outer->block->name ] ?? $outer->attributes()['templateLock'] ?? null;
-	if ( null === $own || 'contentOnly' === $around ) {
+	if ( 'contentOnly' === $around ) {
 		return $around;
+	}
+	if ( null === $own ) {
+		return false === $around || str_starts_with( $outer->block->name, 'core/' ) ? $around : UNKNOWN_LOCK;
 	}
 
 	return is_string( $own ) && '' !== $own ? $own : false;

@@ -22,6 +22,9 @@ const RESTORED_FIELD  = 'draftBlocksRestored';
 // With a post's ID, the transient that carries the notice to whoever opens the post next.
 const RESTORED_TRANSIENT = 'draft_blocks_restored_';
 
+// An open editor notices within this long that a time has passed. Until then, a save with no edits looks like restoring.
+const CATCH_UP_SECONDS = 15;
+
 /**
  * Takes the dates from the changes whose start has passed. Ends that have passed still apply, or an offer that is over
  * would be public again, and for ever.
@@ -166,7 +169,7 @@ function cancel_in_restoring_request( mixed $response, mixed $handler, WP_REST_R
 		$opened  = Storage\open( $content );
 		$outcome = cancel_passed_starts( $opened, time() );
 
-		return array() !== $outcome->changes && is_earlier_revision( $id, $opened ) ? $outcome : null;
+		return ( first_due( $opened ) ?? PHP_INT_MAX ) <= time() - CATCH_UP_SECONDS && is_earlier_revision( $id, $opened ) ? $outcome : null;
 	};
 	$outcome = Storage\catch_database_error( $restore );
 	if ( is_wp_error( $outcome ) ) {

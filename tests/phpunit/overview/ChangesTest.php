@@ -88,6 +88,8 @@ final class ChangesTest extends TestCase {
 			'a draft in a locked type'   => array( 'all', self::draft( 'New' ), array( true, true, false ) ),
 			'a pair in a locked type'    => array( 'insert', $pair(), array( false, false, false ) ),
 			'inherited'                  => array( 'all', self::group( array(), $pair() ), array( false, false, false ) ),
+			'a pair in a plugin’s block' => array( 'all', '<!-- wp:shop/section -->' . $pair() . '<!-- /wp:shop/section -->', array( true, true, true ) ),
+			'a draft in the same'        => array( 'all', '<!-- wp:shop/section -->' . self::draft( 'New' ) . '<!-- /wp:shop/section -->', array( true, true, false ) ),
 			'lifted by a group'          => array( 'all', $inside( false, $pair() ), array( true, true, true ) ),
 			'lifted by the blocks'       => array( 'all', $pair( $lock( 'remove', false ), $lock( 'remove', false ) ), array( true, true, true ) ),
 			'a locked group'             => array( false, $inside( 'all', $pair() ), array( false, false, false ) ),

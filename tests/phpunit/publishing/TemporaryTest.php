@@ -198,6 +198,16 @@ final class TemporaryTest extends TestCase {
 		$this->assertStringContainsString( $notice, $answer['draftBlocksRestored'] );
 	}
 
+	public function test_a_save_with_no_edits_just_after_a_start_restores_nothing(): void {
+		$content = str_replace( self::FRIDAY, self::in( -2 ), self::sale( self::LATER ) );
+		$id      = $this->create_post( $content );
+		wp_save_post_revision( $id );
+		Schedules\run_due();
+
+		$answer = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) + array( 'draftBlocksRestoring' => $id ) )->get_data();
+		$this->assertSame( array( '', 'Sale' ), array( $answer['draftBlocksRestored'], $this->shown( $id ) ) );
+	}
+
 	public function test_a_time_to_come_is_restored_and_typed_markup_is_no_revision(): void {
 		[ $id, $revision ] = $this->revision_of( self::draft( 'Soon', array( 'publishAt' => self::LATER ) ) );
 		wp_restore_post_revision( $revision );
