@@ -11,6 +11,8 @@ namespace DraftBlocks\Abilities;
 
 use Closure;
 use DraftBlocks\Overview;
+use DraftBlocks\Publishing\Change;
+use DraftBlocks\Publishing\Request;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
@@ -52,10 +54,11 @@ final class Release_Abilities {
 		self::add(
 			'add-to-release',
 			__( 'Add to a release', 'draft-blocks' ),
-			__( 'Puts draft blocks, staged changes, staged removals and whole unpublished posts into a release. The blocks lose their own dates, and get new ids.', 'draft-blocks' ),
+			__( 'Puts draft blocks, staged changes, staged removals and whole unpublished posts into a release. The blocks lose their own dates, and get new ids. It can also take whole posts out.', 'draft-blocks' ),
 			$id + array(
-				'drafts' => field( 'array', __( 'The ids of blocks, from the list of draft blocks.', 'draft-blocks' ), items: array( 'type' => 'string' ) ),
-				'posts'  => $edit['addPosts'],
+				'drafts'      => field( 'array', __( 'The ids of blocks, from the list of draft blocks.', 'draft-blocks' ), items: array( 'type' => 'string' ) ),
+				'posts'       => $edit['addPosts'],
+				'removePosts' => $edit['removePosts'],
 			),
 			$release,
 			self::add_members( ... )
@@ -153,21 +156,27 @@ final class Release_Abilities {
 	}
 
 	/**
-	 * Adds blocks and whole posts. It stops at the first that cannot join.
+	 * Changes the whole posts, then adds blocks with one update for each page. One that cannot join does not stop the others.
 	 *
-	 * @param array{id: string, drafts?: list<string>, posts?: list<int>} $input The ability's input.
+	 * @param array{id: string, drafts?: list<string>, posts?: list<int>, removePosts?: list<int>} $input The ability's input.
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function add_members( array $input ): array|WP_Error {
-		$release = Releases\edit_release( $input['id'], array( 'addPosts' => $input['posts'] ?? array() ) );
-		foreach ( is_wp_error( $release ) ? array() : $input['drafts'] ?? array() as $draft ) {
-			$result = Overview\reschedule_draft( $draft, array( 'release' => $input['id'] ) );
+		$posts   = array(
+			'addPosts'    => $input['posts'] ?? array(),
+			'removePosts' => $input['removePosts'] ?? array(),
+		);
+		$release = Releases\edit_release( $input['id'], $posts );
+		$drafts  = is_wp_error( $release ) ? array() : array_values( array_unique( $input['drafts'] ?? array() ) );
+		$join    = static fn ( string $draft ): Request => new Request( Change::RESCHEDULED, $draft, array( 'release' => $input['id'] ) );
+		$errors  = new WP_Error();
+		foreach ( Overview\change_drafts( array_map( $join, $drafts ) ) as $index => $result ) {
 			if ( is_wp_error( $result ) ) {
-				return $result;
+				$errors->add( $result->get_error_code(), "$drafts[$index]: {$result->get_error_message()}", $result->get_error_data() );
 			}
 		}
 
-		return self::describe( $release );
+		return $errors->has_errors() ? $errors : self::describe( $release );
 	}
 
 	/**

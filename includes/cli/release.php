@@ -114,6 +114,9 @@ function release_create_command( array $args, array $options ): void {
  * [--posts=<ids>]
  * : The IDs of drafts or pending posts that go live whole, separated by commas.
  *
+ * [--remove]
+ * : Take the posts in --posts out of the release instead. For blocks, use `wp draft-blocks schedule --release=none`.
+ *
  * ## EXAMPLES
  *
  *     wp draft-blocks release add $release $(wp draft-blocks list --post=12 --format=ids) --posts=31
@@ -129,9 +132,12 @@ function release_add_command( array $args, array $options ): void {
 	if ( array_filter( $posts, 'ctype_digit' ) !== $posts || ( array() === $posts && 1 === count( $args ) ) ) {
 		fail( 'Give the ids of blocks, the IDs of whole posts in --posts, or both.' );
 	}
+	if ( flag( $options, 'remove' ) && count( $args ) > 1 ) {
+		fail( '--remove takes only --posts. For blocks, use `wp draft-blocks schedule <id> --release=none`.' );
+	}
 
 	if ( array() !== $posts ) {
-		$release = or_fail( Releases\edit_release( $id, array( 'addPosts' => $posts ), is_unrestricted() ) );
+		$release = or_fail( Releases\edit_release( $id, array( flag( $options, 'remove' ) ? 'removePosts' : 'addPosts' => $posts ), is_unrestricted() ) );
 		WP_CLI::success( sprintf( 'Whole posts in the release: %d.', count( $release->posts ) ) );
 	}
 	if ( count( $args ) > 1 ) {

@@ -14,6 +14,8 @@ use DraftBlocks\Publishing\Change;
 use DraftBlocks\Publishing\Document;
 use DraftBlocks\Publishing\Node;
 
+use function DraftBlocks\Publishing\find_live_block;
+
 /**
  * Publishes and takes back members in a document, and keeps its swaps in step. It writes nothing, and is safe to repeat.
  *
@@ -98,6 +100,15 @@ final class Rewrite {
 	}
 
 	/**
+	 * Tells whether the content, as it now stands, has members of a release that are not published.
+	 *
+	 * @param string $release The release's id.
+	 */
+	public function has_members( string $release ): bool {
+		return array() !== array( ...each_member( $this->document, $release ) );
+	}
+
+	/**
 	 * Publishes a release's members, also those inside a block that another release has replaced for now.
 	 *
 	 * @param string $release The release's id.
@@ -107,6 +118,8 @@ final class Rewrite {
 		$on_page = array( ...each_member( $this->document, $release ) );
 		$lifted  = $this->lift( static fn ( Swap $swap ): bool => in_array( $release, $swap->covered_releases(), true ), static fn (): bool => true );
 		if ( array() !== $lifted ) {
+			// A removal that was on the page has passed to the block that came back, and must pass back first.
+			array_push( $on_page, ...array_map( fn ( Node $node ): ?Node => find_live_block( $this->document, $node ), array_filter( $on_page, static fn ( Node $node ): bool => $node->fields->release !== $release ) ) );
 			$this->publish_some( $release, $time, static fn ( Node $node ): bool => ! in_array( $node, $on_page, true ) );
 			$this->replay( $lifted );
 		}
@@ -133,7 +146,8 @@ final class Rewrite {
 	 */
 	public function take_back( callable $is_live ): void {
 		$is_over = static fn ( Swap $swap ): bool => true !== $is_live( $swap->release );
-		$this->replay( $this->lift( $is_over, $is_live ) );
+		$marked  = array_column( array_column( $this->document->root->descendants(), 'fields' ), 'release' );
+		$this->replay( $this->lift( $is_over, $is_live ), $marked );
 		array_map( $this->give_up( ... ), array_filter( $this->missing, $is_over ) );
 	}
 
@@ -165,8 +179,7 @@ final class Rewrite {
 			} else {
 				$successor = $this->end( $swap, $node, null === $is_live( $swap->release ) );
 			}
-			// A staged removal has moved to the block that came back.
-			$lifted = array_map( static fn ( array $one ): array => REMOVE === $one[0]->change && $one[1] === $node ? array( $one[0], $successor, $one[2] ) : $one, $lifted );
+			$lifted = follow_removals( $lifted, $node, $successor );
 		}
 
 		return $lifted;
@@ -175,13 +188,25 @@ final class Rewrite {
 	/**
 	 * Makes the swaps again that were only undone to reach those beneath them. Visitors see no change.
 	 *
+	 * With the swap beneath it gone, a release may no longer cover its own other members. Those are published too, unless
+	 * the content already had marks of that release, which came too late and were never judged.
+	 *
 	 * @param list<array{Swap, Node, Content\Fields}> $lifted From `lift()`.
+	 * @param array<string|null>|null                 $marked The releases that had marks before; null if no swap has gone.
 	 */
-	private function replay( array $lifted ): void {
-		foreach ( $lifted as list( $swap, $node, $fields ) ) {
-			if ( $node->fields->release === $swap->release && ( REMOVE === $swap->change ) === $node->fields->is_removal ) {
+	private function replay( array $lifted, ?array $marked = null ): void {
+		// Inner blocks first, while the block around them is still in the content.
+		usort( $lifted, static fn ( array $a, array $b ): int => depth_of( $b[1] ) <=> depth_of( $a[1] ) );
+		$last = array_flip( array_column( array_column( $lifted, 0 ), 'release' ) );
+		foreach ( array_keys( $lifted ) as $index ) {
+			list( $swap, $node, $fields ) = $lifted[ $index ];
+			if ( $node->fields->release === $swap->release && ( REMOVE === $swap->change ) === $node->fields->is_removal && $this->document->root->contains( $node ) ) {
+				$lifted = follow_removals( $lifted, find_live_block( $this->document, $node ), $node );
 				$this->swap( $node, null );
 				$node->write( array_filter( timing_of( $fields ) ), $fields->is_draft );
+			}
+			if ( $last[ $swap->release ] === $index && null !== $marked && ! in_array( $swap->release, $marked, true ) ) {
+				$this->publish_some( $swap->release, time(), static fn (): bool => true );
 			}
 		}
 	}
@@ -214,7 +239,8 @@ final class Rewrite {
 		$id   = $earlier->id ?? Swap::ID_PREFIX . substr( hash( 'sha256', implode( ' ', array( $member->fields->release, ...array_keys( $this->present ), $member->block->start, md5( $this->document->content ) ) ) ), 0, 12 );
 		$swap = Swap::make( $this->document, $member, $id, $this->notes );
 
-		unset( $this->swaps[ $id ], $this->missing[ $id ] );
+		// One that is made again keeps its place, beneath those that content from an open editor may have on top of it.
+		unset( $this->missing[ $id ] );
 		$this->swaps[ $id ]   = $swap;
 		$this->present[ $id ] = true;
 

@@ -26,8 +26,11 @@ function find_earlier_swap( Document $document, Node $member, array $missing ): 
 	$fits   = array_filter( $missing, static fn ( Swap $swap ): bool => $swap->release === $member->fields->release && $swap->change === $change );
 	$same   = array_filter( $fits, static fn ( Swap $swap ): bool => REPLACE === $change ? $swap->was === $member->fields->replaces : $swap->looks_like( $member ) );
 
+	// A change has nothing to replace while another release has removed its block, so it can have been published either way.
+	$alike = array_filter( $missing, static fn ( Swap $swap ): bool => $swap->release === $member->fields->release && ADD === $swap->change && REPLACE === $change && $swap->looks_like( $member ) );
+
 	// A swap whose own member is still to come is not this one's.
-	return array_values( array() === $same ? array_filter( $fits, static fn ( Swap $swap ): bool => ! is_staged( $document, $swap ) ) : $same )[0] ?? null;
+	return array_values( $same + $alike + array_filter( $fits, static fn ( Swap $swap ): bool => ! is_staged( $document, $swap ) ) )[0] ?? null;
 }
 
 /**

@@ -25,6 +25,17 @@ function cleared( array $names ): array {
 }
 
 /**
+ * Counts the blocks around a block.
+ *
+ * @internal
+ *
+ * @param Node $node Any block.
+ */
+function depth_of( Node $node ): int {
+	return null === $node->parent ? 0 : 1 + depth_of( $node->parent );
+}
+
+/**
  * Reads a block that is about to be put into a document.
  *
  * @internal

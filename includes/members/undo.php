@@ -139,3 +139,17 @@ function timing_of( Fields $fields ): array {
 		'release'     => $fields->release,
 	);
 }
+
+/**
+ * Keeps track of undone removals when a block gives its place to another, which takes the staged removal over.
+ *
+ * @internal
+ *
+ * @param list<array{Swap, Node, Fields}> $lifted Undone swaps, each with its member and that member's fields.
+ * @param Node|null                       $from   The block that leaves.
+ * @param Node                            $to     The block that takes its place.
+ * @return list<array{Swap, Node, Fields}>
+ */
+function follow_removals( array $lifted, ?Node $from, Node $to ): array {
+	return array_map( static fn ( array $one ): array => REMOVE === $one[0]->change && $one[1] === $from ? array( $one[0], $to, $one[2] ) : $one, $lifted );
+}

@@ -83,8 +83,9 @@ function is_changing( ?Source $source = null ): bool {
  *
  * @param Source                                         $source What to change.
  * @param callable(string, Snapshot): (Outcome|WP_Error) $edit   Gets the opened content.
+ * @param bool                                           $ahead  Whether to write only the row, and leave the update unfinished.
  */
-function try_change( Source $source, callable $edit ): Outcome|WP_Error {
+function try_change( Source $source, callable $edit, bool $ahead = false ): Outcome|WP_Error {
 	$before = take_fresh_snapshot( $source );
 	if ( null === $before ) {
 		return not_found();
@@ -106,6 +107,9 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 	$after   = apply_filters( 'draft_blocks_changed_content', $outcome->content, $opened );
 	$content = prepare_content( $before, $after );
 	$update  = Update::plan( $source, $opened, $outcome, $content );
+	if ( $ahead ) {
+		Update::unfinished( $source )?->forget( $source );
+	}
 	$update->note( $source );
 
 	/**
@@ -118,7 +122,7 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 	do_action( 'draft_blocks_update_noted', $source );
 
 	$removes_text = array() !== array_filter( $outcome->changes, static fn ( Change $change ): bool => $change->removes_text() );
-	$error        = store_update( $before, $content, $update, $removes_text );
+	$error        = $ahead ? write_row( $before, $content, $update ) : store_update( $before, $content, $update, $removes_text );
 	if ( null !== $error ) {
 		close_update( $source, $update );
 
@@ -126,7 +130,9 @@ function try_change( Source $source, callable $edit ): Outcome|WP_Error {
 	}
 	// Without these, a bulk action is only told that its list is out of date.
 	Storage\catch_database_error( static fn () => carry_references( $source, $opened, $outcome ) );
-	announce_update( $source, $update );
+	if ( ! $ahead ) {
+		announce_update( $source, $update );
+	}
 
 	return $outcome;
 }

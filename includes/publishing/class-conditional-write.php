@@ -61,7 +61,7 @@ final class Conditional_Write {
 
 		return match ( $this->is_written ) {
 			true    => null,
-			false   => new WP_Error( CONFLICT, __( 'Someone else saved at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) ),
+			false   => conflict(),
 			default => new WP_Error(
 				'draft_blocks_not_saved',
 				__( 'The database or another plugin did not accept the change.', 'draft-blocks' ),

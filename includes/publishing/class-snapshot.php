@@ -68,6 +68,18 @@ final class Snapshot {
 	}
 
 	/**
+	 * For a widget, gives all block widgets with this one changed.
+	 *
+	 * @param string $content Its new content, sealed.
+	 * @return array<mixed>
+	 */
+	public function widgets_with( string $content ): array {
+		$widgets = $this->widgets();
+
+		return array_replace( $widgets, array( $this->source->id => Storage\map_widget_content( $widgets[ $this->source->id ], static fn (): string => $content ) ) );
+	}
+
+	/**
 	 * Tells whether its schedules run. Those of a trashed post wait until it is restored.
 	 */
 	public function is_in_use(): bool {

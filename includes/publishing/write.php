@@ -28,12 +28,7 @@ const OWN_UPDATE = 'draft_blocks_update';
  * @param array<string, string> $meta    Meta to store before the revision is made.
  */
 function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error {
-	$columns = static fn (): array => array(
-		'post_content'      => $content,
-		'post_modified'     => current_time( 'mysql' ),
-		'post_modified_gmt' => current_time( 'mysql', true ),
-	);
-	$swap    = static fn (): bool => $content === $before->content || $before->stored->update( $columns(), 'post_status', 'post_modified_gmt' );
+	$swap = static fn (): bool => $content === $before->content || swap_post_content( $before, $content );
 
 	$update = array(
 		'ID'            => $before->source->id,
@@ -48,6 +43,33 @@ function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error
 	$write = new Conditional_Write( Storage\database()->posts, 'post_content', $swap );
 
 	return without_sanitising( $before, $content, static fn (): ?WP_Error => $write->during( static fn (): int|WP_Error => wp_update_post( $update, true ) ) );
+}
+
+/**
+ * Writes a post's content and modified date, unless somebody has saved since it was read.
+ *
+ * @internal
+ *
+ * @param Snapshot $before  What the new content was worked out from.
+ * @param string   $content Sealed content.
+ */
+function swap_post_content( Snapshot $before, string $content ): bool {
+	$columns = array(
+		'post_content'      => $content,
+		'post_modified'     => current_time( 'mysql' ),
+		'post_modified_gmt' => current_time( 'mysql', true ),
+	);
+
+	return $before->stored->update( $columns, 'post_status', 'post_modified_gmt' );
+}
+
+/**
+ * Says that a write has lost a race with a save.
+ *
+ * @internal
+ */
+function conflict(): WP_Error {
+	return new WP_Error( CONFLICT, __( 'Someone else saved at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
 }
 
 /**
@@ -81,8 +103,7 @@ function write_widget( Snapshot $before, string $content ): ?WP_Error {
 	if ( $content === $before->content ) {
 		return null;
 	}
-	$widgets                        = $before->widgets();
-	$widgets[ $before->source->id ] = Storage\map_widget_content( $widgets[ $before->source->id ], static fn (): string => $content );
+	$widgets = $before->widgets_with( $content );
 
 	// What core caches is the value after its filters, so that is what must be written.
 	$filtered = $widgets;

@@ -26,6 +26,7 @@ final class Problem {
 	public const SEALED     = 'sealed';
 	public const TRASHED    = 'trashed';
 	public const GONE       = 'gone';
+	public const DELETED    = 'deleted';
 	public const STATUS     = 'status';
 	public const FAILED     = 'failed';
 	public const LATE       = 'late';
@@ -104,6 +105,7 @@ final class Problem {
 			self::SEALED        => __( 'It holds a draft whose seal cannot be read, and which may be a member. Restore a revision, or remove that draft.', 'draft-blocks' ),
 			self::TRASHED       => __( 'It is in the trash. Restore it, or take it out of the release.', 'draft-blocks' ),
 			self::GONE          => __( 'It has been deleted. Take it out of the release.', 'draft-blocks' ),
+			self::DELETED       => __( 'A page or widget was deleted while the release was live, and the versions that the release had replaced in it went with it.', 'draft-blocks' ),
 			self::STATUS        => __( 'It is private, or has a date of its own. Switch it to draft, or take it out of the release.', 'draft-blocks' ),
 			self::LATE          => __( 'It is marked for this release but did not go live with it. Publish it by itself, or revert the release and publish it again.', 'draft-blocks' ),
 			Rewrite::MISSING    => __( 'It was deleted or overwritten while the release was live. Any version that it replaced is in the content; look for a draft at the end.', 'draft-blocks' ),

@@ -50,6 +50,7 @@ final class Release {
 	 * @param Run|null                       $run        The change that is committed but not yet written to every page.
 	 * @param list<array{string, int, int}>  $history    What was done, by whom and when, newest first.
 	 * @param array<array<int, string|null>> $reports    What its last revert could not put back, as `Problem`'s arguments.
+	 * @param int                            $order      Its place among the site's starts. Two can fall in one second.
 	 */
 	public function __construct(
 		public int $revision,
@@ -64,7 +65,8 @@ final class Release {
 		public int $published = 0,
 		public ?array $run = null,
 		public array $history = array(),
-		public array $reports = array()
+		public array $reports = array(),
+		public int $order = 0
 	) {}
 
 	/**
@@ -115,6 +117,15 @@ final class Release {
 			self::LIVE      => $this->revert_at,
 			default         => null,
 		};
+	}
+
+	/**
+	 * Lists what its last revert could not put back.
+	 *
+	 * @return list<Problem>
+	 */
+	public function list_reports(): array {
+		return array_map( static fn ( array $report ): Problem => new Problem( $report[0], (string) $report[1], $report[2] ), array_values( $this->reports ) );
 	}
 
 	/**

@@ -76,6 +76,7 @@ function plan_start( Release $release, array $marks, int $user_id ): void {
 	$release->status     = Release::LIVE;
 	$release->posts      = array_values( array_intersect( $release->posts, array_keys( $statuses ) ) );
 	$release->live_since = time();
+	$release->order      = 1 + max( array( 0, ...array_column( Release::all(), 'order' ) ) );
 	$release->published  = array_sum( $marks ) + count( $statuses );
 	$release->reports    = array();
 	$release->note( 'published', $user_id );
@@ -92,8 +93,8 @@ function plan_start( Release $release, array $marks, int $user_id ): void {
  */
 function plan_end( Release $release, int $user_id ): void {
 	// In this order, so that a page that is being written now is in one list or the other.
-	$waiting  = null === $release->run ? array() : Task::first( Task::list_of( $release ) . Task::BLOCKS );
-	$keys     = array( ...array_map( static fn ( Task $task ): string => $task->source->key(), $waiting ), ...Kept::list_sources( $release->id ) );
+	$waiting = null === $release->run ? array() : Task::first( Task::list_of( $release ) . Task::BLOCKS );
+	$keys    = array( ...array_map( static fn ( Task $task ): string => $task->source->key(), $waiting ), ...Kept::list_sources( $release->id ) );
 	// When a revert is tried again, a whole post that is public has been published by hand since.
 	$statuses = Release::LIVE === $release->status ? read_statuses( $release->posts ) : array();
 	$statuses = null === $release->run ? array_intersect( $statuses, array( 'publish' ) ) : array_fill_keys( array_keys( $statuses ), 'publish' );
@@ -139,6 +140,6 @@ function plan_run( Release $release, string $action, int $user_id, array $keys, 
 		'user'   => $user_id,
 		'total'  => count( $tasks ),
 	);
-	// A process that was killed before its commit may have left tasks in this list. They do no harm, as each is safe to repeat.
+	// A process that was killed before its commit may have left tasks in this list. `carry_out()` skips those that would do harm.
 	Task::add( Task::list_of( $release ), $tasks );
 }

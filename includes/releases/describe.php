@@ -106,9 +106,8 @@ function find_problems( Release $release, array $marks, int $depth ): array {
 	}
 
 	$is_dated = in_array( $release->status, array( Release::SCHEDULED, Release::HELD ), true );
-	$reports  = array_map( static fn ( array $report ): Problem => new Problem( $report[0], (string) $report[1], $report[2] ), array_values( $release->reports ) );
 
-	return array( ...( $is_dated ? array() : $reports ), ...judge_start( $release, $marks, $is_dated ? $release->owner : 0, $is_dated, $depth )->problems );
+	return array( ...( $is_dated ? array() : $release->list_reports() ), ...judge_start( $release, $marks, $is_dated ? $release->owner : 0, $is_dated, $depth )->problems );
 }
 
 /**

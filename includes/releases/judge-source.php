@@ -153,7 +153,7 @@ function judge_whole_post( WP_Post $post, Outcome $outcome ): array {
  * @return list<Problem>
  */
 function judge_writer( string $id, Source $source, bool $is_whole, int $writer ): array {
-	$post = get_post( $source->id );
+	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
 	if ( null === $post || ( ! $is_whole && ( 'trash' === $post->post_status || is_unpublished_status( $post->post_status ) || ! str_contains( Storage\open( $post->post_content ), $id ) ) ) ) {
 		return array();
 	}

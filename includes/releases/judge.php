@@ -16,6 +16,7 @@ use DraftBlocks\Overview;
 use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Error;
 
 // How much is read. Every judgement covers all rights and statuses, and reads the sources that a save has left in doubt.
@@ -104,10 +105,17 @@ function pick_to_read( array $keys, int $depth ): array {
  * @param Release $release A live release.
  */
 function judge_end( Release $release ): Verdict {
-	$verdict  = new Verdict();
+	$verdict           = new Verdict();
+	$verdict->problems = $release->list_reports();
+
 	$is_whole = array_flip( post_keys( array_keys( read_statuses( $release->posts ), 'publish', true ) ) );
 	foreach ( load_sources( list_member_sources( $release, array() ) ) as $source ) {
-		$content = Storage\open( $source->stored_content() ?? '' );
+		$stored = $source->stored_content();
+		if ( null === $stored && Source::WIDGET === $source->kind ) {
+			$verdict->problems[] = new Problem( $source->key(), Problem::DELETED );
+			continue;
+		}
+		$content = Storage\open( $stored ?? '' );
 		$kept    = Kept::read( $source, $content );
 		$rewrite = new Rewrite( $content, $kept );
 		$rewrite->take_back( static fn ( string $id ): bool => $id !== $release->id );

@@ -9,12 +9,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
+use DraftBlocks\Content;
 use DraftBlocks\Members\Kept;
 use DraftBlocks\Members\Rewrite;
 use DraftBlocks\Members\Swap;
 use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use stdClass;
 
 /**
  * Puts what live releases have replaced into an exported post, as staged changes. The file has no place for releases.
@@ -42,8 +44,31 @@ function add_kept_text_to_export( mixed $content ): mixed {
 	$opened  = Storage\open( $content );
 	$rewrite = new Rewrite( $opened, Kept::read( Source::post( $post->ID ), $opened ) );
 	$rewrite->take_back( static fn (): ?bool => null );
+	$content = Outcome::of( $rewrite->document )->content;
+	add_notes_to_export( $post->ID, Content\pick_notes( $rewrite->notes, Content\marked_notes( $content ) ) );
 
-	return Outcome::of( $rewrite->document )->content;
+	return $content;
+}
+
+/**
+ * Adds footnotes to the meta that an export is about to print for a post. Core's only hook there is given the row.
+ *
+ * @internal
+ *
+ * @param int                 $id    The post.
+ * @param array<array<mixed>> $notes The notes that releases have kept, by their IDs.
+ */
+function add_notes_to_export( int $id, array $notes ): void {
+	$add = static function ( mixed $skip, mixed $key, mixed $meta ) use ( $id, $notes ): mixed {
+		if ( 'footnotes' === $key && $meta instanceof stdClass && (int) $meta->post_id === $id ) {
+			$meta->meta_value = Content\write_notes( Content\notes_by_id( $meta->meta_value ) + $notes );
+		}
+
+		return $skip;
+	};
+	if ( array() !== $notes ) {
+		add_filter( 'wxr_export_skip_postmeta', $add, 10, 3 );
+	}
 }
 
 /**

@@ -34,6 +34,22 @@ function mail_about_hold( Release $release, array $problems ): void {
 }
 
 /**
+ * Says that a release has ended, but that not everything is as it was.
+ *
+ * @internal
+ *
+ * @param Release $release The reverted release.
+ */
+function mail_about_reports( Release $release ): void {
+	$write = static fn (): array => array(
+		/* translators: 1: the site's title. 2: a release's name. */
+		__( '[%1$s] The release “%2$s” has ended, but not all of it could be taken back', 'draft-blocks' ),
+		__( 'Check the following. Visitors may still see some of the release there.', 'draft-blocks' ),
+	);
+	mail_owner( $release, $write, $release->list_reports() );
+}
+
+/**
  * Says that a page keeps failing, once for each run.
  *
  * @internal
@@ -54,7 +70,7 @@ function mail_about_failure( Release $running, Task $task ): void {
 	$write    = static fn (): array => array(
 		/* translators: 1: the site's title. 2: a release's name. */
 		__( '[%1$s] The release “%2$s” is unfinished', 'draft-blocks' ),
-		__( 'Draft Blocks could not update one of its pages. Nothing is lost, and it will keep trying.', 'draft-blocks' ),
+		__( 'The update of one of its pages keeps failing. Nothing is lost, and Draft Blocks will keep trying.', 'draft-blocks' ),
 	);
 	if ( ! is_wp_error( change_release( $running->id, $note ) ) && $is_first ) {
 		mail_owner( $running, $write, array( new Problem( $task->source->key(), Problem::FAILED, null, $task->error ) ) );

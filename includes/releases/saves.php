@@ -12,7 +12,6 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Checklist;
 use DraftBlocks\Content;
 use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
 use DraftBlocks\Members\Swap;
 use DraftBlocks\Overview\Subject;
 use DraftBlocks\Publishing;
@@ -183,6 +182,6 @@ function delete_doubts( string $id ): void {
  */
 function forget_post( int $id, WP_Post $post ): void {
 	if ( Subject::is_indexed_type( $post->post_type ) ) {
-		Storage\try_twice( static fn (): bool => Storage\delete_option_row( Kept::PREFIX . "post-$id" ) );
+		Storage\try_twice( static fn () => forget_kept( Source::post( $id ) ) );
 	}
 }

@@ -31,8 +31,9 @@ const MAX_REPORTS = 100;
  *
  * @param Source       $source  The source, whose lock is held.
  * @param Release|null $release The release whose run this is; null for a repair.
+ * @param bool         $ahead   Whether to write only what visitors see, and leave the hooks to the next try.
  */
-function update_blocks( Source $source, ?Release $release ): ?WP_Error {
+function update_blocks( Source $source, ?Release $release, bool $ahead = false ): ?WP_Error {
 	$kept = null;
 	$edit = static function ( string $content, Snapshot $snapshot ) use ( $source, $release, &$kept ): Outcome {
 		$before  = Kept::read( $source, $content );
@@ -56,15 +57,19 @@ function update_blocks( Source $source, ?Release $release ): ?WP_Error {
 		return $outcome;
 	};
 
-	$result = Publishing\change_source( $source, $edit );
+	$result = $ahead ? Publishing\change_ahead_of_hooks( $source, $edit ) : Publishing\change_source( $source, $edit );
 	if ( is_wp_error( $result ) && 'draft_blocks_not_found' !== $result->get_error_code() ) {
 		return $result;
 	}
 	if ( is_wp_error( $result ) ) {
-		// The post or widget is deleted for good, and what was kept of it goes with it.
-		$kept = new Kept();
+		forget_kept( $source );
+
+		return null;
 	}
 	$kept?->settle( $source );
+	if ( $ahead ) {
+		Overview\index_source( $source );
+	}
 
 	return null;
 }
@@ -87,11 +92,12 @@ function rewrite_members( Rewrite $rewrite, Source $source, ?Release $release, b
 	$rewrite->take_back( static fn ( string $id ): ?bool => null === $find( $id ) ? null : Release::LIVE === $find( $id )?->status );
 
 	if ( null === $release ) {
-		// In the order in which they went live. The members may have been edited, so the person who saved is judged.
-		foreach ( array_unique( array_column( $rewrite->kept()->active_swaps(), 'release' ) ) as $id ) {
-			$live = $find( $id );
-			if ( Release::LIVE === $live?->status && str_contains( $rewrite->document->content, $id ) && array() === judge_source( $id, $source, false ) ) {
-				$rewrite->repeat( $id, $live->live_since );
+		$releases = array_filter( array_map( $find, array_unique( array_column( $rewrite->kept()->active_swaps(), 'release' ) ) ) );
+		usort( $releases, static fn ( Release $a, Release $b ): int => $a->order <=> $b->order );
+		foreach ( $releases as $live ) {
+			// The members may have been edited, so the person who saved is judged.
+			if ( Release::LIVE === $live->status && $rewrite->has_members( $live->id ) && array() === judge_source( $live->id, $source, false ) ) {
+				$rewrite->repeat( $live->id, $live->live_since );
 			}
 		}
 	} elseif ( Release::LIVE === $release->status && $is_in_use ) {
@@ -144,6 +150,23 @@ function restore_notes( Source $source, array $stored, array $needed ): void {
 		if ( $is_filtered ) {
 			add_filter( 'sanitize_post_meta_footnotes', '_wp_filter_post_meta_footnotes' );
 		}
+	}
+}
+
+/**
+ * Removes what releases have kept of a post or widget that is deleted for good, as core removes a post's revisions.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function forget_kept( Source $source ): void {
+	$kept = Kept::read( $source, '' );
+	foreach ( array_unique( array_column( $kept->active_swaps(), 'release' ) ) as $id ) {
+		report( $id, $source->key(), new Problem( $source->key(), Problem::DELETED ) );
+	}
+	if ( array() !== $kept->swaps ) {
+		( new Kept() )->settle( $source );
 	}
 }
 

@@ -25,7 +25,9 @@ const NO_DATE = '0000-00-00 00:00:00';
  * @param string $status A post status.
  */
 function is_unpublished_status( string $status ): bool {
-	return ! in_array( $status, array( 'future', 'private', 'trash', 'auto-draft', 'inherit' ), true ) && ! is_post_status_viewable( $status );
+	$kind = get_post_status_object( $status );
+
+	return 'future' !== $status && empty( $kind->internal ) && empty( $kind->private ) && ! is_post_status_viewable( $status );
 }
 
 /**

@@ -9,14 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
-
-// One failure or death may be chance. After this many, a task waits for a minute, then twice as long each time, up to an hour.
-const QUICK_TRIES = 3;
 
 const TASKS_PER_READ = 50;
 
@@ -29,7 +25,7 @@ const TASKS_PER_READ = 50;
  */
 function list_running(): array {
 	$running = array_filter( array_reverse( Release::all( true ) ), static fn ( Release $release ): bool => null !== $release->run );
-	usort( $running, static fn ( Release $a, Release $b ): int => $a->live_since <=> $b->live_since );
+	usort( $running, static fn ( Release $a, Release $b ): int => $a->order <=> $b->order );
 
 	return $running;
 }
@@ -136,77 +132,6 @@ function repair( Source $source ): void {
 }
 
 /**
- * Does one task. While another process is at it, this waits for the result.
- *
- * @internal
- *
- * @param Task $listed The task as it was listed.
- * @param bool $force  Whether to try even while it is waiting after a failure.
- * @return bool Whether it is done.
- */
-function do_task( Task $listed, bool $force = false ): bool {
-	$run = static function () use ( $listed, $force ): bool {
-		$task = Task::named( array( $listed->name ) )[0] ?? null;
-		if ( null === $task || ( ! $force && $task->after > time() ) ) {
-			return null === $task;
-		}
-		$release = Release::find( $task->release_id(), true );
-		// A revert has overtaken its run.
-		if ( '' !== $task->release_id() && ( null === $release?->run || ! str_starts_with( $task->name, Task::list_of( $release ) ) ) ) {
-			return Storage\delete_option_row( $task->name );
-		}
-
-		// Noted first, because a fatal error leaves no chance to note it, and would take every request with it.
-		$has_died    = $task->tries >= QUICK_TRIES && '' === $task->error;
-		$task->after = ++$task->tries < QUICK_TRIES ? 0 : time() + min( HOUR_IN_SECONDS, MINUTE_IN_SECONDS << min( 6, $task->tries - QUICK_TRIES ) );
-		$task->error = $has_died ? ( new Problem( null, Problem::FAILED ) )->describe() : $task->error;
-		$task->save();
-		if ( $task->tries > QUICK_TRIES && null !== $release ) {
-			mail_about_failure( $release, $task );
-		}
-
-		$error = Storage\try_twice( static fn (): ?WP_Error => carry_out( $task, $release ) );
-		if ( null === $error ) {
-			Storage\delete_option_row( $task->name );
-		} else {
-			$task->error = $error->get_error_message();
-			$task->save();
-		}
-
-		return null === $error;
-	};
-
-	return true === Storage\try_twice( static fn (): bool => Storage\with_lock( $listed->source, $run ) );
-}
-
-/**
- * Makes a task's change, in the name of whoever asked for it while they may edit the source.
- *
- * @internal
- *
- * @param Task         $task    The task.
- * @param Release|null $release Its release; null for a repair.
- */
-function carry_out( Task $task, ?Release $release ): ?WP_Error {
-	$source  = $task->source;
-	$user_id = $release->run['user'] ?? (int) $task->detail;
-	$change  = static function () use ( $task, $source, $release ): ?WP_Error {
-		if ( null === $release || Task::BLOCKS === $task->kind ) {
-			return update_blocks( $source, $release );
-		}
-		if ( Task::HOOKS === $task->kind ) {
-			run_status_hooks( $source->id, $release, $task->detail );
-
-			return null;
-		}
-
-		return change_status( $source->id, $release ) ? null : new WP_Error( Publishing\CONFLICT, __( 'Someone else saved at the same moment. Try again.', 'draft-blocks' ) );
-	};
-
-	return Schedules\run_as_user( Task::STATUS !== $task->kind && may_publish( $source, false, $user_id ) ? $user_id : 0, $change );
-}
-
-/**
  * Closes a run that has no task left. Only the process that does so tells other plugins.
  *
  * @internal
@@ -234,7 +159,8 @@ function close_run( Release $running ): void {
 
 		return null;
 	};
-	if ( ! is_wp_error( change_release( $running->id, $close ) ) && $is_mine ) {
+	$closed  = change_release( $running->id, $close );
+	if ( ! is_wp_error( $closed ) && $is_mine ) {
 		$status = PUBLISH === ( $running->run['action'] ?? null ) ? Release::LIVE : Release::REVERTED;
 
 		/**
@@ -244,5 +170,10 @@ function close_run( Release $running ): void {
 		 * @param string $status `live` or `reverted`.
 		 */
 		Schedules\run_as_user( 0, static fn () => do_action( 'draft_blocks_release_changed', $running->id, $status ) );
+
+		// Nobody is watching an end that comes by the clock.
+		if ( Release::REVERTED === $status && array() !== $closed->reports && ( $closed->revert_at ?? PHP_INT_MAX ) <= time() ) {
+			mail_about_reports( $closed );
+		}
 	}
 }

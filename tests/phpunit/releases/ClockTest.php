@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Releases;
 
+use DraftBlocks\Adapters;
 use DraftBlocks\Health\Site_Health;
 use DraftBlocks\Overview;
 use DraftBlocks\Releases;
@@ -210,21 +211,94 @@ final class ClockTest extends TestCase {
 		$this->assertSame( array( 'live', 'New', 'New' ), array( $this->reach_start(), self::shown( $page ), self::shown( $widget ) ) );
 	}
 
-	public function test_a_page_that_keeps_failing_stops_neither_the_others_nor_the_visitor(): void {
-		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
-		$refuse         = static fn ( int $id ) => $id === $bad ? wp_die( 'Not now' ) : null;
+	/**
+	 * @testWith ["pre_post_update"]
+	 *           ["save_post"]
+	 */
+	public function test_a_plugin_that_interrupts_a_pages_update_keeps_it_from_neither_the_start_nor_the_end( string $hook ): void {
+		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id, 'Old' . self::marker( 'n1', 1 ) ) ), range( 0, 1 ) );
+		$widget         = self::save_widget( 70, self::pair( $this->id ) );
+		$notes          = '[{"content":"Small print","id":"n1"}]';
+		$site           = static fn (): array => array( self::shown( $bad ), self::shown( $good ), self::shown( $widget ), get_post_meta( $bad, 'footnotes', true ) );
+		$refuse         = static fn ( mixed $id ) => in_array( $id, array( $bad, 'widget_block' ), true ) ? wp_die( 'Not now' ) : null;
 		$calls          = self::watch_releases();
-		add_action( 'pre_post_update', $refuse );
+		update_post_meta( $bad, 'footnotes', $notes );
+		add_action( $hook, $refuse );
+		add_action( 'update_option', $refuse );
 		$this->schedule( $this->id );
 
-		$this->assertSame( array( 'live', 'New' ), array( $this->reach_start(), self::shown( $good ) ) );
-		array_map( fn () => $this->as_visitor(), range( 1, 5 ) );
+		$this->assertSame( array( 'live', 'New', 'New', 'New', '[]' ), array( $this->reach_start(), ...$site() ) );
+		array_map( fn () => $this->as_visitor(), range( 1, 4 ) );
 		$this->assertGreaterThan( time(), wp_load_alloptions()[ Releases\DUE_OPTION ] );
 		$this->assertStringContainsString( 'Not now', $this->ask( 'POST', "$this->id/publish" )['problems'][0]['message'] );
 		$this->assertSame( array( 1, array() ), array( count( $this->mails ), (array) $calls ) );
+		$this->assertSame( array( 'reverted', 'Old1', 'Old1', 'Old', $notes ), array( $this->reach_start(), ...$site() ) );
 
-		remove_action( 'pre_post_update', $refuse );
+		remove_action( $hook, $refuse );
+		$updates = did_action( 'draft_blocks_content_changed' );
+		$this->assertSame( 3, $this->finish( "$this->id/revert" )['count'] );
+		$this->assertSame( array( 'Old1 New', array( 'reverted' ), $updates + 1 ), array( self::written( $bad ), (array) $calls, did_action( 'draft_blocks_content_changed' ) ) );
+	}
+
+	public function test_the_owner_is_told_what_an_end_could_not_put_back(): void {
+		[ $page, $deleted ] = array_map( fn ( string $title ): int => $this->create_post( self::pair( $this->id ), array( 'post_title' => $title ) ), array( 'Prices', 'Gone' ) );
+		self::save_widget( 70, self::pair( $this->id ) );
+		$this->schedule( $this->id );
+		$this->reach_start();
+		self::save( $page, self::live( 'Retyped' ) );
+		wp_delete_post( $deleted, true );
+		update_option( 'widget_block', array_diff_key( get_option( 'widget_block' ), array( 70 => true ) ) );
+		$reasons = array( 'deleted', 'deleted', 'missing' );
+
+		$this->assertEqualsCanonicalizing( $reasons, array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' ) );
+		$this->assertSame( array( 'reverted', 'reverted', 1 ), array( $this->reach_start(), $this->reach_start(), count( $this->mails ) ) );
+		$this->assertEqualsCanonicalizing( $reasons, $this->reasons() );
+		$this->assertStringContainsString( '- Prices, Paragraph: It was deleted or overwritten', $this->mails[0]['message'] );
+	}
+
+	public function test_page_caches_are_purged_at_the_commit_and_after_the_last_page(): void {
+		$pages  = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
+		$purges = array();
+		$purge  = static function ( ?int $post ) use ( &$purges, $pages ): void {
+			$purges[] = null === $post ? implode( ' ', array_map( self::shown( ... ), $pages ) ) : $post;
+		};
+		add_filter( 'draft_blocks_page_caches', static fn (): array => array( 'test' => $purge ) );
+		Adapters\Purges::$sites = array();
+
 		$this->finish( "$this->id/publish" );
-		$this->assertSame( array( 'New', array( 'live' ) ), array( self::shown( $bad ), (array) $calls ) );
+		Adapters\purge_waiting_sites();
+		$this->assertSame( array( 'Old Old', ...$pages, 'New New' ), $purges );
+	}
+
+	/**
+	 * @group multisite
+	 */
+	public function test_a_release_belongs_to_one_site_of_a_network(): void {
+		$here = $this->create_post( self::pair( $this->id ) );
+		switch_to_blog( $this->create_site() );
+		$copy = $this->create_post( self::pair( $this->id ) );
+		$this->assertSame( array(), Release::all() );
+		$id  = self::create_release();
+		$own = $this->create_post( self::pair( $id ) );
+		Releases\publish_release( $id, false, INF );
+		$this->assertSame( array( 'Old', 'New' ), array( self::shown( $copy ), self::shown( $own ) ) );
+		restore_current_blog();
+
+		$this->assertSame( array( 'Old', null ), array( self::shown( $here ), Release::find( $id ) ) );
+		// An owner who has left the site has no right there.
+		$editor = $this->log_in_as( 'editor' );
+		$this->schedule( $this->id );
+		remove_user_from_blog( $editor );
+		$this->assertSame( array( 'held', get_option( 'admin_email' ) ), array( $this->reach_start(), end( $this->mails )['to'] ) );
+	}
+
+	public function test_work_that_a_killed_end_had_listed_is_no_part_of_a_deletion(): void {
+		$whole = $this->create_post( 'Landing', array( 'post_status' => 'draft' ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
+		$this->finish( "$this->id/publish" );
+		Releases\plan_end( Release::find( $this->id ), 0 );
+
+		$this->ask( 'DELETE', $this->id );
+		$this->assertSame( array( 'publish', array() ), array( get_post_status( $whole ), Release::all( true ) ) );
 	}
 }

@@ -243,7 +243,7 @@ final class ContentTest extends TestCase {
 		array_map( 'wp_trash_post', array( $late, $whole ) );
 		$copy_of_live = $this->create_post( $this->stored_content( $copy ) );
 		wp_delete_post( $copy, true );
-		$this->assertSame( array(), $this->end() );
+		$this->assertSame( array( 'deleted' ), $this->end() );
 
 		$this->assertSame( array( 'Old', 'Old', 'Old', 'New' ), array_map( self::shown( ... ), array( $early, $late, $twice, $copy_of_live ) ) );
 		$this->assertSame( array( 'Old New Newer', 'trash', array() ), array( self::written( $twice ), get_post_status( $whole ), Kept::list_sources( null ) ) );

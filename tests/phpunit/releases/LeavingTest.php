@@ -104,6 +104,8 @@ final class LeavingTest extends TestCase {
 
 		$id = $run( 'create-release', array( 'name' => 'Spring' ) )['id'];
 		$this->assertSame( 2, $run( 'add-to-release', compact( 'id', 'drafts', 'posts' ) )['count'] );
+		$this->assertSame( 'draft_blocks_not_found', $run( 'add-to-release', compact( 'id' ) + array( 'drafts' => array( "post-$post-r0" ) ) ) );
+		$this->assertSame( array(), $run( 'add-to-release', compact( 'id' ) + array( 'removePosts' => $posts ) )['posts'] );
 		$this->assertSame( 'scheduled', $run( 'schedule-release', compact( 'id' ) + array( 'publishAt' => self::in( 60 ) ) )['status'] );
 		$this->assertSame( array( 'Spring', 'Sale' ), array_column( $run( 'list-releases' ), 'name' ) );
 

@@ -76,6 +76,23 @@ final class ProcessesTest extends TestCase {
 		$this->assertNull( Release::find( $this->id )->run );
 	}
 
+	public function test_a_plugin_that_ends_php_in_each_update_of_a_page_takes_three_requests_and_no_more(): void {
+		$page = $this->create_post( self::pair( $this->id ) );
+		$this->ask( 'PATCH', $this->id, array( 'publishAt' => self::in( -1 ) ) );
+
+		$visit = fn (): string => $this->start_request( "add_action( 'pre_post_update', fn () => exit() );", "echo trim( strip_tags( get_post( $page )->post_content ) );" )->wait()->stdout;
+		$this->assertSame( array( '', '', '', 'New' ), array_map( $visit, range( 1, 4 ) ) );
+	}
+
+	public function test_wordpresss_export_holds_what_a_live_release_keeps_with_its_footnotes(): void {
+		$page = $this->create_post( self::pair( $this->id, 'Original' . self::marker( 'n1', 1 ) ) );
+		update_post_meta( $page, 'footnotes', '[{"content":"Small print","id":"n1"}]' );
+		$this->finish( "$this->id/publish" );
+
+		$file = $this->run_php( 'wp_set_current_user( 1 ); require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
+		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original.*"content":"Small print"/s', $file );
+	}
+
 	public function test_a_visitor_loads_one_file_of_it_until_something_is_due(): void {
 		$this->schedule( $this->id );
 		$this->assertSame( 'due.php', $this->run_php( 'echo implode( " ", array_map( "basename", preg_grep( "~/includes/(releases|members)/~", get_included_files() ) ) );' )->stdout );
@@ -94,6 +111,8 @@ final class ProcessesTest extends TestCase {
 
 		$id = $run( 0, 'release', 'create', 'Spring', '--publish-at=2090-01-04 08:00', '--porcelain' );
 		$run( 0, 'release', 'add', $id, $draft, "--posts=$whole" );
+		$this->assertStringContainsString( 'release: 0.', $run( 0, 'release', 'add', $id, "--posts=$whole", '--remove' ) );
+		$this->ask( 'PATCH', $id, array( 'posts' => array( $whole ) ) );
 		$this->assertStringContainsString( 'Start: 2090-01-06T08:00:00Z', $run( 0, 'release', 'schedule', $id, '--postpone=2d' ) );
 		$this->assertStringContainsString( 'in the past', $run( 1, 'release', 'schedule', $id, '--publish-at=2009-01-04 08:00' ) );
 		$this->assertStringContainsString( "$id,Spring,scheduled,2090-01-06T08:00:00Z,,2,0", $run( 0, 'release', 'list', '--format=csv' ) );

@@ -1,0 +1,144 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Releases;
+
+use DraftBlocks\Content;
+use DraftBlocks\Members;
+use DraftBlocks\Members\Kept;
+use DraftBlocks\Members\Rewrite;
+use DraftBlocks\Publishing\Document;
+use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Releases;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Releasing;
+use DraftBlocks\Tests\TestCase;
+
+/**
+ * Three releases on random pages, started and ended in random orders. At each step visitors must see what they would
+ * if only the live ones had ever started, in that order.
+ *
+ * @group once
+ */
+final class OverlapTest extends TestCase {
+	use Releasing;
+
+	/** @var list<string> */
+	private array $ids;
+	private int $words = 0;
+
+	protected function setUp(): void {
+		$this->log_in_as( 1 );
+		$this->ids = array_map( self::create_release( ... ), array( 'A', 'B', 'C' ) );
+	}
+
+	/** A paragraph with a word of its own, or a group of random blocks. */
+	private function random_block( int $depth, array $fields, bool $is_draft = false ): string {
+		$word       = 'w' . ( ++$this->words ) . 'x';
+		$attributes = ( $is_draft ? array( 'isBlockDraft' => true ) : array() ) + ( $fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array() );
+
+		return "\n\n" . ( $depth > 0 && 0 === mt_rand( 0, 2 )
+			? get_comment_delimited_block_content( 'core/group', $attributes, "<div>$word {$this->random_blocks( $depth - 1 )}</div>" )
+			: get_comment_delimited_block_content( 'core/paragraph', $attributes, "<p>$word</p>" ) );
+	}
+
+	/** Live blocks, each perhaps with a staged removal, changes of several releases, and a draft after it. */
+	private function random_blocks( int $depth ): string {
+		$markup = '';
+		$any    = fn (): array => array( 'release' => $this->ids[ mt_rand( 0, 2 ) ] );
+		for ( $left = mt_rand( 1, 2 ); $left > 0; $left-- ) {
+			$id      = "b$this->words";
+			$markup .= $this->random_block( $depth, compact( 'id' ) + ( 0 === mt_rand( 0, 3 ) ? array( 'removal' => true ) + $any() : array() ) );
+			foreach ( $this->ids as $release ) {
+				$markup .= 0 === mt_rand( 0, 2 ) ? $this->random_block( $depth, array( 'replaces' => $id ) + compact( 'release' ), true ) : '';
+			}
+			$markup .= 0 === mt_rand( 0, 3 ) ? $this->random_block( $depth, $any(), true ) : '';
+		}
+
+		return $markup;
+	}
+
+	/** Starts or ends each release in turn, and at last ends those that are left. Each step gives the release and those that are then live. */
+	private static function steps( array $turns ): iterable {
+		$live = array();
+		while ( array() !== $turns || array() !== $live ) {
+			$id   = array_shift( $turns ) ?? $live[ array_rand( $live ) ];
+			$live = in_array( $id, $live, true ) ? array_values( array_diff( $live, array( $id ) ) ) : array( ...$live, $id );
+			yield $id => $live;
+		}
+	}
+
+	private static function sorted( string $words ): array {
+		$words = explode( ' ', $words );
+		sort( $words );
+
+		return $words;
+	}
+
+	private static function visible( string $content, array $live = array() ): string {
+		return self::words( Content\remove_drafts( array_reduce( $live, static fn ( string $so_far, string $id ): string => Members\with_release_published( $so_far, $id )->content, $content ) ) );
+	}
+
+	/** Each word of some content, with the change that a release would make to its block. */
+	private static function staging_of( string $content ): array {
+		$staging = array();
+		foreach ( ( new Document( $content ) )->nodes as $node ) {
+			$staging[] = implode( ' ', array( strtok( self::words( $node->markup() ), ' ' ), $node->fields->release, (int) $node->fields->is_draft, (int) $node->fields->is_removal, $node->fields->replaces ) );
+		}
+		sort( $staging );
+
+		return $staging;
+	}
+
+	public function test_any_order_loses_nothing_and_keeps_later_edits(): void {
+		// The further seeds give a removal, or a change, inside a block that another release replaces.
+		foreach ( array( ...range( 1, 60 ), 165, 225, 354, 671, 797 ) as $seed ) {
+			mt_srand( $seed );
+			$this->words = 0;
+			$staged      = $this->random_blocks( 1 + $seed % 2 );
+			$content     = $staged;
+			$kept        = new Kept();
+			$trail       = '';
+			foreach ( self::steps( array_map( fn (): string => $this->ids[ mt_rand( 0, 2 ) ], range( 1, 8 ) ) ) as $id => $live ) {
+				$trail  .= array_search( $id, $this->ids, true );
+				$rewrite = new Rewrite( $content, $kept );
+				$rewrite->take_back( static fn ( string $one ): bool => in_array( $one, $live, true ) );
+				if ( in_array( $id, $live, true ) ) {
+					$rewrite->publish( $id, time() );
+				}
+				list( $content, $kept ) = array( Outcome::of( $rewrite->document )->content, $rewrite->kept() );
+				$this->assertSame( array( self::sorted( self::visible( $staged, $live ) ), array() ), array( self::sorted( self::visible( $content ) ), $rewrite->reports ), "Seed $seed, after $trail" );
+
+				// Somebody edits a word that is in the page.
+				$words                    = explode( ' ', self::words( $content ) );
+				$word                     = $words[ array_rand( $words ) ];
+				list( $staged, $content ) = str_replace( $word, "{$word}e", array( $staged, $content ) );
+			}
+			$this->assertSame( array( self::visible( $staged ), self::staging_of( $staged ), array() ), array( self::visible( $content ), self::staging_of( $content ), $kept->active ), "Seed $seed, after $trail" );
+		}
+	}
+
+	public function test_an_editor_that_was_opened_at_any_step_can_save_at_any_later_one(): void {
+		foreach ( array( 1, 2, 7, 13, 31 ) as $seed ) {
+			mt_srand( $seed );
+			$this->words = 0;
+			$staged      = $this->random_blocks( $seed % 2 );
+			$page        = $this->create_post( $staged );
+			$opened      = array( $staged );
+			$trail       = '';
+			$turns       = array( ...$this->ids, ...$this->ids );
+			shuffle( $turns );
+			foreach ( self::steps( $turns ) as $id => $live ) {
+				in_array( $id, $live, true ) ? Releases\publish_release( $id, true, INF ) : Releases\revert_release( $id, true, INF );
+				$opened[] = self::opened( Source::post( $page ) );
+				$step     = array_rand( $opened );
+				$trail   .= ' ' . array_search( $id, $this->ids, true ) . "s$step";
+				self::save( $page, $opened[ $step ] );
+				$this->assertSame( self::sorted( self::visible( $staged, $live ) ), self::sorted( self::shown( $page ) ), "Seed $seed, after$trail" );
+			}
+			$this->assertSame( array(), array_diff( self::staging_of( $staged ), self::staging_of( self::opened( Source::post( $page ) ) ) ), "Seed $seed, after$trail" );
+			wp_delete_post( $page, true );
+		}
+	}
+}
