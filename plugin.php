@@ -27,7 +27,7 @@ const PLUGIN_FILE = __FILE__;
 const PLUGIN_DIR  = __DIR__;
 
 // WordPress checks the header on activation only; a site can be moved to older software afterwards.
-if ( version_compare( PHP_VERSION, '8.1', '<' ) || version_compare( $GLOBALS['wp_version'], '6.8-alpha', '<' ) ) {
+if ( \PHP_VERSION_ID < 80100 || version_compare( $GLOBALS['wp_version'], '6.8-alpha', '<' ) ) {
 	add_action(
 		'admin_notices',
 		static function (): void {

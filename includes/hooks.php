@@ -1,7 +1,8 @@
 <?php
 /**
- * The hooks that every request has, by feature. Each costs a visitor a little, so those of the admin and the REST API
- * are in request-hooks.php, and some callbacks add their own for a preview or one screen.
+ * The hooks that a visitor's page does not need, by feature. visitor-hooks.php has those that it does, and says when these
+ * are added. Those of the admin and the REST API are in request-hooks.php, and some callbacks add their own for a
+ * preview or one screen.
  *
  * @package DraftBlocks
  */
@@ -17,8 +18,8 @@ $basename = plugin_basename( PLUGIN_FILE );
 add_action( "activate_$basename", lazy( 'Lifecycle\activate' ) );
 add_action( "deactivate_$basename", lazy( 'Lifecycle\deactivate' ) );
 
-// Before all that it adds.
-add_action( 'rest_api_init', 'DraftBlocks\add_rest_hooks', PHP_INT_MIN );
+// Before all that it adds, and after the callback that may have loaded this file.
+add_action( 'rest_api_init', 'DraftBlocks\add_rest_hooks', PHP_INT_MIN + 1 );
 if ( is_admin() ) {
 	add_admin_hooks();
 }
@@ -27,15 +28,12 @@ if ( is_admin() ) {
  * Storage: seal on save, open for editors.
  */
 
-// Seals are opened before every sanitiser and made after the last one.
-add_filter( 'content_save_pre', lazy( 'Storage\open_before_sanitising' ), PHP_INT_MIN );
+// Seals are made after the last sanitiser.
 add_filter( 'content_save_pre', lazy( 'Storage\seal_after_sanitising' ), PHP_INT_MAX );
 add_filter( 'wp_insert_post_data', lazy( 'Storage\seal_row' ), PHP_INT_MAX, 2 );
 add_filter( 'wp_insert_attachment_data', lazy( 'Storage\seal_row' ), PHP_INT_MAX, 2 );
-add_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
 
 // Last, so that no other callback can let the save through.
-add_filter( 'wp_insert_post_empty_content', lazy( 'Storage\stop_unsafe_save' ), PHP_INT_MAX, 2 );
 add_filter( 'widget_update_callback', lazy( 'Storage\stop_unsafe_widget_update' ), PHP_INT_MAX, 4 );
 
 // Early, so that other callbacks work on ordinary blocks.
@@ -57,39 +55,10 @@ add_action( 'enqueue_block_editor_assets', lazy( 'Editor\enqueue_editor_assets' 
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\inline_chunk_translations' ) );
 
 /*
- * Rendering: what visitors get.
+ * The Site Option block.
  */
 
-// Last: core's own callback at 10 returns null, which erases any earlier answer.
-add_filter( 'pre_render_block', 'DraftBlocks\Rendering\skip_draft', PHP_INT_MAX, 3 );
-
-// First, so that no other callback sees a draft.
-add_filter( 'the_content', 'DraftBlocks\Rendering\filter_post_content', PHP_INT_MIN );
-add_filter( 'widget_block_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
-add_filter( 'content_pagination', 'DraftBlocks\Rendering\paginate', PHP_INT_MIN, 2 );
-add_filter( 'block_core_navigation_render_fallback', 'DraftBlocks\Rendering\filter_fallback_menu', PHP_INT_MIN );
-add_filter( 'render_block_core/post-featured-image', 'DraftBlocks\Rendering\filter_featured_image', PHP_INT_MIN, 3 );
-add_filter( 'render_block_core/latest-posts', 'DraftBlocks\Rendering\filter_latest_posts', PHP_INT_MIN );
-
-// Last, so that what other callbacks put in is covered too.
-add_filter( 'template_include', 'DraftBlocks\Rendering\filter_current_template', PHP_INT_MAX );
-add_filter( 'block_core_navigation_render_inner_blocks', 'DraftBlocks\Rendering\filter_menu_items', PHP_INT_MAX );
-add_filter( 'widget_display_callback', 'DraftBlocks\Rendering\filter_widget', PHP_INT_MAX, 2 );
-add_filter( 'hooked_block', 'DraftBlocks\Rendering\skip_hooked_block', PHP_INT_MAX, 4 );
-add_filter( 'the_posts', 'DraftBlocks\Rendering\seal_queried_posts', PHP_INT_MAX, 2 );
-add_filter( 'get_block_file_template', 'DraftBlocks\Rendering\seal_file_template', PHP_INT_MAX );
-add_action( 'init', 'DraftBlocks\Rendering\wrap_footnotes_block', PHP_INT_MAX );
-
-add_filter( 'block_bindings_source_value', 'DraftBlocks\Rendering\filter_bound_footnotes', 10, 4 );
-add_filter( 'post_search_columns', lazy( 'Rendering\watch_search' ), 10, 3 );
-add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
-
-/*
- * Options and the Site Option block.
- */
-
-add_action( 'init', 'DraftBlocks\Options\register_block_unless_visitor' );
-add_filter( 'render_block_draft-blocks/site-option', 'DraftBlocks\Options\render_unregistered_block', PHP_INT_MIN, 3 );
+add_action( 'init', 'DraftBlocks\Options\register_block' );
 
 /*
  * Publishing.
@@ -105,11 +74,8 @@ add_filter( 'content_save_pre', lazy( 'Publishing\cancel_in_restored_content' ),
  * Schedules.
  */
 
-// Early, so that the agenda is right before another callback purges a cache or crashes.
-add_action( 'save_post', lazy( 'Schedules\book_saved_post' ), 1 );
 add_action( 'add_attachment', lazy( 'Schedules\book_saved_post' ) );
 add_action( 'edit_attachment', lazy( 'Schedules\book_saved_post' ) );
-add_action( 'deleted_post', lazy( 'Schedules\forget_post' ), 10, 2 );
 add_action( 'add_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
 add_action( 'update_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
 add_action( 'draft_blocks_source_sealed', lazy( 'Schedules\book_source' ) );
@@ -120,8 +86,6 @@ add_action( 'wp_after_insert_post', lazy( 'Schedules\rerun_undone_schedules_in_p
 // After core has restored the meta.
 add_action( 'wp_restore_post_revision', lazy( 'Schedules\align_restored_footnotes' ), 11, 2 );
 
-// Late, so that cache plugins have registered their purges.
-add_action( 'wp_loaded', 'DraftBlocks\Schedules\catch_up', 1000 );
 add_action( 'draft_blocks_run_due', lazy( 'Schedules\run_event' ) );
 
 add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
@@ -130,7 +94,6 @@ add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
  * Releases.
  */
 
-add_action( 'wp_loaded', 'DraftBlocks\Releases\catch_up', 1000 );
 add_action( 'draft_blocks_run_releases', lazy( 'Releases\run_event' ) );
 
 // Last, so that the revision is made and every other callback has seen the save before the next update begins.
@@ -147,9 +110,6 @@ add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) )
 /*
  * Preview.
  */
-
-// After the REST API has taken its requests at 10, and after plugins have settled the query.
-add_action( 'parse_request', 'DraftBlocks\Preview\detect_request', PHP_INT_MAX );
 
 add_action( 'draft_blocks_preview_requested', lazy( 'Preview\start_preview' ) );
 

@@ -47,6 +47,11 @@ const STARTUP_FILES = array(
 	'rendering/unsealed.php',
 	'rendering/widgets.php',
 	'schedules/next-due.php',
+	'visitor-hooks.php',
+);
+
+// The hooks that a visitor's page does not need.
+const HOOK_FILES = array(
 	'request-hooks.php',
 	'hooks.php',
 );
@@ -65,6 +70,26 @@ function load_files( iterable $files ): void {
 }
 
 /**
+ * Adds the hooks that a visitor's page does not need, unless they have been added.
+ *
+ * @internal
+ */
+function add_other_hooks(): void {
+	load_files( HOOK_FILES );
+}
+
+/**
+ * Adds those hooks once somebody is logged in.
+ *
+ * @internal
+ */
+function add_other_hooks_for_user(): void {
+	if ( ! empty( $GLOBALS['current_user']->ID ) ) {
+		add_other_hooks();
+	}
+}
+
+/**
  * Loads the functions of a folder, and of every folder that it uses. Its classes load when they are first used.
  *
  * @internal
@@ -76,6 +101,7 @@ function load( string $folder ): void {
 
 	if ( ! isset( $loaded[ $folder ] ) ) {
 		$loaded[ $folder ] = true;
+		add_other_hooks();
 		array_map( load( ... ), FOLDERS[ $folder ] );
 		// Not glob(), which would take brackets in the site's path for a pattern.
 		load_files( preg_filter( '/^(?!class-)[a-z-]+\.php$/D', "$folder/$0", array_filter( (array) scandir( __DIR__ . "/$folder" ) ) ) );

@@ -51,15 +51,16 @@ function marks_draft( string $json ): bool {
 /**
  * Rules out unsealed drafts without scanning. JSON may spell any letter of the mark as an escape.
  *
- * Every post that a page loads passes through here, and PCRE finds a word several times faster than `str_contains()`.
- * Its failure counts as a find.
+ * Every post that a page loads passes through here, and PHP is quickest at finding a short text that starts with a rare
+ * character. A failure of PCRE counts as a find.
  *
  * @internal
  *
  * @param string $markup Block markup, or a block's attributes as JSON.
  */
 function may_hold_drafts( string $markup ): bool {
-	return 0 !== preg_match( '/isBlockDraft/', $markup ) || 0 !== preg_match( '/\\\\u00[467]/', $markup );
+	return ( str_contains( $markup, 'Draft' ) && str_contains( $markup, 'isBlockDraft' ) )
+		|| ( str_contains( $markup, '\u00' ) && 0 !== preg_match( '/\\\\u00[467]/', $markup ) );
 }
 
 /**

@@ -14,15 +14,15 @@ use function DraftBlocks\load;
 use const DraftBlocks\PLUGIN_DIR;
 
 /**
- * Registers the block, unless a block theme is serving a visitor.
+ * Registers the block for a visitor, unless a block template makes the page.
  *
  * Core goes through every registered block many times for each page, which costs more than all else that this plugin
- * does for a visitor. A block theme renders its page before it gathers the styles, so it can wait until the block is met.
+ * does for a visitor. A block template is rendered before the styles are gathered, so it can wait until the block is met.
  *
  * @internal
  */
-function register_block_unless_visitor(): void {
-	if ( is_admin() || defined( 'WP_CLI' ) || ! wp_is_block_theme() ) {
+function register_block_for_classic_page(): void {
+	if ( empty( $GLOBALS['_wp_current_template_content'] ) ) {
 		register_block();
 	}
 }

@@ -24,10 +24,11 @@ function filter_menu_items( mixed $items ): mixed {
 	if ( ! $items instanceof WP_Block_List ) {
 		return $items;
 	}
-	// A copy, as the block itself may render this list by position.
-	$live = clone $items;
-	foreach ( iterator_to_array( $live ) as $index => $item ) {
+	$live = $items;
+	foreach ( $items as $index => $item ) {
 		if ( $item instanceof WP_Block && is_hidden( $item->parsed_block ) ) {
+			// A copy, as the block itself may render this list by position.
+			$live = clone $live;
 			unset( $live[ $index ] );
 		} else {
 			prune_instance( $item );

@@ -15,7 +15,12 @@ export async function schedules( { wp, effort }: Bench ): Promise< Row[] > {
 	const script = path.join( __dirname, 'schedules.php' );
 	const php = async ( ...args: ( string | number )[] ) =>
 		JSON.parse(
-			await capture( [ 'php', script, site.folder, ...args.map( String ) ] )
+			await capture( [
+				'php',
+				script,
+				site.folder,
+				...args.map( String ),
+			] )
 		);
 	const rounds = 30 * effort;
 

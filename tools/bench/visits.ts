@@ -94,7 +94,17 @@ export async function instructions( { site }: Bench ): Promise< Row[] > {
 	];
 
 	return [
-		ratioRow( 'A whole request for a page with no drafts, in instructions', await compare( 'request', page, page ), 'million', 1.004 ),
-		ratioRow( 'Rendering 1,000 blocks, every fifth section a draft, in instructions', await compare( 'render', drafted.link, deleted.link ), 'million', 1.01 ),
+		ratioRow(
+			'A whole request for a page with no drafts, in instructions',
+			await compare( 'request', page, page ),
+			'million',
+			1.004
+		),
+		ratioRow(
+			'Rendering 1,000 blocks, every fifth section a draft, in instructions',
+			await compare( 'render', drafted.link, deleted.link ),
+			'million',
+			1.01
+		),
 	];
 }

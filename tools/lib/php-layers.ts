@@ -35,7 +35,9 @@ export function findLayerFaults( sources: Sources ): string[] {
 		withoutComments( sources[ 'load.php' ] ?? '' ).match(
 			new RegExp( `const ${ name } = array\\(\n([^]*?)\n\\);` )
 		)?.[ 1 ] ?? '';
-	const startupFiles = quoted( declaration( 'STARTUP_FILES' ) );
+	const startupFiles = quoted(
+		declaration( 'STARTUP_FILES' ) + declaration( 'HOOK_FILES' )
+	);
 
 	// What `load()` brings for each folder.
 	const reach = new Map< string, Set< string > >();
@@ -44,14 +46,18 @@ export function findLayerFaults( sources: Sources ): string[] {
 		for ( const name of used.filter( ( one ) => ! reach.has( one ) ) ) {
 			faults.push( `load.php: ${ name } must stand above ${ folder }.` );
 		}
-		const all = used.flatMap( ( one ) => [ ...( reach.get( one ) ?? [] ) ] );
+		const all = used.flatMap( ( one ) => [
+			...( reach.get( one ) ?? [] ),
+		] );
 		reach.set( folder, new Set( [ folder, ...all ] ) );
 	}
 
 	// The file of each function and constant, by `folder/name`.
 	const homes = new Map< string, string >();
 	for ( const [ file, php ] of files ) {
-		for ( const [ , name ] of php.matchAll( /^(?:function|const) (\w+)/gm ) ) {
+		for ( const [ , name ] of php.matchAll(
+			/^(?:function|const) (\w+)/gm
+		) ) {
 			homes.set( `${ folderOf( file ) }/${ name }`, file );
 		}
 	}
@@ -59,7 +65,9 @@ export function findLayerFaults( sources: Sources ): string[] {
 	for ( const [ file, php ] of files ) {
 		const folder = folderOf( file );
 		if ( ! /^([a-z-]+\/)?[a-z-]+\.php$/.test( file ) ) {
-			faults.push( `${ file }: load() takes names of a-z and dashes only.` );
+			faults.push(
+				`${ file }: load() takes names of a-z and dashes only.`
+			);
 		} else if ( folder && ! reach.has( folder ) ) {
 			faults.push( `${ file }: its folder is not in FOLDERS.` );
 		} else if (
@@ -69,12 +77,17 @@ export function findLayerFaults( sources: Sources ): string[] {
 		) {
 			faults.push( `${ file }: nothing loads it.` );
 		}
-		if ( file !== 'load.php' && /\b(require|include)\w* __DIR__/.test( php ) ) {
+		if (
+			file !== 'load.php' &&
+			/\b(require|include)\w* __DIR__/.test( php )
+		) {
 			faults.push( `${ file }: use load() in place of require.` );
 		}
 
 		const mentions = /(?:DraftBlocks\\+|lazy\( ')([A-Z][a-z]\w*)[\\;]/g;
-		for ( const [ , name = '' ] of folder ? php.matchAll( mentions ) : [] ) {
+		for ( const [ , name = '' ] of folder
+			? php.matchAll( mentions )
+			: [] ) {
 			if ( reach.get( folder )?.has( folderNamed( name ) ) === false ) {
 				faults.push( `${ file }: ${ folder } may not use ${ name }.` );
 			}
@@ -83,7 +96,9 @@ export function findLayerFaults( sources: Sources ): string[] {
 			/lazy\( '(\w+)\\(\w+)'/g
 		) ) {
 			if ( ! homes.has( `${ folderNamed( space ) }/${ name }` ) ) {
-				faults.push( `${ file }: there is no ${ space }\\${ name }().` );
+				faults.push(
+					`${ file }: there is no ${ space }\\${ name }().`
+				);
 			}
 		}
 
@@ -96,7 +111,9 @@ export function findLayerFaults( sources: Sources ): string[] {
 			for ( const [ , loads, space, name ] of part.matchAll(
 				/\bload\( '([a-z-]+)' \)|(?:(\w+)\\|(?<![\w$>:]))(\w+(?=\(|' [,)]|',)|[A-Z_]+\b)/g
 			) ) {
-				reach.get( loads ?? '' )?.forEach( ( one ) => loaded.add( one ) );
+				reach
+					.get( loads ?? '' )
+					?.forEach( ( one ) => loaded.add( one ) );
 				const home = homes.get(
 					`${ space ? folderNamed( space ) : folder }/${ name }`
 				);
@@ -106,7 +123,9 @@ export function findLayerFaults( sources: Sources ): string[] {
 					! startupFiles.includes( home ) &&
 					! loaded.has( folderOf( home ) )
 				) {
-					faults.push( `${ file }: ${ name } is used before load( '${ folderOf( home ) }' ).` );
+					faults.push(
+						`${ file }: ${ name } is used before load( '${ folderOf( home ) }' ).`
+					);
 				}
 			}
 		}

@@ -25,11 +25,31 @@ test.each( [
 	[ 'low/Odd_2.php', '', 'names of a-z and dashes' ],
 	[ 'low/old.php', "require_once __DIR__ . '/a.php';", 'use load()' ],
 	[ 'high/typo.php', "lazy( 'Low\\scna' );", 'no Low\\scna()' ],
-	[ 'high/start.php', 'function start() { Low\\scan(); }', 'scan is used before' ],
-	[ 'high/start.php', "function start() { load( 'low' ); work(); }", 'work is used before' ],
-	[ 'high/start.php', "add_action( 'init', 'DraftBlocks\\High\\work' );", 'work is used before' ],
-	[ 'load.php', SOUND[ 'load.php' ].replace( 'array(),', "array( 'high' )," ), 'high must stand above low' ],
-	[ 'load.php', SOUND[ 'load.php' ].replace( 'start', 'gone' ), 'no high/gone.php' ],
+	[
+		'high/start.php',
+		'function start() { Low\\scan(); }',
+		'scan is used before',
+	],
+	[
+		'high/start.php',
+		"function start() { load( 'low' ); work(); }",
+		'work is used before',
+	],
+	[
+		'high/start.php',
+		"add_action( 'init', 'DraftBlocks\\High\\work' );",
+		'work is used before',
+	],
+	[
+		'load.php',
+		SOUND[ 'load.php' ].replace( 'array(),', "array( 'high' )," ),
+		'high must stand above low',
+	],
+	[
+		'load.php',
+		SOUND[ 'load.php' ].replace( 'start', 'gone' ),
+		'no high/gone.php',
+	],
 ] )( '%s with %j is a fault', ( file, php, fault ) => {
 	expect( findLayerFaults( { ...SOUND, [ file ]: php } ) ).toEqual( [
 		expect.stringContaining( fault ),

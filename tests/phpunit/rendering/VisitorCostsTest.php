@@ -24,7 +24,8 @@ class VisitorCostsTest extends TestCase {
 
 		$ours     = preg_filter( '~^' . preg_quote( \DraftBlocks\PLUGIN_DIR, '~' ) . '/(?=includes/)~', '', array_diff( $with['files'], $without['files'] ) );
 		$unwanted = json_decode( file_get_contents( __DIR__ . '/../../fixtures/not-for-visitors.json' ) );
-		$this->assertContains( 'includes/hooks.php', $ours );
+		$this->assertContains( 'includes/visitor-hooks.php', $ours );
+		$this->assertNotContains( 'includes/hooks.php', $ours );
 		$this->assertSame( array(), preg_grep( '~' . implode( '|', $unwanted ) . '~', $ours ) );
 	}
 
@@ -46,8 +47,7 @@ class VisitorCostsTest extends TestCase {
 
 	private function request( int $id ): array {
 		$process = $this->run_php(
-			"define( 'WP_USE_THEMES', true );
-			remove_action( 'template_redirect', 'redirect_canonical' );
+			"remove_action( 'template_redirect', 'redirect_canonical' );
 			ob_start();
 			wp( array( 'page_id' => $id ) );
 			require ABSPATH . WPINC . '/template-loader.php';

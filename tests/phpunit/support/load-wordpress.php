@@ -16,6 +16,9 @@ $_SERVER = array(
 	'PHP_SELF'        => '/index.php',
 ) + $_SERVER;
 
+// As index.php does. The plugin then starts with a visitor's hooks only.
+define( 'WP_USE_THEMES', true );
+
 // Errors go to the terminal, not to the site's log.
 $GLOBALS['wp_filter']['enable_wp_debug_mode_checks'][10][] = array(
 	'function'      => static fn (): bool => false,

@@ -1,0 +1,57 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Tests\Rendering;
+
+use DraftBlocks\Tests\TestCase;
+
+/**
+ * A visitor's request starts with few hooks. Whatever another plugin then does in it must still meet all of them.
+ */
+class VisitorHooksTest extends TestCase {
+	public function first_steps(): array {
+		return array(
+			'a save'                       => array( 'wp_update_post( [ "ID" => $id, "post_title" => "New" ] );', 'wp_insert_post_data' ),
+			'a save with no filters'       => array( 'remove_all_filters( "content_save_pre" ); wp_insert_post( [ "post_title" => "New" ] );', 'wp_insert_post_data' ),
+			'an attachment'                => array( 'wp_insert_attachment( [ "post_title" => "New" ] );', 'wp_insert_attachment_data' ),
+			'publishing a post'            => array( 'wp_publish_post( $id );', 'wp_insert_post' ),
+			'deleting a post'              => array( 'wp_delete_post( $id, true );', 'deleted_post' ),
+			'saving a widget'              => array( 'update_option( "widget_block", [ 9 => [ "content" => "New" ] ] );', 'update_option_widget_block' ),
+			'opening a post for an editor' => array( 'wp_set_current_user( 1 ); get_post_field( "post_content", $id, "edit" );', 'edit_post_content' ),
+			'the REST API'                 => array( 'rest_get_server()->get_routes();', 'rest_endpoints' ),
+		);
+	}
+
+	/**
+	 * @dataProvider first_steps
+	 */
+	public function test_the_other_hooks_are_there_in_time( string $step, string $hook ): void {
+		$id = $this->create_post( self::live( 'Words' ), array( 'post_status' => 'draft' ) );
+
+		$process = $this->run_php(
+			"\$id    = $id;
+			\$count = fn () => count( preg_grep( '/^DraftBlocks/', array_keys( array_merge( ...\$GLOBALS['wp_filter']['$hook']->callbacks ?? [] ) ) ) );
+			\$seen  = [ 'before' => \$count() ];
+			add_filter( '$hook', function ( \$value ) use ( &\$seen, \$count ) { \$seen += [ 'during' => \$count() ]; return \$value; }, 5 );
+			$step
+			DraftBlocks\\add_other_hooks();
+			echo json_encode( \$seen + [ 'all' => \$count() ] );"
+		);
+		$seen    = json_decode( $process->stdout, true, flags: JSON_THROW_ON_ERROR );
+
+		$this->assertLessThan( $seen['all'], $seen['before'] );
+		$this->assertSame( $seen['all'], $seen['during'] );
+	}
+
+	public function test_the_first_save_of_a_visitors_request_is_sealed_and_listed(): void {
+		$markup = var_export( wp_slash( self::draft( 'Secret' ) . self::live( 'Open' ) ), true );
+
+		$id = (int) $this->run_php( "echo wp_insert_post( [ 'post_status' => 'publish', 'post_content' => $markup ] );" )->stdout;
+
+		$this->assertStringContainsString( 'Open', $this->stored_content( $id ) );
+		$this->assertStringNotContainsString( 'Secret', $this->stored_content( $id ) );
+		$this->log_in_as( 1 );
+		$this->assertStringContainsString( 'Secret', wp_json_encode( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data() ) );
+	}
+}
