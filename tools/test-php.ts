@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { takeFlag, takeOption } from './lib/arguments';
 import { main, run } from './lib/processes';
 import { createSite } from './site';
+import { USES_SQLITE } from './site/database';
 import { shareCompiledPhp } from './site/opcache';
 
 main( async () => {
@@ -17,15 +18,20 @@ main( async () => {
 		`WordPress ${ site.version }${ multisite ? ', multisite' : '' }`
 	);
 
-	const phpunit = [
-		...[ 'php', '-d', 'memory_limit=1G', 'vendor/bin/phpunit' ],
-		...[ '--exclude-group', multisite ? 'single-site' : 'multisite' ],
-	];
 	// PHPUnit 9 takes one path and silently ignores the others.
 	const paths = args.filter(
 		( arg ) => arg.includes( 'tests/phpunit' ) && existsSync( arg )
 	);
 	const options = args.filter( ( arg ) => ! paths.includes( arg ) );
+	const excluded = [
+		multisite ? 'single-site' : 'multisite',
+		...( ( wp || multisite ) && ! paths.length ? [ 'once' ] : [] ),
+		...( USES_SQLITE ? [ 'database-server' ] : [] ),
+	];
+	const phpunit = [
+		...[ 'php', '-d', 'memory_limit=1G', 'vendor/bin/phpunit' ],
+		...[ '--exclude-group', excluded.join() ],
+	];
 	let failure = 0;
 	for ( const target of paths.length
 		? paths.map( ( p ) => [ p ] )

@@ -1,5 +1,5 @@
 /**
- * A throwaway WordPress on MariaDB. It lives in a temporary folder, and ends with the process that made it.
+ * A throwaway WordPress with its own database. It lives in a temporary folder, and ends with the process that made it.
  */
 import {
 	copyFileSync,
@@ -15,7 +15,7 @@ import { findCore, versionOf } from '../core';
 import { copyCore } from '../core/copy';
 import { ROOT, temporaryFolder } from '../lib/paths';
 import { capture, startServer } from '../lib/processes';
-import { startDatabase } from './database';
+import { installSqlite, startDatabase, USES_SQLITE } from './database';
 
 type Plugin = 'link' | { zip: string } | 'none';
 
@@ -118,9 +118,12 @@ export async function createSite( options: SiteOptions ): Promise< Site > {
 	const core = await findCore( options.wp );
 	const home = temporaryFolder( 'wp-site' );
 	const folder = path.join( home, 'wordpress' );
-	const database = startDatabase( home );
+	const database = USES_SQLITE ? '' : startDatabase( home );
 	copyCore( core, folder );
 	addContent( folder, plugin );
+	if ( USES_SQLITE ) {
+		installSqlite( folder );
+	}
 	const socket = await database;
 	const url = options.serve
 		? await startWebServer( home, folder )

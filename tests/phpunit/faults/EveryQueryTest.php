@@ -20,6 +20,7 @@ use DraftBlocks\Tests\Visits;
  * the work is finished or somebody has been told.
  *
  * @group once
+ * @group database-server
  */
 final class EveryQueryTest extends TestCase {
 	use Faults;
@@ -31,9 +32,9 @@ final class EveryQueryTest extends TestCase {
 
 	public function conditions(): array {
 		return array(
-			'one query'                  => array( true, false ),
-			'one query, no index table'  => array( false, false ),
-			'every query from there on'  => array( true, true ),
+			'one query'                 => array( true, false ),
+			'one query, no index table' => array( false, false ),
+			'every query from there on' => array( true, true ),
 		);
 	}
 
@@ -47,11 +48,11 @@ final class EveryQueryTest extends TestCase {
 		Storage\sweep()->finish();
 		Schedules\rescan()->finish();
 		Overview\prepare_index();
-		$id = $this->create_post(
+		$id    = $this->create_post(
 			self::live( 'Public' . self::marker( 'a', 1 ) ) . $block . '<!-- wp:footnotes /-->',
 			array(
-				'meta_input' => array( 'footnotes' => self::NOTES ),
-				'tags_input' => array( 'Kept' ),
+				'meta_input'    => array( 'footnotes' => self::NOTES ),
+				'tags_input'    => array( 'Kept' ),
 				'post_category' => array( wp_create_category( 'Kept' ) ),
 			)
 		);

@@ -18,6 +18,7 @@ use DraftBlocks\Tests\TestCase;
  * A start and an end, with the database failing at each query and with the process ending at each write.
  *
  * @group once
+ * @group database-server
  */
 final class FaultsTest extends TestCase {
 	use Faults;

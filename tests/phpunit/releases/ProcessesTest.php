@@ -42,15 +42,16 @@ final class ProcessesTest extends TestCase {
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) + array( 'publishAt' => self::in( -1 ) ) );
 
 		// Each caches the old content, then waits at a gate until all have.
-		$wait     = "get_post( $pages[0] ); get_post( $whole ); add_option( 'ready_' . getmypid() ); \$wpdb->query( \"DO GET_LOCK( 'gate', 120 ), RELEASE_LOCK( 'gate' )\" );";
-		$read     = static fn ( int $page ): string => "echo '{', strip_tags( ( new WP_Query( 'page_id=$page' ) )->post->post_content . get_option( 'widget_block' )[70]['content'] ), get_posts()[0]->post_content, '}';";
-		$wpdb->query( "DO GET_LOCK( 'gate', 0 )" );
+		$wait = "get_post( $pages[0] ); get_post( $whole ); add_option( 'ready_' . getmypid() ); flock( fopen( ABSPATH . 'wp-config.php', 'r' ), LOCK_SH );";
+		$read = static fn ( int $page ): string => "echo '{', strip_tags( ( new WP_Query( 'page_id=$page' ) )->post->post_content . get_option( 'widget_block' )[70]['content'] ), get_posts()[0]->post_content, '}';";
+		$gate = fopen( ABSPATH . 'wp-config.php', 'r' ); // phpcs:ignore WordPress.WP.AlternativeFunctions
+		flock( $gate, LOCK_EX );
 		$requests = array_map( fn ( int $page ): Process => $this->start_request( $wait, $read( $page ) ), array( ...$pages, ...$pages ) );
 		$polls    = 0;
 		while ( ++$polls < 2000 && $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'ready%'" ) < 20 ) {
 			usleep( 50000 );
 		}
-		$wpdb->query( "DO RELEASE_LOCK( 'gate' )" );
+		flock( $gate, LOCK_UN );
 
 		$all = '';
 		foreach ( $requests as $request ) {

@@ -43,14 +43,15 @@ final class ProcessesTest extends TestCase {
 
 		// Each caches the old content, then waits at a gate until all have.
 		$read = "echo strip_tags( get_post( $id )->post_content . get_option( 'widget_block' )[70]['content'] );";
-		$wait = "get_post( $id ); add_option( 'ready_' . getmypid() ); \$wpdb->query( \"DO GET_LOCK( 'gate', 120 ), RELEASE_LOCK( 'gate' )\" );";
-		$wpdb->query( "DO GET_LOCK( 'gate', 0 )" );
+		$wait = "get_post( $id ); add_option( 'ready_' . getmypid() ); flock( fopen( ABSPATH . 'wp-config.php', 'r' ), LOCK_SH );";
+		$gate = fopen( ABSPATH . 'wp-config.php', 'r' ); // phpcs:ignore WordPress.WP.AlternativeFunctions
+		flock( $gate, LOCK_EX );
 		$requests = array_map( fn (): Process => $this->start_request( $wait, $read ), range( 1, 20 ) );
 		$polls    = 0;
 		while ( ++$polls < 2000 && $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'ready%'" ) < 20 ) {
 			usleep( 50000 );
 		}
-		$wpdb->query( "DO RELEASE_LOCK( 'gate' )" );
+		flock( $gate, LOCK_UN );
 
 		$all = '';
 		foreach ( $requests as $request ) {
@@ -67,6 +68,7 @@ final class ProcessesTest extends TestCase {
 	 * @testWith ["pre_post_update"]
 	 *           ["set_object_terms"]
 	 *           ["save_post_post"]
+	 * @group database-server
 	 */
 	public function test_the_next_request_finishes_for_one_that_was_killed( string $hook ): void {
 		$id = $this->create_post( self::due_swap( 'Old' . self::marker( 'n1', 1 ) ) );
@@ -82,6 +84,7 @@ final class ProcessesTest extends TestCase {
 		$this->assertNull( Schedules\next_due() );
 	}
 
+	/** @group database-server */
 	public function test_an_update_that_always_kills_stops_being_tried(): void {
 		$id = $this->create_post( self::due_swap() );
 

@@ -63,6 +63,7 @@ final class RunnerTest extends TestCase {
 	 * @testWith ["pre_post_update", true]
 	 *           ["save_post_post", true]
 	 *           ["wp_insert_post_empty_content", false]
+	 * @group database-server
 	 */
 	public function test_a_failing_post_backs_off_and_is_reported( string $hook, bool $throws ): void {
 		$bad   = $this->create_post( self::due_swap(), array( 'post_title' => 'Fish & <em>chips</em>' ) );

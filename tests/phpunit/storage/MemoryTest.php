@@ -23,6 +23,7 @@ class MemoryTest extends TestCase {
 		$this->assertSame( self::draft( 'Kept' ), Storage\open( $this->stored_content( $id ) ) );
 	}
 
+	/** @group database-server */
 	public function test_drafts_just_under_the_limit_are_saved_in_256_mb(): void {
 		$id   = $this->create_post( 'Old', array( 'post_author' => 1 ) );
 		$save = "\$hash = md5( \$content );

@@ -32,7 +32,7 @@ class SweepTest extends TestCase {
 	public function test_a_sweep_that_is_killed_resumes_after_its_last_batch(): void {
 		global $wpdb;
 		$first = $this->create_raw_post( self::draft( 'Secret' ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) SELECT '', '', '', '', '', '' FROM seq_1_to_600" );
+		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES " . implode( ',', array_fill( 0, 600, "( '', '', '', '', '', '' )" ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
 		$second = $this->create_raw_post( self::draft( 'Secret' ) );
 		$third  = $this->create_raw_post( self::draft( 'Secret' ) );
 		Storage\start_sweep();

@@ -9,6 +9,7 @@ namespace DraftBlocks\Tests;
  *
  * A test runs in a transaction. If something ends that early (a COMMIT, a change to a table's structure,
  * another process), the tables are rebuilt from a copy in memory, which takes a little longer.
+ * On SQLite they always are: its driver ends a transaction at the first statement that fails.
  */
 final class Database {
 	private static array $tables = array();
@@ -20,14 +21,25 @@ final class Database {
 		}
 	}
 
+	public static function is_sqlite(): bool {
+		return defined( 'DB_ENGINE' ) && 'sqlite' === DB_ENGINE;
+	}
+
 	public static function begin(): void {
 		global $wpdb;
+		if ( self::is_sqlite() ) {
+			return;
+		}
 		$wpdb->query( 'START TRANSACTION' );
 		$wpdb->query( 'SAVEPOINT test_start' );
 	}
 
 	public static function reset(): void {
 		global $wpdb;
+		if ( self::is_sqlite() ) {
+			self::rebuild();
+			return;
+		}
 		$suppressed = $wpdb->suppress_errors();
 		$intact     = false !== $wpdb->query( 'ROLLBACK TO SAVEPOINT test_start' );
 		$wpdb->suppress_errors( $suppressed );

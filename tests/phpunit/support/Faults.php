@@ -25,7 +25,8 @@ trait Faults {
 		for ( $number = 1; null !== $failed; $number++ ) {
 			if ( ! $is_arranged ) {
 				$data = $arrange();
-				if ( '0' === $wpdb->get_var( 'SELECT @@in_transaction' ) ) {
+				// Outside a transaction a savepoint is gone at once. Only MariaDB has `@@in_transaction`.
+				if ( ! $this->quietly( 'SAVEPOINT probe' ) || ! $this->quietly( 'RELEASE SAVEPOINT probe' ) ) {
 					$wpdb->query( 'START TRANSACTION' );
 				}
 				$wpdb->query( 'SAVEPOINT arranged' );
