@@ -6,9 +6,11 @@ namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
 use DraftBlocks\Publishing;
+use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\MarkupGenerator;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
 /**
@@ -17,22 +19,28 @@ use DraftBlocks\Tests\TestCase;
  * @group property
  */
 class TrustPropertiesTest extends TestCase {
+	use Releasing;
+
 	private const BETWEEN = '<!-- wp:separator /-->';
 
 	private const FORBIDDEN = array( '<script', '"css"', '[members-only]' );
 
-	/** @dataProvider savers */
-	public function test_no_mutated_seal_gets_past_sanitising( string $role, string $kind ): void {
-		$admins_draft = '<!-- wp:paragraph {"isBlockDraft":true,"style":{"css":"color:red"}} --><p>Words<script>run()</script>[members-only]</p><!-- /wp:paragraph -->';
-		$this->log_in_as( $role );
+	private const FRIDAY = '2091-01-05T08:00:00Z';
+	private const MONDAY = '2091-01-08T08:00:00Z';
+
+	protected function setUp(): void {
 		// Another plugin's rule for users whose markup is limited.
 		add_filter( 'content_save_pre', static fn ( string $content ): string => current_user_can( 'unfiltered_html' ) ? $content : str_replace( '[members-only]', '', $content ) );
+	}
 
-		$allowed   = self::found_in( self::save( $kind, str_replace( '"isBlockDraft":true,', '', $admins_draft ) ) );
+	/** @dataProvider savers */
+	public function test_no_mutated_seal_gets_past_sanitising( string $role, string $kind ): void {
+		$this->log_in_as( $role );
+		$allowed   = self::allowed_in( $kind );
 		$published = array();
 		foreach ( MarkupGenerator::seeds( 150 ) as $seed ) {
-			$markup = self::mutated_seal( $admins_draft, $seed );
-			$stored = self::save( $kind, $markup );
+			$markup = self::mutated_seal( self::admins_draft( 'Words' ), $seed );
+			$stored = (string) self::submit( $kind, $markup )->stored_content();
 			// As it is, and after each thing that can make a seal readable without sanitising it.
 			$rewritten = serialize_blocks( parse_blocks( str_replace( '<!-- /wp:stray -->', '', Storage\open( $stored ) ) ) );
 			foreach ( array( $stored, $rewritten, str_replace( self::BETWEEN, '', $rewritten ) ) as $content ) {
@@ -43,6 +51,53 @@ class TrustPropertiesTest extends TestCase {
 		}
 
 		$this->assertEqualsCanonicalizing( array( 'Words', ...$allowed ), array_keys( $published ) );
+	}
+
+	/**
+	 * The server seals and signs what a change replaces, and writes as an administrator. Neither may vouch for the saver.
+	 *
+	 * @dataProvider savers
+	 */
+	public function test_nor_by_way_of_an_original_or_a_release( string $role, string $kind ): void {
+		add_filter( 'wp_revisions_to_keep', '__return_zero' );
+		$saver   = $this->log_in_as( $role );
+		$allowed = self::allowed_in( $kind );
+		$seen    = array();
+		foreach ( MarkupGenerator::seeds( 8 ) as $index => $run ) {
+			$seed       = 10 * $run + array_search( array( $role, $kind ), array_values( array( ...$this->savers() ) ), true );
+			$is_release = 0 === $run % 2;
+			$this->log_in_as( 1 );
+			$release = self::create_release();
+			$start   = $is_release ? compact( 'release' ) : array( 'publishAt' => self::FRIDAY ) + array( 'revertAt' => self::MONDAY );
+			// The first two are sound, to show that each way does publish.
+			$seal   = static fn ( string $text, array $fields = array() ): string => $index < 2 ? Storage\seal( self::admins_draft( $text, $fields ) ) : self::mutated_seal( self::admins_draft( $text, $fields ), $seed );
+			$markup = self::live( 'Before' . $seal( 'Kept' ), array( 'id' => 'a' ) )
+				. self::draft( 'During' . $seal( 'Inside' ), array( 'replaces' => 'a' ) + $start )
+				. self::live( 'Other', array( 'id' => 'b' ) ) . $seal( 'Change', array( 'replaces' => 'b' ) + $start )
+				. self::live( 'Third', array( 'id' => 'c' ) ) . $seal( 'Forged', array( 'replaces' => 'c' ) + array( 'original' => true ) + array( 'publishAt' => self::MONDAY ) );
+
+			$this->log_in_as( $saver );
+			$source = self::submit( $kind, $markup );
+			$this->log_in_as( 1 );
+			$at    = static fn ( string $date ): callable => static fn () => Publishing\change_source( $source, static fn ( string $opened ) => Publishing\apply_due( $opened, strtotime( $date ) ) );
+			$steps = array(
+				'start' => $is_release ? fn () => $this->call( 'POST', "$release/publish" ) : $at( self::FRIDAY ),
+				'end'   => $is_release ? fn () => $this->call( 'POST', "$release/revert" ) : $at( self::MONDAY ),
+				'rest'  => static fn () => Publishing\change_source( $source, static fn ( string $opened ) => Publishing\publish_all( $opened, time() ) ),
+			);
+			foreach ( $steps as $step => $take ) {
+				$take();
+				Releases\run_due( INF );
+				$live = Content\remove_drafts( (string) $source->stored_content() );
+				$this->assertSame( array(), array_diff( self::found_in( $live ), $allowed ), "Seed $seed, $step: $markup" );
+
+				preg_match_all( '/Before|During|Kept|Inside|Change|Forged/', $live, $words );
+				array_push( $seen, ...self::found_in( $live ), ...preg_filter( '/^/', ( $is_release ? 'release' : 'dates' ) . " $step ", $words[0] ) );
+			}
+		}
+
+		$expected = array( 'release start Change', 'release end Before', 'release rest Inside', 'dates start Change', 'dates end Before', 'dates end Forged', ...$allowed );
+		$this->assertSame( array(), array_diff( $expected, $seen ) );
 	}
 
 	public function savers(): iterable {
@@ -56,10 +111,19 @@ class TrustPropertiesTest extends TestCase {
 		return array_values( array_filter( self::FORBIDDEN, static fn ( string $text ): bool => str_contains( $content, $text ) ) );
 	}
 
-	/** Gives what is stored; empty when the save is refused. */
-	private static function save( string $kind, string $content ): string {
+	/** Lists what the current user can save in a live block. */
+	private static function allowed_in( string $kind ): array {
+		return self::found_in( self::submit( $kind, str_replace( '"isBlockDraft":true,', '', self::admins_draft( 'Words' ) ) )->stored_content() );
+	}
+
+	private static function admins_draft( string $text, array $fields = array() ): string {
+		return str_replace( '"isBlockDraft":true', '"isBlockDraft":true,"style":{"css":"color:red"}', self::draft( "$text<script>run()</script>[members-only]", $fields ) );
+	}
+
+	/** Saves a new post or widget. It has no content when the save is refused. */
+	private static function submit( string $kind, string $content ): Source {
 		if ( 'post' === $kind ) {
-			return (string) Source::post( wp_insert_post( array( 'post_content' => wp_slash( $content ) ) ) )->stored_content();
+			return Source::post( wp_insert_post( array( 'post_content' => wp_slash( $content ) ) ) );
 		}
 		delete_option( 'widget_block' );
 		$_POST           = array( 'widget-block' => array( 2 => array( 'content' => wp_slash( $content ) ) ) );
@@ -68,7 +132,7 @@ class TrustPropertiesTest extends TestCase {
 		$widget->update_callback();
 		$widget->updated = false;
 
-		return (string) Source::widget( 2 )->stored_content();
+		return Source::widget( 2 );
 	}
 
 	private static function mutated_seal( string $draft, int $seed ): string {

@@ -5,16 +5,17 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
+use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 use WP_Customize_Manager;
 
 class TrustTest extends TestCase {
-	use Scheduling;
+	use Releasing;
 	use Visits;
 
 	private const DUE    = array( 'publishAt' => '2020-01-01T00:00:00Z' );
@@ -101,6 +102,45 @@ class TrustTest extends TestCase {
 		$this->assertSame( 'draft_blocks_unsigned', $this->rest( 'POST', "$route/publish" )->get_data()['code'] );
 		$this->assertSame( 200, $this->rest( 'DELETE', $route )->get_status() );
 		$this->assertSame( self::live( 'Plain' ), $this->stored_content( $id ) );
+	}
+
+	public function test_a_waiting_original_is_sanitised_by_a_save_and_held_after_a_lost_key(): void {
+		$this->log_in_as( 1 );
+		$content = self::live( self::IFRAME, array( 'id' => 'a' ) ) . self::draft( 'Sale', array( 'replaces' => 'a' ) + self::DUE + array( 'revertAt' => self::in( 1000 ) ) );
+		$ids     = array( $this->create_post( $content ), $this->create_post( $content ) );
+		$end     = static fn ( int $id ) => Publishing\change_source( Source::post( $id ), static fn ( string $opened ) => Publishing\apply_due( $opened, time() + 2000 ) );
+		Schedules\run_due();
+		$this->log_in_as( 'author' );
+		self::retype( $ids[0], 'Sale', 'Big sale' );
+		$end( $ids[0] );
+		$this->assertSame( self::swapped( 'Map' ), trim( Content\remove_drafts( $this->stored_content( $ids[0] ) ) ) );
+
+		$key = Storage\signing_key();
+		delete_option( Storage\KEY_OPTION );
+		$this->assertSame( 'draft_blocks_unsigned', $end( $ids[1] )->get_error_code() );
+		update_option( Storage\KEY_OPTION, $key );
+		$end( $ids[1] );
+		$this->assertSame( self::swapped( self::IFRAME ), trim( Content\remove_drafts( $this->stored_content( $ids[1] ) ) ) );
+	}
+
+	public function test_what_a_release_keeps_comes_back_whole_or_not_at_all(): void {
+		$this->log_in_as( 1 );
+		$release = self::create_release();
+		$id      = $this->create_post( self::pair( $release, self::IFRAME ) );
+		$this->finish( "$release/publish" );
+		$this->log_in_as( 'author' );
+		self::retype( $id, 'New', 'Newer<script></script>' );
+
+		$this->log_in_as( 1 );
+		$key = Storage\signing_key();
+		delete_option( Storage\KEY_OPTION );
+		$this->assertCount( 1, $this->finish( "$release/revert" )['problems'] );
+		$this->assertSame( 'Newer', self::shown( $id ) );
+
+		update_option( Storage\KEY_OPTION, $key );
+		$this->finish( "$release/revert" );
+		$this->assertSame( self::swapped( self::IFRAME ), trim( Content\remove_drafts( $this->stored_content( $id ) ) ) );
+		$this->assertStringNotContainsString( '<script', self::opened( Source::post( $id ) ) );
 	}
 
 	public function test_one_failed_read_of_the_key_changes_nothing(): void {
