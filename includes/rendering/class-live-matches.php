@@ -49,26 +49,37 @@ final class Live_Matches {
 	/**
 	 * Goes through the posts, a batch at a time.
 	 *
+	 * Core finds one common term faster than PHP can fetch a row. So after a batch in which most posts had it, the database
+	 * skips those that begin with it.
+	 *
 	 * @return array<int, string> For each term that was found, a condition on the ID that holds for the posts that have it.
 	 */
 	public function find(): array {
 		$posts      = Storage\database()->posts;
 		$conditions = array();
 		$last       = 0;
+		$shortcut   = null;
 		do {
-			$rows   = Storage\select_rows( "SELECT ID, SUBSTR( post_content, 1, %d ) AS content FROM %i WHERE ID > %d AND $this->scope ORDER BY ID LIMIT %d", self::SHORT_START, $posts, $last, self::BATCH_POSTS );
-			$starts = self::live_starts( $rows );
-			$last   = array_key_last( $starts ) ?? $last;
+			$first  = $last + 1;
+			$end    = null === $shortcut ? PHP_INT_MAX : Storage\last_position();
+			$where  = "ID BETWEEN $first AND $end AND $this->scope" . ( null === $shortcut ? '' : " AND NOT ($shortcut)" );
+			$starts = self::live_starts( Storage\select_rows( "SELECT ID, SUBSTR( post_content, 1, %d ) AS content FROM %i WHERE $where ORDER BY ID LIMIT %d", self::SHORT_START, $posts, self::BATCH_POSTS ) );
 
-			$this->hits = array();
+			$is_full = count( $starts ) === self::BATCH_POSTS;
+			$last    = $is_full || null === $shortcut ? array_key_last( $starts ) ?? $last : $end;
+
+			$this->hits = array_fill_keys( array_keys( $this->terms ), array() );
 			$this->read_whole_posts( $this->find_candidates( $this->read_further( $starts ) ) );
+			$is_common = static fn ( array $hits ): bool => 2 * count( $hits ) > count( $starts );
 			foreach ( $this->hits as $index => $hits ) {
-				// Where most posts match, it is shorter to name those that do not.
-				$conditions[ $index ][] = 2 * count( $hits ) <= count( $starts )
-					? Storage\one_of( "$posts.ID", array_keys( $hits ) )
-					: "$posts.ID BETWEEN " . array_key_first( $starts ) . " AND $last AND NOT (" . Storage\one_of( "$posts.ID", array_keys( array_diff_key( $starts, $hits ) ) ) . ')';
+				// Where most posts match, it is shorter to name those that do not. Those that the shortcut skipped all match.
+				if ( null !== $shortcut || $is_common( $hits ) ) {
+					$conditions[ $index ][] = "$posts.ID BETWEEN $first AND $last AND NOT (" . Storage\one_of( "$posts.ID", array_keys( array_diff_key( $starts, $hits ) ) ) . ')';
+				} elseif ( array() !== $hits ) {
+					$conditions[ $index ][] = Storage\one_of( "$posts.ID", array_keys( $hits ) );
+				}
 			}
-			$is_full = count( $rows ) === self::BATCH_POSTS;
+			$shortcut = 1 === count( $this->terms ) && $is_common( $this->hits[0] ) ? $this->terms[0]->test_first_words() : null;
 		} while ( $is_full );
 
 		return array_map( static fn ( array $batches ): string => implode( ' OR ', $batches ), $conditions );

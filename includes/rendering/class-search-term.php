@@ -90,6 +90,21 @@ final class Search_Term {
 	}
 
 	/**
+	 * Writes the condition that a post begins with a plain paragraph, and has the term's bytes before any tag in it.
+	 *
+	 * @return string|null Null for a term that this cannot decide. Only ASCII has the same bytes in every character set.
+	 */
+	public function test_first_words(): ?string {
+		if ( $this->is_exact || 1 !== preg_match( '/^[\x20-\x3B\x3D-\x7E]+$/D', $this->text ) ) {
+			return null;
+		}
+		$opening = "<!-- wp:paragraph -->\n<p>";
+		$words   = 'CAST( SUBSTR( post_content, ' . ( strlen( $opening ) + 1 ) . ', 100 ) AS BINARY )';
+
+		return 'post_content LIKE ' . Storage\quote( "$opening%" ) . " AND INSTR( $words, " . Storage\quote( $this->text ) . " ) BETWEEN 1 AND INSTR( CONCAT( $words, '<' ), '<' )";
+	}
+
+	/**
 	 * Tells whether cutting drafts out can make the term appear: where markup closes up, or as a footnote's new number.
 	 */
 	public function may_appear(): bool {

@@ -71,10 +71,22 @@ final class Search {
 				$corrections[ "$column LIKE $term->pattern" ]     = "($condition)";
 				$corrections[ "$column NOT LIKE $term->pattern" ] = "(NOT ($condition))";
 			}
-			$sql = strtr( $sql, $corrections );
+			$sql = self::offer_primary_key( strtr( $sql, $corrections ) );
 		}//end foreach
 
 		return $sql;
+	}
+
+	/**
+	 * Adds a condition that every post meets. It lets the database go through the rows in their stored order where that is
+	 * cheaper than an index, which halves the statement's time when most rows are searched.
+	 *
+	 * @param string $sql A search's statement.
+	 */
+	private static function offer_primary_key( string $sql ): string {
+		$posts = Storage\database()->posts;
+
+		return preg_replace( "/\\ASELECT [^']*? FROM $posts\\s+WHERE 1=1 /", "\$0AND $posts.ID > 0 ", $sql ) ?? $sql;
 	}
 
 	/**

@@ -8,11 +8,26 @@ import { countRow, timeRow, type Row } from './report';
 import type { Pair, Time } from './rounds';
 import type { Bench } from './site';
 
-// Nearly every post has each of them, so core stops reading early and the plugin has the most to check.
-const SEARCHES = {
-	'Searching 5,000 posts of 10 KB with a draft each for one short term': 'e',
-	'… for nine short terms': 'th er re he ea te ed nd ou',
-};
+// Every post has each of them, so core stops reading early and the plugin has the most to check.
+const SEARCHES = [
+	{
+		name: 'Searching 5,000 posts of 10 KB with a draft each for one short term',
+		phrase: 'e',
+		rounds: 60,
+		target: 1.5,
+	},
+	{
+		name: '… for nine short terms',
+		phrase: 'th er re he ea te ed nd ou',
+		rounds: 12,
+		target: 1.5,
+	},
+	{
+		name: '… for a term that is one word in a hundred',
+		phrase: 'water',
+		rounds: 12,
+	},
+];
 
 export async function search( { wp, effort }: Bench ): Promise< Row[] > {
 	const { folder } = await createSite( { wp } );
@@ -22,12 +37,12 @@ export async function search( { wp, effort }: Bench ): Promise< Row[] > {
 
 	const rows: Row[] = [];
 	let peak = 0;
-	for ( const [ name, phrase ] of Object.entries( SEARCHES ) ) {
-		const rounds = String( Math.ceil( 7 * effort ) );
+	for ( const { name, phrase, rounds, target } of SEARCHES ) {
+		const count = String( Math.ceil( rounds * effort ) );
 		const pairs: Pair< Time & { memory: number } >[] = JSON.parse(
-			await capture( [ ...php, 'search', rounds, phrase ] )
+			await capture( [ ...php, 'search', count, phrase ] )
 		);
-		rows.push( timeRow( name, pairs, 1.5 ) );
+		rows.push( timeRow( name, pairs, target ) );
 		peak = Math.max( peak, ...pairs.map( ( { ours } ) => ours.memory ) );
 	}
 	return [

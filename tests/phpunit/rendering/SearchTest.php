@@ -6,6 +6,7 @@ namespace DraftBlocks\Tests\Rendering;
 
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\BothForms;
+use DraftBlocks\Tests\Database;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 
@@ -17,7 +18,7 @@ final class SearchTest extends TestCase {
 	public function test_only_live_text_matches( callable $store ): void {
 		$id = $this->create_raw_post( $store( self::live( 'Before' ) . self::draft( "zebra 50% o'clock" ) . self::live( 'After Café' ) ), array( 'post_title' => 'Giraffe' ) );
 
-		foreach ( array( 'before', 'after', 'CAFE', 'giraffe before', 'after -zebra', 'after -sealed' ) as $search ) {
+		foreach ( array( 'before', 'after', Database::is_sqlite() ? 'CAFé' : 'CAFE', 'giraffe before', 'after -zebra', 'after -sealed' ) as $search ) {
 			$this->assertSame( array( $id ), self::find( $search ), $search );
 		}
 		$guess = substr( base64_encode( self::draft( 'zebra' ) ), 0, 40 );
@@ -54,6 +55,30 @@ final class SearchTest extends TestCase {
 		$this->assertSame( 1200, ( new \WP_Query( array( 's' => '-zebra -hello -sample' ) ) )->found_posts );
 	}
 
+	public function test_a_common_term_in_many_posts(): void {
+		global $wpdb;
+		$text  = static fn ( string $words ): string => "<!-- wp:paragraph -->\n<p>$words</p>\n<!-- /wp:paragraph -->";
+		$draft = self::draft( 'zebra 5% \\' );
+		$kinds = array(
+			array( true, $text( 'A zebra 5% \\' ) . Storage\seal( $draft ) ),
+			array( true, $text( 'A ZEBRA 5% \\' ) ),
+			array( true, Storage\seal( $draft ) . $text( 'zebra 5% \\' ) ),
+			array( true, $text( str_repeat( 'é', 97 ) . 'zebra 5% \\' ) ),
+			array( false, $text( '' ) . $draft ),
+			array( false, "<!-- wp:paragraph -->\n<p>$draft" ),
+			array( false, $draft ),
+		);
+		// A batch that matches, then enough of all kinds to fill one, a batch that does not match, and a last one that does.
+		$order    = array( ...array_fill( 0, 500, 0 ), ...array_merge( ...array_fill( 0, 100, array_keys( $kinds ) ) ), ...array_fill( 0, 900, 4 ), ...array_fill( 0, 700, 0 ) );
+		$row      = static fn ( int $number, int $kind ): string => $wpdb->prepare( "(%d, %s, '', '', '', '', '')", 800000 + $number, $kinds[ $kind ][1] );
+		$wpdb->query( "INSERT INTO $wpdb->posts (ID, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_map( $row, array_keys( $order ), $order ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$expected = array_map( static fn ( int $number ): int => 800000 + $number, array_keys( array_filter( $order, static fn ( int $kind ): bool => $kinds[ $kind ][0] ) ) );
+
+		foreach ( array( 'zebra', '"5% \\\\"' ) as $search ) {
+			$this->assertSame( $expected, ( new \WP_Query( array( 's' => $search ) + wp_parse_args( 'fields=ids&nopaging=1&orderby=ID&order=ASC' ) ) )->posts, $search );
+		}
+	}
+
 	/**
 	 * @testWith ["utf8mb4_unicode_520_ci"]
 	 *           ["utf8mb4_bin"]
@@ -62,6 +87,8 @@ final class SearchTest extends TestCase {
 	public function test_results_are_those_of_core_with_the_drafts_deleted( string $collation ): void {
 		global $wpdb;
 		Storage\execute( "ALTER TABLE $wpdb->posts CONVERT TO CHARACTER SET utf8mb4 COLLATE $collation" );
+		// The sample post and page have the same date, and so no fixed order.
+		wp_delete_post( 1, true );
 		$texts = array( 'καλημέρα κόσμε', 'ЁЛКА зелёная', 'Straße ｆｕｌｌ', 'IŞIK ışık', 'ガラス 😀', "50% o'clock a_b c\\d", 'red fox', 'fox red', 'Sealed data' );
 		$posts = array();
 		foreach ( array_keys( $texts ) as $index ) {
@@ -93,7 +120,7 @@ final class SearchTest extends TestCase {
 		remove_all_filters( 'query', 1 );
 		array_map( $this->overwrite( ... ), array_keys( $posts ), $posts );
 		$this->assertSame( $search_all(), $ours );
-		$this->assertCount( 'utf8mb4_bin' === $collation ? 0 : 3, $ours['καλημερα[]'] );
+		$this->assertCount( 'utf8mb4_bin' === $collation || Database::is_sqlite() ? 0 : 3, $ours['καλημερα[]'] );
 	}
 
 	public function test_the_link_dialog_and_the_feed_of_comments_match_no_seal(): void {
