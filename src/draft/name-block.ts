@@ -4,18 +4,10 @@ import { selectBlocks, type Select } from '../editor/stores';
 
 const EXCERPT_LENGTH = 30;
 
-/** Names a block in a message, by its type and by its own name or first words, as in: Heading “40€”. */
-export function nameBlock( select: Select, clientId: string ): string {
-	const blocks = selectBlocks( select );
-	const title = getBlockTitle( blocks.getBlockName( clientId ) ?? '' );
-	const { metadata, content, text, label, alt } =
-		blocks.getBlockAttributes( clientId ) ?? {};
-	const html = Object( metadata ).name ?? content ?? text ?? label ?? alt;
-	const { body } = new DOMParser().parseFromString(
-		String( html ?? '' ),
-		'text/html'
-	);
-	const letters = [ ...( body.textContent ?? '' ).trim() ];
+/** Joins the title of a block type and the start of a text. */
+export function nameByText( name: string, text: string ): string {
+	const title = getBlockTitle( name );
+	const letters = [ ...text.trim() ];
 
 	return letters.length
 		? sprintf(
@@ -26,4 +18,21 @@ export function nameBlock( select: Select, clientId: string ): string {
 					( letters.length > EXCERPT_LENGTH ? '…' : '' )
 			)
 		: title;
+}
+
+/** Names a block in a message, by its type and by its own name or first words, as in: Heading “40€”. */
+export function nameBlock( select: Select, clientId: string ): string {
+	const blocks = selectBlocks( select );
+	const { metadata, content, text, label, alt } =
+		blocks.getBlockAttributes( clientId ) ?? {};
+	const html = Object( metadata ).name ?? content ?? text ?? label ?? alt;
+	const { body } = new DOMParser().parseFromString(
+		String( html ?? '' ),
+		'text/html'
+	);
+
+	return nameByText(
+		blocks.getBlockName( clientId ) ?? '',
+		body.textContent ?? ''
+	);
 }

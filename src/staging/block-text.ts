@@ -2,10 +2,7 @@
  * Reduces blocks to the words that a person would read.
  */
 import { getBlockType } from '@wordpress/blocks';
-import { getLabel } from '../draft/label';
-import { decode } from '../model/fingerprint';
 
-const OPENER = /<!-- wp:\S+ (\{.*?\}) \/?-->/g;
 const LINE = /^(p|h[1-6]|li|div|tr|br|pre|figure|figcaption|summary|cite)$/;
 
 // A block with no markup of its own, such as a menu link, is shown by its type and its settings that are text.
@@ -28,9 +25,9 @@ function describeComment( comment: string ): string {
 	return `\n[${ [ type?.title ?? name, ...texts ].join( ' ' ) }]\n`;
 }
 
-function read( node: Node ): string {
+function read( node: Node, namesWordless: boolean ): string {
 	if ( node instanceof Comment ) {
-		return describeComment( node.data );
+		return namesWordless ? describeComment( node.data ) : '';
 	}
 	if ( ! ( node instanceof Element ) ) {
 		return node.textContent ?? '';
@@ -39,8 +36,10 @@ function read( node: Node ): string {
 		// Its number differs between any two versions.
 		return '*';
 	}
-	const inner = Array.from( node.childNodes, read ).join( '' );
-	if ( node.hasAttribute( 'src' ) ) {
+	const inner = Array.from( node.childNodes, ( child ) =>
+		read( child, namesWordless )
+	).join( '' );
+	if ( namesWordless && node.hasAttribute( 'src' ) ) {
 		const file = node.getAttribute( 'src' )?.split( '/' ).pop();
 		const name = `${ file } ${ node.getAttribute( 'alt' ) ?? '' }`;
 		return `[${ name.trim() }]${ inner }`;
@@ -51,21 +50,20 @@ function read( node: Node ): string {
 	return LINE.test( node.localName ) ? `\n${ inner }\n` : inner;
 }
 
-/** Gives the text of markup, a line for each paragraph. The markup is parsed where nothing in it can run or load. */
-export function toText( markup: string ): string {
-	const { body } = new DOMParser().parseFromString(
-		`<body>${ markup }`,
-		'text/html'
-	);
-	return read( body )
-		.replace( /\s*\n\s*/g, '\n' )
-		.trim();
+const tidy = ( text: string ) => text.replace( /\s*\n\s*/g, '\n' ).trim();
+
+/** Parses markup where nothing in it can run or load. */
+export function parseMarkup( markup: string ): HTMLElement {
+	return new DOMParser().parseFromString( `<body>${ markup }`, 'text/html' )
+		.body;
 }
 
-/** Writes its label before each inner block that has one, since that may be all that two versions differ in. */
-export function withLabels( markup: string ): string {
-	return markup.replace( OPENER, ( opener, json: string, at: number ) => {
-		const label = at && getLabel( decode( json ) ?? {} );
-		return label ? `<p>[${ label }]</p>${ opener }` : opener;
-	} );
+/** Gives an element's words, a line for each paragraph. */
+export function readText( element: Element ): string {
+	return tidy( read( element, false ) );
+}
+
+/** Gives the words of markup, and names in brackets what has none, such as an image. */
+export function toText( markup: string ): string {
+	return tidy( read( parseMarkup( markup ), true ) );
 }

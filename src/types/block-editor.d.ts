@@ -11,4 +11,11 @@ declare module '@wordpress/block-editor' {
 			onClose: () => void;
 		} ) => ReactNode;
 	} ): ReactNode;
+
+	export function BlockPreview( props: {
+		blocks: object | object[];
+		/** The width to draw at before scaling. With 0, nothing is scaled. */
+		viewportWidth?: number;
+		additionalStyles?: { css: string }[];
+	} ): ReactNode;
 }

@@ -61,7 +61,9 @@ test(
 			).toBeVisible();
 
 			expect( pack.scripts ).toContain( 'build/checklist.js' );
-			expect( await untranslated( pack.scripts ) ).toEqual( [
+			// These two are the scripts of other screens.
+			expect( ( await untranslated( pack.scripts ) ).sort() ).toEqual( [
+				'build/classic-editor.js',
 				'build/overview.js',
 			] );
 			expect(

@@ -13,7 +13,6 @@ import { fingerprint } from '../../model/fingerprint';
 import { getEntryState } from '../../model/schedule';
 import { discardChange, stageChanges } from '../actions';
 import { applyChange, applyPublishing } from '../apply-publishing';
-import { toText, withLabels } from '../block-text';
 import { catchUp } from '../catch-up';
 import { publishBlocks } from '../publish';
 import { findPair } from '../review';
@@ -238,13 +237,6 @@ it.each( [
 		expect( findPair( registry, idAt( 2 ) )?.isOutdated ).toBe( true );
 	}
 );
-
-it( 'a comparison shows which inner blocks are drafts', () => {
-	const draft = { isBlockDraft: true };
-	const markup = box( draft, box( {}, 'One' ) + box( draft, 'Two' ) );
-
-	expect( toText( withLabels( markup ) ) ).toBe( 'One\n[Draft]\nTwo' );
-} );
 
 it( 'discarding hands a chain over to the live block', () => {
 	const { registry, fields, idAt } = openEditor(
