@@ -8,6 +8,7 @@ import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
 import { lazyOrExplain } from '../editor/lazy-or-explain';
 import { ReleaseRow } from './release-row';
+import { useOpenWhenNeeded } from './use-open-when-needed';
 
 const List = lazyOrExplain(
 	async () =>
@@ -16,6 +17,8 @@ const List = lazyOrExplain(
 
 // Core mounts the list only while the panel is open.
 function DraftsPanel() {
+	useOpenWhenNeeded( 'draft-blocks-drafts/drafts' );
+
 	return (
 		<>
 			<ReleaseRow />

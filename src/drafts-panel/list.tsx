@@ -5,16 +5,16 @@ import { Button } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { getLabel } from '../draft/label';
-import { canPublishBlock, getObstacle } from '../draft/selectors';
+import { canPublishBlock } from '../draft/selectors';
 import { notifyLoadFailure } from '../editor/lazy-or-notify';
 import { getBlockTitle, toMarkup } from '../editor/markup';
 import { dispatchBlocks, selectBlocks, type Registry } from '../editor/stores';
 import { useSettled } from '../editor/use-settled';
 import type { Block } from '../model/blocks';
-import { getEntryState } from '../model/schedule';
 import { toText } from '../staging/block-text';
 import { withStaging } from '../staging/load';
 import { canJoinRelease } from '../staging/release/can-join';
+import { findListed } from './listed';
 import { choosePostRelease, useUnpublishedPostId } from './release-row';
 
 const EXCERPT_LENGTH = 200;
@@ -30,18 +30,11 @@ function excerptOf( block: Block ): string {
 	return excerpt;
 }
 
-// What belongs to the template around a post, or to a synced pattern, is not the document's.
 function listRows( { select }: Registry ) {
 	const tree = selectBlocks( select );
 
-	return tree
-		.getClientIdsWithDescendants()
+	return findListed( select )
 		.flatMap( ( clientId ) => tree.getBlock( clientId ) ?? [] )
-		.filter(
-			( { clientId, attributes } ) =>
-				getEntryState( attributes ) &&
-				getObstacle( select, clientId ) !== 'borrowed'
-		)
 		.map( ( block ) => ( {
 			clientId: block.clientId,
 			title: getBlockTitle( block.name ),

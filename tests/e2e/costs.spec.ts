@@ -16,6 +16,9 @@ test( 'other blocks neither render nor subscribe because of us, and the scripts 
 	const scripts = await watchCosts( page );
 	await admin.editPost( post.id );
 	await expect( editor.canvas.locator( '.draft-block' ) ).toHaveCount( 4 );
+	// The Drafts panel opens by itself, so its script counts.
+	await editor.openDocumentSettingsSidebar();
+	await expect( page.locator( '.draft-blocks-drafts li' ) ).toHaveCount( 4 );
 
 	const costs = await countCosts( page, scripts, [
 		'First of 1.',

@@ -104,7 +104,6 @@ inBothSetups( ( { isPhone, dir } ) => {
 
 		await test.step( 'publish it from the Drafts panel', async () => {
 			await sidebar.getByRole( 'tab', { name: 'Post' } ).press( 'Enter' );
-			await activate( button( sidebar, 'Drafts' ) );
 			const row = sidebar.getByRole( 'button', { name: 'Or six' } );
 			await reach( row );
 			await audit( 'drafts-panel', panel( page, 'Drafts' ) );

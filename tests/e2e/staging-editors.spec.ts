@@ -50,7 +50,6 @@ test( 'a change is staged and published in a template and in a part', async ( {
 
 		await editor.openDocumentSettingsSidebar();
 		await page.getByRole( 'tab', { name: 'Template' } ).click();
-		await button( page, 'Drafts' ).click();
 		await button( page, 'Publish all drafts' ).click();
 		await expect( texts.first() ).not.toContainClass( 'draft-block' );
 		await expect( texts ).toHaveText( [ 'New top', 'Hours' ] );

@@ -99,11 +99,24 @@ test( 'a change is staged, compared and published, with its anchor and footnotes
 		await expectPublic( 'Ten1 francs' );
 	} );
 
-	await test.step( 'Compare marks the words', async () => {
+	await test.step( 'Compare draws both versions, and marks the words', async () => {
 		await openDraftPanel( page, editor );
 		await panelButton( page, 'Compare' ).press( 'Enter' );
 		const dialog = page.getByRole( 'dialog', { name: 'Compare' } );
 		await expect( dialog.locator( 'ins, del' ) ).toHaveText( [ 'only' ] );
+		const picture = ( name: string ) =>
+			dialog
+				.getByRole( 'figure', { name } )
+				.frameLocator( 'iframe' )
+				.locator( 'p' );
+		await expect( picture( 'Live version' ) ).toHaveText( 'Ten1 francs' );
+		await expect( picture( 'Staged change' ) ).toHaveText(
+			'Ten2 francs only'
+		);
+		await expect( picture( 'Staged change' ) ).toHaveCSS(
+			'font-family',
+			/Manrope/
+		);
 		await expect( button( dialog, 'Publish' ) ).toBeVisible();
 		await page.keyboard.press( 'Escape' );
 		await expect( panelButton( page, 'Compare' ) ).toBeFocused();
@@ -216,7 +229,6 @@ test( 'every way of publishing swaps, and the Drafts panel publishes all', async
 		const panel = page.locator( '.draft-blocks-drafts' );
 		const documentTab = page.getByRole( 'tab', { name: 'Post' } );
 		await documentTab.click();
-		await button( page, 'Drafts' ).click();
 		await expect( panel.getByRole( 'listitem' ) ).toHaveText( [
 			'Paragraph New Staged change',
 			'Paragraph Stale Staged change',
