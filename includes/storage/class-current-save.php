@@ -25,11 +25,12 @@ final class Current_Save {
 	public static string $received = '';
 
 	/**
-	 * The opened content, until sanitising is over.
+	 * For each save that is being sanitised: `$received`, the opened content and `$problem`. There are several when a
+	 * sanitiser saves another post, as one that imports images does.
 	 *
-	 * @var string
+	 * @var list<array{string, string, WP_Error|null}>
 	 */
-	public static string $submitted = '';
+	public static array $sanitising = array();
 
 	/**
 	 * Whether `disable_seals()` changed the content.

@@ -11,6 +11,9 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
+// What the sanitisers get in place of content that is too large. It is never stored.
+const WITHHELD_CONTENT = '[draft-blocks: content withheld]';
+
 /**
  * Opens seals ahead of kses, so that drafts get the sanitising that live blocks get from this user.
  *
@@ -19,28 +22,22 @@ use DraftBlocks\Content;
  * @param mixed $slashed Slashed content.
  */
 function open_before_sanitising( mixed $slashed ): mixed {
-	Current_Save::$received           = '';
-	Current_Save::$submitted          = '';
-	Current_Save::$has_disabled_seals = false;
-	Current_Save::$problem            = null;
-	Current_Save::$refusal            = null;
+	Current_Save::$refusal = null;
 	if ( ! is_string( $slashed ) || ! Content\may_hide( $slashed ) ) {
+		Current_Save::$sanitising[] = array( '', '', null );
+
 		return $slashed;
 	}
 
-	Current_Save::$received  = $slashed;
-	Current_Save::$problem   = check_key();
-	Current_Save::$submitted = null === Current_Save::$problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
-	Current_Save::$problem ??= check_limits( Current_Save::$submitted );
-
+	$problem   = check_key();
+	$submitted = null === $problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
+	$problem ??= check_limits( $submitted );
 	// The sanitisers parse all content, and would run out of memory before the save could be refused.
-	if ( 'draft_blocks_too_large' === Current_Save::$problem?->get_error_code() && is_called_by( 'wp_insert_post' ) ) {
-		Current_Save::$submitted = '';
+	$is_withheld = 'draft_blocks_too_large' === $problem?->get_error_code() && is_called_by( 'wp_insert_post' );
 
-		return ' ';
-	}
+	Current_Save::$sanitising[] = array( $slashed, $is_withheld ? '' : $submitted, $problem );
 
-	return addslashes( Current_Save::$submitted );
+	return $is_withheld ? WITHHELD_CONTENT : addslashes( $submitted );
 }
 
 /**
@@ -63,8 +60,9 @@ function is_called_by( string $name ): bool {
  * @param mixed $slashed Slashed content.
  */
 function seal_after_sanitising( mixed $slashed ): mixed {
-	$submitted               = Current_Save::$submitted;
-	Current_Save::$submitted = '';
+	list( Current_Save::$received, $submitted, Current_Save::$problem ) = array_pop( Current_Save::$sanitising ) ?? array( '', '', null );
+
+	Current_Save::$has_disabled_seals = false;
 	// Sanitising can also make a seal of something that was none.
 	if ( '' === $submitted && ! ( is_string( $slashed ) && Content\may_hide( $slashed ) ) ) {
 		return $slashed;
@@ -103,7 +101,10 @@ function stop_unsafe_save( mixed $stop, mixed $post = null ): mixed {
 	// Without the key, the footnotes, the schedules and the index could not follow the save.
 	$problem ??= Content\may_hide( $stored ) ? check_key() : null;
 
-	return null === $problem ? $stop : refuse_save( $problem );
+	// A filter of another field has saved a post meanwhile, so the reason is forgotten.
+	$is_gone = null === Current_Save::$problem && is_array( $post ) && WITHHELD_CONTENT === ( $post['post_content'] ?? null );
+
+	return null === $problem ? ( $is_gone ? true : $stop ) : refuse_save( $problem );
 }
 
 /**

@@ -163,6 +163,27 @@ class SavePostsTest extends TestCase {
 		);
 	}
 
+	/**
+	 * @testWith ["content_save_pre", "too large"]
+	 *           ["content_save_pre", "unclosed blocks"]
+	 *           ["excerpt_save_pre", "too large"]
+	 */
+	public function test_an_unsafe_save_is_refused_when_a_filter_saves_another_post( string $hook, string $case ): void {
+		$id     = $this->create_post( self::draft( 'Kept' ), array( 'post_author' => $this->log_in_as( 'author' ) ) );
+		$other  = null;
+		$import = function ( string $text ) use ( &$other ): string {
+			if ( null === $other ) {
+				$other = 0;
+				$other = $this->create_post( self::draft( 'Other' ) );
+			}
+			return $text;
+		};
+		add_filter( $hook, $import );
+
+		$this->assertSame( 0, wp_update_post( array( 'ID' => $id ) + array( 'post_content' => $this->unsafe_content()[ $case ][1]() ) ) );
+		$this->assertSame( array( self::draft( 'Kept' ), self::draft( 'Other' ) ), array( Storage\open( $this->stored_content( $id ) ), Storage\open( $this->stored_content( $other ) ) ) );
+	}
+
 	public function test_stored_damage_does_not_keep_an_author_from_renaming_or_trashing(): void {
 		$author = $this->create_user( 'author' );
 		$this->log_in_as( 1 );
