@@ -35,6 +35,7 @@ add_filter( 'template_include', 'DraftBlocks\Rendering\filter_current_template',
 add_filter( 'block_core_navigation_render_inner_blocks', 'DraftBlocks\Rendering\filter_menu_items', PHP_INT_MAX );
 add_filter( 'widget_display_callback', 'DraftBlocks\Rendering\filter_widget', PHP_INT_MAX, 2 );
 add_filter( 'hooked_block', 'DraftBlocks\Rendering\skip_hooked_block', PHP_INT_MAX, 4 );
+add_action( 'pre_get_posts', 'DraftBlocks\Rendering\watch_media', PHP_INT_MAX );
 add_filter( 'the_posts', 'DraftBlocks\Rendering\seal_queried_posts', PHP_INT_MAX, 2 );
 add_filter( 'get_block_file_template', 'DraftBlocks\Rendering\seal_file_template', PHP_INT_MAX );
 add_action( 'init', 'DraftBlocks\Rendering\wrap_footnotes_block', PHP_INT_MAX );

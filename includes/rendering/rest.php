@@ -10,8 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Rendering;
 
 use DraftBlocks\Content;
+use WP_Error;
 use WP_HTTP_Response;
 use WP_Post;
+use WP_REST_Attachments_Controller;
 use WP_REST_Block_Renderer_Controller;
 use WP_REST_Request;
 
@@ -25,7 +27,10 @@ use function DraftBlocks\Storage\controller_of;
 function set_up_rest(): void {
 	foreach ( get_post_types( array( 'show_in_rest' => true ) ) as $post_type ) {
 		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\filter_rest_footnotes', 1, 3 );
+		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\filter_shared_document', 1, 3 );
 	}
+	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\refuse_hidden_media', 10, 3 );
+	add_filter( 'oembed_request_post_id', __NAMESPACE__ . '\filter_embedded_post' );
 	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\unmark_editor_preview', 10, 3 );
 }
 
@@ -53,6 +58,53 @@ function filter_rest_footnotes( mixed $response, mixed $post = null, mixed $requ
 	}
 
 	return $response;
+}
+
+/**
+ * Keeps the state of real-time collaboration, which is a copy of every block in post meta, to the `edit` context.
+ *
+ * @internal
+ *
+ * @param mixed $response The response for one post.
+ * @param mixed $post     That post.
+ * @param mixed $request  The request.
+ */
+function filter_shared_document( mixed $response, mixed $post = null, mixed $request = null ): mixed {
+	if ( ! $response instanceof WP_HTTP_Response || ! is_array( $response->data ) || ! is_array( $response->data['meta'] ?? null ) ) {
+		return $response;
+	}
+	// It can hold a draft that the post no longer has, so the post's content is not asked.
+	if ( isset( $response->data['meta']['_crdt_document'] ) && ! ( $request instanceof WP_REST_Request && 'edit' === $request['context'] ) ) {
+		$response->data['meta']['_crdt_document'] = '';
+	}
+
+	return $response;
+}
+
+/**
+ * Answers a request for a file that only drafts use as core does for a file of an unpublished post.
+ *
+ * @internal
+ *
+ * @param mixed                $response An earlier callback's answer.
+ * @param array<string, mixed> $handler  The route's handler.
+ * @param WP_REST_Request      $request  The request.
+ */
+function refuse_hidden_media( mixed $response, array $handler, WP_REST_Request $request ): mixed {
+	return controller_of( $handler ) instanceof WP_REST_Attachments_Controller && is_hidden_media( $request['id'] )
+		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this file.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
+		: $response;
+}
+
+/**
+ * Offers no embed of a file that only drafts use. The ID 0 would stand for the current post.
+ *
+ * @internal
+ *
+ * @param mixed $post_id The post that oEmbed was asked for.
+ */
+function filter_embedded_post( mixed $post_id ): mixed {
+	return is_hidden_media( $post_id ) ? -1 : $post_id;
 }
 
 /**

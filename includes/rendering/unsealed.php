@@ -1,8 +1,8 @@
 <?php
 /**
- * Covers code that reads content without rendering it, when that content never passed through a save.
+ * Covers code that reads posts without rendering them: their files, and content that never passed through a save.
  *
- * Such drafts are sealed in memory and not cut out, so that nothing is lost if a plugin saves the object that it was given.
+ * Such content is sealed in memory and not cut, so that nothing is lost if a plugin saves the object that it was given.
  *
  * @package DraftBlocks
  */
@@ -20,6 +20,7 @@ use WP_HTML_Tag_Processor;
 use WP_Post;
 use WP_Query;
 
+use function DraftBlocks\lazy;
 use function DraftBlocks\load;
 
 /**
@@ -53,6 +54,67 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
 			$copy               = clone $post;
 			$copy->post_content = Storage\seal_regardless( $post->post_content );
 			$posts[ $index ]    = $copy;
+		}
+	}
+
+	return $posts;
+}
+
+/**
+ * Prepares for the files that a query can lead to. Galleries and playlists suppress every later filter.
+ *
+ * @internal
+ *
+ * @param mixed $query A query that is about to run.
+ */
+function watch_media( mixed $query ): void {
+	if ( ! $query instanceof WP_Query ) {
+		return;
+	}
+	$vars  = $query->query_vars;
+	$types = (array) ( $vars['post_type'] ?? null );
+
+	if ( $query->is_feed ) {
+		add_filter( 'rss_enclosure', lazy( 'Rendering\filter_enclosure' ) );
+		add_filter( 'atom_enclosure', lazy( 'Rendering\filter_enclosure' ) );
+	}
+	if ( ! empty( $vars['p'] ) || ! empty( $vars['page_id'] ) || ! empty( $vars['attachment_id'] ) ) {
+		add_filter( 'redirect_canonical', lazy( 'Rendering\filter_media_redirect' ) );
+	}
+	if ( $query->is_attachment || in_array( 'attachment', $types, true ) || 'attachment' === ( $query->queried_object->post_type ?? null ) ) {
+		add_filter( 'the_posts', __NAMESPACE__ . '\watch_found_media', 10, 2 );
+	} elseif ( ! in_array( 'any', $types, true ) ) {
+		return;
+	}
+
+	$parents = is_numeric( $vars['post_parent'] ?? null ) ? array( $vars['post_parent'] ) : $query->get( 'post_parent__in' );
+	foreach ( array_filter( wp_parse_id_list( $parents ) ) as $post_id ) {
+		if ( Content\may_hide( get_post( $post_id )->post_content ?? '' ) ) {
+			load( 'rendering' );
+			exclude_hidden_media( $query, $post_id );
+		}
+	}
+}
+
+/**
+ * Looks among the posts that a query found for files that are attached to a post with drafts.
+ *
+ * @internal
+ *
+ * @param mixed $posts The posts that were found.
+ * @param mixed $query The query.
+ */
+function watch_found_media( mixed $posts, mixed $query = null ): mixed {
+	if ( ! is_array( $posts ) ) {
+		return $posts;
+	}
+	$files = array_filter( $posts, static fn ( mixed $post ): bool => $post instanceof WP_Post && 'attachment' === $post->post_type );
+	update_post_parent_caches( $files );
+
+	foreach ( array_filter( wp_parse_id_list( array_column( $files, 'post_parent' ) ) ) as $post_id ) {
+		if ( Content\may_hide( get_post( $post_id )->post_content ?? '' ) ) {
+			load( 'rendering' );
+			$posts = drop_hidden_media( $posts, $query, $post_id );
 		}
 	}
 

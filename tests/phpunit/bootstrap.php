@@ -23,6 +23,9 @@ spl_autoload_register(
 
 require __DIR__ . '/support/load-wordpress.php';
 
+// PHPUnit makes this file's variables global, and core has left an empty list of shortcodes among them.
+unset( $shortcode_tags );
+
 // Tests call internal functions. Another process, as from `run_php()`, has only what a real request loads.
 array_map( 'DraftBlocks\load', array_keys( \DraftBlocks\FOLDERS ) );
 
