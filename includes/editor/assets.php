@@ -15,6 +15,14 @@ use const DraftBlocks\PLUGIN_FILE;
 const EDITOR_HANDLE      = 'draft-blocks-editor';
 const POST_EDITOR_HANDLE = 'draft-blocks-post-editor';
 
+// Core's parser drops attributes that it cannot read before any filter sees them, so this gives it a filter.
+const PARSER_FILTER = <<<'JS'
+( ( parser ) => {
+	const parse = ( markup ) => parser.parse( wp.hooks?.applyFilters( 'draftBlocks.markupToParse', markup ) ?? markup );
+	wp.blockSerializationDefaultParser = { ...parser, parse };
+} )( wp.blockSerializationDefaultParser );
+JS;
+
 /**
  * Reads what the build wrote about one entry point.
  *
@@ -93,6 +101,7 @@ function enqueue_editor_assets(): void {
 		wp_scripts()->add_data( EDITOR_HANDLE, 'draft_blocks_config', true );
 		$config = wp_json_encode( get_config(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES );
 		wp_add_inline_script( EDITOR_HANDLE, "window.draftBlocksConfig = $config;", 'before' );
+		wp_add_inline_script( 'wp-block-serialization-default-parser', PARSER_FILTER );
 	}
 }
 

@@ -19,6 +19,9 @@ const MAX_BYTES = 10 * 1024 * 1024;
 // Core parses, sanitises and renders blocks recursively.
 const MAX_DEPTH = 200;
 
+// The start of a block's comment, and the mark with any quotes or none. src/draft/mend-marks.ts looks for the same.
+const TYPED_MARK = '/<!--\s*+wp:[^<>]*?isBlockDraft[^\s\w\\\\:]{0,3}\s*+:\s*+[^\s\w\\\\]{0,3}(?:true|1)\b/i';
+
 /**
  * Checks the limits on size and nesting. Content with no drafts has none of ours.
  *
@@ -81,7 +84,7 @@ function is_too_deep( string $content ): bool {
 }
 
 /**
- * Checks that sanitising neither dropped a drafted block nor moved one out of its draft.
+ * Checks that every mark can be read, and that sanitising neither dropped a drafted block nor moved one out of its draft.
  *
  * The kses filters can do both. They return nothing at all for a very long comment, and they rebuild damaged markup
  * with core's parser, which drops unreadable attributes and copies the text of unclosed blocks to the top level.
@@ -92,8 +95,9 @@ function is_too_deep( string $content ): bool {
  * @param string $after  The same after sanitising.
  */
 function check_sanitised( string $before, string $after ): ?WP_Error {
-	if ( $before === $after || ! Content\may_hold_drafts( $before ) ) {
-		return null;
+	$problem = check_marks( $before );
+	if ( null !== $problem || $before === $after || ! Content\may_hold_drafts( $before ) ) {
+		return $problem;
 	}
 	$was = outline( $before );
 	if ( ! str_contains( $was, 'd' ) ) {
@@ -103,10 +107,39 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 
 	// Other plugins may add and remove blocks on purpose, as long as no drafted one goes and the markup is sound.
 	$intact = $is === $was || ( substr_count( $is, 'd' ) >= substr_count( $was, 'd' ) && outline( wp_kses_post( $before ) ) === $was );
-	if ( $intact && ! str_contains( $was, '?' ) ) {
+
+	return $intact && ! str_contains( $was, '?' ) ? null : damage_error();
+}
+
+/**
+ * Checks that no mark was typed so badly that its block would be stored as live.
+ *
+ * @internal
+ *
+ * @param string $content Content, sealed or opened.
+ */
+function check_marks( string $content ): ?WP_Error {
+	$live = Content\may_hold_drafts( $content ) ? Content\remove_drafts( $content ) : '';
+	if ( ! Content\may_hold_drafts( $live ) ) {
 		return null;
 	}
 
+	$sound = array();
+	foreach ( Content\scan_delimiters( $live ) as $delimiter ) {
+		if ( Content\may_hold_drafts( $delimiter->json ) && null !== json_decode( $delimiter->json, true ) ) {
+			$sound[] = array( $delimiter->start, $delimiter->end, '' );
+		}
+	}
+
+	return 1 === preg_match( TYPED_MARK, Content\splice( $live, $sound ) ) ? damage_error() : null;
+}
+
+/**
+ * Says that damaged markup has stopped a save.
+ *
+ * @internal
+ */
+function damage_error(): WP_Error {
 	return new WP_Error(
 		'draft_blocks_damaged',
 		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for a block that is not closed, or one whose settings are damaged or very long.', 'draft-blocks' ),

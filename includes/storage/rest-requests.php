@@ -64,7 +64,7 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
 		return $result;
 	}
 
-	$problem = check_limits( $content );
+	$problem = check_limits( $content ) ?? check_marks( $content );
 	if ( null !== $problem ) {
 		return $problem;
 	}

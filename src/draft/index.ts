@@ -6,6 +6,7 @@ import { registerBlockExtension, type BlockExtension } from '../hoc';
 import { groupClassicDrafts } from './classic';
 import { keepMark } from './keep-mark';
 import { getWrapperProps } from './label';
+import { mendMarks } from './mend-marks';
 import '../../editor.scss';
 
 const attributes = {
@@ -25,6 +26,8 @@ export function registerDrafts(
 		getWrapperProps,
 	} );
 	addFilter( 'blocks.getBlockAttributes', 'draft-blocks/draft', keepMark );
+	// includes/editor/assets.php puts this filter in front of core's parser.
+	addFilter( 'draftBlocks.markupToParse', 'draft-blocks/draft', mendMarks );
 	addFilter(
 		'blocks.registerBlockType',
 		'draft-blocks/classic',

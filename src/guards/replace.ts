@@ -153,6 +153,23 @@ export function guardReplace(
 	};
 }
 
+// A gallery of the post's attached images lists those that only drafts use too, and can be turned into a fixed one.
+function hideImageOfDrafts( editor: Editor, image: Block ): Block {
+	const uses = editor.select
+		.getClientIdsWithDescendants()
+		.filter( ( clientId ) => {
+			const { id, mediaId = id } = Object(
+				editor.select.getBlockAttributes( clientId )
+			);
+			return mediaId && mediaId === image.attributes.id;
+		} )
+		.map( ( clientId ) => stateInside( chainTo( editor, clientId ) ) );
+
+	return uses.length && uses.every( ( state ) => state?.draft )
+		? withState( image, { draft: true } )
+		: image;
+}
+
 export function guardReplaceInner(
 	editor: Editor
 ): BlockActions[ 'replaceInnerBlocks' ] {
@@ -168,8 +185,11 @@ export function guardReplaceInner(
 			{ clientId: root, name: 'core/group', attributes: {}, innerBlocks },
 		];
 		const children = select.getBlocks( root );
+		const incoming = select.getBlockAttributes( root )?.dynamicContent
+			? blocks.map( ( image ) => hideImageOfDrafts( editor, image ) )
+			: blocks;
 		const [ carried ] =
-			carry( wrap( children ), wrap( blocks ), false ) ?? [];
+			carry( wrap( children ), wrap( incoming ), false ) ?? [];
 		if ( ! carried ) {
 			return tellKeptApart();
 		}
