@@ -1,11 +1,13 @@
 import { InspectorControls } from '@wordpress/block-editor';
+import { getBlockType } from '@wordpress/blocks';
 import { PanelBody, ToggleControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { draftBlocks } from '../draft/actions';
-import { isBound } from '../draft/bindings';
+import { editsSharedData, isBound } from '../draft/bindings';
 import { explainObstacle } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
+import { selectBlocks } from '../editor/stores';
 import { publishBlocks } from '../staging/publish';
 import { InsideDraft } from './inside-draft';
 import { StagingSection, type SectionProps } from './staging-section';
@@ -13,10 +15,22 @@ import type { DraftState } from './with-draft-state';
 
 type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
-function getHelp( metadata: unknown ): string {
-	return isBound( { metadata } )
+function getHelp( name: string, metadata: unknown ): string {
+	if ( isBound( { metadata } ) ) {
+		return __(
+			'A draft is not shown on the page. But this block saves its text in a custom field or other data, which may be public.',
+			'draft-blocks'
+		);
+	}
+	if ( editsSharedData( name ) ) {
+		return __(
+			'A draft is not shown on the page. But what this block shows is stored outside it, so an edit to that is public wherever else it is shown.',
+			'draft-blocks'
+		);
+	}
+	return getBlockType( name )?.category === 'media'
 		? __(
-				'A draft is not shown on the page. But this block saves its text in a custom field or other data, which may be public.',
+				'A draft stays in the editor and is hidden from visitors. Takes effect when you save. An uploaded file keeps its public address.',
 				'draft-blocks'
 			)
 		: __(
@@ -27,6 +41,7 @@ function getHelp( metadata: unknown ): string {
 
 function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 	const registry = useRegistry();
+	const name = selectBlocks( registry.select ).getBlockName( clientId );
 
 	if ( obstacle && ! ( isBlockDraft && allowsPublishing( obstacle ) ) ) {
 		return <p>{ explainObstacle( obstacle ) }</p>;
@@ -36,7 +51,7 @@ function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 		<ToggleControl
 			__nextHasNoMarginBottom
 			label={ __( 'Set block as draft', 'draft-blocks' ) }
-			help={ getHelp( metadata ) }
+			help={ getHelp( name ?? '', metadata ) }
 			checked={ isBlockDraft }
 			onChange={ ( isChecked ) =>
 				isChecked

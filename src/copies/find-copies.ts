@@ -10,8 +10,10 @@ export interface Copy {
 	 * - `text`: a live block holds the text of a draft.
 	 * - `label`: a live block has a label for each inner block, and one of those is a draft.
 	 * - `binding`: a draft keeps its text somewhere else, such as in post meta.
+	 * - `shared`: a draft shows a setting, a menu or the like, and that has been edited.
+	 * - `files`: a live block lists the post's files, and a draft can take an upload.
 	 */
-	kind: 'text' | 'label' | 'binding';
+	kind: 'text' | 'label' | 'binding' | 'shared' | 'files';
 	/** The block to name in the warning. */
 	block: Block;
 }
@@ -19,6 +21,10 @@ export interface Copy {
 export interface BlockTypeFacts {
 	/** Whether an attribute holds what people read, and not a setting. */
 	isText: ( blockName: string, attribute: string ) => boolean;
+	/** Whether files are uploaded into blocks of this type. */
+	isMedia: ( blockName: string ) => boolean;
+	/** Whether what the block shows is stored elsewhere, and has unsaved edits. */
+	hasSharedEdits: ( block: Block ) => boolean;
 	/** The block types whose copies the server hides. */
 	hiddenByServer: readonly string[];
 }
@@ -31,6 +37,13 @@ const UNSHOWN = [ 'metadata', 'className', 'style', 'lock' ];
 
 // What is inside each of these is saved to a post of its own.
 const OWNERS = [ 'core/block', 'core/template-part', 'core/post-content' ];
+
+// These shortcodes list the post's files unless they name some.
+const LIST_OF_FILES = /\[(gallery|playlist)(?![\w-]|[^\]]*\b(ids|include)=)/;
+
+const listsAttachedFiles = ( { attributes }: Block ) =>
+	Object( attributes.dynamicContent ).source === 'core/attached-media' ||
+	LIST_OF_FILES.test( String( attributes.text ?? attributes.content ) );
 
 const toWords = ( html: string ) =>
 	html
@@ -142,13 +155,25 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 		);
 	}
 
-	const copies: Copy[] = drafts
-		.filter( ( { block } ) => isBound( block.attributes ) )
-		.map( ( { block } ) => ( { kind: 'binding', block } ) );
+	const copies: Copy[] = [];
+	for ( const { block } of drafts ) {
+		if ( isBound( block.attributes ) ) {
+			copies.push( { kind: 'binding', block } );
+		} else if ( facts.hasSharedEdits( block ) ) {
+			copies.push( { kind: 'shared', block } );
+		}
+	}
+	const takesUploads = drafts.some( ( { block } ) =>
+		facts.isMedia( block.name )
+	);
 	for ( const placed of live ) {
 		const { block } = placed;
-		// What core's own blocks copy is hidden on the server.
-		if ( block.name.startsWith( 'core/' ) ) {
+		if ( takesUploads && listsAttachedFiles( block ) ) {
+			copies.push( { kind: 'files', block } );
+			continue;
+		}
+		// What core's own blocks copy is hidden on the server. Only the Gutenberg plugin has this table of contents.
+		if ( /^core\/(?!table-of-contents)/.test( block.name ) ) {
 			continue;
 		}
 		if ( holdsText( placed ) ) {

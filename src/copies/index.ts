@@ -4,7 +4,7 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
-import { isBound } from '../draft/bindings';
+import { editsSharedData, isBound } from '../draft/bindings';
 import { selectBlocks } from '../editor/stores';
 import { isDraft } from '../model/fields';
 
@@ -14,13 +14,20 @@ function mayHaveCopies(): boolean {
 	const blocks = selectBlocks( select );
 	const ids = blocks.getClientIdsWithDescendants();
 
+	const mayCopy = ( id: string ) => {
+		const name = blocks.getBlockName( id ) ?? '';
+		const attributes = blocks.getBlockAttributes( id );
+		return (
+			! /^core\/(?!table-of|shortcode|freeform)/.test( name ) ||
+			editsSharedData( name ) ||
+			isBound( attributes ) ||
+			attributes?.dynamicContent
+		);
+	};
+
 	return (
 		ids.some( ( id ) => isDraft( blocks.getBlockAttributes( id ) ) ) &&
-		ids.some(
-			( id ) =>
-				! blocks.getBlockName( id )?.startsWith( 'core/' ) ||
-				isBound( blocks.getBlockAttributes( id ) )
-		)
+		ids.some( mayCopy )
 	);
 }
 
@@ -32,9 +39,14 @@ export function registerCopyWarnings(): void {
 			const { updateWarning } = await import(
 				/* webpackChunkName: "copies" */ './warning'
 			);
+			if ( ! isFetched ) {
+				// An edit to shared data may leave the block editor's store as it is.
+				subscribe( checkSoon, 'core' );
+			}
 			isFetched = true;
 			updateWarning();
 		}
 	};
-	subscribe( debounce( check, PAUSE ), blockEditorStore );
+	const checkSoon = debounce( check, PAUSE );
+	subscribe( checkSoon, blockEditorStore );
 }

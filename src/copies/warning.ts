@@ -11,6 +11,7 @@ import { getBlockTitle } from '../editor/markup';
 import { selectBlocks } from '../editor/stores';
 import type { Block } from '../model/blocks';
 import { findCopies, type Copy } from './find-copies';
+import { hasSharedEdits } from './shared-edits';
 
 declare module '../editor/config' {
 	interface EditorConfig {
@@ -74,6 +75,24 @@ function describe( { kind, block }: Copy ): string {
 				),
 				title
 			);
+		case 'shared':
+			return sprintf(
+				/* translators: %s: The name of a block type, such as "Site Title" or "Navigation". */
+				__(
+					'What the draft “%s” block shows is stored outside the draft, and has been edited. Once you save, visitors see the edit wherever else that is shown.',
+					'draft-blocks'
+				),
+				title
+			);
+		case 'files':
+			return sprintf(
+				/* translators: %s: The name of a block type, such as "Gallery". */
+				__(
+					'The live “%s” block lists the files attached to this post. Visitors see a file that you upload into a draft there until you save, and again if you remove it from the draft.',
+					'draft-blocks'
+				),
+				title
+			);
 	}
 }
 
@@ -81,6 +100,8 @@ export function updateWarning(): void {
 	const notices = dispatch( noticesStore );
 	const copies = findCopies( readBlocks(), {
 		isText,
+		isMedia: ( name ) => getBlockType( name )?.category === 'media',
+		hasSharedEdits,
 		hiddenByServer: getConfig().blocksWithHiddenCopies ?? [],
 	} );
 	// One warning for each type of block, which leads to the first such block.

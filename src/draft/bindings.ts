@@ -17,3 +17,10 @@ export function isBound( attributes: Attributes | null ): boolean {
 		}
 	);
 }
+
+/** Tells whether one of core's blocks edits something that is not its own: a setting, a field of the post, a menu or a part. */
+export function editsSharedData( name: string ): boolean {
+	return /^core\/(site-|post-(title|excerpt|featured-image)$|navigation$|template-part)/.test(
+		name
+	);
+}

@@ -1,4 +1,5 @@
 import { BLOCK_THEME, CLASSIC_THEME, expect, test } from './support';
+import { savePost } from './support/draft-controls';
 
 const paragraph = ( text: string, attributes = '' ) =>
 	`<!-- wp:paragraph ${ attributes }--><p>${ text }</p><!-- /wp:paragraph -->`;
@@ -6,6 +7,10 @@ const marker = ( id: string, number: number ) =>
 	`<sup data-fn="${ id }" class="fn"><a href="#${ id }" id="${ id }-link">${ number }</a></sup>`;
 const DRAFT = '{"isBlockDraft":true} ';
 const LEAK = /okapi|draft-blocks\/sealed/i;
+const PIXEL = Buffer.from(
+	'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
+	'base64'
+);
 
 test( 'a draft reaches no public address @main', async ( {
 	requestUtils,
@@ -71,6 +76,93 @@ test( 'a draft reaches no public address @main', async ( {
 		path: `/wp/v2/posts/${ post.id }`,
 		params: { force: true },
 	} );
+} );
+
+test( 'what is typed or uploaded around the seal stays hidden, or is named @main', async ( {
+	admin,
+	editor,
+	page,
+	pageUtils,
+	requestUtils,
+	visitor,
+} ) => {
+	const post = await requestUtils.createPost( {
+		status: 'publish',
+		date_gmt: '2026-01-01T00:00:00',
+		content: paragraph( 'Wombat' ),
+	} );
+	const file = await requestUtils.rest< { id: number; source_url: string } >(
+		{
+			method: 'POST',
+			path: '/wp/v2/media',
+			multipart: {
+				post: post.id,
+				file: {
+					name: 'okapi.png',
+					mimeType: 'image/png',
+					buffer: PIXEL,
+				},
+			},
+		}
+	);
+	const read = async ( address: string ) =>
+		( await visitor.request.get( address ) ).text();
+	const listed = () => read( `?rest_route=/wp/v2/media&parent=${ post.id }` );
+	const warning = page.locator( '.components-notice__content' );
+	await admin.editPost( post.id );
+
+	await test.step( 'marks with a comma too many outlast the code editor', async () => {
+		await pageUtils.pressKeys( 'secondary+m' );
+		await page
+			.getByRole( 'textbox', { name: 'Type text or HTML' } )
+			.fill(
+				[
+					paragraph( 'Wombat' ),
+					paragraph( 'Okapi', '{"isBlockDraft":true,} ' ),
+					`<!-- wp:image {"id":${ file.id },"isBlockDraft":true,} --><figure class="wp-block-image"><img src="${ file.source_url }" alt="" class="wp-image-${ file.id }"/></figure><!-- /wp:image -->`,
+					'<!-- wp:shortcode -->[gallery]<!-- /wp:shortcode -->',
+					`<!-- wp:post-excerpt ${ DRAFT }/-->`,
+				].join( '' )
+			);
+		await page.getByRole( 'button', { name: 'Exit code editor' } ).click();
+		await editor.canvas.getByText( 'Wombat' ).first().click();
+		await page.keyboard.press( 'End' );
+		await page.keyboard.type( ' typed' );
+		await expect(
+			warning.getByText( '“Shortcode” block lists the files' )
+		).toBeVisible();
+		await savePost( page );
+
+		expect( await read( post.link ) ).toContain( 'Wombat typed' );
+		expect( await read( post.link ) ).not.toMatch( LEAK );
+		expect( await listed() ).toBe( '[]' );
+		expect( await read( `?attachment_id=${ file.id }` ) ).not.toMatch(
+			LEAK
+		);
+	} );
+
+	await test.step( 'an excerpt typed into a draft is named', async () => {
+		await editor.canvas.getByLabel( 'Excerpt text' ).click();
+		await page.keyboard.type( 'Short' );
+		await expect(
+			warning.getByText( 'the draft “Excerpt” block shows' )
+		).toBeVisible();
+	} );
+
+	await test.step( 'the image is in the gallery once it is live', async () => {
+		await editor.selectBlocks(
+			editor.canvas.locator( '[data-type="core/image"]' )
+		);
+		await editor.clickBlockOptionsMenuItem( 'Publish draft block' );
+		await expect( warning.getByText( 'lists the files' ) ).toBeHidden();
+		await savePost( page );
+
+		await visitor.goto( post.link );
+		await expect( visitor.locator( '.gallery img' ) ).toHaveCount( 1 );
+		expect( await listed() ).toMatch( LEAK );
+	} );
+
+	await requestUtils.deleteMedia( file.id );
 } );
 
 test( 'a widget that has only a draft leaves no wrapper', async ( {

@@ -154,3 +154,70 @@ it.each( [
 		);
 	}
 );
+
+it( 'names the Gutenberg plugin’s table of contents, which core’s server does not know', () => {
+	registerBlockType( 'core/table-of-contents', {
+		apiVersion: 3,
+		title: 'Table of Contents',
+		category: 'text',
+		attributes: { headings: { type: 'array' } },
+	} );
+	const table = createBlock( 'core/table-of-contents', {
+		headings: [ { content: 'Sale' } ],
+	} );
+
+	expect( warningsFor( table, heading( 'Sale' ) ) ).toHaveLength( 1 );
+	expect( warningsFor( table, heading( 'Sale', false ) ) ).toEqual( [] );
+} );
+
+it.each( [
+	[ '[gallery]', 1 ],
+	[ '[playlist type="video"]', 1 ],
+	[ '[gallery ids="1,2"]', 0 ],
+	[ '[gallery-of-acme]', 0 ],
+] )( 'a live %s beside a draft image gets %i warnings', ( text, count ) => {
+	const list = createBlock( 'core/shortcode', { text } );
+	const image = createBlock( 'core/image', { isBlockDraft: true } );
+
+	expect( warningsFor( list, image ) ).toEqual(
+		Array( count ).fill(
+			expect.stringContaining( '“Shortcode” block lists the files' )
+		)
+	);
+	expect( warningsFor( list, heading( 'Sale' ) ) ).toEqual( [] );
+} );
+
+it.each( [
+	[ 'core/site-tagline', {}, [ 'root', 'site', undefined ], 'description' ],
+	[
+		'core/navigation',
+		{ ref: 7 },
+		[ 'postType', 'wp_navigation', 7 ],
+		'content',
+	],
+	[
+		'core/template-part',
+		{ theme: 'a', slug: 'b' },
+		[ 'postType', 'wp_template_part', 'a//b' ],
+		'content',
+	],
+] )(
+	'a draft %s is named once what it shows has been edited',
+	( type, attributes, [ kind, name, id ], field ) => {
+		const core = dispatch( 'core' );
+		core.addEntities( [ { kind, name, key: id ? 'id' : false } ] );
+		core.receiveEntityRecords( kind, name, { id, [ field ]: 'Old' } );
+		core.finishResolution( 'getEntityRecord', [ kind, name, id ] );
+		const draft = createBlock( type, {
+			...attributes,
+			isBlockDraft: true,
+		} );
+		expect( warningsFor( draft ) ).toEqual( [] );
+
+		core.editEntityRecord( kind, name, id, { [ field ]: 'New' } );
+		expect( warningsFor( draft ) ).toEqual( [
+			expect.stringContaining( 'is stored outside the draft' ),
+		] );
+		expect( warningsFor( createBlock( type, attributes ) ) ).toEqual( [] );
+	}
+);
