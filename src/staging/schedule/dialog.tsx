@@ -86,7 +86,6 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 			{ canJoin && (
 				<CheckboxControl
 					__nextHasNoMarginBottom
-					className="draft-blocks-schedule__release"
 					label={ __( 'Publish with a release', 'draft-blocks' ) }
 					checked={ isWithRelease }
 					disabled={ isBusy }
