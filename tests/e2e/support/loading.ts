@@ -55,7 +55,7 @@ export function withLoadingWaits( admin: Admin ): Admin {
 
 /** Makes `selectBlocks()` wait until the selection is rendered, so that the next key or click meets its controls. */
 export function withSelectionWait( editor: Editor ): Editor {
-	const { selectBlocks } = editor;
+	const selectBlocks = editor.selectBlocks.bind( editor );
 	editor.selectBlocks = async ( first, last ) => {
 		await selectBlocks( first, last );
 		await expect(
