@@ -1,6 +1,6 @@
 <?php
 /**
- * Makes the demo page the site's front page, and prints its id. Run it inside WordPress, with the plugin active.
+ * Makes a shop with a sale staged in it, and prints its front page's id. Run it inside WordPress, with the plugin active.
  *
  * @package DraftBlocks
  */
@@ -12,30 +12,75 @@ wp_set_current_user( 1 );
 // The page uses this theme's colors, pictures and template.
 switch_theme( 'twentytwentyfive' );
 
-$friday = new DateTimeImmutable( 'next friday 09:00 +1 week', wp_timezone() );
+$send = static function ( string $route, array $data, string $method = 'POST' ): array {
+	$request = new WP_REST_Request( $method, $route );
+	$request->set_body_params( $data );
+	$response = rest_do_request( $request );
+	if ( $response->is_error() ) {
+		throw new RuntimeException( "$route: " . $response->as_error()?->get_error_message() );
+	}
 
-$demo_id = wp_insert_post(
-	wp_slash(
-		array(
-			'post_type'     => 'page',
-			'post_status'   => 'publish',
-			'post_title'    => 'Flower shop',
-			'page_template' => 'page-no-title',
-			'post_content'  => strtr(
-				(string) file_get_contents( __DIR__ . '/page.html' ),
-				array(
-					'{{images}}' => get_theme_file_uri( 'assets/images' ),
-					'{{friday}}' => gmdate( 'Y-m-d\TH:i:s\Z', $friday->getTimestamp() ),
-					'{{monday}}' => gmdate( 'Y-m-d\TH:i:s\Z', $friday->modify( '+3 days' )->getTimestamp() ),
-				)
-			),
-		)
-	),
-	true
+	return (array) $response->get_data();
+};
+
+$friday = new DateTimeImmutable( 'next friday 09:00 +1 week', wp_timezone() );
+$dates  = array(
+	'publishAt' => gmdate( 'Y-m-d\TH:i:s\Z', $friday->getTimestamp() ),
+	'revertAt'  => gmdate( 'Y-m-d\TH:i:s\Z', $friday->modify( '+3 days' )->getTimestamp() ),
 );
-if ( is_wp_error( $demo_id ) ) {
-	throw new RuntimeException( $demo_id->get_error_message() );
-}
+
+// The sale is a release: blocks of the front page, a banner in the header, a link in the menu and a new page.
+$release = $send( '/draft-blocks/v1/releases', array( 'name' => 'Weekend sale' ) )['id'];
+$member  = '"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $release . '"}}';
+
+$demo_id = $send(
+	'/wp/v2/pages',
+	array(
+		'status'   => 'publish',
+		'title'    => 'Flower shop',
+		'template' => 'page-no-title',
+		'content'  => strtr(
+			(string) file_get_contents( __DIR__ . '/page.html' ),
+			array(
+				'{{images}}'  => get_theme_file_uri( 'assets/images' ),
+				'{{friday}}'  => $dates['publishAt'],
+				'{{monday}}'  => $dates['revertAt'],
+				'{{release}}' => $release,
+			)
+		),
+	)
+)['id'];
+
+$offers_id = $send(
+	'/wp/v2/pages',
+	array(
+		'status'  => 'draft',
+		'title'   => 'Weekend offers',
+		'content' => '<!-- wp:paragraph --><p>Buy two bouquets, and take a posy home for nothing.</p><!-- /wp:paragraph -->',
+	)
+)['id'];
+
+// The theme's header shows the newest menu.
+$send(
+	'/wp/v2/navigation',
+	array(
+		'status'  => 'publish',
+		'title'   => 'Shop menu',
+		'content' => '<!-- wp:navigation-link {"label":"Shop","url":"' . home_url( '/' ) . '"} /-->'
+			. '<!-- wp:navigation-link {"label":"Offers","url":"' . home_url( "/?page_id=$offers_id" ) . '",' . $member . '} /-->',
+	)
+);
+
+$send(
+	'/wp/v2/template-parts/twentytwentyfive//header',
+	array(
+		'content' => '<!-- wp:group {"backgroundColor":"accent-1","layout":{"type":"flex","justifyContent":"center"},' . $member . '} -->'
+			. '<div class="wp-block-group has-accent-1-background-color has-background"><!-- wp:paragraph --><p>Free delivery until Monday</p><!-- /wp:paragraph --></div>'
+			. '<!-- /wp:group --><!-- wp:pattern {"slug":"twentytwentyfive/header"} /-->',
+	)
+);
+
+$send( "/draft-blocks/v1/releases/$release", $dates + array( 'posts' => array( $offers_id ) ), 'PATCH' );
 
 update_option( 'blogname', 'Corner Flowers' );
 update_option( 'blogdescription', 'Grown nearby since 1998' );

@@ -47,7 +47,7 @@ test( 'npm start serves the demo on 127.0.0.1 only, and leaves nothing behind', 
 		const page = await ( await fetch( url ) ).text();
 		expect( page ).toMatch( /Fresh flowers.*40€.*Delivery takes.*cactus/s );
 		expect( page ).not.toMatch(
-			/weekend sale|29€|armful-sale|free vase|hibiscus/
+			/weekend sale|29€|armful-sale|free vase|hibiscus|Free delivery|>Offers</
 		);
 		expect( page ).not.toContain( 'wpadminbar' );
 		expect( readFileSync( printed( 'PHP log' ), 'utf8' ) ).toBe( '' );
