@@ -82,7 +82,14 @@ export const releaseScreenSlice = {
 		startReleaseRun:
 			( release: Release, action: RunAction ) =>
 			async ( { dispatch }: Thunk ) => {
-				const show = ( run: Run ) => dispatch( setRun( run ) );
+				let steps = 0;
+				const show = ( run: Run ) => {
+					dispatch( setRun( run ) );
+					// The release has its new status from the first answer on.
+					if ( run.progress && ++steps === 1 ) {
+						dispatch( refreshDrafts() );
+					}
+				};
 				show( await runRelease( release, action, show ) );
 				dispatch( refreshDrafts() );
 				await refreshReleases();
