@@ -135,6 +135,7 @@ function StatusMenu( props: Props ) {
 			<ToolbarDropdownMenu
 				icon={ involvesDraft ? drafts : published }
 				label={ state }
+				className={ involvesDraft ? 'draft-blocks-labelled' : '' }
 				popoverProps={ { className: 'draft-blocks-status' } }
 				onToggle={ () => setWasOpened( true ) }
 			>

@@ -91,6 +91,21 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 		await page.keyboard.press( 'Backspace' );
 	} );
 
+	await test.step( 'a toolbar below the block leaves room for the label', async () => {
+		await editor.showBlockToolbar();
+		await price.evaluate( ( heading ) => heading.scrollIntoView() );
+		await expect
+			.poll( async () => {
+				const [ block, tools ] = await Promise.all( [
+					price.boundingBox(),
+					toolbar.boundingBox(),
+				] );
+				return block && tools && tools.y - block.y - block.height;
+			} )
+			.toBeGreaterThan( 13 );
+		await picture( 'toolbar-below' );
+	} );
+
 	await test.step( 'an image, the hero and the note are staged, and nothing moves', async () => {
 		await editor.selectBlocks( images.first() );
 		await choose( 'Draft a change' );
