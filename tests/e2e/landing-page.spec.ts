@@ -94,6 +94,8 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 	await test.step( 'a toolbar below the block leaves room for the label', async () => {
 		await editor.showBlockToolbar();
 		await price.evaluate( ( heading ) => heading.scrollIntoView() );
+		// Core chooses the toolbar's side when another block is selected.
+		await button( toolbar, 'Live' ).click();
 		await expect
 			.poll( async () => {
 				const [ block, tools ] = await Promise.all( [
@@ -104,6 +106,8 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 			} )
 			.toBeGreaterThan( 13 );
 		await picture( 'toolbar-below' );
+		await button( toolbar, 'Change' ).click();
+		await expect( price ).toHaveText( '29€' );
 	} );
 
 	await test.step( 'an image, the hero and the note are staged, and nothing moves', async () => {

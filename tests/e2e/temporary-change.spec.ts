@@ -57,11 +57,13 @@ test( 'a sale starts and ends while the editor is open @main', async ( {
 
 	await test.step( 'on Monday the original is back', async () => {
 		await passTime( '2099-01-06T00:00Z', 'Jan 5, 2099 9:00 am' );
-		await expect( editor.canvas.getByText( 'Price' ) ).toHaveText(
-			'Price 40'
-		);
+		await expect(
+			editor.canvas.getByText( 'Price 29' )
+		).toHaveAccessibleDescription( 'Staged change' );
 		// Nothing was unsaved, and the server makes this change by itself.
 		await expect( button( page, 'Save' ) ).toBeDisabled();
+		await editor.canvas.getByText( 'Welcome' ).click();
+		await page.keyboard.press( 'End' );
 		await page.keyboard.type( '!' );
 		await saveAndExpect( [ 'Price 40', 'Welcome to the shop!' ] );
 		expect( await editor.getEditedPostContent() ).toContain( 'Price 29' );
