@@ -27,11 +27,10 @@ const REMOVE  = 'remove';
  *
  * @internal
  *
- * @param string      $content Opened content.
- * @param string      $release The release's id.
- * @param string|null $mark    For previews: an attribute that is set to true on each published block.
+ * @param string $content Opened content.
+ * @param string $release The release's id.
  */
-function with_release_published( string $content, string $release, ?string $mark = null ): Outcome {
+function with_release_published( string $content, string $release ): Outcome {
 	if ( ! str_contains( $content, $release ) ) {
 		return new Outcome( $content );
 	}
@@ -40,9 +39,6 @@ function with_release_published( string $content, string $release, ?string $mark
 		$is_removal          = $node->fields->is_removal;
 		$replaced            = publish_member( $document, $node );
 		$document->changes[] = Change::of( $is_removal ? Change::UNPUBLISHED : Change::PUBLISHED, $node, null, $replaced );
-		if ( null !== $mark && ! $is_removal ) {
-			$node->mark( $mark );
-		}
 	}
 
 	return Outcome::of( $document );

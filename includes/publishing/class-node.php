@@ -96,15 +96,6 @@ final class Node {
 	}
 
 	/**
-	 * Sets an attribute to true.
-	 *
-	 * @param string $name The attribute.
-	 */
-	public function mark( string $name ): void {
-		$this->opener = Content\set_attribute( $this->opener, array( $name ), true );
-	}
-
-	/**
 	 * Decodes what the opener says now.
 	 *
 	 * @return array<mixed>

@@ -18,10 +18,9 @@ use SplMinHeap;
  *
  * @param string                                     $content    Opened content.
  * @param int                                        $time       A Unix time.
- * @param string|null                                $mark       For previews: an attribute that is set to true on each published block.
  * @param (callable(Change, string|null): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. It also gets the change's `base`.
  */
-function apply_due( string $content, int $time, ?string $mark = null, ?callable $keeps_live = null ): Outcome {
+function apply_due( string $content, int $time, ?callable $keeps_live = null ): Outcome {
 	if ( ! may_hold_schedules( $content ) ) {
 		return new Outcome( $content );
 	}
@@ -52,7 +51,6 @@ function apply_due( string $content, int $time, ?string $mark = null, ?callable 
 		// An earlier change may have given it another date.
 		if ( turn_of( $node ) === array( $due, $rank ) ) {
 			$enqueue( run_schedule( $document, $node, $due, $keeps_live ) );
-			mark_if_published( $node, $mark );
 		}
 		$enqueue( $node );
 	}
@@ -108,11 +106,10 @@ function run_schedule( Document $document, Node $node, int $due, ?callable $keep
  *
  * @internal
  *
- * @param string      $content Opened content.
- * @param int         $now     The present Unix time.
- * @param string|null $mark    For previews: an attribute that is set to true on each published block.
+ * @param string $content Opened content.
+ * @param int    $now     The present Unix time.
  */
-function publish_all( string $content, int $now, ?string $mark = null ): Outcome {
+function publish_all( string $content, int $now ): Outcome {
 	$document = new Document( $content );
 	$pending  = array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->is_pending() && ! $node->fields->is_original && $node->is_writable() );
 	$date_of  = static fn ( Node $node ): int => ( $node->fields->is_draft ? $node->fields->publish_at : $node->fields->unpublish_at ) ?? 0;
@@ -122,23 +119,8 @@ function publish_all( string $content, int $now, ?string $mark = null ): Outcome
 		// A temporary change may have made a draft of a block whose removal was staged.
 		if ( $document->root->contains( $node ) && $node->fields->is_draft === $node->block->is_draft() ) {
 			publish_and_record( $document, $node, $now );
-			mark_if_published( $node, $mark );
 		}
 	}
 
 	return Outcome::of( $document );
-}
-
-/**
- * Marks a block for a preview, if visitors do not see it yet.
- *
- * @internal
- *
- * @param Node        $node A block that has just changed.
- * @param string|null $mark The attribute to set to true, if any.
- */
-function mark_if_published( Node $node, ?string $mark ): void {
-	if ( null !== $mark && ! $node->fields->is_draft && $node->block->is_draft() ) {
-		$node->mark( $mark );
-	}
 }

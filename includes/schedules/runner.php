@@ -171,7 +171,7 @@ function apply_due_changes( Source $source, bool $dry_run ): Outcome|WP_Error {
 		$keeps_live = static fn ( Change $change, ?string $base ): bool => Publishing\replaces_later_edits( $change, $history )
 			|| ( ! $source->keeps_revisions() && $change->replaced_more_than( $base ) );
 
-		return $snapshot->is_in_use() ? Publishing\apply_due( $content, time(), null, $keeps_live ) : new Outcome( $content );
+		return $snapshot->is_in_use() ? Publishing\apply_due( $content, time(), $keeps_live ) : new Outcome( $content );
 	};
 
 	return Publishing\change_source( $source, $edit, $dry_run );

@@ -96,13 +96,6 @@ final class EditsTest extends TestCase {
 		$this->assertSame( self::live( 'Third', array( 'id' => 'a' ) ), Publishing\publish_all( $content, strtotime( self::FRIDAY ) )->content );
 	}
 
-	public function test_previews_mark_what_was_published(): void {
-		$content = self::live( 'Same' ) . self::due_swap();
-		foreach ( array( Publishing\publish_all( $content, time(), 'changed' ), Publishing\apply_due( $content, time(), 'changed' ) ) as $outcome ) {
-			$this->assertSame( array( false, true ), array_map( static fn ( array $block ): bool => isset( $block['attrs']['changed'] ), parse_blocks( $outcome->content ) ) );
-		}
-	}
-
 	public function test_discarding_keeps_a_chain_whole(): void {
 		$content = self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'New', 'a', null, array( 'id' => 'b' ) ) . "\n\n" . self::staged( 'Newer', 'b' );
 		$this->assertSame( self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'Newer', 'a' ), Publishing\discard_entry( $content, self::first( $content ) )->content );

@@ -125,7 +125,6 @@ final class TemporaryTest extends TestCase {
 
 		$this->assertSame( 'Sale Delivery', self::words( Content\remove_drafts( $during ) ) );
 		$this->assertSame( 'Sale', self::words( Content\remove_drafts( Publishing\publish_all( $during, time() )->content ) ) );
-		$this->assertStringNotContainsString( 'changed', Content\remove_drafts( Publishing\apply_due( self::sale( self::MONDAY ), time(), 'changed' )->content ) );
 	}
 
 	public static function revisions_with_passed_times(): array {

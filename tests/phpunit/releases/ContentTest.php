@@ -41,11 +41,10 @@ final class ContentTest extends TestCase {
 		return get_comment_delimited_block_content( 'core/group', $attributes + ( $fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array() ), "<div>$inner</div>" );
 	}
 
-	public function test_a_preview_publishes_one_release_and_no_other_draft(): void {
+	public function test_a_dry_run_publishes_one_release_and_no_other_draft(): void {
 		$content = self::pair( $this->id ) . self::removal( 'Note', $this->id ) . self::draft( 'Other', array( 'release' => 'other' ) ) . self::draft( 'Secret' );
-		$outcome = Members\with_release_published( $content, $this->id, 'marked' );
+		$outcome = Members\with_release_published( $content, $this->id );
 		$this->assertSame( 'New', self::words( \DraftBlocks\Content\remove_drafts( $outcome->content ) ) );
-		$this->assertSame( 1, substr_count( $outcome->content, '"marked":true' ) );
 	}
 
 	public function test_it_keeps_what_it_replaced_sealed_with_its_footnotes_and_needs_no_revision(): void {
