@@ -11,6 +11,7 @@ namespace DraftBlocks\Preview;
 
 use DraftBlocks\Overview;
 use DraftBlocks\Releases\Release;
+use WP_Post;
 
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
@@ -53,7 +54,7 @@ function print_bar(): void {
 		<?php if ( null === $preview->link ) : ?>
 			<a href="<?php echo esc_url( remove_query_arg( ALL_ARGS, current_address() ) ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
 		<?php endif; ?>
-		<?php print_removals( $preview ); ?>
+		<?php print_page_notes( $preview ); ?>
 	</section>
 	<?php
 }
@@ -102,21 +103,28 @@ function describe_release( Release $release ): string {
 }
 
 /**
- * Names the blocks that the preview took off the page. A mark in their place would change the layout that is being judged.
+ * Says what no outline can: that the whole page is new, and which blocks are gone. A mark in their place would change the layout.
  *
  * @internal
  *
  * @param Preview $preview The preview.
  */
-function print_removals( Preview $preview ): void {
+function print_page_notes( Preview $preview ): void {
 	$names = array();
 	foreach ( array_count_values( array_map( Overview\block_title( ... ), $preview->removed_blocks() ) ) as $title => $count ) {
 		/* translators: 1: a block type, such as Paragraph. 2: how many there are. */
 		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
 	}
-	if ( array() !== $names ) {
-		/* translators: %s: a list of block types. */
-		echo '<p class="draft-blocks-removed">' . esc_html( sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ) ) . '</p>';
+	$is_new = get_queried_object() instanceof WP_Post && 'publish' === $preview->posts->status( get_queried_object_id() );
+	$notes  = array_filter(
+		array(
+			$is_new ? __( 'This page is not public yet.', 'draft-blocks' ) : null,
+			/* translators: %s: a list of block types. */
+			array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ),
+		)
+	);
+	if ( array() !== $notes ) {
+		echo '<p class="draft-blocks-preview-notes">' . esc_html( implode( ' ', $notes ) ) . '</p>';
 	}
 }
 

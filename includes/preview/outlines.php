@@ -67,7 +67,7 @@ function awaits_closer( WP_HTML_Tag_Processor $tags ): bool {
 /**
  * Draws the labels, in a layer above the page: an image can hold none, and a theme may clip or restyle one inside a block.
  *
- * A label is no wider than its block. On a tall block it stays in view, and on a low one it sits on the outline, clear of the text.
+ * A label is no wider than its block's outline. On a tall block it stays in view, and on a low one it sits on the outline, clear of the text.
  *
  * @internal
  */
@@ -94,12 +94,13 @@ function print_label_script(): void {
 						const track = document.createElement( 'div' );
 						const label = track.appendChild( document.createElement( 'span' ) );
 						const isLow = box.height < 96;
+						const edge = isLow ? 4 : 0;
 						label.textContent = block.getAttribute( attribute );
 						label.style.top = isLow ? 'auto' : ceiling + 'px';
 						Object.assign( track.style, {
-							top: box.top - origin.top - ( isLow ? 14 : 0 ) + 'px',
-							left: box.left - origin.left + 'px',
-							width: box.width + 'px',
+							top: Math.max( ceiling - scrollY - origin.top, box.top - origin.top - ( isLow ? 14 : 0 ) ) + 'px',
+							left: Math.max( 0, box.left - origin.left - edge ) + 'px',
+							width: box.width + 2 * edge + 'px',
 							height: isLow ? 'auto' : box.height + 'px',
 						} );
 						tracks.push( track );

@@ -194,3 +194,66 @@ test( 'previews unsaved edits of a template part', async ( {
 		'A new footer line'
 	);
 } );
+
+test( 'a guest walks through a release', async ( {
+	requestUtils,
+	visitor,
+} ) => {
+	const send = ( method: string, path: string, data?: object ) =>
+		requestUtils.rest( { method, path, data } );
+	const { id: release } = await send( 'POST', '/draft-blocks/v1/releases', {
+		name: 'Winter sale',
+	} );
+	const route = `/draft-blocks/v1/releases/${ release }`;
+	const offers = await send( 'POST', '/wp/v2/pages', {
+		title: 'Winter offers',
+		status: 'draft',
+		content:
+			paragraph( 'Everything is half price.' ) +
+			'<!-- wp:search {"label":"Search","buttonText":"Search"} /-->',
+	} );
+	const cover = {
+		align: 'full',
+		minHeight: 2000,
+		isBlockDraft: true,
+		metadata: { draftBlocks: { release } },
+	};
+	await send( 'POST', `/wp/v2/posts/${ post.id }`, {
+		content: [
+			`<!-- wp:cover ${ JSON.stringify( cover ) } --><div class="wp-block-cover alignfull" style="min-height:2000px"><div class="wp-block-cover__inner-container">`,
+			paragraph( '<a href="/winter-offers/">See the offers</a>' ),
+			'</div></div><!-- /wp:cover -->',
+			POST.content,
+		].join( '' ),
+	} );
+	await send( 'PATCH', route, { posts: [ offers.id ] } );
+	const { url } = await send( 'POST', `${ route }/share-links` );
+
+	await test.step( 'a tall cover keeps its label in view', async () => {
+		await visitor.goto( url );
+		await visitor.getByRole( 'link', { name: POST.title } ).first().click();
+		await expect( bar( visitor ) ).toContainText( 'Winter sale' );
+		await expect( content( visitor ) ).not.toContainText( '8 to 6' );
+		await visitor.evaluate( () => scrollTo( 0, 1200 ) );
+		await expect(
+			visitor.locator( '.draft-blocks-labels' ).getByText( 'New' )
+		).toBeInViewport( { ratio: 1 } );
+	} );
+
+	await test.step( 'links and searches reach the unpublished page', async () => {
+		await visitor.getByRole( 'link', { name: 'See the offers' } ).click();
+		await expect( content( visitor ) ).toContainText( 'half price' );
+		await visitor.getByRole( 'searchbox' ).fill( 'half' );
+		await visitor.keyboard.press( 'Enter' );
+		await expect( visitor ).toHaveURL( /s=half/ );
+		await expect( visitor.locator( 'main' ) ).toContainText(
+			'Winter offers'
+		);
+		const plain = await visitor.request.get( '/winter-offers/' );
+		expect( plain.status() ).toBe( 404 );
+	} );
+
+	await send( 'DELETE', route );
+	await send( 'DELETE', `/wp/v2/pages/${ offers.id }`, { force: true } );
+	expect( ( await visitor.request.get( url ) ).status() ).toBe( 404 );
+} );

@@ -62,6 +62,7 @@ final class WholePostsTest extends TestCase {
 
 		$guest = $this->visit( $path . $token . self::PLAIN );
 		$this->assertSame( array( $id, 'draft' ), array( get_queried_object_id(), get_post( $id )->post_status ) );
+		$this->assertStringContainsString( 'This page is not public yet.', self::bar() );
 		$this->assertSame( 0, apply_filters( 'oembed_request_post_id', $id, '' ) );
 		$this->visit( "/$token&s=Bound" );
 		$this->assertSame( array( $id ), wp_list_pluck( $GLOBALS['wp_query']->posts, 'ID' ), 'A search.' );
