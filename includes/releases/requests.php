@@ -91,19 +91,7 @@ function delete_release( string $id, bool $unrestricted = false, float $seconds 
 		return null;
 	};
 
-	$release = decide_and_work( $id, $decide, $unrestricted, $seconds );
-	if ( $release instanceof Release ) {
-		/**
-		 * Fires when a release has been deleted.
-		 *
-		 * @internal
-		 *
-		 * @param string $id The release's id.
-		 */
-		do_action( 'draft_blocks_release_deleted', $id );
-	}
-
-	return $release;
+	return decide_and_work( $id, $decide, $unrestricted, $seconds );
 }
 
 /**
