@@ -46,7 +46,7 @@ final class Release_Abilities {
 		self::add(
 			'create-release',
 			__( 'Create a release', 'draft-blocks' ),
-			__( 'Makes an empty release from a name, and optionally a start and an end.', 'draft-blocks' ),
+			__( 'Makes a release from a name, and optionally a start, an end and whole unpublished posts.', 'draft-blocks' ),
 			Releases\create_args(),
 			$release,
 			static fn ( array $input ): array|WP_Error => self::describe( Releases\create_release( $input ) )

@@ -24,15 +24,16 @@ const POST_KEYS = array( 'posts', 'addPosts', 'removePosts' );
  *
  * @internal
  *
- * @param array<string, mixed> $fields `name`, and optionally `publishAt` and `revertAt`.
+ * @param array<string, mixed> $fields `name`, and optionally `publishAt`, `revertAt` and `posts`.
  */
 function create_release( array $fields ): Release|WP_Error {
 	$release = new Release( 0, bin2hex( random_bytes( 10 ) ), '', get_current_user_id() );
 	$error   = set_name( $release, $fields['name'] ?? '' );
 	$release->note( 'created', get_current_user_id() );
-	$error ??= set_dates( $release, $fields );
+	$error ??= set_posts( $release, $fields, false ) ?? set_dates( $release, $fields );
 	if ( null === $error ) {
 		save_release( $release );
+		take_from_other_releases( $release->posts, $release->id );
 	}
 
 	return $error ?? $release;
@@ -127,6 +128,9 @@ function set_dates( Release $release, array $fields ): ?WP_Error {
 			return invalid_schedule( __( 'Only dates that are set and have not been used can be postponed, and not together with new dates.', 'draft-blocks' ) );
 		}
 		$dates = array_map( static fn ( int $time ): int => $time + $delay, $movable );
+		if ( null === Content\read_date( Content\write_date( max( $dates ) ) ) ) {
+			return invalid_schedule( __( 'A release cannot be postponed beyond the year 9999.', 'draft-blocks' ) );
+		}
 	}
 	if ( array() === $dates ) {
 		return null;

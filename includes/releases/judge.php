@@ -20,12 +20,15 @@ use DraftBlocks\Storage\Source;
 use WP_Error;
 
 // How much is read. Every judgement covers all rights and statuses, and reads the sources that a save has left in doubt.
-// `GLANCE` reads a few more, `WITH_CHECKS` also those that have required checks, and `EVERYTHING` all.
+// `GLANCE` reads a few more, `WITH_CHECKS` a sample and those that have required checks, and `EVERYTHING` all.
 const GLANCE      = 0;
 const WITH_CHECKS = 1;
 const EVERYTHING  = 2;
 
 const GLANCE_SOURCES = 20;
+
+// Of a larger release, a visitor waits for only so many. They show what is wrong with all, such as a post type's lock.
+const SAMPLE_SOURCES = 3;
 
 /**
  * Finds what would stop a release from going live.
@@ -94,7 +97,7 @@ function pick_to_read( array $keys, int $depth ): array {
 	$types = WITH_CHECKS === $depth ? array_filter( get_post_types(), static fn ( mixed $type ): bool => is_string( $type ) && Settings\has_required_checks( $type ) ) : array();
 	$posts = array() === $types ? array() : select_posts( 'ID', post_ids( $keys ), Storage\one_of( 'post_type', array_keys( $types ) ) );
 
-	return array( ...array_slice( $keys, 0, GLANCE_SOURCES ), ...post_keys( array_column( $posts, 'ID' ) ) );
+	return array( ...array_slice( $keys, 0, WITH_CHECKS === $depth ? SAMPLE_SOURCES : GLANCE_SOURCES ), ...post_keys( array_column( $posts, 'ID' ) ) );
 }
 
 /**

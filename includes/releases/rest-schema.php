@@ -12,6 +12,11 @@ namespace DraftBlocks\Releases;
 use function DraftBlocks\Overview\field;
 use function DraftBlocks\Overview\object_schema;
 
+const POST_ID_SCHEMA = array(
+	'type'    => 'integer',
+	'minimum' => 1,
+);
+
 /**
  * Describes a release's id.
  *
@@ -45,7 +50,10 @@ function date_args(): array {
  * @return array<string, array<mixed>>
  */
 function create_args(): array {
-	return array( 'name' => field( 'string', __( 'The release’s name, as plain text.', 'draft-blocks' ) ) ) + date_args();
+	return array(
+		'name'  => field( 'string', __( 'The release’s name, as plain text.', 'draft-blocks' ) ),
+		'posts' => field( 'array', __( 'The IDs of the unpublished posts that go live whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
+	) + date_args();
 }
 
 /**
@@ -56,16 +64,10 @@ function create_args(): array {
  * @return array<string, array<mixed>>
  */
 function edit_args(): array {
-	$id = array(
-		'type'    => 'integer',
-		'minimum' => 1,
-	);
-
 	return create_args() + array(
 		'postpone'    => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
-		'posts'       => field( 'array', __( 'The IDs of the unpublished posts that go live whole.', 'draft-blocks' ), items: $id ),
-		'addPosts'    => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: $id ),
-		'removePosts' => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: $id ),
+		'addPosts'    => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
+		'removePosts' => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
 	);
 }
 
@@ -102,5 +104,5 @@ function release_schema(): array {
 		'pages'      => field( 'array', __( 'Its members, by post or widget.', 'draft-blocks' ), items: $object ),
 	);
 
-	return object_schema( 'draft-blocks-release', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + create_args() + array( 'posts' => edit_args()['posts'] ) );
+	return object_schema( 'draft-blocks-release', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + create_args() );
 }

@@ -124,15 +124,17 @@ final class OverlapTest extends TestCase {
 			mt_srand( $seed );
 			$this->words = 0;
 			$staged      = $this->random_blocks( $seed % 2 );
-			$page        = $this->create_post( $staged );
 			$opened      = array( $staged );
 			$trail       = '';
 			$turns       = array( ...$this->ids, ...$this->ids );
 			shuffle( $turns );
+			// Drawn now, as WordPress may draw numbers too.
+			$saves = array_map( static fn ( int $last ): int => mt_rand( 0, $last ), range( 1, 6 ) );
+			$page  = $this->create_post( $staged );
 			foreach ( self::steps( $turns ) as $id => $live ) {
 				in_array( $id, $live, true ) ? Releases\publish_release( $id, true, INF ) : Releases\revert_release( $id, true, INF );
 				$opened[] = self::opened( Source::post( $page ) );
-				$step     = array_rand( $opened );
+				$step     = array_shift( $saves );
 				$trail   .= ' ' . array_search( $id, $this->ids, true ) . "s$step";
 				self::save( $page, $opened[ $step ] );
 				$this->assertSame( self::sorted( self::visible( $staged, $live ) ), self::sorted( self::shown( $page ) ), "Seed $seed, after$trail" );

@@ -138,6 +138,9 @@ final class RoutesTest extends TestCase {
 		$this->assertSame( 409, $this->call( 'POST', "$id/revert" )->get_status() );
 		$this->assertSame( 404, $this->call( 'POST', str_repeat( '0', 20 ) . '/publish' )->get_status() );
 		$this->assertEquals( array( $before ), Release::all() );
+
+		$this->ask( 'PATCH', $id, array( 'publishAt' => '9999-12-31T00:00:00Z' ) );
+		$this->assertSame( 400, $this->call( 'PATCH', $id, array( 'postpone' => DAY_IN_SECONDS ) )->get_status() );
 	}
 
 	public function test_a_block_joins_any_release_that_is_not_live(): void {
@@ -218,6 +221,7 @@ final class RoutesTest extends TestCase {
 		$contributor = $this->log_in_as( 'contributor' );
 		$post        = $this->create_post( 'Text', array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
 		$this->assertSame( 403, $this->call( 'DELETE', $id )->get_status() );
+		$this->assertSame( 403, $this->call( 'POST', '', array( 'name' => 'Mine' ) + array( 'posts' => array( $post ) ) )->get_status() );
 		$this->assertSame( 403, $this->call( 'PATCH', self::create_release(), array( 'posts' => array( $post ) ) )->get_status() );
 
 		$this->log_in_as( 'editor' );
@@ -226,8 +230,10 @@ final class RoutesTest extends TestCase {
 		$this->assertSame( array( 403, 403 ), array( $this->call( 'POST', "$id/publish" )->get_status(), $this->call( 'PATCH', $id, array( 'posts' => array() ) )->get_status() ) );
 
 		$this->log_in_as( 'editor' );
-		$this->ask( 'PATCH', self::create_release(), array( 'addPosts' => array( $post ) ) );
+		$second = $this->ask( 'PATCH', self::create_release(), array( 'addPosts' => array( $post ) ) )['id'];
 		$this->assertSame( array(), Release::find( $id )->posts );
+		$third = $this->ask( 'POST', '', array( 'name' => 'Third' ) + array( 'posts' => array( $post ) ) );
+		$this->assertSame( array( array( $post ), array() ), array( $third['posts'], Release::find( $second )->posts ) );
 	}
 
 	public function test_a_refusal_names_each_member_and_changes_nothing(): void {
