@@ -22,8 +22,8 @@ final class Draft_Media {
 	// An image's class, the attributes of core's blocks, and the attributes of the gallery and playlist shortcodes.
 	private const IDS = '/(?|\bwp-(?:image|att)-(\d++)|"(?:id|mediaId)":(\d++)|"ids":\[([\d,"]++)|\s(?:ids|include)=["\']?([\d, ]++))/';
 
-	// The end of a file's name: what WordPress adds for another size or an edited copy, and the extension.
-	private const ENDING = '(?:-(?:\d++x\d++|scaled|rotated|e\d{13}))*+\.\w++';
+	// What WordPress adds to a file's name for another size or an edited copy.
+	private const VERSION = '(?:-(?:\d++x\d++|scaled|rotated|e\d{13}|edited(?:-\d++(?!x))?))*+';
 
 	/**
 	 * Lists the files attached to a post that this request must not show.
@@ -98,9 +98,9 @@ final class Draft_Media {
 		$ids = array_flip( wp_parse_id_list( strtr( implode( ',', $found[1] ), '"', ' ' ) ) );
 
 		$is_used = static function ( ?string $path, int|string $id ) use ( $markup, $ids ): bool {
-			$stem = (string) preg_replace( '/(?:-scaled|-rotated|-e\d{13})*\.\w+$/', '', (string) $path );
+			$has_name = 1 === preg_match( '/^(.+?)(?:-scaled|-rotated|-e\d{13})*\.(\w+)$/', (string) $path, $name );
 
-			return isset( $ids[ $id ] ) || ( '' !== $stem && 1 === preg_match( '~/' . preg_quote( $stem, '~' ) . self::ENDING . '~', $markup ) );
+			return isset( $ids[ $id ] ) || ( $has_name && 1 === preg_match( '~/' . preg_quote( $name[1], '~' ) . self::VERSION . "\\.$name[2]\\b~", $markup ) );
 		};
 
 		return array_filter( $files, $is_used, ARRAY_FILTER_USE_BOTH );

@@ -79,7 +79,7 @@ function describe( { kind, block }: Copy ): string {
 			return sprintf(
 				/* translators: %s: The name of a block type, such as "Site Title" or "Navigation". */
 				__(
-					'What the draft “%s” block shows is stored outside the draft, and has been edited. Once you save, visitors see the edit wherever else that is shown.',
+					'The draft “%s” block shows content that is stored outside the draft. That content has been edited. Once you save, visitors see the edit wherever else the content appears.',
 					'draft-blocks'
 				),
 				title
@@ -88,7 +88,7 @@ function describe( { kind, block }: Copy ): string {
 			return sprintf(
 				/* translators: %s: The name of a block type, such as "Gallery". */
 				__(
-					'The live “%s” block lists the files attached to this post. Visitors see a file that you upload into a draft there until you save, and again if you remove it from the draft.',
+					'The live “%s” block lists the files attached to this post. A file that you upload into a draft appears there until you save, and again if you remove it from the draft.',
 					'draft-blocks'
 				),
 				title

@@ -145,7 +145,7 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 		await editor.canvas.getByLabel( 'Excerpt text' ).click();
 		await page.keyboard.type( 'Short' );
 		await expect(
-			warning.getByText( 'the draft “Excerpt” block shows' )
+			warning.getByText( 'The draft “Excerpt” block shows' )
 		).toBeVisible();
 	} );
 

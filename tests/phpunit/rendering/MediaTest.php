@@ -66,6 +66,7 @@ final class MediaTest extends TestCase {
 			self::live( "<img class=\"wp-image-$file\">" ),
 			self::block( 'shortcode', "[gallery ids=\"999998, $file\"]" ),
 			self::live( '<a href="https://cdn.example/2026/12/%C3%A9t%C3%A9-300x200.jpg">Link</a>' ),
+			self::live( '<img src="/2026/12/été-edited-1-300x200.jpg">' ),
 			'<!-- wp:group {"style":{"background":{"backgroundImage":{"url":"\/2026\/12\/été.jpg"}}}} /-->',
 		);
 		foreach ( $ways as $way ) {
@@ -76,7 +77,7 @@ final class MediaTest extends TestCase {
 			$this->assertContains( $file, $this->attached(), $way );
 		}
 
-		$this->overwrite( $this->post_id, self::draft( '<a href="/2026/12/shown-2.png">Another file</a>' ) );
+		$this->overwrite( $this->post_id, self::draft( '<a href="/2026/12/shown-2.png">Another</a> <a href="/2026/12/shown.pdf">file</a>' ) );
 		$this->assertContains( $this->shown, $this->attached() );
 	}
 
