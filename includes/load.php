@@ -75,7 +75,10 @@ function load_files( iterable $files ): void {
  * @internal
  */
 function add_other_hooks(): void {
-	load_files( HOOK_FILES );
+	// uninstall.php loads folders without starting the plugin.
+	if ( defined( 'DraftBlocks\PLUGIN_FILE' ) ) {
+		load_files( HOOK_FILES );
+	}
 }
 
 /**

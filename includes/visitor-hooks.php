@@ -19,8 +19,8 @@ defined( 'ABSPATH' ) || exit;
  * Rendering: what visitors get.
  */
 
-// Last: core's own callback at 10 returns null, which erases any earlier answer. A closure is quicker to call than a name.
-add_filter( 'pre_render_block', Rendering\skip_draft( ... ), PHP_INT_MAX, 3 );
+// A closure is quicker to call than a name.
+add_filter( 'pre_render_block', Rendering\watch_block( ... ), 10, 3 );
 
 // First, so that no other callback sees a draft.
 add_filter( 'the_content', 'DraftBlocks\Rendering\filter_post_content', PHP_INT_MIN );

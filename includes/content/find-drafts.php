@@ -62,3 +62,25 @@ function remove_drafts( string $markup ): string {
 
 	return splice( $markup, array_map( static fn ( Block $block ): array => array( $block->start, $block->end, '' ), $hidden ) );
 }
+
+/**
+ * Cuts out the seals that are spelt exactly as this plugin writes them, several times quicker than the scanner or a
+ * regular expression. Other spellings are left for `remove_drafts()`.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ */
+function remove_plain_seals( string $markup ): string {
+	$start  = '<!-- wp:' . SEAL_BLOCK . ' {';
+	$end    = '} /-->';
+	$pieces = explode( $start, $markup );
+	foreach ( array_slice( $pieces, 1, null, true ) as $index => $piece ) {
+		$json     = (string) strstr( $piece, '}', true );
+		$is_plain = substr( $piece, strlen( $json ), strlen( $end ) ) === $end && ! str_contains( $json, '{' ) && ! str_contains( $json, '<' ) && ! str_contains( $json, '>' );
+
+		$pieces[ $index ] = $is_plain ? substr( $piece, strlen( $json . $end ) ) : $start . $piece;
+	}
+
+	return implode( '', $pieces );
+}

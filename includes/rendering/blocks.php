@@ -12,9 +12,10 @@ namespace DraftBlocks\Rendering;
 use DraftBlocks\Content;
 use WP_Block;
 
-// Imported, these compile to single instructions. They run several times for every block on every page.
+// Imported, these are quicker to call. They run several times for every block on every page.
 use function is_array;
 use function is_string;
+use function str_contains;
 
 /**
  * Tells whether a parsed block is a draft or a seal.
@@ -26,14 +27,15 @@ use function is_string;
 function is_hidden( mixed $block ): bool {
 	return is_array( $block ) && (
 		Content\SEAL_BLOCK === ( $block['blockName'] ?? null )
-		|| ( is_array( $block['attrs'] ?? null ) && Content\has_draft_mark( $block['attrs'] ) )
+		|| ( is_array( $block['attrs'] ?? null ) && isset( $block['attrs']['isBlockDraft'] ) && Content\has_draft_mark( $block['attrs'] ) )
 	);
 }
 
 /**
- * Renders nothing for a draft.
+ * Looks for drafts in a block that is about to be rendered, and adds the callbacks that hide them.
  *
- * This runs for every block on every page. It and `has_hidden_descendant()` rule out an ordinary block before they call
+ * This runs for every block on every page, so it shares the priority of core's own callback: a priority of its own would
+ * cost more than all its work. It and `has_hidden_descendant()` rule out an ordinary block before they call
  * `is_hidden()`, as those calls alone would slow rendering by about 0.6%.
  *
  * @internal
@@ -42,12 +44,15 @@ function is_hidden( mixed $block ): bool {
  * @param mixed $block        The parsed block.
  * @param mixed $parent_block Its parent; null at the top.
  */
-function skip_draft( mixed $rendered, mixed $block = null, mixed $parent_block = null ): mixed {
+function watch_block( mixed $rendered, mixed $block = null, mixed $parent_block = null ): mixed {
 	if ( ! is_array( $block ) ) {
 		return $rendered;
 	}
 	$attributes = (array) ( $block['attrs'] ?? null );
 	if ( ( isset( $attributes['isBlockDraft'] ) || Content\SEAL_BLOCK === ( $block['blockName'] ?? null ) ) && is_hidden( $block ) ) {
+		// Last, as a callback may erase an earlier answer. Core's does.
+		add_filter( 'pre_render_block', __NAMESPACE__ . '\skip_draft', PHP_INT_MAX, 2 );
+
 		return '';
 	}
 	if ( null === $parent_block ) {
@@ -63,6 +68,18 @@ function skip_draft( mixed $rendered, mixed $block = null, mixed $parent_block =
 	}
 
 	return $rendered;
+}
+
+/**
+ * Renders nothing for a draft.
+ *
+ * @internal
+ *
+ * @param mixed $rendered An earlier callback's answer.
+ * @param mixed $block    The parsed block.
+ */
+function skip_draft( mixed $rendered, mixed $block = null ): mixed {
+	return is_hidden( $block ) ? '' : $rendered;
 }
 
 /**

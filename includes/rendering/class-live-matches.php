@@ -94,7 +94,7 @@ final class Live_Matches {
 	private static function live_starts( array $rows ): array {
 		$starts = array();
 		foreach ( $rows as $row ) {
-			$start                      = (string) preg_replace( PLAIN_SEAL, '', (string) $row['content'] );
+			$start                      = Content\remove_plain_seals( (string) $row['content'] );
 			$starts[ (int) $row['ID'] ] = 1 === preg_match( self::LIVE_START, $start, $live ) ? $live[0] : '';
 		}
 

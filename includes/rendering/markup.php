@@ -13,8 +13,8 @@ use DraftBlocks\Content;
 
 use function DraftBlocks\load;
 
-// A seal exactly as it is written. Other spellings are left to the scanner, as is everything if PCRE gives up.
-const PLAIN_SEAL = '~<!-- wp:draft-blocks/sealed \{[^{}<>]*+\} /-->~';
+// The blocks that can lose a part or hold a copy when a draft is cut out: accordions, tabs and other plugins' blocks.
+const MAY_DEPEND_ON_DRAFTS = '~\swp:(?:accordion-item|tabs|[a-z0-9_-]++/)~';
 
 /**
  * Gives the markup as it would be had its drafts been deleted in the editor. Markup with none comes back unchanged.
@@ -46,6 +46,10 @@ function cut_drafts( string $markup ): string {
 		return $markup;
 	}
 	load( 'content' );
+	$unsealed = Content\remove_plain_seals( $markup );
+	if ( 0 === preg_match( MAY_DEPEND_ON_DRAFTS, $unsealed ) ) {
+		return Content\remove_drafts( $unsealed );
+	}
 	$markup = Content\remove_stranded_parts( $markup );
 	if ( Content\may_hold_copies( $markup ) ) {
 		/**
@@ -58,7 +62,7 @@ function cut_drafts( string $markup ): string {
 		$markup = apply_filters( 'draft_blocks_markup_to_cut', $markup );
 	}
 
-	return Content\remove_drafts( preg_replace( PLAIN_SEAL, '', $markup ) ?? $markup );
+	return Content\remove_drafts( Content\remove_plain_seals( $markup ) );
 }
 
 /**

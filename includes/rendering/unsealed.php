@@ -22,6 +22,8 @@ use WP_Query;
 
 use function DraftBlocks\lazy;
 use function DraftBlocks\load;
+use function is_array;
+use function is_string;
 
 /**
  * Tells whether a dynamic block's callback is running.
@@ -41,9 +43,11 @@ function is_rendering_block(): bool {
  * @param mixed $query The query.
  */
 function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
+	if ( array() === $posts || ! is_array( $posts ) ) {
+		return $posts;
+	}
 	// The lists in the admin have a main query too.
-	$is_shown = is_rendering_block() || ( $query instanceof WP_Query && $query->is_main_query() && ! $query->is_admin );
-	if ( ! $is_shown || ! is_array( $posts ) ) {
+	if ( ! is_rendering_block() && ! ( $query instanceof WP_Query && $query->is_main_query() && ! $query->is_admin ) ) {
 		return $posts;
 	}
 
@@ -68,11 +72,13 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
  * @param mixed $query A query that is about to run.
  */
 function watch_media( mixed $query ): void {
-	if ( ! $query instanceof WP_Query ) {
+	$vars = $query instanceof WP_Query ? $query->query_vars : array();
+	$type = $vars['post_type'] ?? null;
+	// Most of a page's queries are for templates, menus and styles.
+	if ( ! $query instanceof WP_Query || ( is_string( $type ) && str_starts_with( $type, 'wp_' ) ) ) {
 		return;
 	}
-	$vars  = $query->query_vars;
-	$types = (array) ( $vars['post_type'] ?? null );
+	$types = (array) $type;
 
 	if ( $query->is_feed ) {
 		add_filter( 'rss_enclosure', lazy( 'Rendering\filter_enclosure' ) );

@@ -28,6 +28,8 @@ export async function countInstructions(
 		findProgram( 'valgrind' ) && findProgram( 'php-cgi' ),
 		'Counting instructions needs valgrind and php-cgi. On Debian: sudo apt-get install valgrind php-cgi'
 	);
+	// A first visit creates a menu and fills transients, which must not count for either process.
+	await ( await fetch( address ) ).text();
 	const folder = temporaryFolder( 'instructions' );
 	const count = async ( times: number ) => {
 		const report = path.join( folder, String( times ) );
