@@ -214,6 +214,7 @@ final class ClockTest extends TestCase {
 	/**
 	 * @testWith ["pre_post_update"]
 	 *           ["save_post"]
+	 * @group database-server
 	 */
 	public function test_a_plugin_that_interrupts_a_pages_update_keeps_it_from_neither_the_start_nor_the_end( string $hook ): void {
 		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id, 'Old' . self::marker( 'n1', 1 ) ) ), range( 0, 1 ) );

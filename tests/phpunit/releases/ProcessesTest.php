@@ -77,6 +77,7 @@ final class ProcessesTest extends TestCase {
 		$this->assertNull( Release::find( $this->id )->run );
 	}
 
+	/** @group database-server */
 	public function test_a_plugin_that_ends_php_in_each_update_of_a_page_takes_three_requests_and_no_more(): void {
 		$page = $this->create_post( self::pair( $this->id ) );
 		$this->ask( 'PATCH', $this->id, array( 'publishAt' => self::in( -1 ) ) );

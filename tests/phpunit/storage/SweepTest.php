@@ -38,7 +38,7 @@ class SweepTest extends TestCase {
 		Storage\start_sweep();
 		wp_clear_scheduled_hook( Storage\SWEEP_EVENT );
 
-		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_sweep' );" );
+		$this->run_php( "DraftBlocks\\load( 'storage' ); add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_sweep' );" );
 		$this->assertStringContainsString( 'Secret', $this->stored_content( $third ) );
 		$this->assertGreaterThan( $first, Storage\sweep()->position() );
 		$this->assertNotFalse( wp_next_scheduled( Storage\SWEEP_EVENT ) );
