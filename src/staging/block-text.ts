@@ -63,7 +63,8 @@ export function readText( element: Element ): string {
 	return tidy( read( element, false ) );
 }
 
-/** Gives the words of markup, and names in brackets what has none, such as an image. */
+/** Gives the words of markup. If it has none, its images and other wordless blocks are named in brackets. */
 export function toText( markup: string ): string {
-	return tidy( read( parseMarkup( markup ), true ) );
+	const body = parseMarkup( markup );
+	return readText( body ) || tidy( read( body, true ) );
 }

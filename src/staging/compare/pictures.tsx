@@ -26,8 +26,8 @@ const STYLES = [
 		css: `.is-root-container { display: flow-root; padding: 16px !important; }
 		.is-root-container > *, .${ FRAME }, .${ FRAME } > .wp-block { max-width: none !important; margin: 0 !important; }
 		[style*="min-height"][style*="vh"] { min-height: 600px !important; }
-		.${ FRAME }.${ FRAME }.${ FRAME } { min-height: 0 !important; flex-basis: 100% !important; padding: 0 !important; border: 0 !important; aspect-ratio: auto !important; }
-		.${ FRAME }.${ FRAME }.${ FRAME }:is(.has-background, .wp-block-cover, [class*="is-style-section"]) { padding: 16px !important; }`,
+		div.${ FRAME }.${ FRAME }.${ FRAME } { min-height: 0 !important; flex-basis: 100% !important; padding: 0 !important; border: 0 !important; aspect-ratio: auto !important; }
+		div.${ FRAME }.${ FRAME }.${ FRAME }:is(.has-background, .wp-block-cover, [class*="is-style-section"]) { padding: 16px !important; }`,
 	},
 ];
 

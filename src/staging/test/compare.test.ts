@@ -10,6 +10,7 @@ import {
 	p,
 	store,
 } from '../../../tests/editor';
+import { toText } from '../block-text';
 import { listChanges } from '../compare/changes';
 import { outlineVersion, type Site } from '../compare/outline';
 import { markWords } from '../compare/words';
@@ -217,4 +218,9 @@ test( 'changed words that follow each other are marked as one phrase', () => {
 		{ text: 'Open ', isChanged: false },
 		{ text: 'every single day', isChanged: true },
 	] );
+} );
+
+test( 'an excerpt names an image only where there are no words', () => {
+	expect( toText( cover( '/a.jpg', 1, h( 'Sale' ) ) ) ).toBe( 'Sale' );
+	expect( toText( image( '/a.png', 'Rose' ) ) ).toBe( '[a.png Rose]' );
 } );
