@@ -92,10 +92,6 @@ test( 'a sale is prepared, checked by a guest, postponed, published and taken ba
 			url: `${ THEME_IMAGES }/botany-flowers.webp`,
 		} );
 		await page.getByRole( 'tab', { name: 'Page' } ).click();
-		const panel = button( page, 'Drafts' );
-		if ( ( await panel.getAttribute( 'aria-expanded' ) ) === 'false' ) {
-			await panel.click();
-		}
 		await button( page, 'Add all drafts to a release' ).click();
 		await audit( 'join-all', dialogOf( page ) );
 		await activate( button( dialogOf( page ), 'Add' ) );
