@@ -1,103 +1,135 @@
 /**
- * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of the guide, the overview and the README.
+ * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of the guide, the README and the pages on
+ * previews, the checklist, the overview and the settings.
  */
-import path from 'node:path';
-import { chromium } from '@playwright/test';
-import type { Locator, Page } from '@playwright/test';
-import { quietPreferences } from '../../tests/e2e/support/preferences';
-import { button, panelButton } from '../../tests/e2e/support/staging';
-import { findChromium } from '../lib/chromium';
-import { ROOT } from '../lib/paths';
-import { main } from '../lib/processes';
-import { createSite } from '../site';
-import { CAFE } from './cafe';
+import type { Page } from '@playwright/test';
+import { waitForEditor } from '../../tests/e2e/support/loading';
+import {
+	button,
+	chooseOption,
+	panelButton,
+	pickTime,
+} from '../../tests/e2e/support/staging';
+import { shoot, withDemo } from './session';
 
-async function shoot( target: Page | Locator, name: string ) {
-	await target.screenshot( {
-		path: path.join( ROOT, 'docs/images', `${ name }.png` ),
-		animations: 'disabled',
-	} );
+const DAY = 24 * 60 * 60 * 1000;
+
+/** Gives nine o'clock on a day counted from next week's Friday. */
+function afterFriday( days: number ): string {
+	const ahead = 12 - new Date().getUTCDay() + days;
+	return `${ new Date( Date.now() + ahead * DAY ).toISOString().slice( 0, 10 ) } 09:00`;
 }
 
-async function shootAll( page: Page ) {
+async function shootEditor( page: Page ) {
 	const canvas = page.frameLocator( '[name="editor-canvas"]' );
-	const dialog = page.locator( '.draft-blocks-dialog' );
-	const panel = ( selector: string ) =>
-		page.locator( '.components-panel__body', {
-			has: page.locator( selector ),
-		} );
-	const list = panel( '.draft-blocks-drafts li' );
+	const dialog = page.getByRole( 'dialog' );
+	const list = page.locator( '.draft-blocks-drafts' );
+	const scrollTo = ( text: string ) =>
+		canvas
+			.getByText( text, { exact: true } )
+			.evaluate( ( node ) => node.scrollIntoView() );
 
-	await canvas.getByText( 'every day' ).waitFor();
-	await button( page, 'Drafts' ).click();
-	await list.waitFor();
-	await page.mouse.move( 900, 60 );
-	await page.setViewportSize( { width: 1280, height: 660 } );
-	await list.evaluate( ( element ) => element.scrollIntoView() );
-	await button( page, 'Drafts' ).blur();
+	await page.setViewportSize( { width: 1440, height: 1096 } );
+	await list.getByText( 'free vase' ).waitFor();
+	await button( page, 'Drafts' ).evaluate( ( node ) =>
+		node.scrollIntoView()
+	);
+	await canvas
+		.locator( '.wp-block-cover' )
+		.evaluate( ( node ) => node.scrollIntoView() );
 	await shoot( page, 'editor' );
-	await shoot( list, 'drafts-panel' );
-	await page.setViewportSize( { width: 1280, height: 900 } );
 
-	await list.getByText( 'every day' ).click();
-	await page.getByText( 'This is a staged change.' ).waitFor();
-	await shoot( panel( '.draft-blocks-staging' ), 'staged-change' );
-
-	await panelButton( page, 'Compare' ).click();
+	await list.getByRole( 'button', { name: /^Cover/ } ).click();
+	await chooseOption( page, 'Compare' );
+	for ( const figure of [ 'Live version', 'Staged change' ] ) {
+		await dialog
+			.getByRole( 'figure', { name: figure } )
+			.frameLocator( 'iframe' )
+			.locator( 'img' )
+			.evaluate( ( image: HTMLImageElement ) => image.decode() );
+	}
 	await shoot( dialog, 'compare' );
 	await button( dialog, 'Cancel' ).click();
 
-	await panelButton( page, 'Schedule block' ).click();
-	for ( const name of [ 'Publish at', 'Return to draft at' ] ) {
-		await dialog.getByRole( 'checkbox', { name } ).check();
-	}
-	await shoot( dialog, 'schedule' );
+	await page.setViewportSize( { width: 1280, height: 680 } );
+	await canvas.getByText( '25€' ).click();
+	await panelButton( page, 'Draft a change' ).click();
+	await canvas.locator( '.draft-block', { hasText: '25€' } ).fill( '19€' );
+	await page.mouse.move( 500, 300 );
+	await page.mouse.move( 600, 30, { steps: 4 } );
+	await panelButton( page, 'Compare' ).waitFor();
+	await page.getByText( 'This is a staged change.' ).waitFor();
+	await button( page, 'Advanced' ).scrollIntoViewIfNeeded();
+	await scrollTo( 'Bouquets' );
+	await waitForEditor( page );
+	await shoot( page, 'staged-change' );
 
-	await page.setViewportSize( { width: 1440, height: 540 } );
-	await page.goto( '/wp-admin/tools.php?page=draft-blocks' );
-	await page.getByText( 'Live music' ).waitFor();
-	await shoot( page.locator( '#wpbody-content' ), 'overview' );
+	await page.setViewportSize( { width: 1280, height: 1040 } );
+	await panelButton( page, 'Schedule block' ).click();
+	await pickTime( page, 'Publish at a set time', afterFriday( 0 ) );
+	await pickTime( page, 'End at a set time', afterFriday( 3 ) );
+	await dialog.getByRole( 'heading', { level: 1 } ).click();
+	await shoot( dialog, 'schedule' );
+	await button( dialog, 'Apply' ).click();
+	await button( page, 'Save' ).click();
+	await page
+		.locator( '.components-snackbar', { hasText: 'updated' } )
+		.waitFor();
+
+	await button( page, 'View' ).click();
+	await page.getByRole( 'menuitem', { name: 'Share drafts' } ).click();
+	await button( dialog, 'Create link' ).click();
+	await button( dialog, 'Copy' ).waitFor();
+	await shoot( dialog, 'share-link' );
+	await button( dialog, 'Close' ).click();
 }
 
-main( async () => {
-	const { url } = await createSite( { serve: true } );
-	const browser = await chromium.launch( {
-		executablePath: findChromium(),
-		args: [
-			'--no-proxy-server',
-			'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-		],
+async function shootChecklist( page: Page ) {
+	await page.evaluate( () => {
+		const { blocks, data } = window.wp;
+		data.dispatch( 'core/block-editor' ).insertBlocks( [
+			blocks.createBlock( 'core/heading', { level: 5, content: 'Care' } ),
+			blocks.createBlock( 'core/image', {
+				url: '/wp-includes/images/w-logo-blue.png',
+			} ),
+		] );
 	} );
-	try {
-		const page = await browser.newPage( {
-			baseURL: url,
-			viewport: { width: 1280, height: 900 },
-			reducedMotion: 'reduce',
-		} );
-		await page.request.get( '/wp-login.php' );
-		await page.request.post( '/wp-login.php', {
-			form: { log: 'admin', pwd: 'password' },
-		} );
-		const nonce = await page.request.get(
-			'/wp-admin/admin-ajax.php?action=rest-nonce'
-		);
-		const headers = { 'X-WP-Nonce': await nonce.text() };
-		const post = ( route: string, data: object ) =>
-			page.request.post( `/wp-json/wp/v2/${ route }`, {
-				headers,
-				data,
-				failOnStatusCode: true,
-			} );
+	await page.setViewportSize( { width: 1280, height: 580 } );
+	await button( page, 'Checklist' ).click();
+	await page.getByRole( 'button', { name: /completed items/ } ).waitFor();
+	await waitForEditor( page );
+	await page.mouse.move( 0, 0 );
+	await button( page, 'Checklist' ).blur();
+	await shoot(
+		page.getByRole( 'region', { name: 'Editor settings' } ),
+		'checklist'
+	);
+}
 
-		const meta = quietPreferences();
-		meta.persisted_preferences[ 'core/edit-post' ].fullscreenMode = true;
-		await post( 'users/me', { meta } );
-		await post( 'settings', { timezone: 'Europe/Zurich' } );
-		const { id } = await ( await post( 'pages', CAFE ) ).json();
-		await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
-		await shootAll( page );
-		return 0;
-	} finally {
-		await browser.close();
-	}
+withDemo( async ( page, id ) => {
+	page.on( 'dialog', ( leaving ) => leaving.accept() );
+	await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
+	await waitForEditor( page );
+	await shootEditor( page );
+	await shootChecklist( page );
+
+	await page.setViewportSize( { width: 1280, height: 1150 } );
+	await page.goto( '/' );
+	await page.getByRole( 'menuitem', { name: 'Preview with drafts' } ).click();
+	await page.getByText( 'free vase' ).waitFor();
+	await page.waitForLoadState();
+	await page.mouse.move( 0, 600 );
+	await shoot( page, 'preview' );
+
+	const screen = page.locator( '#wpbody-content > .wrap' );
+	await page.setViewportSize( { width: 1440, height: 1240 } );
+	await page.goto( '/wp-admin/tools.php?page=draft-blocks' );
+	await page.getByText( 'free vase' ).waitFor();
+	await shoot( screen, 'overview' );
+
+	await page.setViewportSize( { width: 1100, height: 900 } );
+	await page.goto(
+		'/wp-admin/options-general.php?page=draft-blocks-settings'
+	);
+	await shoot( screen, 'settings' );
 } );
