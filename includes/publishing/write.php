@@ -161,6 +161,7 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 		if ( ! isset( $post[ OWN_UPDATE ] ) && ! $is_revision( $post ) ) {
 			return $stop;
 		}
+		Current_Save::resume( $post['post_content'] ?? null );
 		Current_Save::$problem = null;
 		if ( isset( $post[ OWN_UPDATE ] ) && Current_Change::$is_unattended ) {
 			cache_new_content( $before, $content );

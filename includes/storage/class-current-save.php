@@ -52,4 +52,37 @@ final class Current_Save {
 	 * @var WP_Error|null
 	 */
 	public static ?WP_Error $refusal = null;
+
+	/**
+	 * The last content that had a problem, as it left the sanitisers, with its `$received` and `$problem`.
+	 *
+	 * @var array{mixed, string, WP_Error}|null
+	 */
+	private static ?array $unsafe = null;
+
+	/**
+	 * Remembers the problem of sanitised content. A filter of another field may save another post before this save goes on.
+	 *
+	 * @param mixed $slashed The content as it leaves the sanitisers.
+	 */
+	public static function note_result( mixed $slashed ): void {
+		if ( null !== self::$problem ) {
+			self::$unsafe = array( $slashed, self::$received, self::$problem );
+		} elseif ( null !== self::$unsafe && self::$unsafe[0] === $slashed ) {
+			self::$unsafe = null;
+		}
+	}
+
+	/**
+	 * Brings back the problem of the content that is about to be stored, if it had one.
+	 *
+	 * @param mixed $slashed That content.
+	 */
+	public static function resume( mixed $slashed ): void {
+		if ( null !== self::$unsafe && self::$unsafe[0] === $slashed ) {
+			list( , self::$received, self::$problem ) = self::$unsafe;
+
+			self::$unsafe = null;
+		}
+	}
 }

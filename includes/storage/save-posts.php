@@ -64,10 +64,23 @@ function seal_after_sanitising( mixed $slashed ): mixed {
 
 	Current_Save::$has_disabled_seals = false;
 	// Sanitising can also make a seal of something that was none.
-	if ( '' === $submitted && ! ( is_string( $slashed ) && Content\may_hide( $slashed ) ) ) {
-		return $slashed;
+	if ( '' !== $submitted || ( is_string( $slashed ) && Content\may_hide( $slashed ) ) ) {
+		$slashed = check_and_seal( $submitted, $slashed );
 	}
+	Current_Save::note_result( $slashed );
 
+	return $slashed;
+}
+
+/**
+ * Seals sanitised content, unless sanitising has made it unsafe to store.
+ *
+ * @internal
+ *
+ * @param string $submitted The opened content, before sanitising.
+ * @param mixed  $slashed   The slashed content, after it.
+ */
+function check_and_seal( string $submitted, mixed $slashed ): string {
 	$sanitised               = is_string( $slashed ) ? stripslashes( $slashed ) : '';
 	Current_Save::$problem ??= check_sanitised( $submitted, $sanitised );
 	$checked                 = is_saver_sanitised() ? disable_seals( $sanitised ) : $sanitised;
@@ -95,16 +108,14 @@ function is_saver_sanitised(): bool {
  * @param mixed $post The post that is being saved.
  */
 function stop_unsafe_save( mixed $stop, mixed $post = null ): mixed {
+	Current_Save::resume( is_array( $post ) ? $post['post_content'] ?? null : null );
 	$stored = replaced_content( $post );
 	// Content that is already stored must not keep its post from being trashed or renamed. `seal_row()` puts it back.
 	$problem = null === Current_Save::$problem || stripslashes( Current_Save::$received ) === $stored ? null : Current_Save::$problem;
 	// Without the key, the footnotes, the schedules and the index could not follow the save.
 	$problem ??= Content\may_hide( $stored ) ? check_key() : null;
 
-	// A filter of another field has saved a post meanwhile, so the reason is forgotten.
-	$is_gone = null === Current_Save::$problem && is_array( $post ) && WITHHELD_CONTENT === ( $post['post_content'] ?? null );
-
-	return null === $problem ? ( $is_gone ? true : $stop ) : refuse_save( $problem );
+	return null === $problem ? $stop : refuse_save( $problem );
 }
 
 /**

@@ -167,6 +167,7 @@ class SavePostsTest extends TestCase {
 	 * @testWith ["content_save_pre", "too large"]
 	 *           ["content_save_pre", "unclosed blocks"]
 	 *           ["excerpt_save_pre", "too large"]
+	 *           ["excerpt_save_pre", "unclosed blocks"]
 	 */
 	public function test_an_unsafe_save_is_refused_when_a_filter_saves_another_post( string $hook, string $case ): void {
 		$id     = $this->create_post( self::draft( 'Kept' ), array( 'post_author' => $this->log_in_as( 'author' ) ) );
