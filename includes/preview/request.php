@@ -42,15 +42,6 @@ function detect_request( WP $wp ): void {
 }
 
 /**
- * Gives the preview that this request shows.
- *
- * @internal
- */
-function current_preview(): ?Preview {
-	return $GLOBALS['draft_blocks_preview'] ?? null;
-}
-
-/**
  * Reads one argument of the address. A preview changes nothing and shows only what the viewer may see, so it has no nonce.
  *
  * @internal

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Publishing\Current_Change;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
@@ -17,6 +18,23 @@ use WP;
 
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
 const DATE_FORMAT = 'Y-m-d\TH:i';
+
+// The hooks that core runs while it saves a post.
+const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_post)|^(?:content_save_pre|pre_post_update|transition_post_status|edit_post|post_updated)$/D';
+
+/**
+ * Gives the preview that this request shows.
+ *
+ * There is none while a post is saved, by a due schedule or by another plugin. SEO and search plugins render the post
+ * then, and keep the result for visitors.
+ *
+ * @internal
+ */
+function current_preview(): ?Preview {
+	$is_saving = Current_Change::$is_unattended || array() !== Current_Change::$sources || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
+
+	return $is_saving ? null : $GLOBALS['draft_blocks_preview'] ?? null;
+}
 
 /**
  * Works out what the request may see. Someone who can edit nothing and has no link gets the public page.
@@ -29,10 +47,22 @@ function start_preview( WP $wp ): void {
 	add_hooks();
 	forbid_caching();
 
-	$preview = Storage\catch_database_error( read_preview( ... ) );
-	if ( is_wp_error( $preview ) ) {
-		refuse( $preview->get_error_message(), 503 );
+	$error = Storage\catch_database_error( static fn () => open_preview( $wp ) );
+	if ( is_wp_error( $error ) ) {
+		unset( $GLOBALS['draft_blocks_preview'] );
+		refuse( $error->get_error_message(), 503 );
 	}
+}
+
+/**
+ * Makes the preview the current one, and points the request at the post that it will show.
+ *
+ * @internal
+ *
+ * @param WP $wp The request.
+ */
+function open_preview( WP $wp ): void {
+	$preview                         = read_preview();
 	$GLOBALS['draft_blocks_preview'] = $preview;
 	if ( null === $preview ) {
 		return;
@@ -56,8 +86,9 @@ function read_preview(): ?Preview {
 	$token    = argument( SHARE_ARG );
 	$outlines = '0' !== argument( OUTLINE_ARG );
 	if ( null !== $token ) {
-		// One answer for every reason, so that it tells nothing about the post or release.
-		$link = Share_Link::find( $token ) ?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
+		// One answer for every reason, so that it tells nothing about the post or release. A failed read is no such reason.
+		$link = Storage\with_strict_queries( static fn (): ?Share_Link => Share_Link::find( $token ) )
+			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
 
 		return new Preview( new Timeline( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
 	}

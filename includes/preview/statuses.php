@@ -12,20 +12,19 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use WP_Post;
 use WP_Query;
 
 /**
- * Gives the preview's whole posts. There are none while a due schedule or release is being written in this request.
+ * Gives the preview's whole posts.
  *
  * @internal
  */
 function whole_posts(): ?Whole_Posts {
 	$preview = current_preview();
 
-	return null !== $preview && $preview->is_on_its_site() && ! Publishing\is_changing() && ! Publishing\Current_Change::$is_unattended ? $preview->posts : null;
+	return null !== $preview && $preview->is_on_its_site() ? $preview->posts : null;
 }
 
 /**
