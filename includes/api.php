@@ -21,7 +21,17 @@ use WP_Post;
  * @return string Empty when there is no such post.
  */
 function get_public_content( int|WP_Post|null $post = null ): string {
-	return Rendering\public_markup( get_post( $post )->post_content ?? '' );
+	$post = get_post( $post );
+
+	/**
+	 * Lets a request that has left some due changes undone make those of this post.
+	 *
+	 * @internal
+	 *
+	 * @param string  $content The post's content.
+	 * @param WP_Post $post    The post.
+	 */
+	return null === $post ? '' : Rendering\public_markup( apply_filters( 'draft_blocks_current_content', $post->post_content, $post ) );
 }
 
 /**

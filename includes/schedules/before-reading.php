@@ -51,7 +51,7 @@ function refresh_before_reading( Closure $refresh ): void {
 		$found = is_array( $posts ) ? array_filter( $posts, static fn ( mixed $post ): bool => $post instanceof WP_Post ) : array();
 		$now   = $visit( array_column( $found, 'ID' ) );
 
-		return array() === $found ? $posts : array_replace( $posts, array_map( static fn ( WP_Post $post ): WP_Post => $now[ $post->ID ] ?? $post, $found ) );
+		return array() === $found ? $posts : array_replace( $posts, array_map( static fn ( WP_Post $post ): WP_Post => with_stored_content( $post, $now[ $post->ID ] ?? null ), $found ) );
 	};
 	// `get_posts()` skips that filter. A post that is shown with other content, as in a preview, keeps it.
 	$in_content = static function ( string $content, WP_Post $post ) use ( $visit_one, &$seen ): string {
@@ -75,6 +75,7 @@ function refresh_before_reading( Closure $refresh ): void {
 
 	add_filter( 'posts_results', $in_query );
 	add_filter( 'draft_blocks_shown_content', $in_content, PHP_INT_MIN, 2 );
+	add_filter( 'draft_blocks_current_content', $in_content, 10, 2 );
 	add_filter( 'pre_render_block', $in_block, 10, 2 );
 	add_filter( 'rest_request_before_callbacks', $in_route, 10, 3 );
 
@@ -84,4 +85,26 @@ function refresh_before_reading( Closure $refresh ): void {
 		Storage\try_twice( static fn (): mixed => $refresh( $widgets ) );
 		Storage\forget_option( 'widget_block' );
 	}
+}
+
+/**
+ * Gives a post that a query found with the content that is stored now.
+ *
+ * Plugins add fields to such posts, and supply posts of their own or of other sites, whose IDs can be those of posts here.
+ *
+ * @internal
+ *
+ * @param WP_Post      $found  What the query found.
+ * @param WP_Post|null $stored The post with that ID on this site.
+ */
+function with_stored_content( WP_Post $found, ?WP_Post $stored ): WP_Post {
+	if ( null === $stored || $stored->guid !== $found->guid || $stored->post_content === $found->post_content ) {
+		return $found;
+	}
+	$copy                    = clone $found;
+	$copy->post_content      = $stored->post_content;
+	$copy->post_modified     = $stored->post_modified;
+	$copy->post_modified_gmt = $stored->post_modified_gmt;
+
+	return $copy;
 }

@@ -20,7 +20,7 @@ use WP_Error;
 use WP_Query;
 
 // What `$_SERVER` says about the request, as opposed to the server.
-const REQUEST_VARIABLES = '/^(HTTP_|CONTENT_|REDIRECT_|REMOTE_|PHP_AUTH_|ORIG_)|^(REQUEST_URI|QUERY_STRING|PATH_INFO|PATH_TRANSLATED|PHP_SELF|argv)$/';
+const REQUEST_VARIABLES = '/^(HTTP_|CONTENT_|REDIRECT_|REMOTE_|PHP_AUTH_|ORIG_)|^((REQUEST|SCRIPT|DOCUMENT|UNENCODED)_UR[IL]|QUERY_STRING|PATH_INFO|PATH_TRANSLATED|PHP_SELF|argv)$/';
 
 /**
  * Runs an update as the person who scheduled it, whoever's request this is.

@@ -66,7 +66,23 @@ final class BacklogTest extends TestCase {
 
 		$this->assertStringContainsString( 'Fresh', $this->rest( 'GET', "/wp/v2/posts/$ids[0]" )->get_data()['content']['rendered'] );
 		$this->assertSame( 'Fresh', get_the_excerpt( get_posts( array( 'include' => $ids[1] ) )[0] ) );
-		$this->assertCount( count( $ids ) - 2, Schedules\overdue() );
+		$this->assertSame( self::swapped( 'Fresh' ), \DraftBlocks\get_public_content( $ids[2] ) );
+		$this->assertCount( count( $ids ) - 3, Schedules\overdue() );
+	}
+
+	public function test_a_query_keeps_what_other_plugins_put_into_its_results(): void {
+		$ids     = $this->make_backlog();
+		$private = $this->create_post( self::live( 'Private' ), array( 'post_status' => 'private' ) );
+		Schedules\catch_up();
+
+		add_filter( 'posts_fields', static fn ( string $fields ): string => "$fields, 5 AS distance" );
+		$found = ( new \WP_Query( array( 'p' => $ids[0] ) ) )->post;
+		$this->assertSame( array( self::swapped( 'Fresh' ), '5' ), array( $found->post_content, $found->distance ) );
+
+		// As a search across a network gives it: another site's post, with an ID that this site has too.
+		$foreign = new \WP_Post( (object) ( array( 'ID' => $private ) + array( 'post_content' => 'Elsewhere' ) + array( 'filter' => 'raw' ) ) );
+		add_filter( 'posts_pre_query', static fn (): array => array( $foreign ) );
+		$this->assertSame( 'Elsewhere', ( new \WP_Query( array( 'post_type' => 'post' ) ) )->post->post_content );
 	}
 
 	public function test_cron_works_through_all_of_it(): void {

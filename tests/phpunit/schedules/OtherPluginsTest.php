@@ -66,7 +66,7 @@ final class OtherPluginsTest extends TestCase {
 
 		[ $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ] = array_fill( 0, 5, $sent );
 
-		$_SERVER = array_fill_keys( array( 'HTTP_HOST', 'HTTP_REFERER', 'REQUEST_URI', 'QUERY_STRING', 'SERVER_NAME' ), 'from-visitor' ) + $_SERVER;
+		$_SERVER = array_fill_keys( array( 'HTTP_HOST', 'HTTP_REFERER', 'REQUEST_URI', 'QUERY_STRING', 'SERVER_NAME', 'SCRIPT_URL', 'SCRIPT_URI', 'DOCUMENT_URI', 'UNENCODED_URL' ), 'from-visitor' ) + $_SERVER;
 		set_query_var( 's', 'from-visitor' );
 		$look   = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER, get_query_var( 's' ) ) );
 		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_slash( $look() ) ) );
