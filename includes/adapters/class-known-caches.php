@@ -9,6 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+use Closure;
+use ReflectionFunction;
+use WP_Hook;
+
 /**
  * The page caches that need no code from the site's owner.
  *
@@ -51,7 +55,7 @@ final class Known_Caches {
 			$caches['litespeed-cache'] = static fn ( ?int $post_id ) => null === $post_id ? self::call_purge( 'litespeed_purge', '*' ) : self::call_purge( 'litespeed_purge_post', $post_id );
 		}
 		if ( function_exists( 'Surge\expire' ) ) {
-			$caches['surge'] = static fn ( ?int $post_id ) => self::call_purge( 'Surge\expire', self::surge_flag( $post_id ) );
+			$caches['surge'] = self::purge_surge( ... );
 		}
 		if ( is_callable( 'WPO_Page_Cache::delete_single_post_cache' ) && function_exists( 'WP_Optimize' ) ) {
 			$caches['wp-optimize'] = static fn ( ?int $post_id ) => null === $post_id
@@ -80,6 +84,30 @@ final class Known_Caches {
 		} elseif ( null !== $name ) {
 			// `do_action()` would pass an empty string where there is no argument.
 			do_action_ref_array( $name, $arguments );
+		}
+	}
+
+	/**
+	 * Purges Surge. It only notes a purge, and stores its notes on `shutdown`, before a backlog is carried on.
+	 *
+	 * It has no function for storing them, so a purge that comes later runs its callback again.
+	 *
+	 * @param int|null $post_id Null for every page.
+	 */
+	private static function purge_surge( ?int $post_id ): void {
+		self::call_purge( 'Surge\expire', self::surge_flag( $post_id ) );
+
+		$shutdown = $GLOBALS['wp_filter']['shutdown'] ?? null;
+		if ( ! $shutdown instanceof WP_Hook || (int) $shutdown->current_priority() <= 10 ) {
+			return;
+		}
+		$folder_of = static fn ( Closure|string $callback ): string => dirname( (string) ( new ReflectionFunction( $callback ) )->getFileName() );
+		foreach ( array_column( $shutdown->callbacks[10] ?? array(), 'function' ) as $callback ) {
+			if ( $callback instanceof Closure && $folder_of( $callback ) === $folder_of( 'Surge\expire' ) ) {
+				// It reads its file by a size that PHP has cached.
+				clearstatcache();
+				$callback();
+			}
 		}
 	}
 

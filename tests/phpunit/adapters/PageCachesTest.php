@@ -141,4 +141,19 @@ final class PageCachesTest extends TestCase {
 			$result->stderr
 		);
 	}
+
+	/** @group single-site */
+	public function test_surge_stores_a_purge_that_comes_after_the_page(): void {
+		$id    = $this->create_post( 'Text' );
+		$surge = var_export( __DIR__ . '/surge.php', true );
+
+		$result = $this->run_php(
+			"require $surge;
+			DraftBlocks\\load( 'publishing' );
+			add_action( 'shutdown', fn () => print( 'other ' ) );
+			add_action( 'shutdown', fn () => do_action( 'draft_blocks_content_changed', 'post', $id, array() ), PHP_INT_MAX );"
+		);
+
+		$this->assertSame( "stored() other stored(post:1:$id) ", $result->stdout, $result->stderr );
+	}
 }
