@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
+use DraftBlocks\Overview;
 use DraftBlocks\Storage;
 
 /**
@@ -20,7 +21,8 @@ use DraftBlocks\Storage;
  * @return array<string, mixed>
  */
 function add_editor_config( array $config ): array {
-	$releases = Storage\catch_database_error( Release::all( ... ) );
+	// A forum or a comment form can give any visitor a block editor.
+	$releases = Overview\can_list() ? Storage\catch_database_error( Release::all( ... ) ) : null;
 	$releases = is_array( $releases ) ? $releases : array();
 
 	return $config + array(

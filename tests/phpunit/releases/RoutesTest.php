@@ -284,4 +284,19 @@ final class RoutesTest extends TestCase {
 		}
 		$this->assertSame( array(), Release::all( true ) );
 	}
+
+	/**
+	 * A forum or a comment form can give anyone a block editor.
+	 *
+	 * @testWith [null, false]
+	 *           ["subscriber", false]
+	 *           ["contributor", true]
+	 */
+	public function test_an_editor_is_told_the_names_only_if_its_user_may_list_releases( ?string $role, bool $is_told ): void {
+		$this->log_in_as( 1 );
+		self::create_release( 'Closing down' );
+		$this->log_in_as( $role ?? 0 );
+
+		$this->assertSame( $is_told, str_contains( wp_json_encode( \DraftBlocks\Editor\get_config() ), 'Closing down' ) );
+	}
 }
