@@ -41,6 +41,8 @@ add_filter( 'edit_post_content', lazy( 'Storage\open_for_editing' ), 1, 2 );
 add_filter( '_wp_post_revision_field_post_content', lazy( 'Storage\open_for_comparing' ), 1, 3 );
 add_filter( 'xmlrpc_prepare_post', lazy( 'Storage\open_for_xmlrpc' ), 1 );
 add_filter( 'the_content_export', lazy( 'Storage\open_for_export' ), 1 );
+// After `seal_found_templates()`, which the REST API adds.
+add_filter( 'get_block_templates', lazy( 'Storage\open_for_theme_export' ), 11 );
 add_filter( 'widget_form_callback', lazy( 'Storage\open_widget_form' ), 1, 2 );
 add_filter( 'widget_customizer_setting_args', lazy( 'Storage\wrap_customizer_setting' ), 10, 2 );
 

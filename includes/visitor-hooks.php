@@ -45,7 +45,8 @@ add_filter( 'post_search_columns', lazy( 'Rendering\watch_search' ), 10, 3 );
 add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
 
 add_action( 'wp_head', 'DraftBlocks\Options\register_block_for_classic_page', PHP_INT_MIN );
-add_filter( 'render_block_draft-blocks/site-option', 'DraftBlocks\Options\render_unregistered_block', PHP_INT_MIN, 3 );
+// Last, as its answer has been through the other callbacks already.
+add_filter( 'render_block_draft-blocks/site-option', 'DraftBlocks\Options\render_unregistered_block', PHP_INT_MAX, 3 );
 
 // Late, so that cache plugins have registered their purges.
 add_action( 'wp_loaded', 'DraftBlocks\Schedules\catch_up', 1000 );
@@ -71,8 +72,8 @@ add_action( 'deleted_post', lazy( 'Schedules\forget_post' ), 1, 2 );
  * The other signs that a request is more than a visit.
  */
 
-// Only index.php defines the constant. A plugin that loads late is being activated.
-if ( ! defined( 'WP_USE_THEMES' ) || defined( 'ALTERNATE_WP_CRON' ) || did_action( 'plugins_loaded' ) || did_action( 'set_current_user' ) ) {
+// Only index.php sets the constant to true; a site's own scripts often set it to false. A plugin that loads late is being activated.
+if ( ! defined( 'WP_USE_THEMES' ) || ! \WP_USE_THEMES || defined( 'DOING_CRON' ) || defined( 'ALTERNATE_WP_CRON' ) || did_action( 'plugins_loaded' ) || did_action( 'set_current_user' ) ) {
 	add_other_hooks();
 } else {
 	add_action( 'set_current_user', 'DraftBlocks\add_other_hooks_for_user', PHP_INT_MIN );

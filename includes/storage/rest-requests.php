@@ -35,8 +35,6 @@ function set_up_rest(): void {
 	add_filter( 'get_block_templates', __NAMESPACE__ . '\seal_found_templates' );
 	add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\begin_request', 10, 4 );
 	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\finish_response', 1, 2 );
-	// After `seal_found_templates()`, as exporting a theme is a REST request.
-	add_filter( 'get_block_templates', __NAMESPACE__ . '\open_for_theme_export', 11 );
 }
 
 /**

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Rendering;
 
+use DraftBlocks\Tests\Process;
 use DraftBlocks\Tests\TestCase;
 
 /**
@@ -53,5 +54,41 @@ class VisitorHooksTest extends TestCase {
 		$this->assertStringNotContainsString( 'Secret', $this->stored_content( $id ) );
 		$this->log_in_as( 1 );
 		$this->assertStringContainsString( 'Secret', wp_json_encode( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data() ) );
+	}
+
+	/**
+	 * @testWith ["define( 'WP_USE_THEMES', false );", "1"]
+	 *           ["define( 'DOING_CRON', true );", "1"]
+	 *           ["", ""]
+	 */
+	public function test_a_script_of_the_sites_own_has_every_hook( string $start, string $expected ): void {
+		$wordpress = var_export( dirname( __DIR__ ) . '/support/load-wordpress.php', true );
+
+		$process = ( new Process( array( PHP_BINARY, '-r', "$start require $wordpress; echo has_action( 'draft_blocks_run_due' ) && has_filter( 'the_content_export' );" ) ) )->wait();
+
+		$this->assertSame( $expected, $process->stdout, $process->stderr );
+	}
+
+	public function test_a_site_option_block_that_is_registered_late_is_filtered_once(): void {
+		$process = $this->run_php(
+			'add_filter( "render_block_draft-blocks/site-option", fn ( $html ) => "[$html]" );
+			echo strip_tags( do_blocks( str_repeat( \'<!-- wp:draft-blocks/site-option {"option":"date_format"} /-->\', 2 ) ) );'
+		);
+
+		$this->assertSame( str_repeat( '[' . get_option( 'date_format' ) . ']', 2 ), $process->stdout, $process->stderr );
+	}
+
+	public function test_a_theme_export_outside_the_rest_api_holds_drafts_as_blocks(): void {
+		$id = $this->create_post( self::draft( 'Secret' ), array( 'post_type' => 'wp_template' ) + array( 'post_name' => 'single' ) );
+		wp_set_object_terms( $id, get_stylesheet(), 'wp_theme' );
+
+		$process = $this->run_php(
+			'wp_set_current_user( 1 );
+			$file = wp_generate_block_templates_export_file();
+			echo file_get_contents( "zip://$file#templates/single.html" );
+			unlink( $file );'
+		);
+
+		$this->assertSame( self::draft( 'Secret' ), $process->stdout, $process->stderr );
 	}
 }

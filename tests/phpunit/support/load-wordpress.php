@@ -17,7 +17,7 @@ $_SERVER = array(
 ) + $_SERVER;
 
 // As index.php does. The plugin then starts with a visitor's hooks only.
-define( 'WP_USE_THEMES', true );
+defined( 'WP_USE_THEMES' ) || define( 'WP_USE_THEMES', true );
 
 // Errors go to the terminal, not to the site's log.
 $GLOBALS['wp_filter']['enable_wp_debug_mode_checks'][10][] = array(
