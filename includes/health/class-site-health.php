@@ -51,7 +51,8 @@ final class Site_Health {
 	 */
 	public static function run(): array {
 		// Text is, or may be, public when it should not be.
-		$critical = self::overdue() . self::releases() . self::unsealed();
+		$critical = Storage\catch_database_error( static fn (): string => self::overdue() . self::releases() . self::unsealed() );
+		$critical = is_wp_error( $critical ) ? self::section( $critical->get_error_message() ) : $critical;
 		$problems = $critical . self::unreadable() . self::unfinished();
 
 		return array(

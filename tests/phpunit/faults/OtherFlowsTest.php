@@ -7,6 +7,7 @@ namespace DraftBlocks\Tests\Faults;
 use DraftBlocks\Overview;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
+use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Previewing;
@@ -15,12 +16,13 @@ use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\WpDieException;
 
 /**
- * Fails each query in turn, as `EveryQueryTest` does for a post, in the flows of widgets and of a guest.
+ * Fails each query in turn, as `EveryQueryTest` does for a post, in the flows of widgets, a guest and Site Health.
  *
  * @group once
  * @group database-server
  */
 final class OtherFlowsTest extends TestCase {
+	use Checks;
 	use Faults;
 	use Lists;
 	use Previewing;
@@ -88,6 +90,31 @@ final class OtherFlowsTest extends TestCase {
 			// Where one of core's own queries fails, core finds no page.
 			fn ( string $url, mixed $answer ) => $this->assertContains( $answer, array( 'Sale', '', esc_html( ( new Storage\Database_Error() )->getMessage() ) ) )
 		);
+	}
+
+	public function test_site_health(): void {
+		$this->fail_each_query(
+			function (): void {
+				$this->log_in_as( 1 );
+				Overview\prepare_index();
+				$this->create_post( self::due_swap() );
+			},
+			static fn (): array => \DraftBlocks\Health\Site_Health::run(),
+			fn ( mixed $data, array $result ) => $this->assertSame( 'critical', $result['status'] )
+		);
+	}
+
+	public function test_a_save_with_required_checks_while_the_key_cannot_be_read(): void {
+		$this->log_in_as( 1 );
+		$id = $this->create_post( self::live( 'Public' ) . self::draft( 'Secret' ) );
+		self::require_checks( 'excerpt' );
+		$save = fn () => $this->rest( 'POST', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );
+		wp_cache_flush();
+
+		$response = $this->with_failing_queries( static fn ( string $query ): bool => str_contains( $query, Storage\KEY_OPTION ), $save );
+
+		$this->assertSame( Storage\Database_Error::CODE, $response->get_data()['code'] );
+		$this->assertSame( 200, $save()->get_status() );
 	}
 
 	public function test_a_refused_write_has_the_error_code_of_version_0_1(): void {
