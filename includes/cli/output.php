@@ -26,7 +26,7 @@ function flag( array $options, string $name ): bool {
 }
 
 /**
- * Tells whether the command runs as nobody, and so may reach everything.
+ * Tells whether the command runs without `--user`, and so may reach everything.
  *
  * @internal
  */

@@ -110,7 +110,7 @@ final class Fields {
 	}
 
 	/**
-	 * Tells when the clock next changes this block. A schedule with a problem never runs.
+	 * Tells when this block is next due to change. A schedule with a problem never runs.
 	 */
 	public function due_at(): ?int {
 		if ( null !== $this->problem ) {

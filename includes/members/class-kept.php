@@ -123,7 +123,7 @@ final class Kept {
 	}
 
 	/**
-	 * Stores it once the content has been written.
+	 * Stores it once the content has been written, and drops the swaps that were undone long ago.
 	 *
 	 * @param Source $source The source.
 	 */

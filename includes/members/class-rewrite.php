@@ -137,7 +137,7 @@ final class Rewrite {
 	}
 
 	/**
-	 * Takes back the members of every release that is not live, and lets go of those of deleted ones.
+	 * Takes back the members of every release that is not live, and leaves those of deleted ones live for good.
 	 *
 	 * Where a live release has since changed the same block, that change is undone first and made again afterwards. It then
 	 * holds the older version, which therefore comes back last.
@@ -265,7 +265,7 @@ final class Rewrite {
 
 		$was_hidden = $node->fields->is_draft;
 		$successor  = restage_member( $this->document, $swap, $node );
-		// Somebody has hidden the block since. One that has only reached its own end is left to the clock.
+		// Somebody has hidden the block since. One that has only reached its own end is left to its own schedule.
 		if ( $was_hidden && $successor !== $node && ( $successor->fields->unpublish_at ?? PHP_INT_MAX ) > time() ) {
 			$successor->write( array(), true );
 			$this->reports[ $swap->id ] = self::HIDDEN;

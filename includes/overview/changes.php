@@ -83,7 +83,7 @@ function change_drafts( array $requests, bool $dry_run = false, bool $unrestrict
 	}
 	ksort( $results );
 
-	// The public code for a change that the database has stopped.
+	// The API documents `draft_blocks_not_saved` for a change that the database has stopped.
 	return array_map(
 		static fn ( array|WP_Error $result ): array|WP_Error => $result instanceof WP_Error && Storage\is_database_error( $result )
 			? new WP_Error( 'draft_blocks_not_saved', $result->get_error_message(), $result->get_error_data() )

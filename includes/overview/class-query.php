@@ -43,8 +43,8 @@ final class Query {
 	 * @param string       $search       Words that must all be in the block's text or its post's title.
 	 * @param int|null     $post         Only this post.
 	 * @param list<string> $types        Post types, `widget`, and block types, which have a slash. A place and a block must both match.
-	 * @param list<string> $states       Of `STATES`, or `UNREADABLE` for one item for each source that has unreadable seals.
-	 * @param int|null     $due_before   Only what the clock changes before this Unix time.
+	 * @param list<string> $states       Of `STATES`, or `UNREADABLE` for one row for each source that has unreadable seals.
+	 * @param int|null     $due_before   Only entries that are due before this Unix time.
 	 * @param string       $orderby      A key of `ORDERS`.
 	 * @param string       $order        `asc` or `desc`.
 	 * @param int          $page         From 1.
@@ -102,7 +102,7 @@ final class Query {
 	}
 
 	/**
-	 * Counts the items on earlier pages.
+	 * Counts the entries on earlier pages.
 	 */
 	public function offset(): int {
 		return (int) min( PHP_INT_MAX >> 1, max( 0, $this->page - 1 ) * max( 1, $this->per_page ) );

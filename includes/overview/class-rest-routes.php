@@ -128,7 +128,7 @@ final class Rest_Routes {
 	}
 
 	/**
-	 * Serves one item.
+	 * Serves one entry.
 	 *
 	 * @param WP_REST_Request $request The request.
 	 * @return array<string, mixed>|WP_Error

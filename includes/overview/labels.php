@@ -61,7 +61,7 @@ function source_title( Source $source ): string {
  *
  * @internal
  *
- * @param Listed_Entry $item Any item.
+ * @param Listed_Entry $item Any entry.
  * @return string|null Null where the user, or the active theme, has no editor for it.
  */
 function edit_url( Listed_Entry $item ): ?string {
@@ -82,7 +82,7 @@ function edit_url( Listed_Entry $item ): ?string {
  *
  * @internal
  *
- * @param Listed_Entry $item Any item.
+ * @param Listed_Entry $item Any entry.
  * @return string|null Null where visitors cannot see such content.
  */
 function preview_url( Listed_Entry $item ): ?string {

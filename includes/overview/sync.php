@@ -93,7 +93,7 @@ function write_widget_rows( bool $force = false ): void {
 }
 
 /**
- * Follows the posts of a deleted user to their heir. Core moves them without a save.
+ * Gives a deleted user's rows to the user who inherits their posts. Core moves them without a save.
  *
  * @internal
  *

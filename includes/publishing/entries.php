@@ -99,7 +99,7 @@ function may_hold_schedules( string $content ): bool {
 }
 
 /**
- * Finds the first time at which the clock changes this content.
+ * Finds the first time at which this content is due to change.
  *
  * @internal
  *

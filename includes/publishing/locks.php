@@ -27,7 +27,7 @@ const CONTENT_LISTS = array( 'core/buttons', 'core/gallery', 'core/list', 'core/
 const UNKNOWN_LOCK = 'unknown';
 
 /**
- * Says which lock stands in the way of a person's request. The clock never asks.
+ * Says which lock stands in the way of a person's request. Due schedules ignore locks.
  *
  * @internal
  *

@@ -184,7 +184,7 @@ function change_unless_open( Source $source, callable $edit, bool $dry_run ): Ou
  */
 function find_objection( Source $source, Outcome $published, ?int $time = null ): ?WP_Error {
 	/**
-	 * Filters the reason why a person may not publish or schedule a block. The clock never asks.
+	 * Filters the reason why a person may not publish or schedule a block. Due schedules skip this filter.
 	 *
 	 * @internal
 	 *

@@ -140,7 +140,7 @@ function show_restored_notice(): void {
 }
 
 /**
- * Follows the saves that the REST API makes.
+ * Has each REST save checked for restoring a revision.
  *
  * @internal
  */

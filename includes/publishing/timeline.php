@@ -59,7 +59,7 @@ function apply_due( string $content, int $time, ?callable $keeps_live = null ): 
 }
 
 /**
- * Tells when the clock next changes a block, and its rank among the changes of that second.
+ * Tells when a block is next due to change, and its rank among the changes of that second.
  *
  * @internal
  *

@@ -28,7 +28,7 @@ final class Release {
 	public const HELD      = 'held';
 	public const STATUSES  = array( self::OPEN, self::SCHEDULED, self::LIVE, self::REVERTED, self::HELD );
 
-	// The status while its members are being let go. Nobody is shown such a release.
+	// The status while its id is being removed from its members. Such a release is not listed.
 	public const DELETED = 'deleted';
 
 	private const VERSION        = 1;
@@ -109,7 +109,7 @@ final class Release {
 	}
 
 	/**
-	 * Tells when the clock next starts or ends it. An end does not wait for the start's pages to be written.
+	 * Tells when it is next due to start or end. An end does not wait for the start's pages to be written.
 	 */
 	public function due_at(): ?int {
 		return match ( $this->status ) {
@@ -132,7 +132,7 @@ final class Release {
 	 * Adds to its history.
 	 *
 	 * @param string $action  What was done.
-	 * @param int    $user_id By whom; 0 for the clock.
+	 * @param int    $user_id By whom; 0 if its date came.
 	 */
 	public function note( string $action, int $user_id ): void {
 		$this->history = array_slice( array( array( $action, $user_id, time() ), ...$this->history ), 0, self::HISTORY_LENGTH );

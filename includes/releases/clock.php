@@ -23,7 +23,7 @@ function run_for_visitor(): void {
 		commit_due_releases( WITH_CHECKS );
 		$running = list_running();
 		$total   = array_sum( array_column( array_column( $running, 'run' ), 'total' ) );
-		// A request with a body would make the updates as nobody, so it leaves those that it does not need to the next one.
+		// A request with a body would make the updates as no user, so it makes only those that it needs.
 		if ( $total <= Schedules\VISITOR_SOURCES && ! Schedules\has_request_body() ) {
 			work( Schedules\VISITOR_SECONDS );
 		} else {

@@ -67,7 +67,7 @@ function all_releases(): Source {
  *
  * @param Release            $release A release that is not live.
  * @param array<string, int> $marks   From `count_marks()`, as they were judged.
- * @param int                $user_id Who asks; 0 for the clock.
+ * @param int                $user_id Who asks; 0 if its date has come.
  */
 function plan_start( Release $release, array $marks, int $user_id ): void {
 	// One that somebody has published already must not return to draft with the release.
@@ -89,7 +89,7 @@ function plan_start( Release $release, array $marks, int $user_id ): void {
  * @internal
  *
  * @param Release $release A live release, or one that could not put everything back.
- * @param int     $user_id Who asks; 0 for the clock.
+ * @param int     $user_id Who asks; 0 if its date has come.
  */
 function plan_end( Release $release, int $user_id ): void {
 	// In this order, so that a page that is being written now is in one list or the other.
@@ -105,7 +105,7 @@ function plan_end( Release $release, int $user_id ): void {
 }
 
 /**
- * Makes a release deleted, and lists the work of letting its members go.
+ * Makes a release deleted, and lists the work of taking its members out of it.
  *
  * @internal
  *

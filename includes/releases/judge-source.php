@@ -44,7 +44,7 @@ function judge_source( string $id, Source $source, bool $is_whole, Verdict $verd
 	$members  = array( ...Members\each_member( $document, $id ) );
 	$verdict->count( array_map( static fn ( Publishing\Node $node ): string => Members\change_of( $document, $node ), $members ), $is_whole );
 
-	// Nothing in it reaches visitors, so nothing in it can make half a sale.
+	// The post stays unpublished, so a member that fails there cannot leave visitors with half a release.
 	if ( null !== $post && ! $is_whole && is_unpublished_status( $post->post_status ) ) {
 		return array();
 	}

@@ -38,7 +38,7 @@ const SAMPLE_SOURCES = 3;
  * @param Release            $release   A release that is not live.
  * @param array<string, int> $marks     From `count_marks()`.
  * @param int                $user_id   Who publishes it; 0 for WP-CLI with no user, which may edit everything.
- * @param bool               $is_clocks Whether the clock does so for them, and they have not seen what changed since they dated it.
+ * @param bool               $is_clocks Whether it starts by its date, so that the user has not seen what changed since they dated it.
  * @param int                $depth     `GLANCE`, `WITH_CHECKS` or `EVERYTHING`.
  */
 function judge_start( Release $release, array $marks, int $user_id, bool $is_clocks, int $depth ): Verdict {

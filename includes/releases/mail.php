@@ -103,6 +103,6 @@ function mail_owner( Release $release, callable $write, array $problems ): void 
 			restore_previous_locale();
 		}
 	};
-	// As nobody, so that neither the visitor's rights nor their Host header reach the message.
+	// As no user, so that neither the visitor's rights nor their Host header reach the message.
 	Storage\try_twice( static fn (): mixed => Schedules\run_as_user( 0, $send ) );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Follows saves: notes who has changed a member, and puts right what an editor that was left open has undone.
+ * After a save, notes who has changed a member, and puts right what an editor that was left open has undone.
  *
  * @package DraftBlocks
  */
@@ -25,7 +25,7 @@ use WP_Post;
 const DOUBT_PREFIX = 'draft_blocks_doubt_';
 
 /**
- * Looks at a post once its save is complete, revision and meta included.
+ * Checks a post's members once its save is complete, revision and meta included.
  *
  * @internal
  *
@@ -52,7 +52,7 @@ function follow_saved_post( int $id, WP_Post $post, bool $update = false, ?WP_Po
 }
 
 /**
- * Looks at the block widgets that were added, changed or removed.
+ * Checks the members in the block widgets that were added or changed.
  *
  * @internal
  *
@@ -68,7 +68,7 @@ function follow_saved_widgets( mixed $before, mixed $after ): void {
 }
 
 /**
- * Looks at what a save has done to the members in some content.
+ * Notes a doubt if a save has edited or damaged members, and makes a release's changes again if it has undone them.
  *
  * @internal
  *

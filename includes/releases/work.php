@@ -171,7 +171,7 @@ function close_run( Release $running ): void {
 		 */
 		Schedules\run_as_user( 0, static fn () => do_action( 'draft_blocks_release_changed', $running->id, $status ) );
 
-		// Nobody is watching an end that comes by the clock.
+		// When a release ends by its date, nobody is there to read the reports.
 		if ( Release::REVERTED === $status && array() !== $closed->reports && ( $closed->revert_at ?? PHP_INT_MAX ) <= time() ) {
 			mail_about_reports( $closed );
 		}

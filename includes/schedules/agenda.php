@@ -1,6 +1,6 @@
 <?php
 /**
- * Knows when each source is due, and who scheduled it. Content is the truth; this only follows it.
+ * Knows when each source is due, and who scheduled it. The times can be worked out again from the content.
  *
  * @package DraftBlocks
  */

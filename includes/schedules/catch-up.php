@@ -25,7 +25,7 @@ const AFTER_PAGE_SECONDS = 10;
  * @internal
  */
 function run_for_visitor(): void {
-	// A request with a body would make the updates as nobody, so it leaves those that it does not need to the next one.
+	// A request with a body would make the updates as no user, so it makes only those that it needs.
 	$places = has_request_body() ? null : Storage\try_twice( static fn (): array => read_due_places( VISITOR_SOURCES + 1 ) );
 	if ( is_array( $places ) && count( $places ) <= VISITOR_SOURCES && run_due_sources( VISITOR_SECONDS ) ) {
 		// This process may have read a widget or a post before another one changed it.

@@ -1,6 +1,6 @@
 <?php
 /**
- * Makes an update that nobody in this request asked for, apart from that request.
+ * Makes a due update in isolation from the request that happens to run it.
  *
  * @package DraftBlocks
  */
@@ -26,12 +26,12 @@ const REQUEST_VARIABLES = '/^(HTTP_|CONTENT_|REDIRECT_|REMOTE_|PHP_AUTH_|ORIG_)|
  * Runs an update as the person who scheduled it, whoever's request this is.
  *
  * Other plugins' `save_post` callbacks check that person's rights, so they must find nothing that the visitor sent, and
- * must not end or write into the visitor's page. A request's body cannot be put aside, so with one, the update is nobody's.
+ * must not end or write into the visitor's page. A request's body cannot be put aside, so with one, it runs as no user.
  *
  * @internal
  *
  * @template T
- * @param int           $user_id The person; 0 for nobody.
+ * @param int           $user_id The person; 0 for no user.
  * @param callable(): T $run     The work.
  * @return T|WP_Error An error if it throws or calls `wp_die()`.
  */

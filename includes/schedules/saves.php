@@ -1,6 +1,6 @@
 <?php
 /**
- * Follows every save, trash and delete.
+ * Updates the agenda after every save, trashing and deletion.
  *
  * @package DraftBlocks
  */
@@ -16,7 +16,7 @@ use DraftBlocks\Storage\Source;
 use WP_Post;
 
 /**
- * Follows a post that was saved, imported, trashed or restored.
+ * Updates the agenda for a post that was saved, imported, trashed or restored.
  *
  * @internal
  *
@@ -37,7 +37,7 @@ function book_saved_post( int $id ): void {
 }
 
 /**
- * Follows the block widgets that were added, changed or removed.
+ * Updates the agenda for the block widgets that were added, changed or removed.
  *
  * @internal
  *
@@ -130,7 +130,7 @@ function forget_source( Source $source ): void {
 }
 
 /**
- * Looks at a post once its save is complete, revision and meta included.
+ * Runs a post's undone schedules again, once its save is complete with revision and meta.
  *
  * @internal
  *

@@ -16,7 +16,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 
 /**
- * Gives each seal in sanitised content the version 0, which no release opens.
+ * Gives each seal in sanitised content the version 0, which no version of the plugin opens.
  *
  * @internal
  *

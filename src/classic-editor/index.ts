@@ -1,5 +1,5 @@
 /**
- * Loaded by the classic editor for a post with drafts, which includes/adapters/classic-editor.php gives it as seals.
+ * Loaded by the classic editor for a post with drafts, which includes/adapters/class-classic-editor.php gives it as seals.
  */
 import { __ } from '@wordpress/i18n';
 import { lockPlaceholders } from './lock';

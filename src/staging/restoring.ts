@@ -27,7 +27,7 @@ function markRestoring(
 			edits.id
 		)
 	);
-	// In the code editor, content that is unchanged may only be out of date: the clock leaves that editor alone.
+	// In the code editor, content that is unchanged may only be out of date: watch-clock.ts does not update that editor.
 	isRestoring =
 		! options?.isAutosave &&
 		! blocks &&

@@ -21,7 +21,7 @@ export interface Problem {
 
 export interface ReleaseEvent {
 	action: string;
-	/** Null for the clock and WP-CLI. */
+	/** Null if a date came, and for WP-CLI. */
 	user: string | null;
 	date: string;
 }
