@@ -1,6 +1,7 @@
 import { markup } from '../../tools/bench/posts';
 import { expect, test } from './support';
 import { countCosts, watchCosts } from './support/costs';
+import { draftToggle } from './support/draft-controls';
 
 test( 'other blocks neither render nor subscribe because of us, and the scripts are small', async ( {
 	admin,
@@ -30,6 +31,14 @@ test( 'other blocks neither render nor subscribe because of us, and the scripts 
 		rendersElsewhere: 0,
 		subscriptionsElsewhere: 0,
 	} );
+	// Our panel does not put a paragraph's typography behind a tab.
+	await expect( draftToggle( page ) ).toBeVisible();
+	await expect(
+		page.getByRole( 'heading', { name: 'Typography' } )
+	).toBeVisible();
+	await expect( page.getByRole( 'tab', { name: 'Styles' } ) ).toHaveCount(
+		0
+	);
 	// Only the zip is sure to hold minified scripts.
 	expect( costs.gzippedBytes ).toBeLessThanOrEqual(
 		process.env.PLUGIN_ZIP ? 25000 : Infinity

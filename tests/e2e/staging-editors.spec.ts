@@ -117,6 +117,14 @@ test.describe( 'with a classic theme', () => {
 		await expect( texts ).toHaveClass( [ /draft-block/ ] );
 		await texts.last().fill( 'Open' );
 		await page.mouse.move( 50, 50 );
+		await chooseOption( page, 'Compare' );
+		await expect(
+			page
+				.getByRole( 'figure', { name: 'Live version' } )
+				.frameLocator( 'iframe' )
+				.getByText( 'Closed' )
+		).toBeVisible();
+		await button( page, 'Cancel' ).click();
 		await chooseOption( page, 'Schedule block' );
 		await page.getByRole( 'checkbox', { name: 'Publish at' } ).check();
 		await button( page, 'Apply' ).click();
