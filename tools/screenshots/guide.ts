@@ -2,7 +2,7 @@
  * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of the guide, the README and the pages on
  * previews, the checklist, the overview and the settings.
  */
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { waitForEditor } from '../../tests/e2e/support/loading';
 import {
 	button,
@@ -19,6 +19,9 @@ function afterFriday( days: number ): string {
 	const ahead = 12 - new Date().getUTCDay() + days;
 	return `${ new Date( Date.now() + ahead * DAY ).toISOString().slice( 0, 10 ) } 09:00`;
 }
+
+const waitForImage = ( image: Locator ) =>
+	image.evaluate( ( node: HTMLImageElement ) => node.decode() );
 
 async function shootEditor( page: Page ) {
 	const canvas = page.frameLocator( '[name="editor-canvas"]' );
@@ -42,11 +45,12 @@ async function shootEditor( page: Page ) {
 	await list.getByRole( 'button', { name: /^Cover/ } ).click();
 	await chooseOption( page, 'Compare' );
 	for ( const figure of [ 'Live version', 'Staged change' ] ) {
-		await dialog
-			.getByRole( 'figure', { name: figure } )
-			.frameLocator( 'iframe' )
-			.locator( 'img' )
-			.evaluate( ( image: HTMLImageElement ) => image.decode() );
+		await waitForImage(
+			dialog
+				.getByRole( 'figure', { name: figure } )
+				.frameLocator( 'iframe' )
+				.locator( 'img' )
+		);
 	}
 	await shoot( dialog, 'compare' );
 	await button( dialog, 'Cancel' ).click();
@@ -117,7 +121,7 @@ withDemo( async ( page, id ) => {
 	await page.goto( '/' );
 	await page.getByRole( 'menuitem', { name: 'Preview with drafts' } ).click();
 	await page.getByText( 'free vase' ).waitFor();
-	await page.waitForLoadState();
+	await waitForImage( page.locator( '.wp-block-cover img' ) );
 	await page.mouse.move( 0, 600 );
 	await shoot( page, 'preview' );
 
