@@ -17,7 +17,7 @@ import { getLabel } from '../draft/label';
 import { getUnselectableDrafts } from '../draft/selectors';
 import { getBlockTitle } from '../editor/markup';
 import { selectBlocks } from '../editor/stores';
-import { isDraft, isStagedRemoval } from '../model/fields';
+import { isDraft, isStagedChange, isStagedRemoval } from '../model/fields';
 import { getEntryState } from '../model/schedule';
 import { publishBlocks } from '../staging/publish';
 import { useStagingChoices } from '../staging/use-staging-choices';
@@ -58,13 +58,15 @@ function UnselectableItems( { clientId, onClose }: ItemsProps ) {
 	const choices = useStagingChoices(
 		useMemo( () => [ clientId ], [ clientId ] )
 	);
+	const attributes = select.getBlockAttributes( clientId ) ?? {};
 	const publish = {
 		name: 'publish',
-		label: __( 'Publish draft', 'draft-blocks' ),
+		label: isStagedChange( attributes )
+			? __( 'Publish', 'draft-blocks' )
+			: __( 'Publish draft', 'draft-blocks' ),
 		hint: undefined,
 		run: () => publishBlocks( registry, [ clientId ] ),
 	};
-	const attributes = select.getBlockAttributes( clientId ) ?? {};
 
 	return (
 		<MenuGroup label={ getLabel( attributes ) ?? title }>

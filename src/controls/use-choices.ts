@@ -1,19 +1,39 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
-import { _n } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { drafts, published } from '@wordpress/icons';
 import { draftBlocks } from '../draft/actions';
 import type { Choice } from '../draft/choice';
 import { explainObstacle } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
 import { getObstacle, isDraftBlock } from '../draft/selectors';
+import { selectBlocks, type Select } from '../editor/stores';
+import { isStagedChange, isWaitingOriginal } from '../model/fields';
 import { publishBlocks } from '../staging/publish';
 import { useStagingChoices } from '../staging/use-staging-choices';
+
+function labelPublishing( select: Select, clientIds: string[] ): string {
+	const marked = clientIds.map( ( id ) =>
+		selectBlocks( select ).getBlockAttributes( id )
+	);
+	const { length } = marked;
+	if ( length === 1 && marked.every( isWaitingOriginal ) ) {
+		return __( 'Publish original', 'draft-blocks' );
+	}
+	return marked.every( isStagedChange )
+		? _n( 'Publish change', 'Publish changes', length, 'draft-blocks' )
+		: _n(
+				'Publish draft block',
+				'Publish draft blocks',
+				length,
+				'draft-blocks'
+			);
+}
 
 /** Lists what can be done to some blocks. The Options menu, the toolbar and the command palette all show this list. */
 export function useChoices( clientIds: readonly string[] ): Choice[] {
 	const registry = useRegistry();
-	const { liveCount, draftCount, barsDrafting, barsPublishing } = useSelect(
+	const { liveCount, publishLabel, barsDrafting, barsPublishing } = useSelect(
 		( select ) => {
 			const live = clientIds.filter(
 				( id ) => ! isDraftBlock( select, id )
@@ -24,7 +44,8 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 			const obstacleOf = ( id: string ) => getObstacle( select, id );
 			return {
 				liveCount: live.length,
-				draftCount: marked.length,
+				publishLabel:
+					marked.length > 0 && labelPublishing( select, marked ),
 				barsDrafting: live.map( obstacleOf ).find( Boolean ),
 				barsPublishing: marked
 					.map( obstacleOf )
@@ -53,15 +74,10 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 				run: () => draftBlocks( registry, clientIds ),
 			} );
 		}
-		if ( draftCount ) {
+		if ( publishLabel ) {
 			choices.push( {
 				name: 'draft-blocks/publish',
-				label: _n(
-					'Publish draft block',
-					'Publish draft blocks',
-					draftCount,
-					'draft-blocks'
-				),
+				label: publishLabel,
 				icon: published,
 				hint: barsPublishing && explainObstacle( barsPublishing ),
 				hasShortcut: ! liveCount,
@@ -73,7 +89,7 @@ export function useChoices( clientIds: readonly string[] ): Choice[] {
 		registry,
 		clientIds,
 		liveCount,
-		draftCount,
+		publishLabel,
 		barsDrafting,
 		barsPublishing,
 		staging,

@@ -188,7 +188,7 @@ test( 'a sale is staged on a page of patterns, which keeps its layout @main', as
 			( await visitor.request.get( post.link ) ).text();
 		expect( await visit() ).toMatch( /^(?!.*29€).*40€/s );
 		await price.click();
-		await choose( 'Publish draft block' );
+		await choose( 'Publish change' );
 		await expect( price ).toHaveAccessibleDescription( '' );
 		await savePost( page );
 		expect( await visit() ).toMatch( /^(?!.*40€).*29€/s );

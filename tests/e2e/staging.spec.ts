@@ -196,9 +196,9 @@ test( 'every way of publishing swaps, and the Drafts panel publishes all', async
 
 	for ( const [ way, publish ] of Object.entries( {
 		toggle: () => draftToggle( page ).click(),
-		menu: () => chooseOption( page, 'Publish draft block' ),
+		menu: () => chooseOption( page, 'Publish change' ),
 		shortcut: () => page.keyboard.press( SHORTCUT ),
-		command: () => runCommand( page, 'Publish draft block' ),
+		command: () => runCommand( page, 'Publish change' ),
 	} ) ) {
 		await test.step( way, async () => {
 			await select( 'New' );

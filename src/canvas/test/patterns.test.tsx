@@ -57,13 +57,13 @@ itInPattern(
 		await choose( '29', 'Discard' );
 		expect( outline() ).toBe( 'group(heading:40)' );
 		await undo();
-		await choose( '29', 'Publish draft block' );
+		await choose( '29', 'Publish change' );
 		expect( outline() ).toBe( 'group(heading#a:29)' );
 	}
 );
 
 itInPattern.each( [
-	[ 'Publish draft: Column', 'group(columns(column#a(heading:29)))' ],
+	[ 'Publish: Column', 'group(columns(column#a(heading:29)))' ],
 	[ 'Discard: Column', 'group(columns(column(heading:40)))' ],
 ] )(
 	'offers "%s" from a block inside the column',
