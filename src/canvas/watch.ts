@@ -13,6 +13,7 @@ import {
 	setView,
 } from './sight';
 import type { View } from './view';
+import { watchSelected } from './watch-selected';
 
 type Listener = ( isHidden: boolean ) => void;
 
@@ -55,7 +56,9 @@ function startWatch( registry: Registry ): Watch {
 		select.getSettings().isPreviewMode,
 	];
 	let last = read();
+	const reportSelected = watchSelected( select );
 	const unsubscribe = registry.subscribe( () => {
+		reportSelected();
 		const next = read();
 		if ( next.some( ( value, index ) => value !== last[ index ] ) ) {
 			last = next;

@@ -2,7 +2,7 @@
  * Guards moves across the edge of a draft.
  */
 import { isUnmodifiedBlock } from '@wordpress/blocks';
-import type { BlockActions } from '../editor/stores';
+import type { BlockActions, Root } from '../editor/stores';
 import { toArray, withAttributes, type Block } from '../model/blocks';
 import { currentEdit } from './current-edit';
 import {
@@ -86,6 +86,20 @@ export function unmarkEmptiedWrapper(
 	return [ withLink( first, wrapper ), ...others ];
 }
 
+/** Tidies up after refusing a move that was one step of an edit. Core goes on with the other steps. */
+export function callOffMove(
+	{ select, core }: Editor,
+	clientIds: string[],
+	to: Root
+): void {
+	clientIds.forEach( ( id ) => currentEdit().spared.add( id ) );
+	// To outdent, WordPress 6.8 has just added an empty list for the items that follow.
+	const target = select.getBlock( to ?? '' );
+	if ( target?.name === 'core/list' && ! target.innerBlocks.length ) {
+		core.removeBlock( target.clientId, false );
+	}
+}
+
 export function guardMove(
 	editor: Editor
 ): BlockActions[ 'moveBlocksToPosition' ] {
@@ -130,12 +144,7 @@ export function guardMove(
 
 		// A block that cannot be marked would need a Group, and core goes on to use its client ID.
 		if ( hidden || without( kept, blocks ).length ) {
-			clientIds.forEach( ( id ) => currentEdit().spared.add( id ) );
-			// To outdent, WordPress 6.8 has just added an empty list for the items that follow.
-			const target = select.getBlock( to ?? '' );
-			if ( target?.name === 'core/list' && ! target.innerBlocks.length ) {
-				core.removeBlock( target.clientId, false );
-			}
+			callOffMove( editor, clientIds, to );
 			return tellKeptApart();
 		}
 		return editor.batch( () => {

@@ -3,6 +3,7 @@
  */
 import type { Editor } from '../../guards/editor';
 import { replaceGuards } from '../../guards/install';
+import { guardVisibleInsert, guardVisibleInsertOne } from './keys';
 import { guardVisibleMerge } from './merge';
 import { guardPairMove, guardStep } from './move';
 import { insertAroundPairs, removeInSight, replaceWithPairs } from './place';
@@ -34,6 +35,8 @@ function withPairs( editor: Editor ): Editor {
 
 export function guardPairs(): void {
 	replaceGuards( withPairs, {
+		insertBlock: guardVisibleInsertOne,
+		insertBlocks: guardVisibleInsert,
 		mergeBlocks: guardVisibleMerge,
 		moveBlockToPosition: guardPairMove,
 		moveBlocksToPosition: guardPairMove,

@@ -7,8 +7,10 @@ import type { Editor } from '../../guards/editor';
 import { guardMerge } from '../../guards/merge';
 import { tell } from '../../guards/notices';
 import { isBlank } from '../../guards/text';
+import { flatten } from '../../model/blocks';
 import { getPair } from '../pairs';
 import { isOutOfSight } from '../sight';
+import { tellNeighbourUnseen } from './keys';
 import { findInSight, getSiblings, type Direction } from './order';
 
 export function guardVisibleMerge(
@@ -26,6 +28,11 @@ export function guardVisibleMerge(
 		const block = select.getBlock( clientId );
 		return !! block && isBlank( block );
 	};
+	// An item's own list is empty once core has moved its items.
+	const hasChildren = ( clientId: string ) =>
+		flatten( select.getBlocks( clientId ) ).some(
+			( { name } ) => name !== 'core/list'
+		);
 	const hidesLiveVersion = ( clientId: string ) => {
 		const live = getPair( select, clientId )?.live;
 		return !! live && isOutOfSight( select, live );
@@ -48,12 +55,14 @@ export function guardVisibleMerge(
 			const own = first ?? second;
 			return own && isEmpty( own )
 				? core.removeBlock( own )
-				: tell(
-						__(
-							'Kept apart: the block beside this one is out of sight.',
-							'draft-blocks'
-						)
-					);
+				: tellNeighbourUnseen();
+		}
+		// Core drops the second block's children, which it has saved only for the merge that it asked for.
+		if (
+			( first !== firstId || second !== secondId ) &&
+			hasChildren( second )
+		) {
+			return tellNeighbourUnseen();
 		}
 		// The joined block would take over the link, and publishing the change would then replace all of its text.
 		if (

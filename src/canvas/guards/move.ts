@@ -4,10 +4,11 @@
 import { __ } from '@wordpress/i18n';
 import type { BlockActions } from '../../editor/stores';
 import type { Editor } from '../../guards/editor';
-import { guardMove } from '../../guards/move';
+import { callOffMove, guardMove } from '../../guards/move';
 import { tell, tellKeptApart } from '../../guards/notices';
 import { toArray } from '../../model/blocks';
 import { getLineage } from '../pairs';
+import { reachesUnseen, tellNeighbourUnseen } from './keys';
 import {
 	findInSight,
 	findPlace,
@@ -55,7 +56,12 @@ export function guardPairMove(
 		if (
 			getLineage( select, to ?? '' ).some( ( id ) => all.includes( id ) )
 		) {
+			callOffMove( editor, clientIds, to );
 			return tellKeptApart();
+		}
+		if ( reachesUnseen( editor, clientIds, to ) ) {
+			callOffMove( editor, clientIds, to );
+			return tellNeighbourUnseen();
 		}
 		// Core counts the position among the blocks that stay.
 		const order = select

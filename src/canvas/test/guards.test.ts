@@ -13,10 +13,13 @@ import {
 	expectRefusal,
 	group,
 	idOf,
+	li,
+	list,
 	openPost,
 	outline,
 	p,
 	press,
+	quote,
 	scheduled,
 	selectBlocks,
 	store,
@@ -177,6 +180,66 @@ describe( 'typing', () => {
 			'p:AB *p:Soon'
 		) );
 
+	const [ OLD, NEW ] = [ li( 'Old', LINKED ), li( 'New', CHANGE ) ];
+	const SUB = list( li( 'Sub' ) );
+	const LISTS = list( li( 'Old' ), LINKED ) + list( li( 'New' ), CHANGE );
+
+	it.each( [
+		[ 'a list’s first item', A + list( OLD + NEW ) ],
+		[ 'a list', A + LISTS ],
+		[
+			'a quote',
+			A + quote( p( 'Old' ) + B, LINKED ) + quote( p( 'New' ), CHANGE ),
+		],
+		[ 'a paragraph after a list', list( li( 'A' ) ) + PAIR ],
+		[ 'a list after a list', list( li( 'A' ) ) + LISTS ],
+		[
+			'an item with a list of its own',
+			list( li( 'A' ) + li( 'Old' + SUB, LINKED ) + NEW ),
+		],
+	] )( 'Delete takes nothing from the live version of %s', ( _, markup ) =>
+		expectRefusal( markup, key( 'A|', 'Delete' ) )
+	);
+
+	it( 'Backspace does not put a change’s own list in the live version', () =>
+		expectRefusal(
+			list( OLD + li( 'New' + SUB, CHANGE ) ),
+			key( '|New', 'Backspace' )
+		) );
+
+	it.each( [
+		[ 'A|', 'Delete' ],
+		[ '|B', 'Backspace' ],
+	] )(
+		'%s and %s across a draft out of sight keep an item’s own list',
+		( at, name ) =>
+			expectRefusal(
+				list( li( 'A' ) + li( 'Soon', DRAFT ) + li( 'B' + SUB ) ),
+				async () => {
+					await chooseView( 'live' );
+					await key( at, name )();
+				}
+			)
+	);
+
+	it( 'Backspace joins items across a draft out of sight once their children have moved', async () => {
+		await openPost(
+			list(
+				li( 'A' + list( li( 'X' ) + li( 'Soon', DRAFT ) ) ) +
+					li( 'B' + SUB )
+			)
+		);
+		await chooseView( 'live' );
+		await key( '|B', 'Backspace' )();
+		expect( outline() ).toBe( 'list(li:A(list(li:XB *li:Soon li:Sub)))' );
+	} );
+
+	it( 'outdenting a live version does not put its change inside it', async () => {
+		await openPost( list( li( 'A' + list( OLD + NEW ) ) ) );
+		await key( '|Old', 'Shift+Tab' )();
+		expect( outline() ).toBe( 'list(li:A li#a:Old *li#b>a:New)' );
+	} );
+
 	it( 'deleting a selection that ends in a change keeps the live version', () =>
 		expectEdit(
 			p( 'Intro' ) + PAIR,
@@ -219,6 +282,28 @@ describe( 'typing', () => {
 		)
 	);
 } );
+
+it.each( [
+	[
+		'changes',
+		'The selection holds 1 block that was out of sight. It was changed too.',
+	],
+	[ 'both', '' ],
+] )(
+	'a setting for several blocks, with the view on %s, says "%s"',
+	async ( view, message ) => {
+		await openPost( A + PAIR + B );
+		await chooseView( view );
+		await selectBlocks( 'A', 'B' );
+		expect( said() ).toBe( '' );
+		await edit( () =>
+			actions.updateBlockAttributes( store.getSelectedBlockClientIds(), {
+				dropCap: true,
+			} )
+		);
+		expect( said() ).toBe( message );
+	}
+);
 
 describe( 'deleting and replacing', () => {
 	const remove =
