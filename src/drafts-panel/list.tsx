@@ -5,7 +5,6 @@ import { Button } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { getLabel } from '../draft/label';
-import { canPublishBlock } from '../draft/selectors';
 import { notifyLoadFailure } from '../editor/lazy-or-notify';
 import { getBlockTitle, toMarkup } from '../editor/markup';
 import { dispatchBlocks, selectBlocks, type Registry } from '../editor/stores';
@@ -40,8 +39,8 @@ function listRows( { select }: Registry ) {
 			title: getBlockTitle( block.name ),
 			excerpt: excerptOf( block ),
 			label: getLabel( block.attributes ),
-			canPublish: canPublishBlock( select, block.clientId ),
-			canJoin: canJoinRelease( select, block.clientId ),
+			// Neither button is for an original that waits: publishing it would end its temporary change.
+			isPending: canJoinRelease( select, block.clientId ),
 		} ) );
 }
 
@@ -54,7 +53,7 @@ async function publishAll( registry: Registry ) {
 	await publishing?.publishBlocks(
 		registry,
 		listRows( registry )
-			.filter( ( row ) => row.canPublish )
+			.filter( ( row ) => row.isPending )
 			.map( ( row ) => row.clientId )
 	);
 }
@@ -104,18 +103,18 @@ export function List() {
 				__next40pxDefaultSize
 				variant="secondary"
 				accessibleWhenDisabled
-				disabled={ ! rows.some( ( row ) => row.canPublish ) }
+				disabled={ ! rows.some( ( row ) => row.isPending ) }
 				onClick={ () => publishAll( registry ) }
 			>
 				{ __( 'Publish all drafts', 'draft-blocks' ) }
 			</Button>
 			<p className="draft-blocks-drafts__help">
 				{ __(
-					'This includes staged changes, scheduled drafts and those in a release. Whatever you do in the editor takes effect when you save.',
+					'This includes staged changes and removals, scheduled drafts and those in a release. Whatever you do in the editor takes effect when you save.',
 					'draft-blocks'
 				) }
 			</p>
-			{ rows.some( ( row ) => row.canJoin ) && (
+			{ rows.some( ( row ) => row.isPending ) && (
 				<Button
 					__next40pxDefaultSize
 					className="draft-blocks-drafts__release"

@@ -1,7 +1,7 @@
 /**
  * Stages and discards changes and removals, each as one undo step.
  */
-import { createBlock } from '@wordpress/blocks';
+import { cloneBlock, createBlock } from '@wordpress/blocks';
 import { __, _n } from '@wordpress/i18n';
 import {
 	applyUpdates,
@@ -67,6 +67,15 @@ function findFirstChange(
 	return found && findChanges( ...found )[ 0 ]?.block;
 }
 
+// A block that does not read back as valid is saved as it was read, without the mark that it is about to get.
+function readBack( markup: string, block: Block ): Block[] {
+	const blocks = fromMarkup( markup );
+
+	return blocks.length === 1 && blocks[ 0 ]?.isValid
+		? blocks
+		: [ cloneBlock( block as never ) as Block ];
+}
+
 // Puts a draft copy after a live block.
 function addCopy( registry: Registry, block: Block ) {
 	const original = toMarkup( block );
@@ -74,13 +83,13 @@ function addCopy( registry: Registry, block: Block ) {
 	const id = readFields( block.attributes ).id ?? newId();
 	const link = ( live: Block ) =>
 		withAttributes( live, writeFields( live.attributes, { id } ) );
-	const copies = fromMarkup( markup ).map( ( clone ) =>
+	const copies = readBack( markup, block ).map( ( clone ) =>
 		linkCopy( clone, id, fingerprint( original ) )
 	);
 
 	if ( isWidget( registry.select, block.clientId ) ) {
 		// Side by side they would be two widgets, which the server could not swap.
-		const pair = [ ...fromMarkup( original ).map( link ), ...copies ];
+		const pair = [ ...readBack( original, block ).map( link ), ...copies ];
 		editTree( registry, ( { replaceBlocks } ) =>
 			replaceBlocks( block.clientId, [
 				createBlock( 'core/group', {}, pair as never ),

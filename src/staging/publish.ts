@@ -116,6 +116,19 @@ export async function publishBlocks(
 		pending,
 		( obstacle ) => ! allowsPublishing( obstacle )
 	);
+	if (
+		! pending.length &&
+		clientIds.some( ( id ) =>
+			isWaitingOriginal( getBlockAttributes( id ) )
+		)
+	) {
+		errors.push(
+			__(
+				'To end a temporary change early, select only its original and publish that.',
+				'draft-blocks'
+			)
+		);
+	}
 	if ( drafts.length && ! errors.length ) {
 		errors.push( ...( await getPublishErrors( [ ...drafts ] ) ) );
 	}
