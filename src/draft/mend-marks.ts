@@ -54,8 +54,18 @@ function balance( markup: string ): string {
 	return paired + '<!-- /wp:group -->'.repeat( depth );
 }
 
+// Text can mention the mark too. The first test spares most markup the second.
+function hasMark( markup: string ): boolean {
+	return (
+		MARK.test( markup ) &&
+		!! markup
+			.match( TYPED_OPENER )
+			?.some( ( opener ) => MARK.test( opener ) )
+	);
+}
+
 export function mendMarks( markup: string ): string {
-	return MARK.test( markup )
+	return hasMark( markup )
 		? balance( markup.replace( TYPED_OPENER, mendOpener ) )
 		: markup;
 }

@@ -75,6 +75,7 @@ it( 'leaves sound markup, and all markup without a mark, as it is', () => {
 	for ( const markup of [
 		group( `${ p( 'A', DRAFT ) }<!-- wp:acme/void {"a":{}} /-->` ),
 		'<!-- wp:paragraph {"a":1,}--><!-- /wp:a --><!-- /wp:b -->',
+		`${ p( 'Set isBlockDraft: true' ) }<!-- /wp:a --><!-- wp:b {a:1} -->`,
 	] ) {
 		expect( mendMarks( markup ) ).toBe( markup );
 	}
