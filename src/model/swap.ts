@@ -18,11 +18,26 @@ import {
 import { fingerprint } from './fingerprint';
 import { findLiveBlock } from './links';
 import { inheritNotes } from './notes';
-import { isMember, readSchedule } from './schedule';
+import { getDueTime, isMember, readSchedule } from './schedule';
 import { keepReplacedVersion } from './temporary';
 
 /** Attributes to change, by client id. */
 export type Updates = Map< string, Attributes >;
+
+/** Sorts due blocks, oldest first. In the same second originals come back, then drafts go live, then blocks end. */
+export function compareDue(
+	a: Attributes | null,
+	b: Attributes | null
+): number {
+	const rankOf = ( attributes: Attributes | null ) =>
+		Number( isDraft( attributes ) ) +
+		Number( isWaitingOriginal( attributes ) );
+
+	return (
+		Number( getDueTime( a ) ) - Number( getDueTime( b ) ) ||
+		rankOf( b ) - rankOf( a )
+	);
+}
 
 // Points the changes that were staged on top of a draft somewhere else.
 function redirectFollowers(

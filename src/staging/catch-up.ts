@@ -8,13 +8,9 @@ import { getObstacle } from '../draft/selectors';
 import { toMarkup } from '../editor/markup';
 import { selectBlocks, selectPost, type Registry } from '../editor/stores';
 import { countAsSaved, findUnsaved } from '../editor/unsaved';
-import {
-	isDraft,
-	isStagedChange,
-	isWaitingOriginal,
-	readFields,
-} from '../model/fields';
+import { isStagedChange, readFields } from '../model/fields';
 import { formatTime } from '../model/site-time';
+import { compareDue } from '../model/swap';
 import { applyChange } from './apply-publishing';
 import { findPair } from './review';
 import { findDueBlocks } from './watch-clock';
@@ -39,24 +35,19 @@ function findEditedLiveBlock(
 	return pair.isOutdated || isUnknown ? pair.live.clientId : undefined;
 }
 
-// Oldest first. In the same second originals come back, then drafts go live, then blocks end.
 function findNext( { select }: Registry, since: number, until: number ) {
-	const rankOf = ( id: string ) => {
-		const attributes = selectBlocks( select ).getBlockAttributes( id );
-		return (
-			-Number( isDraft( attributes ) ) -
-			Number( isWaitingOriginal( attributes ) )
-		);
-	};
+	const { getBlockAttributes } = selectBlocks( select );
 
 	// What is not saved from this editor, such as the template around a post, is left alone.
 	return findDueBlocks( select, since, until )
 		.filter( ( { clientId } ) =>
 			allowsPublishing( getObstacle( select, clientId ) )
 		)
-		.sort(
-			( a, b ) =>
-				a.time - b.time || rankOf( a.clientId ) - rankOf( b.clientId )
+		.sort( ( a, b ) =>
+			compareDue(
+				getBlockAttributes( a.clientId ),
+				getBlockAttributes( b.clientId )
+			)
 		)[ 0 ];
 }
 

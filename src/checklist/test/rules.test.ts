@@ -8,9 +8,10 @@ import { FIELD_RULES } from '../rules/fields';
 import { outline, type SourceBlock } from '../rules/outline';
 import fixture from '../../../tests/fixtures/checklist.json';
 
+let lastId = 0;
 const toSource = ( blocks: ReturnType< typeof parse > ): SourceBlock[] =>
 	blocks.map( ( block ) => ( {
-		clientId: '',
+		clientId: String( ++lastId ),
 		name: block.blockName ?? '',
 		attributes: { ...block.attrs },
 		html: block.innerHTML,
