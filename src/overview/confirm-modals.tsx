@@ -3,6 +3,23 @@ import { nameOf, notesOn } from './cells';
 import { ChangeForm, type ModalProps } from './change-form';
 import type { Entry } from './types';
 
+interface ListProps {
+	items: Entry[];
+	noteOn: ( entry: Entry ) => string;
+}
+
+function EntryList( { items, noteOn }: ListProps ) {
+	return (
+		<ul className="draft-blocks-overview__list">
+			{ items.map( ( item ) => (
+				<li key={ item.id }>
+					{ nameOf( item ) } <strong>{ noteOn( item ) }</strong>
+				</li>
+			) ) }
+		</ul>
+	);
+}
+
 function noteOnPublishing( entry: Entry ): string {
 	const notes = notesOn( entry );
 	if ( entry.release ) {
@@ -36,14 +53,7 @@ export function PublishModal( props: ModalProps ) {
 					items.length
 				) }
 			</p>
-			<ul className="draft-blocks-overview__list">
-				{ items.map( ( item ) => (
-					<li key={ item.id }>
-						{ nameOf( item ) }{ ' ' }
-						<strong>{ noteOnPublishing( item ) }</strong>
-					</li>
-				) ) }
-			</ul>
+			<EntryList items={ items } noteOn={ noteOnPublishing } />
 		</ChangeForm>
 	);
 }
@@ -83,14 +93,7 @@ export function DiscardModal( props: ModalProps ) {
 					items.length
 				) }
 			</p>
-			<ul className="draft-blocks-overview__list">
-				{ items.map( ( item ) => (
-					<li key={ item.id }>
-						{ nameOf( item ) }{ ' ' }
-						<strong>{ noteOnDiscarding( item ) }</strong>
-					</li>
-				) ) }
-			</ul>
+			<EntryList items={ items } noteOn={ noteOnDiscarding } />
 			<p>
 				{ __(
 					'Only a revision can bring a draft back. Widgets have no revisions.',
