@@ -16,8 +16,11 @@ const only = process.env.ENTRIES?.split( ',' );
 /**
  * Lists in index.asset.php only the scripts that `index` itself uses. WordPress's webpack plugin adds those of an entry
  * that depends on it, and the widgets editors must not load `wp-editor`.
+ *
+ * @param {import('webpack').Compiler} compiler The compiler.
  */
-function trimIndexDependencies( { hooks, webpack } ) {
+function trimIndexDependencies( compiler ) {
+	const { hooks, webpack } = compiler;
 	const name = 'trimIndexDependencies';
 	const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
 

@@ -5,6 +5,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
 import { editsSharedData, isBound } from '../draft/bindings';
+import { notifyLoadFailure } from '../editor/lazy-or-notify';
 import { selectBlocks } from '../editor/stores';
 import { isDraft } from '../model/fields';
 
@@ -47,6 +48,9 @@ export function registerCopyWarnings(): void {
 			updateWarning();
 		}
 	};
-	const checkSoon = debounce( check, PAUSE );
+	const checkSoon = debounce(
+		() => check().catch( notifyLoadFailure ),
+		PAUSE
+	);
 	subscribe( checkSoon, blockEditorStore );
 }

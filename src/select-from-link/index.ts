@@ -1,6 +1,8 @@
 /**
  * Selects the block that a link from the overview names. The code is fetched only for such a link.
  */
+import { notifyLoadFailure } from '../editor/lazy-or-notify';
+
 export function registerSelectFromLink(): void {
 	// Read now: the site editor rewrites its address.
 	const parameters = new URLSearchParams( window.location.search );
@@ -11,7 +13,8 @@ export function registerSelectFromLink(): void {
 				selectWhenLoaded(
 					Number( position ),
 					parameters.get( 'draft-widget' )
-				)
+				),
+			notifyLoadFailure
 		);
 	}
 }

@@ -93,7 +93,12 @@ export async function releases( { wp, effort }: Bench ): Promise< Row[] > {
 			),
 			ratioRow(
 				'… peak memory',
-				[ { ours: ours.memory / 2 ** 20, base: base.memory / 2 ** 20 } ],
+				[
+					{
+						ours: ours.memory / 2 ** 20,
+						base: base.memory / 2 ** 20,
+					},
+				],
 				'MB',
 				1.25
 			)

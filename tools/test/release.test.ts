@@ -48,7 +48,10 @@ test( 'the oldest WordPress is the same everywhere', () => {
 test( 'the oldest PHP is the same everywhere', () => {
 	expectAgreement( 'Requires PHP', {
 		readme: header( 'readme.txt', 'Requires PHP' ),
-		guard: find( 'plugin.php', /PHP_VERSION, '([\d.]+)'/ ),
+		guard: find( 'plugin.php', /PHP_VERSION_ID < (\d+)00/ ).replace(
+			/0(\d)$/,
+			'.$1'
+		),
 		notice: find( 'plugin.php', /and PHP ([\d.]+)/ ),
 		composer: find( 'composer.json', /"php": "\D*(\d+\.\d+)/ ),
 		wpEnv: JSON.parse( read( '.wp-env.json' ) ).phpVersion,
