@@ -99,8 +99,8 @@ add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
 add_action( 'draft_blocks_run_releases', lazy( 'Releases\run_event' ) );
 
 // Last, so that the revision is made and every other callback has seen the save before the next update begins.
-add_action( 'wp_after_insert_post', lazy( 'Releases\follow_saved_post' ), PHP_INT_MAX, 4 );
-add_action( 'update_option_widget_block', lazy( 'Releases\follow_saved_widgets' ), PHP_INT_MAX, 2 );
+add_action( 'wp_after_insert_post', lazy( 'Releases\check_members_in_post' ), PHP_INT_MAX, 4 );
+add_action( 'update_option_widget_block', lazy( 'Releases\check_members_in_widgets' ), PHP_INT_MAX, 2 );
 add_action( 'deleted_post', lazy( 'Releases\forget_post' ), 10, 2 );
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );

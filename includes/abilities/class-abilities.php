@@ -41,9 +41,9 @@ final class Abilities {
 	 * Registers the abilities.
 	 */
 	public static function register(): void {
-		$item = array_diff_key( Overview\item_schema(), array( '$schema' => true ) );
-		$list = array(
-			'items' => Overview\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $item ),
+		$entry = array_diff_key( Overview\entry_schema(), array( '$schema' => true ) );
+		$list  = array(
+			'items' => Overview\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $entry ),
 			'total' => Overview\field( 'integer', __( 'How many blocks match.', 'draft-blocks' ) ),
 		);
 		wp_register_ability(
@@ -59,8 +59,8 @@ final class Abilities {
 		);
 
 		$sides  = array(
-			'before' => $item,
-			'after'  => Overview\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $item,
+			'before' => $entry,
+			'after'  => Overview\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $entry,
 		);
 		$change = array(
 			'output_schema'       => self::shape( $sides ),
@@ -148,7 +148,7 @@ final class Abilities {
 		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Overview\list_args() );
 		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'], release: $args['release'] ) );
 
-		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ) ) + $list;
+		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) ) + $list;
 	}
 
 	/**
@@ -180,6 +180,6 @@ final class Abilities {
 	 * @return array<string, array<string, mixed>|null>|WP_Error
 	 */
 	private static function describe( array|WP_Error $result ): array|WP_Error {
-		return is_wp_error( $result ) ? $result : array_map( static fn ( ?Listed_Entry $item ): ?array => $item?->to_array(), $result );
+		return is_wp_error( $result ) ? $result : array_map( static fn ( ?Listed_Entry $entry ): ?array => $entry?->to_array(), $result );
 	}
 }

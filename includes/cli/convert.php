@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Cli;
 
 use DraftBlocks\Convert;
-use DraftBlocks\Convert\Kept;
+use DraftBlocks\Convert\Unconverted;
 use DraftBlocks\Storage;
 use WP_CLI;
 
@@ -75,6 +75,6 @@ function convert_command( array $args, array $options ): void {
 	if ( array() !== $kept || isset( $options['format'] ) ) {
 		print_rows( $kept, array( 'source', 'title', 'block', 'excerpt', 'reason', 'message' ), $options );
 	}
-	$failures = count( array_keys( array_column( $kept, 'reason' ), Kept::FAILED, true ) );
+	$failures = count( array_keys( array_column( $kept, 'reason' ), Unconverted::FAILED, true ) );
 	conclude( sprintf( 'Converted: %d. Left as they were: %d.', $converted, count( $kept ) - $failures ), $failures, $options );
 }

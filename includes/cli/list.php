@@ -113,7 +113,7 @@ function list_command( array $args, array $options ): void {
 			WP_CLI::line( (string) $list['total'] );
 			return;
 		}
-		array_push( $rows, ...array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ) );
+		array_push( $rows, ...array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) );
 		free_memory();
 	} while ( $page * LIST_PAGE < $list['total'] );
 

@@ -172,9 +172,9 @@ function release_add_command( array $args, array $options ): void {
 function release_schedule_command( array $args, array $options ): void {
 	$fields = read_release_dates( $options );
 	if ( isset( $options['postpone'] ) ) {
-		$fields['postpone'] = 1 === preg_match( '/^([1-9]\d{0,3})([hd])$/D', (string) $options['postpone'], $parts )
-			? (int) $parts[1] * ( 'h' === $parts[2] ? HOUR_IN_SECONDS : DAY_IN_SECONDS )
-			: fail( '--postpone takes hours or days, such as 6h or 2d.' );
+		$fields = array() === $fields
+			? plan_postponing( find_release( $args ), (string) $options['postpone'] )
+			: fail( 'Give --postpone or new dates, not both.' );
 	}
 	if ( array() === $fields ) {
 		fail( 'Give --publish-at, --revert-at or --postpone.' );

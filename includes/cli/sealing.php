@@ -117,7 +117,7 @@ function unseal_source( Source $source, bool $dry_run ): bool|WP_Error {
 	$stored  = $source->stored_content() ?? '';
 	$opened  = open_losslessly( $stored );
 	$changed = $dry_run ? $opened !== $stored : Storage\rewrite_in_place( $source, open_losslessly( ... ) );
-	if ( Storage\count_unreadable_seals( $opened ) > 0 && Convert\is_original( $source ) ) {
+	if ( Storage\count_unreadable_seals( $opened ) > 0 && Convert\is_not_a_copy( $source ) ) {
 		return new WP_Error( 'draft_blocks_still_sealed', 'A seal was left as it is: it cannot be read, or it has no valid signature and sanitising would change it.' );
 	}
 

@@ -36,7 +36,7 @@ function describe_origin( string $markup, array $addresses ): string {
  * @param string                $origin    From `describe_origin()`.
  * @param array<string, string> $addresses The site's addresses by role, with no trailing slash.
  */
-function follow_addresses( string $markup, string $origin, array $addresses ): string {
+function rewrite_moved_addresses( string $markup, string $origin, array $addresses ): string {
 	$old   = '' === $origin ? null : json_decode( $origin, true );
 	$moves = array();
 	foreach ( $addresses as $role => $to ) {

@@ -40,7 +40,7 @@ function check_support(): ?WP_Error {
  * @param bool  $drop_schedules Whether to convert scheduled drafts too.
  * @param bool  $unrestricted   Whether to skip the capability check for each source.
  * @param float $seconds        After this long, no further post is begun.
- * @return array{converted: int, kept: list<Kept>, position: int|null}|WP_Error The position is null at the end.
+ * @return array{converted: int, kept: list<Unconverted>, position: int|null}|WP_Error The position is null at the end.
  */
 function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool $unrestricted, float $seconds = 2 ): array|WP_Error {
 	$error = check_support();
@@ -53,7 +53,7 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
 	$position  = Storage\BATCHES_DONE === $batch['position'] ? null : $batch['position'];
 	$converted = 0;
 	$kept      = array();
-	foreach ( array_filter( $batch['sources'], is_original( ... ) ) as $source ) {
+	foreach ( array_filter( $batch['sources'], is_not_a_copy( ... ) ) as $source ) {
 		$result     = convert_source( $source, $dry_run, $drop_schedules, $unrestricted );
 		$converted += $result['converted'];
 		array_push( $kept, ...$result['kept'] );
@@ -73,7 +73,7 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
  *
  * @param Source $source Any source.
  */
-function is_original( Source $source ): bool {
+function is_not_a_copy( Source $source ): bool {
 	return Source::WIDGET === $source->kind || Overview\Subject::is_indexed_type( Storage\read_post( $source->id )->post_type ?? '' );
 }
 
@@ -86,13 +86,13 @@ function is_original( Source $source ): bool {
  * @param bool   $dry_run        Whether to write nothing.
  * @param bool   $drop_schedules Whether to convert scheduled drafts too.
  * @param bool   $unrestricted   Whether to skip the capability check.
- * @return array{converted: int, kept: list<Kept>}
+ * @return array{converted: int, kept: list<Unconverted>}
  */
 function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bool $unrestricted ): array {
 	$kept = array();
 	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
 		$result = hide_drafts( $content, $drop_schedules, Members\Kept::read( $source, $content )->active );
-		$kept   = array_map( static fn ( array $left ): Kept => Kept::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
+		$kept   = array_map( static fn ( array $left ): Unconverted => Unconverted::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
 
 		return $result['outcome'];
 	};
@@ -101,7 +101,7 @@ function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bo
 	$outcome = Publishing\change_source( $source, $edit, true );
 	$changes = $outcome instanceof Outcome ? count( $outcome->changes ) : 0;
 	if ( ! $unrestricted && ! Overview\may_edit( $source ) ) {
-		$kept = $outcome instanceof Outcome && 0 === $changes && array() === $kept ? array() : array( Kept::forbidden( $source ) );
+		$kept = $outcome instanceof Outcome && 0 === $changes && array() === $kept ? array() : array( Unconverted::forbidden( $source ) );
 
 		return array( 'converted' => 0 ) + compact( 'kept' );
 	}
@@ -111,6 +111,6 @@ function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bo
 
 	return array(
 		'converted' => is_wp_error( $outcome ) ? 0 : count( $outcome->changes ),
-		'kept'      => is_wp_error( $outcome ) ? array( Kept::failed( $source, $outcome ), ...$kept ) : $kept,
+		'kept'      => is_wp_error( $outcome ) ? array( Unconverted::failed( $source, $outcome ), ...$kept ) : $kept,
 	);
 }

@@ -127,7 +127,7 @@ final class Kept {
 	 *
 	 * @param Source $source The source.
 	 */
-	public function settle( Source $source ): void {
+	public function write_after_update( Source $source ): void {
 		$is_needed = fn ( Swap $swap ): bool => in_array( $swap->id, $this->active, true ) || $swap->time > time() - self::REMEMBERED_SECONDS;
 		self::write( $source, array_filter( $this->swaps, $is_needed ), $this->active, null );
 	}

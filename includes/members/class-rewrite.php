@@ -179,7 +179,7 @@ final class Rewrite {
 			} else {
 				$successor = $this->end( $swap, $node, null === $is_live( $swap->release ) );
 			}
-			$lifted = follow_removals( $lifted, $node, $successor );
+			$lifted = pass_on_removals( $lifted, $node, $successor );
 		}
 
 		return $lifted;
@@ -201,7 +201,7 @@ final class Rewrite {
 		foreach ( array_keys( $lifted ) as $index ) {
 			list( $swap, $node, $fields ) = $lifted[ $index ];
 			if ( $node->fields->release === $swap->release && ( REMOVE === $swap->change ) === $node->fields->is_removal && $this->document->root->contains( $node ) ) {
-				$lifted = follow_removals( $lifted, find_live_block( $this->document, $node ), $node );
+				$lifted = pass_on_removals( $lifted, find_live_block( $this->document, $node ), $node );
 				$this->swap( $node, null );
 				$node->write( array_filter( timing_of( $fields ) ), $fields->is_draft );
 			}

@@ -126,7 +126,7 @@ function publish_member( Document $document, Node $member ): ?Node {
  * @param Node     $live     A live block.
  */
 function find_waiting_original( Document $document, Node $live ): ?Node {
-	foreach ( find_followers( $document, $live->fields->id ) as $node ) {
+	foreach ( find_staged_changes( $document, $live->fields->id ) as $node ) {
 		if ( $node->fields->is_original && null !== $node->fields->publish_at ) {
 			return $node;
 		}
@@ -144,7 +144,7 @@ function find_waiting_original( Document $document, Node $live ): ?Node {
  * @param string|null $id       A block's `id`.
  * @return array<Node>
  */
-function find_followers( Document $document, ?string $id ): array {
+function find_staged_changes( Document $document, ?string $id ): array {
 	$follows = static fn ( Node $node ): bool => $node->fields->replaces === $id && $document->root->contains( $node );
 
 	return null === $id ? array() : array_filter( $document->by_replaces[ $id ] ?? array(), $follows );

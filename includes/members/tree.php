@@ -96,7 +96,7 @@ function insert_block( ?Node $outer, int $slot, Node $coming ): void {
  * @param string|null $id       Null removes its `id`, unless a staged change needs one.
  */
 function rename_block( Document $document, Node $node, ?string $id ): void {
-	$followers = find_followers( $document, $node->fields->id );
+	$followers = find_staged_changes( $document, $node->fields->id );
 	$id      ??= array() === $followers ? null : substr( md5( (string) $node->fields->id ), 0, 12 );
 	foreach ( $followers as $follower ) {
 		$follower->write( array( 'replaces' => $id ) );

@@ -150,6 +150,6 @@ function timing_of( Fields $fields ): array {
  * @param Node                            $to     The block that takes its place.
  * @return list<array{Swap, Node, Fields}>
  */
-function follow_removals( array $lifted, ?Node $from, Node $to ): array {
+function pass_on_removals( array $lifted, ?Node $from, Node $to ): array {
 	return array_map( static fn ( array $one ): array => REMOVE === $one[0]->change && $one[1] === $from ? array( $one[0], $to, $one[2] ) : $one, $lifted );
 }

@@ -25,14 +25,14 @@ function answer_batch( array $changes ): array {
 	$requests = array_map( static fn ( array $change ): Request => new Request( BATCH_ACTIONS[ $change['action'] ], $change['id'], array_intersect_key( $change, timing_args() ) ), $changes );
 	$answers  = array();
 	foreach ( change_drafts( $requests ) as $key => $result ) {
-		$item      = describe_result( $result, $requests[ $key ]->action );
+		$entry     = describe_result( $result, $requests[ $key ]->action );
 		$answers[] = array(
 			'id'    => $requests[ $key ]->target,
-			'item'  => is_wp_error( $item ) ? null : $item,
-			'error' => ! is_wp_error( $item ) ? null : array(
-				'code'    => $item->get_error_code(),
-				'message' => $item->get_error_message(),
-				'status'  => ( (array) $item->get_error_data() )['status'] ?? 500,
+			'item'  => is_wp_error( $entry ) ? null : $entry,
+			'error' => ! is_wp_error( $entry ) ? null : array(
+				'code'    => $entry->get_error_code(),
+				'message' => $entry->get_error_message(),
+				'status'  => ( (array) $entry->get_error_data() )['status'] ?? 500,
 			),
 		);
 	}

@@ -30,22 +30,22 @@ final class Rest_Routes {
 		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array => compact( 'methods', 'callback', 'permission_callback', 'args' );
 		$routes   = array(
 			'/drafts'              => array(
-				$endpoint( 'GET', self::list_items( ... ), self::check_list( ... ), list_args() ),
-				'schema' => item_schema( ... ),
+				$endpoint( 'GET', self::list_entries( ... ), self::check_list( ... ), list_args() ),
+				'schema' => entry_schema( ... ),
 			),
 			'/drafts/batch'        => array(
 				$endpoint( 'POST', static fn ( WP_REST_Request $request ): array => answer_batch( $request['changes'] ), self::check_list( ... ), array( 'changes' => batch_args()['changes'] + array( 'required' => true ) ) ),
 				'schema' => batch_result_schema( ... ),
 			),
 			self::ONE              => array(
-				$endpoint( 'GET', self::read( ... ), self::check_item( ... ), id_args() ),
-				$endpoint( 'PATCH', self::reschedule( ... ), self::check_item( ... ), id_args() + timing_args() ),
-				$endpoint( 'DELETE', self::discard( ... ), self::check_item( ... ), id_args() ),
-				'schema' => item_schema( ... ),
+				$endpoint( 'GET', self::read( ... ), self::check_entry( ... ), id_args() ),
+				$endpoint( 'PATCH', self::reschedule( ... ), self::check_entry( ... ), id_args() + timing_args() ),
+				$endpoint( 'DELETE', self::discard( ... ), self::check_entry( ... ), id_args() ),
+				'schema' => entry_schema( ... ),
 			),
 			self::ONE . '/publish' => array(
-				$endpoint( 'POST', self::publish( ... ), self::check_item( ... ), id_args() ),
-				'schema' => item_schema( ... ),
+				$endpoint( 'POST', self::publish( ... ), self::check_entry( ... ), id_args() ),
+				'schema' => entry_schema( ... ),
 			),
 			'/index'               => array(
 				$endpoint( 'GET', static fn (): array => index_status(), self::check_list( ... ) ),
@@ -74,7 +74,7 @@ final class Rest_Routes {
 	 *
 	 * @param WP_REST_Request $request The request.
 	 */
-	private static function check_item( WP_REST_Request $request ): bool|WP_Error {
+	private static function check_entry( WP_REST_Request $request ): bool|WP_Error {
 		$source = authorise( self::id( $request ) );
 		if ( ! is_wp_error( $source ) ) {
 			return true;
@@ -100,7 +100,7 @@ final class Rest_Routes {
 	 *
 	 * @param WP_REST_Request $request The request, validated.
 	 */
-	private static function list_items( WP_REST_Request $request ): WP_REST_Response|WP_Error {
+	private static function list_entries( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 		$query = new Query(
 			search: $request['search'],
 			post: $request['post'],
@@ -118,7 +118,7 @@ final class Rest_Routes {
 		}
 
 		return new WP_REST_Response(
-			array_map( static fn ( Listed_Entry $item ): array => $item->to_array(), $list['items'] ),
+			array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ),
 			200,
 			array(
 				'X-WP-Total'      => (string) $list['total'],
@@ -134,9 +134,9 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function read( WP_REST_Request $request ): array|WP_Error {
-		$item = get_draft( self::id( $request ) );
+		$entry = get_draft( self::id( $request ) );
 
-		return is_wp_error( $item ) ? $item : $item->to_array();
+		return is_wp_error( $entry ) ? $entry : $entry->to_array();
 	}
 
 	/**

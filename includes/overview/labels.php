@@ -61,11 +61,11 @@ function source_title( Source $source ): string {
  *
  * @internal
  *
- * @param Listed_Entry $item Any entry.
+ * @param Listed_Entry $entry Any entry.
  * @return string|null Null where the user, or the active theme, has no editor for it.
  */
-function edit_url( Listed_Entry $item ): ?string {
-	$source = $item->source;
+function edit_url( Listed_Entry $entry ): ?string {
+	$source = $entry->source;
 	if ( Source::WIDGET === $source->kind ) {
 		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
 	} else {
@@ -74,7 +74,7 @@ function edit_url( Listed_Entry $item ): ?string {
 	}
 
 	// Not `add_query_arg()`, which would encode the site editor's path anew.
-	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$item->ordinal";
+	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$entry->ordinal";
 }
 
 /**
@@ -82,11 +82,11 @@ function edit_url( Listed_Entry $item ): ?string {
  *
  * @internal
  *
- * @param Listed_Entry $item Any entry.
+ * @param Listed_Entry $entry Any entry.
  * @return string|null Null where visitors cannot see such content.
  */
-function preview_url( Listed_Entry $item ): ?string {
-	$post = Source::POST === $item->source->kind ? get_post( $item->source->id ) : null;
+function preview_url( Listed_Entry $entry ): ?string {
+	$post = Source::POST === $entry->source->kind ? get_post( $entry->source->id ) : null;
 	if ( null === $post || in_array( $post->post_type, array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ), true ) ) {
 		$url = null !== $post && is_of_other_theme( $post ) ? false : home_url( '/' );
 	} else {

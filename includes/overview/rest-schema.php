@@ -128,7 +128,7 @@ function batch_result_schema(): array {
 	return object_schema(
 		'draft-blocks-batch-result',
 		id_args() + array(
-			'item'  => field( array( 'object', 'null' ), __( 'The block afterwards; null if the change failed.', 'draft-blocks' ), properties: item_schema()['properties'] ),
+			'item'  => field( array( 'object', 'null' ), __( 'The block afterwards; null if the change failed.', 'draft-blocks' ), properties: entry_schema()['properties'] ),
 			'error' => field( array( 'object', 'null' ), __( 'The code, message and status of the failure, if any.', 'draft-blocks' ) ),
 		)
 	);
@@ -152,7 +152,7 @@ function rebuild_args(): array {
  *
  * @return array<string, mixed>
  */
-function item_schema(): array {
+function entry_schema(): array {
 	$optional = array( 'string', 'null' );
 	$facts    = id_args() + array(
 		'excerpt'     => field( 'string', __( 'The start of the block’s text, as plain text.', 'draft-blocks' ) ),

@@ -130,7 +130,7 @@ function live_status( Document $document, Node $draft ): ?string {
 	if ( null === $draft->fields->replaces ) {
 		return null;
 	}
-	$original = find_original( $document, $draft );
+	$original = find_replaced_block( $document, $draft );
 	if ( null === $original || null === find_live_block( $document, $draft ) ) {
 		return Entry::LIVE_GONE;
 	}

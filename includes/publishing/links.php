@@ -22,7 +22,7 @@ function find_live_block( Document $document, Node $draft ): ?Node {
 	$node = $draft;
 	while ( null !== $node && $node->fields->is_draft && ! isset( $seen[ spl_object_id( $node ) ] ) ) {
 		$seen[ spl_object_id( $node ) ] = true;
-		$node                           = find_original( $document, $node );
+		$node                           = find_replaced_block( $document, $node );
 	}
 
 	return null !== $node && ! $node->fields->is_draft && can_replace( $draft, $node ) ? $node : null;
@@ -36,7 +36,7 @@ function find_live_block( Document $document, Node $draft ): ?Node {
  * @param Document $document The content.
  * @param Node     $draft    A draft.
  */
-function find_original( Document $document, Node $draft ): ?Node {
+function find_replaced_block( Document $document, Node $draft ): ?Node {
 	$id    = $draft->fields->replaces;
 	$found = null;
 	foreach ( null === $id ? array() : ( $document->by_id[ $id ] ?? array() ) as $node ) {

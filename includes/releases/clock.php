@@ -127,7 +127,7 @@ function commit_due_releases( int $depth ): void {
 	foreach ( list_due() as $due ) {
 		$problems = array();
 		$decide   = static function ( Release $release, bool $has_lock ) use ( $depth, &$problems ): ?WP_Error {
-			$problems = ( $release->due_at() ?? PHP_INT_MAX ) <= time() ? decide_for_clock( $release, $depth, $has_lock ) : array();
+			$problems = ( $release->due_at() ?? PHP_INT_MAX ) <= time() ? decide_when_due( $release, $depth, $has_lock ) : array();
 
 			return null;
 		};
@@ -150,7 +150,7 @@ function commit_due_releases( int $depth ): void {
  * @param bool    $has_lock Whether earlier attempts to judge are known to be dead.
  * @return list<Problem> Why it is held.
  */
-function decide_for_clock( Release $release, int $depth, bool $has_lock ): array {
+function decide_when_due( Release $release, int $depth, bool $has_lock ): array {
 	if ( Release::LIVE === $release->status ) {
 		plan_end( $release, 0 );
 

@@ -38,10 +38,10 @@ const SAMPLE_SOURCES = 3;
  * @param Release            $release   A release that is not live.
  * @param array<string, int> $marks     From `count_marks()`.
  * @param int                $user_id   Who publishes it; 0 for WP-CLI with no user, which may edit everything.
- * @param bool               $is_clocks Whether it starts by its date, so that the user has not seen what changed since they dated it.
+ * @param bool               $is_by_date Whether it starts by its date, so that the user has not seen what changed since they dated it.
  * @param int                $depth     `GLANCE`, `WITH_CHECKS` or `EVERYTHING`.
  */
-function judge_start( Release $release, array $marks, int $user_id, bool $is_clocks, int $depth ): Verdict {
+function judge_start( Release $release, array $marks, int $user_id, bool $is_by_date, int $depth ): Verdict {
 	$verdict  = new Verdict();
 	$statuses = read_statuses( $release->posts );
 	$whole    = array_keys( array_filter( $statuses, is_unpublished_status( ... ) ) );
@@ -65,12 +65,12 @@ function judge_start( Release $release, array $marks, int $user_id, bool $is_clo
 
 	$doubts   = read_doubts( $release->id );
 	$is_whole = array_flip( post_keys( $whole ) );
-	$read     = static function () use ( $release, $keys, $depth, $doubts, $is_whole, $is_clocks, $verdict ): void {
+	$read     = static function () use ( $release, $keys, $depth, $doubts, $is_whole, $is_by_date, $verdict ): void {
 		$covering = Kept::list_covering( $release->id );
 		foreach ( load_sources( array_unique( array( ...pick_to_read( $keys, $depth ), ...array_keys( $doubts ), ...$covering ) ) ) as $source ) {
 			$key      = $source->key();
 			$problems = judge_source( $release->id, $source, isset( $is_whole[ $key ] ), $verdict, in_array( $key, $covering, true ) );
-			if ( array() === $problems && $is_clocks && ( $doubts[ $key ] ?? 0 ) > 0 ) {
+			if ( array() === $problems && $is_by_date && ( $doubts[ $key ] ?? 0 ) > 0 ) {
 				$problems = judge_writer( $release->id, $source, isset( $is_whole[ $key ] ), $doubts[ $key ] );
 			}
 			array_push( $verdict->problems, ...$problems );

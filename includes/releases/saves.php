@@ -34,7 +34,7 @@ const DOUBT_PREFIX = 'draft_blocks_doubt_';
  * @param bool         $update Whether it existed.
  * @param WP_Post|null $before As it was.
  */
-function follow_saved_post( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
+function check_members_in_post( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
 	$source = Source::post( $id );
 	if ( ! Subject::is_indexed_type( $post->post_type ) || Publishing\Current_Change::$is_unattended ) {
 		return;
@@ -46,7 +46,7 @@ function follow_saved_post( int $id, WP_Post $post, bool $update = false, ?WP_Po
 				write_doubt( $release->id, $source, find_doubtful_writer( $source ) );
 			}
 		}
-		follow_saved_content( $source, $before->post_content ?? '', $post->post_content );
+		check_members_in_content( $source, $before->post_content ?? '', $post->post_content );
 	};
 	Storage\try_twice( $follow );
 }
@@ -59,11 +59,11 @@ function follow_saved_post( int $id, WP_Post $post, bool $update = false, ?WP_Po
  * @param mixed $before The option's old value, or its name when it is new.
  * @param mixed $after  Its new value.
  */
-function follow_saved_widgets( mixed $before, mixed $after ): void {
+function check_members_in_widgets( mixed $before, mixed $after ): void {
 	$before = is_array( $before ) ? $before : array();
 	$after  = is_array( $after ) ? $after : array();
 	foreach ( Publishing\is_changing() ? array() : array_filter( array_keys( $after ), 'is_int' ) as $number ) {
-		Storage\try_twice( static fn () => follow_saved_content( Source::widget( $number ), Storage\widget_content( $before[ $number ] ?? null ), Storage\widget_content( $after[ $number ] ) ) );
+		Storage\try_twice( static fn () => check_members_in_content( Source::widget( $number ), Storage\widget_content( $before[ $number ] ?? null ), Storage\widget_content( $after[ $number ] ) ) );
 	}
 }
 
@@ -76,7 +76,7 @@ function follow_saved_widgets( mixed $before, mixed $after ): void {
  * @param string $before Its stored content before.
  * @param string $after  Its stored content now.
  */
-function follow_saved_content( Source $source, string $before, string $after ): void {
+function check_members_in_content( Source $source, string $before, string $after ): void {
 	if ( $before === $after || ! Content\may_hold_entries( $after ) ) {
 		return;
 	}

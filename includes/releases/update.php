@@ -66,7 +66,7 @@ function update_blocks( Source $source, ?Release $release, bool $ahead = false )
 
 		return null;
 	}
-	$kept?->settle( $source );
+	$kept?->write_after_update( $source );
 	if ( $ahead ) {
 		Overview\index_source( $source );
 	}
@@ -166,7 +166,7 @@ function forget_kept( Source $source ): void {
 		report( $id, $source->key(), new Problem( $source->key(), Problem::DELETED ) );
 	}
 	if ( array() !== $kept->swaps ) {
-		( new Kept() )->settle( $source );
+		( new Kept() )->write_after_update( $source );
 	}
 }
 

@@ -48,7 +48,8 @@ function cut_drafts( string $markup ): string {
 	load( 'content' );
 	$unsealed = Content\remove_plain_seals( $markup );
 	if ( 0 === preg_match( MAY_DEPEND_ON_DRAFTS, $unsealed ) ) {
-		return Content\remove_drafts( $unsealed );
+		// That has also ruled out seals that are written in another way.
+		return Content\may_hold_drafts( $unsealed ) ? Content\remove_drafts( $unsealed ) : $unsealed;
 	}
 	$markup = Content\remove_stranded_parts( $markup );
 	if ( Content\may_hold_copies( $markup ) ) {
@@ -136,7 +137,8 @@ function paginate( mixed $pages, mixed $post = null ): mixed {
  */
 function split_pages( string $markup ): array {
 	$break = '<!--nextpage-->';
-	if ( ! str_contains( $markup, $break ) ) {
+	// The part of it that starts with a rare letter is far quicker to look for.
+	if ( ! str_contains( $markup, 'xtpage' ) ) {
 		return array( $markup );
 	}
 	$markup = str_replace( array( "\n$break\n", "\n$break", "$break\n" ), $break, $markup );

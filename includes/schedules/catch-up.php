@@ -19,6 +19,10 @@ const VISITOR_SECONDS = 2;
 // How long a request works on a backlog where the server can send the page first.
 const AFTER_PAGE_SECONDS = 10;
 
+// Where it cannot, the pause between two steps that a visitor waits for, and the time of the last one.
+const STEP_PAUSE_SECONDS = 2;
+const LAST_STEP_OPTION   = Storage\RECORD_PREFIX . 'stepped';
+
 /**
  * Runs what is due if that is little. Of a backlog, a request runs what it is about to show.
  *
@@ -38,7 +42,21 @@ function run_for_visitor(): void {
 	}
 
 	refresh_before_reading( run_if_due( ... ) );
-	work_after_page( run_due_sources( ... ) );
+	work_after_page( static fn ( float $seconds ): bool => ( $seconds > 0 || claim_step() ) && run_due_sources( $seconds ) );
+}
+
+/**
+ * Tells whether it is time for another step of a backlog, and notes it if so. On a busy site, few visitors wait for one.
+ *
+ * @internal
+ */
+function claim_step(): bool {
+	if ( abs( time() - (int) Storage\read_option_row( LAST_STEP_OPTION ) ) < STEP_PAUSE_SECONDS ) {
+		return false;
+	}
+	Storage\write_option_row( LAST_STEP_OPTION, (string) time() );
+
+	return true;
 }
 
 /**

@@ -163,7 +163,7 @@ function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = 
 
 	$read = static function () use ( $content, $is_trusted, &$was_sanitised, $key, $addresses ): Generator {
 		foreach ( Content\scan_seals( $content ) as $seal ) {
-			$markup    = Content\follow_addresses( $seal->markup, $seal->origin, $addresses );
+			$markup    = Content\rewrite_moved_addresses( $seal->markup, $seal->origin, $addresses );
 			$is_spared = $is_trusted ?? ( $seal->is_signed_with( $key ) || $seal->is_signed_with( passing_key() ) );
 			if ( ! $is_spared ) {
 				$markup        = sanitise_unsigned( $markup );

@@ -14,7 +14,7 @@ import {
 	readFields,
 	type Attributes,
 } from '../model/fields';
-import { useHasChange, useSignIn } from '../staging/pairs';
+import { useHasChange, useRegisterChange } from '../staging/pairs';
 import { loadVersions, whenLoaded } from './load';
 import { VIEW_ACTION, type View } from './view';
 
@@ -67,7 +67,7 @@ function useStandIn( { clientId, attributes }: Props ) {
 	}, [ registry, clientId, isInvolved, isMarked, id, replaces ] );
 
 	const hasChange = useHasChange( isMarked ? undefined : id );
-	useSignIn( isMarked ? replaces : undefined );
+	useRegisterChange( isMarked ? replaces : undefined );
 
 	return {
 		standIn: isInvolved && standIn,

@@ -11,5 +11,5 @@ export { catchUp } from './catch-up';
 export { Details } from './details';
 export { chooseRelease } from './release/dialog';
 export { joinLastRelease, leaveRelease } from './release/membership';
-export { clearSwaps, compareChange } from './review';
+export { confirmSwaps, compareChange } from './review';
 export { scheduleBlocks } from './schedule/dialog';

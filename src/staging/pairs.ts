@@ -16,7 +16,7 @@ function isReplaced( id: string | undefined ): boolean {
 	return id !== undefined && !! counts.get( id );
 }
 
-export function useSignIn( replaces: string | undefined ): void {
+export function useRegisterChange( replaces: string | undefined ): void {
 	useEffect( () => {
 		if ( replaces === undefined ) {
 			return undefined;

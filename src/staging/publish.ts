@@ -145,8 +145,8 @@ export async function publishBlocks(
 	);
 	const isCleared =
 		! staged.length ||
-		( await withStaging( registry, ( { clearSwaps } ) =>
-			clearSwaps( registry, staged, isReviewed )
+		( await withStaging( registry, ( { confirmSwaps } ) =>
+			confirmSwaps( registry, staged, isReviewed )
 		) );
 
 	// A block may have been removed, or published by a second click, while the checks ran.

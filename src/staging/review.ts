@@ -91,7 +91,7 @@ async function showPairs( registry: Registry, pairs: Pair[] ) {
  * @param isReviewed Whether the user has just seen the comparison.
  * @return Whether to go ahead.
  */
-export async function clearSwaps(
+export async function confirmSwaps(
 	registry: Registry,
 	clientIds: readonly string[],
 	isReviewed: boolean

@@ -5,9 +5,9 @@ import assert from 'node:assert';
 import path from 'node:path';
 import { capture } from '../lib/processes';
 import { timeRow, type Row } from './report';
-import type { Time } from './rounds';
+import { alternate, type Time } from './rounds';
 import { addPlainPage, createBenchSite, measure, visitor } from './site';
-import type { Bench, Cost } from './site';
+import type { Bench } from './site';
 
 export async function schedules( { wp, effort }: Bench ): Promise< Row[] > {
 	// A site of its own, as the other measures' visitors must find nothing due.
@@ -26,25 +26,19 @@ export async function schedules( { wp, effort }: Bench ): Promise< Row[] > {
 
 	const guest = visitor( site, 'on' );
 	const link = await addPlainPage( site );
-	const visit = async ( addresses: string[] ) => {
-		const costs: Cost[] = [];
-		for ( const address of addresses ) {
-			costs.push( await measure( guest, 'request', address ) );
-		}
-		return costs;
-	};
 	const pair = ( ours: Time[], base: Time[] ) =>
 		ours.map( ( time, index ) => ( {
 			ours: time,
 			base: base[ index ] ?? assert.fail( 'A round is missing.' ),
 		} ) );
 
-	const plain = Array< string >( rounds ).fill( link );
-	await visit( plain.slice( 0, 5 ) );
-	const usual = await visit( plain );
 	const due: string[] = await php( 'due', 1000 );
-	const duringBacklog = await visit( plain );
-	for ( const { body } of await visit( due.slice( -5 ) ) ) {
+	const duringBacklog = await alternate( 4 * rounds, {
+		ours: () => measure( guest, 'request', link ),
+		base: () => measure( visitor( site, 'off' ), 'request', link ),
+	} );
+	for ( const address of due.slice( -5 ) ) {
+		const { body } = await measure( guest, 'request', address );
 		assert(
 			body.includes( 'Fresh' ) && ! body.includes( '>Stale<' ),
 			'A visitor saw a stale page.'
@@ -58,8 +52,8 @@ export async function schedules( { wp, effort }: Bench ): Promise< Row[] > {
 
 	return [
 		timeRow(
-			'A page with nothing due while 1,000 posts are due, against none',
-			pair( duringBacklog, usual ),
+			'A page with nothing due while 1,000 posts are due',
+			duringBacklog,
 			1.5
 		),
 		timeRow(

@@ -1,5 +1,5 @@
 /**
- * WordPress from Debian's packages, for machines that reach a package mirror and nothing else.
+ * WordPress from Debian's packages, for machines that cannot reach wordpress.org.
  * apt checks the signatures. It works in a folder of its own, so this needs no root and installs nothing.
  */
 import {

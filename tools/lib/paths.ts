@@ -22,6 +22,7 @@ export const CACHE = path.join(
  */
 export function temporaryFolder( prefix: string, parent = tmpdir() ): string {
 	const folder = mkdtempSync( path.join( parent, `${ prefix }-` ) );
+	process.setMaxListeners( process.getMaxListeners() + 1 );
 	process.on( 'exit', () =>
 		rmSync( folder, { recursive: true, force: true, maxRetries: 5 } )
 	);

@@ -131,4 +131,14 @@ final class ProcessesTest extends TestCase {
 		$run( 0, 'release', 'delete', $id, '--yes' );
 		$this->assertSame( array( null, 'New Old' ), array( Release::find( $id, true ), self::written( $page ) ) );
 	}
+
+	/** @group single-site */
+	public function test_wp_cli_postpones_by_days_on_the_clocks_of_the_site(): void {
+		update_option( 'timezone_string', 'Europe/Berlin' );
+		$run = fn ( string ...$args ): string => trim( $this->wp_cli( 'draft-blocks', 'release', ...$args )->stdout );
+		// The clocks go forward on 25 March 2035.
+		$id = $run( 'create', 'Spring', '--publish-at=2035-03-22 09:00', '--revert-at=2035-03-24 09:00', '--porcelain' );
+
+		$this->assertStringContainsString( 'Start: 2035-03-24T08:00:00Z. End: 2035-03-26T07:00:00Z', $run( 'schedule', $id, '--postpone=2d' ) );
+	}
 }

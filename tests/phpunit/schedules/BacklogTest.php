@@ -41,6 +41,22 @@ final class BacklogTest extends TestCase {
 		$this->assertCount( count( $ids ) - 1, Schedules\overdue() );
 	}
 
+	/**
+	 * @testWith [1, 0]
+	 *           [-60, 1]
+	 */
+	public function test_a_visitor_waits_for_a_step_only_after_a_pause( int $last_step, int $steps ): void {
+		$ids = $this->make_backlog();
+		remove_all_actions( 'shutdown' );
+		Schedules\catch_up();
+		unset( $GLOBALS['wp_actions']['draft_blocks_update_noted'] );
+
+		Storage\write_option_row( Schedules\LAST_STEP_OPTION, (string) ( time() + $last_step ) );
+		do_action( 'shutdown' );
+
+		$this->assertCount( count( $ids ) - $steps, Schedules\overdue() );
+	}
+
 	public function test_all_that_a_page_shows_is_brought_up_to_date(): void {
 		$ids     = $this->make_backlog();
 		$pattern = $this->due( 'wp_block', 'pattern' );

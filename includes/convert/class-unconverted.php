@@ -19,7 +19,7 @@ use WP_Error;
  *
  * @internal
  */
-final class Kept {
+final class Unconverted {
 	public const FAILED = 'failed';
 
 	private const EXCERPT_LENGTH = 80;
