@@ -138,7 +138,7 @@ function paginate( mixed $pages, mixed $post = null ): mixed {
 function split_pages( string $markup ): array {
 	$break = '<!--nextpage-->';
 	// The part of it that starts with a rare letter is far quicker to look for.
-	if ( ! str_contains( $markup, 'xtpage' ) ) {
+	if ( ! str_contains( $markup, 'xtpage' ) || ! str_contains( $markup, $break ) ) {
 		return array( $markup );
 	}
 	$markup = str_replace( array( "\n$break\n", "\n$break", "$break\n" ), $break, $markup );
