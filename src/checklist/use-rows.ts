@@ -11,16 +11,22 @@ export function useRows(): Row[] {
 	const [ rows, setRows ] = useState( () => getRows( select ) );
 
 	useEffect( () => {
+		const refresh = () => {
+			const next = getRows( select );
+			const summary = ( list: Row[] ) =>
+				JSON.stringify( list, ( key, value ) =>
+					key === 'render' ? undefined : value
+				);
+			setRows( ( last ) =>
+				summary( last ) === summary( next ) ? last : next
+			);
+		};
+		// Once `maxWait` is over, `debounce()` calls back at once, and that may be while a key is being handled.
+		let timer: number | undefined;
 		const update = debounce(
 			() => {
-				const next = getRows( select );
-				const summary = ( list: Row[] ) =>
-					JSON.stringify( list, ( key, value ) =>
-						key === 'render' ? undefined : value
-					);
-				setRows( ( last ) =>
-					summary( last ) === summary( next ) ? last : next
-				);
+				window.clearTimeout( timer );
+				timer = window.setTimeout( refresh );
 			},
 			PAUSE,
 			{ maxWait: 2000 }
@@ -31,6 +37,7 @@ export function useRows(): Row[] {
 		return () => {
 			stop();
 			update.cancel();
+			window.clearTimeout( timer );
 		};
 	}, [] );
 

@@ -112,7 +112,13 @@ test( 'the checklist follows unsaved edits and leads to each fix', async ( {
 	await test.step( 'no check runs while a key is handled', async () => {
 		const calls = await page.evaluate( `( () => {
 			const before = window.statusCalls;
-			wp.data.dispatch( 'core/editor' ).editPost( { title: 'Hello' } );
+			const { editPost } = wp.data.dispatch( 'core/editor' );
+			editPost( { title: 'Hell' } );
+			// Also when the checks are overdue.
+			const { now } = Date;
+			Date.now = () => now() + 3000;
+			editPost( { title: 'Hello' } );
+			Date.now = now;
 			return window.statusCalls - before;
 		} )()` );
 		expect( calls ).toBe( 0 );
