@@ -41,7 +41,10 @@ module.exports = [
 	},
 	{
 		files: [ 'src/**' ],
-		ignores: [ 'src/overview/**' ],
+		ignores: [
+			'src/features/overview/**',
+			'src/features/releases/screen/**',
+		],
 		rules: {
 			'no-restricted-imports': [
 				'error',

@@ -6,8 +6,8 @@ const ENTRIES = {
 	index: './src/index.ts',
 	// It is always loaded after `index`, so it and its chunks use that bundle's modules and do not repeat them.
 	'post-editor': { import: './src/post-editor.ts', dependOn: 'index' },
-	'classic-editor': './src/classic-editor/index.ts',
-	overview: './src/overview/index.tsx',
+	'classic-editor': './src/features/classic-editor/index.ts',
+	overview: './src/features/overview/page/index.tsx',
 };
 
 // `ENTRIES=index,post-editor` builds only those. `post-editor` cannot be built without `index`.

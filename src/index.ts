@@ -1,19 +1,19 @@
 /**
  * Loaded by every block editor, the widgets screen included, so nothing here may import `@wordpress/editor`.
  */
-import { registerCanvas } from './canvas';
-import { Controls, registerEditorActions } from './controls';
-import { registerCopyWarnings } from './copies';
-import { registerCustomizer } from './customizer';
-import { registerDrafts } from './draft';
-import { registerGuards } from './guards';
-import { registerSealedView } from './sealed';
-import { registerSelectFromLink } from './select-from-link';
-import { registerSiteOption } from './site-option';
-import { registerReleaseWatch } from './staging/release/watch';
-import { registerClock } from './staging/watch-clock';
+import { registerCanvas } from './features/canvas';
+import { Controls, registerEditorActions } from './features/controls';
+import { registerCopyWarnings } from './features/copies';
+import { registerCustomizer } from './features/customizer';
+import { registerDrafts } from './features/draft';
+import { registerGuards } from './features/guards';
+import { registerSealedView } from './features/sealed';
+import { registerSelectFromLink } from './features/select-from-link';
+import { registerSiteOption } from './features/site-option';
+import { registerReleaseWatch } from './features/releases/editor/watch';
+import { registerClock } from './features/staging/watch-clock';
 import { registerDataStore } from './store';
-import './staging/staging.scss';
+import './features/staging/staging.scss';
 
 registerDataStore();
 registerDrafts( Controls );

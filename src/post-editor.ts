@@ -1,11 +1,11 @@
 /**
  * Loaded after `index.ts` by the post and site editors: the features that need `@wordpress/editor`.
  */
-import { registerViewMenu } from './canvas/view-menu';
-import { registerChecklist } from './checklist';
-import { registerDraftsPanel } from './drafts-panel';
-import { registerPreview } from './preview';
-import { registerRestoring } from './staging/restoring';
+import { registerViewMenu } from './features/canvas/view-menu';
+import { registerChecklist } from './features/checklist';
+import { registerDraftsPanel } from './features/drafts-panel';
+import { registerPreview } from './features/preview';
+import { registerRestoring } from './features/staging/restoring';
 
 registerDraftsPanel();
 registerViewMenu();

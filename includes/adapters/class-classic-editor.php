@@ -3,7 +3,7 @@
  * Shows drafts in the classic editor as locked placeholders.
  *
  * TinyMCE does not know blocks: Backspace joins a draft's text to the live paragraph before it. So it is given each draft
- * as a seal, which has no text to join, and src/classic-editor draws the seals and keeps them from being deleted.
+ * as a seal, which has no text to join, and src/features/classic-editor draws the seals and keeps them from being deleted.
  *
  * @package DraftBlocks
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * The checks that come with the plugin. The editor runs their twins, in src/checklist/rules/.
+ * The checks that come with the plugin. The editor runs their twins, in src/features/checklist/rules/.
  *
  * @package DraftBlocks
  */

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 /**
- * A block without its inner blocks, and when visitors see it. The twin of `OutlineBlock` in src/checklist/rules/outline.ts.
+ * A block without its inner blocks, and when visitors see it. The twin of `OutlineBlock` in src/features/checklist/rules/outline.ts.
  *
  * @internal
  *

@@ -1,6 +1,6 @@
 <?php
 /**
- * The rules for content. The twin of src/checklist/rules/content.ts; tests/fixtures/checklist.json holds the cases of both.
+ * The rules for content. The twin of src/features/checklist/rules/content.ts; tests/fixtures/checklist.json holds the cases of both.
  *
  * Each rule gets the blocks that visitors see, those that they do not, and the address of the post, and lists its
  * findings as pairs of the index of a block and a text that identifies the fault.

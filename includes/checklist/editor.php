@@ -12,7 +12,7 @@ namespace DraftBlocks\Checklist;
 use DraftBlocks\Settings;
 
 /**
- * Describes the checks of each post type, as `ChecklistConfig` in src/checklist/config.ts.
+ * Describes the checks of each post type, as `ChecklistConfig` in src/features/checklist/config.ts.
  *
  * @internal
  *

@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads from HTML what the content rules need. The twin of src/checklist/rules/html-facts.ts.
+ * Reads from HTML what the content rules need. The twin of src/features/checklist/rules/html-facts.ts.
  *
  * @package DraftBlocks
  */

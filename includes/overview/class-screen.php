@@ -13,7 +13,7 @@ use DraftBlocks\Editor;
 use DraftBlocks\Storage\Source;
 
 /**
- * The page that src/overview/ renders into.
+ * The page that src/features/overview/ renders into.
  *
  * @internal
  */
@@ -62,7 +62,7 @@ final class Screen {
 	}
 
 	/**
-	 * Gathers the `ScreenConfig` of src/overview/types.ts.
+	 * Gathers the `ScreenConfig` of src/features/overview/types.ts.
 	 *
 	 * @return array<string, mixed>
 	 */

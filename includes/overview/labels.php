@@ -57,7 +57,7 @@ function source_title( Source $source ): string {
 }
 
 /**
- * Gives the address that opens the editor with the block selected. src/select-from-link/ reads it.
+ * Gives the address that opens the editor with the block selected. src/features/select-from-link/ reads it.
  *
  * @internal
  *

@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps the locks that the editor keeps, as src/draft/locks.ts does. An inserted pattern's content-only mode is no lock.
+ * Keeps the locks that the editor keeps, as src/features/draft/locks.ts does. An inserted pattern's content-only mode is no lock.
  *
  * @package DraftBlocks
  */

@@ -19,7 +19,7 @@ const MAX_BYTES = 10 * 1024 * 1024;
 // Core parses, sanitises and renders blocks recursively.
 const MAX_DEPTH = 200;
 
-// The start of a block's comment, and the mark with any quotes or none. src/draft/mend-marks.ts looks for the same.
+// The start of a block's comment, and the mark with any quotes or none. src/features/draft/mend-marks.ts looks for the same.
 const TYPED_MARK = '/<!--\s*+wp:[^<>]*?isBlockDraft[^\s\w\\\\:]{0,3}\s*+:\s*+[^\s\w\\\\]{0,3}(?:true|1)\b/i';
 
 /**

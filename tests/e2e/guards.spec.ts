@@ -1,5 +1,5 @@
 /**
- * The guards' journeys: what needs real keys, a mouse, a clipboard or a server. Their rules are in src/guards/test.
+ * The guards' journeys: what needs real keys, a mouse, a clipboard or a server. Their rules are in src/features/guards/test.
  */
 import type { Page } from '@playwright/test';
 import type { Editor } from '@wordpress/e2e-test-utils-playwright';

@@ -4,25 +4,30 @@
 import path from 'node:path';
 import type { Rule } from 'eslint';
 
-/** From the lowest up. A folder may import from lower layers, but not from the other folders of its own layer. */
+/**
+ * From the lowest up. A folder may import from lower layers, but not from the other folders of its own layer. A folder
+ * inside another is a part of it, unless it is listed.
+ */
 const LAYERS = [
 	[ 'hoc', 'model', 'types' ],
 	[ 'editor', 'store' ],
-	[ 'guards', 'draft', 'releases', 'share' ],
-	[ 'staging' ],
-	[ 'canvas' ],
+	[ 'features/draft', 'features/guards', 'features/share' ],
+	[ 'features/releases' ],
+	[ 'features/staging' ],
+	[ 'features/canvas', 'features/overview' ],
+	[ 'features/releases/screen' ],
 	[
-		'checklist',
-		'classic-editor',
-		'controls',
-		'copies',
-		'customizer',
-		'drafts-panel',
-		'overview',
-		'preview',
-		'sealed',
-		'select-from-link',
-		'site-option',
+		'features/checklist',
+		'features/classic-editor',
+		'features/controls',
+		'features/copies',
+		'features/customizer',
+		'features/drafts-panel',
+		'features/overview/page',
+		'features/preview',
+		'features/sealed',
+		'features/select-from-link',
+		'features/site-option',
 	],
 ];
 
@@ -43,17 +48,28 @@ const MODULE_NAMES = [
 const layerOf = ( folder: string ) =>
 	LAYERS.findIndex( ( folders ) => folders.includes( folder ) );
 
-const partsOf = ( file: string ) =>
-	path.relative( SOURCE, file ).split( path.sep );
+/** Gives the innermost listed folder that holds a path, or else the folder that would have to be listed. */
+function folderOf( file: string ): string {
+	const parts = path.relative( SOURCE, file ).split( path.sep );
+	const folders = parts.map( ( _, i ) =>
+		parts.slice( 0, i + 1 ).join( '/' )
+	);
+
+	return (
+		folders.findLast( ( folder ) => layerOf( folder ) >= 0 ) ??
+		folders.find( ( folder ) => folder !== 'features' ) ??
+		'features'
+	);
+}
 
 function findFault( file: string, name: string ): string | undefined {
-	const [ own = '' ] = partsOf( file );
+	const own = folderOf( file );
 	if ( ! name.startsWith( '.' ) ) {
 		return own === 'model' && ! MODEL_PACKAGES.includes( name )
 			? `src/model/ is pure, and must not use ${ name }.`
 			: undefined;
 	}
-	const [ other = '' ] = partsOf( path.resolve( file, '..', name ) );
+	const other = folderOf( path.resolve( file, '..', name ) );
 	const isLower = layerOf( other ) >= 0 && layerOf( other ) < layerOf( own );
 
 	return other === own || other === '..' || isLower
@@ -64,11 +80,11 @@ function findFault( file: string, name: string ): string | undefined {
 export const layers: Rule.RuleModule = {
 	meta: { type: 'problem', schema: [] },
 	create( context ) {
-		const [ folder = '', ...inner ] = partsOf( context.filename );
 		// The entry points, directly in src/, join all the layers.
-		if ( ! inner.length ) {
+		if ( path.dirname( context.filename ) === SOURCE ) {
 			return {};
 		}
+		const folder = folderOf( context.filename );
 		if ( layerOf( folder ) < 0 ) {
 			const message = `Give src/${ folder }/ a layer in tools/eslint/layers.ts.`;
 			return { Program: ( node ) => context.report( { node, message } ) };

@@ -33,26 +33,42 @@ describe.each( [
 	"require( 'NAME' );",
 ] )( '%s', ( code ) => {
 	const inDraft = ( name: string ) =>
-		lint( 'draft/a.ts', code.replace( 'NAME', name ) );
+		lint( 'features/draft/a.ts', code.replace( 'NAME', name ) );
 
-	it.each( [ './b', '../model/b', '../hoc', '../../block.json', 'react' ] )(
-		'lets src/draft/ use %s',
-		( name ) => expect( inDraft( name ) ).toEqual( [] )
+	it.each( [
+		'./b',
+		'../../model/b',
+		'../../hoc',
+		'../../../block.json',
+		'react',
+	] )( 'lets src/features/draft/ use %s', ( name ) =>
+		expect( inDraft( name ) ).toEqual( [] )
 	);
 
-	it.each( [ '../staging/b', '../guards', '../new/b', '../index', '..' ] )(
-		'keeps src/draft/ from using %s',
-		( name ) =>
-			expect( inDraft( name ) ).toEqual( [
-				expect.stringContaining( 'may only import from lower layers' ),
-			] )
+	it.each( [
+		'../staging/b',
+		'../guards',
+		'../new/b',
+		'../../index',
+		'..',
+		'../..',
+	] )( 'keeps src/features/draft/ from using %s', ( name ) =>
+		expect( inDraft( name ) ).toEqual( [
+			expect.stringContaining( 'may only import from lower layers' ),
+		] )
 	);
 } );
 
 it( 'asks for the layer of a new folder', () => {
-	expect( lint( 'new/a.ts', '' ) ).toEqual( [
-		'Give src/new/ a layer in tools/eslint/layers.ts.',
+	expect( lint( 'features/new/a.ts', '' ) ).toEqual( [
+		'Give src/features/new/ a layer in tools/eslint/layers.ts.',
 	] );
+} );
+
+it( 'gives a listed folder inside another its own layer', () => {
+	const code = "import '../../overview/store';";
+	expect( lint( 'features/releases/screen/a.ts', code ) ).toEqual( [] );
+	expect( lint( 'features/releases/editor/a.ts', code ) ).toHaveLength( 1 );
 } );
 
 it( 'keeps stores out of the model', () => {

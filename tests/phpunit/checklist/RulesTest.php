@@ -9,7 +9,7 @@ use DraftBlocks\Checklist\Check;
 use DraftBlocks\Checklist\Post_State;
 use DraftBlocks\Tests\TestCase;
 
-/** The cases that src/checklist/test/rules.test.ts runs too. */
+/** The cases that src/features/checklist/test/rules.test.ts runs too. */
 final class RulesTest extends TestCase {
 	private static function fixture(): array {
 		return json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/checklist.json' ), true );

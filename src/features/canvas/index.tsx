@@ -1,0 +1,109 @@
+/**
+ * Makes the canvas show one version of a pair at a time, and labels the live blocks that are going to change.
+ */
+import { useRegistry } from '@wordpress/data';
+import { useLayoutEffect, useState } from '@wordpress/element';
+import { addAction, addFilter } from '@wordpress/hooks';
+import type { ReactElement } from 'react';
+import { getLabelProps } from '../draft/label';
+import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { createHoc, forwardProps, type WrapperProps } from '../../hoc';
+import {
+	isDraft,
+	isStagedChange,
+	readFields,
+	type Attributes,
+} from '../../model/fields';
+import { useHasChange, useRegisterChange } from '../staging/pairs';
+import { loadVersions, whenLoaded } from './load';
+import { VIEW_ACTION, type View } from './view';
+
+const NAMESPACE = 'draft-blocks/canvas';
+
+interface Props {
+	clientId: string;
+	attributes: Attributes;
+	wrapperProps?: WrapperProps;
+}
+
+let listViewRequest: Promise< void > | undefined;
+
+function markListView(): void {
+	listViewRequest ??= import(
+		/* webpackChunkName: "list-view" */ './list-view'
+	).then( ( { watchListView } ) => watchListView(), notifyLoadFailure );
+}
+
+/** Gives what to render in place of a block while it is out of sight. The block itself subscribes to no store. */
+function useStandIn( { clientId, attributes }: Props ) {
+	const registry = useRegistry();
+	const [ standIn, setStandIn ] = useState< ReactElement | false >( false );
+	const isMarked = isDraft( attributes );
+	const { id, replaces, removal, unpublishAt } = attributes.metadata
+		? readFields( attributes )
+		: ( {} as ReturnType< typeof readFields > );
+	const isInvolved =
+		isMarked || !! removal || ( id ?? unpublishAt ) !== undefined;
+
+	useLayoutEffect( () => {
+		if ( ! isInvolved ) {
+			return undefined;
+		}
+		markListView();
+		if ( isMarked && replaces !== undefined ) {
+			loadVersions();
+		}
+		let stop = () => {};
+		const cancel = whenLoaded( ( { StandIn, watchBlock } ) => {
+			const element = <StandIn clientId={ clientId } />;
+			stop = watchBlock( registry, clientId, ( isHidden ) =>
+				setStandIn( isHidden && element )
+			);
+		} );
+		return () => {
+			cancel();
+			stop();
+		};
+	}, [ registry, clientId, isInvolved, isMarked, id, replaces ] );
+
+	const hasChange = useHasChange( isMarked ? undefined : id );
+	useRegisterChange( isMarked ? replaces : undefined );
+
+	return {
+		standIn: isInvolved && standIn,
+		liveLabel:
+			isInvolved && ! isMarked && getLabelProps( attributes, hasChange ),
+	};
+}
+
+// A block that is out of sight leaves the layout altogether. With `display: none` it would still count for rules such
+// as a gallery's `:nth-last-child()` and the margin of a `:first-child`.
+const withVersions = createHoc< object, Props >( 'withVersions', ( Block ) =>
+	forwardProps( function Version( props: Props, ref ) {
+		const { standIn, liveLabel } = useStandIn( props );
+		const label = liveLabel && {
+			wrapperProps: { ...props.wrapperProps, ...liveLabel },
+		};
+		return standIn || <Block { ...props } { ...label } ref={ ref } />;
+	} )
+);
+
+export function registerCanvas(): void {
+	// The first filter makes the innermost wrapper, so one that overwrites these props cannot drop ours.
+	addFilter( 'editor.BlockListBlock', NAMESPACE, withVersions, 0 );
+	// Markup is parsed well before the canvas is drawn, so the page does not start with both versions.
+	addFilter(
+		'blocks.getBlockAttributes',
+		NAMESPACE,
+		( attributes: Attributes ) => {
+			if ( isStagedChange( attributes ) ) {
+				loadVersions();
+			}
+			return attributes;
+		}
+	);
+	addAction( VIEW_ACTION, NAMESPACE, ( view: View ) => {
+		loadVersions();
+		whenLoaded( ( { showView } ) => showView( view ) );
+	} );
+}

@@ -1,0 +1,93 @@
+/**
+ * Marks List View's rows with their blocks' labels. Core has no slot in a row, so a badge is added to its element.
+ */
+import { select as selectStore, subscribe } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { getShortLabel } from '../draft/label';
+import { selectBlocks, type BlockSelectors } from '../../editor/stores';
+import { isDraft, readFields } from '../../model/fields';
+import { getEntryState } from '../../model/schedule';
+
+const BADGE = 'draft-blocks-badge';
+
+// This collection follows the document, and is empty while no List View is open.
+const rows = document.getElementsByClassName( 'block-editor-list-view-leaf' );
+
+function findLabel(
+	select: BlockSelectors,
+	clientId: string
+): string | undefined {
+	const attributes = select.getBlockAttributes( clientId ) ?? {};
+	const { id } = readFields( attributes );
+	const root = select.getBlockRootClientId( clientId );
+	const hasChange =
+		id !== undefined &&
+		select
+			.getBlocks( root )
+			.some(
+				( sibling ) =>
+					isDraft( sibling.attributes ) &&
+					readFields( sibling.attributes ).replaces === id
+			);
+
+	// A pattern's groups and columns have no rows, so the blocks inside them carry their labels.
+	return (
+		getShortLabel( attributes, hasChange ) ??
+		( root && select.getBlockEditingMode( root ) === 'disabled'
+			? findLabel( select, root )
+			: undefined )
+	);
+}
+
+// A collapsed row stands for the blocks inside it.
+function findCollapsedLabel(
+	select: BlockSelectors,
+	clientId: string
+): string | undefined {
+	return select
+		.getClientIdsOfDescendants( clientId )
+		.some( ( id ) => getEntryState( select.getBlockAttributes( id ) ) )
+		? __( 'Changes inside', 'draft-blocks' )
+		: undefined;
+}
+
+function markRows(): void {
+	const select = selectBlocks( selectStore );
+	for ( const row of Array.from( rows ) ) {
+		const clientId = row.getAttribute( 'data-block' ) ?? '';
+		const label =
+			findLabel( select, clientId ) ??
+			( row.getAttribute( 'data-expanded' ) === 'false' &&
+				findCollapsedLabel( select, clientId ) );
+		let badge = row.querySelector( `.${ BADGE }` );
+		if ( ! label ) {
+			badge?.remove();
+		} else if ( badge?.textContent !== label ) {
+			badge ??= document.createElement( 'span' );
+			badge.className = BADGE;
+			badge.textContent = label;
+			row.querySelector(
+				'.block-editor-list-view-block-select-button__title'
+			)?.after( badge );
+		}
+	}
+}
+
+export function watchListView(): void {
+	let isQueued = false;
+	const queue = () => {
+		if ( ! isQueued && rows.length ) {
+			isQueued = true;
+			requestAnimationFrame( () => {
+				isQueued = false;
+				markRows();
+			} );
+		}
+	};
+	new MutationObserver( queue ).observe( document.body, {
+		childList: true,
+		subtree: true,
+	} );
+	subscribe( queue, 'core/block-editor' );
+	queue();
+}

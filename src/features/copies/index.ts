@@ -1,0 +1,56 @@
+/**
+ * Warns when a draft's text is also kept outside the draft. The search is fetched only for content that may need it.
+ */
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { debounce } from '@wordpress/compose';
+import { select, subscribe } from '@wordpress/data';
+import { editsSharedData, isBound } from '../draft/bindings';
+import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { selectBlocks } from '../../editor/stores';
+import { isDraft } from '../../model/fields';
+
+const PAUSE = 300;
+
+function mayHaveCopies(): boolean {
+	const blocks = selectBlocks( select );
+	const ids = blocks.getClientIdsWithDescendants();
+
+	const mayCopy = ( id: string ) => {
+		const name = blocks.getBlockName( id ) ?? '';
+		const attributes = blocks.getBlockAttributes( id );
+		return (
+			! /^core\/(?!table-of|shortcode|freeform)/.test( name ) ||
+			editsSharedData( name ) ||
+			isBound( attributes ) ||
+			attributes?.dynamicContent
+		);
+	};
+
+	return (
+		ids.some( ( id ) => isDraft( blocks.getBlockAttributes( id ) ) ) &&
+		ids.some( mayCopy )
+	);
+}
+
+export function registerCopyWarnings(): void {
+	let isFetched = false;
+	const check = async () => {
+		// Once it has run, it must run again to take its warning away.
+		if ( isFetched || mayHaveCopies() ) {
+			const { updateWarning } = await import(
+				/* webpackChunkName: "copies" */ './warning'
+			);
+			if ( ! isFetched ) {
+				// An edit to shared data may leave the block editor's store as it is.
+				subscribe( checkSoon, 'core' );
+			}
+			isFetched = true;
+			updateWarning();
+		}
+	};
+	const checkSoon = debounce(
+		() => check().catch( notifyLoadFailure ),
+		PAUSE
+	);
+	subscribe( checkSoon, blockEditorStore );
+}

@@ -1,0 +1,143 @@
+/**
+ * Lists the document's drafts and schedules.
+ */
+import { Button } from '@wordpress/components';
+import { useRegistry } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { getLabel } from '../draft/label';
+import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { getBlockTitle, toMarkup } from '../../editor/markup';
+import {
+	dispatchBlocks,
+	selectBlocks,
+	type Registry,
+} from '../../editor/stores';
+import { useSettled } from '../../editor/use-settled';
+import type { Block } from '../../model/blocks';
+import { toText } from '../staging/block-text';
+import { withStaging } from '../staging/load';
+import { canJoinRelease } from '../releases/editor/can-join';
+import { findListed } from './listed';
+import { choosePostRelease, useUnpublishedPostId } from './release-row';
+
+const EXCERPT_LENGTH = 200;
+
+// Core keeps a block's object until the block changes.
+const excerpts = new WeakMap< Block, string >();
+
+function excerptOf( block: Block ): string {
+	const excerpt =
+		excerpts.get( block ) ??
+		toText( toMarkup( block ) ).slice( 0, EXCERPT_LENGTH );
+	excerpts.set( block, excerpt );
+	return excerpt;
+}
+
+function listRows( { select }: Registry ) {
+	const tree = selectBlocks( select );
+
+	return findListed( select )
+		.flatMap( ( clientId ) => tree.getBlock( clientId ) ?? [] )
+		.map( ( block ) => ( {
+			clientId: block.clientId,
+			title: getBlockTitle( block.name ),
+			excerpt: excerptOf( block ),
+			label: getLabel( block.attributes ),
+			// Neither button is for an original that waits: publishing it would end its temporary change.
+			isPending: canJoinRelease( select, block.clientId ),
+		} ) );
+}
+
+// The list is shown as the editor loads, and most visits publish nothing from it.
+async function publishAll( registry: Registry ) {
+	const publishing = await import(
+		/* webpackChunkName: "publish" */ '../staging/publish'
+	).catch( notifyLoadFailure );
+
+	await publishing?.publishBlocks(
+		registry,
+		listRows( registry )
+			.filter( ( row ) => row.isPending )
+			.map( ( row ) => row.clientId )
+	);
+}
+
+function addAllToRelease( registry: Registry ) {
+	return withStaging( registry, ( { chooseRelease } ) =>
+		chooseRelease(
+			registry,
+			listRows( registry ).map( ( row ) => row.clientId )
+		)
+	);
+}
+
+export function List() {
+	const registry = useRegistry();
+	const rows = useSettled( listRows );
+	const isUnpublished = !! useUnpublishedPostId();
+
+	return (
+		<div className="draft-blocks-drafts">
+			{ rows.length ? (
+				<ul>
+					{ rows.map( ( { clientId, title, excerpt, label } ) => (
+						<li key={ clientId }>
+							<Button
+								__next40pxDefaultSize
+								onClick={ () =>
+									dispatchBlocks( registry ).selectBlock(
+										clientId
+									)
+								}
+							>
+								<strong>{ title }</strong>{ ' ' }
+								<span className="draft-blocks-drafts__excerpt">
+									{ excerpt }
+								</span>{ ' ' }
+								<small>{ label }</small>
+							</Button>
+						</li>
+					) ) }
+				</ul>
+			) : (
+				<p>{ __( 'No drafts or schedules here.', 'draft-blocks' ) }</p>
+			) }
+			{ /* It stays when the list empties, so that focus is not lost. */ }
+			<Button
+				__next40pxDefaultSize
+				variant="secondary"
+				accessibleWhenDisabled
+				disabled={ ! rows.some( ( row ) => row.isPending ) }
+				onClick={ () => publishAll( registry ) }
+			>
+				{ __( 'Publish all drafts', 'draft-blocks' ) }
+			</Button>
+			<p className="draft-blocks-drafts__help">
+				{ __(
+					'This includes staged changes and removals, scheduled drafts and those in a release. Whatever you do in the editor takes effect when you save.',
+					'draft-blocks'
+				) }
+			</p>
+			{ rows.some( ( row ) => row.isPending ) && (
+				<Button
+					__next40pxDefaultSize
+					className="draft-blocks-drafts__release"
+					variant="secondary"
+					onClick={ () => addAllToRelease( registry ) }
+				>
+					{ __( 'Add all drafts to a release', 'draft-blocks' ) }
+				</Button>
+			) }
+			{ isUnpublished && (
+				<Button
+					__next40pxDefaultSize
+					className="draft-blocks-drafts__release"
+					variant="secondary"
+					onClick={ choosePostRelease }
+				>
+					{ __( 'Publish with a release', 'draft-blocks' ) }
+				</Button>
+			) }
+		</div>
+	);
+}

@@ -1,0 +1,64 @@
+/**
+ * Keeps every `id` unique in the post, and every live block replaced by one draft at most.
+ */
+import {
+	flatten,
+	mapBlocks,
+	withAttributes,
+	type Block,
+} from '../../model/blocks';
+import {
+	newId,
+	readFields,
+	writeFields,
+	type DraftFields,
+} from '../../model/fields';
+import { hasLink } from './state';
+
+/**
+ * Gives copies links of their own. A block that was moved or cut collides with nothing, so it keeps its link.
+ *
+ * @param blocks    The blocks that enter the post.
+ * @param getOthers Gives the fields of the blocks that stay. It is called only if there is a link to check.
+ */
+export function withUniqueLinks(
+	blocks: Block[],
+	getOthers: () => DraftFields[]
+): Block[] {
+	const linked = flatten( blocks ).filter( hasLink );
+	if ( ! linked.length ) {
+		return blocks;
+	}
+	const others = getOthers();
+	const ids = new Set( others.map( ( { id } ) => id ) );
+	const replaced = new Set( others.map( ( { replaces } ) => replaces ) );
+
+	// A live block that is copied together with its staged change makes a new pair.
+	const renamed = new Map< string | undefined, string >();
+	for ( const { attributes } of linked ) {
+		const { id } = readFields( attributes );
+		if ( id && ids.has( id ) ) {
+			renamed.set( id, newId() );
+		}
+	}
+
+	return mapBlocks( blocks, ( block ) => {
+		const own = readFields( block.attributes );
+		let id = renamed.get( own.id ) ?? own.id;
+		let replaces = renamed.get( own.replaces ) ?? own.replaces;
+		if ( id && ids.has( id ) ) {
+			id = newId();
+		}
+		if ( replaced.has( replaces ) ) {
+			replaces = undefined;
+		}
+		ids.add( id );
+		replaced.add( replaces );
+		return id === own.id && replaces === own.replaces
+			? block
+			: withAttributes(
+					block,
+					writeFields( block.attributes, { id, replaces } )
+				);
+	} );
+}

@@ -1,0 +1,176 @@
+/**
+ * Says what publishing or reverting a release will change, and asks. It closes at once; the screen shows the progress.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import { Notice, Spinner } from '@wordpress/components';
+import { useDispatch } from '@wordpress/data';
+import { useEffect, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { ConfirmButtons } from '../../../editor/confirm-buttons';
+import { now, readDate } from '../../../model/dates';
+import { describeRelease } from '../describe';
+import { getReleasePath } from '../requests';
+import { toRequestError } from '../../../store/request-error';
+import { describeChanges } from './describe-changes';
+import { ProblemList } from './problems';
+import type { DialogProps } from './request-form';
+import { releaseStore } from './store';
+import type { DryRun, RunAction } from './types';
+
+function useDryRun( id: string, action: RunAction ) {
+	const [ result, setResult ] = useState< {
+		dryRun?: DryRun;
+		error?: string;
+	} >( {} );
+
+	useEffect( () => {
+		apiFetch< DryRun >( {
+			path: `${ getReleasePath( id ) }/${ action }`,
+			method: 'POST',
+			data: { dryRun: true },
+		} ).then(
+			( dryRun ) => setResult( { dryRun } ),
+			( reason: unknown ) =>
+				setResult( { error: toRequestError( reason ).message } )
+		);
+	}, [ id, action ] );
+
+	return result;
+}
+
+function describeAfterwards( action: RunAction, { revertAt }: DryRun ): string {
+	if ( action === 'revert' ) {
+		return __(
+			'Edits made since it went live are kept, and the release can run again.',
+			'draft-blocks'
+		);
+	}
+	// The server drops an end that has passed.
+	const isToCome = ( readDate( revertAt ) ?? 0 ) > now();
+
+	return describeRelease( {
+		status: 'live',
+		publishAt: null,
+		revertAt: isToCome ? revertAt : null,
+	} );
+}
+
+function Forecast( { action, dryRun }: { action: RunAction; dryRun: DryRun } ) {
+	const { pages } = dryRun.changes;
+	const lines = describeChanges( action, dryRun.changes );
+	if ( ! lines.length ) {
+		return (
+			<p>{ __( 'Nothing will change for visitors.', 'draft-blocks' ) }</p>
+		);
+	}
+
+	return (
+		<>
+			<p>
+				{ sprintf(
+					/* translators: %d: a number of pages, templates, menus and widgets. */
+					_n(
+						'Visitors see this at once, in %d place:',
+						'Visitors see all of this at once, in %d places:',
+						pages,
+						'draft-blocks'
+					),
+					pages
+				) }
+			</p>
+			<ul className="draft-blocks-overview__list">
+				{ lines.map( ( line ) => (
+					<li key={ line }>{ line }</li>
+				) ) }
+			</ul>
+			<p>{ describeAfterwards( action, dryRun ) }</p>
+		</>
+	);
+}
+
+function RunDialog( props: DialogProps & { action: RunAction } ) {
+	const { release, action, onClose } = props;
+	const { startReleaseRun } = useDispatch( releaseStore );
+	const { dryRun, error } = useDryRun( release.id, action );
+	const problems = dryRun?.problems ?? [];
+	const isPublishing = action === 'publish';
+	// A revert goes ahead with the members that it can put back.
+	const isBlocked = isPublishing && problems.length > 0;
+
+	return (
+		<div className="draft-blocks-overview__form">
+			<p>
+				<strong>
+					{ isPublishing
+						? sprintf(
+								/* translators: %s: a release's name. */
+								__( 'Publish “%s” now?', 'draft-blocks' ),
+								release.name
+							)
+						: sprintf(
+								/* translators: %s: a release's name. */
+								__( 'Revert “%s” now?', 'draft-blocks' ),
+								release.name
+							) }
+				</strong>
+			</p>
+			<div className="draft-blocks-overview__form" role="status">
+				{ ! dryRun && ! error && (
+					<p>
+						<Spinner />
+						{ __(
+							'Working out what will change…',
+							'draft-blocks'
+						) }
+					</p>
+				) }
+				{ dryRun && ! isBlocked && (
+					<Forecast action={ action } dryRun={ dryRun } />
+				) }
+			</div>
+			{ error && (
+				<Notice status="error" isDismissible={ false }>
+					{ error }
+				</Notice>
+			) }
+			{ problems.length > 0 && (
+				<Notice
+					status={ isBlocked ? 'error' : 'warning' }
+					isDismissible={ false }
+				>
+					{ isBlocked
+						? __(
+								'A release goes live as a whole or not at all. Deal with this first:',
+								'draft-blocks'
+							)
+						: __(
+								'This cannot be put back as it was:',
+								'draft-blocks'
+							) }
+					<ProblemList problems={ problems } />
+				</Notice>
+			) }
+			<ConfirmButtons
+				label={
+					isPublishing
+						? __( 'Publish', 'draft-blocks' )
+						: __( 'Revert', 'draft-blocks' )
+				}
+				canConfirm={ !! dryRun && ! isBlocked }
+				onCancel={ onClose }
+				onConfirm={ () => {
+					onClose();
+					void startReleaseRun( release, action );
+				} }
+			/>
+		</div>
+	);
+}
+
+export function PublishDialog( props: DialogProps ) {
+	return <RunDialog { ...props } action="publish" />;
+}
+
+export function RevertDialog( props: DialogProps ) {
+	return <RunDialog { ...props } action="revert" />;
+}

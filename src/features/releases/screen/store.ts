@@ -1,0 +1,127 @@
+import apiFetch from '@wordpress/api-fetch';
+import { getReleasePath, refreshReleases } from '../requests';
+import { RELEASES_PATH } from '../../../store/releases';
+import {
+	toRequestError,
+	type RequestError,
+} from '../../../store/request-error';
+import { storeHandle, type Slice } from '../../../store/slice';
+import { refreshDrafts } from '../../overview/store';
+import { runRelease } from './run';
+import type { Release, ReleaseWithPages, Run, RunAction } from './types';
+
+/** How many posts and widgets a release shows at a time. */
+export const PAGES_PER_VIEW = 20;
+
+/** The latest answer. It stays while the next is fetched, so that the screen neither flickers nor loses the focus. */
+export interface Answer< Value = unknown > {
+	version: number;
+	value?: Value;
+	error?: RequestError;
+}
+
+interface State {
+	releaseAnswers: ReadonlyMap< string, Answer >;
+	releasesVersion: number;
+	releaseRun: Run | null;
+}
+
+const receiveAnswer = ( path: string, answer: Answer ) =>
+	( { type: 'RECEIVE_RELEASE_ANSWER', path, answer } ) as const;
+
+const setRun = ( run: Run | null ) =>
+	( { type: 'SET_RELEASE_RUN', run } ) as const;
+
+type Action = ReturnType<
+	typeof receiveAnswer | typeof setRun | typeof refreshDrafts
+>;
+
+interface Thunk {
+	dispatch: ( action: Action ) => void;
+}
+
+const pathOf = ( id: string, page: number ) =>
+	`${ getReleasePath( id ) }?page=${ page }&per_page=${ PAGES_PER_VIEW }`;
+
+const fetchAnswer =
+	( path: string, version: number ) =>
+	async ( { dispatch }: Thunk ) => {
+		const answer = await apiFetch( { path } ).then(
+			( value ) => ( { value } ),
+			( error: unknown ) => ( { error: toRequestError( error ) } )
+		);
+		dispatch( receiveAnswer( path, { version, ...answer } ) );
+	};
+
+/** The releases with their members and problems, and the one that is being published or reverted. */
+export const releaseScreenSlice = {
+	reducers: {
+		releaseAnswers(
+			state: State[ 'releaseAnswers' ] = new Map(),
+			action: Action
+		): State[ 'releaseAnswers' ] {
+			if ( action.type !== 'RECEIVE_RELEASE_ANSWER' ) {
+				return state;
+			}
+			const { path, answer } = action;
+			const earlier = state.get( path );
+			// A request that fails must not close a dialog that is open, unless the release is gone.
+			const isGone =
+				answer.error?.code === 'draft_blocks_release_not_found';
+			const value = isGone ? undefined : earlier?.value;
+
+			return earlier && earlier.version > answer.version
+				? state
+				: new Map( state ).set( path, { value, ...answer } );
+		},
+		// Whatever changes drafts can change a release, and the other way round.
+		releasesVersion: ( state = 0, action: Action ) =>
+			action.type === 'REFRESH_DRAFTS' ? state + 1 : state,
+		releaseRun: ( state: Run | null = null, action: Action ) =>
+			action.type === 'SET_RELEASE_RUN' ? action.run : state,
+	},
+	actions: {
+		dismissReleaseRun: () => setRun( null ),
+		startReleaseRun:
+			( release: Release, action: RunAction ) =>
+			async ( { dispatch }: Thunk ) => {
+				let steps = 0;
+				const show = ( run: Run ) => {
+					dispatch( setRun( run ) );
+					// The release has its new status from the first answer on.
+					if ( run.progress && ++steps === 1 ) {
+						dispatch( refreshDrafts() );
+					}
+				};
+				show( await runRelease( release, action, show ) );
+				dispatch( refreshDrafts() );
+				await refreshReleases();
+			},
+	},
+	selectors: {
+		// Both start a request for each new version, and are undefined until the first answer.
+		/* eslint-disable @typescript-eslint/no-unused-vars -- Only the resolvers read the version. */
+		getReleaseList: ( state: State, _version: number ) =>
+			state.releaseAnswers.get( RELEASES_PATH ) as
+				Answer< Release[] > | undefined,
+		getRelease: (
+			state: State,
+			id: string,
+			page: number,
+			_version: number
+		) =>
+			state.releaseAnswers.get( pathOf( id, page ) ) as
+				Answer< ReleaseWithPages > | undefined,
+		/* eslint-enable @typescript-eslint/no-unused-vars */
+		getReleasesVersion: ( state: State ) => state.releasesVersion,
+		getReleaseRun: ( state: State ) => state.releaseRun,
+	},
+	resolvers: {
+		getReleaseList: ( version: number ) =>
+			fetchAnswer( RELEASES_PATH, version ),
+		getRelease: ( id: string, page: number, version: number ) =>
+			fetchAnswer( pathOf( id, page ), version ),
+	},
+} satisfies Slice;
+
+export const releaseStore = storeHandle< typeof releaseScreenSlice >();

@@ -1,0 +1,100 @@
+/**
+ * Gives a staged change footnotes of its own. Core keeps the notes in post meta, and adds or drops one with its marker.
+ */
+import { selectPost, type Registry } from '../../editor/stores';
+import { newId } from '../../model/fields';
+import { fingerprint } from '../../model/fingerprint';
+
+interface Note {
+	id: string;
+	content: string;
+}
+
+const MARKER = /<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>/g;
+
+function getNotes( registry: Registry ): Note[] {
+	const meta = selectPost( registry.select )?.getEditedPostAttribute(
+		'meta'
+	);
+
+	return JSON.parse( meta?.footnotes || '[]' ) as Note[];
+}
+
+/** Lists the notes that markup refers to. */
+export function notesOf( registry: Registry, markup: string ): Note[] {
+	const ids = Array.from( markup.matchAll( MARKER ), ( [ , id ] ) => id );
+
+	return ids.length
+		? getNotes( registry ).filter( ( { id } ) => ids.includes( id ) )
+		: [];
+}
+
+/**
+ * Points markers at new notes. A new id ends with the fingerprint of the text that was copied, which `base` does not
+ * cover.
+ *
+ * @param original The markup of a live block.
+ * @return The copy's markup, and the notes to pass to `fillNotes()`.
+ */
+export function copyNotes( registry: Registry, original: string ) {
+	const copies = new Map(
+		notesOf( registry, original ).map( ( { id, content } ) => [
+			id,
+			{ id: `${ newId() }-${ fingerprint( content ) }`, content },
+		] )
+	);
+	const markup = original.replace( MARKER, ( marker, id: string ) => {
+		const copy = copies.get( id )?.id ?? id;
+		return marker
+			.replace( `data-fn="${ id }"`, `data-fn="${ copy }"` )
+			.replace( `"#${ id }"`, `"#${ copy }"` )
+			.replace( `"${ id }-link"`, `"${ copy }-link"` );
+	} );
+
+	return { markup, notes: [ ...copies.values() ] };
+}
+
+/** Writes the text of the empty notes that core has just added, as part of the same undo step. */
+export function fillNotes( registry: Registry, notes: Note[] ): void {
+	const post = selectPost( registry.select );
+	if ( ! post || ! notes.length ) {
+		return;
+	}
+	const all = new Map(
+		[ ...getNotes( registry ), ...notes ].map( ( note ) => [
+			note.id,
+			note,
+		] )
+	);
+	const { editEntityRecord } = registry.dispatch( 'core' ) as {
+		editEntityRecord: ( ...args: unknown[] ) => void;
+	};
+	editEntityRecord(
+		'postType',
+		post.getCurrentPostType(),
+		post.getCurrentPostId(),
+		{ meta: { footnotes: JSON.stringify( [ ...all.values() ] ) } },
+		{ isCached: true }
+	);
+}
+
+/**
+ * Tells whether a note of the live block has been edited since it was copied.
+ *
+ * @param live   The live block's markup.
+ * @param change The staged change's markup.
+ */
+export function hasEditedNotes(
+	registry: Registry,
+	live: string,
+	change: string
+): boolean {
+	const present = notesOf( registry, live ).map( ( { content } ) =>
+		fingerprint( content )
+	);
+
+	return notesOf( registry, change ).some( ( { id } ) => {
+		const copied = /^[0-9a-f]{16}-([0-9a-f]{8})$/.exec( id )?.[ 1 ];
+		return !! copied && ! present.includes( copied );
+	} );
+}

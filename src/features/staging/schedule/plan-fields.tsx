@@ -1,0 +1,95 @@
+/**
+ * The dialog's controls: a start, an end, and what visitors see after the end.
+ */
+import { __ } from '@wordpress/i18n';
+import { now } from '../../../model/dates';
+import { allowsComeback, type Kind, type Plan } from '../../../model/plan';
+import { fromWallClock, toWallClock } from '../../../model/wall-clock';
+import { AfterwardsField } from './afterwards-field';
+import { TimeField } from './time-field';
+
+interface Props {
+	kinds: Kind[];
+	plan: Plan;
+	onChange: ( plan: Plan ) => void;
+}
+
+function nextMorning( time: number ): number {
+	const later = time + 86400;
+
+	return (
+		fromWallClock( `${ toWallClock( later ).slice( 0, 10 ) }T09:00` ) ??
+		later
+	);
+}
+
+function getLabels( kinds: Kind[] ): { start: string; end: string } {
+	const areAll = ( ...some: Kind[] ) =>
+		kinds.every( ( kind ) => some.includes( kind ) );
+	if ( areAll( 'removal' ) ) {
+		return {
+			start: __( 'Remove at a set time', 'draft-blocks' ),
+			end: __( 'Show again at a set time', 'draft-blocks' ),
+		};
+	}
+	return {
+		start: areAll( 'original' )
+			? __( 'Bring the original back at a set time', 'draft-blocks' )
+			: __( 'Publish at a set time', 'draft-blocks' ),
+		end: areAll( 'live', 'draft', 'original' )
+			? __( 'Return to draft at a set time', 'draft-blocks' )
+			: __( 'End at a set time', 'draft-blocks' ),
+	};
+}
+
+export function PlanFields( { kinds, plan, onChange }: Props ) {
+	const { start, end, comeback, showsNeither } = plan;
+	const labels = getLabels( kinds );
+	const hasGap = ( next: Plan ) =>
+		kinds.every( ( kind ) => allowsComeback( kind, next ) );
+	const change = ( changes: Plan ) => {
+		const next = { ...plan, ...changes };
+		onChange( hasGap( next ) ? next : { ...next, comeback: undefined } );
+	};
+	// A live block is usually given an end, and perhaps a comeback, which then stand side by side.
+	const staysLive =
+		start === undefined && kinds.every( ( kind ) => kind === 'live' );
+
+	return (
+		<>
+			<div
+				className={ `draft-blocks-times${ staysLive ? ' stays-live' : '' }` }
+			>
+				<TimeField
+					label={ labels.start }
+					time={ start }
+					suggestion={ nextMorning( now() ) }
+					onChange={ ( time ) => change( { start: time } ) }
+				/>
+				<TimeField
+					label={ labels.end }
+					time={ end }
+					suggestion={ nextMorning( start ?? now() ) }
+					onChange={ ( time ) => change( { end: time } ) }
+				/>
+				{ hasGap( plan ) && ( staysLive || comeback !== undefined ) && (
+					<TimeField
+						label={ __(
+							'Show again at a set time',
+							'draft-blocks'
+						) }
+						time={ comeback }
+						suggestion={ nextMorning( end ?? now() ) }
+						onChange={ ( time ) => change( { comeback: time } ) }
+					/>
+				) }
+			</div>
+			{ end !== undefined && kinds.includes( 'change' ) && (
+				<AfterwardsField
+					showsNeither={ showsNeither }
+					onChange={ ( value ) => change( { showsNeither: value } ) }
+				/>
+			) }
+		</>
+	);
+}
