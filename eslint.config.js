@@ -2,6 +2,7 @@ const wordpress = require( '@wordpress/eslint-plugin' );
 const tsx = require( 'tsx/cjs/api' );
 
 const { layers } = tsx.require( './tools/eslint/layers.ts', __filename );
+const { noCircles } = tsx.require( './tools/eslint/no-circles.ts', __filename );
 
 module.exports = [
 	// `npm run test:create` lints template/plugin, once it has its helpers.
@@ -36,8 +37,13 @@ module.exports = [
 		files: [ 'src/**' ],
 		// A test may set its scene with any layer.
 		ignores: [ 'src/**/test/**' ],
-		plugins: { 'draft-blocks': { rules: { layers } } },
-		rules: { 'draft-blocks/layers': 'error' },
+		plugins: {
+			'draft-blocks': { rules: { layers, 'no-circles': noCircles } },
+		},
+		rules: {
+			'draft-blocks/layers': 'error',
+			'draft-blocks/no-circles': 'error',
+		},
 	},
 	{
 		files: [ 'src/**' ],

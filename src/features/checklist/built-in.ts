@@ -9,7 +9,7 @@ import { getBlockTitle, toMarkup } from '../../editor/markup';
 import { describeProblem } from '../../model/describe-problem';
 import { getChecklistConfig } from './config';
 import { getPostBlocks } from './edited-post';
-import type { Outcome, Place } from './rows';
+import type { Outcome, Place } from './outcome';
 import { CONTENT_RULES } from './rules/content';
 import { findInvalidSchedules, findStaleChanges } from './rules/drafts';
 import { FIELD_RULES } from './rules/fields';

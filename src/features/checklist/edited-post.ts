@@ -5,7 +5,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { getBlockContent, type Block } from '@wordpress/blocks';
 import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
-import type { SourceBlock } from './rules/outline';
+import type { SourceBlock } from './rules/source-block';
 
 export function getPostId( select: SelectFunction ): number {
 	return Number( select( editorStore ).getCurrentPostId() );

@@ -3,30 +3,16 @@
  */
 import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
-import type { ChecklistItem, ChecklistStatus } from '../../../types/checklist';
+import type { ChecklistItem } from '../../../types/checklist';
 import { store } from '../../store/handle';
 import { now } from '../../model/dates';
 import { fromWallClock } from '../../model/wall-clock';
 import { quote, runBuiltIn } from './built-in';
 import { getChecks } from './config';
 import { getPostBlocks, getPostId, toSourceBlocks } from './edited-post';
+import type { Outcome } from './outcome';
 import { readStatus } from './registration';
 import { outline, type OutlineBlock } from './rules/outline';
-
-export type RowStatus = ChecklistStatus | 'pending' | 'error';
-
-/** A block that a row leads to. */
-export interface Place {
-	clientId: string;
-	title: string;
-	summary: string;
-}
-
-export interface Outcome {
-	status: RowStatus;
-	message?: string;
-	places?: Place[];
-}
 
 export interface Row extends Outcome {
 	name: string;

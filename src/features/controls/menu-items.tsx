@@ -2,7 +2,7 @@ import { MenuItem } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { store as shortcutsStore } from '@wordpress/keyboard-shortcuts';
 import { useChoices } from './use-choices';
-import { SHORTCUT } from './use-draft-shortcut';
+import { SHORTCUT } from './shortcut-name';
 
 interface Props {
 	clientIds: readonly string[];

@@ -8,8 +8,7 @@ import {
 import { notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { selectBlocks } from '../../editor/stores';
 import { loadControls } from './load';
-
-export const SHORTCUT = 'draft-blocks/toggle';
+import { SHORTCUT } from './shortcut-name';
 
 // Like core's block shortcuts, it does nothing behind a dialog, and in List View it follows the focused row.
 function findTargets( focused: Element, selected: string[] ): string[] {

@@ -15,7 +15,7 @@ import {
 import { useSettled } from '../../editor/use-settled';
 import type { Block } from '../../model/blocks';
 import { toText } from '../staging/block-text';
-import { withStaging } from '../staging/load';
+import { withMembership } from '../releases/editor/load';
 import { canJoinRelease } from '../releases/editor/can-join';
 import { findListed } from './listed';
 import { choosePostRelease, useUnpublishedPostId } from './release-row';
@@ -63,7 +63,7 @@ async function publishAll( registry: Registry ) {
 }
 
 function addAllToRelease( registry: Registry ) {
-	return withStaging( registry, ( { chooseRelease } ) =>
+	return withMembership( registry, ( { chooseRelease } ) =>
 		chooseRelease(
 			registry,
 			listRows( registry ).map( ( row ) => row.clientId )

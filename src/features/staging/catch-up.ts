@@ -12,8 +12,8 @@ import { isStagedChange, readFields } from '../../model/fields';
 import { formatTime } from '../../model/site-time';
 import { compareDue } from '../../model/swap';
 import { applyChange } from './apply-publishing';
-import { findPair } from './review';
-import { findDueBlocks } from './watch-clock';
+import { findPair } from './find-pair';
+import { findDueBlocks } from './due-blocks';
 
 // The server keeps a replaced block in a revision, but it has never seen the edits that are not saved yet.
 function findEditedLiveBlock(

@@ -14,7 +14,7 @@ import {
 } from '../../model/fields';
 import { isMember } from '../../model/schedule';
 import { MembershipSummary } from '../releases/editor/summary';
-import { explainGone, findPair } from './review';
+import { explainGone, findPair } from './find-pair';
 import { ScheduleSummary } from './schedule/summary';
 
 function ChangeStatus( { clientId }: { clientId: string } ) {

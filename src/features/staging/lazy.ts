@@ -1,5 +1,5 @@
 /**
- * What is fetched when a change is first staged, scheduled, selected or due.
+ * What is fetched when a change is first staged, scheduled or selected.
  */
 export {
 	discardChange,
@@ -7,9 +7,6 @@ export {
 	stageChanges,
 	stageRemovals,
 } from './actions';
-export { catchUp } from './catch-up';
+export { compareChange } from './compare-change';
 export { Details } from './details';
-export { chooseRelease } from '../releases/editor/dialog';
-export { joinLastRelease, leaveRelease } from '../releases/editor/membership';
-export { confirmSwaps, compareChange } from './review';
 export { scheduleBlocks } from './schedule/dialog';

@@ -7,6 +7,7 @@ import { explainObstacles } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
 import { isDraftBlock } from '../draft/selectors';
 import { announce, refuse } from '../../editor/notices';
+import { onDemand } from '../../editor/on-demand';
 import { selectBlocks, type Registry } from '../../editor/stores';
 import {
 	isDraft,
@@ -15,7 +16,10 @@ import {
 	isWaitingOriginal,
 } from '../../model/fields';
 import { applyPublishing } from './apply-publishing';
-import { withStaging } from './load';
+
+const withReview = onDemand(
+	() => import( /* webpackChunkName: "staging" */ './review' )
+);
 
 // A check that breaks has not passed, so the draft stays hidden.
 export async function getPublishErrors(
@@ -145,7 +149,7 @@ export async function publishBlocks(
 	);
 	const isCleared =
 		! staged.length ||
-		( await withStaging( registry, ( { confirmSwaps } ) =>
+		( await withReview( registry, ( { confirmSwaps } ) =>
 			confirmSwaps( registry, staged, isReviewed )
 		) );
 

@@ -2,83 +2,17 @@
  * Looks at a staged change beside its live block, before one replaces the other.
  */
 import { __ } from '@wordpress/i18n';
-import { findLock, findPlaceLock } from '../draft/locks';
-import { locate } from '../../editor/locate';
-import { toMarkup } from '../../editor/markup';
 import { refuse } from '../../editor/notices';
-import { selectBlocks, type Registry } from '../../editor/stores';
-import type { Block } from '../../model/blocks';
-import { findLiveBlock, getLiveStatus } from '../../model/links';
-import { hasEditedNotes } from './footnotes';
-import { publishBlocks } from './publish';
-
-export interface Pair {
-	live: Block;
-	change: Block;
-	/** Whether publishing would overwrite an edit that was made to the live block meanwhile. */
-	isOutdated: boolean;
-}
+import type { Registry } from '../../editor/stores';
+import { findSwapLocks } from '../draft/swap-locks';
+import { findPair, type Pair } from './find-pair';
 
 /**
- * Finds a staged change's pair.
+ * Opens the comparison.
  *
- * @return Nothing if it replaces no block.
+ * @return Whether the user chose to publish.
  */
-export function findPair(
-	registry: Registry,
-	clientId: string
-): Pair | undefined {
-	const found = locate( registry.select, clientId );
-	const live = found && findLiveBlock( ...found )?.block;
-	if ( ! found || ! live ) {
-		return undefined;
-	}
-	const change = found[ 1 ].block;
-
-	return {
-		live,
-		change,
-		isOutdated:
-			getLiveStatus( ...found, toMarkup ) === 'changed' ||
-			hasEditedNotes( registry, toMarkup( live ), toMarkup( change ) ),
-	};
-}
-
-function findSwapLock(
-	{ select }: Registry,
-	{ live, change }: Pair
-): string | undefined {
-	const { getBlockIndex, getBlockRootClientId } = selectBlocks( select );
-	const [ liveId, changeId ] = [ live.clientId, change.clientId ];
-	const liveLock = findLock( select, liveId, 'remove' );
-	if ( getBlockRootClientId( liveId ) !== getBlockRootClientId( changeId ) ) {
-		return (
-			liveLock ??
-			findLock( select, changeId, 'move' ) ??
-			findLock( select, changeId, 'remove' ) ??
-			findPlaceLock( select, liveId, change.name )
-		);
-	}
-	const isBeside =
-		Math.abs( getBlockIndex( changeId ) - getBlockIndex( liveId ) ) === 1;
-
-	return (
-		liveLock ??
-		( isBeside ? undefined : findLock( select, changeId, 'move' ) )
-	);
-}
-
-/** Gives a sentence for each staged change that a lock keeps from taking its live block's place. */
-export function findSwapLocks(
-	registry: Registry,
-	clientIds: readonly string[]
-): string[] {
-	return clientIds
-		.flatMap( ( id ) => findPair( registry, id ) ?? [] )
-		.flatMap( ( pair ) => findSwapLock( registry, pair ) ?? [] );
-}
-
-async function showPairs( registry: Registry, pairs: Pair[] ) {
+export async function showPairs( registry: Registry, pairs: Pair[] ) {
 	const { showComparison } = await import(
 		/* webpackChunkName: "compare" */ './compare'
 	);
@@ -108,20 +42,4 @@ export async function confirmSwaps(
 	const outdated = pairs.filter( ( { isOutdated } ) => isOutdated );
 
 	return isReviewed || ! outdated.length || showPairs( registry, outdated );
-}
-
-export function explainGone(): string {
-	return __(
-		'The live version is gone or hidden. This change will be published where it stands.',
-		'draft-blocks'
-	);
-}
-
-export async function compareChange( registry: Registry, clientId: string ) {
-	const pair = findPair( registry, clientId );
-	if ( ! pair ) {
-		refuse( registry, [ explainGone() ] );
-	} else if ( await showPairs( registry, [ pair ] ) ) {
-		await publishBlocks( registry, [ clientId ], { isReviewed: true } );
-	}
 }

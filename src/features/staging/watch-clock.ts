@@ -4,29 +4,16 @@
  */
 import { use as extendRegistry } from '@wordpress/data';
 import { getConfig } from '../../editor/config';
-import {
-	selectBlocks,
-	selectPost,
-	type Registry,
-	type Select,
-} from '../../editor/stores';
+import { onDemand } from '../../editor/on-demand';
+import { selectPost, type Registry } from '../../editor/stores';
 import { now } from '../../model/dates';
-import { getDueTime } from '../../model/schedule';
-import { withStaging } from './load';
+import { findDueBlocks } from './due-blocks';
 
 const LOOK_EVERY_MILLISECONDS = 2000;
 
-/** Lists the blocks whose time is after `since` and not after `until`. */
-export function findDueBlocks( select: Select, since: number, until: number ) {
-	const tree = selectBlocks( select );
-
-	return tree.getClientIdsWithDescendants().flatMap( ( clientId ) => {
-		const attributes = tree.getBlockAttributes( clientId );
-		const time =
-			( !! attributes?.metadata && getDueTime( attributes ) ) || 0;
-		return time > since && time <= until ? { clientId, time } : [];
-	} );
-}
+const withCatchUp = onDemand(
+	() => import( /* webpackChunkName: "staging" */ './catch-up' )
+);
 
 /** @return A function that stops it. */
 export function watchClock( registry: Registry ): () => void {
@@ -44,7 +31,7 @@ export function watchClock( registry: Registry ): () => void {
 		const span = [ since, now() + serverLead - 1 ] as const;
 		since = Math.max( ...span );
 		if ( findDueBlocks( registry.select, ...span ).length ) {
-			void withStaging( registry, ( { catchUp } ) =>
+			void withCatchUp( registry, ( { catchUp } ) =>
 				catchUp( registry, ...span )
 			);
 		}

@@ -11,7 +11,7 @@ import {
 	planPublishing,
 	type Publishing,
 } from '../../../model/swap';
-import type { SourceBlock } from './outline';
+import type { SourceBlock } from './source-block';
 
 const dueOf = ( { block }: PlacedBlock ) =>
 	getDueTime( block.attributes ) ?? Infinity;

@@ -10,15 +10,7 @@ import {
 import { getDueTime, getEntryState, isMember } from '../../../model/schedule';
 import { asOf } from './as-of';
 import { readFacts, type Facts } from './html-facts';
-
-export interface SourceBlock {
-	clientId: string;
-	name: string;
-	attributes: Attributes;
-	/** Its own HTML, without that of its inner blocks. */
-	html: string;
-	innerBlocks: SourceBlock[];
-}
+import type { SourceBlock } from './source-block';
 
 export interface OutlineBlock extends SourceBlock {
 	facts: Facts;

@@ -5,7 +5,8 @@ import { parse } from '@wordpress/block-serialization-default-parser';
 import { CONTENT_RULES } from '../rules/content';
 import { findInvalidSchedules, findStaleChanges } from '../rules/drafts';
 import { FIELD_RULES } from '../rules/fields';
-import { outline, type SourceBlock } from '../rules/outline';
+import { outline } from '../rules/outline';
+import type { SourceBlock } from '../rules/source-block';
 import fixture from '../../../../tests/fixtures/checklist.json';
 
 let lastId = 0;

@@ -3,7 +3,8 @@ import { Suspense, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../boundary';
 import { goToFix } from '../navigation';
-import type { Place, Row } from '../rows';
+import type { Place } from '../outcome';
+import type { Row } from '../rows';
 import { fixRow } from './fix';
 import { StatusIcon, statusInWords } from './status';
 

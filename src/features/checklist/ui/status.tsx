@@ -1,7 +1,7 @@
 import { Icon } from '@wordpress/components';
 import { __, _x } from '@wordpress/i18n';
 import { caution, error, info, pending, published } from '@wordpress/icons';
-import type { RowStatus } from '../rows';
+import type { RowStatus } from '../outcome';
 
 const ICONS = {
 	complete: published,

@@ -10,7 +10,7 @@ import { acceptsMembers } from '../last-used';
 import { refreshReleases } from '../requests';
 import type { ReleaseSummary } from '../../../store/releases';
 import { toRequestError } from '../../../store/request-error';
-import { findSwapLocks } from '../../staging/review';
+import { findSwapLocks } from '../../draft/swap-locks';
 import { canJoinRelease } from './can-join';
 
 /**

@@ -8,8 +8,8 @@ import { selectBlocks } from '../../../editor/stores';
 import { isMember } from '../../../model/schedule';
 import { findLastUsed } from '../last-used';
 import { store } from '../../../store/handle';
-import { withStaging } from '../../staging/load';
 import { canJoinRelease } from './can-join';
+import { withMembership } from './load';
 
 /** Lists the ways to put some blocks into a release, or to take them out. The last release used takes one click. */
 export function useReleaseChoices( clientIds: readonly string[] ): Choice[] {
@@ -38,16 +38,16 @@ export function useReleaseChoices( clientIds: readonly string[] ): Choice[] {
 		const choice = (
 			name: string,
 			label: string,
-			run: Parameters< typeof withStaging >[ 1 ]
+			run: Parameters< typeof withMembership >[ 1 ]
 		): Choice => ( {
 			name: `draft-blocks/${ name }`,
 			label,
 			icon: calendar,
-			run: () => withStaging( registry, run ),
+			run: () => withMembership( registry, run ),
 		} );
 		const choose = ( label: string ) =>
-			choice( 'chooseRelease', label, ( staging ) =>
-				staging.chooseRelease( registry, ids )
+			choice( 'chooseRelease', label, ( code ) =>
+				code.chooseRelease( registry, ids )
 			);
 
 		if ( ! joinedIds ) {
@@ -59,7 +59,7 @@ export function useReleaseChoices( clientIds: readonly string[] ): Choice[] {
 				choice(
 					'leaveRelease',
 					__( 'Take out of release', 'draft-blocks' ),
-					( staging ) => staging.leaveRelease( registry, ids )
+					( code ) => code.leaveRelease( registry, ids )
 				),
 			];
 		}
@@ -71,7 +71,7 @@ export function useReleaseChoices( clientIds: readonly string[] ): Choice[] {
 				'joinLastRelease',
 				/* translators: %s: a release's name. */
 				sprintf( __( 'Add to “%s”', 'draft-blocks' ), last.name ),
-				( staging ) => staging.joinLastRelease( registry, ids, last.id )
+				( code ) => code.joinLastRelease( registry, ids, last.id )
 			),
 			choose( __( 'Add to another release', 'draft-blocks' ) ),
 		];

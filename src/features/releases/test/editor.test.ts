@@ -27,6 +27,7 @@ import type { ReleaseSummary } from '../../../store/releases';
 import { tellOfReleases } from '../editor/news';
 import { choose } from '../../staging/test/choose';
 import '../../staging/lazy';
+import '../editor/lazy';
 
 const FRIDAY = '2091-01-05T09:00:00Z';
 

@@ -9,7 +9,7 @@ import { showDialog } from '../../../editor/show-dialog';
 import { selectBlocks, type Registry } from '../../../editor/stores';
 import { isWaitingOriginal } from '../../../model/fields';
 import { notesOf } from '../footnotes';
-import type { Pair } from '../review';
+import type { Pair } from '../find-pair';
 import { ChangeTable } from './change-table';
 import { listChanges } from './changes';
 import { outlineVersion, type Site } from './outline';

@@ -6,7 +6,7 @@ import { now } from '../../../model/dates';
 import { findRefusal } from '../../../model/describe-plan';
 import { writePlan, type Plan } from '../../../model/plan';
 import { getPublishErrors } from '../publish';
-import { findSwapLocks } from '../review';
+import { findSwapLocks } from '../../draft/swap-locks';
 import { findTargets, type Target } from '../../draft/targets';
 
 // The editor catches up with earlier schedules behind the dialog, after which the plan would mean something else.

@@ -20,7 +20,7 @@ import {
 } from '../../../../tests/editor';
 import { fingerprint } from '../../../model/fingerprint';
 import { watchClock } from '../watch-clock';
-import '../lazy';
+import '../catch-up';
 
 // Each test starts a watcher of its own.
 jest.mock( '../watch-clock', () => ( {

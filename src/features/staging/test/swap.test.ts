@@ -15,7 +15,7 @@ import { discardChange, stageChanges } from '../actions';
 import { applyChange, applyPublishing } from '../apply-publishing';
 import { catchUp } from '../catch-up';
 import { publishBlocks } from '../publish';
-import { findPair } from '../review';
+import { findPair } from '../find-pair';
 import swaps from '../../../../tests/fixtures/swaps.json';
 import timelines from '../../../../tests/fixtures/timelines.json';
 

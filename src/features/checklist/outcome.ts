@@ -1,0 +1,16 @@
+import type { ChecklistStatus } from '../../../types/checklist';
+
+export type RowStatus = ChecklistStatus | 'pending' | 'error';
+
+/** A block that a row leads to. */
+export interface Place {
+	clientId: string;
+	title: string;
+	summary: string;
+}
+
+export interface Outcome {
+	status: RowStatus;
+	message?: string;
+	places?: Place[];
+}
