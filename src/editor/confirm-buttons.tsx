@@ -1,5 +1,6 @@
 import { Button, Flex } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { SINGLE_PRESS } from './single-press';
 
 interface Props {
 	label: string;
@@ -16,7 +17,7 @@ export function ConfirmButtons( props: Props ) {
 	const { label, onConfirm, onCancel, canConfirm, ...look } = props;
 
 	return (
-		<Flex justify="end" wrap>
+		<Flex justify="end" wrap { ...SINGLE_PRESS }>
 			<Button
 				__next40pxDefaultSize
 				variant="tertiary"

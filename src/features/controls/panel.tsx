@@ -12,6 +12,7 @@ import { publishBlocks } from '../staging/publish';
 import { InsideDraft } from './inside-draft';
 import { StagingSection, type SectionProps } from './staging-section';
 import type { DraftState } from './with-draft-state';
+import { SINGLE_PRESS } from '../../editor/single-press';
 
 type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
@@ -68,11 +69,13 @@ export function DraftPanel( props: Props ) {
 	return (
 		<InspectorControls group="bindings">
 			<PanelBody title={ __( 'Draft', 'draft-blocks' ) } initialOpen>
-				{ props.draftParent && (
-					<InsideDraft draftParent={ props.draftParent } />
-				) }
-				<DraftToggle { ...props } />
-				<StagingSection { ...props } />
+				<div { ...SINGLE_PRESS }>
+					{ props.draftParent && (
+						<InsideDraft draftParent={ props.draftParent } />
+					) }
+					<DraftToggle { ...props } />
+					<StagingSection { ...props } />
+				</div>
 			</PanelBody>
 		</InspectorControls>
 	);

@@ -3,13 +3,14 @@
  */
 import { Button, Flex } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
-import { Suspense, useMemo } from '@wordpress/element';
+import { Suspense, useMemo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { lazyOrExplain } from '../../editor/lazy-or-explain';
 import { readFields } from '../../model/fields';
 import { load } from '../staging/load';
 import { publishBlocks } from '../staging/publish';
 import { useStagingChoices } from '../staging/use-staging-choices';
+import type { Choice } from '../draft/choice';
 
 export interface SectionProps {
 	clientId: string;
@@ -29,10 +30,15 @@ export function StagingSection( props: SectionProps ) {
 	const { id, ...fields } = readFields( attributes );
 	const canPublish =
 		isBlockDraft && fields.replaces !== undefined && choices.length > 0;
-	const publish = {
-		label: __( 'Publish', 'draft-blocks' ),
-		run: () => publishBlocks( registry, [ clientId ] ),
-	};
+	const isPublishing = ( { name }: Choice ) =>
+		name === 'draft-blocks/publishRemoval';
+	const publish = canPublish
+		? {
+				label: __( 'Publish', 'draft-blocks' ),
+				run: () => publishBlocks( registry, [ clientId ] ),
+			}
+		: choices.find( isPublishing );
+	const others = useRef< HTMLDivElement >( null );
 
 	return (
 		<div className="draft-blocks-staging">
@@ -41,23 +47,36 @@ export function StagingSection( props: SectionProps ) {
 					<Details clientId={ clientId } attributes={ attributes } />
 				</Suspense>
 			) }
-			<Flex justify="start" wrap>
-				{ /* Keyed by position, so that focus stays here once "Publish" has gone. */ }
-				{ ( canPublish ? [ publish, ...choices ] : choices ).map(
-					( each, index ) => (
+			<Flex ref={ others } justify="start" wrap>
+				{ /* Keyed by position, so that the focus stays here when the choices change. */ }
+				{ choices
+					.filter( ( each ) => ! isPublishing( each ) )
+					.map( ( { label, run }, index ) => (
 						<Button
 							key={ index }
 							size="compact"
-							variant={
-								each === publish ? 'primary' : 'secondary'
-							}
-							onClick={ each.run }
+							variant="secondary"
+							onClick={ run }
 						>
-							{ each.label }
+							{ label }
 						</Button>
-					)
-				) }
+					) ) }
 			</Flex>
+			{ /* Below all the others, so that it does not appear where one of them was just pressed. */ }
+			{ publish && (
+				<Button
+					className="draft-blocks-staging__publish"
+					size="compact"
+					variant="primary"
+					onClick={ () => {
+						// This button is about to go.
+						others.current?.querySelector( 'button' )?.focus();
+						publish.run();
+					} }
+				>
+					{ publish.label }
+				</Button>
+			) }
 		</div>
 	);
 }

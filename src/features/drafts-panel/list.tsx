@@ -11,6 +11,7 @@ import {
 	dispatchBlocks,
 	selectBlocks,
 	type Registry,
+	type Select,
 } from '../../editor/stores';
 import { useSettled } from '../../editor/use-settled';
 import type { Block } from '../../model/blocks';
@@ -19,6 +20,9 @@ import { withMembership } from '../releases/editor/load';
 import { canJoinRelease } from '../releases/editor/can-join';
 import { findListed } from './listed';
 import { choosePostRelease, useUnpublishedPostId } from './release-row';
+import { SINGLE_PRESS } from '../../editor/single-press';
+import { isDraft, isStagedChange } from '../../model/fields';
+import { getDraftParent } from '../draft/selectors';
 
 const EXCERPT_LENGTH = 200;
 
@@ -33,6 +37,22 @@ function excerptOf( block: Block ): string {
 	return excerpt;
 }
 
+// A plain draft inside another draft was hidden within that version, so the buttons for all drafts leave it hidden.
+function isPending( select: Select, { clientId, attributes }: Block ): boolean {
+	const isHiddenWithin =
+		isDraft( attributes ) &&
+		! isStagedChange( attributes ) &&
+		getDraftParent( select, clientId );
+
+	return ! isHiddenWithin && canJoinRelease( select, clientId );
+}
+
+function findPending( registry: Registry ): string[] {
+	return listRows( registry ).flatMap( ( row ) =>
+		row.isPending ? row.clientId : []
+	);
+}
+
 function listRows( { select }: Registry ) {
 	const tree = selectBlocks( select );
 
@@ -43,8 +63,7 @@ function listRows( { select }: Registry ) {
 			title: getBlockTitle( block.name ),
 			excerpt: excerptOf( block ),
 			label: getLabel( block.attributes ),
-			// Neither button is for an original that waits: publishing it would end its temporary change.
-			isPending: canJoinRelease( select, block.clientId ),
+			isPending: isPending( select, block ),
 		} ) );
 }
 
@@ -54,20 +73,12 @@ async function publishAll( registry: Registry ) {
 		/* webpackChunkName: "publish" */ '../staging/publish'
 	).catch( notifyLoadFailure );
 
-	await publishing?.publishBlocks(
-		registry,
-		listRows( registry )
-			.filter( ( row ) => row.isPending )
-			.map( ( row ) => row.clientId )
-	);
+	await publishing?.publishBlocks( registry, findPending( registry ) );
 }
 
 function addAllToRelease( registry: Registry ) {
 	return withMembership( registry, ( { chooseRelease } ) =>
-		chooseRelease(
-			registry,
-			listRows( registry ).map( ( row ) => row.clientId )
-		)
+		chooseRelease( registry, findPending( registry ) )
 	);
 }
 
@@ -77,7 +88,7 @@ export function List() {
 	const isUnpublished = !! useUnpublishedPostId();
 
 	return (
-		<div className="draft-blocks-drafts">
+		<div className="draft-blocks-drafts" { ...SINGLE_PRESS }>
 			{ rows.length ? (
 				<ul>
 					{ rows.map( ( { clientId, title, excerpt, label } ) => (
@@ -114,7 +125,7 @@ export function List() {
 			</Button>
 			<p className="draft-blocks-drafts__help">
 				{ __(
-					'This includes staged changes and removals, scheduled drafts and those in a release. Whatever you do in the editor takes effect when you save.',
+					'This includes staged changes and removals, scheduled drafts and those in a release, but not drafts inside a draft. Whatever you do in the editor takes effect when you save.',
 					'draft-blocks'
 				) }
 			</p>

@@ -162,8 +162,8 @@ export function carry(
 	const givers = new Map< string | undefined, Block >();
 	for ( const { block, heir } of sources ) {
 		const { id, replaces } = readFields( block.attributes );
-		const isKept = kept.some( ( fields ) =>
-			replaces ? fields.replaces === replaces : id && fields.id === id
+		const isKept = kept.some(
+			( fields ) => fields.id === id && fields.replaces === replaces
 		);
 		const isWhole =
 			before.includes( block ) && ( shared || before.length === 1 );

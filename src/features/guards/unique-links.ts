@@ -1,5 +1,5 @@
 /**
- * Keeps every `id` unique in the post, and every live block replaced by one draft at most.
+ * Keeps every `id` unique in the post, and makes the copy of a staged change a plain draft.
  */
 import {
 	flatten,
@@ -31,7 +31,10 @@ export function withUniqueLinks(
 	}
 	const others = getOthers();
 	const ids = new Set( others.map( ( { id } ) => id ) );
-	const replaced = new Set( others.map( ( { replaces } ) => replaces ) );
+	// A block can have any number of changes. Only one that has the same link as another is a copy.
+	const links = new Set(
+		others.map( ( each ) => `${ each.id }>${ each.replaces }` )
+	);
 
 	// A live block that is copied together with its staged change makes a new pair.
 	const renamed = new Map< string | undefined, string >();
@@ -49,11 +52,12 @@ export function withUniqueLinks(
 		if ( id && ids.has( id ) ) {
 			id = newId();
 		}
-		if ( replaced.has( replaces ) ) {
+		const link = `${ own.id }>${ replaces }`;
+		if ( links.has( link ) ) {
 			replaces = undefined;
 		}
 		ids.add( id );
-		replaced.add( replaces );
+		links.add( link );
 		return id === own.id && replaces === own.replaces
 			? block
 			: withAttributes(

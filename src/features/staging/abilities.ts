@@ -44,6 +44,19 @@ function getOwnAbilities( select: Select, clientId: string ) {
 	};
 }
 
+function hasLiveVersion( select: Select, clientId: string ): boolean {
+	const tree = selectBlocks( select );
+	const { replaces } = readFields( tree.getBlockAttributes( clientId ) );
+
+	return tree
+		.getBlocks( tree.getBlockRootClientId( clientId ) )
+		.some(
+			( { attributes } ) =>
+				! isDraft( attributes ) &&
+				readFields( attributes ).id === replaces
+		);
+}
+
 /** An action is offered when it suits all the blocks. The values are plain, so that typing renders nothing. */
 export function getAbilities( select: Select, clientIds: readonly string[] ) {
 	const blocks = clientIds
@@ -58,6 +71,9 @@ export function getAbilities( select: Select, clientIds: readonly string[] ) {
 	return {
 		liveId: only?.isLive ? only.fields.id : undefined,
 		isChange: !! only?.isChange,
+		// A change whose live version is gone has nothing to copy.
+		canStageAnother:
+			!! only?.isChange && hasLiveVersion( select, clientIds[ 0 ] ?? '' ),
 		isRemoval: suits( 'isRemoval' ),
 		// A selection that spans a pair holds its change too, which is left alone.
 		canStage: suits(

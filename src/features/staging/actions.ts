@@ -12,7 +12,11 @@ import {
 import { isWidget, locate } from '../../editor/locate';
 import { fromMarkup, toMarkup } from '../../editor/markup';
 import { announce, warn } from '../../editor/notices';
-import { selectBlocks, type Registry } from '../../editor/stores';
+import {
+	dispatchBlocks,
+	selectBlocks,
+	type Registry,
+} from '../../editor/stores';
 import { withAttributes, type Block } from '../../model/blocks';
 import { holdsSharedContent, linkCopy } from '../../model/copy';
 import {
@@ -58,13 +62,10 @@ function reportStaged(
 	);
 }
 
-function findFirstChange(
-	{ select }: Registry,
-	clientId: string
-): Block | undefined {
+function findChangesOf( { select }: Registry, clientId: string ): Block[] {
 	const found = locate( select, clientId );
 
-	return found && findChanges( ...found )[ 0 ]?.block;
+	return found ? findChanges( ...found ).map( ( { block } ) => block ) : [];
 }
 
 // A block that does not read back as valid is saved as it was read, without the mark that it is about to get.
@@ -76,7 +77,7 @@ function readBack( markup: string, block: Block ): Block[] {
 		: [ cloneBlock( block as never ) as Block ];
 }
 
-// Puts a draft copy after a live block.
+// Puts a draft copy after a live block and the changes that follow it.
 function addCopy( registry: Registry, block: Block ) {
 	const original = toMarkup( block );
 	const { markup, notes } = copyNotes( registry, original );
@@ -96,12 +97,44 @@ function addCopy( registry: Registry, block: Block ) {
 			] )
 		);
 	} else {
+		const { getBlockRootClientId: rootOf } = selectBlocks(
+			registry.select
+		);
+		const live = link( block );
+		const last =
+			findChangesOf( registry, block.clientId ).findLast(
+				( { clientId } ) =>
+					rootOf( clientId ) === rootOf( block.clientId )
+			) ?? live;
 		substituteBlocks(
 			registry,
-			new Map( [ [ block.clientId, [ link( block ), ...copies ] ] ] )
+			new Map( [
+				[ live.clientId, [ live ] ],
+				[ last.clientId, [ last, ...copies ] ],
+			] )
 		);
 	}
 	return { copies, notes };
+}
+
+function addCopies( registry: Registry, blocks: Block[] ): void {
+	const isGrouped = blocks.some( ( { clientId } ) =>
+		isWidget( registry.select, clientId )
+	);
+	let added: ReturnType< typeof addCopy >[] = [];
+	editTree( registry, ( { selectBlock } ) => {
+		added = blocks.map( ( block ) => addCopy( registry, block ) );
+		selectBlock( added[ 0 ]?.copies[ 0 ]?.clientId ?? '' );
+	} );
+	fillNotes(
+		registry,
+		added.flatMap( ( { notes } ) => notes )
+	);
+	reportStaged(
+		registry,
+		added.flatMap( ( { copies } ) => copies ),
+		isGrouped
+	);
 }
 
 /** Gives each live block a staged change, unless it has one already, and selects the first change. */
@@ -114,33 +147,26 @@ export function stageChanges(
 			( id ) => selectBlocks( registry.select ).getBlock( id ) ?? []
 		)
 		.filter( ( { attributes } ) => ! isDraft( attributes ) );
-	const existing = live.map( ( { clientId } ) =>
-		findFirstChange( registry, clientId )
+	const existing = live.map(
+		( { clientId } ) => findChangesOf( registry, clientId )[ 0 ]
 	);
-	const isGrouped = live.some( ( { clientId } ) =>
-		isWidget( registry.select, clientId )
-	);
+	const unstaged = live.filter( ( _, index ) => ! existing[ index ] );
+	if ( unstaged.length ) {
+		addCopies( registry, unstaged );
+	} else if ( existing[ 0 ] ) {
+		dispatchBlocks( registry ).selectBlock( existing[ 0 ].clientId );
+	}
+}
 
-	let added: ReturnType< typeof addCopy >[] = [];
-	editTree( registry, ( { selectBlock } ) => {
-		added = live
-			.filter( ( _, index ) => ! existing[ index ] )
-			.map( ( block ) => addCopy( registry, block ) );
-		const first = added[ 0 ]?.copies[ 0 ] ?? existing[ 0 ];
-		if ( first ) {
-			selectBlock( first.clientId );
-		}
-	} );
-	if ( added.length ) {
-		fillNotes(
-			registry,
-			added.flatMap( ( { notes } ) => notes )
-		);
-		reportStaged(
-			registry,
-			added.flatMap( ( { copies } ) => copies ),
-			isGrouped
-		);
+/** Gives a live block one more staged change. Any version of the block stands for it. */
+export function stageAnotherChange(
+	registry: Registry,
+	clientId: string
+): void {
+	const found = locate( registry.select, clientId );
+	const live = found && ( findLiveBlock( ...found ) ?? found[ 1 ] ).block;
+	if ( live && ! isDraft( live.attributes ) ) {
+		addCopies( registry, [ live ] );
 	}
 }
 

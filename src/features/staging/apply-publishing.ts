@@ -14,6 +14,7 @@ import { now } from '../../model/dates';
 import { isDraft, isStagedChange } from '../../model/fields';
 import { readSchedule } from '../../model/schedule';
 import { asUnpublished, planPublishing } from '../../model/swap';
+import { findLiveBlock } from '../../model/links';
 
 /**
  * Publishes one draft, staged change or removal, or ends a live block.
@@ -78,19 +79,35 @@ export function applyChange(
 	} );
 }
 
-/** Publishes as one undo step: what has no date goes first, so that the last of several changes to a block wins. */
+/**
+ * Publishes as one undo step. What has no date goes first, so that the last of several changes to a block wins. The
+ * others were never live, and stay as drafts.
+ */
 export function applyPublishing(
 	registry: Registry,
 	clientIds: readonly string[]
 ): void {
 	const { getBlockAttributes } = selectBlocks( registry.select );
+	const changes = clientIds.filter( ( id ) =>
+		isStagedChange( getBlockAttributes( id ) )
+	);
 	const startOf = ( id: string ) =>
 		readSchedule( getBlockAttributes( id ) ).start ?? 0;
 	const inOrder = [ ...clientIds ].sort(
 		( a, b ) => startOf( a ) - startOf( b )
 	);
 
+	const isOvertaking = ( clientId: string ) => {
+		const found =
+			isStagedChange( getBlockAttributes( clientId ) ) &&
+			locate( registry.select, clientId );
+		const live = found && findLiveBlock( ...found );
+		return !! live && changes.includes( live.block.clientId );
+	};
+
 	registry.batch( () =>
-		inOrder.forEach( ( id ) => applyChange( registry, id, now() ) )
+		inOrder.forEach( ( id ) =>
+			applyChange( registry, id, now(), isOvertaking( id ) )
+		)
 	);
 }

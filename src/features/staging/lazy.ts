@@ -4,6 +4,7 @@
 export {
 	discardChange,
 	discardRemovals,
+	stageAnotherChange,
 	stageChanges,
 	stageRemovals,
 } from './actions';

@@ -46,7 +46,7 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 					choice(
 						'stageChange',
 						hasChange
-							? __( 'Go to staged change', 'draft-blocks' )
+							? __( 'Go to other version', 'draft-blocks' )
 							: __( 'Draft a change', 'draft-blocks' ),
 						( staging ) =>
 							staging.stageChanges( registry, clientIds )
@@ -90,6 +90,17 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 						'discardChange',
 						__( 'Discard', 'draft-blocks' ),
 						( staging ) => staging.discardChange( registry, first )
+					)
+				),
+			( abilities.canStageAnother ||
+				( abilities.canStage && hasChange ) ) &&
+				unless(
+					abilities.stagingLock,
+					choice(
+						'stageAnotherChange',
+						__( 'Draft another change', 'draft-blocks' ),
+						( staging ) =>
+							staging.stageAnotherChange( registry, first )
 					)
 				),
 			abilities.canSchedule &&

@@ -7,8 +7,7 @@ import { showDialog } from '../../../editor/show-dialog';
 import type { Registry } from '../../../editor/stores';
 import { ReleaseForm } from '../release-form';
 import { findTargets, type Target } from '../../draft/targets';
-import { canJoinRelease } from './can-join';
-import { joinRelease } from './membership';
+import { findJoining, joinRelease } from './membership';
 
 interface Props {
 	registry: Registry;
@@ -75,10 +74,7 @@ export async function chooseRelease(
 	clientIds: readonly string[]
 ): Promise< void > {
 	const { select } = registry;
-	const targets = findTargets(
-		select,
-		clientIds.filter( ( id ) => canJoinRelease( select, id ) )
-	);
+	const targets = findTargets( select, findJoining( select, clientIds ) );
 
 	await showDialog( ( close ) => (
 		<Modal

@@ -4,7 +4,11 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { updateBlocks } from '../../../editor/edit';
 import { announce, refuse } from '../../../editor/notices';
-import type { Registry } from '../../../editor/stores';
+import {
+	selectBlocks,
+	type Registry,
+	type Select,
+} from '../../../editor/stores';
 import { onlyTiming, readFields, writeFields } from '../../../model/fields';
 import { acceptsMembers } from '../last-used';
 import { refreshReleases } from '../requests';
@@ -12,6 +16,27 @@ import type { ReleaseSummary } from '../../../store/releases';
 import { toRequestError } from '../../../store/request-error';
 import { findSwapLocks } from '../../draft/swap-locks';
 import { canJoinRelease } from './can-join';
+
+/** Picks the blocks that can join. Of several versions of one block, those that have a release stay in it. */
+export function findJoining(
+	select: Select,
+	clientIds: readonly string[]
+): string[] {
+	const fieldsOf = ( id: string ) =>
+		readFields( selectBlocks( select ).getBlockAttributes( id ) );
+	const candidates = clientIds.filter( ( id ) =>
+		canJoinRelease( select, id )
+	);
+	const replaced = candidates.map( ( id ) => fieldsOf( id ).replaces );
+
+	return candidates.filter( ( id ) => {
+		const { release, replaces } = fieldsOf( id );
+		const hasRival =
+			!! replaces &&
+			replaced.indexOf( replaces ) !== replaced.lastIndexOf( replaces );
+		return ! ( release && hasRival );
+	} );
+}
 
 /**
  * Makes blocks members. They lose their own dates.
@@ -24,9 +49,7 @@ export function joinRelease(
 	release: ReleaseSummary
 ): void {
 	// A block may have been published by its own schedule while a dialog was open.
-	const members = clientIds.filter( ( id ) =>
-		canJoinRelease( registry.select, id )
-	);
+	const members = findJoining( registry.select, clientIds );
 	const errors = members.length
 		? findSwapLocks( registry, members )
 		: [ __( 'There is no draft left to add.', 'draft-blocks' ) ];

@@ -1,10 +1,11 @@
 /**
  * Shows live blocks beside their staged changes, and lists what differs.
  */
-import { Button, Flex, Modal, Notice } from '@wordpress/components';
+import { Modal, Notice } from '@wordpress/components';
 import { RegistryProvider, useRegistry } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { ConfirmButtons } from '../../../editor/confirm-buttons';
 import { showDialog } from '../../../editor/show-dialog';
 import { selectBlocks, type Registry } from '../../../editor/stores';
 import { isWaitingOriginal } from '../../../model/fields';
@@ -86,24 +87,16 @@ export function showComparison( registry: Registry, pairs: Pair[] ) {
 					<Comparison key={ pair.change.clientId } { ...pair } />
 				) ) }
 			</RegistryProvider>
-			<Flex justify="end" wrap>
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ () => close( false ) }
-				>
-					{ __( 'Cancel', 'draft-blocks' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					onClick={ () => close( true ) }
-				>
-					{ isOutdated
+			<ConfirmButtons
+				label={
+					isOutdated
 						? __( 'Publish anyway', 'draft-blocks' )
-						: __( 'Publish', 'draft-blocks' ) }
-				</Button>
-			</Flex>
+						: __( 'Publish', 'draft-blocks' )
+				}
+				canConfirm
+				onConfirm={ () => close( true ) }
+				onCancel={ () => close( false ) }
+			/>
 		</Modal>
 	) );
 }

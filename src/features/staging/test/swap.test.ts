@@ -185,7 +185,7 @@ it( 'of several changes to a block, the one with the last date wins', () => {
 		entries().map( ( { clientId } ) => clientId )
 	);
 
-	expect( fields() ).toEqual( [ { id: 'a', unpublishAt: 'last' } ] );
+	expect( fields() ).toEqual( [ { id: 'a', unpublishAt: 'last' }, {} ] );
 } );
 
 it( 'a locked live block is not replaced, and its change stays a draft', async () => {
