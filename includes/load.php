@@ -44,6 +44,7 @@ const STARTUP_FILES = array(
 	'rendering/footnotes.php',
 	'rendering/markup.php',
 	'rendering/navigation.php',
+	'rendering/skip-draft.php',
 	'rendering/unsealed.php',
 	'rendering/widgets.php',
 	'schedules/next-due.php',

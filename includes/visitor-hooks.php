@@ -19,10 +19,11 @@ defined( 'ABSPATH' ) || exit;
  * Rendering: what visitors get.
  */
 
-// A closure is quicker to call than a name.
-add_filter( 'pre_render_block', Rendering\watch_block( ... ), 10, 3 );
+// Last, as a callback may erase an earlier answer. Core's does.
+add_filter( 'pre_render_block', Rendering\skip_draft( ... ), PHP_INT_MAX, 2 );
 
 // First, so that no other callback sees a draft.
+add_filter( 'render_block_data', Rendering\prune_top_block( ... ), PHP_INT_MIN, 3 );
 add_filter( 'the_content', 'DraftBlocks\Rendering\filter_post_content', PHP_INT_MIN );
 add_filter( 'widget_block_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
 add_filter( 'content_pagination', 'DraftBlocks\Rendering\paginate', PHP_INT_MIN, 2 );

@@ -18,71 +18,6 @@ use function is_string;
 use function str_contains;
 
 /**
- * Tells whether a parsed block is a draft or a seal.
- *
- * @internal
- *
- * @param mixed $block A parsed block.
- */
-function is_hidden( mixed $block ): bool {
-	return is_array( $block ) && (
-		Content\SEAL_BLOCK === ( $block['blockName'] ?? null )
-		|| ( is_array( $block['attrs'] ?? null ) && isset( $block['attrs']['isBlockDraft'] ) && Content\has_draft_mark( $block['attrs'] ) )
-	);
-}
-
-/**
- * Looks for drafts in a block that is about to be rendered, and adds the callbacks that hide them.
- *
- * This runs for every block on every page, so it shares the priority of core's own callback: a priority of its own would
- * cost more than all its work. It and `has_hidden_descendant()` rule out an ordinary block before they call
- * `is_hidden()`, as those calls alone would slow rendering by about 0.6%.
- *
- * @internal
- *
- * @param mixed $rendered     An earlier callback's answer.
- * @param mixed $block        The parsed block.
- * @param mixed $parent_block Its parent; null at the top.
- */
-function watch_block( mixed $rendered, mixed $block = null, mixed $parent_block = null ): mixed {
-	if ( ! is_array( $block ) ) {
-		return $rendered;
-	}
-	$attributes = (array) ( $block['attrs'] ?? null );
-	if ( ( isset( $attributes['isBlockDraft'] ) || Content\SEAL_BLOCK === ( $block['blockName'] ?? null ) ) && is_hidden( $block ) ) {
-		// Last, as a callback may erase an earlier answer. Core's does.
-		add_filter( 'pre_render_block', __NAMESPACE__ . '\skip_draft', PHP_INT_MAX, 2 );
-
-		return '';
-	}
-	if ( null === $parent_block ) {
-		if ( needs_pruning( $block ) ) {
-			// Added only now, as a callback for every block would slow each page by 2%. First, so that no other sees a draft.
-			add_filter( 'render_block_data', __NAMESPACE__ . '\prune_top_block', PHP_INT_MIN, 3 );
-		}
-	} elseif ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name && needs_pruning( $block ) ) {
-		// A synced pattern parses its blocks while it renders, after `prune_top_block()` has been by.
-		foreach ( $parent_block->inner_blocks as $instance ) {
-			prune_instance( $instance );
-		}
-	}
-
-	return $rendered;
-}
-
-/**
- * Renders nothing for a draft.
- *
- * @internal
- *
- * @param mixed $rendered An earlier callback's answer.
- * @param mixed $block    The parsed block.
- */
-function skip_draft( mixed $rendered, mixed $block = null ): mixed {
-	return is_hidden( $block ) ? '' : $rendered;
-}
-
-/**
  * Takes drafts out of a top-level block before anything looks at its children. Menus, widget groups, playlists and tabs
  * read or render theirs without `pre_render_block`.
  *
@@ -93,7 +28,16 @@ function skip_draft( mixed $rendered, mixed $block = null ): mixed {
  * @param mixed $parent_block Its parent; null at the top.
  */
 function prune_top_block( mixed $block, mixed $source_block = null, mixed $parent_block = null ): mixed {
-	return null === $parent_block && is_array( $block ) && needs_pruning( $block ) ? prune( $block ) : $block;
+	// A synced pattern parses its blocks while it renders, so they are at the top too.
+	$is_top = null === $parent_block || ( $parent_block instanceof WP_Block && 'core/block' === $parent_block->name );
+	if ( ! $is_top || ! is_array( $block ) || ! needs_pruning( $block ) ) {
+		return $block;
+	}
+	foreach ( $parent_block->inner_blocks ?? array() as $instance ) {
+		prune_instance( $instance );
+	}
+
+	return prune( $block );
 }
 
 /**
@@ -110,7 +54,8 @@ function needs_pruning( array $block ): bool {
 }
 
 /**
- * Looks for a draft or a seal at any depth.
+ * Looks for a draft or a seal at any depth. It runs for every block on every page, so it rules out an ordinary block
+ * before it calls `is_hidden()`.
  *
  * @internal
  *
