@@ -37,7 +37,12 @@ export function carryThroughTransform(
 	if ( ! carriedResults.has( results ) ) {
 		carriedResults.set( results, carry( before, results, true ) );
 	}
-	const carried = carriedResults.get( results )?.[ index ];
+	// `results` lacks what earlier callbacks have added, such as the colours that core keeps.
+	const judged =
+		block === results[ index ]
+			? carriedResults.get( results )
+			: carry( before, results.with( index, block ), true );
+	const carried = judged?.[ index ];
 	// Callers rely on the type that they asked for: a Group, if one is needed, is added on replacing.
 	const result =
 		carried && carried.name !== block.name

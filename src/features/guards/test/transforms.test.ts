@@ -9,6 +9,7 @@ import {
 } from '@wordpress/blocks';
 import { createRegistry, RegistryConsumer } from '@wordpress/data';
 import { createElement, renderToString } from '@wordpress/element';
+import { addFilter, removeFilter } from '@wordpress/hooks';
 import {
 	block,
 	column,
@@ -166,3 +167,28 @@ test( 'every transform of a draft together with live content keeps the state of 
 		results.filter( ( { isChanged } ) => isChanged ).length
 	).toBeGreaterThan( 50 );
 } );
+
+test.each( [ {}, DRAFT ] )(
+	'a transform of a block with %j keeps what other filters carry over',
+	( state ) => {
+		const [ paragraph ] = parse( p( 'Text', state ) );
+		addFilter(
+			'blocks.switchToBlockType.transformedBlock',
+			'test/level',
+			( result ) => ( {
+				...result,
+				attributes: { ...result.attributes, level: 5 },
+			} )
+		);
+		const [ heading ] = switchToBlockType( paragraph, 'core/heading' );
+		removeFilter(
+			'blocks.switchToBlockType.transformedBlock',
+			'test/level'
+		);
+
+		expect( heading.attributes ).toMatchObject( {
+			...state,
+			level: 5,
+		} );
+	}
+);
