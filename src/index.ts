@@ -2,7 +2,11 @@
  * Loaded by every block editor, the widgets screen included, so nothing here may import `@wordpress/editor`.
  */
 import { registerCanvas } from './features/canvas';
-import { Controls, registerEditorActions } from './features/controls';
+import {
+	Controls,
+	MenuItems,
+	registerEditorActions,
+} from './features/controls';
 import { registerCopyWarnings } from './features/copies';
 import { registerCustomizer } from './features/customizer';
 import { registerDrafts } from './features/draft';
@@ -16,7 +20,7 @@ import { registerDataStore } from './store';
 import './features/staging/staging.scss';
 
 registerDataStore();
-registerDrafts( Controls );
+registerDrafts( { Controls, MenuItems } );
 registerEditorActions();
 registerSealedView();
 registerCustomizer();

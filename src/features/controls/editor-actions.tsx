@@ -1,8 +1,7 @@
 /**
- * The Options menu's items, the shortcut and the commands. They are mounted once for the whole editor, because they
- * also serve several blocks at a time, and a List View row that is not selected.
+ * The shortcut and the commands. They are mounted once for the whole editor, because they also serve several blocks at
+ * a time, and a List View row that is not selected.
  */
-import { BlockSettingsMenuControls } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { lazyOrNotify } from '../../editor/lazy-or-notify';
 import { selectBlocks } from '../../editor/stores';
@@ -10,9 +9,6 @@ import { loadControls } from './load';
 import { useDraftShortcut } from './use-draft-shortcut';
 
 const Commands = lazyOrNotify( async () => ( await loadControls() ).Commands );
-const DraftMenuItems = lazyOrNotify(
-	async () => ( await loadControls() ).DraftMenuItems
-);
 
 export function EditorActions() {
 	useDraftShortcut();
@@ -21,17 +17,5 @@ export function EditorActions() {
 		[]
 	);
 
-	return (
-		<>
-			{ hasSelection && <Commands /> }
-			<BlockSettingsMenuControls>
-				{ ( { selectedClientIds, onClose } ) => (
-					<DraftMenuItems
-						clientIds={ selectedClientIds }
-						onClose={ onClose }
-					/>
-				) }
-			</BlockSettingsMenuControls>
-		</>
-	);
+	return hasSelection && <Commands />;
 }

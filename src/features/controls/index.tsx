@@ -1,7 +1,7 @@
 /**
  * The inspector's panel, the toolbar's menu, the Options menu's items, the commands and the shortcut.
  */
-import { registerPlugin } from '@wordpress/plugins';
+import { getPlugin, registerPlugin } from '@wordpress/plugins';
 import { isCustomizer } from '../../editor/config';
 import { lazyOrNotify } from '../../editor/lazy-or-notify';
 import { compose, withCondition } from '../../hoc';
@@ -14,12 +14,26 @@ const PanelAndToolbar = lazyOrNotify(
 	async () => ( await loadControls() ).PanelAndToolbar
 );
 
+export const MenuItems = lazyOrNotify(
+	async () => ( await loadControls() ).DraftMenuItems
+);
+
+// The Customizer does not mount what `registerPlugin` registers, as is done for the actions and the menu's items.
+function CustomizerActions() {
+	const Menu = getPlugin( 'draft-blocks-draft' )?.render;
+	return (
+		<>
+			<EditorActions />
+			{ Menu && <Menu /> }
+		</>
+	);
+}
+
 function DraftControls( props: Props ) {
 	return (
 		<>
 			<PanelAndToolbar { ...props } />
-			{ /* The Customizer does not mount what `registerPlugin` registers. */ }
-			{ isCustomizer() && <EditorActions /> }
+			{ isCustomizer() && <CustomizerActions /> }
 		</>
 	);
 }

@@ -27,6 +27,7 @@ import type { DraftState } from './with-draft-state';
 interface Props extends DraftState {
 	clientId: string;
 	isBlockDraft: boolean;
+	isInPattern: boolean;
 	metadata?: unknown;
 }
 
@@ -122,12 +123,14 @@ function StatusMenu( props: Props ) {
 		!! getEntryState( { isBlockDraft, metadata } ) ||
 		!! draftParent ||
 		props.hasUnselectableDrafts;
-	// The inspector shows no panel for the pattern's outermost block either.
-	const hasNoPanel = props.isContentOnly || !! Object( metadata ).patternName;
 
 	// Once opened it stays, or publishing would remove the button that focus returns to.
 	const [ wasOpened, setWasOpened ] = useState( false );
-	if ( ! involvesDraft && ! wasOpened && ! ( hasNoPanel && ! obstacle ) ) {
+	if (
+		! involvesDraft &&
+		! wasOpened &&
+		! ( props.isInPattern && ! obstacle )
+	) {
 		return null;
 	}
 

@@ -5,7 +5,6 @@ import {
 	getObstacle,
 	getUnselectableDrafts,
 } from '../draft/selectors';
-import { selectBlocks } from '../../editor/stores';
 import { withInjectedProps } from '../../hoc';
 
 /** What a block's own attributes do not tell. Plain values only, so that typing renders nothing. */
@@ -13,7 +12,6 @@ export interface DraftState {
 	obstacle: Obstacle | undefined;
 	/** The client id of the nearest draft around the block. */
 	draftParent: string | undefined;
-	isContentOnly: boolean;
 	hasUnselectableDrafts: boolean;
 }
 
@@ -24,9 +22,6 @@ export const withDraftState = withInjectedProps(
 			( select ) => ( {
 				obstacle: getObstacle( select, clientId ),
 				draftParent: getDraftParent( select, clientId ),
-				isContentOnly:
-					selectBlocks( select ).getBlockEditingMode( clientId ) ===
-					'contentOnly',
 				hasUnselectableDrafts:
 					getUnselectableDrafts( select, clientId ).length > 0,
 			} ),

@@ -2,7 +2,7 @@
  * Lets any block be a draft: the attribute, the label in the canvas, and what keeps the mark when markup is parsed.
  */
 import { addFilter } from '@wordpress/hooks';
-import { registerBlockExtension, type BlockExtension } from '../../hoc';
+import { extendBlocks, type BlockExtension } from '../../hoc';
 import { groupClassicDrafts } from './classic';
 import { keepMark } from './keep-mark';
 import { getWrapperProps } from './label';
@@ -15,14 +15,20 @@ const attributes = {
 	metadata: { type: 'object' },
 } as const;
 
-/** @param Controls What is mounted for the selected block. It comes from a higher layer, as it offers staging too. */
+/** @param controls They come from a higher layer, as they offer staging too. */
 export function registerDrafts(
-	Controls: BlockExtension< typeof attributes >[ 'Controls' ]
+	controls: Pick<
+		BlockExtension< typeof attributes >,
+		'Controls' | 'MenuItems'
+	>
 ): void {
-	registerBlockExtension( {
+	// The guards keep the mark through edits, by stricter rules than those of `registerBlockExtension()`.
+	extendBlocks( {
 		name: 'draft-blocks/draft',
 		attributes,
-		Controls,
+		...controls,
+		// There the controls show a block's status, and say why it cannot be changed.
+		inSyncedPatterns: true,
 		getWrapperProps,
 	} );
 	addFilter( 'blocks.getBlockAttributes', 'draft-blocks/draft', keepMark );

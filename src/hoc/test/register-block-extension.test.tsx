@@ -6,26 +6,16 @@ import type { WrapperProps } from '..';
 
 type Block = ComponentType< Record< string, unknown > >;
 
-const Controls = jest.fn( ( { tone }: { tone: string } ) => (
-	<button>{ tone }</button>
-) );
-
 beforeEach( () => {
-	Controls.mockClear();
+	removeAllFilters( 'blocks.registerBlockType', '' );
+	removeAllFilters( 'editor.BlockListBlock', '' );
 	registerBlockExtension( {
 		name: 'example/tone',
 		attributes: { tone: { type: 'string', default: 'calm' } },
 		appliesTo: ( blockName ) => blockName !== 'example/other',
-		Controls,
 		getWrapperProps: ( { tone } ) =>
-			tone === 'calm' ? undefined : { className: `is-${ tone }` },
+			tone !== 'calm' && { className: `is-${ tone }` },
 	} );
-} );
-
-afterEach( () => {
-	removeAllFilters( 'blocks.registerBlockType', '' );
-	removeAllFilters( 'editor.BlockEdit', '' );
-	removeAllFilters( 'editor.BlockListBlock', '' );
 } );
 
 describe( 'attributes', () => {
@@ -63,45 +53,6 @@ describe( 'attributes', () => {
 		for ( const name of [ 'example/refused', 'example/unlisted' ] ) {
 			expect( settingsOf( name ) ).toEqual( { attributes: { tone } } );
 		}
-	} );
-} );
-
-describe( 'controls', () => {
-	function setUp( name: string ) {
-		const Edit = applyFilters( 'editor.BlockEdit', () => (
-			<input />
-		) ) as Block;
-		return ( isSelected: boolean, attributes: object ) => (
-			<Edit { ...{ name, isSelected, attributes } } />
-		);
-	}
-
-	it( 'mount for the selected block, which itself stays mounted', () => {
-		const edit = setUp( 'example/block' );
-		const { rerender } = render( edit( false, { tone: 'calm' } ) );
-		const input = screen.getByRole( 'textbox' );
-		expect( Controls ).not.toHaveBeenCalled();
-
-		rerender( edit( true, { tone: 'calm' } ) );
-		expect( screen.getByRole( 'button' ).textContent ).toBe( 'calm' );
-		expect( screen.getByRole( 'textbox' ) ).toBe( input );
-	} );
-
-	it( 'render again for their own attributes, and not for typing', () => {
-		const edit = setUp( 'example/block' );
-		const { rerender } = render( edit( true, { tone: 'calm' } ) );
-
-		rerender( edit( true, { tone: 'calm', content: 'a' } ) );
-		expect( Controls ).toHaveBeenCalledTimes( 1 );
-
-		rerender( edit( true, { tone: 'loud', content: 'a' } ) );
-		expect( Controls ).toHaveBeenCalledTimes( 2 );
-	} );
-
-	it( 'stay away from other block types', () => {
-		render( setUp( 'example/other' )( true, {} ) );
-
-		expect( Controls ).not.toHaveBeenCalled();
 	} );
 } );
 
