@@ -67,10 +67,10 @@ add_action( 'init', 'DraftBlocks\Options\register_block' );
  */
 
 // Before core makes the revision, at 9.
-add_action( 'wp_after_insert_post', lazy( 'Publishing\align_saved_footnotes' ), 8, 4 );
+add_action( 'wp_after_insert_post', lazy( 'Writing\align_saved_footnotes' ), 8, 4 );
 
 // Once the seals are open, and before the sanitisers.
-add_filter( 'content_save_pre', lazy( 'Publishing\cancel_in_restored_content' ), PHP_INT_MIN + 1 );
+add_filter( 'content_save_pre', lazy( 'Writing\cancel_in_restored_content' ), PHP_INT_MIN + 1 );
 
 /*
  * Schedules.
@@ -105,7 +105,7 @@ add_action( 'deleted_post', lazy( 'Releases\forget_post' ), 10, 2 );
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
 
-add_filter( 'draft_blocks_all_markup', lazy( 'Members\add_kept_markup' ), 10, 2 );
+add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_kept_markup' ), 10, 2 );
 add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
 
@@ -140,19 +140,19 @@ add_filter( 'draft_blocks_allowed_options', lazy( 'Settings\add_allowed_options'
  * Overview.
  */
 
-add_action( 'wp_insert_post', lazy( 'Overview\index_saved_post' ), 10, 3 );
-add_action( 'add_attachment', lazy( 'Overview\index_saved_post' ) );
-add_action( 'edit_attachment', lazy( 'Overview\index_saved_post' ) );
-add_action( 'deleted_post', lazy( 'Overview\forget_post' ), 10, 2 );
-add_action( 'add_option_widget_block', lazy( 'Overview\index_widgets' ), 10, 0 );
-add_action( 'update_option_widget_block', lazy( 'Overview\index_widgets' ), 10, 0 );
-add_action( 'delete_option_widget_block', lazy( 'Overview\index_widgets' ), 10, 0 );
-add_action( 'draft_blocks_source_sealed', lazy( 'Overview\index_source' ) );
-add_action( 'deleted_user', lazy( 'Overview\reassign_author' ), 10, 2 );
-add_action( 'remove_user_from_blog', lazy( 'Overview\reassign_site_author' ), 10, 3 );
+add_action( 'wp_insert_post', lazy( 'Drafts\index_saved_post' ), 10, 3 );
+add_action( 'add_attachment', lazy( 'Drafts\index_saved_post' ) );
+add_action( 'edit_attachment', lazy( 'Drafts\index_saved_post' ) );
+add_action( 'deleted_post', lazy( 'Drafts\forget_post' ), 10, 2 );
+add_action( 'add_option_widget_block', lazy( 'Drafts\index_widgets' ), 10, 0 );
+add_action( 'update_option_widget_block', lazy( 'Drafts\index_widgets' ), 10, 0 );
+add_action( 'delete_option_widget_block', lazy( 'Drafts\index_widgets' ), 10, 0 );
+add_action( 'draft_blocks_source_sealed', lazy( 'Drafts\index_source' ) );
+add_action( 'deleted_user', lazy( 'Drafts\reassign_author' ), 10, 2 );
+add_action( 'remove_user_from_blog', lazy( 'Drafts\reassign_site_author' ), 10, 3 );
 
-add_action( 'draft_blocks_rebuild_index', lazy( 'Overview\run_rebuild' ) );
-add_filter( 'wpmu_drop_tables', lazy( 'Overview\add_to_site_tables' ), 10, 2 );
+add_action( 'draft_blocks_rebuild_index', lazy( 'Drafts\run_rebuild' ) );
+add_filter( 'wpmu_drop_tables', lazy( 'Drafts\add_to_site_tables' ), 10, 2 );
 
 /*
  * Other plugins. A hook that is not ours or core's fires only while its plugin is active.

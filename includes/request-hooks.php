@@ -22,15 +22,15 @@ function add_admin_hooks(): void {
 	add_action( 'admin_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
 	add_action( 'current_screen', lazy( 'Editor\set_up_screen' ) );
 	add_action( 'admin_notices', lazy( 'Editor\show_missing_build_notice' ) );
-	add_action( 'load-post.php', lazy( 'Publishing\show_restored_notice' ) );
-	add_action( 'load-site-editor.php', lazy( 'Publishing\show_restored_notice' ) );
+	add_action( 'load-post.php', lazy( 'Writing\show_restored_notice' ) );
+	add_action( 'load-site-editor.php', lazy( 'Writing\show_restored_notice' ) );
 	add_action( 'admin_notices', lazy( 'Schedules\show_failures' ) );
 	add_action( 'load-edit.php', lazy( 'Checklist\set_up_post_list' ) );
 	add_action( 'admin_menu', array( Settings_Page\Page::class, 'add_to_menu' ) );
 	add_action( 'admin_init', array( Settings_Page\Page::class, 'register_option' ) );
 	add_filter( "plugin_action_links_$basename", array( Settings_Page\Page::class, 'add_plugin_link' ) );
 	// Not `admin_init`, which visitors reach through admin-ajax.php.
-	add_action( 'admin_menu', lazy( 'Overview\prepare_index' ) );
+	add_action( 'admin_menu', lazy( 'Drafts\prepare_index' ) );
 	add_action( 'admin_menu', array( Overview\Screen::class, 'add' ) );
 	add_filter( 'manage_posts_columns', array( Overview\Post_List::class, 'add_column' ), 10, 2 );
 	add_filter( 'manage_pages_columns', array( Overview\Post_List::class, 'add_column' ) );
@@ -56,7 +56,7 @@ function add_rest_hooks(): void {
 	add_action( 'rest_api_init', lazy( 'Rendering\set_up_rest' ), 99 );
 	add_action( 'rest_api_init', 'DraftBlocks\Options\register_block', 0 );
 	add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
-	add_action( 'rest_api_init', lazy( 'Publishing\watch_rest_restoring' ) );
+	add_action( 'rest_api_init', lazy( 'Writing\watch_rest_restoring' ) );
 	add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
 	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
 	// After core has registered the routes of the post types at 99.

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Abilities;
 
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Listed_Entry;
-use DraftBlocks\Overview\Query;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Listed_Entry;
+use DraftBlocks\Drafts\Query;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
@@ -41,26 +41,26 @@ final class Abilities {
 	 * Registers the abilities.
 	 */
 	public static function register(): void {
-		$entry = array_diff_key( Overview\entry_schema(), array( '$schema' => true ) );
+		$entry = array_diff_key( Drafts\entry_schema(), array( '$schema' => true ) );
 		$list  = array(
-			'items' => Overview\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $entry ),
-			'total' => Overview\field( 'integer', __( 'How many blocks match.', 'draft-blocks' ) ),
+			'items' => Drafts\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $entry ),
+			'total' => Drafts\field( 'integer', __( 'How many blocks match.', 'draft-blocks' ) ),
 		);
 		wp_register_ability(
 			'draft-blocks/list',
 			array(
 				'label'               => __( 'List draft blocks', 'draft-blocks' ),
 				'description'         => __( 'Lists the draft blocks, staged changes, staged removals and block schedules that the user may edit, with the id of each.', 'draft-blocks' ),
-				'input_schema'        => self::shape( Overview\list_args() ) + array( 'default' => array() ),
+				'input_schema'        => self::shape( Drafts\list_args() ) + array( 'default' => array() ),
 				'output_schema'       => self::shape( $list ),
 				'execute_callback'    => self::list_drafts( ... ),
-				'permission_callback' => static fn (): bool => Overview\can_list(),
+				'permission_callback' => static fn (): bool => Drafts\can_list(),
 			) + self::common( true )
 		);
 
 		$sides  = array(
 			'before' => $entry,
-			'after'  => Overview\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $entry,
+			'after'  => Drafts\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $entry,
 		);
 		$change = array(
 			'output_schema'       => self::shape( $sides ),
@@ -71,8 +71,8 @@ final class Abilities {
 			array(
 				'label'            => __( 'Publish a draft block', 'draft-blocks' ),
 				'description'      => __( 'Makes one draft block visible to visitors now. A staged change replaces its live block, and a staged removal hides its block.', 'draft-blocks' ),
-				'input_schema'     => self::shape( Overview\id_args() ) + array( 'required' => array( 'id' ) ),
-				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\publish_draft( self::id( $input ) ) ),
+				'input_schema'     => self::shape( Drafts\id_args() ) + array( 'required' => array( 'id' ) ),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Drafts\publish_draft( self::id( $input ) ) ),
 			) + $change
 		);
 		wp_register_ability(
@@ -80,11 +80,11 @@ final class Abilities {
 			array(
 				'label'            => __( 'Schedule a block', 'draft-blocks' ),
 				'description'      => __( 'Sets when a draft block goes live, when a block returns to draft, when the version before a change comes back, or which release publishes it. Null removes a value, and one that is left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
-				'input_schema'     => self::shape( Overview\id_args() + Overview\timing_args() ) + array(
+				'input_schema'     => self::shape( Drafts\id_args() + Drafts\timing_args() ) + array(
 					'required'      => array( 'id' ),
 					'minProperties' => 2,
 				),
-				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Overview\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Overview\timing_args() ) ) ),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Drafts\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Drafts\timing_args() ) ) ),
 			) + $change
 		);
 		wp_register_ability(
@@ -92,10 +92,10 @@ final class Abilities {
 			array(
 				'label'               => __( 'Change several draft blocks', 'draft-blocks' ),
 				'description'         => __( 'Publishes, discards or reschedules up to 100 blocks, with one update for each post. A change that fails does not stop the rest, so read the error of each result.', 'draft-blocks' ),
-				'input_schema'        => self::shape( Overview\batch_args() ) + array( 'required' => array( 'changes' ) ),
-				'output_schema'       => self::shape( array( 'results' => Overview\field( 'array', __( 'One for each change, in the same order.', 'draft-blocks' ), items: array_diff_key( Overview\batch_result_schema(), array( '$schema' => true ) ) ) ) ),
-				'execute_callback'    => static fn ( mixed $input ): array => array( 'results' => Overview\answer_batch( ( (array) rest_sanitize_value_from_schema( $input, self::shape( Overview\batch_args() ) ) )['changes'] ) ),
-				'permission_callback' => static fn (): bool => Overview\can_list(),
+				'input_schema'        => self::shape( Drafts\batch_args() ) + array( 'required' => array( 'changes' ) ),
+				'output_schema'       => self::shape( array( 'results' => Drafts\field( 'array', __( 'One for each change, in the same order.', 'draft-blocks' ), items: array_diff_key( Drafts\batch_result_schema(), array( '$schema' => true ) ) ) ) ),
+				'execute_callback'    => static fn ( mixed $input ): array => array( 'results' => Drafts\answer_batch( ( (array) rest_sanitize_value_from_schema( $input, self::shape( Drafts\batch_args() ) ) )['changes'] ) ),
+				'permission_callback' => static fn (): bool => Drafts\can_list(),
 			) + self::common( false )
 		);
 	}
@@ -144,9 +144,9 @@ final class Abilities {
 	 * @return array{items: list<array<string, mixed>>, total: int}|WP_Error
 	 */
 	private static function list_drafts( mixed $input ): array|WP_Error {
-		$args  = (array) rest_sanitize_value_from_schema( $input, self::shape( Overview\list_args() ) );
-		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Overview\list_args() );
-		$list  = Overview\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'], release: $args['release'] ) );
+		$args  = (array) rest_sanitize_value_from_schema( $input, self::shape( Drafts\list_args() ) );
+		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Drafts\list_args() );
+		$list  = Drafts\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'], release: $args['release'] ) );
 
 		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) ) + $list;
 	}
@@ -157,9 +157,9 @@ final class Abilities {
 	 * @param mixed $input The ability's input.
 	 */
 	private static function may_change( mixed $input = null ): bool {
-		$source = Storage\catch_database_error( static fn (): Source|WP_Error => Overview\authorise( self::id( $input ) ) );
+		$source = Storage\catch_database_error( static fn (): Source|WP_Error => Drafts\authorise( self::id( $input ) ) );
 
-		return ! is_wp_error( $source ) || ( 'draft_blocks_cannot_edit' !== $source->get_error_code() && Overview\can_list() );
+		return ! is_wp_error( $source ) || ( 'draft_blocks_cannot_edit' !== $source->get_error_code() && Drafts\can_list() );
 	}
 
 	/**

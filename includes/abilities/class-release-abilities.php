@@ -10,15 +10,15 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Abilities;
 
 use Closure;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing\Change;
-use DraftBlocks\Publishing\Request;
+use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Writing\Request;
 use WP_Error;
 
-use function DraftBlocks\Overview\field;
+use function DraftBlocks\Drafts\field;
 
 /**
  * The functions, parameters and permissions of the routes of releases, as abilities.
@@ -123,7 +123,7 @@ final class Release_Abilities {
 				'input_schema'        => $input,
 				'output_schema'       => $output,
 				'execute_callback'    => static fn ( mixed $given = null ): mixed => Storage\catch_database_error( static fn (): mixed => $run( (array) rest_sanitize_value_from_schema( $given, $input ) ) ),
-				'permission_callback' => static fn ( mixed $given = null ): bool => Overview\can_list() && ( ! $manages || self::may_manage( $given ) ),
+				'permission_callback' => static fn ( mixed $given = null ): bool => Drafts\can_list() && ( ! $manages || self::may_manage( $given ) ),
 				'meta'                => array(
 					'show_in_rest' => true,
 					// WordPress 7.1 reads the first, and the MCP adapter the second.
@@ -170,7 +170,7 @@ final class Release_Abilities {
 		$drafts  = is_wp_error( $release ) ? array() : array_values( array_unique( $input['drafts'] ?? array() ) );
 		$join    = static fn ( string $draft ): Request => new Request( Change::RESCHEDULED, $draft, array( 'release' => $input['id'] ) );
 		$errors  = new WP_Error();
-		foreach ( Overview\change_drafts( array_map( $join, $drafts ) ) as $index => $result ) {
+		foreach ( Drafts\change_drafts( array_map( $join, $drafts ) ) as $index => $result ) {
 			if ( is_wp_error( $result ) ) {
 				$errors->add( $result->get_error_code(), "$drafts[$index]: {$result->get_error_message()}", $result->get_error_data() );
 			}

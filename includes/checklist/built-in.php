@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use Closure;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Entry;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Entry;
 
 // It only informs, so the server never runs it and it cannot be required.
 const HIDDEN_DRAFTS = 'draft-blocks/hidden-drafts';
@@ -114,7 +114,7 @@ function content_check( string $slug, string $label, string $scope, Closure $rul
  */
 function entry_check( string $slug, string $label, Closure $find_fault ): Check {
 	$judge = static fn ( Post_State $post ): Result => Result::from_problems(
-		array_values( array_filter( array_map( $find_fault, Publishing\list_entries( $post->editable_content ) ), 'is_string' ) )
+		array_values( array_filter( array_map( $find_fault, Timeline\list_entries( $post->editable_content ) ), 'is_string' ) )
 	);
 
 	return new Check( "draft-blocks/$slug", $label, Check::BUILT_IN, $judge );

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Checklist;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
+use DraftBlocks\Timeline;
 
 /**
  * A post with its unsaved changes. Checks read from here, because the database holds the post as it was before.
@@ -58,7 +58,7 @@ final class Post_State {
 		private readonly array $changed_meta = array(),
 		private readonly ?int $date = null
 	) {
-		$this->dated_content = null === $date ? $editable_content : Publishing\apply_due( $editable_content, $date )->content;
+		$this->dated_content = null === $date ? $editable_content : Timeline\apply_due( $editable_content, $date )->content;
 		$this->content       = Content\remove_drafts( $this->dated_content );
 	}
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Writing;
 
 const OVERRIDE_CAPABILITY = 'draft_blocks_override_checklist';
 
@@ -57,7 +57,7 @@ function set_up_rest(): void {
 function hold_save( mixed $stop, array $fields ): mixed {
 	// Core adds `user_ID` to what comes from the classic editor, Quick Edit and bulk edit.
 	$by_a_person = isset( $fields[ REST_CHANGES ] ) || isset( $fields['user_ID'] ) || defined( 'XMLRPC_REQUEST' );
-	if ( true === $stop || ! $by_a_person || Publishing\is_changing() ) {
+	if ( true === $stop || ! $by_a_person || Writing\is_changing() ) {
 		return $stop;
 	}
 	return refuse_failing_save( $fields ) ? true : $stop;

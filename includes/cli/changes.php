@@ -11,11 +11,11 @@ namespace DraftBlocks\Cli;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Listed_Entry;
-use DraftBlocks\Publishing\Change;
-use DraftBlocks\Publishing\Entry;
-use DraftBlocks\Publishing\Request;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Listed_Entry;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Entry;
+use DraftBlocks\Writing\Request;
 use WP_CLI;
 
 /**
@@ -179,10 +179,10 @@ function read_date_option( string $text ): ?string {
  */
 function change_each( array $ids, string $action, array $options, array $fields = array() ): void {
 	$ids    = array_values( array_unique( $ids ) );
-	$groups = Overview\group_by_source( array_map( static fn ( string $id ): Request => new Request( $action, $id, $fields ), $ids ) );
+	$groups = Drafts\group_by_source( array_map( static fn ( string $id ): Request => new Request( $action, $id, $fields ), $ids ) );
 	$rows   = array();
 	$step   = static function ( int $index ) use ( $ids, $groups, $action, $options, &$rows ): ?int {
-		$results = Overview\change_drafts( array_values( $groups[ $index ] ), flag( $options, 'dry-run' ), is_unrestricted() );
+		$results = Drafts\change_drafts( array_values( $groups[ $index ] ), flag( $options, 'dry-run' ), is_unrestricted() );
 		foreach ( array_combine( array_keys( $groups[ $index ] ), $results ) as $key => $changed ) {
 			$rows[ $key ] = is_wp_error( $changed )
 				? row( $ids[ $key ], 'failed', $changed->get_error_message() )

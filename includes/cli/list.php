@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Listed_Entry;
-use DraftBlocks\Overview\Query;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Listed_Entry;
+use DraftBlocks\Drafts\Query;
 use WP_CLI;
 
 const LIST_FIELDS = array( 'id', 'state', 'blockName', 'title', 'excerpt', 'publishAt', 'unpublishAt' );
@@ -97,7 +97,7 @@ function list_command( array $args, array $options ): void {
 		fail( '--state takes any of ' . implode( ', ', Query::STATES ) . '.' );
 	}
 	// A script would take part of the list for all of it.
-	while ( ! Overview\index_status()['complete'] ) {
+	while ( ! Drafts\index_status()['complete'] ) {
 		advance_index();
 	}
 
@@ -105,7 +105,7 @@ function list_command( array $args, array $options ): void {
 	$rows    = array();
 	$page    = 0;
 	do {
-		$list = Overview\list_drafts( new Query( (string) ( $options['search'] ?? '' ), $post, $words( 'type' ), $words( 'state' ), null, (string) $options['orderby'], (string) $options['order'], ++$page, LIST_PAGE, is_unrestricted(), $release ) );
+		$list = Drafts\list_drafts( new Query( (string) ( $options['search'] ?? '' ), $post, $words( 'type' ), $words( 'state' ), null, (string) $options['orderby'], (string) $options['order'], ++$page, LIST_PAGE, is_unrestricted(), $release ) );
 		if ( is_wp_error( $list ) ) {
 			fail( $list );
 		}

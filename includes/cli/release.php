@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Cli;
 
 use DraftBlocks\Content;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing\Change;
+use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Timeline\Change;
 use WP_CLI;
 use WP_Error;
 
@@ -228,7 +228,7 @@ function find_release( array $args ): Release {
  * @internal
  */
 function require_editor(): void {
-	if ( ! is_unrestricted() && ! Overview\can_list() ) {
+	if ( ! is_unrestricted() && ! Drafts\can_list() ) {
 		fail( 'This user may not manage draft blocks.' );
 	}
 }

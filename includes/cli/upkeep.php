@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing\Change;
+use DraftBlocks\Drafts;
 use DraftBlocks\Schedules;
+use DraftBlocks\Timeline\Change;
 
 /**
  * Carries out the schedules and releases that are due, also those that are waiting after a failure.
@@ -77,7 +77,7 @@ function reindex_command( array $args, array $options ): void {
 	if ( ! flag( $options, 'dry-run' ) ) {
 		reindex( flag( $options, 'resume' ) );
 	}
-	$status = Overview\index_status();
+	$status = Drafts\index_status();
 
 	conclude( sprintf( 'The index is %s: %d of %d posts looked at.', $status['complete'] ? 'complete' : 'unfinished', $status['done'], $status['total'] ), 0, $options );
 }
@@ -90,11 +90,11 @@ function reindex_command( array $args, array $options ): void {
  * @param bool $resume Whether to keep the progress of an earlier rebuild.
  */
 function reindex( bool $resume = false ): void {
-	$error = $resume && Overview\index_status()['installed'] ? null : Overview\start_rebuild();
+	$error = $resume && Drafts\index_status()['installed'] ? null : Drafts\start_rebuild();
 	if ( null !== $error ) {
 		fail( $error );
 	}
-	with_progress( 'Indexing drafts', Overview\index_status()['total'], static fn (): ?int => advance_index() );
+	with_progress( 'Indexing drafts', Drafts\index_status()['total'], static fn (): ?int => advance_index() );
 
 	// What is on the agenda may have lost its schedule, and then no search finds it.
 	array_map( Schedules\book_source( ... ), array_column( Schedules\agenda(), 'source' ) );
@@ -109,7 +109,7 @@ function reindex( bool $resume = false ): void {
  * @return int|null How many posts have been looked at; null when the index is complete.
  */
 function advance_index(): ?int {
-	$status = Overview\continue_rebuild();
+	$status = Drafts\continue_rebuild();
 	if ( is_wp_error( $status ) ) {
 		fail( $status );
 	}

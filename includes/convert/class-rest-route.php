@@ -13,8 +13,8 @@ use DraftBlocks\Storage;
 use WP_Error;
 use WP_REST_Request;
 
-use function DraftBlocks\Overview\field;
-use function DraftBlocks\Overview\object_schema;
+use function DraftBlocks\Drafts\field;
+use function DraftBlocks\Drafts\object_schema;
 
 /**
  * `POST /convert`.

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content\Block;
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
@@ -52,10 +52,10 @@ final class Unconverted {
 	 * @param string $reason  One that `explain()` knows.
 	 */
 	public static function block( Source $source, Block $block, string $content, string $reason ): self {
-		$words   = $block->is_seal() ? '' : Overview\words_of( $block->markup( $content ) );
+		$words   = $block->is_seal() ? '' : Drafts\words_of( $block->markup( $content ) );
 		$excerpt = mb_strlen( $words ) > self::EXCERPT_LENGTH ? mb_substr( $words, 0, self::EXCERPT_LENGTH ) . '…' : $words;
 
-		return new self( $source->key(), Overview\source_title( $source ), $reason, explain( $reason ), Overview\block_title( $block->name ), $excerpt );
+		return new self( $source->key(), Drafts\source_title( $source ), $reason, explain( $reason ), Drafts\block_title( $block->name ), $excerpt );
 	}
 
 	/**
@@ -65,7 +65,7 @@ final class Unconverted {
 	 * @param WP_Error $error  Why.
 	 */
 	public static function failed( Source $source, WP_Error $error ): self {
-		return new self( $source->key(), Overview\source_title( $source ), self::FAILED, $error->get_error_message() );
+		return new self( $source->key(), Drafts\source_title( $source ), self::FAILED, $error->get_error_message() );
 	}
 
 	/**

@@ -11,9 +11,9 @@ namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
-use DraftBlocks\Publishing\Change;
-use DraftBlocks\Publishing\Document;
-use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Outcome;
 
 // The `action` that `draft_blocks_content_changed` reports.
 const CONVERTED = 'converted';

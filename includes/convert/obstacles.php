@@ -11,8 +11,8 @@ namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
-use DraftBlocks\Publishing\Document;
-use DraftBlocks\Publishing\Node;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Node;
 use WP_Block_Type_Registry;
 
 // Hide renders a block and then drops its HTML. By then these have put their text into the page's script data.

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Convert;
 
-use DraftBlocks\Members;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Writing;
 use WP_Error;
 
 /**
@@ -74,7 +74,7 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
  * @param Source $source Any source.
  */
 function is_not_a_copy( Source $source ): bool {
-	return Source::WIDGET === $source->kind || Overview\Subject::is_indexed_type( Storage\read_post( $source->id )->post_type ?? '' );
+	return Source::WIDGET === $source->kind || Drafts\Subject::is_indexed_type( Storage\read_post( $source->id )->post_type ?? '' );
 }
 
 /**
@@ -91,22 +91,22 @@ function is_not_a_copy( Source $source ): bool {
 function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bool $unrestricted ): array {
 	$kept = array();
 	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
-		$result = hide_drafts( $content, $drop_schedules, Members\Kept::read( $source, $content )->active );
+		$result = hide_drafts( $content, $drop_schedules, Timeline\Kept::read( $source, $content )->active );
 		$kept   = array_map( static fn ( array $left ): Unconverted => Unconverted::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
 
 		return $result['outcome'];
 	};
 
 	// A source with nothing to convert is no failure, whoever has it open.
-	$outcome = Publishing\change_source( $source, $edit, true );
+	$outcome = Writing\change_source( $source, $edit, true );
 	$changes = $outcome instanceof Outcome ? count( $outcome->changes ) : 0;
-	if ( ! $unrestricted && ! Overview\may_edit( $source ) ) {
+	if ( ! $unrestricted && ! Drafts\may_edit( $source ) ) {
 		$kept = $outcome instanceof Outcome && 0 === $changes && array() === $kept ? array() : array( Unconverted::forbidden( $source ) );
 
 		return array( 'converted' => 0 ) + compact( 'kept' );
 	}
 	if ( $changes > 0 ) {
-		$outcome = Publishing\change_unless_open( $source, $edit, $dry_run );
+		$outcome = Writing\change_unless_open( $source, $edit, $dry_run );
 	}
 
 	return array(

@@ -9,8 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Health;
 
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Query;
 use DraftBlocks\Overview;
-use DraftBlocks\Overview\Query;
 use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
 use DraftBlocks\Schedules\Appointment;
@@ -102,7 +103,7 @@ final class Site_Health {
 	 * Reports seals that cannot be opened.
 	 */
 	private static function unreadable(): string {
-		$list = Overview\list_drafts( new Query( states: array( Overview\UNREADABLE ), per_page: self::MAX_LISTED, unrestricted: true ) );
+		$list = Drafts\list_drafts( new Query( states: array( Drafts\UNREADABLE ), per_page: self::MAX_LISTED, unrestricted: true ) );
 		if ( is_wp_error( $list ) ) {
 			return self::section( $list->get_error_message() );
 		}
@@ -118,7 +119,7 @@ final class Site_Health {
 	 * Reports background work that has not come to its end.
 	 */
 	private static function unfinished(): string {
-		$index = Overview\index_status()['complete'] ? '' : self::section( __( 'The list of drafts is unfinished, so some may be missing from it. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' ) );
+		$index = Drafts\index_status()['complete'] ? '' : self::section( __( 'The list of drafts is unfinished, so some may be missing from it. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' ) );
 		$sweep = Storage\BATCHES_DONE === Storage\sweep()->position() ? '' : self::section( __( 'Drafts that were stored while the plugin was off are still being sealed. If this message stays, check that WP-Cron runs.', 'draft-blocks' ) );
 
 		return $index . $sweep;
@@ -130,10 +131,10 @@ final class Site_Health {
 	 * @param Source $source Any source.
 	 */
 	private static function name( Source $source ): string {
-		if ( ! Overview\may_edit( $source ) ) {
+		if ( ! Drafts\may_edit( $source ) ) {
 			return esc_html( $source->key() );
 		}
-		$title = htmlspecialchars( Overview\source_title( $source ) );
+		$title = htmlspecialchars( Drafts\source_title( $source ) );
 		$url   = Source::POST === $source->kind ? get_edit_post_link( $source->id, 'raw' ) : null;
 
 		return null === $url ? $title : sprintf( '<a href="%s">%s</a>', esc_url( $url ), $title );

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Lifecycle;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Preview;
 use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
@@ -30,13 +30,13 @@ function activate( mixed $network_wide = false ): void {
 		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
 		Storage\catch_database_error( Releases\book_next_due_time( ... ) );
 		// Each site builds its index on first use.
-		delete_option( Overview\INDEX_OPTION );
+		delete_option( Drafts\INDEX_OPTION );
 	};
 	Storage\for_each_site( true === $network_wide, $start );
 
 	// The current site need not wait for cron.
 	Schedules\run_rescan();
-	Storage\catch_database_error( Overview\prepare_index( ... ) );
+	Storage\catch_database_error( Drafts\prepare_index( ... ) );
 }
 
 /**
@@ -77,7 +77,7 @@ function deactivate( mixed $network_wide = false ): void {
  * @internal
  */
 function clear_events(): void {
-	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Overview\REBUILD_EVENT, Releases\DUE_EVENT ) );
+	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Drafts\REBUILD_EVENT, Releases\DUE_EVENT ) );
 }
 
 /**
@@ -87,7 +87,7 @@ function clear_events(): void {
  */
 function uninstall(): void {
 	clear_events();
-	Overview\drop_index();
+	Drafts\drop_index();
 	Storage\delete_records( null );
 	Releases\uninstall();
 	delete_post_meta_by_key( Preview\Share_Link::META_KEY );

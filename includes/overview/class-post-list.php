@@ -9,10 +9,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Entry;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Query;
+use DraftBlocks\Drafts\Subject;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Entry;
 use WP_Query;
 
 /**
@@ -56,7 +59,7 @@ final class Post_List {
 			return;
 		}
 		$source  = Source::post( $post_id );
-		$entries = Storage\catch_database_error( static fn (): array => $source->is_editable() ? Publishing\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array() );
+		$entries = Storage\catch_database_error( static fn (): array => $source->is_editable() ? Timeline\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array() );
 		if ( is_wp_error( $entries ) ) {
 			echo esc_html( $entries->get_error_message() );
 			return;
@@ -135,12 +138,12 @@ final class Post_List {
 		}
 		$read = static function (): string {
 			// A missing table must show here: it would make the list's own query fail, which looks like no posts.
-			run_sql( 'SELECT 1 FROM %i LIMIT 1' );
+			Drafts\run_sql( 'SELECT 1 FROM %i LIMIT 1' );
 
 			return ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
 		};
-		$rows = null === read_state() ? null : with_index( $read );
-		if ( ! is_string( $rows ) || ! index_status()['complete'] ) {
+		$rows = null === Drafts\read_state() ? null : Drafts\with_index( $read );
+		if ( ! is_string( $rows ) || ! Drafts\index_status()['complete'] ) {
 			add_action( 'admin_notices', self::warn_of_gaps( ... ) );
 		}
 		if ( ! is_string( $rows ) ) {
@@ -149,7 +152,7 @@ final class Post_List {
 		// A staged removal is only scheduled once it has a date.
 		$rows .= 'scheduled' === self::choice() ? ' AND ( state <> ' . Storage\quote( Entry::REMOVAL ) . ' OR due_at IS NOT NULL )' : '';
 
-		return "$where AND " . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . table() . "` WHERE kind = 'post' AND $rows)";
+		return "$where AND " . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . Drafts\table() . "` WHERE kind = 'post' AND $rows)";
 	}
 
 	/**

@@ -9,7 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
-use DraftBlocks\Publishing\Change;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Listed_Entry;
+use DraftBlocks\Drafts\Query;
+use DraftBlocks\Timeline\Change;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -30,27 +33,27 @@ final class Rest_Routes {
 		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array => compact( 'methods', 'callback', 'permission_callback', 'args' );
 		$routes   = array(
 			'/drafts'              => array(
-				$endpoint( 'GET', self::list_entries( ... ), self::check_list( ... ), list_args() ),
-				'schema' => entry_schema( ... ),
+				$endpoint( 'GET', self::list_entries( ... ), self::check_list( ... ), Drafts\list_args() ),
+				'schema' => Drafts\entry_schema( ... ),
 			),
 			'/drafts/batch'        => array(
-				$endpoint( 'POST', static fn ( WP_REST_Request $request ): array => answer_batch( $request['changes'] ), self::check_list( ... ), array( 'changes' => batch_args()['changes'] + array( 'required' => true ) ) ),
-				'schema' => batch_result_schema( ... ),
+				$endpoint( 'POST', static fn ( WP_REST_Request $request ): array => Drafts\answer_batch( $request['changes'] ), self::check_list( ... ), array( 'changes' => Drafts\batch_args()['changes'] + array( 'required' => true ) ) ),
+				'schema' => Drafts\batch_result_schema( ... ),
 			),
 			self::ONE              => array(
-				$endpoint( 'GET', self::read( ... ), self::check_entry( ... ), id_args() ),
-				$endpoint( 'PATCH', self::reschedule( ... ), self::check_entry( ... ), id_args() + timing_args() ),
-				$endpoint( 'DELETE', self::discard( ... ), self::check_entry( ... ), id_args() ),
-				'schema' => entry_schema( ... ),
+				$endpoint( 'GET', self::read( ... ), self::check_entry( ... ), Drafts\id_args() ),
+				$endpoint( 'PATCH', self::reschedule( ... ), self::check_entry( ... ), Drafts\id_args() + Drafts\timing_args() ),
+				$endpoint( 'DELETE', self::discard( ... ), self::check_entry( ... ), Drafts\id_args() ),
+				'schema' => Drafts\entry_schema( ... ),
 			),
 			self::ONE . '/publish' => array(
-				$endpoint( 'POST', self::publish( ... ), self::check_entry( ... ), id_args() ),
-				'schema' => entry_schema( ... ),
+				$endpoint( 'POST', self::publish( ... ), self::check_entry( ... ), Drafts\id_args() ),
+				'schema' => Drafts\entry_schema( ... ),
 			),
 			'/index'               => array(
-				$endpoint( 'GET', static fn (): array => index_status(), self::check_list( ... ) ),
-				$endpoint( 'POST', self::rebuild( ... ), self::check_rebuild( ... ), rebuild_args() ),
-				'schema' => index_schema( ... ),
+				$endpoint( 'GET', static fn (): array => Drafts\index_status(), self::check_list( ... ) ),
+				$endpoint( 'POST', self::rebuild( ... ), self::check_rebuild( ... ), Drafts\rebuild_args() ),
+				'schema' => Drafts\index_schema( ... ),
 			),
 		);
 		foreach ( $routes as $route => $endpoints ) {
@@ -62,7 +65,7 @@ final class Rest_Routes {
 	 * Lets in those who can edit anything.
 	 */
 	private static function check_list(): bool|WP_Error {
-		return can_list() ? true : new WP_Error(
+		return Drafts\can_list() ? true : new WP_Error(
 			'draft_blocks_cannot_list',
 			__( 'Sorry, you are not allowed to manage draft blocks.', 'draft-blocks' ),
 			array( 'status' => rest_authorization_required_code() )
@@ -75,13 +78,13 @@ final class Rest_Routes {
 	 * @param WP_REST_Request $request The request.
 	 */
 	private static function check_entry( WP_REST_Request $request ): bool|WP_Error {
-		$source = authorise( self::id( $request ) );
+		$source = Drafts\authorise( self::id( $request ) );
 		if ( ! is_wp_error( $source ) ) {
 			return true;
 		}
 
 		// Others do not even learn which posts exist.
-		return can_list() ? $source : self::check_list();
+		return Drafts\can_list() ? $source : self::check_list();
 	}
 
 	/**
@@ -112,7 +115,7 @@ final class Rest_Routes {
 			per_page: $request['per_page'],
 			release: $request['release']
 		);
-		$list  = list_drafts( $query );
+		$list  = Drafts\list_drafts( $query );
 		if ( is_wp_error( $list ) ) {
 			return $list;
 		}
@@ -134,7 +137,7 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function read( WP_REST_Request $request ): array|WP_Error {
-		$entry = get_draft( self::id( $request ) );
+		$entry = Drafts\get_draft( self::id( $request ) );
 
 		return is_wp_error( $entry ) ? $entry : $entry->to_array();
 	}
@@ -146,7 +149,7 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function publish( WP_REST_Request $request ): array|WP_Error {
-		return describe_result( publish_draft( self::id( $request ) ), Change::PUBLISHED );
+		return Drafts\describe_result( Drafts\publish_draft( self::id( $request ) ), Change::PUBLISHED );
 	}
 
 	/**
@@ -156,7 +159,7 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function discard( WP_REST_Request $request ): array|WP_Error {
-		return describe_result( discard_draft( self::id( $request ) ), Change::DISCARDED );
+		return Drafts\describe_result( Drafts\discard_draft( self::id( $request ) ), Change::DISCARDED );
 	}
 
 	/**
@@ -166,12 +169,12 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function reschedule( WP_REST_Request $request ): array|WP_Error {
-		$fields = array_intersect_key( $request->get_params(), timing_args() );
+		$fields = array_intersect_key( $request->get_params(), Drafts\timing_args() );
 		if ( array() === $fields ) {
 			return new WP_Error( 'draft_blocks_no_dates', __( 'Give publishAt, unpublishAt, revertAt or release. Null removes one.', 'draft-blocks' ), array( 'status' => 400 ) );
 		}
 
-		return describe_result( reschedule_draft( self::id( $request ), $fields ), Change::RESCHEDULED );
+		return Drafts\describe_result( Drafts\reschedule_draft( self::id( $request ), $fields ), Change::RESCHEDULED );
 	}
 
 	/**
@@ -181,7 +184,7 @@ final class Rest_Routes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function rebuild( WP_REST_Request $request ): array|WP_Error {
-		return ( true === $request['restart'] ? start_rebuild() : null ) ?? continue_rebuild( 1 );
+		return ( true === $request['restart'] ? Drafts\start_rebuild() : null ) ?? Drafts\continue_rebuild( 1 );
 	}
 
 	/**

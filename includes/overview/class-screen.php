@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Query;
 use DraftBlocks\Editor;
 use DraftBlocks\Storage\Source;
 
@@ -69,17 +71,17 @@ final class Screen {
 	public static function config(): array {
 		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only narrows a list.
 		$post = Source::post( isset( $_GET['post'] ) ? absint( $_GET['post'] ) : 0 );
-		$rows = null === read_state() ? null : with_index( static fn (): array => run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
+		$rows = null === Drafts\read_state() ? null : Drafts\with_index( static fn (): array => Drafts\run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
 		// The filters then offer nothing, and the screen says that the list is unfinished.
 		$rows = is_array( $rows ) ? $rows : array();
 
 		return array(
-			'places'     => self::choices( array_column( $rows, 'type' ), type_label( ... ) ),
-			'blocks'     => self::choices( array_column( $rows, 'block_name' ), block_title( ... ) ),
-			'post'       => may_edit( $post ) ? self::choices( array( (string) $post->id ), static fn (): string => source_title( $post ) )[0] : null,
+			'places'     => self::choices( array_column( $rows, 'type' ), Drafts\type_label( ... ) ),
+			'blocks'     => self::choices( array_column( $rows, 'block_name' ), Drafts\block_title( ... ) ),
+			'post'       => Drafts\may_edit( $post ) ? self::choices( array( (string) $post->id ), static fn (): string => Drafts\source_title( $post ) )[0] : null,
 			'canRebuild' => current_user_can( 'manage_options' ),
 			'homeUrl'    => home_url( '/' ),
-			'index'      => index_status(),
+			'index'      => Drafts\index_status(),
 		);
 	}
 

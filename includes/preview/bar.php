@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Releases\Release;
 use WP_Post;
 
@@ -38,7 +38,7 @@ function print_bar(): void {
 		return;
 	}
 	$toggle  = add_query_arg( OUTLINE_ARG, $preview->outlines ? '0' : false, current_address() );
-	$release = $preview->timeline->release;
+	$release = $preview->scenario->release;
 	/* translators: %s: a release's name. */
 	$title = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( __( 'Preview of “%s”', 'draft-blocks' ), $release->name );
 	?>
@@ -46,8 +46,8 @@ function print_bar(): void {
 		<p><strong><?php echo esc_html( $title ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
 		<?php
 		// Only its own dates change what a release's preview shows.
-		if ( null === $release || null !== ( $preview->timeline->time ?? Timeline::start_of( $release ) ?? Timeline::end_of( $release ) ) ) {
-			print_date_form( $preview->timeline );
+		if ( null === $release || null !== ( $preview->scenario->time ?? Scenario::start_of( $release ) ?? Scenario::end_of( $release ) ) ) {
+			print_date_form( $preview->scenario );
 		}
 		?>
 		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' ) ); ?></a>
@@ -67,8 +67,8 @@ function print_bar(): void {
  * @param Preview $preview The preview.
  */
 function describe( Preview $preview ): string {
-	$time    = $preview->timeline->time;
-	$release = $preview->timeline->release;
+	$time    = $preview->scenario->time;
+	$release = $preview->scenario->release;
 	$shown   = match ( true ) {
 		/* translators: %s: a date and time, with its time zone. */
 		null !== $time          => sprintf( __( 'As scheduled for %s.', 'draft-blocks' ), format_time( $time ) ),
@@ -89,8 +89,8 @@ function describe( Preview $preview ): string {
  * @param Release $release The release.
  */
 function describe_release( Release $release ): string {
-	$start = Timeline::start_of( $release );
-	$end   = Timeline::end_of( $release );
+	$start = Scenario::start_of( $release );
+	$end   = Scenario::end_of( $release );
 	$state = match ( true ) {
 		Release::LIVE === $release->status => __( 'This release is live.', 'draft-blocks' ),
 		null === $start                    => __( 'This release is not published yet.', 'draft-blocks' ),
@@ -111,7 +111,7 @@ function describe_release( Release $release ): string {
  */
 function print_page_notes( Preview $preview ): void {
 	$names = array();
-	foreach ( array_count_values( array_map( Overview\block_title( ... ), $preview->removed_blocks() ) ) as $title => $count ) {
+	foreach ( array_count_values( array_map( Drafts\block_title( ... ), $preview->removed_blocks() ) ) as $title => $count ) {
 		/* translators: 1: a block type, such as Paragraph. 2: how many there are. */
 		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
 	}
@@ -133,9 +133,9 @@ function print_page_notes( Preview $preview ): void {
  *
  * @internal
  *
- * @param Timeline $timeline What the preview shows.
+ * @param Scenario $scenario What the preview shows.
  */
-function print_date_form( Timeline $timeline ): void {
+function print_date_form( Scenario $scenario ): void {
 	// A form replaces the whole query string, so each other argument becomes a field.
 	$pairs = array_filter( explode( '&', (string) wp_parse_url( remove_query_arg( DATE_ARG, current_address() ), PHP_URL_QUERY ) ) );
 	?>
@@ -145,11 +145,11 @@ function print_date_form( Timeline $timeline ): void {
 			<input type="hidden" name="<?php echo esc_attr( $name ); ?>" value="<?php echo esc_attr( $value ); ?>">
 		<?php endforeach; ?>
 		<label for="draft-blocks-preview-date"><?php esc_html_e( 'As of', 'draft-blocks' ); ?></label>
-		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>" value="<?php echo esc_attr( null === $timeline->time ? '' : (string) wp_date( DATE_FORMAT, $timeline->time ) ); ?>" required>
+		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>" value="<?php echo esc_attr( null === $scenario->time ? '' : (string) wp_date( DATE_FORMAT, $scenario->time ) ); ?>" required>
 		<button type="submit"><?php esc_html_e( 'Show', 'draft-blocks' ); ?></button>
 	</form>
-	<?php if ( null !== $timeline->time ) : ?>
-		<a href="<?php echo esc_url( remove_query_arg( DATE_ARG, current_address() ) ); ?>"><?php echo esc_html( null === $timeline->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
+	<?php if ( null !== $scenario->time ) : ?>
+		<a href="<?php echo esc_url( remove_query_arg( DATE_ARG, current_address() ) ); ?>"><?php echo esc_html( null === $scenario->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
 		<?php
 	endif;
 }

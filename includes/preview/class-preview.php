@@ -44,19 +44,19 @@ final class Preview {
 	/**
 	 * Describes a preview.
 	 *
-	 * @param Timeline              $timeline What it shows.
+	 * @param Scenario              $scenario What it shows.
 	 * @param bool                  $outlines Whether changed blocks are outlined.
 	 * @param Share_Link|null       $link     The link that it was opened with. Whoever is logged in then counts for nothing.
 	 * @param array<string, string> $unsaved  Content that stands in for what is stored, by `unsaved_key()`.
 	 */
 	public function __construct(
-		public readonly Timeline $timeline,
+		public readonly Scenario $scenario,
 		public readonly bool $outlines,
 		public readonly ?Share_Link $link = null,
 		private readonly array $unsaved = array()
 	) {
 		$this->site  = get_current_blog_id();
-		$this->posts = new Whole_Posts( $timeline, $link );
+		$this->posts = new Whole_Posts( $scenario, $link );
 	}
 
 	/**
@@ -115,11 +115,11 @@ final class Preview {
 	 * @param Source|null $source  Where it is stored.
 	 */
 	private function publish( string $content, ?Source $source ): string {
-		if ( null === $this->timeline->time && ! Content\may_hold_entries( $content ) ) {
+		if ( null === $this->scenario->time && ! Content\may_hold_entries( $content ) ) {
 			return $content;
 		}
 		$opened = Storage\open_if_possible( $content );
-		$shown  = Storage\catch_database_error( fn (): string => $this->timeline->apply( $opened, $source, $this->outlines ) );
+		$shown  = Storage\catch_database_error( fn (): string => $this->scenario->apply( $opened, $source, $this->outlines ) );
 		if ( is_wp_error( $shown ) ) {
 			return $content;
 		}

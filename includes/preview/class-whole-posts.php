@@ -30,10 +30,10 @@ final class Whole_Posts {
 	/**
 	 * Works out which posts those are: a shared post, the whole posts of releases, and posts that are scheduled by then.
 	 *
-	 * @param Timeline        $timeline What is shown.
+	 * @param Scenario        $scenario What is shown.
 	 * @param Share_Link|null $link     The link that it was opened with.
 	 */
-	public function __construct( Timeline $timeline, ?Share_Link $link ) {
+	public function __construct( Scenario $scenario, ?Share_Link $link ) {
 		if ( $link?->subject instanceof WP_Post ) {
 			$this->publish_shared( $link->subject );
 
@@ -45,7 +45,7 @@ final class Whole_Posts {
 
 			return array_diff( $ids, Releases\post_ids( $forbidden ) );
 		};
-		foreach ( $timeline->events as list( $time, $is_start, $release ) ) {
+		foreach ( $scenario->events as list( $time, $is_start, $release ) ) {
 			foreach ( Releases\select_posts( 'ID, post_status, post_date_gmt', $allowed( $release->posts ) ) as $row ) {
 				$id = (int) $row['ID'];
 				if ( ! $is_start ) {
@@ -56,8 +56,8 @@ final class Whole_Posts {
 				}
 			}
 		}
-		if ( null !== $timeline->time && null === $timeline->release ) {
-			$due = Storage\select_column( "SELECT ID FROM %i WHERE post_status = 'future' AND post_date_gmt <= %s", Storage\database()->posts, gmdate( 'Y-m-d H:i:s', $timeline->time ) );
+		if ( null !== $scenario->time && null === $scenario->release ) {
+			$due = Storage\select_column( "SELECT ID FROM %i WHERE post_status = 'future' AND post_date_gmt <= %s", Storage\database()->posts, gmdate( 'Y-m-d H:i:s', $scenario->time ) );
 
 			$this->columns += array_fill_keys( $allowed( array_map( 'intval', $due ) ), array( 'post_status' => 'publish' ) );
 		}
@@ -124,7 +124,7 @@ final class Whole_Posts {
 			return;
 		}
 		$release = Releases\is_unpublished_status( $post->post_status ) ? Releases\find_release_of_post( $post->ID ) : null;
-		$start   = null === $release ? null : Timeline::start_of( $release );
+		$start   = null === $release ? null : Scenario::start_of( $release );
 		if ( null !== $start ) {
 			$this->publish_with_release( $post->ID, $post->post_date_gmt, $start );
 		} elseif ( 'future' === $post->post_status ) {

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing\Document;
-use DraftBlocks\Publishing\Node;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Node;
 
 // The field of `metadata.draftBlocks` that holds a mark. It is never stored.
 const MARK = 'previewMark';

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
@@ -52,7 +52,7 @@ function check_may_share( WP_REST_Request $request ): bool|WP_Error {
  */
 function check_may_share_release( WP_REST_Request $request ): bool|WP_Error {
 	$refusal = refusal( 'draft_blocks_cannot_share', __( 'Only someone who may edit and publish everything in this release can share it.', 'draft-blocks' ) );
-	$release = Overview\can_list() ? find_subject( $request ) : $refusal;
+	$release = Drafts\can_list() ? find_subject( $request ) : $refusal;
 	if ( ! $release instanceof Release ) {
 		return $release instanceof WP_Error ? $release : $refusal;
 	}

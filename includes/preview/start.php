@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing\Current_Change;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
+use DraftBlocks\Writing\Current_Change;
 use WP;
 
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
@@ -90,7 +90,7 @@ function read_preview(): ?Preview {
 		$link = Storage\with_strict_queries( static fn (): ?Share_Link => Share_Link::find( $token ) )
 			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
 
-		return new Preview( new Timeline( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
+		return new Preview( new Scenario( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
 	}
 	if ( ! can_preview() ) {
 		return null;
@@ -98,7 +98,7 @@ function read_preview(): ?Preview {
 	$id      = argument( RELEASE_ARG );
 	$release = null === $id ? null : Release::find( $id ) ?? refuse( Releases\not_found()->get_error_message(), 404 );
 
-	return new Preview( new Timeline( requested_time(), $release ), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
+	return new Preview( new Scenario( requested_time(), $release ), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
 }
 
 /**

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members\Rewrite;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing\Node;
+use DraftBlocks\Drafts;
+use DraftBlocks\Timeline\Node;
+use DraftBlocks\Timeline\Rewrite;
 
 /**
  * A member and a reason. All text is plain.
@@ -54,8 +54,8 @@ final class Problem {
 	 * @param Node $node The block.
 	 */
 	public static function name_block( Node $node ): string {
-		$title = Overview\block_title( $node->block->name );
-		$words = Overview\words_of( $node->markup() );
+		$title = Drafts\block_title( $node->block->name );
+		$words = Drafts\words_of( $node->markup() );
 
 		/* translators: 1: a block's type, such as "Paragraph". 2: the start of its text. */
 		return '' === $words ? $title : sprintf( __( '%1$s “%2$s”', 'draft-blocks' ), $title, shorten( $words, self::EXCERPT_LENGTH ) );
@@ -69,11 +69,11 @@ final class Problem {
 	 */
 	public function to_array( bool $unrestricted = false ): array {
 		$source  = null === $this->source ? null : source_of( $this->source );
-		$is_told = null !== $source && null !== $source->stored_content() && ( $unrestricted || Overview\may_edit( $source ) );
+		$is_told = null !== $source && null !== $source->stored_content() && ( $unrestricted || Drafts\may_edit( $source ) );
 
 		return array(
 			'source'  => $this->source,
-			'title'   => $is_told ? Overview\source_title( $source ) : null,
+			'title'   => $is_told ? Drafts\source_title( $source ) : null,
 			'member'  => $is_told ? $this->member : null,
 			'editUrl' => $is_told ? edit_url( $source ) : null,
 			'reason'  => $this->reason,

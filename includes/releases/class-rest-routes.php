@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
 
-use function DraftBlocks\Overview\field;
+use function DraftBlocks\Drafts\field;
 
 /**
  * `/releases`. What a user may do to one release depends on its members, so the functions that these call check that.
@@ -60,7 +60,7 @@ final class Rest_Routes {
 	 * Lets in those who can edit anything.
 	 */
 	private static function check_list(): bool|WP_Error {
-		return Overview\can_list() ? true : new WP_Error(
+		return Drafts\can_list() ? true : new WP_Error(
 			'draft_blocks_cannot_list',
 			__( 'Sorry, you are not allowed to manage draft blocks.', 'draft-blocks' ),
 			array( 'status' => rest_authorization_required_code() )

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members;
+use DraftBlocks\Timeline;
 
 /**
  * What stops a release, and what it would change in the sources that were looked at.
@@ -30,9 +30,9 @@ final class Verdict {
 	 * @var array<string, int>
 	 */
 	public array $changes = array(
-		Members\ADD     => 0,
-		Members\REPLACE => 0,
-		Members\REMOVE  => 0,
+		Timeline\ADD     => 0,
+		Timeline\REPLACE => 0,
+		Timeline\REMOVE  => 0,
 		'posts'         => 0,
 		'pages'         => 0,
 	);

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members\Kept;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline\Kept;
 use WP_Error;
 
 const PUBLISH = 'publish';

@@ -10,13 +10,13 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Listed_Entry;
-use DraftBlocks\Publishing\Document;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Listed_Entry;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Kept;
 
 const MAX_LISTED_PROBLEMS = 200;
 
@@ -145,8 +145,8 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
 			'post'      => Source::POST === $source->kind ? $source->id : null,
 			'widget'    => Source::WIDGET === $source->kind ? "block-$source->id" : null,
 			'type'      => $type,
-			'typeLabel' => Overview\type_label( $type ),
-			'title'     => Overview\source_title( $source ),
+			'typeLabel' => Drafts\type_label( $type ),
+			'title'     => Drafts\source_title( $source ),
 			'status'    => $post->post_status ?? ( Source::WIDGET === $source->kind ? 'publish' : 'deleted' ),
 			'editUrl'   => edit_url( $source ),
 			'whole'     => Source::POST === $source->kind && in_array( $source->id, $release->posts, true ),
@@ -175,22 +175,22 @@ function describe_members( Release $release, Source $source ): array {
 		'change'     => $change,
 		'isLive'     => null === $id,
 		'blockName'  => $block,
-		'blockTitle' => Overview\block_title( $block ),
-		'excerpt'    => shorten( Overview\words_of( $markup ), Listed_Entry::EXCERPT_LENGTH ),
+		'blockTitle' => Drafts\block_title( $block ),
+		'excerpt'    => shorten( Drafts\words_of( $markup ), Listed_Entry::EXCERPT_LENGTH ),
 		'editUrl'    => $edit_url,
 	);
 
 	$members = array();
 	foreach ( 0 === $release->live_since ? array() : Kept::read( $source, $content )->active_swaps() as $swap ) {
 		if ( $swap->release === $release->id ) {
-			$members[] = $describe( null, $swap->change, $swap->block, ( Members\find_by_id( $document, $swap->id )[0] ?? null )?->markup() ?? '', $url );
+			$members[] = $describe( null, $swap->change, $swap->block, ( Timeline\find_by_id( $document, $swap->id )[0] ?? null )?->markup() ?? '', $url );
 		}
 	}
 	$position = 0;
 	foreach ( $document->references() as $reference => $node ) {
 		if ( $node->fields->release === $release->id ) {
 			$link      = null === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$position";
-			$members[] = $describe( "{$source->key()}-$reference", Members\change_of( $document, $node ), $node->block->name, $node->markup(), $link );
+			$members[] = $describe( "{$source->key()}-$reference", Timeline\change_of( $document, $node ), $node->block->name, $node->markup(), $link );
 		}
 		++$position;
 	}
@@ -211,7 +211,7 @@ function edit_url( Source $source ): ?string {
 		return current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
 	}
 	$post = Storage\read_post( $source->id );
-	$url  = null === $post || 'trash' === $post->post_status || Overview\is_of_other_theme( $post ) ? null : get_edit_post_link( $post, 'raw' );
+	$url  = null === $post || 'trash' === $post->post_status || Drafts\is_of_other_theme( $post ) ? null : get_edit_post_link( $post, 'raw' );
 
 	return '' === $url ? null : $url;
 }

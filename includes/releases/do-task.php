@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
+use DraftBlocks\Writing;
 use WP_Error;
 
 // One failure or death may be chance. After this many, a task waits for a minute, then twice as long each time, up to an hour.
@@ -94,5 +94,5 @@ function carry_out( Task $task, ?Release $release ): ?WP_Error {
 
 	return Task::HOOKS === $task->kind
 		? $as_user( static fn () => run_status_hooks( $source->id, $release, $task->detail ) )
-		: Schedules\run_as_user( 0, static fn (): ?WP_Error => change_status( $source->id, $release ) ? null : Publishing\conflict() );
+		: Schedules\run_as_user( 0, static fn (): ?WP_Error => change_status( $source->id, $release ) ? null : Writing\conflict() );
 }

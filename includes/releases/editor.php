@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 
 /**
@@ -22,7 +22,7 @@ use DraftBlocks\Storage;
  */
 function add_editor_config( array $config ): array {
 	// A forum or a comment form can give any visitor a block editor.
-	$releases = Overview\can_list() ? Storage\catch_database_error( Release::all( ... ) ) : null;
+	$releases = Drafts\can_list() ? Storage\catch_database_error( Release::all( ... ) ) : null;
 	$releases = is_array( $releases ) ? $releases : array();
 
 	return $config + array(

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Overview\Subject;
+use DraftBlocks\Drafts\Subject;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 

@@ -10,14 +10,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Checklist;
-use DraftBlocks\Members;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Document;
-use DraftBlocks\Publishing\Outcome;
+use DraftBlocks\Drafts;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Writing;
 use WP_Post;
 
 /**
@@ -33,7 +33,7 @@ use WP_Post;
  * @return list<Problem>
  */
 function judge_source( string $id, Source $source, bool $is_whole, Verdict $verdict = new Verdict(), bool $is_covered = false ): array {
-	$stored = Overview\Subject::of( $source )?->content;
+	$stored = Drafts\Subject::of( $source )?->content;
 	if ( null === $stored ) {
 		return array();
 	}
@@ -41,8 +41,8 @@ function judge_source( string $id, Source $source, bool $is_whole, Verdict $verd
 	$post     = Source::POST === $source->kind ? get_post( $source->id ) : null;
 	$content  = $is_covered ? without_live_releases( $source, Storage\open( $stored ) ) : Storage\open( $stored );
 	$document = new Document( $content );
-	$members  = array( ...Members\each_member( $document, $id ) );
-	$verdict->count( array_map( static fn ( Publishing\Node $node ): string => Members\change_of( $document, $node ), $members ), $is_whole );
+	$members  = array( ...Timeline\each_member( $document, $id ) );
+	$verdict->count( array_map( static fn ( Timeline\Node $node ): string => Timeline\change_of( $document, $node ), $members ), $is_whole );
 
 	// The post stays unpublished, so a member that fails there cannot leave visitors with half a release.
 	if ( null !== $post && ! $is_whole && is_unpublished_status( $post->post_status ) ) {
@@ -50,7 +50,7 @@ function judge_source( string $id, Source $source, bool $is_whole, Verdict $verd
 	}
 
 	$problems = Storage\count_unreadable_seals( $content ) > 0 ? array( new Problem( $key, Problem::SEALED ) ) : array();
-	foreach ( Members\find_damaged_members( $document, $id ) as $node ) {
+	foreach ( Timeline\find_damaged_members( $document, $id ) as $node ) {
 		$problems[] = new Problem( $key, Problem::DAMAGED, Problem::name_block( $node ) );
 	}
 	array_push( $problems, ...find_locks( $source, $document, $members ) );
@@ -58,8 +58,8 @@ function judge_source( string $id, Source $source, bool $is_whole, Verdict $verd
 		return $problems;
 	}
 
-	$outcome = Members\with_release_published( $content, $id );
-	$refusal = array() === Storage\stripped_drafts( $stored ) ? null : Publishing\change_source( $source, static fn (): Outcome => $outcome, true );
+	$outcome = Timeline\with_release_published( $content, $id );
+	$refusal = array() === Storage\stripped_drafts( $stored ) ? null : Writing\change_source( $source, static fn (): Outcome => $outcome, true );
 	if ( is_wp_error( $refusal ) ) {
 		return array( new Problem( $key, Problem::SEALED, null, throw_database_error( $refusal )->get_error_message() ) );
 	}
@@ -76,7 +76,7 @@ function judge_source( string $id, Source $source, bool $is_whole, Verdict $verd
  * @param string $content Its opened content.
  */
 function without_live_releases( Source $source, string $content ): string {
-	$rewrite = new Members\Rewrite( $content, Members\Kept::read( $source, $content ) );
+	$rewrite = new Timeline\Rewrite( $content, Timeline\Kept::read( $source, $content ) );
 	$rewrite->take_back( static fn (): bool => false );
 
 	return Outcome::of( $rewrite->document )->content;
@@ -89,14 +89,14 @@ function without_live_releases( Source $source, string $content ): string {
  *
  * @param Source                 $source   Where they are.
  * @param Document               $document Its content.
- * @param array<Publishing\Node> $members  The members.
+ * @param array<Timeline\Node> $members  The members.
  * @return list<Problem>
  */
 function find_locks( Source $source, Document $document, array $members ): array {
-	$lock     = Source::POST === $source->kind ? Publishing\post_type_lock( (string) get_post_type( $source->id ) ) : false;
+	$lock     = Source::POST === $source->kind ? Writing\post_type_lock( (string) get_post_type( $source->id ) ) : false;
 	$problems = array();
 	foreach ( $members as $node ) {
-		$error = Publishing\find_lock( $document, $node, Publishing\Change::PUBLISHED, $lock );
+		$error = Timeline\find_lock( $document, $node, Timeline\Change::PUBLISHED, $lock );
 		if ( null !== $error ) {
 			$problems[] = new Problem( $source->key(), Problem::REFUSED, Problem::name_block( $node ), $error->get_error_message() );
 		}
@@ -117,7 +117,7 @@ function find_locks( Source $source, Document $document, array $members ): array
 function find_objections( Source $source, Outcome $outcome ): array {
 	$problems = array();
 	foreach ( $outcome->changes as $change ) {
-		$error = Publishing\find_objection( $source, new Outcome( $outcome->content, array( $change ) ) );
+		$error = Writing\find_objection( $source, new Outcome( $outcome->content, array( $change ) ) );
 		if ( null !== $error ) {
 			$problems[] = new Problem( $source->key(), Problem::REFUSED, Problem::name_block( ( new Document( $change->markup ) )->nodes[0] ), $error->get_error_message() );
 		}

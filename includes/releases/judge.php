@@ -9,14 +9,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Rewrite;
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Rewrite;
 use WP_Error;
 
 // How much is read. Every judgement covers all rights and statuses, and reads the sources that a save has left in doubt.
@@ -123,10 +123,10 @@ function judge_end( Release $release ): Verdict {
 		$rewrite = new Rewrite( $content, $kept );
 		$rewrite->take_back( static fn ( string $id ): bool => $id !== $release->id );
 
-		$own = array_filter( $kept->active_swaps(), static fn ( Members\Swap $swap ): bool => $swap->release === $release->id );
+		$own = array_filter( $kept->active_swaps(), static fn ( Timeline\Swap $swap ): bool => $swap->release === $release->id );
 		$verdict->count( array_column( $own, 'change' ), isset( $is_whole[ $source->key() ] ) );
 		foreach ( array_intersect_key( $rewrite->reports, $own ) as $swap_id => $reason ) {
-			$verdict->problems[] = new Problem( $source->key(), $reason, Overview\block_title( $own[ $swap_id ]->block ) );
+			$verdict->problems[] = new Problem( $source->key(), $reason, Drafts\block_title( $own[ $swap_id ]->block ) );
 		}
 	}
 

@@ -10,12 +10,12 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Rewrite;
-use DraftBlocks\Members\Swap;
-use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Timeline\Swap;
 use stdClass;
 
 /**

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
@@ -35,7 +35,7 @@ function may_edit_every_member( Release $release, int $user_id ): bool {
  * @param list<string>|null $keys    From `list_member_sources()`, if they are at hand.
  */
 function may_manage( Release $release, ?array $keys = null ): bool {
-	if ( ! Overview\can_list() ) {
+	if ( ! Drafts\can_list() ) {
 		return false;
 	}
 	$keys ??= list_member_sources( $release, count_marks( $release->id ) );
@@ -85,7 +85,7 @@ function find_forbidden( array $keys, array $whole, int $user_id ): array {
 		return $forbidden;
 	};
 
-	return ! Overview\has_custom_rules() && array() === $pick( pick_samples( $keys, $whole, $user_id ) ) ? array() : $pick( $keys );
+	return ! Drafts\has_custom_rules() && array() === $pick( pick_samples( $keys, $whole, $user_id ) ) ? array() : $pick( $keys );
 }
 
 /**

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Rewrite;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Rewrite;
 use WP_Error;
 
 // For how long one request writes pages.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use function DraftBlocks\Overview\field;
-use function DraftBlocks\Overview\object_schema;
+use function DraftBlocks\Drafts\field;
+use function DraftBlocks\Drafts\object_schema;
 
 const POST_ID_SCHEMA = array(
 	'type'    => 'integer',

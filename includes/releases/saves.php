@@ -11,14 +11,14 @@ namespace DraftBlocks\Releases;
 
 use DraftBlocks\Checklist;
 use DraftBlocks\Content;
-use DraftBlocks\Members;
-use DraftBlocks\Members\Swap;
-use DraftBlocks\Overview\Subject;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Document;
+use DraftBlocks\Drafts\Subject;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Writing;
 use WP_Post;
 
 // A doubt says that a source must be read before its release starts. It holds the ID of a writer who lacks a right, or 0.
@@ -36,7 +36,7 @@ const DOUBT_PREFIX = 'draft_blocks_doubt_';
  */
 function check_members_in_post( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
 	$source = Source::post( $id );
-	if ( ! Subject::is_indexed_type( $post->post_type ) || Publishing\Current_Change::$is_unattended ) {
+	if ( ! Subject::is_indexed_type( $post->post_type ) || Writing\Current_Change::$is_unattended ) {
 		return;
 	}
 	$follow = static function () use ( $source, $post, $before ): void {
@@ -62,7 +62,7 @@ function check_members_in_post( int $id, WP_Post $post, bool $update = false, ?W
 function check_members_in_widgets( mixed $before, mixed $after ): void {
 	$before = is_array( $before ) ? $before : array();
 	$after  = is_array( $after ) ? $after : array();
-	foreach ( Publishing\is_changing() ? array() : array_filter( array_keys( $after ), 'is_int' ) as $number ) {
+	foreach ( Writing\is_changing() ? array() : array_filter( array_keys( $after ), 'is_int' ) as $number ) {
 		Storage\try_twice( static fn () => check_members_in_content( Source::widget( $number ), Storage\widget_content( $before[ $number ] ?? null ), Storage\widget_content( $after[ $number ] ) ) );
 	}
 }
@@ -81,14 +81,14 @@ function check_members_in_content( Source $source, string $before, string $after
 		return;
 	}
 	$after       = Storage\open( $after );
-	$named       = Members\named_releases( $after );
+	$named       = Timeline\named_releases( $after );
 	$is_unopened = Storage\count_unreadable_seals( $after ) > 0;
 	// Most saves concern no release, and need not open the old content.
 	$before = $is_unopened || array() !== $named ? Storage\open( $before ) : '';
-	foreach ( $is_unopened ? array_unique( array( ...$named, ...Members\named_releases( $before ) ) ) : $named as $id ) {
-		$is_edited  = is_user_logged_in() && Members\fingerprint_members( $before, $id ) !== Members\fingerprint_members( $after, $id );
+	foreach ( $is_unopened ? array_unique( array( ...$named, ...Timeline\named_releases( $before ) ) ) : $named as $id ) {
+		$is_edited  = is_user_logged_in() && Timeline\fingerprint_members( $before, $id ) !== Timeline\fingerprint_members( $after, $id );
 		$document   = new Document( $after );
-		$is_damaged = $is_unopened || array() !== Members\find_damaged_members( $document, $id ) || array() !== find_locks( $source, $document, array( ...Members\each_member( $document, $id ) ) );
+		$is_damaged = $is_unopened || array() !== Timeline\find_damaged_members( $document, $id ) || array() !== find_locks( $source, $document, array( ...Timeline\each_member( $document, $id ) ) );
 		$writer     = $is_edited ? find_doubtful_writer( $source ) : null;
 		if ( ( $is_edited || $is_damaged ) && null !== Release::find( $id ) ) {
 			// A save that leaves the members alone does not vouch for them.
@@ -97,7 +97,7 @@ function check_members_in_content( Source $source, string $before, string $after
 	}
 
 	// The plugin's own updates start from what is stored, so they undo nothing.
-	$may_undo = ! Publishing\is_changing( $source ) && ( array() !== $named || str_contains( $after, '"id":"' . Swap::ID_PREFIX ) );
+	$may_undo = ! Writing\is_changing( $source ) && ( array() !== $named || str_contains( $after, '"id":"' . Swap::ID_PREFIX ) );
 	if ( $may_undo && is_out_of_line( $source, $after ) ) {
 		repair( $source );
 	}

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Subject;
-use DraftBlocks\Publishing\Document;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Subject;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Kept;
 
 // So many posts are loaded in one query, and let go before the next.
 const POSTS_PER_LOAD = 100;
@@ -85,9 +85,9 @@ function count_marks( string $id ): array {
  */
 function count_marks_in_content( string $id ): array {
 	$sql  = 'SELECT kind, source_id, COUNT(*) AS marks FROM %i WHERE release_id = %s GROUP BY source_id, kind ORDER BY source_id';
-	$rows = Overview\index_status()['complete'] ? Storage\catch_database_error( static fn (): array => Storage\select_rows( $sql, Overview\table(), $id ) ) : null;
+	$rows = Drafts\index_status()['complete'] ? Storage\catch_database_error( static fn (): array => Storage\select_rows( $sql, Drafts\table(), $id ) ) : null;
 	if ( is_array( $rows ) ) {
-		return array_combine( array_map( Overview\source_key( ... ), $rows ), array_map( 'intval', array_column( $rows, 'marks' ) ) );
+		return array_combine( array_map( Drafts\source_key( ... ), $rows ), array_map( 'intval', array_column( $rows, 'marks' ) ) );
 	}
 
 	$counts = array();
@@ -98,7 +98,7 @@ function count_marks_in_content( string $id ): array {
 		foreach ( array( ...array_filter( $sources, static fn ( Source $source ): bool => Source::WIDGET === $source->kind ), ...load_sources( $keys ) ) as $source ) {
 			$content = Storage\open( Subject::of( $source )->content ?? '' );
 			if ( str_contains( $content, $id ) ) {
-				$counts[ $source->key() ] = count( array( ...Members\each_member( new Document( $content ), $id ) ) );
+				$counts[ $source->key() ] = count( array( ...Timeline\each_member( new Document( $content ), $id ) ) );
 			}
 		}
 	};

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
+use DraftBlocks\Writing;
 use WP_Error;
 
 const DUE_EVENT = 'draft_blocks_run_releases';
@@ -44,7 +44,7 @@ function change_release( string $id, callable $change, bool $even_deleted = fals
 		}
 	}
 
-	return new WP_Error( Publishing\CONFLICT, __( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
+	return new WP_Error( Writing\CONFLICT, __( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
 }
 
 /**

@@ -10,16 +10,15 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Rewrite;
-use DraftBlocks\Overview;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Change;
-use DraftBlocks\Publishing\Outcome;
-use DraftBlocks\Publishing\Snapshot;
-use DraftBlocks\Storage;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Snapshot;
 use WP_Error;
 
 const MAX_REPORTS = 100;
@@ -37,7 +36,7 @@ function update_blocks( Source $source, ?Release $release, bool $ahead = false )
 	$kept = null;
 	$edit = static function ( string $content, Snapshot $snapshot ) use ( $source, $release, &$kept ): Outcome {
 		$before  = Kept::read( $source, $content );
-		$notes   = Source::POST === $source->kind && array() !== Content\marked_notes( $content . implode( '', array_map( static fn ( Members\Swap $swap ): ?string => array() === $swap->notes ? null : $swap->original(), $before->swaps ) ) )
+		$notes   = Source::POST === $source->kind && array() !== Content\marked_notes( $content . implode( '', array_map( static fn ( Timeline\Swap $swap ): ?string => array() === $swap->notes ? null : $swap->original(), $before->swaps ) ) )
 			? Content\notes_by_id( get_post_meta( $source->id, 'footnotes', true ) )
 			: array();
 		$rewrite = new Rewrite( $content, $before, $notes, Source::WIDGET === $source->kind );
@@ -46,18 +45,18 @@ function update_blocks( Source $source, ?Release $release, bool $ahead = false )
 		$outcome = Outcome::of( $rewrite->document );
 		$kept    = array() === $before->swaps && array() === $outcome->changes ? null : $rewrite->kept();
 		if ( $outcome->content !== $content ) {
-			/** This filter is documented in includes/publishing/change.php */
+			/** This filter is documented in includes/writing/change.php */
 			$kept?->write_ahead( $source, $before, apply_filters( 'draft_blocks_changed_content', $outcome->content, $content ) );
 			restore_notes( $source, $notes, Content\pick_notes( $rewrite->notes, Content\marked_notes( $outcome->content ) ) );
 		}
 		foreach ( $rewrite->reports as $id => $reason ) {
-			report( $before->swaps[ $id ]->release, "{$source->key()} $id", new Problem( $source->key(), $reason, Overview\block_title( $before->swaps[ $id ]->block ) ) );
+			report( $before->swaps[ $id ]->release, "{$source->key()} $id", new Problem( $source->key(), $reason, Drafts\block_title( $before->swaps[ $id ]->block ) ) );
 		}
 
 		return $outcome;
 	};
 
-	$result = $ahead ? Publishing\change_ahead_of_hooks( $source, $edit ) : Publishing\change_source( $source, $edit );
+	$result = $ahead ? Writing\change_ahead_of_hooks( $source, $edit ) : Writing\change_source( $source, $edit );
 	if ( is_wp_error( $result ) && 'draft_blocks_not_found' !== $result->get_error_code() ) {
 		return $result;
 	}
@@ -68,7 +67,7 @@ function update_blocks( Source $source, ?Release $release, bool $ahead = false )
 	}
 	$kept?->write_after_update( $source );
 	if ( $ahead ) {
-		Overview\index_source( $source );
+		Drafts\index_source( $source );
 	}
 
 	return null;
@@ -103,8 +102,8 @@ function rewrite_members( Rewrite $rewrite, Source $source, ?Release $release, b
 	} elseif ( Release::LIVE === $release->status && $is_in_use ) {
 		$rewrite->publish( $release->id, $release->live_since );
 	} elseif ( Release::DELETED === $release->status ) {
-		foreach ( Members\each_member( $rewrite->document, $release->id ) as $node ) {
-			$node->write( Members\cleared( array( 'release', ...Content\Fields::DATES ) ) );
+		foreach ( Timeline\each_member( $rewrite->document, $release->id ) as $node ) {
+			$node->write( Timeline\cleared( array( 'release', ...Content\Fields::DATES ) ) );
 			$rewrite->document->changes[] = Change::of( Change::RESCHEDULED, $node );
 		}
 	}

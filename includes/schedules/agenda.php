@@ -11,10 +11,11 @@ namespace DraftBlocks\Schedules;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Last_Result;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Update;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Update;
 
 // For each source: when it is `due`, when it is next `run`, and `by` which user each of its times was first saved.
 const DUE_RECORD = 'due';
@@ -79,7 +80,7 @@ function book_source( Source $source, int $user_id = 0 ): void {
  * @return array{}|array{due: int, run: int, by: array<mixed>}
  */
 function work_out_due_record( Source $source, array $schedulers, int $user_id ): array {
-	$snapshot = Publishing\Snapshot::take( $source );
+	$snapshot = Writing\Snapshot::take( $source );
 	$in_use   = null !== $snapshot && $snapshot->is_in_use();
 	$found    = find_times( $in_use ? $snapshot->content : '' );
 	// An update stays due until it is finished, in case its process dies.
@@ -118,7 +119,7 @@ function find_times( string $stored ): array {
 	$opened = Storage\open( $stored );
 	preg_match_all( '/"(?:publishAt|unpublishAt|revertAt)":\s*"([^"]{1,40})"/', $opened, $dates );
 	$times = array(
-		'first' => Publishing\first_due( $opened ),
+		'first' => Timeline\first_due( $opened ),
 		'all'   => array_filter( array_map( Content\read_date( ... ), array_unique( $dates[1] ) ), 'is_int' ),
 	);
 
@@ -152,7 +153,7 @@ function find_scheduler( Source $source ): int {
  * @return bool Whether it wrote.
  */
 function store_derived_value( callable $read, callable $derive, callable $write ): bool {
-	for ( $writes = 0; $writes < Publishing\MAX_TRIES; $writes++ ) {
+	for ( $writes = 0; $writes < Writing\MAX_TRIES; $writes++ ) {
 		$stored = $read();
 		$value  = $derive();
 		if ( $stored === $value ) {

@@ -11,9 +11,9 @@ namespace DraftBlocks\Schedules;
 
 use Closure;
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Writing;
 use WP_Post;
 use WP_REST_Request;
 
@@ -31,7 +31,7 @@ function refresh_before_reading( Closure $refresh ): void {
 	$seen = array();
 	// Gives the posts as they are afterwards, by ID.
 	$visit     = static function ( array $ids ) use ( $refresh, $site, &$seen ): array {
-		$ids = get_current_blog_id() === $site && ! Publishing\is_changing() && ! Publishing\Current_Change::$is_unattended ? array_filter( $ids ) : array();
+		$ids = get_current_blog_id() === $site && ! Writing\is_changing() && ! Writing\Current_Change::$is_unattended ? array_filter( $ids ) : array();
 		$new = array_values( array_diff( $ids, array_keys( $seen ) ) );
 		if ( array() !== $new ) {
 			_prime_post_caches( $new, false, false );

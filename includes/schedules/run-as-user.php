@@ -10,9 +10,9 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Schedules;
 
 use Closure;
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Current_Change;
 use DraftBlocks\Storage;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Current_Change;
 use RuntimeException;
 use Throwable;
 use WP;
@@ -54,7 +54,7 @@ function run_as_user( int $user_id, callable $run ): mixed {
 	try {
 		return Storage\catch_database_error( $run );
 	} catch ( Throwable $thrown ) {
-		return Publishing\interrupted( $thrown );
+		return Writing\interrupted( $thrown );
 	} finally {
 		while ( ob_get_level() > $buffers && ob_end_clean() ) {
 			continue;

@@ -9,12 +9,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Schedules;
 
-use DraftBlocks\Publishing;
-use DraftBlocks\Publishing\Change;
-use DraftBlocks\Publishing\Outcome;
-use DraftBlocks\Publishing\Snapshot;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Snapshot;
 use WP_Error;
 
 // Attempts that began and never ended. One death may be chance; after two, the update itself is what kills.
@@ -167,12 +168,12 @@ function begin_attempt( Source $source, bool $has_lock ): bool {
  */
 function apply_due_changes( Source $source, bool $dry_run ): Outcome|WP_Error {
 	$edit = static function ( string $content, Snapshot $snapshot ) use ( $source ): Outcome {
-		$history    = Storage\read_record( Publishing\HISTORY_RECORD, $source );
-		$keeps_live = static fn ( Change $change, ?string $base ): bool => Publishing\replaces_later_edits( $change, $history )
+		$history    = Storage\read_record( Writing\HISTORY_RECORD, $source );
+		$keeps_live = static fn ( Change $change, ?string $base ): bool => Writing\replaces_later_edits( $change, $history )
 			|| ( ! $source->keeps_revisions() && $change->replaced_more_than( $base ) );
 
-		return $snapshot->is_in_use() ? Publishing\apply_due( $content, time(), $keeps_live ) : new Outcome( $content );
+		return $snapshot->is_in_use() ? Timeline\apply_due( $content, time(), $keeps_live ) : new Outcome( $content );
 	};
 
-	return Publishing\change_source( $source, $edit, $dry_run );
+	return Writing\change_source( $source, $edit, $dry_run );
 }

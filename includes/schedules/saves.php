@@ -10,9 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Schedules;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 use WP_Post;
 
 /**
@@ -25,7 +26,7 @@ use WP_Post;
 function book_saved_post( int $id ): void {
 	$post   = get_post( $id );
 	$source = Source::post( $id );
-	if ( 'revision' === $post?->post_type || Publishing\is_changing( $source ) ) {
+	if ( 'revision' === $post?->post_type || Writing\is_changing( $source ) ) {
 		return;
 	}
 
@@ -53,7 +54,7 @@ function book_saved_widgets( mixed $before, mixed $after ): void {
 		$new    = Storage\widget_content( $after[ $number ] ?? null );
 		if ( ! isset( $after[ $number ] ) ) {
 			forget_source( $source );
-		} elseif ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Publishing\is_changing( $source ) ) {
+		} elseif ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Writing\is_changing( $source ) ) {
 			book_saved_source( $source );
 			rerun_undone_schedules( $source );
 		}
@@ -153,15 +154,15 @@ function rerun_undone_schedules_in_post( int $id, WP_Post $post ): void {
  * @param Source $source What was saved.
  */
 function rerun_undone_schedules( Source $source ): void {
-	$is_due  = ( next_due() ?? PHP_INT_MAX ) <= time() && ! Publishing\is_changing( $source );
-	$history = $is_due ? Storage\catch_database_error( static fn (): array => Storage\read_record( Publishing\HISTORY_RECORD, $source ) ) : array();
+	$is_due  = ( next_due() ?? PHP_INT_MAX ) <= time() && ! Writing\is_changing( $source );
+	$history = $is_due ? Storage\catch_database_error( static fn (): array => Storage\read_record( Writing\HISTORY_RECORD, $source ) ) : array();
 	// After a failure the next request runs it, as it is due.
 	if ( array() === $history || is_wp_error( $history ) ) {
 		return;
 	}
 	$outcome = apply_due_changes( $source, true );
-	foreach ( $outcome instanceof Publishing\Outcome ? $outcome->changes : array() as $change ) {
-		if ( Publishing\is_repeat( $change, $history ) ) {
+	foreach ( $outcome instanceof Timeline\Outcome ? $outcome->changes : array() as $change ) {
+		if ( Writing\is_repeat( $change, $history ) ) {
 			run_source( $source );
 			return;
 		}
@@ -178,7 +179,7 @@ function rerun_undone_schedules( Source $source ): void {
  */
 function align_restored_footnotes( int $id, int $revision_id ): void {
 	$notes_of = static fn ( int $post ): array => Content\marked_notes( Storage\open( Source::post( $post )->stored_content() ?? '' ) );
-	foreach ( Publishing\footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
+	foreach ( Writing\footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
 		update_post_meta( $id, $key, wp_slash( $value ) );
 	}
 }

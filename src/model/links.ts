@@ -1,5 +1,5 @@
 /**
- * Follows `replaces` from a staged change to its live block, as includes/publishing/swap.php does.
+ * Follows `replaces` from a staged change to its live block, as includes/writing/swap.php does.
  */
 import type { Block, PlacedBlock } from './blocks';
 import { isDraft, readFields } from './fields';

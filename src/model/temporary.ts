@@ -1,5 +1,5 @@
 /**
- * Keeps the version that a temporary change replaces, until it comes back. The twin of includes/publishing/temporary.php.
+ * Keeps the version that a temporary change replaces, until it comes back. The twin of includes/writing/temporary.php.
  */
 import type { PlacedBlock } from './blocks';
 import { writeDate } from './dates';

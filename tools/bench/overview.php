@@ -11,7 +11,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Bench\Overview;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use RuntimeException;
 use WP_REST_Request;
@@ -75,13 +75,13 @@ function rebuild(): array {
 	$start = microtime( true );
 	$base  = memory_get_usage();
 	$held  = 0;
-	Overview\start_rebuild();
+	Drafts\start_rebuild();
 	do {
-		$complete = Overview\continue_rebuild()['complete'];
+		$complete = Drafts\continue_rebuild()['complete'];
 		$held     = max( $held, memory_get_usage() - $base );
 	} while ( ! $complete );
 	$seconds = microtime( true ) - $start;
-	$rows    = (int) $wpdb->get_var( 'SELECT COUNT(*) FROM ' . Overview\table() );
+	$rows    = (int) $wpdb->get_var( 'SELECT COUNT(*) FROM ' . Drafts\table() );
 
 	return compact( 'seconds', 'held', 'rows' ) + array( 'peak' => memory_get_peak_usage() );
 }

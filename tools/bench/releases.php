@@ -11,7 +11,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Bench\Releases;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 use RuntimeException;
@@ -54,7 +54,7 @@ function seed( int $count ): array {
 			)
 		);
 		$links[] = home_url( "/page-$count-$number/" );
-		Overview\index_source( Storage\Source::post( $db->insert_id ) );
+		Drafts\index_source( Storage\Source::post( $db->insert_id ) );
 	}
 	$db->query( 'COMMIT' );
 

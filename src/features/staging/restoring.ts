@@ -2,7 +2,7 @@
  * Tells the server when a save may restore a revision, so that it relaunches no schedule whose time has passed.
  *
  * WordPress 7.1 restores one by giving the post its content as a string and saving, and has no hook for that. The code
- * editor leaves such a string too, so the server looks among the revisions before it acts: includes/publishing/restoring.php.
+ * editor leaves such a string too, so the server looks among the revisions before it acts: includes/writing/restoring.php.
  */
 import { store as coreStore } from '@wordpress/core-data';
 import { dispatch, select } from '@wordpress/data';

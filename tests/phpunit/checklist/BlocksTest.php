@@ -4,11 +4,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Checklist;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 use WP_Error;
 
 /** Publishing and scheduling single blocks. */
@@ -26,10 +27,10 @@ final class BlocksTest extends TestCase {
 	private function held_by( string $content, bool $schedule = false ): array {
 		$id        = $this->create_post( $content );
 		$stored    = $this->stored_content( $id );
-		$reference = Publishing\list_entries( Storage\open( $stored ) )[0]->reference;
+		$reference = Timeline\list_entries( Storage\open( $stored ) )[0]->reference;
 		$outcome   = $schedule
-			? Publishing\reschedule( Source::post( $id ), $reference, array( 'publishAt' => self::DATE ) )
-			: Publishing\publish( Source::post( $id ), $reference );
+			? Writing\reschedule( Source::post( $id ), $reference, array( 'publishAt' => self::DATE ) )
+			: Writing\publish( Source::post( $id ), $reference );
 
 		$this->assertSame( $outcome instanceof WP_Error, $stored === $this->stored_content( $id ) );
 		return $outcome instanceof WP_Error ? array_map( 'basename', $outcome->get_error_data()['checks'] ) : array();

@@ -4,11 +4,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Faults;
 
+use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Overview;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
-use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Scheduling;
@@ -47,7 +47,7 @@ final class EveryQueryTest extends TestCase {
 		$this->log_in_as( 1 );
 		Storage\sweep()->finish();
 		Schedules\rescan()->finish();
-		Overview\prepare_index();
+		Drafts\prepare_index();
 		$id    = $this->create_post(
 			self::live( 'Public' . self::marker( 'a', 1 ) ) . $block . '<!-- wp:footnotes /-->',
 			array(
@@ -58,7 +58,7 @@ final class EveryQueryTest extends TestCase {
 		);
 		$entry = $this->items( post: $id )[0]->id();
 		if ( ! $has_table ) {
-			$GLOBALS['wpdb']->query( 'DROP TABLE ' . Overview\table() );
+			$GLOBALS['wpdb']->query( 'DROP TABLE ' . Drafts\table() );
 		}
 		rest_get_server();
 
@@ -226,7 +226,7 @@ final class EveryQueryTest extends TestCase {
 			function ( array $data, mixed $response ): void {
 				$this->assertContains( $response->get_status(), array( 200, 500 ) );
 				if ( 200 === $response->get_status() ) {
-					Overview\continue_rebuild();
+					Drafts\continue_rebuild();
 					$this->assertEqualsCanonicalizing( array( 'Listed', 'Unlisted' ), $this->excerpts() );
 				}
 			}
@@ -242,7 +242,7 @@ final class EveryQueryTest extends TestCase {
 				ob_start();
 				try {
 					// What Tools > Draft Blocks and the list of posts run.
-					Overview\prepare_index();
+					Drafts\prepare_index();
 					Overview\Screen::config();
 					do_action( 'manage_posts_custom_column', 'draft_blocks', $data[0] );
 					Schedules\show_failures();
@@ -252,9 +252,9 @@ final class EveryQueryTest extends TestCase {
 				return $this->rest( 'GET', '/draft-blocks/v1/drafts' );
 			},
 			function ( array $data, mixed $response ): void {
-				$is_told = 500 === $response->get_status() || ! Overview\index_status()['complete'];
+				$is_told = 500 === $response->get_status() || ! Drafts\index_status()['complete'];
 				$this->assertTrue( $is_told || array( 'Listed' ) === array_column( $response->get_data(), 'excerpt' ) );
-				Overview\continue_rebuild();
+				Drafts\continue_rebuild();
 				$this->assertSame( array( 'Listed' ), $this->excerpts() );
 			}
 		);

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Faults;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
@@ -12,6 +11,7 @@ use DraftBlocks\Storage\Stored_Row;
 use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Writing;
 
 /**
  * Databases that differ from the one that the tests run on.
@@ -43,7 +43,7 @@ final class OtherDatabasesTest extends TestCase {
 
 		$this->assertTrue( Storage\seal_in_place( $source ) );
 		$this->assertStringNotContainsString( 'Thé', $this->stored_content( $source->id ) );
-		Publishing\publish( $source, self::references( $source )[0] );
+		Writing\publish( $source, self::references( $source )[0] );
 		$this->assertSame( self::live( 'Café' ) . self::live( 'Thé' ), $this->stored_content( $source->id ) );
 	}
 

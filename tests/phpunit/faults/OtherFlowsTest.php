@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Faults;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Checks;
@@ -31,7 +31,7 @@ final class OtherFlowsTest extends TestCase {
 	/** Gives the changed widget and its neighbour. All widgets share one option, which a failed read must not empty. */
 	private function arrange_widgets( string $content ): array {
 		$this->log_in_as( 1 );
-		Overview\prepare_index();
+		Drafts\prepare_index();
 		rest_get_server();
 		$widgets = array( self::save_widget( 70, $content ), self::save_widget( 71, self::live( 'Neighbour' ) ) );
 		wp_set_option_autoload( 'widget_block', false );
@@ -96,7 +96,7 @@ final class OtherFlowsTest extends TestCase {
 		$this->fail_each_query(
 			function (): void {
 				$this->log_in_as( 1 );
-				Overview\prepare_index();
+				Drafts\prepare_index();
 				$this->create_post( self::due_swap() );
 			},
 			static fn (): array => \DraftBlocks\Health\Site_Health::run(),

@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Health;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Scheduling;
@@ -48,9 +48,9 @@ final class SiteHealthTest extends TestCase {
 	}
 
 	public function test_unfinished_work(): void {
-		Overview\start_rebuild();
+		Drafts\start_rebuild();
 		$this->assert_health( 'recommended', 'list of drafts is unfinished' );
-		Overview\continue_rebuild();
+		Drafts\continue_rebuild();
 		Storage\start_sweep();
 		$this->assert_health( 'recommended', 'still being sealed' );
 	}

@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Overview;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
@@ -71,7 +71,7 @@ final class IndexTest extends TestCase {
 		$id = $this->create_post( self::draft( 'Fine' ) . '<!-- wp:draft-blocks/sealed {"v":9,"data":"?"} /-->' );
 
 		$this->assertSame( array( 'Fine' ), $this->excerpts() );
-		$this->assertSame( array( $id ), array_column( array_column( $this->items( states: array( Overview\UNREADABLE ) ), 'source' ), 'id' ) );
+		$this->assertSame( array( $id ), array_column( array_column( $this->items( states: array( Drafts\UNREADABLE ) ), 'source' ), 'id' ) );
 	}
 
 	public function test_of_many_drafts_only_the_changed_are_written_and_the_rows_are_those_of_a_rebuild(): void {
@@ -93,9 +93,9 @@ final class IndexTest extends TestCase {
 		preg_match_all( '/Edited|Draft \d+/', $written, $texts );
 		$this->assertSame( array( 'Edited', 'Draft 80' ), $texts[0] );
 
-		$read = static fn (): array => Overview\run_sql( 'SELECT * FROM %i ORDER BY ordinal' );
+		$read = static fn (): array => Drafts\run_sql( 'SELECT * FROM %i ORDER BY ordinal' );
 		$rows = $read();
-		Overview\index_source( Storage\Source::post( $id ), true );
+		Drafts\index_source( Storage\Source::post( $id ), true );
 		$this->assertCount( 79, $rows );
 		$this->assertSame( $read(), $rows );
 	}
@@ -105,7 +105,7 @@ final class IndexTest extends TestCase {
 		$id     = $this->create_post( $drafts );
 		$save   = fn ( string $content ): array => $this->index_queries_of( fn () => $this->update( $id, array( 'post_content' => $content ) ) );
 
-		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => Overview\index_saved_post( $id ) ) );
+		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => Drafts\index_saved_post( $id ) ) );
 		$this->assertSame( array( 'SELECT', 'UPDATE' ), $save( $drafts . self::live( 'More' ) ) );
 		$this->assertSame( array( 'SELECT', 'SELECT', 'REPLACE', 'DELETE', 'UPDATE' ), $save( $drafts . self::draft( 'More' ) ) );
 		$this->assertCount( 201, $this->indexed() );

@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Overview;
 
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Query;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Query;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
 
@@ -17,7 +17,7 @@ final class PermissionsTest extends TestCase {
 		$editable = array_filter( $this->items(), static fn ( $item ): bool => $item->source->is_editable() );
 
 		$this->assertSame( array_column( $editable, 'excerpt' ), $this->excerpts( unrestricted: false ), $message );
-		$this->assertSame( count( $editable ), Overview\list_drafts( new Query( page: 9999, per_page: 1 ) )['total'], $message );
+		$this->assertSame( count( $editable ), Drafts\list_drafts( new Query( page: 9999, per_page: 1 ) )['total'], $message );
 		return count( $editable );
 	}
 
@@ -51,7 +51,7 @@ final class PermissionsTest extends TestCase {
 		$this->create_posts( array( 'post', 'page', 'wp_block', 'wp_template', 'wp_navigation' ), $user );
 		update_option( 'widget_block', array( 2 => array( 'content' => self::draft( 'widget' ) ) ) );
 		update_option( 'wp_page_for_privacy_policy', $this->create_post( self::draft( 'policy' ), array( 'post_type' => 'page' ) ) );
-		$this->assertFalse( Overview\has_custom_rules() );
+		$this->assertFalse( Drafts\has_custom_rules() );
 
 		$counts = array();
 		foreach ( array( 'administrator', 'editor', 'author', 'contributor', 'subscriber' ) as $role ) {
@@ -111,11 +111,11 @@ final class PermissionsTest extends TestCase {
 		$this->assertSame( array( 'Granted' ), $this->excerpts( unrestricted: false ) );
 
 		// With too many to ask about, the check of each item on the page still holds.
-		for ( $n = 0; $n < Overview\MAX_CHECKED_SOURCES; $n++ ) {
+		for ( $n = 0; $n < Drafts\MAX_CHECKED_SOURCES; $n++ ) {
 			$widgets[ $n + 2 ] = array( 'content' => self::draft( 'widget' ) );
 		}
 		update_option( 'widget_block', $widgets );
-		$this->assertSame( array( array(), 0 ), array_values( Overview\list_drafts( new Query() ) ) );
+		$this->assertSame( array( array(), 0 ), array_values( Drafts\list_drafts( new Query() ) ) );
 	}
 
 	public function test_a_type_that_is_no_longer_registered_is_left_out(): void {

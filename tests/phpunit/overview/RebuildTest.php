@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Overview;
 
+use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
-use DraftBlocks\Overview;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
 
@@ -17,33 +17,33 @@ final class RebuildTest extends TestCase {
 		$gone = $this->create_post( self::draft( 'Gone' ) );
 		$this->create_post( self::draft( 'Kept' ) );
 		$wpdb->delete( $wpdb->posts, array( 'ID' => $gone ) );
-		$wpdb->query( 'UPDATE ' . Overview\table() . " SET words = 'Wrong'" );
+		$wpdb->query( 'UPDATE ' . Drafts\table() . " SET words = 'Wrong'" );
 		$wpdb->query( "INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_fill( 0, 1100, "('','','','','','')" ) ) );
 		$this->create_raw_post( self::draft( 'Unsealed' ) . self::live( 'Ending', array( 'unpublishAt' => '2040-01-01T00:00:00Z' ) ) );
 
-		$this->assertNull( Overview\start_rebuild() );
-		$status = Overview\continue_rebuild();
+		$this->assertNull( Drafts\start_rebuild() );
+		$status = Drafts\continue_rebuild();
 		$this->assertSame( array( false, 500 ), array( $status['complete'], $status['done'] ) );
 		$this->assertGreaterThan( 1100, $status['total'] );
 		$this->assertSame( array( 'Kept' ), $this->indexed() );
-		$this->assertIsInt( wp_next_scheduled( Overview\REBUILD_EVENT ) );
+		$this->assertIsInt( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
 
-		do_action( Overview\REBUILD_EVENT );
-		$this->assertTrue( Overview\index_status()['complete'] );
+		do_action( Drafts\REBUILD_EVENT );
+		$this->assertTrue( Drafts\index_status()['complete'] );
 		$this->assertSame( array( 'Kept', 'Unsealed', 'Ending' ), $this->indexed() );
-		$this->assertFalse( wp_next_scheduled( Overview\REBUILD_EVENT ) );
+		$this->assertFalse( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
 	}
 
 	public function test_a_lost_table_harms_no_save_and_comes_back(): void {
 		global $wpdb;
-		$wpdb->query( 'DROP TABLE ' . Overview\table() );
+		$wpdb->query( 'DROP TABLE ' . Drafts\table() );
 		$id = $this->create_post( self::draft( 'Café' ) );
 
 		$this->assertStringContainsString( 'draft-blocks/sealed', $this->stored_content( $id ) );
-		$this->assertFalse( Overview\index_status()['installed'] );
+		$this->assertFalse( Drafts\index_status()['installed'] );
 		$this->assertSame( array( 'Café' ), $this->excerpts() );
 
-		$wpdb->query( 'DROP TABLE ' . Overview\table() );
+		$wpdb->query( 'DROP TABLE ' . Drafts\table() );
 		$this->assertSame( array( 'Café' ), $this->excerpts() );
 	}
 
@@ -60,15 +60,15 @@ final class RebuildTest extends TestCase {
 		add_filter( 'query', $refuse );
 		$this->create_post( self::draft( 'One' ) . self::draft( 'Two' ) );
 
-		$this->assertSame( 2, Overview\list_drafts( new Overview\Query( per_page: 1, unrestricted: true ) )['total'] );
+		$this->assertSame( 2, Drafts\list_drafts( new Drafts\Query( per_page: 1, unrestricted: true ) )['total'] );
 		$this->assertGreaterThan( 1, $refused );
 	}
 
 	public function test_says_so_when_the_table_cannot_be_made(): void {
-		Overview\drop_index();
+		Drafts\drop_index();
 		add_filter( 'query', static fn ( string $query ): string => str_starts_with( $query, 'CREATE TABLE' ) ? 'REFUSED' : $query );
 
-		$this->assertSame( 'draft_blocks_index_failed', Overview\list_drafts( new Overview\Query() )->get_error_code() );
+		$this->assertSame( 'draft_blocks_index_failed', Drafts\list_drafts( new Drafts\Query() )->get_error_code() );
 	}
 
 	public function test_activation_finds_what_changed_while_the_plugin_was_off(): void {
@@ -82,12 +82,12 @@ final class RebuildTest extends TestCase {
 		global $wpdb;
 		$id     = $this->create_post( self::draft( 'Stays' ) );
 		$stored = $this->stored_content( $id );
-		Overview\start_rebuild();
-		Overview\drop_index();
+		Drafts\start_rebuild();
+		Drafts\drop_index();
 
-		$this->assertNotContains( Overview\table(), $wpdb->get_col( 'SHOW TABLES' ) );
-		$this->assertFalse( get_option( Overview\INDEX_OPTION ) );
-		$this->assertFalse( wp_next_scheduled( Overview\REBUILD_EVENT ) );
+		$this->assertNotContains( Drafts\table(), $wpdb->get_col( 'SHOW TABLES' ) );
+		$this->assertFalse( get_option( Drafts\INDEX_OPTION ) );
+		$this->assertFalse( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
 		$this->assertSame( $stored, $this->stored_content( $id ) );
 	}
 
@@ -102,7 +102,7 @@ final class RebuildTest extends TestCase {
 		switch_to_blog( $site );
 		$this->create_post( self::draft( 'Before first use' ), array( 'post_author' => $author ) );
 		$this->assertSame( array( 'Before first use' ), $this->excerpts() );
-		$table = Overview\table();
+		$table = Drafts\table();
 		remove_user_from_blog( $author, $site, 1 );
 		$this->assertSame( array( '1' ), $this->indexed( 'author' ) );
 		restore_current_blog();

@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Overview;
 
-use DraftBlocks\Overview;
+use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
@@ -160,10 +160,10 @@ final class RestTest extends TestCase {
 		$this->create_post( self::draft( 'Job' ) );
 		$id = $this->items()[0]->id();
 
-		$this->assertSame( 'draft_blocks_cannot_edit', Overview\publish_draft( $id )->get_error_code() );
-		$this->assertSame( 'scheduled', Overview\reschedule_draft( $id, self::LATER, dry_run: true, unrestricted: true )['after']->state );
+		$this->assertSame( 'draft_blocks_cannot_edit', Drafts\publish_draft( $id )->get_error_code() );
+		$this->assertSame( 'scheduled', Drafts\reschedule_draft( $id, self::LATER, dry_run: true, unrestricted: true )['after']->state );
 		$this->assertSame( array( 'draft' ), $this->indexed( 'state' ) );
-		$this->assertNull( Overview\publish_draft( $id, unrestricted: true )['after'] );
+		$this->assertNull( Drafts\publish_draft( $id, unrestricted: true )['after'] );
 		$this->assertSame( array(), $this->indexed() );
 	}
 

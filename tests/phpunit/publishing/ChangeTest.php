@@ -4,10 +4,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Publishing;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 use WP_Error;
 
 final class ChangeTest extends TestCase {
@@ -16,7 +17,7 @@ final class ChangeTest extends TestCase {
 	private const FRAGILE = "<!-- wp:html --><script>a = '\\n' + 1 % 2 < 3;</script><iframe src=\"/x\"></iframe><!-- /wp:html -->\r\n<!--  wp:a/b {\"t\":\"\\u003cb\\u003e\",\"n\":1.0,\"o\":{}}  /-->";
 
 	private static function publish_first( Source $source, bool $dry_run = false ): object {
-		return Publishing\publish( $source, self::references( $source )[0], $dry_run );
+		return Writing\publish( $source, self::references( $source )[0], $dry_run );
 	}
 
 	/**
@@ -38,7 +39,7 @@ final class ChangeTest extends TestCase {
 		$published = did_action( 'future_to_publish' );
 		$this->log_in_as( $role ?? 0 );
 
-		$this->assertInstanceOf( Publishing\Outcome::class, self::publish_first( Source::post( $id ) ) );
+		$this->assertInstanceOf( Timeline\Outcome::class, self::publish_first( Source::post( $id ) ) );
 
 		$expected = self::FRAGILE . self::live( 'New \\ 🎉' ) . $other;
 		$this->assertSame( $expected, self::opened( Source::post( $id ) ) );
@@ -53,7 +54,7 @@ final class ChangeTest extends TestCase {
 		$other = null;
 		$save  = function () use ( $id, &$other, &$save ): void {
 			remove_action( 'save_post', $save );
-			$this->assertTrue( Publishing\is_changing() );
+			$this->assertTrue( Writing\is_changing() );
 			$other = $this->create_post( '<script>1</script>' );
 			wp_update_post( array( 'ID' => $id ) + array( 'post_title' => 'Renamed' ) );
 		};
@@ -64,7 +65,7 @@ final class ChangeTest extends TestCase {
 		$this->assertSame( '1', $this->stored_content( $other ) );
 		$this->assertSame( self::FRAGILE . self::live( 'New' ), $this->stored_content( $id ) );
 		$this->assertSame( 'Renamed', get_post( $id )->post_title );
-		$this->assertFalse( Publishing\is_changing() );
+		$this->assertFalse( Writing\is_changing() );
 	}
 
 	public function test_an_untouched_seal_stays_as_it_is_after_the_key_is_lost(): void {
@@ -123,7 +124,7 @@ final class ChangeTest extends TestCase {
 	 *           ["discard"]
 	 */
 	public function test_twins_in_bulk( string $action ): void {
-		$act        = "DraftBlocks\\Publishing\\$action";
+		$act        = "DraftBlocks\\Writing\\$action";
 		$twin       = self::draft( 'Twin' );
 		$done       = 'publish' === $action ? self::live( 'Twin' ) : '';
 		$source     = Source::post( $this->create_post( "{$twin}1{$twin}2{$twin}" ) );
@@ -131,8 +132,8 @@ final class ChangeTest extends TestCase {
 
 		$act( $source, $references[1] );
 		$this->assertSame( array( 'status' => 404 ), $act( $source, $references[1] )->get_error_data() );
-		$this->assertNull( Publishing\find_entry( $source, $references[1] ) );
-		$this->assertSame( 0, Publishing\find_entry( $source, $references[0] )->block->start );
+		$this->assertNull( Writing\find_entry( $source, $references[1] ) );
+		$this->assertSame( 0, Writing\find_entry( $source, $references[0] )->block->start );
 		$act( $source, $references[2] );
 		$this->assertSame( 'draft_blocks_not_found', $act( $source, $references[2] )->get_error_code() );
 		$this->assertSame( "{$twin}1{$done}2{$done}", self::opened( $source ) );
@@ -144,14 +145,14 @@ final class ChangeTest extends TestCase {
 		$source = Source::post( $this->create_post( '<!-- wp:group {"isBlockDraft":true} -->' . self::draft( 'Inner' ) . '<!-- /wp:group -->' ) );
 		foreach ( array_reverse( self::references( $source ) ) as $reference ) {
 			$this->assertStringNotContainsString( 'Inner', $source->stored_content() );
-			Publishing\publish( $source, $reference );
+			Writing\publish( $source, $reference );
 		}
 		$this->assertSame( '<!-- wp:group -->' . self::live( 'Inner' ) . '<!-- /wp:group -->', $source->stored_content() );
 	}
 
 	public function test_discarded_text_stays_in_a_revision_even_when_the_post_is_left_empty(): void {
 		$source = Source::post( $this->create_post( self::draft( 'Only' ), array( 'post_title' => '' ) ) );
-		Publishing\discard( $source, self::references( $source )[0] );
+		Writing\discard( $source, self::references( $source )[0] );
 
 		$this->assertSame( '', $source->stored_content() );
 		$this->assertSame( array( self::draft( 'Only' ), '' ), self::revisions( $source->id ) );
@@ -198,17 +199,17 @@ final class ChangeTest extends TestCase {
 		add_filter( 'draft_blocks_publish_error', static fn ( $error, Source $where, string $block, string $after ): WP_Error => new WP_Error( 'no', "{$where->key()}|$block|$after" ), 10, 4 );
 
 		$message = "{$source->key()}|" . self::live( 'New' ) . '|Before' . self::live( 'New' );
-		$this->assertSame( $message, Publishing\publish( $source, $reference )->get_error_message() );
-		$this->assertSame( $message, Publishing\reschedule( $source, $reference, array( 'publishAt' => self::in( 60 ) ) )->get_error_message() );
+		$this->assertSame( $message, Writing\publish( $source, $reference )->get_error_message() );
+		$this->assertSame( $message, Writing\reschedule( $source, $reference, array( 'publishAt' => self::in( 60 ) ) )->get_error_message() );
 		$this->assertSame( 'Before' . self::draft( 'New' ), self::opened( $source ) );
-		$this->assertSame( 'Before', Publishing\discard( $source, $reference )->content );
+		$this->assertSame( 'Before', Writing\discard( $source, $reference )->content );
 	}
 
 	public function test_revisions_and_missing_sources_are_not_found(): void {
 		$id        = $this->create_post( self::draft( 'New' ) );
 		$reference = self::references( Source::post( $id ) )[0];
 		foreach ( array( Source::post( wp_save_post_revision( $id ) ), Source::post( 0 ), Source::post( 999999 ), Source::widget( 999 ) ) as $source ) {
-			$this->assertSame( 'draft_blocks_not_found', Publishing\publish( $source, $reference )->get_error_code() );
+			$this->assertSame( 'draft_blocks_not_found', Writing\publish( $source, $reference )->get_error_code() );
 		}
 	}
 }

@@ -5,9 +5,9 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
 
 final class EditsTest extends TestCase {
 	use Scheduling;
@@ -21,7 +21,7 @@ final class EditsTest extends TestCase {
 	}
 
 	private static function first( string $content ): string {
-		return Publishing\list_entries( $content )[0]->reference;
+		return Timeline\list_entries( $content )[0]->reference;
 	}
 
 	public static function openers(): array {
@@ -42,7 +42,7 @@ final class EditsTest extends TestCase {
 	 * @dataProvider openers
 	 */
 	public function test_publishing_changes_only_our_attributes( string $before, string $after ): void {
-		$this->assertSame( $after, Publishing\publish_entry( $before, self::first( $before ), 0 )->content );
+		$this->assertSame( $after, Timeline\publish_entry( $before, self::first( $before ), 0 )->content );
 	}
 
 	public function test_a_written_value_cannot_end_the_comment(): void {
@@ -55,10 +55,10 @@ final class EditsTest extends TestCase {
 		$pieces = array( '<!-- wp:group -->', '<!-- /wp:group -->', '<!-- wp:a/b {"isBlockDraft":true} /-->', "\n\n", ' ', 'text', '<!-- wp:x {"broken} -->', self::due_swap() );
 		for ( $round = 0; $round < 300; $round++ ) {
 			$markup = implode( '', array_map( static fn (): string => $pieces[ mt_rand( 0, 7 ) ], range( 0, mt_rand( 0, 14 ) ) ) );
-			$this->assertSame( $markup, ( new Publishing\Document( $markup ) )->root->markup() );
+			$this->assertSame( $markup, ( new Timeline\Document( $markup ) )->root->markup() );
 
-			$once = Publishing\apply_due( $markup, time() )->content;
-			$this->assertSame( $once, Publishing\apply_due( $once, time() )->content, $markup );
+			$once = Timeline\apply_due( $markup, time() )->content;
+			$this->assertSame( $once, Timeline\apply_due( $once, time() )->content, $markup );
 			$this->assertSame( substr_count( $markup, 'text' ), substr_count( $once, 'text' ), $markup );
 		}
 	}
@@ -71,39 +71,39 @@ final class EditsTest extends TestCase {
 
 		$this->assertSame(
 			array( 'staged unchanged ', 'scheduled changed ', 'staged gone ', 'draft  ', 'draft  1', 'ending  ' ),
-			array_map( static fn ( Publishing\Entry $entry ): string => "{$entry->state()} $entry->live_status $entry->inside_draft", Publishing\list_entries( $content ) )
+			array_map( static fn ( Timeline\Entry $entry ): string => "{$entry->state()} $entry->live_status $entry->inside_draft", Timeline\list_entries( $content ) )
 		);
 	}
 
 	public function test_a_reference_outlives_edits_to_other_blocks_only(): void {
 		$reference = self::first( self::draft( 'Mine' ) );
 		$this->assertMatchesRegularExpression( '/^[a-z0-9]{20}$/', $reference );
-		$this->assertSame( self::draft( 'Other' ) . self::live( 'Mine' ), Publishing\publish_entry( self::draft( 'Other' ) . self::draft( 'Mine' ), $reference, 0 )->content );
-		$this->assertSame( 'draft_blocks_not_found', Publishing\publish_entry( self::draft( 'Mine, edited' ), $reference, 0 )->get_error_code() );
+		$this->assertSame( self::draft( 'Other' ) . self::live( 'Mine' ), Timeline\publish_entry( self::draft( 'Other' ) . self::draft( 'Mine' ), $reference, 0 )->content );
+		$this->assertSame( 'draft_blocks_not_found', Timeline\publish_entry( self::draft( 'Mine, edited' ), $reference, 0 )->get_error_code() );
 
 		$reference = self::first( self::draft( 'Twin' ) . self::live( 'Twin' ) );
-		$this->assertSame( 'draft_blocks_not_found', Publishing\publish_entry( self::live( 'Twin' ) . self::draft( 'Twin' ), $reference, 0 )->get_error_code() );
+		$this->assertSame( 'draft_blocks_not_found', Timeline\publish_entry( self::live( 'Twin' ) . self::draft( 'Twin' ), $reference, 0 )->get_error_code() );
 	}
 
 	public function test_due_changes_come_in_time_order(): void {
 		$content = self::live( 'Old', array( 'id' => 'a' ) ) . self::staged( 'Third', 'b', self::TUESDAY, array( 'unpublishAt' => self::FRIDAY ) ) . self::staged( 'Second', 'a', self::MONDAY, array( 'id' => 'b' ) );
-		$at      = static fn ( string $date, int $shift = 0 ): string => wp_strip_all_tags( Content\remove_drafts( Publishing\apply_due( $content, strtotime( $date ) + $shift )->content ) );
+		$at      = static fn ( string $date, int $shift = 0 ): string => wp_strip_all_tags( Content\remove_drafts( Timeline\apply_due( $content, strtotime( $date ) + $shift )->content ) );
 
 		$this->assertSame( array( 'Old', 'Second', 'Third', '' ), array( $at( self::MONDAY, -1 ), $at( self::MONDAY ), $at( self::TUESDAY ), $at( self::FRIDAY ) ) );
-		$end = Publishing\apply_due( $content, strtotime( self::FRIDAY ) );
+		$end = Timeline\apply_due( $content, strtotime( self::FRIDAY ) );
 		$this->assertSame( array( 'published', 'published', 'unpublished' ), array_column( $end->changes, 'action' ) );
 		$this->assertSame( array( 'id' => 'a' ), parse_blocks( $end->content )[0]['attrs']['metadata']['draftBlocks'] );
-		$this->assertSame( self::live( 'Third', array( 'id' => 'a' ) ), Publishing\publish_all( $content, strtotime( self::FRIDAY ) )->content );
+		$this->assertSame( self::live( 'Third', array( 'id' => 'a' ) ), Timeline\publish_all( $content, strtotime( self::FRIDAY ) )->content );
 	}
 
 	public function test_discarding_keeps_a_chain_whole(): void {
 		$content = self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'New', 'a', null, array( 'id' => 'b' ) ) . "\n\n" . self::staged( 'Newer', 'b' );
-		$this->assertSame( self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'Newer', 'a' ), Publishing\discard_entry( $content, self::first( $content ) )->content );
+		$this->assertSame( self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'Newer', 'a' ), Timeline\discard_entry( $content, self::first( $content ) )->content );
 	}
 
 	public function test_rescheduling(): void {
 		$content = self::draft( 'Text', array( 'publishAt' => self::TUESDAY ) );
-		$with    = static fn ( array $dates ): object => Publishing\reschedule_entry( $content, self::first( $content ), $dates );
+		$with    = static fn ( array $dates ): object => Timeline\reschedule_entry( $content, self::first( $content ), $dates );
 
 		$this->assertSame( self::draft( 'Text', array( 'publishAt' => self::MONDAY ) ), $with( array( 'publishAt' => '2030-01-07T13:30:00+05:30' ) )->content );
 		$this->assertSame( self::draft( 'Text' ), $with( array( 'publishAt' => null ) )->content );
@@ -114,12 +114,12 @@ final class EditsTest extends TestCase {
 
 	public function test_requests_that_make_no_sense_are_refused(): void {
 		$live = self::live( 'Offer', array( 'unpublishAt' => self::FRIDAY ) );
-		$this->assertSame( 'draft_blocks_not_a_draft', Publishing\discard_entry( $live, self::first( $live ) )->get_error_code() );
-		$this->assertSame( 'draft_blocks_not_a_draft', Publishing\reschedule_entry( $live, self::first( $live ), array( 'publishAt' => self::MONDAY ) )->get_error_code() );
+		$this->assertSame( 'draft_blocks_not_a_draft', Timeline\discard_entry( $live, self::first( $live ) )->get_error_code() );
+		$this->assertSame( 'draft_blocks_not_a_draft', Timeline\reschedule_entry( $live, self::first( $live ), array( 'publishAt' => self::MONDAY ) )->get_error_code() );
 
 		$damaged = '<!-- wp:a/b {"isBlockDraft":true,} /-->';
-		$this->assertSame( 'draft_blocks_damaged_block', Publishing\publish_entry( $damaged, self::first( $damaged ), 0 )->get_error_code() );
-		$this->assertSame( $damaged, Publishing\publish_all( $damaged, 0 )->content );
-		$this->assertSame( '', Publishing\discard_entry( $damaged, self::first( $damaged ) )->content );
+		$this->assertSame( 'draft_blocks_damaged_block', Timeline\publish_entry( $damaged, self::first( $damaged ), 0 )->get_error_code() );
+		$this->assertSame( $damaged, Timeline\publish_all( $damaged, 0 )->content );
+		$this->assertSame( '', Timeline\discard_entry( $damaged, self::first( $damaged ) )->content );
 	}
 }

@@ -5,8 +5,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
 
 /**
  * The rules that the editor applies too, from the cases that it shares.
@@ -27,17 +27,17 @@ final class RulesTest extends TestCase {
 		foreach ( self::fixture( 'schedule-problems' )['cases'] as $case ) {
 			$markup = get_comment_delimited_block_content( 'core/paragraph', $case['attributes'], '<p>Text</p>' );
 			$this->assertSame( $case['problem'], Content\Fields::from_attributes( $case['attributes'] )->problem, $case['name'] );
-			$this->assertSame( $case['state'], ( Publishing\list_entries( $markup )[0] ?? null )?->state(), $case['name'] );
+			$this->assertSame( $case['state'], ( Timeline\list_entries( $markup )[0] ?? null )?->state(), $case['name'] );
 
-			$this->assertSame( $case['isDue'], array() !== Publishing\apply_due( $markup, PHP_INT_MAX )->changes, $case['name'] );
+			$this->assertSame( $case['isDue'], array() !== Timeline\apply_due( $markup, PHP_INT_MAX )->changes, $case['name'] );
 		}
 	}
 
 	public function test_swaps(): void {
 		$fixture = self::fixture( 'swaps' );
 		foreach ( $fixture['cases'] as $case ) {
-			$reference = Publishing\list_entries( $case['before'] )[ $case['publish'] ]->reference;
-			$this->assertSame( $case['after'], Publishing\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content, $case['name'] );
+			$reference = Timeline\list_entries( $case['before'] )[ $case['publish'] ]->reference;
+			$this->assertSame( $case['after'], Timeline\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content, $case['name'] );
 		}
 	}
 
@@ -57,13 +57,13 @@ final class RulesTest extends TestCase {
 			return array( ( empty( $block['attrs']['isBlockDraft'] ) ? '' : '*' ) . $block['innerHTML'], ( isset( $fields['base'] ) ? array( 'base' => true ) : array() ) + $fields );
 		};
 		$take  = static function ( string $content, array $step ): string {
-			foreach ( Publishing\list_entries( $content ) as $entry ) {
+			foreach ( Timeline\list_entries( $content ) as $entry ) {
 				if ( wp_strip_all_tags( $entry->block->markup( $content ) ) === ( $step['publish'] ?? null ) ) {
-					return Publishing\publish_entry( $content, $entry->reference, strtotime( $step['at'] ) )->content;
+					return Timeline\publish_entry( $content, $entry->reference, strtotime( $step['at'] ) )->content;
 				}
 			}
 
-			return Publishing\apply_due( $content, strtotime( $step['at'] ) )->content;
+			return Timeline\apply_due( $content, strtotime( $step['at'] ) )->content;
 		};
 
 		foreach ( self::fixture( 'timelines' )['cases'] as $case ) {

@@ -5,12 +5,13 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 
 /**
  * Changes that end, in stored posts, and what restoring a revision does to them.
@@ -74,13 +75,13 @@ final class TemporaryTest extends TestCase {
 			}
 			$state = $content;
 			foreach ( range( 1, 9 ) as $time ) {
-				$state   = Publishing\apply_due( $state, $time )->content;
+				$state   = Timeline\apply_due( $state, $time )->content;
 				$running = array_keys( array_filter( $spans, static fn ( array $span ): bool => $span[0] <= $time && $time < $span[1] ) );
 
 				$this->assertContains( self::words( Content\remove_drafts( $state ) ), $running ? $running : array( 'Original' ), "At $time: $content" );
 				$this->assertEqualsCanonicalizing( array( 'Original', ...array_keys( $spans ) ), explode( ' ', self::words( $state ) ) );
 			}
-			$this->assertNull( Publishing\first_due( $state ) );
+			$this->assertNull( Timeline\first_due( $state ) );
 		}
 	}
 
@@ -90,7 +91,7 @@ final class TemporaryTest extends TestCase {
 		Schedules\run_due();
 
 		$this->assertSame( array( 'Forty' ), (array) $written );
-		$this->assertSame( 'staged', Publishing\list_entries( self::opened( Source::post( $id ) ) )[0]->state() );
+		$this->assertSame( 'staged', Timeline\list_entries( self::opened( Source::post( $id ) ) )[0]->state() );
 		$this->assertNull( Schedules\next_due() );
 	}
 
@@ -115,16 +116,16 @@ final class TemporaryTest extends TestCase {
 
 		Schedules\run_due();
 		$this->assertMatchesRegularExpression( '/^Sale1 Special \S*$/', $this->shown( $id ) );
-		Publishing\publish( $source, self::references( $source )[0] );
+		Writing\publish( $source, self::references( $source )[0] );
 		$this->assertMatchesRegularExpression( '/^Forty1 Usual \S*$/', $this->shown( $id ) );
 		$this->assertSame( array( 'Usual', 'Special' ), array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' ) );
 	}
 
 	public function test_a_preview_hides_removals_and_leaves_a_waiting_original(): void {
-		$during = Publishing\apply_due( self::sale( self::LATER ), time() )->content . self::live( 'Delivery', array( 'removal' => true ) );
+		$during = Timeline\apply_due( self::sale( self::LATER ), time() )->content . self::live( 'Delivery', array( 'removal' => true ) );
 
 		$this->assertSame( 'Sale Delivery', self::words( Content\remove_drafts( $during ) ) );
-		$this->assertSame( 'Sale', self::words( Content\remove_drafts( Publishing\publish_all( $during, time() )->content ) ) );
+		$this->assertSame( 'Sale', self::words( Content\remove_drafts( Timeline\publish_all( $during, time() )->content ) ) );
 	}
 
 	public static function revisions_with_passed_times(): array {

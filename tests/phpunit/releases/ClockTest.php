@@ -5,8 +5,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Releases;
 
 use DraftBlocks\Adapters;
+use DraftBlocks\Drafts;
 use DraftBlocks\Health\Site_Health;
-use DraftBlocks\Overview;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Tests\Checks;
@@ -197,12 +197,12 @@ final class ClockTest extends TestCase {
 		$this->schedule( $this->id );
 
 		$this->log_in_as( $contributor );
-		$this->assertNotInstanceOf( \WP_Error::class, Overview\publish_draft( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'] ) );
+		$this->assertNotInstanceOf( \WP_Error::class, Drafts\publish_draft( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'] ) );
 		$this->assertSame( array( 'held', 'pending' ), array( $this->reach_start(), get_post_status( $post ) ) );
 	}
 
 	public function test_content_is_the_truth_without_the_index(): void {
-		delete_option( Overview\INDEX_OPTION );
+		delete_option( Drafts\INDEX_OPTION );
 		$page   = $this->create_raw_post( self::pair( $this->id ) );
 		$widget = self::save_widget( 70, self::pair( $this->id ) );
 		wp_save_post_revision( $page );

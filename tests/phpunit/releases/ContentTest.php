@@ -4,8 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Releases;
 
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
 use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
@@ -13,6 +11,8 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Kept;
 
 /**
  * What starting and ending a release does to content that people go on editing.
@@ -43,7 +43,7 @@ final class ContentTest extends TestCase {
 
 	public function test_a_dry_run_publishes_one_release_and_no_other_draft(): void {
 		$content = self::pair( $this->id ) . self::removal( 'Note', $this->id ) . self::draft( 'Other', array( 'release' => 'other' ) ) . self::draft( 'Secret' );
-		$outcome = Members\with_release_published( $content, $this->id );
+		$outcome = Timeline\with_release_published( $content, $this->id );
 		$this->assertSame( 'New', self::words( \DraftBlocks\Content\remove_drafts( $outcome->content ) ) );
 	}
 

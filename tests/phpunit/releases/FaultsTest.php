@@ -4,8 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Releases;
 
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Swap;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage\Source;
@@ -13,6 +11,8 @@ use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\GlobalState;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Swap;
 
 /**
  * A start and an end, with the database failing at each query and with the process ending at each write.

@@ -5,15 +5,15 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Members;
-use DraftBlocks\Members\Kept;
-use DraftBlocks\Members\Rewrite;
-use DraftBlocks\Publishing\Document;
-use DraftBlocks\Publishing\Outcome;
 use DraftBlocks\Releases;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Timeline\Rewrite;
 
 /**
  * Three releases on random pages, started and ended in random orders. At each step visitors must see what they would
@@ -77,7 +77,7 @@ final class OverlapTest extends TestCase {
 	}
 
 	private static function visible( string $content, array $live = array() ): string {
-		return self::words( Content\remove_drafts( array_reduce( $live, static fn ( string $so_far, string $id ): string => Members\with_release_published( $so_far, $id )->content, $content ) ) );
+		return self::words( Content\remove_drafts( array_reduce( $live, static fn ( string $so_far, string $id ): string => Timeline\with_release_published( $so_far, $id )->content, $content ) ) );
 	}
 
 	/** Each word of some content, with the change that a release would make to its block. */

@@ -4,12 +4,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Releases;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
 
 final class RoutesTest extends TestCase {
 	use Checks;
@@ -280,7 +280,7 @@ final class RoutesTest extends TestCase {
 			$this->assertSame( array( $shown, 404 ), array( self::shown( $page ), $this->call( 'GET', $id )->get_status() ) );
 			$this->assertSame( 'New' === $shown ? 'New Old Note' : 'Old New Note', self::written( $page ) );
 			$this->assertDoesNotMatchRegularExpression( "/$id|rel-/", self::opened( Source::post( $page ) ) );
-			$this->assertSame( 'staged', Publishing\list_entries( self::opened( Source::post( $page ) ) )[0]->state() );
+			$this->assertSame( 'staged', Timeline\list_entries( self::opened( Source::post( $page ) ) )[0]->state() );
 		}
 		$this->assertSame( array(), Release::all( true ) );
 	}

@@ -5,12 +5,12 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Schedules;
 
 use DraftBlocks\Lifecycle;
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Writing;
 
 final class AgendaTest extends TestCase {
 	use Scheduling;
@@ -42,11 +42,11 @@ final class AgendaTest extends TestCase {
 		$this->assert_next( self::SOON );
 
 		$copy = Source::post( $this->create_post( $this->stored_content( $id ) ) );
-		Publishing\reschedule( $copy, self::references( $copy )[0], array( 'publishAt' => self::LATER ) );
+		Writing\reschedule( $copy, self::references( $copy )[0], array( 'publishAt' => self::LATER ) );
 		$this->assert_next( self::SOON );
 		wp_delete_post( $id, true );
 		$this->assert_next( self::LATER );
-		Publishing\publish( $copy, self::references( $copy )[0] );
+		Writing\publish( $copy, self::references( $copy )[0] );
 		$this->assert_next( null );
 	}
 

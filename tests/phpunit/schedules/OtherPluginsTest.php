@@ -4,12 +4,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Schedules;
 
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Writing;
 
 /**
  * What other plugins find, and may do, during a scheduled update.
@@ -133,7 +133,7 @@ final class OtherPluginsTest extends TestCase {
 		$slow   = static function () use ( $source, &$slow ): void {
 			remove_action( 'save_post_post', $slow );
 			// What another process does that has waited long enough, or that a replica has given the same lock.
-			Publishing\finish_interrupted( $source, true );
+			Writing\finish_interrupted( $source, true );
 		};
 		add_action( 'save_post_post', $slow );
 

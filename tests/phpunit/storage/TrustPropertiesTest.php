@@ -5,13 +5,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\MarkupGenerator;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 
 /**
  * Nothing becomes live that the saver could not have saved live, however they disguise a seal.
@@ -44,7 +45,7 @@ class TrustPropertiesTest extends TestCase {
 			// As it is, and after each thing that can make a seal readable without sanitising it.
 			$rewritten = serialize_blocks( parse_blocks( str_replace( '<!-- /wp:stray -->', '', Storage\open( $stored ) ) ) );
 			foreach ( array( $stored, $rewritten, str_replace( self::BETWEEN, '', $rewritten ) ) as $content ) {
-				$live = Content\remove_drafts( Publishing\publish_all( Storage\open( $content ), time() )->content );
+				$live = Content\remove_drafts( Timeline\publish_all( Storage\open( $content ), time() )->content );
 				$this->assertSame( array(), array_diff( self::found_in( $live ), $allowed ), "Seed $seed: $markup" );
 				$published += array_flip( self::found_in( $live ) ) + ( str_contains( $live, 'Words' ) ? array( 'Words' => true ) : array() );
 			}
@@ -79,11 +80,11 @@ class TrustPropertiesTest extends TestCase {
 			$this->log_in_as( $saver );
 			$source = self::submit( $kind, $markup );
 			$this->log_in_as( 1 );
-			$at    = static fn ( string $date ): callable => static fn () => Publishing\change_source( $source, static fn ( string $opened ) => Publishing\apply_due( $opened, strtotime( $date ) ) );
+			$at    = static fn ( string $date ): callable => static fn () => Writing\change_source( $source, static fn ( string $opened ) => Timeline\apply_due( $opened, strtotime( $date ) ) );
 			$steps = array(
 				'start' => $is_release ? fn () => $this->call( 'POST', "$release/publish" ) : $at( self::FRIDAY ),
 				'end'   => $is_release ? fn () => $this->call( 'POST', "$release/revert" ) : $at( self::MONDAY ),
-				'rest'  => static fn () => Publishing\change_source( $source, static fn ( string $opened ) => Publishing\publish_all( $opened, time() ) ),
+				'rest'  => static fn () => Writing\change_source( $source, static fn ( string $opened ) => Timeline\publish_all( $opened, time() ) ),
 			);
 			foreach ( $steps as $step => $take ) {
 				$take();

@@ -5,13 +5,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 use WP_Customize_Manager;
 
 class TrustTest extends TestCase {
@@ -108,7 +109,7 @@ class TrustTest extends TestCase {
 		$this->log_in_as( 1 );
 		$content = self::live( self::IFRAME, array( 'id' => 'a' ) ) . self::draft( 'Sale', array( 'replaces' => 'a' ) + self::DUE + array( 'revertAt' => self::in( 1000 ) ) );
 		$ids     = array( $this->create_post( $content ), $this->create_post( $content ) );
-		$end     = static fn ( int $id ) => Publishing\change_source( Source::post( $id ), static fn ( string $opened ) => Publishing\apply_due( $opened, time() + 2000 ) );
+		$end     = static fn ( int $id ) => Writing\change_source( Source::post( $id ), static fn ( string $opened ) => Timeline\apply_due( $opened, time() + 2000 ) );
 		Schedules\run_due();
 		$this->log_in_as( 'author' );
 		self::retype( $ids[0], 'Sale', 'Big sale' );

@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests;
 
-use DraftBlocks\Overview;
-use DraftBlocks\Overview\Query;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Query;
 
 /** Reads the overview's index. */
 trait Lists {
@@ -15,7 +15,7 @@ trait Lists {
 			'per_page'     => 1000,
 			'unrestricted' => true,
 		);
-		return Overview\list_drafts( new Query( ...$args + $defaults ) )['items'];
+		return Drafts\list_drafts( new Query( ...$args + $defaults ) )['items'];
 	}
 
 	protected function excerpts( mixed ...$args ): array {
@@ -25,7 +25,7 @@ trait Lists {
 	/** One column of the table as it is, without the repairs that a list makes. */
 	protected function indexed( string $column = 'words' ): array {
 		global $wpdb;
-		return $wpdb->get_col( "SELECT $column FROM " . Overview\table() . ' ORDER BY kind, source_id, ordinal' );
+		return $wpdb->get_col( "SELECT $column FROM " . Drafts\table() . ' ORDER BY kind, source_id, ordinal' );
 	}
 
 	/** The statements that something runs. */
@@ -43,7 +43,7 @@ trait Lists {
 
 	/** The first word of each of those that touch the index. */
 	protected function index_queries_of( callable $run ): array {
-		$ours = array_filter( $this->queries_of( $run ), static fn ( string $query ): bool => str_contains( $query, Overview\table() ) );
+		$ours = array_filter( $this->queries_of( $run ), static fn ( string $query ): bool => str_contains( $query, Drafts\table() ) );
 		return array_values( array_map( static fn ( string $query ): string => strtok( $query, ' ' ), $ours ) );
 	}
 }

@@ -5,9 +5,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests;
 
 use DraftBlocks\Content;
-use DraftBlocks\Publishing;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Writing;
 
 /**
  * Helpers for tests of changes and schedules.
@@ -45,14 +46,14 @@ trait Scheduling {
 	}
 
 	private static function opened( Source $source ): string {
-		return Storage\open( Publishing\Snapshot::take( $source )->content );
+		return Storage\open( Writing\Snapshot::take( $source )->content );
 	}
 
 	/**
 	 * @return list<string>
 	 */
 	private static function references( Source $source ): array {
-		return array_column( Publishing\list_entries( self::opened( $source ) ), 'reference' );
+		return array_column( Timeline\list_entries( self::opened( $source ) ), 'reference' );
 	}
 
 	/**

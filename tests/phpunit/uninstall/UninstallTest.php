@@ -5,8 +5,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Uninstall;
 
 use DraftBlocks\Checklist;
+use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
-use DraftBlocks\Overview;
 use DraftBlocks\Preview;
 use DraftBlocks\Releases;
 use DraftBlocks\Schedules;
@@ -32,14 +32,14 @@ final class UninstallTest extends TestCase {
 	private function use_everything(): int {
 		Checklist\set_up_post_list();
 		rest_get_server();
-		Overview\prepare_index();
+		Drafts\prepare_index();
 
 		$id = $this->create_post( self::content() );
 		self::save_widget( 50, self::content() );
 		$this->create_post( self::due_swap() );
 		Schedules\run_due();
 		$twins = $this->create_post( self::draft( 'Twin' ) . self::draft( 'Twin' ) );
-		Overview\discard_draft( $this->items( post: $twins )[0]->id() );
+		Drafts\discard_draft( $this->items( post: $twins )[0]->id() );
 		Schedules\record_failure( Storage\Source::post( $this->create_post( self::due_swap() ) ), new \WP_Error( 'x', 'Failed' ) );
 		Preview\Share_Link::create( get_post( $id ) );
 		add_post_meta( $id, Preview\Share_Link::META_KEY, 'A link of version 0.1.0' );
@@ -48,7 +48,7 @@ final class UninstallTest extends TestCase {
 		Settings\add_editor_items( array( 'acme/item' => 'Item' ) );
 		Storage\note_unsealed( true );
 		Storage\start_sweep();
-		Overview\start_rebuild();
+		Drafts\start_rebuild();
 		update_option( Schedules\RESCAN_EVENT, 0 );
 		Lifecycle\book_missing_events();
 		Releases\wake_by( time() + 60 );
@@ -114,7 +114,7 @@ final class UninstallTest extends TestCase {
 		$site = $this->create_site();
 		switch_to_blog( $site );
 		$id = $this->use_everything();
-		$this->assertContains( Overview\table(), self::traces() );
+		$this->assertContains( Drafts\table(), self::traces() );
 		restore_current_blog();
 
 		$this->uninstall();

@@ -1,0 +1,110 @@
+<?php
+/**
+ * What a list is asked for.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Drafts;
+
+use DraftBlocks\Timeline\Entry;
+
+use function DraftBlocks\Storage\contains_any;
+use function DraftBlocks\Storage\one_of;
+use function DraftBlocks\Storage\quote;
+
+/**
+ * Filters, order and page. Pass the arguments by name.
+ *
+ * @internal
+ */
+final class Query {
+	public const STATES = array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED, Entry::ENDING, Entry::REMOVAL );
+
+	// The column behind each order.
+	public const ORDERS = array(
+		'modified' => 'modified',
+		'due'      => 'due_at',
+		'title'    => 'title',
+		'block'    => 'block_name',
+		'state'    => 'state',
+	);
+
+	private const MAX_SEARCH_WORDS = 10;
+
+	// With the non-breaking space, and the one that Chinese and Japanese keyboards type.
+	private const SPACES = '/(?:[ \t\r\n]|\xC2\xA0|\xE3\x80\x80)+/';
+
+	/**
+	 * Describes a list.
+	 *
+	 * @param string       $search       Words that must all be in the block's text or its post's title.
+	 * @param int|null     $post         Only this post.
+	 * @param list<string> $types        Post types, `widget`, and block types, which have a slash. A place and a block must both match.
+	 * @param list<string> $states       Of `STATES`, or `UNREADABLE` for one row for each source that has unreadable seals.
+	 * @param int|null     $due_before   Only entries that are due before this Unix time.
+	 * @param string       $orderby      A key of `ORDERS`.
+	 * @param string       $order        `asc` or `desc`.
+	 * @param int          $page         From 1.
+	 * @param int          $per_page     From 1.
+	 * @param bool         $unrestricted Whether to list what the current user may not edit. Only for WP-CLI and the site's own checks.
+	 * @param string|null  $release      Only the members of this release.
+	 */
+	public function __construct(
+		public readonly string $search = '',
+		public readonly ?int $post = null,
+		public readonly array $types = array(),
+		public readonly array $states = array(),
+		public readonly ?int $due_before = null,
+		public readonly string $orderby = 'modified',
+		public readonly string $order = 'desc',
+		public readonly int $page = 1,
+		public readonly int $per_page = 10,
+		public readonly bool $unrestricted = false,
+		public readonly ?string $release = null
+	) {}
+
+	/**
+	 * Writes the condition for the rows that match and that the user may see.
+	 */
+	public function condition(): string {
+		$blocks = array_filter( $this->types, static fn ( string $type ): bool => str_contains( $type, '/' ) );
+		$places = array_diff( $this->types, $blocks );
+		$parts  = array_filter(
+			array(
+				array() === $this->states ? 'state <> ' . quote( UNREADABLE ) : one_of( 'state', $this->states ),
+				null === $this->post ? null : "source_id = $this->post AND kind = 'post'",
+				null === $this->release ? null : 'release_id = ' . quote( storable( $this->release ) ),
+				null === $this->due_before ? null : "due_at < $this->due_before",
+				array() === $places ? null : one_of( 'type', array_map( storable( ... ), $places ) ),
+				array() === $blocks ? null : one_of( 'block_name', array_map( storable( ... ), $blocks ) ),
+			)
+		);
+		foreach ( array_slice( (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
+			$parts[] = storable( (string) $word ) === $word ? '(' . contains_any( 'title', array( $word ) ) . ' OR ' . contains_any( 'words', array( $word ) ) . ')' : '1 = 0';
+		}
+		$filters = implode( ' AND ', $parts );
+
+		return $this->unrestricted ? $filters : permission_condition( $filters ) . " AND $filters";
+	}
+
+	/**
+	 * Writes the order and the page. Ties keep a post's blocks together and in their order; no date sorts last.
+	 */
+	public function order_and_limit(): string {
+		$column    = self::ORDERS[ $this->orderby ] ?? 'modified';
+		$undated   = 'due_at' === $column ? 'due_at IS NULL, ' : '';
+		$direction = 'asc' === $this->order ? 'ASC' : 'DESC';
+
+		return sprintf( "ORDER BY $undated$column $direction, source_id DESC, kind, ordinal LIMIT %d OFFSET %d", max( 1, $this->per_page ), $this->offset() );
+	}
+
+	/**
+	 * Counts the entries on earlier pages.
+	 */
+	public function offset(): int {
+		return (int) min( PHP_INT_MAX >> 1, max( 0, $this->page - 1 ) * max( 1, $this->per_page ) );
+	}
+}

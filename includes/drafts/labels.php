@@ -1,0 +1,108 @@
+<?php
+/**
+ * Names and addresses for the places where drafts are. All text is plain.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Drafts;
+
+use DraftBlocks\Storage\Source;
+use WP_Block_Type_Registry;
+use WP_Post;
+
+/**
+ * Names a block type. One that only the browser knows goes by its name.
+ *
+ * @internal
+ *
+ * @param string $name Such as `core/paragraph`.
+ */
+function block_title( string $name ): string {
+	$title = WP_Block_Type_Registry::get_instance()->get_registered( $name )->title ?? '';
+
+	return '' === $title ? $name : $title;
+}
+
+/**
+ * Names a kind of place.
+ *
+ * @internal
+ *
+ * @param string $type A post type, or `widget`.
+ */
+function type_label( string $type ): string {
+	return get_post_type_object( $type )->labels->singular_name ?? ( Source::WIDGET === $type ? __( 'Widget', 'draft-blocks' ) : $type );
+}
+
+/**
+ * Gives a post's title, or the name of a widget's area.
+ *
+ * @internal
+ *
+ * @param Source $source Any source.
+ */
+function source_title( Source $source ): string {
+	if ( Source::WIDGET === $source->kind ) {
+		$area  = wp_get_sidebar( wp_find_widgets_sidebar( "block-$source->id" ) ?? '' );
+		$title = $area['name'] ?? __( 'Inactive widgets', 'draft-blocks' );
+	} else {
+		$title = get_post( $source->id )->post_title ?? '';
+	}
+	$title = plain_text( $title );
+
+	return '' === $title ? __( '(no title)', 'draft-blocks' ) : $title;
+}
+
+/**
+ * Gives the address that opens the editor with the block selected. src/features/select-from-link/ reads it.
+ *
+ * @internal
+ *
+ * @param Listed_Entry $entry Any entry.
+ * @return string|null Null where the user, or the active theme, has no editor for it.
+ */
+function edit_url( Listed_Entry $entry ): ?string {
+	$source = $entry->source;
+	if ( Source::WIDGET === $source->kind ) {
+		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
+	} else {
+		$post = get_post( $source->id );
+		$url  = null !== $post && may_edit( $source ) && ! is_of_other_theme( $post ) ? get_edit_post_link( $post, 'raw' ) : null;
+	}
+
+	// Not `add_query_arg()`, which would encode the site editor's path anew.
+	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$entry->ordinal";
+}
+
+/**
+ * Gives the address of a preview with drafts: the post's own page, or the home page for what is shared between pages.
+ *
+ * @internal
+ *
+ * @param Listed_Entry $entry Any entry.
+ * @return string|null Null where visitors cannot see such content.
+ */
+function preview_url( Listed_Entry $entry ): ?string {
+	$post = Source::POST === $entry->source->kind ? get_post( $entry->source->id ) : null;
+	if ( null === $post || in_array( $post->post_type, array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ), true ) ) {
+		$url = null !== $post && is_of_other_theme( $post ) ? false : home_url( '/' );
+	} else {
+		$url = is_post_type_viewable( $post->post_type ) ? get_permalink( $post ) : false;
+	}
+
+	return false === $url ? null : add_query_arg( 'draft-blocks-preview', '1', $url );
+}
+
+/**
+ * Tells whether a post is a template or part of a theme that is not active. Core's link would open its namesake.
+ *
+ * @internal
+ *
+ * @param WP_Post $post Any post.
+ */
+function is_of_other_theme( WP_Post $post ): bool {
+	return in_array( $post->post_type, array( 'wp_template', 'wp_template_part' ), true ) && ! has_term( get_stylesheet(), 'wp_theme', $post );
+}

@@ -1,0 +1,144 @@
+<?php
+/**
+ * Reads the index.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Drafts;
+
+use DraftBlocks\Storage\Source;
+use WP_Error;
+
+use function DraftBlocks\Storage\one_of;
+
+const MAX_REPAIRS = 3;
+
+/**
+ * Lists one page of drafts and schedules. While `index_status()` is not complete, some may be missing.
+ *
+ * Each source on the page is compared with its content, and is indexed again if it has changed behind WordPress's back.
+ *
+ * @internal
+ *
+ * @param Query $query What to list.
+ * @return array{items: list<Listed_Entry>, total: int}|WP_Error
+ */
+function list_drafts( Query $query ): array|WP_Error {
+	prepare_index();
+	$list = null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+	if ( ! is_wp_error( $list ) ) {
+		return $list;
+	}
+	// The table has been given up, and a small site's is back at once.
+	prepare_index();
+
+	return null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+}
+
+/**
+ * Does the work of `list_drafts()`, and throws if the database fails.
+ *
+ * @internal
+ *
+ * @param Query $query What to list.
+ * @return array{items: list<Listed_Entry>, total: int}
+ */
+function read_list( Query $query ): array {
+	$repairs = 0;
+	do {
+		$page    = read_page( $query );
+		$sources = load_sources( $page['rows'] );
+		$stale   = find_stale( $page['rows'], $sources );
+		foreach ( $stale as $source ) {
+			write_rows( $source, Subject::of( $source ), true );
+		}
+	} while ( array() !== $stale && ++$repairs < MAX_REPAIRS );
+
+	$allowed = $query->unrestricted ? $sources : array_filter( $sources, may_edit( ... ) );
+	$items   = array();
+	foreach ( $page['rows'] as $row ) {
+		$source = $allowed[ source_key( $row ) ] ?? null;
+		if ( null !== $source ) {
+			$items[] = Listed_Entry::from_row( $source, $row );
+		}
+	}
+
+	return array(
+		'items' => $items,
+		'total' => $page['total'] - count( $page['rows'] ) + count( $items ),
+	);
+}
+
+/**
+ * Counts the rows that match, and reads those of the page.
+ *
+ * @internal
+ *
+ * @param Query $query What to list.
+ * @return array{rows: list<array<string, string|null>>, total: int}
+ */
+function read_page( Query $query ): array {
+	$where = $query->condition();
+
+	// The keys come first: sorting whole rows would carry every block's text along.
+	$keys = run_sql( "SELECT source_id, kind, ordinal FROM %i WHERE $where {$query->order_and_limit()}" );
+
+	$is_last = count( $keys ) < $query->per_page && ( array() !== $keys || 0 === $query->offset() );
+	$total   = $is_last ? $query->offset() + count( $keys ) : (int) run_sql( "SELECT COUNT(*) AS total FROM %i WHERE $where" )[0]['total'];
+
+	$columns = 'source_id, kind, ordinal, type, status, modified, source_hash, reference, block_name, state, inside_draft, live_status, problem, publish_at, unpublish_at, revert_at, release_id, original';
+	$near    = one_of( 'source_id', array_unique( array_map( 'intval', array_column( $keys, 'source_id' ) ) ) ) . ' AND ' . one_of( 'ordinal', array_unique( array_map( 'intval', array_column( $keys, 'ordinal' ) ) ) );
+	$name    = static fn ( array $row ): string => source_key( $row ) . " {$row['ordinal']}";
+	$found   = array() === $keys ? array() : run_sql( "SELECT $columns, SUBSTR( words, 1, " . ( Listed_Entry::EXCERPT_LENGTH + 1 ) . " ) AS words FROM %i WHERE $near" );
+	$by_name = array_combine( array_map( $name, $found ), $found );
+	$rows    = array_values( array_filter( array_map( static fn ( array $key ): ?array => $by_name[ $name( $key ) ] ?? null, $keys ) ) );
+
+	return compact( 'rows', 'total' );
+}
+
+/**
+ * Gives the key of a row's source.
+ *
+ * @internal
+ *
+ * @param array<string, string|null> $row Any row.
+ */
+function source_key( array $row ): string {
+	return "{$row['kind']}-{$row['source_id']}";
+}
+
+/**
+ * Names the sources of some rows, and loads their posts in one query.
+ *
+ * @internal
+ *
+ * @param list<array<string, string|null>> $rows Any rows.
+ * @return array<string, Source> By key.
+ */
+function load_sources( array $rows ): array {
+	$keys    = array_unique( array_map( source_key( ... ), $rows ) );
+	$sources = array_filter( array_combine( $keys, array_map( Source::from_key( ... ), $keys ) ) );
+	$posts   = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
+	_prime_post_caches( array_column( $posts, 'id' ), false, false );
+
+	return $sources;
+}
+
+/**
+ * Picks the sources whose rows were made from something else than they hold now.
+ *
+ * @internal
+ *
+ * @param list<array<string, string|null>> $rows    Any rows.
+ * @param array<string, Source>            $sources Their sources.
+ * @return array<string, Source>
+ */
+function find_stale( array $rows, array $sources ): array {
+	$hashes = array_map( static fn ( Source $source ): ?string => Subject::of( $source )?->hash(), $sources );
+	$stale  = array_filter( $rows, static fn ( array $row ): bool => ( $hashes[ source_key( $row ) ] ?? null ) !== $row['source_hash'] );
+
+	return array_intersect_key( $sources, array_flip( array_map( source_key( ... ), $stale ) ) );
+}

@@ -1,0 +1,114 @@
+<?php
+/**
+ * Opened content while it is being changed.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Timeline;
+
+use DraftBlocks\Content;
+use DraftBlocks\Content\Block;
+
+/**
+ * A tree over the content's bytes. It is scanned once however many blocks change, and blocks keep their identity.
+ *
+ * @internal
+ */
+final class Document {
+	/**
+	 * Holds the top-level blocks.
+	 *
+	 * @var Node
+	 */
+	public readonly Node $root;
+
+	/**
+	 * Every block as it was read, parents first.
+	 *
+	 * @var list<Node>
+	 */
+	public readonly array $nodes;
+
+	/**
+	 * The blocks that have, or once had, each `id`.
+	 *
+	 * @var array<string, list<Node>>
+	 */
+	public array $by_id = array();
+
+	/**
+	 * The drafts that replace, or once replaced, each `id`.
+	 *
+	 * @var array<string, list<Node>>
+	 */
+	public array $by_replaces = array();
+
+	/**
+	 * What has been done so far.
+	 *
+	 * @var list<Change>
+	 */
+	public array $changes = array();
+
+	/**
+	 * Reads content.
+	 *
+	 * @param string $content Opened content.
+	 */
+	public function __construct( public readonly string $content ) {
+		$cut        = static fn ( int $start, int $end ): string => substr( $content, $start, $end - $start );
+		$this->root = new Node( new Block( '', '', 0, 0, strlen( $content ), strlen( $content ), -1, null ), '', '' );
+		$gap_before = static fn ( Node $outer, int $end ): string => $cut( ( $outer->children[ count( $outer->children ) - 1 ] ?? null )?->block->end ?? $outer->block->opener_end, $end );
+
+		$nodes = array();
+		foreach ( Content\scan_blocks( $content ) as $block ) {
+			$node          = new Node( $block, $cut( $block->start, $block->opener_end ), $cut( $block->closer_start, $block->end ) );
+			$outer         = $nodes[ $block->parent_index ?? -1 ] ?? $this->root;
+			$outer->gaps[] = $gap_before( $outer, $block->start );
+			$outer->adopt( $node, count( $outer->children ) );
+			$this->index( $node );
+			$nodes[] = $node;
+		}
+		foreach ( array( $this->root, ...$nodes ) as $node ) {
+			$node->gaps[] = $gap_before( $node, $node->block->closer_start );
+		}
+		$this->nodes = $nodes;
+	}
+
+	/**
+	 * Makes a block findable by its present `id` and `replaces`.
+	 *
+	 * @param Node $node The block.
+	 */
+	public function index( Node $node ): void {
+		if ( null !== $node->fields->id ) {
+			$this->by_id[ $node->fields->id ][] = $node;
+		}
+		if ( null !== $node->fields->replaces ) {
+			$this->by_replaces[ $node->fields->replaces ][] = $node;
+		}
+	}
+
+	/**
+	 * Lists the drafts, the staged removals and the live blocks that have an end, as they now stand.
+	 *
+	 * @return list<Node>
+	 */
+	public function entry_nodes(): array {
+		return array_values( array_filter( $this->root->descendants(), static fn ( Node $node ): bool => $node->fields->is_entry() ) );
+	}
+
+	/**
+	 * Names each entry of the content as it was read.
+	 *
+	 * @return array<string, Node>
+	 */
+	public function references(): array {
+		$entries = array_keys( array_filter( $this->nodes, static fn ( Node $node ): bool => $node->fields->is_entry() ) );
+
+		return array_map( fn ( int $index ): Node => $this->nodes[ $index ], name_entries( $this->content, array_column( $this->nodes, 'block' ), $entries ) );
+	}
+}

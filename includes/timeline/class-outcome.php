@@ -1,0 +1,79 @@
+<?php
+/**
+ * Content after a change.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Timeline;
+
+use DraftBlocks\Content;
+
+/**
+ * The new content, and how it came about.
+ *
+ * @internal
+ */
+final class Outcome {
+	/**
+	 * Describes an outcome.
+	 *
+	 * @param string                $content    Opened content.
+	 * @param list<Change>          $changes    In the order in which they were made; empty when there was nothing to do.
+	 * @param array<string, string> $references For each entry that is still one, its new reference by its old one.
+	 */
+	public function __construct(
+		public readonly string $content,
+		public readonly array $changes = array(),
+		public readonly array $references = array()
+	) {}
+
+	/**
+	 * Joins this outcome and that of a further change to its content.
+	 *
+	 * @param Outcome $next The further change.
+	 */
+	public function then( self $next ): self {
+		if ( array() === $this->changes || array() === $next->changes ) {
+			return array() === $this->changes ? $next : $this;
+		}
+		$references = array_map( static fn ( string $reference ): ?string => $next->references[ $reference ] ?? null, $this->references );
+
+		return new self( $next->content, array( ...$this->changes, ...$next->changes ), array_filter( $references ) );
+	}
+
+	/**
+	 * Gives an entry's reference after the change; empty when it is no entry any more.
+	 *
+	 * @param string $reference Its reference before.
+	 */
+	public function reference_after( string $reference ): string {
+		return array() === $this->changes ? $reference : ( $this->references[ $reference ] ?? '' );
+	}
+
+	/**
+	 * Writes a document out.
+	 *
+	 * @param Document $document The changed document.
+	 */
+	public static function of( Document $document ): self {
+		if ( array() === $document->changes ) {
+			return new self( $document->content );
+		}
+		$content = Content\renumber_footnotes( $document->content, $document->root->markup() );
+		$nodes   = $document->entry_nodes();
+		$new     = array() === $nodes ? array() : array_keys( ( new Document( $content ) )->references() );
+
+		$references = array();
+		if ( count( $new ) === count( $nodes ) ) {
+			$by_node = array_combine( array_map( 'spl_object_id', $nodes ), $new );
+			foreach ( $document->references() as $old => $node ) {
+				$references[ $old ] = $by_node[ spl_object_id( $node ) ] ?? null;
+			}
+		}
+
+		return new self( $content, $document->changes, array_filter( $references ) );
+	}
+}

@@ -1,0 +1,221 @@
+<?php
+/**
+ * Finds and publishes a release’s members in opened content. Nothing here reads or writes the database.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Timeline;
+
+use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
+
+// What publishing a member does.
+const ADD     = 'add';
+const REPLACE = 'replace';
+const REMOVE  = 'remove';
+
+/**
+ * Gives content as it will be with one release published, and every other draft still a draft. Never store the result.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ * @param string $release The release's id.
+ */
+function with_release_published( string $content, string $release ): Outcome {
+	if ( ! str_contains( $content, $release ) ) {
+		return new Outcome( $content );
+	}
+	$document = new Document( $content );
+	foreach ( each_member( $document, $release ) as $node ) {
+		$is_removal          = $node->fields->is_removal;
+		$replaced            = publish_member( $document, $node );
+		$document->changes[] = Change::of( $is_removal ? Change::UNPUBLISHED : Change::PUBLISHED, $node, null, $replaced );
+	}
+
+	return Outcome::of( $document );
+}
+
+/**
+ * Yields the members in the order in which they are published. Removals come last, as a change can inherit one.
+ *
+ * @internal
+ *
+ * @param Document $document The content, which may change between two members.
+ * @param string   $release  The release's id.
+ * @return iterable<Node>
+ */
+function each_member( Document $document, string $release ): iterable {
+	foreach ( array( false, true ) as $removals ) {
+		foreach ( $document->root->descendants() as $node ) {
+			if ( $node->fields->release === $release && $node->fields->is_removal === $removals && $document->root->contains( $node ) ) {
+				yield $node;
+			}
+		}
+	}
+}
+
+/**
+ * Tells what publishing a member would do.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param Node     $member   A draft or a staged removal.
+ */
+function change_of( Document $document, Node $member ): string {
+	if ( $member->fields->is_removal ) {
+		return REMOVE;
+	}
+
+	return null === find_live_block( $document, $member ) ? ADD : REPLACE;
+}
+
+/**
+ * Publishes one member.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param Node     $member   A draft or a staged removal.
+ * @return Node|null The block that should come back when the release is reverted, now out of the document.
+ */
+function publish_member( Document $document, Node $member ): ?Node {
+	$is_removal = $member->fields->is_removal;
+	// Dates that were left on a member count for nothing, and must not start to.
+	$member->write( cleared( Fields::TIMING ), $is_removal ? true : null );
+	if ( $is_removal ) {
+		return null;
+	}
+
+	$live     = find_live_block( $document, $member );
+	$waiting  = null === $live ? null : find_waiting_original( $document, $live );
+	$replaced = publish_node( $document, $member, time() );
+	if ( null === $replaced ) {
+		return null;
+	}
+	move_removal( $replaced, $member );
+	if ( null === $waiting ) {
+		return $replaced;
+	}
+
+	// The release outlasts a temporary change, so that one is over, and its original is what comes back.
+	$id = $member->fields->id;
+	put_in_place_of( $waiting, $replaced );
+	$replaced->write( array( 'replaces' => $id ) + cleared( array( 'id', ...Fields::TIMING ) ), true );
+	$document->index( $replaced );
+	$waiting->write( compact( 'id' ) + cleared( array( 'publishAt', ...Fields::LINKS ) ), false );
+
+	return $waiting;
+}
+
+/**
+ * Finds the version that is due to come back in place of a temporary change.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param Node     $live     A live block.
+ */
+function find_waiting_original( Document $document, Node $live ): ?Node {
+	foreach ( find_staged_changes( $document, $live->fields->id ) as $node ) {
+		if ( $node->fields->is_original && null !== $node->fields->publish_at ) {
+			return $node;
+		}
+	}
+
+	return null;
+}
+
+/**
+ * Lists the staged changes that replace an `id`.
+ *
+ * @internal
+ *
+ * @param Document    $document The content.
+ * @param string|null $id       A block's `id`.
+ * @return array<Node>
+ */
+function find_staged_changes( Document $document, ?string $id ): array {
+	$follows = static fn ( Node $node ): bool => $node->fields->replaces === $id && $document->root->contains( $node );
+
+	return null === $id ? array() : array_filter( $document->by_replaces[ $id ] ?? array(), $follows );
+}
+
+/**
+ * Hands a release's staged removal to the block that has taken its block's place.
+ *
+ * @internal
+ *
+ * @param Node $from The block that has left the page.
+ * @param Node $to   The live block in its place.
+ */
+function move_removal( Node $from, Node $to ): void {
+	if ( $from->fields->is_removal && null !== $from->fields->release ) {
+		$to->write( removal_fields( $from->fields->release ) );
+		$from->write( cleared( array( 'removal', 'release' ) ) );
+	}
+}
+
+/**
+ * Gives the fields of a staged removal that belongs to a release.
+ *
+ * @internal
+ *
+ * @param string $release The release's id.
+ * @return array{removal: true, release: string}
+ */
+function removal_fields( string $release ): array {
+	return array( 'removal' => true ) + compact( 'release' );
+}
+
+/**
+ * Finds the members that cannot be published, because their settings cannot be read or they are never closed.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param string   $release  The release's id.
+ * @return array<Node>
+ */
+function find_damaged_members( Document $document, string $release ): array {
+	$is_damaged = static fn ( Node $node ): bool => $node->fields->release === $release
+		? ! $node->is_closed() || false === find_live_block( $document, $node )?->is_closed()
+		: str_contains( $node->block->json, $release ) && ! $node->is_writable();
+
+	return array_filter( $document->nodes, $is_damaged );
+}
+
+/**
+ * Lists the ids of the releases that content names, even in damaged settings.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ * @return list<string>
+ */
+function named_releases( string $content ): array {
+	preg_match_all( '/"release"\s*+:\s*+"([0-9a-f]{20})"/', $content, $found );
+
+	return array_values( array_unique( $found[1] ) );
+}
+
+/**
+ * Sums up a release's members, so that a save that edits, adds or removes one can be told from any other.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ * @param string $release The release's id.
+ */
+function fingerprint_members( string $content, string $release ): string {
+	$prints = '';
+	foreach ( each_member( new Document( $content ), $release ) as $node ) {
+		$prints .= Content\fingerprint( $node->markup() ) . $node->fields->replaces;
+	}
+
+	return $prints;
+}

@@ -1,0 +1,126 @@
+<?php
+/**
+ * Works out what opened content becomes: at a given time, or once all its drafts are published.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Timeline;
+
+use SplMinHeap;
+
+/**
+ * Carries out every schedule that is due, oldest first. In one second, originals come back, then drafts go live, then blocks end.
+ *
+ * @internal
+ *
+ * @param string                                     $content    Opened content.
+ * @param int                                        $time       A Unix time.
+ * @param (callable(Change, string|null): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. It also gets the change's `base`.
+ */
+function apply_due( string $content, int $time, ?callable $keeps_live = null ): Outcome {
+	if ( ! may_hold_schedules( $content ) ) {
+		return new Outcome( $content );
+	}
+	$document = new Document( $content );
+	$indexes  = array_flip( array_map( 'spl_object_id', $document->nodes ) );
+
+	/**
+	 * Each block's time, its rank within that second, and its index.
+	 *
+	 * @var SplMinHeap<array{int, int, int}> $queue
+	 */
+	$queue   = new SplMinHeap();
+	$enqueue = static function ( ?Node $node ) use ( $indexes, $queue, $time ): void {
+		$turn = null === $node ? null : turn_of( $node );
+		if ( null !== $node && null !== $turn && $turn[0] <= $time ) {
+			$queue->insert( array( ...$turn, $indexes[ spl_object_id( $node ) ] ) );
+		}
+	};
+	array_map( $enqueue, $document->nodes );
+
+	while ( ! $queue->isEmpty() ) {
+		list( $due, $rank, $index ) = $queue->extract();
+
+		$node = $document->nodes[ $index ];
+		if ( ! $document->root->contains( $node ) ) {
+			continue;
+		}
+		// An earlier change may have given it another date.
+		if ( turn_of( $node ) === array( $due, $rank ) ) {
+			$enqueue( run_schedule( $document, $node, $due, $keeps_live ) );
+		}
+		$enqueue( $node );
+	}
+
+	return Outcome::of( $document );
+}
+
+/**
+ * Tells when a block is next due to change, and its rank among the changes of that second.
+ *
+ * @internal
+ *
+ * @param Node $node Any block.
+ * @return array{int, int}|null
+ */
+function turn_of( Node $node ): ?array {
+	$due = $node->fields->due_at();
+
+	return null === $due ? null : array( $due, $node->fields->is_draft ? (int) ! $node->fields->is_original : 2 );
+}
+
+/**
+ * Carries out one block's schedule.
+ *
+ * @internal
+ *
+ * @param Document                                   $document   The content.
+ * @param Node                                       $node       A block that is due.
+ * @param int                                        $due        Its time.
+ * @param (callable(Change, string|null): bool)|null $keeps_live As for `apply_due()`.
+ * @return Node|null The live block that it replaced.
+ */
+function run_schedule( Document $document, Node $node, int $due, ?callable $keeps_live ): ?Node {
+	list( $old_parent, $old_slot, $base, $notes ) = array( $node->parent, $node->slot, $node->fields->base, $node->note_ids( true ) );
+
+	$replaced = publish_and_record( $document, $node, $due, true );
+	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $document->changes[ count( $document->changes ) - 1 ], $base ) ) {
+		unpublish_node( $replaced );
+		$replaced->write( array( 'id' => null ) );
+		$old_parent?->adopt( $replaced, $old_slot );
+		// The block that stays keeps its own Notes.
+		if ( $node->note_ids( true ) !== $notes ) {
+			$node->write_note_ids( $notes );
+		}
+	}
+
+	return $replaced;
+}
+
+/**
+ * Publishes every draft and staged removal: those with no date first, then by date, so that the last of several changes
+ * to a block wins. An original that is waiting to come back is no new work, and stays as it is.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ * @param int    $now     The present Unix time.
+ */
+function publish_all( string $content, int $now ): Outcome {
+	$document = new Document( $content );
+	$pending  = array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->is_pending() && ! $node->fields->is_original && $node->is_writable() );
+	$date_of  = static fn ( Node $node ): int => ( $node->fields->is_draft ? $node->fields->publish_at : $node->fields->unpublish_at ) ?? 0;
+	usort( $pending, static fn ( Node $a, Node $b ): int => $date_of( $a ) <=> $date_of( $b ) );
+
+	foreach ( $pending as $node ) {
+		// A temporary change may have made a draft of a block whose removal was staged.
+		if ( $document->root->contains( $node ) && $node->fields->is_draft === $node->block->is_draft() ) {
+			publish_and_record( $document, $node, $now );
+		}
+	}
+
+	return Outcome::of( $document );
+}

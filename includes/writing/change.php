@@ -1,0 +1,279 @@
+<?php
+/**
+ * The one way in which the server changes a post or a widget.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Writing;
+
+use DraftBlocks\Content;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Outcome;
+use Throwable;
+use WP_Error;
+
+const MAX_TRIES = 5;
+
+/**
+ * Changes a source's content through a normal update. If a save comes in meanwhile, the edit is made again on top of it.
+ *
+ * This checks no capability.
+ *
+ * @internal
+ *
+ * @param Source                                         $source  What to change.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit    Gets the opened content. It may be called several times.
+ * @param bool                                           $dry_run Whether to work out the outcome and write nothing.
+ */
+function change_source( Source $source, callable $edit, bool $dry_run = false ): Outcome|WP_Error {
+	$edit = sparing_stripped_drafts( $edit );
+	if ( $dry_run ) {
+		$try = static function () use ( $source, $edit ): Outcome|WP_Error {
+			$before = Snapshot::take( $source );
+
+			return null === $before ? Timeline\not_found() : $edit( Storage\open( $before->content ), $before );
+		};
+
+		return Storage\catch_database_error( $try );
+	}
+	if ( is_changing( $source ) ) {
+		return new WP_Error( CONFLICT, __( 'This content is already being changed.', 'draft-blocks' ), array( 'status' => 409 ) );
+	}
+
+	$attempt = static function ( bool $has_lock ) use ( $source, $edit ): Outcome|WP_Error {
+		$result = finish_interrupted( $source, $has_lock );
+		if ( null !== $result ) {
+			return $result;
+		}
+		$tries = 0;
+		do {
+			$result = try_change( $source, $edit );
+		} while ( is_wp_error( $result ) && CONFLICT === $result->get_error_code() && ++$tries < MAX_TRIES );
+
+		return $result;
+	};
+
+	try {
+		return Storage\catch_database_error( static fn (): Outcome|WP_Error => Storage\with_lock( $source, $attempt ) );
+	} catch ( Throwable $thrown ) {
+		return interrupted( $thrown );
+	}
+}
+
+/**
+ * Tells whether the save that is under way is one of this plugin's own updates.
+ *
+ * @internal
+ *
+ * @param Source|null $source Null for any source.
+ */
+function is_changing( ?Source $source = null ): bool {
+	$sources = Current_Change::$sources;
+
+	return null === $source ? array() !== $sources : in_array( get_current_blog_id() . " {$source->key()}", $sources, true );
+}
+
+/**
+ * Reads, edits and writes once.
+ *
+ * @internal
+ *
+ * @param Source                                         $source What to change.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit   Gets the opened content.
+ * @param bool                                           $ahead  Whether to write only the row, and leave the update unfinished.
+ */
+function try_change( Source $source, callable $edit, bool $ahead = false ): Outcome|WP_Error {
+	$before = take_fresh_snapshot( $source );
+	if ( null === $before ) {
+		return Timeline\not_found();
+	}
+	$opened  = Storage\open( $before->content );
+	$outcome = $edit( $opened, $before );
+	if ( is_wp_error( $outcome ) || $outcome->content === $opened ) {
+		return $outcome;
+	}
+
+	/**
+	 * Lets adapters drop what live blocks have copied from a block that is gone.
+	 *
+	 * @internal
+	 *
+	 * @param string $after  The opened content after the change.
+	 * @param string $opened The same before it.
+	 */
+	$after   = apply_filters( 'draft_blocks_changed_content', $outcome->content, $opened );
+	$content = prepare_content( $before, $after );
+	$update  = Update::plan( $source, $opened, $outcome, $content );
+	if ( $ahead ) {
+		Update::unfinished( $source )?->forget( $source );
+	}
+	$update->note( $source );
+
+	/**
+	 * Fires when an update has been noted as unfinished, and when that note is gone.
+	 *
+	 * @internal
+	 *
+	 * @param Source $source What is being changed.
+	 */
+	do_action( 'draft_blocks_update_noted', $source );
+
+	$removes_text = array() !== array_filter( $outcome->changes, static fn ( Change $change ): bool => $change->removes_text() );
+	$error        = $ahead ? write_row( $before, $content, $update ) : store_update( $before, $content, $update, $removes_text );
+	if ( null !== $error ) {
+		close_update( $source, $update );
+
+		return $error;
+	}
+	// Without these, a bulk action is only told that its list is out of date.
+	Storage\catch_database_error( static fn () => carry_references( $source, $opened, $outcome ) );
+	if ( ! $ahead ) {
+		announce_update( $source, $update );
+	}
+
+	return $outcome;
+}
+
+/**
+ * Completes the update of a process that died: its footnotes, revision, cache purges and actions.
+ *
+ * @internal
+ *
+ * @param Source $source   The source.
+ * @param bool   $has_lock Whether no other process can be at work on it.
+ */
+function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
+	$update = Update::unfinished( $source );
+	if ( null === $update || ( ! $has_lock && $update->started > time() - Storage\PRESUMED_DEAD_SECONDS ) ) {
+		return null;
+	}
+	$now = take_fresh_snapshot( $source );
+	if ( null === $now || md5( $now->content ) !== $update->checksum ) {
+		// It died before the write, or a later save has run the hooks.
+		close_update( $source, $update );
+
+		return null;
+	}
+
+	$error = store_update( $now, $now->content, $update, false );
+	if ( null === $error ) {
+		announce_update( $source, $update );
+	}
+
+	return $error;
+}
+
+/**
+ * Reads a source, and drops its cached copy, which core's update and the rest of the request would use.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function take_fresh_snapshot( Source $source ): ?Snapshot {
+	$snapshot = Snapshot::take( $source );
+	Storage\forget_cached( $source );
+
+	return $snapshot;
+}
+
+/**
+ * Seals new content. A draft that was not touched keeps the very seal that it had, signed or not.
+ *
+ * @internal
+ *
+ * @param Snapshot $before What it was worked out from.
+ * @param string   $opened The new content.
+ */
+function prepare_content( Snapshot $before, string $opened ): string {
+	$seals = array();
+	foreach ( Content\read_seals( $before->content ) as $seal ) {
+		$sealed                           = substr( $before->content, $seal->start, $seal->end - $seal->start );
+		$seals[ Storage\open( $sealed ) ] = $sealed;
+	}
+	$edits = array();
+	foreach ( Content\find_drafts( $opened ) as $draft ) {
+		$edits[] = array( $draft->start, $draft->end, $seals[ $draft->markup( $opened ) ] ?? $draft->markup( $opened ) );
+	}
+	$content = Storage\seal( Content\splice( $opened, $edits ) );
+
+	// As core does on a save: a seal can hold emoji that an old table cannot.
+	$db      = Storage\database();
+	$charset = Source::POST === $before->source->kind ? $db->get_col_charset( $db->posts, 'post_content' ) : null;
+
+	return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) ? wp_encode_emoji( $content ) : $content;
+}
+
+/**
+ * Writes content, and the footnotes that go with it.
+ *
+ * @internal
+ *
+ * @param Snapshot $before       What it was worked out from.
+ * @param string   $content      Sealed content.
+ * @param Update   $update       The update that it is part of.
+ * @param bool     $removes_text Whether a revision must hold the old content. A post that was never updated has none.
+ */
+function store_update( Snapshot $before, string $content, Update $update, bool $removes_text ): ?WP_Error {
+	$id = $before->source->id;
+
+	Current_Change::$sources[] = get_current_blog_id() . " {$before->source->key()}";
+	try {
+		if ( Source::WIDGET === $before->source->kind ) {
+			return write_widget( $before, $content );
+		}
+		// Another plugin's failed read may have left an empty answer in the cache, here and before the write.
+		Storage\forget_cached( $before->source );
+		$meta = footnote_meta( $id, $update->notes_before, $update->notes_after );
+		if ( $removes_text ) {
+			keep_in_revision( $before, $content );
+		}
+
+		// Before, in case this process dies, and after, in case the update was slow.
+		keep_autosaves( $before );
+		Storage\forget_cached( $before->source );
+		$error = write_post( $before, $content, $meta );
+		keep_autosaves( $before );
+
+		return $error;
+	} finally {
+		array_pop( Current_Change::$sources );
+		// A failed update may have left its content, or a failed read its empty answer, in the cache.
+		Storage\forget_cached( $before->source );
+	}
+}
+
+/**
+ * Works out a post's footnotes after a change.
+ *
+ * @internal
+ *
+ * @param int          $id     The post.
+ * @param list<string> $before The notes that it referred to.
+ * @param list<string> $after  Those that it refers to now.
+ * @return array<string, string> The meta to store; empty when it stays as it is.
+ */
+function footnote_meta( int $id, array $before, array $after ): array {
+	$notes   = get_post_meta( $id, 'footnotes', true );
+	$aligned = is_string( $notes ) ? Content\align_footnotes( $notes, $before, $after ) : null;
+
+	return null === $aligned || $aligned === $notes ? array() : array( 'footnotes' => $aligned );
+}
+
+/**
+ * Says that a hook threw, or called `wp_die()`, during an update.
+ *
+ * @internal
+ *
+ * @param Throwable $thrown What it threw.
+ */
+function interrupted( Throwable $thrown ): WP_Error {
+	/* translators: %s: the message of a PHP error. */
+	return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
+}

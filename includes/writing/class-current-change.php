@@ -1,0 +1,31 @@
+<?php
+/**
+ * What is being changed right now.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Writing;
+
+/**
+ * Lets the hooks that run during an update know that it is ours.
+ *
+ * @internal
+ */
+final class Current_Change {
+	/**
+	 * The site and key of each source that is being written: a hook of one update can start another.
+	 *
+	 * @var list<string>
+	 */
+	public static array $sources = array();
+
+	/**
+	 * Whether the request that makes the change did not ask for it, and goes on to show a page.
+	 *
+	 * @var bool
+	 */
+	public static bool $is_unattended = false;
+}
