@@ -5,8 +5,8 @@ const { layers } = tsx.require( './tools/eslint/layers.ts', __filename );
 const { noCircles } = tsx.require( './tools/eslint/no-circles.ts', __filename );
 
 module.exports = [
-	// `npm run test:create` lints template/plugin, once it has its helpers.
-	{ ignores: [ 'artifacts', '**/build', 'template/plugin', 'vendor' ] },
+	// `npm run test:create` lints the template's plugin, once it has its helpers.
+	{ ignores: [ 'artifacts', '**/build', 'template/*/', 'vendor' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {

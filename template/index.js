@@ -7,11 +7,14 @@ const path = require( 'node:path' );
 const { devDependencies, engines, overrides } = require( '../package.json' );
 const { findObstacle, namesOf } = require( './names' );
 const { stageTemplates } = require( './stage' );
+const { forHeader, forQuotes } = require( './text' );
 
 // A new plugin gets the versions with which this repository tests it.
 /** @type {( keyof typeof devDependencies )[]} */
 const PACKAGES = [
+	'@playwright/test',
 	'@types/jest',
+	'@types/node',
 	'@types/react',
 	'@types/wordpress__block-editor',
 	'@wordpress/api-fetch',
@@ -20,27 +23,42 @@ const PACKAGES = [
 	'@wordpress/components',
 	'@wordpress/compose',
 	'@wordpress/data',
+	'@wordpress/e2e-test-utils-playwright',
 	'@wordpress/element',
+	'@wordpress/env',
 	'@wordpress/eslint-plugin',
 	'@wordpress/hooks',
 	'@wordpress/i18n',
 	'@wordpress/plugins',
 	'@wordpress/prettier-config',
 	'@wordpress/scripts',
+	'@wp-playground/cli',
+	'adm-zip',
 	'react',
 	'react-dom',
+	'tsx',
 	'typescript',
+];
+
+const HEADER_FIELDS = [
+	'title',
+	'pluginURI',
+	'description',
+	'version',
+	'author',
+	'license',
+	'updateURI',
 ];
 
 /**
  * Runs before create-block writes anything, which by itself would accept any name and overwrite any folder.
  *
- * @param {{ slug: string, title: string, rootDirectory: string }} values What the user chose.
+ * @param {Record< string, string > & { slug: string, title: string, rootDirectory: string }} values What the user chose.
  * @return {Object} The values for the templates.
  */
 function transformer( values ) {
 	const { slug, title, rootDirectory } = values;
-	const obstacle = findObstacle( slug, rootDirectory );
+	const obstacle = findObstacle( slug, rootDirectory, values.textdomain );
 	if ( obstacle ) {
 		process.stderr.write( `${ obstacle }\n` );
 		process.exit( 1 );
@@ -52,17 +70,29 @@ function transformer( values ) {
 	return {
 		...values,
 		...namesOf( slug ),
-		// The title also stands between single quotes in PHP and TypeScript.
-		title: title.replaceAll( "'", '’' ),
+		quotedTitle: forQuotes( title ),
+		header: Object.fromEntries(
+			HEADER_FIELDS.map( ( name ) => [
+				name,
+				forHeader( values[ name ] ),
+			] )
+		),
 	};
 }
 
-const stage = stageTemplates();
+const stage = stageTemplates( 'sample' );
 
 module.exports = {
 	pluginTemplatesPath: stage,
 	// A folder that does not exist. Without this option, create-block adds its own sample block.
 	blockTemplatesPath: path.join( stage, 'no-block' ),
+	variants: {
+		sample: {},
+		blank: {
+			pluginTemplatesPath: stageTemplates( 'blank' ),
+			description: 'Extends blocks.',
+		},
+	},
 	defaultValues: {
 		slug: 'my-extension',
 		title: 'My Extension',
@@ -74,12 +104,15 @@ module.exports = {
 		customScripts: {
 			start: 'wp-scripts start',
 			build: 'wp-scripts build',
+			site: 'npm run build && tsx tools/serve.ts',
+			env: 'wp-env',
 			format: 'wp-scripts format',
 			lint: 'npm run lint:js && npm run lint:css',
 			'lint:js': 'wp-scripts lint-js --max-warnings=0',
 			'lint:css': 'wp-scripts lint-style',
 			typecheck: 'tsc',
 			test: 'wp-scripts test-unit-js',
+			'test:e2e': 'npm run build && tsx tools/test-e2e.ts',
 			'test:php': 'php vendor/bin/phpunit',
 			'plugin-zip': 'npm run build && wp-scripts plugin-zip',
 		},

@@ -9,16 +9,20 @@ const TAKEN = [ 'core', 'wp', 'draft-blocks', 'namespace' ];
 /**
  * Says why a plugin cannot be made.
  *
- * @param {string} slug   The plugin's name.
- * @param {string} folder Where it would go.
+ * @param {string} slug         The plugin's name.
+ * @param {string} folder       Where it would go.
+ * @param {string} [textdomain] Its text domain, if that is not the name.
  * @return {string | undefined} Nothing if it can be made.
  */
-function findObstacle( slug, folder ) {
+function findObstacle( slug, folder, textdomain = slug ) {
 	if ( ! /^[a-z][a-z\d]*(-[a-z\d]+)*$/.test( slug ) || slug.length > 50 ) {
 		return `"${ slug }" cannot name a plugin. Use up to 50 lowercase letters, digits and single hyphens, starting with a letter, as in "my-extension".`;
 	}
 	if ( TAKEN.includes( slug ) ) {
 		return `The name "${ slug }" is taken. Choose another.`;
+	}
+	if ( ! /^[\w-]+$/.test( textdomain ) ) {
+		return `"${ textdomain }" cannot be a text domain. Use letters, digits, hyphens and underscores.`;
 	}
 	if (
 		existsSync( folder ) &&

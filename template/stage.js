@@ -7,22 +7,34 @@ const path = require( 'node:path' );
 
 const ROOT = path.dirname( __dirname );
 
-// Taken from this repository as they are.
+// Taken from this repository, without their tests. A folder ends in a slash.
 const SHARED = [
 	'.editorconfig',
 	'.stylelintrc.json',
 	'LICENSE',
 	'prettier.config.js',
+	'src/hoc/',
+	'tests/e2e/support/global-setup.ts',
+	'tools/core/',
+	'tools/lib/chromium.ts',
+	'tools/lib/paths.ts',
+	'tools/lib/processes.ts',
+	'tools/playground/index.ts',
+	'tools/playground/loopback.ts',
+	'tools/site/offline.php',
 ];
 
-// The files in plugin/ are plain source, which linters can read, of a plugin with these names.
+// The files are plain source, which linters can read, of a plugin with these names.
 /** @type {Record< string, string >} */
 const PLACEHOLDERS = {
 	"'my-extension'": "'<%&textdomain%>'",
 	'my-extension': '<%&slug%>',
-	'My Extension': '<%&title%>',
+	'My Extension': '<%&quotedTitle%>',
 	My_Extension: '<%&phpNamespace%>',
 	myExtension: '<%&camelCase%>',
+	// In the shared files.
+	'draft-blocks': '<%&slug%>',
+	DraftBlocks: '<%&phpNamespace%>',
 };
 const PLACEHOLDER = new RegExp( Object.keys( PLACEHOLDERS ).join( '|' ), 'g' );
 
@@ -39,23 +51,31 @@ function filesIn( folder ) {
 		);
 }
 
-/** @return {string} A folder of templates, which is removed when the process ends. */
-function stageTemplates() {
+/**
+ * @param {string} variant The folder whose files are added to those of plugin/.
+ * @return {string} A folder of templates, which is removed when the process ends.
+ */
+function stageTemplates( variant ) {
 	const stage = fs.mkdtempSync( path.join( tmpdir(), 'wp-template-' ) );
 	process.on( 'exit', () => fs.rmSync( stage, { recursive: true } ) );
 
-	const files = [
-		...filesIn( 'template/plugin' ).map( ( file ) => ( {
-			from: `template/plugin/${ file }`,
+	const own = [ 'plugin', variant ].flatMap( ( folder ) =>
+		filesIn( `template/${ folder }` ).map( ( file ) => ( {
+			from: `template/${ folder }/${ file }`,
 			to: file,
-		} ) ),
-		...filesIn( 'src/hoc' )
-			.filter( ( file ) => ! file.startsWith( `test${ path.sep }` ) )
-			.map( ( file ) => `src/hoc/${ file }` )
-			.concat( SHARED )
-			.map( ( file ) => ( { from: file, to: file } ) ),
-	];
-	for ( const { from, to } of files ) {
+		} ) )
+	);
+	const shared = SHARED.flatMap( ( name ) =>
+		name.endsWith( '/' )
+			? filesIn( name )
+					.filter(
+						( file ) => ! file.startsWith( `test${ path.sep }` )
+					)
+					.map( ( file ) => name + file )
+			: name
+	).map( ( file ) => ( { from: file, to: file } ) );
+
+	for ( const { from, to } of [ ...own, ...shared ] ) {
 		const source = fs
 			.readFileSync( path.join( ROOT, from ), 'utf8' )
 			.replace( PLACEHOLDER, ( name ) => PLACEHOLDERS[ name ] ?? name );

@@ -2,15 +2,27 @@
  * `npm run create -- FOLDER`: makes a plugin that extends blocks, from template/. See docs/extending.md.
  */
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { findObstacle } from '../template/names';
-import { takeFlag } from './lib/arguments';
 import { ROOT } from './lib/paths';
-import { capture, main, run } from './lib/processes';
+import { capture, main, messageOf, run } from './lib/processes';
 
 const CREATE_BLOCK = path.join(
 	path.dirname( require.resolve( '@wordpress/create-block/package.json' ) ),
 	'index.js'
 );
+
+const USAGE = `Usage: npm run create -- ../my-extension [--variant blank] [--no-install]
+       [--title TEXT] [--short-description TEXT] [--textdomain NAME]`;
+
+// All but the first go to create-block.
+const OPTIONS = {
+	'no-install': { type: 'boolean' },
+	variant: { type: 'string' },
+	title: { type: 'string' },
+	'short-description': { type: 'string' },
+	textdomain: { type: 'string' },
+} as const;
 
 const SET_UP = [ 'npm install', 'npm run format', 'npm run build' ];
 
@@ -29,22 +41,32 @@ async function setUp( cwd: string ): Promise< boolean > {
 	return true;
 }
 
+function readArguments() {
+	try {
+		return parseArgs( { options: OPTIONS, allowPositionals: true } );
+	} catch ( error ) {
+		throw new Error( `${ messageOf( error ) }\n${ USAGE }` );
+	}
+}
+
 main( async () => {
-	const args = process.argv.slice( 2 );
-	// npm takes the flag for its own if it comes before `--`.
-	const install =
-		! takeFlag( args, 'no-install' ) &&
-		process.env.npm_config_install !== '';
-	const [ given ] = args;
-	if ( ! given || given.startsWith( '-' ) || args.length > 1 ) {
-		throw new Error(
-			'Usage: npm run create -- ../my-extension [--no-install]'
-		);
+	const { values, positionals } = readArguments();
+	const { 'no-install': skipsInstall, ...options } = values;
+	// npm takes an option for its own if it comes before `--`.
+	const install = ! skipsInstall && process.env.npm_config_install !== '';
+	const [ given ] = positionals;
+	if ( ! given || positionals.length > 1 || process.env.npm_config_variant ) {
+		throw new Error( USAGE );
 	}
 	// npm runs scripts from the top level, and names the folder where the command was typed in INIT_CWD.
 	const folder = path.resolve( process.env.INIT_CWD ?? '.', given );
 	const slug = path.basename( folder );
-	const obstacle = findObstacle( slug, folder );
+	const obstacle = findObstacle( slug, folder, options.textdomain );
+	if ( ! [ undefined, 'sample', 'blank' ].includes( options.variant ) ) {
+		throw new Error(
+			`--variant is sample or blank, not "${ options.variant }".`
+		);
+	}
 	if ( obstacle ) {
 		throw new Error( obstacle );
 	}
@@ -53,6 +75,9 @@ main( async () => {
 		...[ process.execPath, CREATE_BLOCK, slug, '--no-wp-scripts' ],
 		...[ '--template', path.join( ROOT, 'template' ) ],
 		`--target-dir=${ path.relative( ROOT, folder ) }`,
+		...Object.entries( options ).map(
+			( [ name, value ] ) => `--${ name }=${ value }`
+		),
 	] );
 	console.log( `Made ${ slug } in ${ folder }` );
 	const isReady = install && ( await setUp( folder ) );
@@ -61,12 +86,9 @@ main( async () => {
 Next steps:
 
   cd ${ forShell( given ) }${ isReady ? '' : `\n  ${ SET_UP.join( ' && ' ) }` }
+  npm run site         # Serves WordPress with the plugin.
   npm start            # Builds on each change. Begin with src/declarations.ts.
   npm run plugin-zip   # Makes ${ slug }.zip, to upload to a site.
-
-To try it in WordPress, run this in ${ ROOT }:
-
-  npm start -- --plugin=${ forShell( path.relative( ROOT, folder ) ) }
 
 Its README lists the files and the other commands.` );
 	return install && ! isReady ? 1 : 0;

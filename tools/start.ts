@@ -6,7 +6,7 @@ import path from 'node:path';
 import { findCore, versionOf } from './core';
 import { takeFlag, takeOption } from './lib/arguments';
 import { main } from './lib/processes';
-import { startPlayground } from './playground';
+import { PLUGIN, startPlayground } from './playground';
 import { watchSource } from './playground/watch';
 
 main( async () => {
@@ -33,10 +33,14 @@ main( async () => {
 		console.log(
 			`${ build ? 'Building the plugin and starting' : 'Starting' } WordPress ${ versionOf( core ) }…`
 		);
-		return startPlayground( core, {
+		const site = await startPlayground( core, {
 			port: port ? Number( port ) : undefined,
 			extension,
 		} );
+		const demo = await site.playground.run( {
+			code: `<?php require '/wordpress/wp-load.php'; require '${ PLUGIN }/tools/demo/create.php';`,
+		} );
+		return { ...site, demoPageId: Number( demo.text ) };
 	};
 	const [ site ] = await Promise.all( [ serve(), build && watchSource() ] );
 

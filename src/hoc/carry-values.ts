@@ -178,7 +178,7 @@ function followContent(
  * A value goes to the new block that holds the old one's text, or else to the nearest extended block around that. The
  * value of a container, or of a block whose content cannot be traced, goes to the outermost new blocks.
  *
- * @param all All the new blocks, if `after` is only a part of them.
+ * If `after` is only a part of the new blocks, `all` has the whole.
  */
 export function carryValues(
 	extension: Carried,

@@ -9,6 +9,14 @@ import type { AttributeSchema } from './attribute-schema';
 import type { BlockExtension, Extension } from './extension';
 import { keepAttributes } from './keep-attributes';
 
+// These are saved with no comment, or with the one that they were loaded with, so a value would be lost.
+const UNSAVED = [
+	'core/freeform',
+	'core/legacy-widget',
+	'core/missing',
+	'core/widget-area',
+];
+
 /**
  * Gives block types more attributes, controls for them, and a class or other props in the canvas. The attributes stay
  * with a block's content through transforms, splits, merges and pastes.
@@ -20,10 +28,13 @@ import { keepAttributes } from './keep-attributes';
 export function registerBlockExtension< const Schema extends AttributeSchema >(
 	extension: BlockExtension< Schema >
 ): void {
-	keepAttributes( extendBlocks( extension ) );
+	const appliesTo = ( name: string ) =>
+		! UNSAVED.includes( name ) && ( extension.appliesTo?.( name ) ?? true );
+
+	keepAttributes( extendBlocks( { ...extension, appliesTo } ) );
 }
 
-/** The same, for attributes that an edit may drop, or that other code keeps. The bundle then leaves that part out. */
+/** The same with no care for keeping the values: for those that an edit may drop, or that other code looks after. */
 export function extendBlocks< const Schema extends AttributeSchema >(
 	options: BlockExtension< Schema >
 ): Extension< Schema > {

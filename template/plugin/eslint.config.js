@@ -1,7 +1,7 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
 module.exports = [
-	{ ignores: [ 'build', 'vendor' ] },
+	{ ignores: [ 'artifacts', 'build', 'vendor' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {
@@ -25,4 +25,5 @@ module.exports = [
 			'jsdoc/require-param': 'off',
 		},
 	},
+	{ files: [ 'tools/**' ], rules: { 'no-console': 'off' } },
 ];

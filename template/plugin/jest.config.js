@@ -1,4 +1,5 @@
 module.exports = {
+	passWithNoTests: true,
 	preset: '@wordpress/jest-preset-default',
 	roots: [ '<rootDir>/src' ],
 	testMatch: [ '**/test/*.test.ts?(x)' ],

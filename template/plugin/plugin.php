@@ -1,20 +1,20 @@
 <?php
 /**
- * Plugin Name:       My Extension
+ * Plugin Name:       <%&header.title%>
 <%#pluginURI%>
- * Plugin URI:        <%&pluginURI%>
+ * Plugin URI:        <%&header.pluginURI%>
 <%/pluginURI%>
- * Description:       <%&description%>
- * Version:           <%&version%>
+ * Description:       <%&header.description%>
+ * Version:           <%&header.version%>
  * Requires at least: <%&requiresAtLeast%>
  * Requires PHP:      <%&requiresPHP%>
 <%#author%>
- * Author:            <%&author%>
+ * Author:            <%&header.author%>
 <%/author%>
- * License:           <%&license%>
+ * License:           <%&header.license%>
  * Text Domain:       <%&textdomain%>
 <%#updateURI%>
- * Update URI:        <%&updateURI%>
+ * Update URI:        <%&header.updateURI%>
 <%/updateURI%>
  *
  * @package My_Extension
@@ -30,11 +30,12 @@ const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/includes/build.php';
 require_once __DIR__ . '/includes/block-extension.php';
-require_once __DIR__ . '/includes/highlight.php';
+require_once __DIR__ . '/includes/hide.php';
+require_once __DIR__ . '/includes/render.php';
+require_once __DIR__ . '/includes/values.php';
 
 if ( is_built() ) {
-	register_block_extension( declaration( 'my-extension/highlight' ), render_highlight( ... ) );
-	add_action( 'rest_api_init', register_labels_route( ... ) );
+	require_once __DIR__ . '/includes/register.php';
 } else {
 	add_action( 'admin_notices', print_build_notice( ... ) );
 }

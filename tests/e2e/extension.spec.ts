@@ -1,5 +1,5 @@
 /**
- * Uses the two plugins that `npm run test:create` has made from the template.
+ * Uses the two plugins that `npm run test:create` has made: the sample, and the example in a plugin's README.
  */
 import { expect, test } from './support';
 import { block, group, paragraph, savePost } from './support/draft-controls';
@@ -15,7 +15,7 @@ test( 'two made plugins install from their zips, and work side by side', async (
 	requestUtils,
 	visitor,
 } ) => {
-	for ( const slug of [ 'reading-aids', 'margins' ] ) {
+	for ( const slug of [ 'reading-aids', 'members-only' ] ) {
 		await page.goto( 'wp-admin/plugin-install.php?tab=upload' );
 		await page
 			.getByLabel( 'Plugin zip file' )
@@ -32,56 +32,94 @@ test( 'two made plugins install from their zips, and work side by side', async (
 			status: 'publish',
 			content: [
 				paragraph( 'Rye' ),
-				block( 'site-title', '', { marginsHighlight: 'note' } ),
-				group( paragraph( 'Oats', { marginsHighlight: 'shout' } ) ),
+				block( 'site-title', '', { readingAidsHighlight: 'note' } ),
+				paragraph( 'Oats', { readingAidsHighlight: 'shout' } ),
+				group( paragraph( 'Secret group' ) ),
+				block(
+					'heading',
+					'<h2 class="wp-block-heading">Secret heading</h2>'
+				),
+				paragraph( 'Secret text' ),
+				group( paragraph( 'Secret in a pattern' ), {
+					templateLock: 'contentOnly',
+				} ),
 			].join( '\n\n' ),
 		},
 	} );
-	const rye = editor.canvas.getByText( 'Rye' );
-	const picker = ( slug: string ) =>
-		page.locator( `.${ slug }-panel` ).getByLabel( 'Highlight' );
-	const BOTH = 'has-reading-aids-highlight has-margins-highlight';
+	const text = ( words: string ) => editor.canvas.getByText( words );
+	const toggle = page.getByLabel( 'Hide from visitors' );
 	const TIP = 'rgb(0, 138, 32)';
 	await admin.editPost( post.id );
+	await editor.openDocumentSettingsSidebar();
 
-	await test.step( 'each control lists what its route serves, and styles the block', async () => {
-		await rye.click();
-		await editor.openDocumentSettingsSidebar();
+	async function openSettings() {
 		const settings = page.getByRole( 'tab', { name: 'Settings' } );
-		await settings.or( picker( 'margins' ) ).first().waitFor();
+		await settings.or( toggle ).first().waitFor();
 		if ( await settings.isVisible() ) {
 			await settings.click();
 		}
-		for ( const slug of [ 'reading-aids', 'margins' ] ) {
-			await expect( picker( slug ).locator( 'option' ) ).toHaveText( [
-				'None',
-				'Note',
-				'Tip',
-				'Warning',
-			] );
-			await expect( rye ).not.toContainClass( `has-${ slug }-highlight` );
-			await picker( slug ).selectOption( 'Tip' );
-		}
-		await expect( rye ).toContainClass( BOTH );
-		await expect( rye ).toHaveCSS( 'border-left-color', TIP );
+	}
+
+	await test.step( 'the sidebar has each panel for its block types', async () => {
+		const picker = page.getByLabel( 'Highlight', { exact: true } );
+		await text( 'Rye' ).click();
+		await openSettings();
+		await picker.selectOption( { label: 'Tip' } );
+		await expect( text( 'Rye' ) ).toHaveCSS( 'border-left-color', TIP );
+
+		const first = editor.canvas
+			.locator( '[data-type="core/group"]' )
+			.first();
+		await editor.selectBlocks( first );
+		await openSettings();
+		await toggle.check();
+		await expect( first ).toHaveCSS( 'outline-style', 'dashed' );
+		await expect( picker ).toBeHidden();
 	} );
 
-	await test.step( 'other block types have no control', async () => {
+	await test.step( 'several blocks are hidden from the Options menu', async () => {
 		await editor.selectBlocks(
-			editor.canvas.locator( '[data-type="core/group"]' )
+			text( 'Secret heading' ),
+			text( 'Secret text' )
 		);
-		await expect( picker( 'margins' ) ).toBeHidden();
+		await editor.clickBlockOptionsMenuItem( 'Audience' );
+		const dialog = page.getByRole( 'dialog', { name: 'Audience' } );
+		await dialog.getByLabel( 'Hide from visitors' ).check();
+		await dialog.getByRole( 'button', { name: 'Close' } ).click();
+		await expect( dialog ).toBeHidden();
+		await page.keyboard.press( 'Escape' );
 	} );
 
-	await test.step( 'visitors get the valid values, on static and dynamic blocks', async () => {
+	await test.step( 'a block in a pattern is hidden from the toolbar', async () => {
+		await editor.selectBlocks( text( 'Secret in a pattern' ) );
+		await editor.clickBlockToolbarButton( 'Audience' );
+		await page
+			.getByRole( 'group', { name: 'Audience' } )
+			.getByLabel( 'Hide from visitors' )
+			.check();
+	} );
+
+	await test.step( 'visitors get the valid highlights and no hidden text, and members get it', async () => {
 		await savePost( page );
 		await visitor.goto( post.link );
-		await expect( visitor.getByText( 'Oats' ) ).toBeVisible();
-		await expect( visitor.locator( '.has-margins-highlight' ) ).toHaveText(
-			[ 'Rye', 'Test Site' ]
+		await expect(
+			visitor.locator( '.has-reading-aids-highlight' )
+		).toHaveText( [ 'Rye', 'Test Site' ] );
+		await expect( visitor.getByText( 'Rye', { exact: true } ) ).toHaveCSS(
+			'border-left-color',
+			TIP
 		);
-		const shown = visitor.getByText( 'Rye', { exact: true } );
-		await expect( shown ).toContainClass( BOTH );
-		await expect( shown ).toHaveCSS( 'border-left-color', TIP );
+
+		for ( const address of [
+			post.link,
+			'feed/',
+			`wp-json/wp/v2/posts/${ post.id }`,
+		] ) {
+			const body = await ( await visitor.request.get( address ) ).text();
+			expect( body ).toContain( 'Oats' );
+			expect( body ).not.toContain( 'Secret' );
+		}
+		await page.goto( post.link );
+		await expect( page.getByText( 'Secret' ) ).toHaveCount( 4 );
 	} );
 } );

@@ -47,7 +47,7 @@ export const CHECKERS: Record< string, Checker > = {
 		fix: ( files ) => [ 'vendor/bin/phpcbf', ...files ],
 	},
 	phpstan: {
-		reads: /^(template\/plugin\/)?(includes\/.+|[^/]+)\.php$/,
+		reads: /^(template\/\w+\/)?(includes\/.+|[^/]+)\.php$/,
 		check: ( files ) => [
 			...[ 'vendor/bin/phpstan', 'analyse', '--no-progress' ],
 			...[ '--memory-limit=2G', '--error-format=raw', ...files ],

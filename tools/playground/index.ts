@@ -9,7 +9,9 @@ import { ROOT, temporaryFolder } from '../lib/paths';
 import { listenOnLoopbackOnly } from './loopback';
 
 const PLUGINS = '/wordpress/wp-content/plugins';
-const PLUGIN = `${ PLUGINS }/draft-blocks`;
+
+/** Where the site has the working copy. */
+export const PLUGIN = `${ PLUGINS }/draft-blocks`;
 
 interface Options {
 	/** By default 9400, or a free one if that is taken. */
@@ -19,13 +21,13 @@ interface Options {
 }
 
 /**
- * Serves the working copy, activated, with the demo page.
+ * Serves the working copy, activated.
  *
  * @param core A folder with WordPress in it.
  */
 export async function startPlayground(
 	core: string,
-	{ port, extension }: Options
+	{ port, extension }: Options = {}
 ) {
 	const home = temporaryFolder( 'wp-playground' );
 	const folder = path.join( home, 'wordpress' );
@@ -80,8 +82,5 @@ export async function startPlayground(
 	// Debian's installer logs warnings of its own.
 	const log = path.join( folder, 'wp-content/debug.log' );
 	writeFileSync( log, '' );
-	const demo = await playground.run( {
-		code: `<?php require '/wordpress/wp-load.php'; require '${ PLUGIN }/tools/demo/create.php';`,
-	} );
-	return { url: serverUrl, log, demoPageId: Number( demo.text ) };
+	return { url: serverUrl, log, playground };
 }

@@ -9,6 +9,17 @@ let home: string;
 const read = ( ...parts: string[] ) =>
 	fs.readFileSync( path.resolve( home, ...parts ), 'utf8' );
 
+const filesWith = ( folder: string, pattern: RegExp ) =>
+	fs
+		.readdirSync( path.resolve( home, folder ), {
+			recursive: true,
+			encoding: 'utf8',
+		} )
+		.filter( ( file ) =>
+			fs.statSync( path.resolve( home, folder, file ) ).isFile()
+		)
+		.filter( ( file ) => pattern.test( read( folder, file ) ) );
+
 const run = ( ...args: string[] ) =>
 	spawnSync( process.execPath, args, {
 		cwd: ROOT,
@@ -66,16 +77,12 @@ test( 'a plugin takes its names from an empty folder, and its helpers from src/h
 
 	expect( create( 'side-notes/' ).stdout ).toContain( 'npm install' );
 
-	const files = fs
-		.readdirSync( folder, { recursive: true, encoding: 'utf8' } )
-		.filter( ( file ) => fs.statSync( `${ folder }/${ file }` ).isFile() );
+	const files = filesWith( folder, /^/ );
 	expect( files ).toContain( '.wp-env.json' );
 	expect( files ).not.toContain( 'block.json' );
-	expect(
-		files.filter( ( file ) =>
-			/my.?extension|draft.?blocks|<%/i.test( read( folder, file ) )
-		)
-	).toEqual( [] );
+	expect( filesWith( folder, /my.?extension|draft.?blocks|<%/i ) ).toEqual(
+		[]
+	);
 	expect( read( folder, 'plugin.php' ) ).toMatch( /Name: +Side Notes\n/ );
 	expect( read( folder, 'src/hoc/compose.ts' ) ).toBe(
 		read( ROOT, 'src/hoc/compose.ts' )
@@ -98,8 +105,50 @@ test( 'a plugin asks for the Prettier that wp-scripts accepts', () => {
 test( "create-block's own options reach the plugin", () => {
 	createBlock( 'notes', "--title=Q&A's", '--textdomain=words' );
 
-	expect( read( 'notes/src/controls.tsx' ) ).toContain(
+	expect( read( 'notes/src/index.ts' ) ).toContain(
 		"__( 'Q&A’s', 'words' )"
 	);
 	expect( read( 'notes/plugin.php' ) ).toMatch( /Text Domain: +words\n/ );
+} );
+
+test( 'the blank variant has nothing of the sample', () => {
+	expect( create( 'notes', '--variant', 'blank' ).status ).toBe( 0 );
+
+	expect( filesWith( 'notes', /highlight/i ) ).toEqual( [] );
+	expect( filesWith( 'notes', /'notes\/main'/ ) ).toContain(
+		'includes/register.php'
+	);
+} );
+
+test.each( [
+	[ '--variant=empty', 'sample or blank' ],
+	[ '--textdomain=a b', 'cannot be a text domain' ],
+	[ '--colour', 'Usage' ],
+] )( '%s is refused before anything is written', ( option, message ) => {
+	expect( create( 'notes', option ) ).toMatchObject( {
+		status: 1,
+		stderr: expect.stringContaining( message ),
+	} );
+	expect( fs.readdirSync( home ) ).toEqual( [] );
+} );
+
+test( 'a title and a description stay text', () => {
+	const text = "a/*/b ?> <%slug%> it's\nVersion: 9 \\";
+	create( 'notes', '--title', text, '--short-description', text );
+
+	for ( const file of [ 'plugin.php', 'includes/build.php' ] ) {
+		expect(
+			spawnSync( 'php', [ '-l', path.join( home, 'notes', file ) ] )
+				.status
+		).toBe( 0 );
+	}
+	expect( read( 'notes/plugin.php' ) ).toContain(
+		"Description:       a/*&#47;b ?&gt; &lt;%slug%&gt; it's Version: 9 \\\n"
+	);
+	expect( read( 'notes/src/index.ts' ) ).toContain(
+		"'a/*/b ?> <%slug%> it’s Version: 9 \\\\'"
+	);
+	expect( JSON.parse( read( 'notes/package.json' ) ).description ).toBe(
+		text
+	);
 } );

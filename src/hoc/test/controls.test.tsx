@@ -78,6 +78,11 @@ test( 'a block of another type has none', async () => {
 	expect( screen.queryByText( /^It is|1 selected/ ) ).toBeNull();
 } );
 
+test( 'a block that cannot save a value has none', async () => {
+	await open( block( 'example/unknown', 'A' ), 'missing' );
+	expect( screen.queryByText( /^It is|1 selected/ ) ).toBeNull();
+} );
+
 test( 'several blocks that differ show the default, and change as one undo step', async () => {
 	await open( p( 'A', LOUD ) + p( 'B' ) + p( 'C' ), 'A', 'C' );
 	expect( screen.getByText( '3 selected' ) ).toBeTruthy();

@@ -6,6 +6,7 @@ import {
 	getBlockTypes,
 	getPossibleBlockTransformations,
 	parse,
+	serialize,
 	switchToBlockType,
 } from '@wordpress/blocks';
 import { fireEvent } from '@testing-library/dom';
@@ -96,7 +97,7 @@ test( 'every transform of every example keeps the value over all the content', (
 		} of getPossibleBlockTransformations( [ before ] ) ) {
 			const after = switchToBlockType( before, to, variationName ) ?? [];
 			count += after.length;
-			if ( ! after.every( isCovered ) ) {
+			if ( ! parse( serialize( after ) ).every( isCovered ) ) {
 				lost.push( `${ name } > ${ outline( after ) }` );
 			}
 		}

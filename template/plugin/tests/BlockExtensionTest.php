@@ -9,20 +9,40 @@ use PHPUnit\Framework\TestCase;
 final class BlockExtensionTest extends TestCase {
 
 	/**
-	 * @testWith ["string", "", 1]
-	 *           ["boolean", false, "true"]
-	 *           ["integer", 0, 1.5]
-	 *           ["number", 1.5, "1"]
-	 *           ["array", [1], {"a": 1}]
-	 *           ["object", {"a": 1}, [1]]
+	 * @testWith [{"type": "string"}, "", 1]
+	 *           [{"type": "boolean"}, false, "true"]
+	 *           [{"type": "integer", "maximum": 5}, 0, 6]
+	 *           [{"type": "number"}, 1.5, "1"]
+	 *           [{"type": "array"}, [1], {"a": 1}]
+	 *           [{"type": "array", "items": {"type": "string", "enum": ["a"]}}, ["a"], ["a", "b"]]
+	 *           [{"type": "object"}, {"a": 1}, [1]]
+	 *           [{"type": "object", "properties": {"a": {"type": "integer"}}}, {"a": 1}, {"a": "x"}]
+	 *           [{"type": "object", "properties": {"a": {"type": "integer"}}, "required": ["a"]}, {"a": 1}, {}]
 	 */
-	public function test_a_value_must_have_the_declared_type( string $type, mixed $valid, mixed $invalid ): void {
-		$plain        = array( 'a' => array( 'type' => $type ) );
-		$with_default = array( 'a' => $plain['a'] + array( 'default' => $valid ) );
+	public function test_a_value_must_match_its_definition( array $definition, mixed $valid, mixed $invalid ): void {
+		$definitions = array( 'a' => $definition );
 
-		$this->assertSame( array( 'a' => $valid ), valid_values( $plain, array( 'a' => $valid ) ) );
-		$this->assertSame( array(), valid_values( $plain, array( 'a' => $invalid ) ) );
-		$this->assertSame( array( 'a' => $valid ), valid_values( $with_default, array( 'a' => $invalid ) ) );
+		$this->assertSame( array( 'a' => $valid ), valid_values( $definitions, array( 'a' => $valid ) ) );
+		$this->assertSame( array(), valid_values( $definitions, array( 'a' => $invalid ) ) );
+	}
+
+	public function test_items_reach_php_in_their_declared_type(): void {
+		$definitions = json_decode( '{"a": {"type": "array", "items": {"type": "boolean"}}}', true );
+
+		$this->assertSame( array( 'a' => array( false ) ), valid_values( $definitions, array( 'a' => array( 'false' ) ) ) );
+	}
+
+	public function test_a_default_fills_in_but_does_not_run_the_render_function(): void {
+		$attributes = '{"testA": {"type": "string", "default": "a"}, "testB": {"type": "string", "default": "b"}}';
+		register_block_extension(
+			array( 'attributes' => json_decode( $attributes, true ) ),
+			static fn ( array $values ): string => $values['testA'] . $values['testB']
+		);
+		$render = static fn ( string $json ): string => do_blocks( "<!-- wp:test/any $json -->Rye<!-- /wp:test/any -->" );
+
+		$this->assertSame( 'Rye', $render( '{}' ) );
+		$this->assertSame( 'Rye', $render( '{"testA":"a","testB":1}' ) );
+		$this->assertSame( 'xb', $render( '{"testA":"x","testB":1}' ) );
 	}
 
 	/**

@@ -1,7 +1,8 @@
 import { register } from '@wordpress/data';
-import { Controls } from './controls';
+import { __ } from '@wordpress/i18n';
+import { Fields } from './controls';
 import { highlight } from './declarations';
-import { registerBlockExtension } from './hoc';
+import { asPanel, registerBlockExtension } from './hoc';
 import { store } from './store';
 import './style.scss';
 import '../editor.scss';
@@ -10,7 +11,7 @@ register( store );
 
 registerBlockExtension( {
 	...highlight,
-	Controls,
+	...asPanel( __( 'My Extension', 'my-extension' ), Fields ),
 	// For the canvas. `render_highlight()` in includes/highlight.php gives visitors the same.
 	getWrapperProps: ( { myExtensionHighlight: kind } ) =>
 		kind && {

@@ -1,5 +1,4 @@
-import { InspectorControls } from '@wordpress/block-editor';
-import { PanelBody, SelectControl } from '@wordpress/components';
+import { SelectControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { highlight } from './declarations';
@@ -13,7 +12,7 @@ interface Props extends ControlsProps< typeof highlight.attributes > {
 	hasFailed: boolean;
 }
 
-function HighlightPanel( {
+function HighlightField( {
 	myExtensionHighlight: current,
 	setAttributes,
 	labels,
@@ -28,29 +27,23 @@ function HighlightPanel( {
 	];
 
 	return (
-		<InspectorControls>
-			<PanelBody
-				className="my-extension-panel"
-				title={ __( 'My Extension', 'my-extension' ) }
-			>
-				<SelectControl
-					__next40pxDefaultSize
-					__nextHasNoMarginBottom
-					label={ __( 'Highlight', 'my-extension' ) }
-					help={
-						hasFailed &&
-						__( 'The labels could not be loaded.', 'my-extension' )
-					}
-					value={ current ?? '' }
-					options={ options }
-					onChange={ ( kind ) =>
-						setAttributes( {
-							myExtensionHighlight: kind || undefined,
-						} )
-					}
-				/>
-			</PanelBody>
-		</InspectorControls>
+		<SelectControl
+			__next40pxDefaultSize
+			__nextHasNoMarginBottom
+			className="my-extension-field"
+			label={ __( 'Highlight', 'my-extension' ) }
+			help={
+				hasFailed &&
+				__( 'The labels could not be loaded.', 'my-extension' )
+			}
+			value={ current ?? '' }
+			options={ options }
+			onChange={ ( kind ) =>
+				setAttributes( {
+					myExtensionHighlight: kind || undefined,
+				} )
+			}
+		/>
 	);
 }
 
@@ -64,4 +57,4 @@ const withLabels = withInjectedProps( 'withLabels', function useLabels() {
 	);
 } );
 
-export const Controls = withLabels( HighlightPanel );
+export const Fields = withLabels( HighlightField );
