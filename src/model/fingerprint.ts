@@ -5,7 +5,7 @@
  */
 import { isDraft, onlyTiming, readFields, type Attributes } from './fields';
 
-const DELIMITER =
+export const DELIMITER =
 	/<!--\s+(\/)?wp:([a-z][\w-]*\/)?([a-z][\w-]*)\s+(?:(\{.*?\})\s+)?\/?-->/gs;
 
 const NOTE_MARK = /<mark [^<>]*\bwp-note\b[^<>]*>/g;

@@ -5,6 +5,7 @@
 import { cpus, loadavg } from 'node:os';
 import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
+import { difference } from './difference';
 import { counts, editor } from './editor';
 import { overview } from './overview';
 import { releases } from './releases';
@@ -27,6 +28,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	releases,
 	overview,
 	search,
+	difference,
 };
 
 const USAGE = `Usage: npm run bench -- [--rounds=N] [--wp=6.8] [--no-build] [NAME…]
