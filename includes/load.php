@@ -14,6 +14,7 @@ const FOLDERS = array(
 	'content'       => array(),
 	'storage'       => array( 'content' ),
 	'rendering'     => array( 'storage' ),
+	'later'         => array( 'rendering' ),
 	'timeline'      => array( 'storage' ),
 	'writing'       => array( 'timeline' ),
 	'schedules'     => array( 'writing' ),

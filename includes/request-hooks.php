@@ -50,6 +50,8 @@ function add_rest_hooks(): void {
 	// Where core registers the routes of the post types.
 	add_action( 'rest_api_init', lazy( 'Storage\set_up_rest' ), 99 );
 	add_filter( 'rest_endpoints', lazy( 'Storage\catch_errors_in_routes' ) );
+	// Before the request's drafts are sealed.
+	add_filter( 'rest_dispatch_request', lazy( 'Later\check_request' ), 9, 2 );
 	// Before core describes the attributes to the block renderer's route.
 	add_action( 'rest_api_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
 	// Where core registers the routes of the post types.
