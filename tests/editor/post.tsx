@@ -164,3 +164,5 @@ Object.assign( console, {
 } );
 
 afterEach( closePost );
+// The dates and the release last used.
+afterEach( () => window.localStorage.clear() );

@@ -18,10 +18,11 @@ import type { Block } from '../../model/blocks';
 import { toText } from '../staging/block-text';
 import { withMembership } from '../releases/editor/load';
 import { canJoinRelease } from '../releases/editor/can-join';
+import { ReleaseLinks } from '../releases/editor/release-links';
 import { findListed } from './listed';
 import { choosePostRelease, useUnpublishedPostId } from './release-row';
 import { SINGLE_PRESS } from '../../editor/single-press';
-import { isDraft, isStagedChange } from '../../model/fields';
+import { isDraft, isStagedChange, readFields } from '../../model/fields';
 import { getDraftParent } from '../draft/selectors';
 
 const EXCERPT_LENGTH = 200;
@@ -64,6 +65,7 @@ function listRows( { select }: Registry ) {
 			excerpt: excerptOf( block ),
 			label: getLabel( block.attributes ),
 			isPending: isPending( select, block ),
+			release: readFields( block.attributes ).release,
 		} ) );
 }
 
@@ -85,10 +87,12 @@ function addAllToRelease( registry: Registry ) {
 export function List() {
 	const registry = useRegistry();
 	const rows = useSettled( listRows );
+	const releases = rows.flatMap( ( { release } ) => release ?? [] );
 	const isUnpublished = !! useUnpublishedPostId();
 
 	return (
 		<div className="draft-blocks-drafts" { ...SINGLE_PRESS }>
+			{ !! releases.length && <ReleaseLinks ids={ releases } /> }
 			{ rows.length ? (
 				<ul>
 					{ rows.map( ( { clientId, title, excerpt, label } ) => (

@@ -130,7 +130,7 @@ export function ReleaseForm( props: Props ) {
 							'draft-blocks'
 						) }
 						help={ __(
-							'A release publishes changes to many pages at one moment. Give it dates in Tools > Draft Blocks.',
+							'A release publishes changes to many pages at one moment. You can give it dates afterwards.',
 							'draft-blocks'
 						) }
 						maxLength={ 200 }

@@ -7,6 +7,7 @@ import { createInterpolateElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { describeRelease, getReleaseAddress } from '../describe';
 import { store } from '../../../store/handle';
+import { DatesButton } from './release-links';
 
 function Name( { id, name }: { id: string; name: string } ) {
 	return (
@@ -48,7 +49,7 @@ export function MembershipSummary( { releaseId }: { releaseId: string } ) {
 				),
 				{ name: <Name id={ release.id } name={ release.name } /> }
 			) }{ ' ' }
-			{ describeRelease( release ) }
+			{ describeRelease( release ) } <DatesButton release={ release } />
 		</p>
 	);
 }

@@ -8,7 +8,7 @@ import { addQueryArgs } from '@wordpress/url';
 import type { ComponentType } from 'react';
 import { DatesDialog, PostponeDialog } from './date-dialogs';
 import { DeleteDialog, RenameDialog, ShareDialog } from './dialogs';
-import { readOpenDates } from './postpone';
+import { readOpenDates } from '../dates';
 import type { DialogProps } from './request-form';
 import { PublishDialog, RevertDialog } from './run-dialog';
 import { releaseStore } from './store';

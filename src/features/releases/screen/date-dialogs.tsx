@@ -13,10 +13,11 @@ import { __ } from '@wordpress/i18n';
 import { now, writeDate } from '../../../model/dates';
 import { findRefusal } from '../../../model/describe-plan';
 import type { Plan } from '../../../model/plan';
+import { readOpenDates } from '../dates';
 import { describeRelease } from '../describe';
 import { editRelease } from '../requests';
 import { DateField, ZoneNote } from '../../overview/date-field';
-import { planPostponing, readOpenDates, type Unit } from './postpone';
+import { planPostponing, type Unit } from './postpone';
 import { RequestForm, type DialogProps } from './request-form';
 import type { Release } from './types';
 

@@ -1,27 +1,14 @@
 /**
  * Works out the dates of a release that is postponed. Pure: it knows no store.
  */
-import { readDate, writeDate } from '../../../model/dates';
+import { writeDate } from '../../../model/dates';
 import { offsetAt } from '../../../model/site-time';
 import { fromWallClock } from '../../../model/wall-clock';
+import { readOpenDates } from '../dates';
 import type { ReleaseEdits } from '../requests';
 import type { ReleaseSummary } from '../../../store/releases';
 
 export type Unit = 'hours' | 'days';
-
-/** The dates that are still to come, as Unix times. */
-export function readOpenDates( {
-	status,
-	publishAt,
-	revertAt,
-}: ReleaseSummary ) {
-	const isOver = status === 'reverted';
-
-	return {
-		start: isOver || status === 'live' ? undefined : readDate( publishAt ),
-		end: isOver ? undefined : readDate( revertAt ),
-	};
-}
 
 // A day later, 9:00 is still 9:00 on the site's clocks, even if they change in between. An hour is always an hour.
 function move( time: number, amount: number, unit: Unit ): number {

@@ -7,6 +7,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { ConfirmButtons } from '../../../editor/confirm-buttons';
 import { showDialog } from '../../../editor/show-dialog';
 import type { Registry } from '../../../editor/stores';
+import { rememberDates } from '../../../editor/suggested-dates';
 import { now } from '../../../model/dates';
 import { findRefusal } from '../../../model/describe-plan';
 import { allowsComeback, type Plan } from '../../../model/plan';
@@ -55,6 +56,7 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 		setIsBusy( false );
 		setErrors( reasons );
 		if ( ! reasons.length ) {
+			rememberDates( plan );
 			onClose();
 		}
 	}

@@ -2,25 +2,16 @@
  * The dialog's controls: a start, an end, and what visitors see after the end.
  */
 import { __ } from '@wordpress/i18n';
+import { nextMorning, suggestDate } from '../../../editor/suggested-dates';
+import { TimeField } from '../../../editor/time-field';
 import { now } from '../../../model/dates';
 import { allowsComeback, type Kind, type Plan } from '../../../model/plan';
-import { fromWallClock, toWallClock } from '../../../model/wall-clock';
 import { AfterwardsField } from './afterwards-field';
-import { TimeField } from './time-field';
 
 interface Props {
 	kinds: Kind[];
 	plan: Plan;
 	onChange: ( plan: Plan ) => void;
-}
-
-function nextMorning( time: number ): number {
-	const later = time + 86400;
-
-	return (
-		fromWallClock( `${ toWallClock( later ).slice( 0, 10 ) }T09:00` ) ??
-		later
-	);
 }
 
 function getLabels( kinds: Kind[] ): { start: string; end: string } {
@@ -63,13 +54,13 @@ export function PlanFields( { kinds, plan, onChange }: Props ) {
 				<TimeField
 					label={ labels.start }
 					time={ start }
-					suggestion={ nextMorning( now() ) }
+					suggestion={ suggestDate( 'start' ) }
 					onChange={ ( time ) => change( { start: time } ) }
 				/>
 				<TimeField
 					label={ labels.end }
 					time={ end }
-					suggestion={ nextMorning( start ?? now() ) }
+					suggestion={ suggestDate( 'end', start ) }
 					onChange={ ( time ) => change( { end: time } ) }
 				/>
 				{ hasGap( plan ) && ( staysLive || comeback !== undefined ) && (

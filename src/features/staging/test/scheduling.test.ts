@@ -20,6 +20,8 @@ import {
 	selectBlocks,
 	undo,
 } from '../../../../tests/editor';
+import { rememberDates, suggestDate } from '../../../editor/suggested-dates';
+import { readDate } from '../../../model/dates';
 import { readFields } from '../../../model/fields';
 import { choose } from './choose';
 import '../lazy';
@@ -61,6 +63,29 @@ beforeAll( () => {
 	jest.spyOn( Date, 'now' ).mockReturnValue(
 		Date.parse( '2030-01-03T12:00:00Z' )
 	);
+} );
+
+test( 'the dates last used are offered, until they have passed', async () => {
+	const offer = async ( start: string ) => {
+		rememberDates( {
+			start: readDate( start ),
+			end: readDate( '2030-01-09T17:00:00Z' ),
+		} );
+		await openDialog( PAIR, '29' );
+		await tick( 'Publish at a set time', 'End at a set time' );
+		await click( 'Apply' );
+		return savedFields()[ 1 ];
+	};
+
+	expect( await offer( '2030-01-07T08:00:00Z' ) ).toMatchObject( {
+		publishAt: '2030-01-07T08:00:00Z',
+		revertAt: '2030-01-09T17:00:00Z',
+	} );
+	expect( await offer( '2030-01-02T08:00:00Z' ) ).toMatchObject( {
+		publishAt: FRIDAY,
+	} );
+	// What was applied is what is offered next.
+	expect( suggestDate( 'start', 0 ) ).toBe( readDate( FRIDAY ) );
 } );
 
 test( 'a change that ends brings the original back', async () => {

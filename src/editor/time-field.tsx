@@ -4,7 +4,7 @@ import {
 	VisuallyHidden,
 } from '@wordpress/components';
 import { getSettings } from '@wordpress/date';
-import { fromWallClock, toWallClock } from '../../../model/wall-clock';
+import { fromWallClock, toWallClock } from '../model/wall-clock';
 
 interface Props {
 	label: string;
