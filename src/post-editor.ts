@@ -4,6 +4,7 @@
 import { registerViewMenu } from './features/canvas/view-menu';
 import { registerChecklist } from './features/checklist';
 import { registerDraftsPanel } from './features/drafts-panel';
+import { registerSaveForLater } from './features/later';
 import { registerPreview } from './features/preview';
 import { registerRestoring } from './features/staging/restoring';
 
@@ -12,3 +13,4 @@ registerViewMenu();
 registerPreview();
 registerChecklist();
 registerRestoring();
+registerSaveForLater();

@@ -23,6 +23,7 @@ const LAYERS = [
 		'features/copies',
 		'features/customizer',
 		'features/drafts-panel',
+		'features/later',
 		'features/overview/page',
 		'features/preview',
 		'features/sealed',

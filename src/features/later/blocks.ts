@@ -1,0 +1,177 @@
+/**
+ * Saves the edits to an item's blocks for later.
+ *
+ * Only the content and the footnotes are sent, past the editor's own save, which would also send every other field and
+ * the meta boxes.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import { hasBlockSupport } from '@wordpress/blocks';
+import { select } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
+import { __ } from '@wordpress/i18n';
+import { getConfig } from '../../editor/config';
+import { fromMarkup, toMarkup } from '../../editor/markup';
+import { findDifference, type Difference } from '../../model/difference';
+import type { Page } from '../../model/difference/markup';
+import { stageEdits } from '../../model/difference/stage';
+import type { Site } from '../../model/difference/steps';
+import { findObstacle } from '../draft/obstacles';
+import type { Changes } from './changes';
+import { describeEdit } from './describe';
+import {
+	canSaveForLater,
+	dispatchCore,
+	selectCore,
+	type Item,
+	type Values,
+} from './items';
+
+// Markup that has been read and written once is the same however it was typed.
+const normalise = ( markup: string ) => toMarkup( fromMarkup( markup ) );
+
+function toPage( markup: unknown, { meta }: Values ): Page {
+	return {
+		markup: String( markup ?? '' ),
+		footnotes: JSON.parse( String( meta?.footnotes || '[]' ) ),
+	};
+}
+
+async function findNewestMenu(): Promise< number | undefined > {
+	const path = '/wp/v2/navigation?per_page=1&_fields=id';
+	// Without it, a Navigation block may be listed as edited, which does no harm.
+	const menus = await apiFetch< { id: number }[] >( { path } ).catch(
+		() => []
+	);
+
+	return menus[ 0 ]?.id;
+}
+
+async function readSite( {
+	address: [ , name, key ],
+	saved,
+}: Item ): Promise< Site > {
+	const hasMenu = String( saved.content ).includes( 'wp:navigation ' );
+	const editor = select( editorStore );
+	const isOpenPost =
+		editor.getCurrentPostType() === name &&
+		editor.getCurrentPostId() === key;
+	const { templateLock } = Object( editor.getEditorSettings() );
+
+	return {
+		templateLock: ( isOpenPost && templateLock ) || false,
+		newestMenu: hasMenu ? await findNewestMenu() : undefined,
+		canBeTwice: ( type ) => hasBlockSupport( type, 'multiple', true ),
+		canBeDraft: ( type ) =>
+			! findObstacle( {
+				name: type,
+				parentNames: [],
+				isValid: true,
+				canEdit: true,
+				isTemplateLocked: false,
+				excludedTypes: getConfig().excludedBlockTypes ?? [],
+			} ),
+	};
+}
+
+export async function readDifference( item: Item ): Promise< Difference > {
+	const { saved, edits } = item;
+	const page = toPage( saved.content, saved );
+	// The code editor leaves no blocks.
+	const edited = edits.blocks
+		? toMarkup( edits.blocks )
+		: String( edits.content ?? page.markup );
+
+	return findDifference(
+		page,
+		normalise( page.markup ),
+		toPage( normalise( edited ), { ...saved, ...edits } ),
+		await readSite( item )
+	);
+}
+
+const readSaved = ( { address }: Item ) =>
+	selectCore().getRawEntityRecord( ...address ) ?? {};
+
+// Gives the `meta` to send or edit. A template has none, and a post without notes keeps its empty string.
+function toMeta( { footnotes }: Page, current: Values ): Values {
+	const isSame =
+		JSON.stringify( footnotes ) ===
+		JSON.stringify( toPage( '', current ).footnotes );
+	const value = isSame
+		? current.meta?.footnotes
+		: JSON.stringify( footnotes );
+
+	return value === undefined ? {} : { meta: { footnotes: value } };
+}
+
+function send( item: Item, page: Page ): Promise< unknown > {
+	const [ kind, name, id ] = item.address;
+	const record = {
+		id,
+		content: page.markup,
+		...toMeta( page, readSaved( item ) ),
+		draftBlocksForLater: true,
+	};
+
+	return dispatchCore().saveEntityRecord( kind, name, record, {
+		throwOnError: true,
+	} );
+}
+
+/** @param remaining The page with the edits that were left out, if there are any. */
+function adopt( item: Item, remaining: Page | undefined ): void {
+	const saved = readSaved( item );
+	// The server may have sanitised what it got.
+	const page = remaining ?? toPage( saved.content, saved );
+
+	dispatchCore().editEntityRecord( ...item.address, {
+		content: page.markup,
+		blocks: fromMarkup( page.markup ),
+		selection: undefined,
+		...toMeta( page, saved ),
+	} );
+}
+
+export async function readBlocks( item: Item ): Promise< Changes > {
+	if ( ! canSaveForLater( item ) ) {
+		const row = {
+			label: __( 'Blocks', 'draft-blocks' ),
+			obstacle: __(
+				'This is not published, so visitors do not see what you save.',
+				'draft-blocks'
+			),
+		};
+		return { rows: 'content' in item.edits ? [ row ] : [] };
+	}
+	const difference = await readDifference( item );
+	const edits = new Map(
+		[ ...difference.edits.keys() ].map( ( edit ) => [
+			describeEdit( edit ),
+			edit,
+		] )
+	);
+
+	return {
+		rows: [ ...edits.keys() ],
+		async save( rows, release ) {
+			const chosen = new Set(
+				[ ...rows ].flatMap( ( row ) => edits.get( row ) ?? [] )
+			);
+			const { stored, remaining } = stageEdits(
+				difference,
+				chosen,
+				release
+			);
+			await send( item, stored );
+
+			return {
+				adopt: () =>
+					adopt(
+						item,
+						chosen.size < edits.size ? remaining : undefined
+					),
+				undo: () => send( item, difference.saved ),
+			};
+		},
+	};
+}

@@ -1,0 +1,98 @@
+/**
+ * The places that offer Save for later. Its dialog is fetched when one of them is used.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import { Button, Fill } from '@wordpress/components';
+import { useViewportMatch } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
+import { PluginMoreMenuItem, store as editorStore } from '@wordpress/editor';
+import { createPortal, useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { registerPlugin } from '@wordpress/plugins';
+import type { FocusEvent } from 'react';
+import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { holdPlainSave } from './hold-save';
+import { canSaveForLater, listUnsaved } from './items';
+import { load } from './load';
+
+function open(): void {
+	load().then(
+		( { showLaterDialog } ) => showLaterDialog(),
+		notifyLoadFailure
+	);
+}
+
+// A workaround: core's panel that saves several items has no slot, and no store says when it is open. It takes the focus.
+function useSavePanel(): Element | null {
+	const [ panel, setPanel ] = useState< Element | null >( null );
+
+	useEffect( () => {
+		const find = () =>
+			setPanel(
+				document.querySelector( '.entities-saved-states__text-prompt' )
+			);
+		document.addEventListener( 'focusin', find );
+		return () => document.removeEventListener( 'focusin', find );
+	}, [] );
+
+	return panel;
+}
+
+function Controls() {
+	const isOffered = useSelect(
+		( select ) => listUnsaved( select ).some( canSaveForLater ),
+		[]
+	);
+	// While an upload is under way, say.
+	const isLocked = useSelect( ( select ) => {
+		const { isPostSavingLocked, isSavingPost } = select( editorStore );
+		return isPostSavingLocked() || isSavingPost();
+	}, [] );
+	// A phone's top bar has no room.
+	const isWide = useViewportMatch( 'medium' );
+	const panel = useSavePanel();
+	// The button stays while it has the focus, or has lent it to the dialog.
+	const [ isInUse, setIsInUse ] = useState( false );
+	if ( ! isOffered && ! isInUse ) {
+		return null;
+	}
+	const label = __( 'Save for later', 'draft-blocks' );
+	const button = (
+		<Button
+			className="draft-blocks-later-button"
+			size="compact"
+			variant="secondary"
+			aria-haspopup="dialog"
+			accessibleWhenDisabled
+			disabled={ ! isOffered || isLocked }
+			onClick={ open }
+			onFocus={ () => setIsInUse( true ) }
+			onBlur={ ( { relatedTarget }: FocusEvent ) =>
+				setIsInUse( !! relatedTarget?.closest( '.draft-blocks-later' ) )
+			}
+		>
+			{ label }
+		</Button>
+	);
+
+	return (
+		<>
+			{ isWide ? (
+				<Fill name="PinnedItems/core">{ button }</Fill>
+			) : (
+				<PluginMoreMenuItem
+					{ ...{ disabled: isLocked } }
+					onClick={ open }
+				>
+					{ label }
+				</PluginMoreMenuItem>
+			) }
+			{ panel && createPortal( button, panel ) }
+		</>
+	);
+}
+
+export function registerControls(): void {
+	registerPlugin( 'draft-blocks-later', { render: Controls, icon: <></> } );
+	apiFetch.use( holdPlainSave );
+}

@@ -1,0 +1,161 @@
+/**
+ * The Save for later dialog: every unsaved edit, a release, and its dates.
+ */
+import { Modal } from '@wordpress/components';
+import { select, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { KeyboardEvent } from 'react';
+import { ConfirmButtons } from '../../editor/confirm-buttons';
+import { showDialog } from '../../editor/show-dialog';
+import { now } from '../../model/dates';
+import { findRefusal } from '../../model/describe-plan';
+import { store } from '../../store/handle';
+import { toRequestError } from '../../store/request-error';
+import { DatesOutcome } from '../releases/editor/dates';
+import { refreshReleases } from '../releases/requests';
+import { announceSaved } from './announce';
+import type { Row } from './changes';
+import { EditList } from './edit-list';
+import { getFirstTarget, getPlan, ReleaseFields } from './release-fields';
+import { saveToRelease } from './save';
+import { readSections, type Section } from './sections';
+
+// The editor's shortcuts reach through a dialog, and Ctrl+S would publish the edits.
+function stopShortcut( event: KeyboardEvent ): void {
+	if ( event.ctrlKey || event.metaKey ) {
+		event.stopPropagation();
+	}
+}
+
+function LaterDialog( {
+	sections,
+	onClose,
+}: {
+	sections: Section[];
+	onClose: () => void;
+} ) {
+	const releases =
+		useSelect( ( from ) => from( store ).getFetchedReleases(), [] ) ?? [];
+	const rows = sections.flatMap( ( section ) => section.rows );
+	const [ chosen, setChosen ] = useState(
+		() => new Set( rows.filter( ( { obstacle } ) => ! obstacle ) )
+	);
+	const [ target, setTarget ] = useState( () =>
+		getFirstTarget( sections[ 0 ]?.title ?? '', rows, releases )
+	);
+	const [ error, setError ] = useState( '' );
+	const [ isBusy, setIsBusy ] = useState( false );
+	const refusal = target.plan && findRefusal( target.plan, now() );
+	const isNamed = !! ( target.id ?? target.name.trim() );
+
+	function toggle( row: Row ) {
+		const next = new Set( chosen );
+		setChosen( next.delete( row ) ? next : next.add( row ) );
+	}
+
+	async function save() {
+		setIsBusy( true );
+		setError( '' );
+		try {
+			const all = sections.flatMap( ( { changes } ) => changes );
+			void announceSaved( await saveToRelease( all, chosen, target ) );
+			onClose();
+		} catch ( reason ) {
+			setError(
+				sprintf(
+					/* translators: %s: a sentence with the reason. */
+					__( 'Nothing was saved. %s', 'draft-blocks' ),
+					toRequestError( reason ).message
+				)
+			);
+			setIsBusy( false );
+		}
+	}
+
+	return (
+		<Modal
+			title={ __( 'Save for later', 'draft-blocks' ) }
+			className="draft-blocks-dialog draft-blocks-schedule draft-blocks-later"
+			isDismissible={ ! isBusy }
+			shouldCloseOnEsc={ ! isBusy }
+			shouldCloseOnClickOutside={ false }
+			onKeyDown={ stopShortcut }
+			onRequestClose={ onClose }
+		>
+			<div className="draft-blocks-later__body">
+				<div className="draft-blocks-later__edits">
+					<p>
+						{ rows.length
+							? __(
+									'Visitors see the ticked edits when the release goes live. The others stay in the editor, unsaved.',
+									'draft-blocks'
+								)
+							: __(
+									'Nothing differs from what is saved.',
+									'draft-blocks'
+								) }
+					</p>
+					{ sections.map( ( section, index ) => (
+						<EditList
+							key={ index }
+							{ ...section }
+							chosen={ chosen }
+							onToggle={ toggle }
+						/>
+					) ) }
+					{ select( 'core/edit-post' )?.hasMetaBoxes() && (
+						<p className="draft-blocks-later__note">
+							{ __(
+								'Whatever you changed in meta boxes stays unsaved.',
+								'draft-blocks'
+							) }
+						</p>
+					) }
+				</div>
+				<ReleaseFields
+					releases={ releases }
+					target={ target }
+					onChange={ setTarget }
+				/>
+			</div>
+			<div className="draft-blocks-schedule__footer">
+				<DatesOutcome
+					plan={ getPlan( target, releases ) }
+					error={ refusal ?? error }
+				/>
+				<ConfirmButtons
+					label={ __( 'Save to release', 'draft-blocks' ) }
+					canConfirm={ chosen.size > 0 && isNamed && ! refusal }
+					isBusy={ isBusy }
+					onConfirm={ save }
+					onCancel={ onClose }
+				/>
+			</div>
+		</Modal>
+	);
+}
+
+let isOpen = false;
+
+export async function showLaterDialog(): Promise< void > {
+	// The button can be pressed again while the releases are being fetched.
+	if ( isOpen ) {
+		return;
+	}
+	isOpen = true;
+	try {
+		const [ sections ] = await Promise.all( [
+			readSections(),
+			refreshReleases(),
+		] );
+		await showDialog( ( close ) => (
+			<LaterDialog
+				sections={ sections }
+				onClose={ () => close( true ) }
+			/>
+		) );
+	} finally {
+		isOpen = false;
+	}
+}

@@ -1,0 +1,1 @@
+export const load = () => import( /* webpackChunkName: "later" */ './lazy' );

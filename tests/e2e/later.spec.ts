@@ -1,0 +1,299 @@
+import type { Locator } from '@playwright/test';
+import { findDifference } from '../../src/model/difference';
+import { stageEdits } from '../../src/model/difference/stage';
+import { makeRandomCase } from '../later/random-edits';
+import { expect, test } from './support';
+import { DELIVERY_NOTE, editLandingPage } from './support/landing-page';
+import { create } from './support/overview';
+import { audit } from './support/quality';
+import { removeSale } from './support/sale';
+import { button } from './support/staging';
+
+const RELEASES = '/draft-blocks/v1/releases';
+const DAY = 86400000;
+const USUAL = [ '>0€', '>20€', '>40€', DELIVERY_NOTE ];
+const SALE = [ 'Winter sale', '>Free!', '>15€', '>29€' ];
+
+async function pickDay( field: Locator, day: Date ) {
+	await field.getByRole( 'checkbox' ).click();
+	const name = day.toLocaleDateString( 'en-US', {
+		dateStyle: 'long',
+		timeZone: 'UTC',
+	} );
+	const cell = field.getByRole( 'button', { name } );
+	if ( ! ( await cell.count() ) ) {
+		await button( field, 'View next month' ).click();
+	}
+	await cell.click();
+}
+
+test.beforeEach( ( { requestUtils } ) => removeSale( requestUtils ) );
+test.afterEach( ( { requestUtils } ) => removeSale( requestUtils ) );
+
+test( 'five edits are saved for a weekend with six more clicks at most', async ( {
+	admin,
+	editor,
+	page,
+	problems,
+	requestUtils,
+	visitor,
+} ) => {
+	test.slow();
+	const shop = await editLandingPage( { admin, page, requestUtils } );
+	const { canvas } = editor;
+	const dialog = page.getByRole( 'dialog' );
+	const topBar = page.getByRole( 'region', { name: 'Editor top bar' } );
+	const later = button( topBar, 'Save for later' );
+	const price = ( index: number ) =>
+		canvas.locator( 'h3', { hasText: /€|!/ } ).nth( index );
+	const shown = async () => {
+		const html = await ( await visitor.request.get( shop.link ) ).text();
+		return [ ...USUAL, ...SALE, 'Subscribe now' ].filter( ( part ) =>
+			html.includes( part )
+		);
+	};
+	const listReleases = () => requestUtils.rest( { path: RELEASES } );
+	const run = ( id: string, action: string ) =>
+		requestUtils.rest( {
+			method: 'POST',
+			path: `${ RELEASES }/${ id }/${ action }`,
+		} );
+	const isDirty = () =>
+		page.evaluate( () =>
+			window.wp.data.select( 'core/editor' ).isEditedPostDirty()
+		);
+
+	await test.step( 'the page is edited as always', async () => {
+		await expect( later ).toBeHidden();
+		await canvas.locator( '.wp-block-cover h2' ).fill( 'Winter sale' );
+		for ( const [ index, text ] of [ 'Free!', '15€', '29€' ].entries() ) {
+			await price( index ).fill( text );
+		}
+		await editor.selectBlocks( canvas.getByText( DELIVERY_NOTE ) );
+		await editor.clickBlockOptionsMenuItem( 'Delete' );
+	} );
+
+	await test.step( 'a save that is refused changes nothing, and leaves no release', async () => {
+		const route = new RegExp( `/pages/${ shop.id }\\b` );
+		problems.allow( /status of 500/ );
+		await page.route( route, ( request ) =>
+			request.fulfill( {
+				status: 500,
+				json: { message: 'The disk is full.' },
+			} )
+		);
+		await later.click();
+		await button( dialog, 'Save to release' ).click();
+		await expect( dialog ).toContainText(
+			'Nothing was saved. The disk is full.'
+		);
+		await page.unroute( route );
+		await page.keyboard.press( 'Escape' );
+		expect( await listReleases() ).toEqual( [] );
+		expect( await isDirty() ).toBe( true );
+	} );
+
+	await test.step( 'it is saved for Friday to Monday', async () => {
+		const friday = new Date( Date.now() + DAY );
+		friday.setUTCDate(
+			friday.getUTCDate() + ( ( 12 - friday.getUTCDay() ) % 7 )
+		);
+		const monday = new Date( friday.getTime() + 3 * DAY );
+		const counter = await page.evaluateHandle( () => {
+			const state = { clicks: 0 };
+			window.addEventListener( 'mousedown', () => state.clicks++, true );
+			return state;
+		} );
+
+		await later.click();
+		await expect( dialog.getByRole( 'listitem' ) ).toHaveText( [
+			/Heading changed.*Tell your story.*Winter sale/,
+			/0€.*Free!/,
+			/20€.*15€/,
+			/40€.*29€/,
+			/Paragraph removed.*Delivery takes/,
+		] );
+		await pickDay(
+			dialog.getByRole( 'group', { name: 'Go live at a set time' } ),
+			friday
+		);
+		await pickDay(
+			dialog.getByRole( 'group', { name: 'Revert at a set time' } ),
+			monday
+		);
+		await audit( 'later', dialog );
+		await button( dialog, 'Save to release' ).click();
+		await expect(
+			page.getByRole( 'link', { name: 'View release' } )
+		).toBeVisible();
+
+		// A plain Save takes one click too.
+		expect( ( await counter.jsonValue() ).clicks - 1 ).toBeLessThanOrEqual(
+			6
+		);
+		const morning = ( day: Date ) =>
+			`${ day.toISOString().slice( 0, 10 ) }T09:00:00Z`;
+		expect( await listReleases() ).toMatchObject( [
+			{
+				name: 'Changes to Flower shop',
+				count: 5,
+				problems: [],
+				publishAt: morning( friday ),
+				revertAt: morning( monday ),
+			},
+		] );
+		expect( await isDirty() ).toBe( false );
+		expect( await shown() ).toEqual( USUAL );
+	} );
+
+	await test.step( 'after Undo, a plain Save asks first', async () => {
+		await button( topBar, 'Undo' ).click();
+		await button( topBar, 'Save' ).click();
+		await expect(
+			button( dialog, 'Publish these edits now' )
+		).toBeVisible();
+		await audit( 'later-question', dialog );
+		await page.keyboard.press( 'Escape' );
+		await button( topBar, 'Redo' ).click();
+		await expect(
+			page.locator( '.components-notice.is-error' )
+		).toHaveCount( 0 );
+		expect( await shown() ).toEqual( USUAL );
+	} );
+
+	await test.step( 'an unticked edit and the title stay unsaved, for a plain Save', async () => {
+		await price( 2 ).fill( '29€!' );
+		await canvas
+			.locator( '.wp-block-button__link' )
+			.last()
+			.fill( 'Subscribe now' );
+		await page.evaluate( () =>
+			window.wp.data
+				.dispatch( 'core/editor' )
+				.editPost( { title: 'Flowers' } )
+		);
+		await button( topBar, 'Save' ).click();
+		await button( dialog, 'Save for later' ).click();
+		await expect(
+			dialog.getByRole( 'checkbox', { name: 'Title' } )
+		).toBeDisabled();
+		await dialog
+			.getByRole( 'checkbox', { name: 'Button changed' } )
+			.uncheck();
+		await button( dialog, 'Save to release' ).click();
+		await expect( dialog ).toBeHidden();
+		const read = () =>
+			requestUtils.rest( { path: `/wp/v2/pages/${ shop.id }` } );
+		expect( ( await read() ).title.rendered ).toBe( 'Flower shop' );
+		expect( await shown() ).toEqual( USUAL );
+
+		await button( topBar, 'Save' ).click();
+		await button( dialog, 'Publish these edits now' ).click();
+		await expect.poll( shown ).toEqual( [ ...USUAL, 'Subscribe now' ] );
+		expect( ( await read() ).title.rendered ).toBe( 'Flowers' );
+	} );
+
+	await test.step( 'the release gives the edited page, and its revert the old one', async () => {
+		const [ { id } ] = await listReleases();
+		await run( id, 'publish' );
+		expect( await shown() ).toEqual( [ ...SALE, 'Subscribe now' ] );
+		await run( id, 'revert' );
+		expect( await shown() ).toEqual( [ ...USUAL, 'Subscribe now' ] );
+	} );
+
+	await test.step( 'the server agrees on random edits to the theme’s patterns', async () => {
+		const patterns = (
+			await requestUtils.rest( {
+				path: '/wp/v2/block-patterns/patterns',
+			} )
+		)
+			.filter(
+				( { name, content } ) =>
+					name.startsWith( 'twentytwentyfive/' ) &&
+					content.length < 5000 &&
+					! /wp:(query|post-|comments|navigation|template-part)/.test(
+						content
+					)
+			)
+			.map( ( { content } ) => content );
+		const toRecord = ( { markup, footnotes } ) => ( {
+			content: `${ markup }\n\n<!-- wp:footnotes /-->`,
+			meta: { footnotes: JSON.stringify( footnotes ) },
+		} );
+		// A footnote of a staged change has an id of its own, and core counts some classes up in each request.
+		const visit = async ( id: number ) =>
+			(
+				await (
+					await visitor.request.get( `wp-json/wp/v2/pages/${ id }` )
+				).json()
+			).content.rendered
+				.replace( /\s*\n\s*/g, '' )
+				.replace(
+					/\b(w\d+x\d+|[0-9a-f]{16}-[0-9a-f]{8})(?=(-link)?")/g,
+					'id'
+				);
+		const limits = {
+			templateLock: false as const,
+			canBeDraft: () => true,
+			canBeTwice: () => true,
+		};
+
+		for ( let seed = 1; seed <= Number( process.env.SEEDS ?? 5 ); seed++ ) {
+			const { saved, unedited, edited } = await page.evaluate(
+				makeRandomCase,
+				{ seed, patterns }
+			);
+			const difference = findDifference(
+				saved,
+				unedited,
+				edited,
+				limits
+			);
+			const release = await requestUtils.rest( {
+				method: 'POST',
+				path: RELEASES,
+				data: { name: `Seed ${ seed }` },
+			} );
+			const { stored, remaining } = stageEdits(
+				difference,
+				new Set( difference.edits.keys() ),
+				release.id
+			);
+			const { id } = await create(
+				requestUtils,
+				'pages',
+				toRecord( saved )
+			);
+			const save = ( data: object ) =>
+				create( requestUtils, `pages/${ id }`, data );
+			const before = await visit( id );
+
+			await save( { ...toRecord( stored ), draftBlocksForLater: true } );
+			expect( await visit( id ), `Seed ${ seed }, saved` ).toBe( before );
+			await run( release.id, 'publish' );
+			await run( release.id, 'revert' );
+			expect( await visit( id ), `Seed ${ seed }, reverted` ).toBe(
+				before
+			);
+
+			// A plain save also rewrites old markup, and has the edits that could not be staged.
+			const markup = await page.evaluate(
+				( text ) =>
+					window.wp.blocks.serialize(
+						window.wp.blocks.parse( text )
+					),
+				remaining.markup
+			);
+			await save( toRecord( { ...remaining, markup } ) );
+			await run( release.id, 'publish' );
+			const plain = await create(
+				requestUtils,
+				'pages',
+				toRecord( edited )
+			);
+			expect( await visit( id ), `Seed ${ seed }, published` ).toBe(
+				await visit( plain.id )
+			);
+		}
+	} );
+} );
