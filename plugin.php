@@ -27,14 +27,14 @@ const PLUGIN_FILE = __FILE__;
 const PLUGIN_DIR  = __DIR__;
 
 // WordPress checks the header on activation only; a site can be moved to older software afterwards.
-if ( \PHP_VERSION_ID < 80100 || version_compare( $GLOBALS['wp_version'], '6.8-alpha', '<' ) ) {
+if ( \PHP_VERSION_ID < 80100 || ! extension_loaded( 'openssl' ) || version_compare( $GLOBALS['wp_version'], '6.8-alpha', '<' ) ) {
 	add_action(
 		'admin_notices',
 		static function (): void {
 			if ( current_user_can( 'activate_plugins' ) ) {
 				printf(
 					'<div class="notice notice-error"><p>%s</p></div>',
-					esc_html__( 'Draft Blocks needs WordPress 6.8 and PHP 8.1 or later, and is not running. Saved drafts stay hidden until you update.', 'draft-blocks' )
+					esc_html__( 'Draft Blocks needs WordPress 6.8 and PHP 8.1 or later with OpenSSL, and is not running. Saved drafts stay hidden until you update.', 'draft-blocks' )
 				);
 			}
 		}

@@ -32,6 +32,10 @@ if ( is_admin() ) {
 add_filter( 'content_save_pre', lazy( 'Storage\seal_after_sanitising' ), PHP_INT_MAX );
 add_filter( 'wp_insert_post_data', lazy( 'Storage\seal_row' ), PHP_INT_MAX, 2 );
 add_filter( 'wp_insert_attachment_data', lazy( 'Storage\seal_row' ), PHP_INT_MAX, 2 );
+// First, so that a copy that another callback makes of the post has its key.
+add_action( 'save_post', lazy( 'Storage\update_seal_meta' ), 0 );
+add_action( 'add_attachment', lazy( 'Storage\update_seal_meta' ), 0 );
+add_action( 'edit_attachment', lazy( 'Storage\update_seal_meta' ), 0 );
 
 // Last, so that no other callback can let the save through.
 add_filter( 'widget_update_callback', lazy( 'Storage\stop_unsafe_widget_update' ), PHP_INT_MAX, 4 );
@@ -40,13 +44,33 @@ add_filter( 'widget_update_callback', lazy( 'Storage\stop_unsafe_widget_update' 
 add_filter( 'edit_post_content', lazy( 'Storage\open_for_editing' ), 1, 2 );
 add_filter( '_wp_post_revision_field_post_content', lazy( 'Storage\open_for_comparing' ), 1, 3 );
 add_filter( 'xmlrpc_prepare_post', lazy( 'Storage\open_for_xmlrpc' ), 1 );
-add_filter( 'the_content_export', lazy( 'Storage\open_for_export' ), 1 );
-// After `seal_found_templates()`, which the REST API adds.
-add_filter( 'get_block_templates', lazy( 'Storage\open_for_theme_export' ), 11 );
 add_filter( 'widget_form_callback', lazy( 'Storage\open_widget_form' ), 1, 2 );
 add_filter( 'widget_customizer_setting_args', lazy( 'Storage\wrap_customizer_setting' ), 10, 2 );
+add_action( 'wp_ajax_customize_save', lazy( 'Storage\accept_guarded_changeset' ), 0 );
+add_filter( 'draft_blocks_editor_config', lazy( 'Storage\add_editor_config' ) );
+
+// Other callbacks work on ordinary blocks, and the file gets seals.
+add_filter( 'the_content_export', lazy( 'Storage\open_for_export' ), 1 );
+add_filter( 'the_content_export', lazy( 'Storage\seal_for_export' ), PHP_INT_MAX );
+add_filter( 'wxr_export_skip_postmeta', lazy( 'Storage\replace_exported_key' ), 10, 3 );
+// After `seal_found_templates()`, which the REST API adds.
+add_filter( 'get_block_templates', lazy( 'Storage\seal_for_theme_export' ), 11 );
+add_filter( 'wp_import_post_data_raw', lazy( 'Storage\open_for_import' ), 1 );
+add_action( 'import_end', lazy( 'Storage\follow_imported_files' ) );
 
 add_action( 'draft_blocks_sweep', lazy( 'Storage\run_sweep' ) );
+add_action( 'admin_init', lazy( 'Storage\upgrade_seals' ) );
+// Core's most frequent event, for sites whose admin nobody opens.
+add_action( 'wp_privacy_delete_old_export_files', lazy( 'Storage\upgrade_seals' ) );
+
+/*
+ * The files and menus that are made for drafts.
+ */
+
+add_action( 'add_attachment', lazy( 'Rendering\unlist_if_asked' ) );
+add_action( 'wp_after_insert_post', lazy( 'Rendering\update_unlisted_for_post' ), 10, 4 );
+add_action( 'add_option_widget_block', lazy( 'Rendering\update_unlisted_for_widgets' ), 10, 0 );
+add_action( 'update_option_widget_block', lazy( 'Rendering\update_unlisted_for_widgets' ), 10, 0 );
 
 /*
  * The block editor.
@@ -167,6 +191,7 @@ add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_remov
 add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) );
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
+add_filter( 'newspack_newsletters_newsletter_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
 // Just before ACF's own callback, at 5.
 add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );
 

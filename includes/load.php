@@ -57,6 +57,7 @@ const STARTUP_FILES = array(
 const HOOK_FILES = array(
 	'request-hooks.php',
 	'hooks.php',
+	'meta-hooks.php',
 );
 
 /**

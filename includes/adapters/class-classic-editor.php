@@ -23,6 +23,8 @@ use WP_Post;
  * @internal
  */
 final class Classic_Editor {
+	private const LABEL_LENGTH = 80;
+
 	/**
 	 * Prepares the classic editor for a post that has drafts, and tells the user what they will see.
 	 *
@@ -37,6 +39,7 @@ final class Classic_Editor {
 			// Before core escapes the content at 10. Other editors on the screen hold other text.
 			add_filter( 'the_editor_content', static fn ( mixed $text ): mixed => $text === $post->post_content ? self::seal_each_draft( $text ) : $text, 1 );
 			Editor\enqueue_script( 'draft-blocks-classic-editor', 'classic-editor', array( 'jquery' ) );
+			wp_add_inline_script( 'draft-blocks-classic-editor', 'window.draftBlocksSeals = ' . self::describe_drafts( $content ) . ';', 'before' );
 		}
 
 		if ( $has_drafts && user_can_richedit() ) {
@@ -45,8 +48,34 @@ final class Classic_Editor {
 			self::print_notice( __( 'This content has draft blocks. Each stays hidden only while the comments around it stay in place.', 'draft-blocks' ), 'warning' );
 		}
 		if ( $has_seals ) {
-			self::print_notice( __( 'A draft block in this content could not be opened. It stays hidden, and is kept as it is.', 'draft-blocks' ), 'warning' );
+			$advice = Storage\catch_database_error( static fn (): string => Storage\missing_key_advice( $content ) );
+			self::print_notice(
+				__( 'A draft block in this content could not be opened. It stays hidden, and is kept as it is.', 'draft-blocks' )
+					. ( is_wp_error( $advice ) ? '' : " $advice" ),
+				'warning'
+			);
 		}
+	}
+
+	/**
+	 * Gives what the placeholders show, as the browser cannot read a seal.
+	 *
+	 * @param string $content Opened content.
+	 * @return string JSON: each draft's first words and whether it is a list item, by its seal's signature.
+	 */
+	private static function describe_drafts( string $content ): string {
+		$drafts = array();
+		foreach ( Content\find_drafts( $content ) as $draft ) {
+			$markup = $draft->markup( $content );
+			$text   = html_entity_decode( wp_strip_all_tags( $markup, true ), ENT_QUOTES | ENT_HTML5 );
+
+			$drafts[ Content\read_seals( Storage\seal_regardless( $markup ) )[0]->signature ] = array(
+				'text'       => mb_strlen( $text ) > self::LABEL_LENGTH ? mb_substr( $text, 0, self::LABEL_LENGTH ) . '…' : $text,
+				'isListItem' => 1 === preg_match( '/\G\s*+<li\b/', $content, offset: $draft->opener_end ),
+			);
+		}
+
+		return (string) wp_json_encode( (object) $drafts, JSON_HEX_TAG );
 	}
 
 	/**

@@ -13,6 +13,7 @@ namespace DraftBlocks\Adapters;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Head;
+use DraftBlocks\Storage;
 
 /**
  * Lists the blocks that copy text, each with the function that gives its head without some copies.
@@ -90,13 +91,10 @@ function find_copies_of_drafts( string $markup ): array {
 	if ( array() === $heads ) {
 		return array();
 	}
-	// The drafts are only compared, so their seals need no check of the signature.
-	$drafts = array_merge(
-		array_map( static fn ( Content\Block $draft ): string => $draft->markup( $markup ), Content\find_drafts( $markup ) ),
-		array_column( Content\read_seals( $markup ), 'markup' )
-	);
+	// While the key cannot be read, what is sealed has had its copies set aside already.
+	$drafts = Storage\catch_database_error( static fn (): string => Storage\draft_markup( $markup ) );
 
-	return array() === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), implode( '', $drafts ), false );
+	return is_wp_error( $drafts ) || '' === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), $drafts, false );
 }
 
 /**
@@ -109,8 +107,9 @@ function find_copies_of_drafts( string $markup ): array {
  */
 function find_copying_heads( string $markup ): array {
 	$names = array_keys( copying_blocks() );
+	$heads = 0 === preg_match( '~wp:(?:' . implode( '|', $names ) . ')~', $markup ) ? array() : Head::find_live( $markup, $names );
 
-	return 0 === preg_match( '~wp:(?:' . implode( '|', $names ) . ')~', $markup ) ? array() : Head::find_live( $markup, $names );
+	return array_values( array_filter( $heads, static fn ( Head $head ): bool => array() !== $head->block->attributes() ) );
 }
 
 /**

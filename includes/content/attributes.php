@@ -16,9 +16,9 @@ namespace DraftBlocks\Content;
  *
  * @internal
  *
- * @param string                         $opener An opening or self-closing delimiter whose attributes, if any, are valid JSON.
- * @param non-empty-list<string>         $path   The attribute's name, then the keys inside it.
- * @param string|bool|int|list<int>|null $value  Null removes it.
+ * @param string                                $opener An opening or self-closing delimiter whose attributes, if any, are valid JSON.
+ * @param non-empty-list<string>                $path   The attribute's name, then the keys inside it.
+ * @param string|bool|int|list<int|string>|null $value  Null removes it.
  */
 function set_attribute( string $opener, array $path, string|bool|int|array|null $value ): string {
 	// Core escapes what would end the comment or upset kses.

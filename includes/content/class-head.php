@@ -48,7 +48,7 @@ final class Head {
 		$draft_end = 0;
 		foreach ( $blocks as $index => $block ) {
 			$draft_end = $block->is_draft() ? max( $draft_end, $block->end ) : $draft_end;
-			if ( $block->start >= $draft_end && in_array( $block->name, $names, true ) && array() !== $block->attributes() ) {
+			if ( $block->start >= $draft_end && in_array( $block->name, $names, true ) ) {
 				$html_end = $children[ $index ][0]->start ?? $block->closer_start;
 				$heads[]  = new self(
 					$block,

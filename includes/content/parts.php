@@ -28,13 +28,7 @@ function remove_stranded_parts( string $markup ): string {
 	}
 
 	$blocks   = scan_blocks( $markup );
-	$children = array();
-	foreach ( $blocks as $index => $block ) {
-		// A seal in several pieces stands for one block.
-		if ( ! $block->is_seal() || 1 === ( $block->attributes()['part'] ?? 1 ) ) {
-			$children[ $block->parent_index ?? -1 ][ $index ] = $block;
-		}
-	}
+	$children = group_by_parent( $blocks );
 
 	$edits      = array();
 	$removed_to = 0;
@@ -48,9 +42,19 @@ function remove_stranded_parts( string $markup ): string {
 		if ( count( $live ) < count( $children[ $index ] ) && array() !== array_diff( REQUIRED_PARTS[ $block->name ], array_keys( $parts ) ) ) {
 			$edits[]    = array( $block->start, $block->end, '' );
 			$removed_to = $block->end;
-		} elseif ( isset( $parts['core/tab-list'], $parts['core/tab-panels'] ) && ! isset( $children[ $parts['core/tab-list'] ] ) ) {
+		} elseif ( isset( $parts['core/tab-list'], $parts['core/tab-panels'] ) ) {
 			$panels = array_values( $children[ $parts['core/tab-panels'] ] ?? array() );
-			array_push( $edits, ...tab_edits( $markup, $block, $blocks[ $parts['core/tab-list'] ], $panels ) );
+			$list   = $blocks[ $parts['core/tab-list'] ];
+			// A list has an inner block only when its labels have been set aside.
+			$is_trimmed = isset( $children[ $parts['core/tab-list'] ] );
+			$html       = substr( $markup, $list->opener_end, $list->closer_start - $list->opener_end );
+			$labels     = $is_trimmed ? $html : without_draft_labels( $html, $panels );
+			if ( $labels !== $html ) {
+				$edits[] = array( $list->opener_end, $list->closer_start, $labels );
+			}
+			if ( $labels !== $html || $is_trimmed ) {
+				$edits[] = array( $block->start, $block->opener_end, opener_for_live_tabs( $markup, $block, $panels ) );
+			}
 		}
 	}
 
@@ -69,36 +73,89 @@ function is_live( Block $block ): bool {
 }
 
 /**
- * Lists the edits that take the labels of draft panels out of a tab list, and keep a live tab open at first.
+ * Lists each block's inner blocks. A seal in several pieces stands for one block.
  *
  * @internal
  *
- * @param string      $markup   The scanned markup.
- * @param Block       $tabs     A Tabs block.
- * @param Block       $tab_list Its list of labels.
- * @param list<Block> $panels   Its panels, drafts included.
- * @return list<array{int, int, string}>
+ * @param list<Block> $blocks From `scan_blocks()`.
+ * @return array<int, array<int, Block>> By the parent's index, then by their own.
  */
-function tab_edits( string $markup, Block $tabs, Block $tab_list, array $panels ): array {
-	$live = array_keys( array_filter( $panels, __NAMESPACE__ . '\is_live' ) );
-	$html = substr( $markup, $tab_list->opener_end, $tab_list->closer_start - $tab_list->opener_end );
+function group_by_parent( array $blocks ): array {
+	$children = array();
+	foreach ( $blocks as $index => $block ) {
+		if ( ! $block->is_seal() || 1 === ( $block->attributes()['part'] ?? 1 ) ) {
+			$children[ $block->parent_index ?? -1 ][ $index ] = $block;
+		}
+	}
+
+	return $children;
+}
+
+/**
+ * Gives content that is about to be sealed with no labels of draft tabs, and with each full list as an original.
+ *
+ * @internal
+ *
+ * @param string $markup Content whose drafts may be sealed or not.
+ */
+function set_tab_labels_aside( string $markup ): string {
+	if ( ! str_contains( $markup, 'tab-panels' ) || ! may_hide( $markup ) ) {
+		return $markup;
+	}
+
+	$children = group_by_parent( scan_blocks( $markup ) );
+	$edits    = array();
+	foreach ( Head::find_live( $markup, array( 'core/tab-list' ) ) as $list ) {
+		$siblings  = $children[ $list->block->parent_index ?? -1 ];
+		$is_panels = static fn ( Block $block ): bool => 'core/tab-panels' === $block->name && is_live( $block );
+		$panels    = array_values( $children[ array_key_first( array_filter( $siblings, $is_panels ) ) ?? -2 ] ?? array() );
+		$has_draft = array() !== array_filter( array( ...$siblings, ...$panels ), static fn ( Block $block ): bool => ! is_live( $block ) );
+		$labels    = $has_draft && array() === $list->children ? without_draft_labels( $list->html, $panels ) : $list->html;
+		if ( $labels !== $list->html ) {
+			$edits[] = keep_original( $list, $list->with( array(), $labels ) );
+		}
+	}
+
+	return splice( $markup, $edits );
+}
+
+/**
+ * Takes the labels of draft panels out of a tab list.
+ *
+ * @internal
+ *
+ * @param string      $html   The list's HTML.
+ * @param list<Block> $panels The panels, drafts included; none when the block around them is a draft.
+ */
+function without_draft_labels( string $html, array $panels ): string {
+	$live = array_filter( $panels, __NAMESPACE__ . '\is_live' );
 	preg_match_all( '~<button\b.*?</button>~s', $html, $labels, PREG_OFFSET_CAPTURE );
 	// With no more labels than live panels, the drafts have none.
-	if ( count( $live ) === count( $panels ) || count( $labels[0] ) <= count( $live ) ) {
-		return array();
+	if ( ( array() !== $panels && $live === $panels ) || count( $labels[0] ) <= count( $live ) ) {
+		return $html;
 	}
 
 	$edits = array();
-	foreach ( array_diff_key( $labels[0], array_flip( $live ) ) as list( $label, $offset ) ) {
-		$edits[] = array( $tab_list->opener_end + $offset, $tab_list->opener_end + $offset + strlen( $label ), '' );
+	foreach ( array_diff_key( $labels[0], $live ) as list( $label, $offset ) ) {
+		$edits[] = array( $offset, $offset + strlen( $label ), '' );
 	}
 
-	$attributes = $tabs->attributes();
-	if ( isset( $attributes['activeTabIndex'] ) ) {
-		$attributes['activeTabIndex'] = (int) array_search( $attributes['activeTabIndex'], $live, true );
+	return splice( $html, $edits );
+}
 
-		$edits[] = array( $tabs->start, $tabs->opener_end, '<!-- wp:tabs ' . serialize_block_attributes( $attributes ) . ' -->' );
-	}
+/**
+ * Gives the opener of a Tabs block with a live tab open at first.
+ *
+ * @internal
+ *
+ * @param string      $markup The scanned markup.
+ * @param Block       $tabs   A Tabs block.
+ * @param list<Block> $panels Its panels, drafts included.
+ */
+function opener_for_live_tabs( string $markup, Block $tabs, array $panels ): string {
+	$opener = substr( $markup, $tabs->start, $tabs->opener_end - $tabs->start );
+	$active = $tabs->attributes()['activeTabIndex'] ?? null;
+	$live   = array_keys( array_filter( $panels, __NAMESPACE__ . '\is_live' ) );
 
-	return $edits;
+	return null === $active ? $opener : set_attribute( $opener, array( 'activeTabIndex' ), (int) array_search( $active, $live, true ) );
 }

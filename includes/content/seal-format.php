@@ -13,50 +13,70 @@ use Generator;
 
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- Base64 is the stored format.
 
-const SEAL_VERSION = 1;
+// The versions of the format.
+const PORTABLE_SEAL  = 1;
+const ENCRYPTED_SEAL = 2;
+
+const KEY_ID = '[0-9a-f]{12}';
 
 // Encoded, this is 60,000 bytes. `wp_kses_post()` returns an empty post once a single comment passes about 330 KB.
 const PIECE_BYTES = 45000;
 
 /**
- * Signs a draft together with its origin.
+ * Encrypts one draft, as it is stored. The same input gives the same bytes, or each save would make a revision.
  *
  * @internal
  *
- * @param string $markup The draft.
- * @param string $origin From `describe_origin()`.
- * @param string $key    The site's key.
+ * @param string      $markup    The draft.
+ * @param string      $origin    From `describe_origin()`.
+ * @param string      $key       The site's signing key.
+ * @param string|null $signature A signature to carry over, in place of this site's.
  */
-function sign( string $markup, string $origin, string $key ): string {
-	$context = hash_init( 'sha256', HASH_HMAC, $key );
-	hash_update( $context, strlen( $origin ) . ":$origin" );
-	hash_update( $context, $markup );
+function write_encrypted_seal( string $markup, string $origin, string $key, ?string $signature = null ): string {
+	$digest     = sign( $markup, $origin, $key );
+	$cipher_key = cipher_key( $key );
+	$data       = encrypt( strlen( $origin ) . ":$origin$markup", $digest, $cipher_key );
 
-	return substr( hash_final( $context ), 0, 32 );
+	return write_pieces( sprintf( '"v":%d,"key":"%s"', ENCRYPTED_SEAL, key_id( $cipher_key ) ), $data, $signature ?? $digest );
 }
 
 /**
- * Encodes one draft as one or more comments. The same input gives the same bytes, or each save would make a revision.
+ * Encodes one draft so that any site with the plugin can open it, and so can anyone who gets the seal.
  *
  * @internal
  *
  * @param string $markup The draft.
  * @param string $origin From `describe_origin()`.
- * @param string $key    The site's key.
+ * @param string $key    The key to sign with.
  */
 function write_seal( string $markup, string $origin, string $key ): string {
-	$signature = sign( $markup, $origin, $key );
-	$parts     = (int) ceil( strlen( $markup ) / PIECE_BYTES );
+	$from = '' === $origin ? '' : ',"from":"' . base64_encode( $origin ) . '"';
+
+	return write_pieces( '"v":' . PORTABLE_SEAL, $markup, sign( $markup, $origin, $key ), $from );
+}
+
+/**
+ * Writes a seal as one or more comments.
+ *
+ * @internal
+ *
+ * @param string $format     The JSON members that each piece starts with.
+ * @param string $data       The bytes to hold.
+ * @param string $signature  Hex digits.
+ * @param string $first_only JSON members for the first piece, each after a comma.
+ */
+function write_pieces( string $format, string $data, string $signature, string $first_only = '' ): string {
+	$parts = (int) ceil( strlen( $data ) / PIECE_BYTES );
 
 	$seal = '';
 	for ( $part = 1; $part <= $parts; $part++ ) {
 		$seal .= sprintf(
-			'<!-- wp:%s {"v":%d,"data":"%s","sig":"%s"%s%s} /-->',
+			'<!-- wp:%s {%s,"data":"%s","sig":"%s"%s%s} /-->',
 			SEAL_BLOCK,
-			SEAL_VERSION,
-			base64_encode( substr( $markup, ( $part - 1 ) * PIECE_BYTES, PIECE_BYTES ) ),
+			$format,
+			base64_encode( substr( $data, ( $part - 1 ) * PIECE_BYTES, PIECE_BYTES ) ),
 			$signature,
-			1 === $part && '' !== $origin ? ',"from":"' . base64_encode( $origin ) . '"' : '',
+			1 === $part ? $first_only : '',
 			$parts > 1 ? ",\"part\":$part,\"parts\":$parts" : ''
 		);
 	}
@@ -65,7 +85,21 @@ function write_seal( string $markup, string $origin, string $key ): string {
 }
 
 /**
- * Decodes every seal that is whole. Any other is left out, and so stays in the markup untouched.
+ * Lists the keys that the seals in some markup ask for, without scanning.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return list<string> Their IDs.
+ */
+function key_ids_in( string $markup ): array {
+	preg_match_all( '~' . SEAL_BLOCK . ' \{"v":' . ENCRYPTED_SEAL . ',"key":"(' . KEY_ID . ')"~', $markup, $found );
+
+	return array_values( array_unique( $found[1] ) );
+}
+
+/**
+ * Finds every seal that is whole, without decrypting it. Any other is left out, and so stays in the markup untouched.
  *
  * @internal
  *
@@ -104,7 +138,7 @@ function scan_seals( string $markup ): Generator {
 
 		$data .= $piece['data'];
 		if ( $piece['part'] === $piece['parts'] ) {
-			yield new Seal( $first['start'], $piece['end'], $data, $first['origin'], $first['signature'] );
+			yield new Seal( $first['start'], $piece['end'], $data, $first['origin'], $first['signature'], $first['key_id'] );
 			$first = null;
 		}
 	}
@@ -116,14 +150,19 @@ function scan_seals( string $markup ): Generator {
  * @internal
  *
  * @param Delimiter $delimiter Any delimiter.
- * @return array{start: int, end: int, data: string, origin: string, signature: string, part: int, parts: int}|null
+ * @return array{start: int, end: int, data: string, origin: string, signature: string, key_id: string, part: int, parts: int}|null
  */
 function read_piece( Delimiter $delimiter ): ?array {
 	if ( SEAL_BLOCK !== $delimiter->name || Delimiter::VOID !== $delimiter->kind ) {
 		return null;
 	}
 	$fields = json_decode( $delimiter->json, true );
-	if ( ! is_array( $fields ) || SEAL_VERSION !== ( $fields['v'] ?? null ) || ! is_string( $fields['data'] ?? null ) ) {
+	if ( ! is_array( $fields ) || ! is_string( $fields['data'] ?? null ) ) {
+		return null;
+	}
+	$version = $fields['v'] ?? null;
+	$key_id  = ENCRYPTED_SEAL === $version && is_string( $fields['key'] ?? null ) ? $fields['key'] : '';
+	if ( PORTABLE_SEAL !== $version && 1 !== preg_match( '/^' . KEY_ID . '$/D', $key_id ) ) {
 		return null;
 	}
 	$data  = base64_decode( $fields['data'], true );
@@ -139,6 +178,7 @@ function read_piece( Delimiter $delimiter ): ?array {
 		'data'      => $data,
 		'origin'    => is_string( $fields['from'] ?? null ) ? (string) base64_decode( $fields['from'], true ) : '',
 		'signature' => is_string( $fields['sig'] ?? null ) ? $fields['sig'] : '',
+		'key_id'    => $key_id,
 		'part'      => $part,
 		'parts'     => $parts,
 	);

@@ -108,9 +108,15 @@ final class Site_Health {
 			return self::section( $list->get_error_message() );
 		}
 
+		$line = static function ( Source $source ): string {
+			$advice = Storage\catch_database_error( static fn (): string => Storage\missing_key_advice( $source->stored_content() ?? '' ) );
+
+			return self::name( $source ) . ( is_wp_error( $advice ) || '' === $advice ? '' : '<br>' . esc_html( $advice ) );
+		};
+
 		return 0 === $list['total'] ? '' : self::section(
 			__( 'These hold a draft whose seal cannot be read. It stays hidden and untouched. Restore a revision or a backup to get it back.', 'draft-blocks' ),
-			array_map( self::name( ... ), array_column( $list['items'], 'source' ) ),
+			array_map( $line, array_column( $list['items'], 'source' ) ),
 			$list['total']
 		);
 	}

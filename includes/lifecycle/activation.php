@@ -92,7 +92,7 @@ function uninstall(): void {
 	Releases\uninstall();
 	delete_post_meta_by_key( Preview\Share_Link::META_KEY );
 
-	$options = array( Storage\SWEEP_EVENT, Storage\UNSEALED_OPTION, Schedules\NEXT_OPTION, Schedules\FAILING_OPTION, Schedules\RESCAN_EVENT, Settings\OPTION );
+	$options = array( Storage\SWEEP_EVENT, Storage\SEAL_VERSION_OPTION, Storage\UNSEALED_OPTION, Schedules\NEXT_OPTION, Schedules\FAILING_OPTION, Schedules\RESCAN_EVENT, Settings\OPTION );
 	// Users and posts have transients of their own. Those in a persistent cache cannot be listed, and expire within a week.
 	$transients = Storage\contains_any( 'option_name', array( '_draft_blocks_unsaved_', '_draft_blocks_held_', '_draft_blocks_restored_' ) );
 	array_map( 'delete_option', array( ...$options, ...Storage\select_column( "SELECT option_name FROM %i WHERE $transients", Storage\database()->options ) ) );

@@ -14,20 +14,6 @@ use WP_Post;
 use WP_Query;
 
 /**
- * Lists the files attached to a post that this request must not show.
- *
- * @internal
- *
- * @param int $post_id The post, or 0.
- * @return list<int>|null Null when that cannot be told, and none may be shown.
- */
-function hidden_media( int $post_id ): ?array {
-	$post = $post_id > 0 ? get_post( $post_id ) : null;
-
-	return null !== $post && Content\may_hide( $post->post_content ) ? Draft_Media::hidden_in( $post ) : array();
-}
-
-/**
  * Tells whether a post is a file that this request must not show.
  *
  * @internal
@@ -40,19 +26,23 @@ function is_hidden_media( mixed $post ): bool {
 		return false;
 	}
 
-	return in_array( $post->ID, hidden_media( $post->post_parent ) ?? array( $post->ID ), true );
+	return in_array( $post->ID, Draft_Media::hidden_in( $post->post_parent ) ?? array( $post->ID ), true );
 }
 
 /**
- * Leaves hidden files out of a query for the files of a post.
+ * Leaves hidden files out of a query for files.
  *
  * @internal
  *
- * @param WP_Query $query   A query that can find attachments.
- * @param int      $post_id A post whose children it asks for.
+ * @param WP_Query   $query   A query that can find attachments.
+ * @param array<int> $parents The posts whose children it asks for, if any.
  */
-function exclude_hidden_media( WP_Query $query, int $post_id ): void {
-	$hidden = hidden_media( $post_id );
+function exclude_hidden_media( WP_Query $query, array $parents ): void {
+	if ( array() === $parents && is_live_choice( $query ) ) {
+		return;
+	}
+	$lists  = array_map( Draft_Media::hidden_in( ... ), array() === $parents ? array( null ) : $parents );
+	$hidden = in_array( null, $lists, true ) ? null : array_merge( ...array_filter( $lists ) );
 	if ( array() === $hidden ) {
 		return;
 	}
@@ -76,14 +66,24 @@ function exclude_hidden_media( WP_Query $query, int $post_id ): void {
  * @return array<mixed>
  */
 function drop_hidden_media( array $posts, mixed $query, int $post_id ): array {
-	// A live block that asks for files by their IDs is meant to show them.
-	if ( $query instanceof WP_Query && ! empty( $query->get( 'post__in' ) ) && is_showing_page() ) {
+	if ( $query instanceof WP_Query && is_live_choice( $query ) ) {
 		return $posts;
 	}
-	$hidden    = hidden_media( $post_id );
+	$hidden    = Draft_Media::hidden_in( $post_id );
 	$is_hidden = static fn ( WP_Post $post ): bool => null === $hidden ? $post_id === $post->post_parent : in_array( $post->ID, $hidden, true );
 
 	return array_values( array_filter( $posts, static fn ( mixed $post ): bool => ! $post instanceof WP_Post || ! $is_hidden( $post ) ) );
+}
+
+/**
+ * Tells whether a live block asks for files by their IDs, and so is meant to show them.
+ *
+ * @internal
+ *
+ * @param WP_Query $query A query that can find attachments.
+ */
+function is_live_choice( WP_Query $query ): bool {
+	return ! empty( $query->get( 'post__in' ) ) && is_showing_page();
 }
 
 /**

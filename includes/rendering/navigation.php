@@ -12,6 +12,10 @@ namespace DraftBlocks\Rendering;
 use WP_Block;
 use WP_Block_List;
 use WP_Block_Type_Registry;
+use WP_Query;
+
+// On a file or a menu: `1` while it is unlisted, `0` when it is known to be public. See unlisted.php.
+const UNLISTED_META = '_draft_blocks_unlisted';
 
 /**
  * Takes drafts out of a menu before the block decides on lists, arrows and scripts.
@@ -49,4 +53,34 @@ function filter_fallback_menu( mixed $blocks ): mixed {
 	$only_drafts = is_array( $blocks ) && array() !== $blocks && array_filter( $blocks, __NAMESPACE__ . '\is_hidden' ) === $blocks;
 
 	return $only_drafts && WP_Block_Type_Registry::get_instance()->is_registered( 'core/page-list' ) ? parse_blocks( '<!-- wp:page-list /-->' ) : $blocks;
+}
+
+/**
+ * Leaves unlisted menus out of core's search for a fallback menu, and out of the lists that visitors get.
+ *
+ * @internal
+ *
+ * @param WP_Query $query A query for menus that is about to run.
+ */
+function exclude_unlisted_menus( WP_Query $query ): void {
+	$is_fallback = 1 === $query->get( 'posts_per_page' ) && 'publish' === $query->get( 'post_status' );
+	if ( $is_fallback || ( wp_is_rest_endpoint() && ! current_user_can( 'edit_posts' ) ) ) {
+		add_filter( 'posts_where', __NAMESPACE__ . '\where_listed', 10, 2 );
+		$query->set( UNLISTED_META, true );
+	}
+}
+
+/**
+ * Adds the condition that `exclude_unlisted_menus()` has asked for.
+ *
+ * @internal
+ *
+ * @param mixed    $where The query's conditions.
+ * @param WP_Query $query The query.
+ */
+function where_listed( mixed $where, WP_Query $query ): mixed {
+	$db       = $GLOBALS['wpdb'];
+	$unlisted = "SELECT post_id FROM $db->postmeta WHERE meta_key = '" . UNLISTED_META . "' AND meta_value = '1'";
+
+	return true === $query->get( UNLISTED_META ) ? "$where AND $db->posts.ID NOT IN ( $unlisted )" : $where;
 }

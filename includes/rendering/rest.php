@@ -15,6 +15,7 @@ use WP_HTTP_Response;
 use WP_Post;
 use WP_REST_Attachments_Controller;
 use WP_REST_Block_Renderer_Controller;
+use WP_REST_Posts_Controller;
 use WP_REST_Request;
 
 use function DraftBlocks\Storage\controller_of;
@@ -30,6 +31,9 @@ function set_up_rest(): void {
 		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\filter_shared_document', 1, 3 );
 	}
 	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\refuse_hidden_media', 10, 3 );
+	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\refuse_unlisted_menu', 10, 3 );
+	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\keep_fallback_menu_listed', 10, 2 );
+	add_action( 'rest_insert_wp_navigation', static fn ( WP_Post $menu ) => unlist_if_asked( $menu->ID ) );
 	add_filter( 'oembed_request_post_id', __NAMESPACE__ . '\filter_embedded_post' );
 	add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\unmark_editor_preview', 10, 3 );
 }
@@ -93,6 +97,24 @@ function filter_shared_document( mixed $response, mixed $post = null, mixed $req
 function refuse_hidden_media( mixed $response, array $handler, WP_REST_Request $request ): mixed {
 	return controller_of( $handler ) instanceof WP_REST_Attachments_Controller && is_hidden_media( $request['id'] )
 		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this file.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
+		: $response;
+}
+
+/**
+ * Answers a visitor's request for an unlisted menu as core does for an unpublished one.
+ *
+ * @internal
+ *
+ * @param mixed                $response An earlier callback's answer.
+ * @param array<string, mixed> $handler  The route's handler.
+ * @param WP_REST_Request      $request  The request.
+ */
+function refuse_unlisted_menu( mixed $response, array $handler, WP_REST_Request $request ): mixed {
+	$id      = controller_of( $handler ) instanceof WP_REST_Posts_Controller && is_numeric( $request['id'] ) ? (int) $request['id'] : 0;
+	$is_menu = $id > 0 && 'wp_navigation' === get_post_type( $id );
+
+	return $is_menu && '1' === get_post_meta( $id, UNLISTED_META, true ) && ! current_user_can( 'edit_posts' )
+		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this menu.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
 		: $response;
 }
 

@@ -74,6 +74,9 @@ function seal_queried_posts( mixed $posts, mixed $query = null ): mixed {
 function watch_media( mixed $query ): void {
 	$vars = $query instanceof WP_Query ? $query->query_vars : array();
 	$type = $vars['post_type'] ?? null;
+	if ( 'wp_navigation' === $type ) {
+		exclude_unlisted_menus( $query );
+	}
 	// Most of a page's queries are for templates, menus and styles.
 	if ( ! $query instanceof WP_Query || ( is_string( $type ) && str_starts_with( $type, 'wp_' ) ) ) {
 		return;
@@ -94,16 +97,15 @@ function watch_media( mixed $query ): void {
 	}
 
 	$parents = is_numeric( $vars['post_parent'] ?? null ) ? array( $vars['post_parent'] ) : $query->get( 'post_parent__in' );
-	foreach ( array_filter( wp_parse_id_list( $parents ) ) as $post_id ) {
-		if ( Content\may_hide( get_post( $post_id )->post_content ?? '' ) ) {
-			load( 'rendering' );
-			exclude_hidden_media( $query, $post_id );
-		}
+	$parents = array_filter( wp_parse_id_list( $parents ) );
+	if ( array() !== $parents || in_array( 'attachment', $types, true ) ) {
+		load( 'rendering' );
+		exclude_hidden_media( $query, $parents );
 	}
 }
 
 /**
- * Looks among the posts that a query found for files that are attached to a post with drafts.
+ * Looks among the posts that a query found for files that must not be shown.
  *
  * @internal
  *
@@ -117,11 +119,9 @@ function watch_found_media( mixed $posts, mixed $query = null ): mixed {
 	$files = array_filter( $posts, static fn ( mixed $post ): bool => $post instanceof WP_Post && 'attachment' === $post->post_type );
 	update_post_parent_caches( $files );
 
-	foreach ( array_filter( wp_parse_id_list( array_column( $files, 'post_parent' ) ) ) as $post_id ) {
-		if ( Content\may_hide( get_post( $post_id )->post_content ?? '' ) ) {
-			load( 'rendering' );
-			$posts = drop_hidden_media( $posts, $query, $post_id );
-		}
+	foreach ( wp_parse_id_list( array_column( $files, 'post_parent' ) ) as $post_id ) {
+		load( 'rendering' );
+		$posts = drop_hidden_media( $posts, $query, $post_id );
 	}
 
 	return $posts;

@@ -11,6 +11,7 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Delimiter;
+use DraftBlocks\Content\Last_Result;
 use WP_Error;
 
 // Sealing adds a third, and 80 bytes for each draft. MariaDB accepts 16 MB in one query by default.
@@ -18,9 +19,6 @@ const MAX_BYTES = 10 * 1024 * 1024;
 
 // Core parses, sanitises and renders blocks recursively.
 const MAX_DEPTH = 200;
-
-// The start of a block's comment, and the mark with any quotes or none. src/features/draft/mend-marks.ts looks for the same.
-const TYPED_MARK = '/<!--\s*+wp:[^<>]*?isBlockDraft[^\s\w\\\\:]{0,3}\s*+:\s*+[^\s\w\\\\]{0,3}(?:true|1)\b/i';
 
 /**
  * Checks the limits on size and nesting. Content with no drafts has none of ours.
@@ -84,7 +82,7 @@ function is_too_deep( string $content ): bool {
 }
 
 /**
- * Checks that every mark can be read, and that sanitising neither dropped a drafted block nor moved one out of its draft.
+ * Checks that sanitising neither dropped a drafted block nor moved one out of its draft.
  *
  * The kses filters can do both. They return nothing at all for a very long comment, and they rebuild damaged markup
  * with core's parser, which drops unreadable attributes and copies the text of unclosed blocks to the top level.
@@ -95,9 +93,8 @@ function is_too_deep( string $content ): bool {
  * @param string $after  The same after sanitising.
  */
 function check_sanitised( string $before, string $after ): ?WP_Error {
-	$problem = check_marks( $before );
-	if ( null !== $problem || $before === $after || ! Content\may_hold_drafts( $before ) ) {
-		return $problem;
+	if ( $before === $after || ! Content\may_hold_drafts( $before ) ) {
+		return null;
 	}
 	$was = outline( $before );
 	if ( ! str_contains( $was, 'd' ) ) {
@@ -107,44 +104,54 @@ function check_sanitised( string $before, string $after ): ?WP_Error {
 
 	// Other plugins may add and remove blocks on purpose, as long as no drafted one goes and the markup is sound.
 	$intact = $is === $was || ( substr_count( $is, 'd' ) >= substr_count( $was, 'd' ) && outline( wp_kses_post( $before ) ) === $was );
-
-	return $intact && ! str_contains( $was, '?' ) ? null : damage_error();
-}
-
-/**
- * Checks that no mark was typed so badly that its block would be stored as live.
- *
- * @internal
- *
- * @param string $content Content, sealed or opened.
- */
-function check_marks( string $content ): ?WP_Error {
-	$live = Content\may_hold_drafts( $content ) ? Content\remove_drafts( $content ) : '';
-	if ( ! Content\may_hold_drafts( $live ) ) {
+	if ( $intact && ! str_contains( $was, '?' ) ) {
 		return null;
 	}
+	$drafts  = Content\find_drafts( $before );
+	$damaged = array_values( array_filter( $drafts, static fn ( Content\Block $draft ): bool => array() === $draft->attributes() ) );
 
-	$sound = array();
-	foreach ( Content\scan_delimiters( $live ) as $delimiter ) {
-		if ( Content\may_hold_drafts( $delimiter->json ) && null !== json_decode( $delimiter->json, true ) ) {
-			$sound[] = array( $delimiter->start, $delimiter->end, '' );
-		}
-	}
-
-	return 1 === preg_match( TYPED_MARK, Content\splice( $live, $sound ) ) ? damage_error() : null;
+	return damage_error( $before, $damaged[0]->start ?? $drafts[0]->start ?? 0 );
 }
 
 /**
- * Says that damaged markup has stopped a save.
+ * Checks that no typo in a delimiter publishes a draft or hides live text, and names the line if one would.
  *
  * @internal
+ *
+ * @param string $content Content as it was submitted.
+ * @param string $stored  The content that it replaces, if that is known.
  */
-function damage_error(): WP_Error {
-	return new WP_Error(
-		'draft_blocks_damaged',
-		__( 'Nothing was saved, because a draft block would have been published or lost. In the code editor, look for a block that is not closed, or one whose settings are damaged or very long.', 'draft-blocks' ),
-		array( 'status' => 400 )
+function check_markup( string $content, string $stored = '' ): ?WP_Error {
+	static $last = new Last_Result();
+
+	// With its opener deleted, a page's only draft leaves no mark behind.
+	$had_drafts = Content\may_hold_seals( $stored ) && ! Content\may_hide( $content );
+
+	list( $offset ) = $last->find( $content, $had_drafts )
+		?? $last->keep( array( Content\find_damage( $content, $had_drafts ) ), $content, $had_drafts );
+	// Damage that was stored is not this save's doing.
+	$is_old = null !== $offset && $had_drafts && null !== Content\find_damage( open_if_possible( $stored ) );
+
+	return null === $offset || $is_old ? null : damage_error( $content, $offset );
+}
+
+/**
+ * Says that damaged markup has stopped a save, and where.
+ *
+ * @internal
+ *
+ * @param string $content The content that was submitted.
+ * @param int    $offset  The place of the damage.
+ */
+function damage_error( string $content, int $offset ): WP_Error {
+	$line    = 1 + substr_count( $content, "\n", 0, $offset );
+	$message = sprintf(
+		/* translators: %d: a line number. */
+		__( 'Nothing was saved, because a draft could be published or live text hidden. In the code editor, check the block comment on line %d. It is mistyped or far too long, or its partner is missing.', 'draft-blocks' ),
+		$line
 	);
+
+	return new WP_Error( 'draft_blocks_damaged', $message, array( 'status' => 400 ) + compact( 'line' ) );
 }
 
 /**

@@ -1,6 +1,6 @@
 <?php
 /**
- * Opens seals for the classic editor, the revisions screen, XML-RPC and exports.
+ * Opens seals for the classic editor, the revisions screen and XML-RPC.
  *
  * @package DraftBlocks
  */
@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
-use WP_Block_Template;
 use WP_Post;
 
 /**
@@ -22,7 +21,7 @@ use WP_Post;
  * @param bool   $may_edit Whether the reader may edit it.
  */
 function for_reader( string $content, bool $may_edit ): string {
-	return $may_edit ? group_damaged_drafts( open_if_possible( $content ) ) : Content\remove_drafts( $content );
+	return $may_edit ? Content\share_hooked_blocks( group_damaged_drafts( open_if_possible( $content ) ) ) : Content\remove_drafts( $content );
 }
 
 /**
@@ -86,32 +85,4 @@ function open_for_xmlrpc( mixed $fields ): mixed {
 	}
 
 	return $fields;
-}
-
-/**
- * Opens content for a WXR file: the site that imports it has another key. Core has checked `export`.
- *
- * @internal
- *
- * @param mixed $content Stored content.
- */
-function open_for_export( mixed $content ): mixed {
-	return is_string( $content ) ? open_if_possible( $content ) : $content;
-}
-
-/**
- * Opens templates and parts while a theme is being exported. Core has no hook for that, hence the look at the callers.
- *
- * @internal
- *
- * @param mixed $templates The templates that were found.
- */
-function open_for_theme_export( mixed $templates ): mixed {
-	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
-		if ( $template instanceof WP_Block_Template && Content\may_hold_seals( (string) $template->content ) && is_called_by( 'wp_generate_block_templates_export_file' ) ) {
-			$template->content = open_if_possible( $template->content );
-		}
-	}
-
-	return $templates;
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The keys that sign seals.
+ * The site's signing key, from which the key that encrypts its seals is derived, and its spare copy.
  *
  * @package DraftBlocks
  */
@@ -9,12 +9,16 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use DraftBlocks\Content;
 use WP_Error;
 
 const KEY_OPTION = 'draft_blocks_key';
 
+// With a key's ID after it, an option that holds a spare copy. There is one for each key that the site has had.
+const SPARE_KEY_PREFIX = 'draft_blocks_key_';
+
 /**
- * Gets the key that signs this site's seals, and makes one when there is none.
+ * Gets the key that signs this site's seals, and takes the newest spare, or makes one, when there is none.
  *
  * It is an option and not a salt, so that it travels with the database and outlives a change of salts. It is only ever
  * inserted: `update_option()` and `add_option()` would both replace a key that they had failed to read.
@@ -35,12 +39,13 @@ function signing_key(): string {
 	$key     = $read();
 	if ( '' === $key ) {
 		execute( "DELETE FROM %i WHERE option_name = %s AND option_value = ''", $options, KEY_OPTION );
-		execute( "INSERT IGNORE INTO %i (option_name, option_value, autoload) VALUES (%s, %s, 'off')", $options, KEY_OPTION, bin2hex( random_bytes( 32 ) ) );
+		add_option_row( KEY_OPTION, newest_spare_key() ?? bin2hex( random_bytes( 32 ) ) );
 		// Another process may have been first.
 		$key = $read();
-	}
-	if ( '' === $key ) {
-		throw new Database_Error();
+		if ( '' === $key ) {
+			throw new Database_Error();
+		}
+		keep_spare_key( $key );
 	}
 	wp_cache_delete_multiple( array( 'notoptions', 'alloptions' ), 'options' );
 	wp_cache_set( KEY_OPTION, $key, 'options' );
@@ -49,16 +54,43 @@ function signing_key(): string {
 }
 
 /**
- * Reads the key ahead of a save. It is cached from then on, so the hooks that follow the write can open seals.
+ * Reads the spare copy that was made last.
+ *
+ * @internal
+ */
+function newest_spare_key(): ?string {
+	$db  = database();
+	$sql = "SELECT option_value FROM %i WHERE option_name LIKE %s AND option_value <> '' ORDER BY option_id DESC LIMIT 1";
+
+	return select_column( $sql, $db->options, $db->esc_like( SPARE_KEY_PREFIX ) . '%' )[0] ?? null;
+}
+
+/**
+ * Makes sure that a key has its spare copy. Widgets and the text that releases keep have no post meta to hold one.
+ *
+ * @internal
+ *
+ * @param string $key The signing key.
+ */
+function keep_spare_key( string $key ): void {
+	$name = SPARE_KEY_PREFIX . Content\key_id( Content\cipher_key( $key ) );
+	if ( false === get_option( $name ) ) {
+		add_option_row( $name, $key );
+		forget_option( $name );
+	}
+}
+
+/**
+ * Reads the key ahead of a save, and sees to its spare. It is cached from then on, so the hooks that follow can open seals.
  *
  * @internal
  *
  * @return WP_Error|null Why it cannot be read.
  */
 function check_key(): ?WP_Error {
-	$key = catch_database_error( signing_key( ... ) );
+	$result = catch_database_error( static fn () => keep_spare_key( signing_key() ) );
 
-	return is_wp_error( $key ) ? $key : null;
+	return is_wp_error( $result ) ? $result : null;
 }
 
 /**

@@ -15,6 +15,7 @@ use WP_REST_Autosaves_Controller;
 use WP_REST_Posts_Controller;
 use WP_REST_Request;
 use WP_REST_Templates_Controller;
+use WP_REST_Widgets_Controller;
 
 const HUGE_BYTES = 8 * 1024 * 1024;
 
@@ -33,6 +34,7 @@ function set_up_rest(): void {
 	add_filter( 'rest_prepare_widget', __NAMESPACE__ . '\prepare_widget_response', 1, 2 );
 	add_filter( 'get_block_template', __NAMESPACE__ . '\seal_found_templates' );
 	add_filter( 'get_block_templates', __NAMESPACE__ . '\seal_found_templates' );
+	add_filter( 'rest_pre_dispatch', __NAMESPACE__ . '\accept_guarded_request', PHP_INT_MIN, 3 );
 	add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\begin_request', 10, 4 );
 	add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\finish_response', 1, 2 );
 }
@@ -53,7 +55,11 @@ function set_up_rest(): void {
 function begin_request( mixed $result, WP_REST_Request $request, string $route, array $handler ): mixed {
 	Current_Save::$refusal = null;
 
-	$controller  = controller_of( $handler );
+	$controller = controller_of( $handler );
+	// This controller raises notices when a new widget is refused later.
+	if ( $controller instanceof WP_REST_Widgets_Controller ) {
+		return $result ?? check_markup( widget_content( $request['instance']['raw'] ?? null ) );
+	}
 	$is_autosave = $controller instanceof WP_REST_Autosaves_Controller;
 	$saves_posts = $is_autosave || $controller instanceof WP_REST_Posts_Controller || $controller instanceof WP_REST_Templates_Controller;
 	$submitted   = $request['content'];
@@ -62,7 +68,8 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
 		return $result;
 	}
 
-	$problem = check_limits( $content ) ?? check_marks( $content );
+	$stored  = is_numeric( $request['id'] ) ? Source::post( (int) $request['id'] )->stored_content() : null;
+	$problem = check_limits( $content ) ?? check_markup( $content, $stored ?? '' );
 	if ( null !== $problem ) {
 		return $problem;
 	}
@@ -91,7 +98,7 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
  */
 function open_prepared_post( mixed $post ): mixed {
 	if ( $post instanceof stdClass && is_string( $post->post_content ?? null ) ) {
-		$post->post_content = open_if_possible( $post->post_content );
+		$post->post_content = Content\share_hooked_blocks( open_if_possible( $post->post_content ) );
 	}
 
 	return $post;

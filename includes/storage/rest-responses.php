@@ -75,7 +75,7 @@ function prepare_widget_response( mixed $response, mixed $widget ): mixed {
 function seal_found_templates( mixed $found ): mixed {
 	foreach ( is_array( $found ) ? $found : array( $found ) as $template ) {
 		if ( $template instanceof WP_Block_Template ) {
-			$template->content = seal_regardless( (string) $template->content );
+			$template->content = seal_regardless( open_theme_file( $template ) );
 		}
 	}
 

@@ -23,15 +23,15 @@ const WITHHELD_CONTENT = '[draft-blocks: content withheld]';
  */
 function open_before_sanitising( mixed $slashed ): mixed {
 	Current_Save::$refusal = null;
-	if ( ! is_string( $slashed ) || ! Content\may_hide( $slashed ) ) {
+	if ( ! is_string( $slashed ) || ! ( Content\may_hold_seals( $slashed ) || Content\may_hold_marks( $slashed ) ) ) {
 		Current_Save::$sanitising[] = array( '', '', null );
 
 		return $slashed;
 	}
 
-	$problem   = check_key();
+	$problem   = Content\may_hide( $slashed ) ? check_key() : null;
 	$submitted = null === $problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
-	$problem ??= check_limits( $submitted );
+	$problem ??= check_limits( $submitted ) ?? check_markup( stripslashes( $slashed ) );
 	// The sanitisers parse all content, and would run out of memory before the save could be refused.
 	$is_withheld = 'draft_blocks_too_large' === $problem?->get_error_code() && is_called_by( 'wp_insert_post' );
 
@@ -108,12 +108,16 @@ function is_saver_sanitised(): bool {
  * @param mixed $post The post that is being saved.
  */
 function stop_unsafe_save( mixed $stop, mixed $post = null ): mixed {
-	Current_Save::resume( is_array( $post ) ? $post['post_content'] ?? null : null );
+	$slashed = is_array( $post ) ? $post['post_content'] ?? null : null;
+	Current_Save::resume( $slashed );
 	$stored = replaced_content( $post );
 	// Content that is already stored must not keep its post from being trashed or renamed. `seal_row()` puts it back.
 	$problem = null === Current_Save::$problem || stripslashes( Current_Save::$received ) === $stored ? null : Current_Save::$problem;
 	// Without the key, the footnotes, the schedules and the index could not follow the save.
 	$problem ??= Content\may_hide( $stored ) ? check_key() : null;
+	if ( is_string( $slashed ) && Content\may_hold_seals( $stored ) && ! Content\may_hide( $slashed ) ) {
+		$problem ??= check_markup( stripslashes( $slashed ), $stored );
+	}
 
 	return null === $problem ? $stop : refuse_save( $problem );
 }
@@ -185,4 +189,16 @@ function replaced_content( mixed $post ): string {
  */
 function seal_slashed( mixed $slashed ): mixed {
 	return is_string( $slashed ) && Content\may_hold_drafts( $slashed ) ? addslashes( seal_regardless( stripslashes( $slashed ) ) ) : $slashed;
+}
+
+/**
+ * Brings the meta that belongs to a post's seals in line with the content that has been stored.
+ *
+ * @internal
+ *
+ * @param int $post_id A post or a revision.
+ */
+function update_seal_meta( int $post_id ): void {
+	catch_database_error( static fn () => keep_keys_with_post( $post_id ) );
+	split_footnotes( $post_id );
 }

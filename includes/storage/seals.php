@@ -24,11 +24,12 @@ const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
  * @internal
  *
  * @param string      $content Unslashed content.
- * @param string|null $key     The key to sign with, in place of the site's.
+ * @param string|null $key     A key to sign with in place of the site's. The seals are then portable, and not encrypted.
  */
 function seal( string $content, ?string $key = null ): string {
 	static $last = new Last_Result();
 
+	$content = Content\set_tab_labels_aside( $content );
 	if ( Content\may_hold_copies( $content ) ) {
 		/**
 		 * Lets adapters turn what live blocks have copied from drafts into drafts. `open()` undoes it.
@@ -45,17 +46,19 @@ function seal( string $content, ?string $key = null ): string {
 		return $content;
 	}
 
+	$encrypts  = null === $key;
 	$key     ??= signing_key();
 	$addresses = site_addresses();
-	$known     = $last->find( $content, $key, $addresses );
+	$known     = $last->find( $content, $key, $addresses, $encrypts );
 	if ( null !== $known ) {
 		return $known;
 	}
 
-	$write  = static function () use ( $drafts, $content, $key, $addresses ): Generator {
+	$write  = static function () use ( $drafts, $content, $key, $addresses, $encrypts ): Generator {
+		$write_seal = $encrypts ? Content\write_encrypted_seal( ... ) : Content\write_seal( ... );
 		foreach ( $drafts as $draft ) {
 			$markup = $draft->markup( $content );
-			yield array( $draft->start, $draft->end, Content\write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
+			yield array( $draft->start, $draft->end, $write_seal( $markup, Content\describe_origin( $markup, $addresses ), $key ) );
 		}
 	};
 	$sealed = Content\splice_in_order( $content, $write() );
@@ -64,7 +67,7 @@ function seal( string $content, ?string $key = null ): string {
 		last_opened()->keep( Content\restore_originals( $content ), $sealed, $key, $addresses );
 	}
 
-	return $last->keep( $sealed, $content, $key, $addresses );
+	return $last->keep( $sealed, $content, $key, $addresses, $encrypts );
 }
 
 /**
@@ -103,8 +106,10 @@ function open( string $content ): string {
 	$was_sanitised = false;
 	$opened        = open_seals( $content, null, $was_sanitised );
 
-	// What kses does depends on filters that can change.
-	return $was_sanitised ? $opened : last_opened()->keep( $opened, $content, signing_key(), site_addresses() );
+	// What kses does depends on filters that can change, and a missing key can arrive.
+	$may_change = $was_sanitised || Content\may_hold_seals( $opened );
+
+	return $may_change ? $opened : last_opened()->keep( $opened, $content, signing_key(), site_addresses() );
 }
 
 /**
@@ -162,7 +167,7 @@ function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = 
 	$addresses = site_addresses();
 
 	$read = static function () use ( $content, $is_trusted, &$was_sanitised, $key, $addresses ): Generator {
-		foreach ( Content\scan_seals( $content ) as $seal ) {
+		foreach ( readable_seals( $content ) as $seal ) {
 			$markup    = Content\rewrite_moved_addresses( $seal->markup, $seal->origin, $addresses );
 			$is_spared = $is_trusted ?? ( $seal->is_signed_with( $key ) || $seal->is_signed_with( passing_key() ) );
 			if ( ! $is_spared ) {
@@ -179,6 +184,26 @@ function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = 
 	};
 
 	return Content\restore_originals( Content\splice_in_order( $content, $read() ) );
+}
+
+/**
+ * Encrypts, with the site's key, the readable seals that are not. None is trusted more or less than it was.
+ *
+ * @internal
+ *
+ * @param string                          $content Content with its seals.
+ * @param (callable(string): string)|null $change  Changes each draft on the way. It must add nothing that needs sanitising.
+ */
+function reseal( string $content, ?callable $change = null ): string {
+	$write = static function () use ( $content, $change ): Generator {
+		foreach ( readable_seals( $content ) as $seal ) {
+			$markup    = null === $change ? $seal->markup : $change( $seal->markup );
+			$signature = $seal->is_signed_with( signing_key() ) ? null : (string) preg_replace( '/\W/', '', $seal->signature );
+			yield array( $seal->start, $seal->end, Content\write_encrypted_seal( $markup, $seal->origin, signing_key(), $signature ) );
+		}
+	};
+
+	return Content\splice_in_order( $content, $write() );
 }
 
 /**

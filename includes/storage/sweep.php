@@ -1,6 +1,7 @@
 <?php
 /**
  * Seals the drafts that are stored in the open: those from while the plugin was off, and those that `unseal` opened.
+ * It also puts under the site's key the seals that are portable, as older versions wrote them, or came with another key.
  *
  * @package DraftBlocks
  */
@@ -9,11 +10,15 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use DraftBlocks\Content;
 use WP_Error;
 
 // The name of the sweep's `Job`.
 const SWEEP_EVENT   = 'draft_blocks_sweep';
 const SWEEP_SECONDS = 10;
+
+// The version of the seals that the last sweep set out to write.
+const SEAL_VERSION_OPTION = 'draft_blocks_seal_version';
 
 // Exists between `wp draft-blocks unseal` and `wp draft-blocks seal`.
 const UNSEALED_OPTION = 'draft_blocks_unsealed';
@@ -42,7 +47,19 @@ function sweep(): Job {
 function start_sweep(): void {
 	sweep()->restart();
 	// Made now, so that no visitor's request has to.
-	catch_database_error( signing_key( ... ) );
+	check_key();
+	update_option( SEAL_VERSION_OPTION, Content\ENCRYPTED_SEAL, true );
+}
+
+/**
+ * Starts a sweep after an update of the plugin, which runs no activation hook.
+ *
+ * @internal
+ */
+function upgrade_seals(): void {
+	if ( (int) get_option( SEAL_VERSION_OPTION ) < Content\ENCRYPTED_SEAL && ! is_unsealed() ) {
+		start_sweep();
+	}
 }
 
 /**
@@ -107,13 +124,18 @@ function seal_in_place( Source $source ): bool|WP_Error {
 		static function ( string $stored ) use ( &$problem ): string {
 			$problem = check_limits( $stored );
 
-			return null === $problem ? seal( $stored ) : $stored;
+			return null === $problem ? seal( reseal( $stored ) ) : $stored;
 		}
 	);
 
+	if ( Source::POST === $source->kind ) {
+		// An importer suspends `clean_post_cache()`.
+		wp_cache_delete( $source->id, 'posts' );
+		update_seal_meta( $source->id );
+	}
 	if ( true === $changed ) {
 		/**
-		 * Fires when drafts that never passed through a save have been sealed.
+		 * Fires when drafts that never passed through a save have been sealed, or resealed.
 		 *
 		 * @internal
 		 *

@@ -27,7 +27,7 @@ function disable_seals( string $sanitised ): string {
 }
 
 /**
- * Gives one seal the version 0, unless no rewriting of its comment could make it a readable seal of version 1.
+ * Gives one seal the version 0, unless no rewriting of its comment could make it readable on this site.
  *
  * @internal
  *
@@ -40,11 +40,24 @@ function disable_seal( Block $seal ): ?string {
 		// A browser reads some JSON that PHP does not. Emptying it is what kses does wherever core's parser finds the block.
 		return '' === $seal->json ? null : write_seal_opener( $seal, array() );
 	}
-	$is_other_version = is_int( $fields['v'] ?? null ) && Content\SEAL_VERSION !== $fields['v'];
+	$is_other_version = is_int( $fields['v'] ?? null ) && ! in_array( $fields['v'], array( Content\PORTABLE_SEAL, Content\ENCRYPTED_SEAL ), true );
 	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- Base64 is the stored format.
 	$has_data = is_string( $fields['data'] ?? null ) && false !== base64_decode( $fields['data'], true );
 
-	return $has_data && ! $is_other_version ? write_seal_opener( $seal, array( 'v' => 0 ) + $fields ) : null;
+	return $has_data && ! $is_other_version && ! waits_for_key( $seal ) ? write_seal_opener( $seal, array( 'v' => 0 ) + $fields ) : null;
+}
+
+/**
+ * Tells whether a seal is exactly as another site wrote it. It has no signature of ours, so it is sanitised once its key arrives.
+ *
+ * @internal
+ *
+ * @param Block $seal A seal, or one piece of a seal.
+ */
+function waits_for_key( Block $seal ): bool {
+	$as_written = '~^\{"v":2,"key":"(' . Content\KEY_ID . ')","data":"[\w+/=]*+","sig":"\w*+"(?:,"part":\d++,"parts":\d++)?\}$~D';
+
+	return 1 === preg_match( $as_written, $seal->json, $found ) && ! is_string( catch_database_error( static fn () => find_cipher_key( $found[1] ) ) );
 }
 
 /**

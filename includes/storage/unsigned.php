@@ -46,7 +46,7 @@ function stripped_drafts( string $stored ): array {
 	}
 
 	$stripped = array();
-	foreach ( Content\scan_seals( $stored ) as $seal ) {
+	foreach ( readable_seals( $stored ) as $seal ) {
 		if ( ! Content\may_hold_seals( $seal->markup ) && $seal->is_signed_with( signing_key() ) ) {
 			continue;
 		}

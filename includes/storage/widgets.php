@@ -118,7 +118,8 @@ function wrap_customizer_setting( mixed $args, string $id ): mixed {
  */
 function check_widget( mixed $submitted, mixed $sanitised, string $stored ): mixed {
 	$content = widget_content( $sanitised );
-	$problem = check_limits( $content ) ?? check_sanitised( widget_content( $submitted ), $content );
+	$typed   = widget_content( $submitted );
+	$problem = check_limits( $content ) ?? check_markup( $typed, $stored ) ?? check_sanitised( $typed, $content );
 	if ( null !== $problem || ! Content\may_hold_seals( $content ) || current_user_can( 'unfiltered_html' ) ) {
 		return $problem ?? $sanitised;
 	}

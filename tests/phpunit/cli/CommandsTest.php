@@ -112,7 +112,7 @@ final class CommandsTest extends TestCase {
 
 		$wpdb->query( "UPDATE $wpdb->posts SET post_content = REPLACE( REPLACE( post_content, 'Acme', 'Apex' ), '2090', '2080' )" );
 		$wpdb->query( "UPDATE $wpdb->options SET option_value = REPLACE( option_value, 'Acme', 'Apex' ) WHERE option_name = 'widget_block'" );
-		$this->assertStringContainsString( 'Posts, revisions and widgets sealed: 3.', $this->wp( 0, 'seal' )->stdout );
+		$this->assertStringContainsString( 'Posts, revisions and widgets sealed: 4.', $this->wp( 0, 'seal' )->stdout );
 
 		$this->assertSame( Storage\seal( $content( 'Apex', '2080' ) ), $this->stored_content( $id ) );
 		$this->assertStringNotContainsString( 'Apex', $widget->stored_content() . $this->stored_content( $escaped ) );

@@ -31,7 +31,7 @@ final class LeavingTest extends TestCase {
 	public function test_an_export_holds_what_a_live_release_keeps_and_its_import_publishes_nothing(): void {
 		$export = function (): string {
 			$GLOBALS['post'] = get_post( $this->page );
-			return apply_filters( 'the_content_export', $GLOBALS['post']->post_content );
+			return \DraftBlocks\Storage\open( apply_filters( 'the_content_export', $GLOBALS['post']->post_content ) );
 		};
 		$staged = $export();
 		$this->finish( "$this->id/publish" );

@@ -92,7 +92,7 @@ final class ProcessesTest extends TestCase {
 		$this->finish( "$this->id/publish" );
 
 		$file = $this->run_php( 'wp_set_current_user( 1 ); require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
-		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original.*"content":"Small print"/s', $file );
+		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original.*"content":"Small print"/s', \DraftBlocks\Storage\open( $file ) );
 	}
 
 	public function test_a_visitor_loads_one_file_of_it_until_something_is_due(): void {

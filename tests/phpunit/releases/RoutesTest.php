@@ -206,7 +206,7 @@ final class RoutesTest extends TestCase {
 
 		$this->log_in_as( 1 );
 		$id = self::create_release();
-		$this->create_post( self::pair( $id ) . '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}}} --><p>Confidential', array( 'post_title' => 'Confidential' ) );
+		$this->create_raw_post( self::pair( $id ) . '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}}} --><p>Confidential', array( 'post_title' => 'Confidential' ) );
 		foreach ( $roles as $index => $role ) {
 			$this->log_in_as( $users[ $role ] ?? 0 );
 			$answers = array( $this->call( 'GET' ), $this->call( 'GET', $id ), $this->call( 'POST', '', array( 'name' => $role ) ) );

@@ -78,7 +78,7 @@ class VisitorHooksTest extends TestCase {
 		$this->assertSame( str_repeat( '[' . get_option( 'date_format' ) . ']', 2 ), $process->stdout, $process->stderr );
 	}
 
-	public function test_a_theme_export_outside_the_rest_api_holds_drafts_as_blocks(): void {
+	public function test_a_theme_export_outside_the_rest_api_holds_portable_seals(): void {
 		$id = $this->create_post( self::draft( 'Secret' ), array( 'post_type' => 'wp_template' ) + array( 'post_name' => 'single' ) );
 		wp_set_object_terms( $id, get_stylesheet(), 'wp_theme' );
 
@@ -89,6 +89,6 @@ class VisitorHooksTest extends TestCase {
 			unlink( $file );'
 		);
 
-		$this->assertSame( self::draft( 'Secret' ), $process->stdout, $process->stderr );
+		$this->assertStringContainsString( base64_encode( self::draft( 'Secret' ) ), $process->stdout, $process->stderr );
 	}
 }

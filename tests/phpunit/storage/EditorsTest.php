@@ -4,9 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Storage;
 
-use DraftBlocks\Storage;
 use DraftBlocks\Tests\TestCase;
-use ZipArchive;
 
 class EditorsTest extends TestCase {
 	private string $content;
@@ -114,29 +112,20 @@ class EditorsTest extends TestCase {
 		$this->assertSame( $this->content, $server->wp_getPost( array( ...$login, $id ) )['post_content'] );
 	}
 
-	public function test_an_export_imports_whole_into_a_site_with_another_key(): void {
-		$content = $this->content . self::draft( '<script>"\\]]>"</script>' );
-		$this->create_post( $content, array( 'post_title' => 'Exported' ) );
-		$wxr  = $this->run_php( 'require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
-		$item = simplexml_load_string( $wxr )->xpath( '//item[title="Exported"]/content:encoded' )[0];
+	public function test_a_block_that_is_hooked_to_a_heading_is_there_once_after_its_change_is_published(): void {
+		$heading = static fn ( string $json ): string => "<!-- wp:heading $json --><h2>Price</h2><!-- /wp:heading -->";
+		$id      = $this->create_post( $heading( '{"metadata":{"draftBlocks":{"id":"a"}}}' ) . $heading( '{"isBlockDraft":true,"metadata":{"draftBlocks":{"id":"b","replaces":"a"}}}' ) );
+		register_block_type( 'acme/badge', array( 'block_hooks' => array( 'core/heading' => 'after' ) ) + array( 'render_callback' => static fn () => 'Badge' ) );
+		$post = fn (): array => $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content'];
 
-		delete_option( Storage\KEY_OPTION );
-		$imported = $this->stored_content( $this->create_post( (string) $item ) );
+		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $post()['raw'] ) );
+		$draft_id = $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'];
+		$this->assertSame( 200, $this->rest( 'POST', "/draft-blocks/v1/drafts/$draft_id/publish" )->get_status() );
 
-		$this->assertStringNotContainsString( 'Secret', $imported );
-		$this->assertSame( $content, Storage\open( $imported ) );
+		$this->assertSame( 1, substr_count( $post()['rendered'], 'Badge' ) );
 	}
 
-	public function test_a_theme_export_holds_drafts_as_blocks_while_templates_stay_sealed(): void {
-		$this->rest( 'PUT', '/wp/v2/templates/twentytwentyfive//single', array( 'content' => $this->content ) );
-		$this->rest( 'PUT', '/wp/v2/template-parts/twentytwentyfive//footer', array( 'content' => $this->content ) );
-		$file = wp_generate_block_templates_export_file();
-		$zip  = new ZipArchive();
-		$zip->open( $file );
-		$exported = array( $zip->getFromName( 'templates/single.html' ), $zip->getFromName( 'parts/footer.html' ) );
-		unlink( $file );
-
-		$this->assertSame( array( $this->content, $this->content ), $exported );
-		$this->assertSame( Storage\seal( $this->content ), get_block_templates( array( 'slug__in' => array( 'single' ) ) )[0]->content );
+	public function test_a_newspack_newsletter_gets_no_draft(): void {
+		$this->assertSame( self::live( 'Public' ), apply_filters( 'newspack_newsletters_newsletter_content', $this->content ) );
 	}
 }

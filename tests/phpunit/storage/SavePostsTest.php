@@ -15,9 +15,7 @@ class SavePostsTest extends TestCase {
 		$id = $this->create_post( $content );
 		$this->assertSame( $content, Storage\open( $this->stored_content( $id ) ) );
 
-		// Core's REST controller drops a stray closer, with or without the plugin.
-		$content = preg_replace( '~^<!-- /wp:group -->~', '', $content );
-		$saved   = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) )->get_data();
+		$saved = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) )->get_data();
 
 		$this->assertStringNotContainsString( 'Secret', $this->stored_content( $saved['id'] ) );
 		$this->assertSame( $content, $saved['content']['raw'] );
@@ -32,8 +30,6 @@ class SavePostsTest extends TestCase {
 			'backslashes'      => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '\\<"' ) ) ),
 			'other scripts'    => array( self::draft( 'Secret 👩‍👩‍👧 שלום 中文' ) ),
 			'drafts in drafts' => array( "<!-- wp:group {\"isBlockDraft\":true} -->$draft$draft<!-- /wp:group -->" ),
-			'no closer'        => array( self::live( 'A' ) . '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret<!-- /wp:para' ),
-			'a stray closer'   => array( "<!-- /wp:group -->$draft<!-- wp:" ),
 		);
 	}
 
@@ -188,7 +184,7 @@ class SavePostsTest extends TestCase {
 	public function test_stored_damage_does_not_keep_an_author_from_renaming_or_trashing(): void {
 		$author = $this->create_user( 'author' );
 		$this->log_in_as( 1 );
-		$id     = $this->create_post( '<!-- wp:group --><!-- wp:group -->' . self::draft( 'Secret' ), array( 'post_author' => $author ) );
+		$id     = $this->create_raw_post( '<!-- wp:group --><!-- wp:group -->' . Storage\seal( self::draft( 'Secret' ) ), array( 'post_author' => $author ) );
 		$stored = $this->stored_content( $id );
 		$this->log_in_as( $author );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );

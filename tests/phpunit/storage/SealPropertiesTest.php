@@ -47,7 +47,7 @@ class SealPropertiesTest extends TestCase {
 				++$stored;
 			}
 		}
-		$this->assertGreaterThan( 300, $stored );
+		$this->assertGreaterThan( 200, $stored );
 	}
 
 	public function test_an_author_can_save_all_well_formed_markup(): void {

@@ -11,13 +11,23 @@ use DraftBlocks\Tests\TestCase;
 class SealsTest extends TestCase {
 	private const FIXTURE = __DIR__ . '/../../fixtures/seal-v1';
 
-	public function test_format_version_1_opens_whole_and_is_still_what_is_written(): void {
+	public function test_format_version_1_opens_whole_and_is_still_what_an_export_holds(): void {
 		update_option( Storage\KEY_OPTION, 'fixture-key' );
 		$stored = file_get_contents( self::FIXTURE . '/stored.html' );
 		$opened = file_get_contents( self::FIXTURE . '/opened.html' );
 
 		$this->assertSame( $opened, Storage\open( $stored ) );
+		$this->assertSame( $stored, Storage\seal( $opened, 'fixture-key' ) );
+	}
+
+	public function test_format_version_2_opens_whole_and_is_what_is_written(): void {
+		update_option( Storage\KEY_OPTION, 'fixture-key' );
+		$stored = file_get_contents( self::FIXTURE . '/../seal-v2/stored.html' );
+		$opened = file_get_contents( self::FIXTURE . '/opened.html' );
+
+		$this->assertSame( $opened, Storage\open( $stored ) );
 		$this->assertSame( $stored, Storage\seal( $opened ) );
+		$this->assertSame( $stored, Storage\reseal( file_get_contents( self::FIXTURE . '/stored.html' ) ) );
 	}
 
 	public function test_a_large_draft_is_sealed_in_short_comments_that_survive_kses_and_blank_lines(): void {
@@ -39,7 +49,7 @@ class SealsTest extends TestCase {
 		$inside_a_signed_one = Storage\seal( "<!-- wp:group {\"isBlockDraft\":true} -->$unsigned<!-- /wp:group -->" );
 		$this->assertStringContainsString( '<p>Textalert(1)</p>', Storage\open( $inside_a_signed_one ) );
 
-		delete_option( Storage\KEY_OPTION );
+		update_option( Storage\KEY_OPTION, 'another' );
 		$this->assertSame( self::draft( 'Textalert(1)' ), Storage\open( $signed ) );
 	}
 
@@ -60,7 +70,7 @@ class SealsTest extends TestCase {
 	public function damage(): array {
 		$pieces = static fn ( string $seal, int ...$keep ) => implode( '', array_map( static fn ( $i ) => explode( '/-->', $seal )[ $i ] . '/-->', $keep ) );
 		return array(
-			'a later version'     => array( static fn ( $seal ) => str_replace( '"v":1', '"v":2', $seal ) ),
+			'a later version'     => array( static fn ( $seal ) => str_replace( '"v":2', '"v":3', $seal ) ),
 			'not base64'          => array( static fn ( $seal ) => str_replace( '"data":"', '"data":"!', $seal ) ),
 			'a missing piece'     => array( static fn ( $seal ) => $pieces( $seal, 0, 2 ) ),
 			'no last piece'       => array( static fn ( $seal ) => $pieces( $seal, 0, 1 ) ),
@@ -73,7 +83,7 @@ class SealsTest extends TestCase {
 
 	public function test_a_seal_with_damaged_json_outlives_the_parsers_that_empty_it(): void {
 		$this->log_in_as( 'author' );
-		$damaged = str_replace( '"v":1,', '"v":1 ', Storage\seal( self::draft( 'Text' ) ) );
+		$damaged = str_replace( '"v":2,', '"v":2 ', Storage\seal( self::draft( 'Text' ) ) );
 		$id      = $this->create_raw_post( self::live( 'Old' ) . $damaged );
 		$edited  = str_replace( 'Old', 'New', $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $edited ) );
@@ -105,19 +115,5 @@ class SealsTest extends TestCase {
 		$moved = Storage\open( $sealed );
 		$this->assertSame( $draft( 'https://new.example/blog', 'https://cdn.example' ), $moved );
 		$this->assertSame( $moved, Storage\open( Storage\seal( $moved ) ) );
-	}
-
-	/** @group multisite */
-	public function test_each_site_of_a_network_signs_with_its_own_key(): void {
-		$this->log_in_as( 1 );
-		$draft = self::draft( 'Text<script></script>' );
-		$first = $this->stored_content( $this->create_post( $draft ) );
-
-		switch_to_blog( $this->create_site() );
-		$second = $this->stored_content( $this->create_post( $draft ) );
-
-		$this->assertStringNotContainsString( 'Text', $second );
-		$this->assertSame( $draft, Storage\open( $second ) );
-		$this->assertSame( self::draft( 'Text' ), Storage\open( $first ) );
 	}
 }

@@ -147,11 +147,11 @@ class TrustPropertiesTest extends TestCase {
 
 		for ( $left = $below( 4 ); $left > 0; $left-- ) {
 			$noise  = $pick( '\u003cx\u003e', '<x>', "\0", '\u0000', '<<x>x>', "\x08" );
-			$word   = $pick( '"data":"', '"da', '"sig":"', '"s', 'sea', '"v' );
+			$word   = $pick( '"data":"', '"da', '"sig":"', '"s', 'sea', '"v', '"key":"', '"k' );
 			$markup = match ( $below( 9 ) ) {
 				0, 1    => str_replace( $word, $word . $noise, $markup ),
 				2       => substr_replace( $markup, $noise, $below( strlen( $markup ) ), 0 ),
-				3       => str_replace( '"v":1', $pick( '"v":1.0', '"v":1e0', '"v":0,"\u003cx\u003ev":1', '"v":2,"v":1' ), $markup ),
+				3       => preg_replace( '/"v":(\d)/', $pick( '"v":$1.0', '"v":${1}e0', '"v":0,"\u003cx\u003ev":$1', '"v":3,"v":$1' ), $markup ),
 				4       => str_replace( '/-->', '--><!-- /wp:draft-blocks/sealed -->', $markup ),
 				5       => self::in_two_pieces( $markup, $pick( self::BETWEEN, '<x>', "\0" ) ),
 				6       => "<!-- /wp:stray -->$markup",
@@ -164,8 +164,8 @@ class TrustPropertiesTest extends TestCase {
 	}
 
 	private static function in_two_pieces( string $markup, string $between ): string {
-		$piece = static fn ( int $part ): string => "<!-- wp:draft-blocks/sealed {\"v\":1,\"data\":\"\${$part}\",\$3,\"part\":$part,\"parts\":2} /-->";
+		$piece = static fn ( int $part ): string => '<!-- wp:draft-blocks/sealed {$1,"data":"$' . ( $part + 1 ) . "\",\$4,\"part\":$part,\"parts\":2} /-->";
 
-		return preg_replace( '~<!-- wp:draft-blocks/sealed \{"v":1,"data":"(.{40})([^"]*)",("sig":"\w+")\} /-->~', $piece( 1 ) . $between . $piece( 2 ), $markup );
+		return preg_replace( '~<!-- wp:draft-blocks/sealed \{("v":\d(?:,"key":"\w+")?),"data":"(.{40})([^"]*)",("sig":"\w+")\} /-->~', $piece( 1 ) . $between . $piece( 2 ), $markup );
 	}
 }

@@ -34,7 +34,7 @@ class TrustTest extends TestCase {
 		$id = $this->create_post( str_replace( '"data":"', '"data":"\u003cx\u003e', $sealed ) );
 		Schedules\run_due();
 
-		$this->assertSame( str_replace( '"v":1', '"v":0', $sealed ), $this->stored_content( $id ) );
+		$this->assertSame( str_replace( '"v":2', '"v":0', $sealed ), $this->stored_content( $id ) );
 	}
 
 	public function test_a_copied_seal_is_sanitised_in_the_customizer(): void {
@@ -78,7 +78,7 @@ class TrustTest extends TestCase {
 		$plain  = $this->create_post( self::draft( 'Tom & Jerry > <br/><img src=\'a.png\' style="width:1px;"/>&#39;', self::DUE + array( 'id' => 'a&b<' ) ) );
 		$stored = $this->stored_content( $id );
 		$key    = Storage\signing_key();
-		delete_option( Storage\KEY_OPTION );
+		update_option( Storage\KEY_OPTION, 'another' );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );
 
 		$this->assertSame( 'draft_blocks_unsigned', Schedules\run_due()[ "post-$id" ]->get_error_code() );
@@ -95,7 +95,7 @@ class TrustTest extends TestCase {
 		$this->log_in_as( 1 );
 		$id   = $this->create_post( self::draft( 'Plain', self::DUE ) . self::draft( self::IFRAME ) );
 		$seal = strrchr( $this->stored_content( $id ), '<' );
-		delete_option( Storage\KEY_OPTION );
+		update_option( Storage\KEY_OPTION, 'another' );
 		Schedules\run_due();
 		$this->assertSame( self::live( 'Plain' ) . $seal, $this->stored_content( $id ) );
 
@@ -117,7 +117,7 @@ class TrustTest extends TestCase {
 		$this->assertSame( self::swapped( 'Map' ), trim( Content\remove_drafts( $this->stored_content( $ids[0] ) ) ) );
 
 		$key = Storage\signing_key();
-		delete_option( Storage\KEY_OPTION );
+		update_option( Storage\KEY_OPTION, 'another' );
 		$this->assertSame( 'draft_blocks_unsigned', $end( $ids[1] )->get_error_code() );
 		update_option( Storage\KEY_OPTION, $key );
 		$end( $ids[1] );
@@ -134,7 +134,7 @@ class TrustTest extends TestCase {
 
 		$this->log_in_as( 1 );
 		$key = Storage\signing_key();
-		delete_option( Storage\KEY_OPTION );
+		update_option( Storage\KEY_OPTION, 'another' );
 		$this->assertCount( 1, $this->finish( "$release/revert" )['problems'] );
 		$this->assertSame( 'Newer', self::shown( $id ) );
 

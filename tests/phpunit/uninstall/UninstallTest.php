@@ -96,7 +96,7 @@ final class UninstallTest extends TestCase {
 
 		$this->uninstall();
 
-		$this->assertSame( array( 'draft_blocks_key' ), self::traces() );
+		$this->assertSame( array( 'draft_blocks_key' ), array_values( array_unique( preg_replace( '/^_?(draft_blocks_key)_\w{12}$/', '$1', self::traces() ) ) ) );
 		$this->assertSame( $stored, array( $this->stored_content( $id ), get_option( 'widget_block' ) ) );
 		$this->assertSame( 'Public', trim( $this->run_php( "echo strip_tags( apply_filters( 'the_content', get_post( $id )->post_content ) );" )->stdout ) );
 

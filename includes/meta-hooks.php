@@ -1,0 +1,61 @@
+<?php
+/**
+ * The hooks on post meta and options. Core fires them for every key, so each looks at the key before anything is loaded.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks;
+
+defined( 'ABSPATH' ) || exit;
+
+add_filter(
+	'get_post_metadata',
+	static fn ( mixed $value, mixed $id, mixed $key ): mixed => 'footnotes' === $key
+		? lazy( 'Storage\filter_footnotes_read' )( $value, (int) $id )
+		: $value,
+	PHP_INT_MIN,
+	3
+);
+
+add_filter(
+	'update_post_metadata',
+	static fn ( mixed $result, mixed $id, mixed $key, mixed $value ): mixed => 'footnotes' === $key
+		? lazy( 'Storage\filter_footnotes_update' )( $result, (int) $id, $value )
+		: $result,
+	PHP_INT_MAX,
+	4
+);
+
+$after_write = static function ( mixed $meta_id, mixed $id, mixed $key ): void {
+	if ( 'footnotes' === $key ) {
+		lazy( 'Storage\split_footnotes' )( (int) $id );
+	} elseif ( str_starts_with( (string) $key, '_draft_blocks_key_' ) ) {
+		lazy( 'Storage\notice_arriving_key' )( (int) $id );
+	}
+};
+add_action( 'added_post_meta', $after_write, 10, 3 );
+add_action( 'updated_post_meta', $after_write, 10, 3 );
+
+add_action(
+	'deleted_post_meta',
+	static function ( mixed $meta_ids, mixed $id, mixed $key ): void {
+		if ( 'footnotes' === $key ) {
+			lazy( 'Storage\delete_draft_footnotes' )( (int) $id );
+		}
+	},
+	10,
+	3
+);
+
+// A key that is put back can open seals anywhere, so all content is looked at again.
+add_action(
+	'added_option',
+	static function ( mixed $name ): void {
+		if ( str_starts_with( (string) $name, 'draft_blocks_key_' ) ) {
+			lazy( 'Lifecycle\activate' )();
+		}
+	}
+);
