@@ -3,6 +3,7 @@
  */
 import { registerViewMenu } from './features/canvas/view-menu';
 import { registerChecklist } from './features/checklist';
+import { registerCodeEditor } from './features/code-editor';
 import { registerDraftsPanel } from './features/drafts-panel';
 import { registerSaveForLater } from './features/later';
 import { registerPreview } from './features/preview';
@@ -14,3 +15,4 @@ registerPreview();
 registerChecklist();
 registerRestoring();
 registerSaveForLater();
+registerCodeEditor();

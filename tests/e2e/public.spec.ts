@@ -128,9 +128,6 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 		await editor.canvas.getByText( 'Wombat' ).first().click();
 		await page.keyboard.press( 'End' );
 		await page.keyboard.type( ' typed' );
-		await expect(
-			warning.getByText( '“Shortcode” block lists the files' )
-		).toBeVisible();
 		await savePost( page );
 
 		expect( await read( post.link ) ).toContain( 'Wombat typed' );
@@ -154,7 +151,6 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 			editor.canvas.locator( '[data-type="core/image"]' )
 		);
 		await editor.clickBlockOptionsMenuItem( 'Publish draft block' );
-		await expect( warning.getByText( 'lists the files' ) ).toBeHidden();
 		await savePost( page );
 
 		await visitor.goto( post.link );

@@ -19,6 +19,7 @@ const LAYERS = [
 	[
 		'features/checklist',
 		'features/classic-editor',
+		'features/code-editor',
 		'features/controls',
 		'features/copies',
 		'features/customizer',
@@ -29,6 +30,7 @@ const LAYERS = [
 		'features/sealed',
 		'features/select-from-link',
 		'features/site-option',
+		'features/uploads',
 	],
 ];
 

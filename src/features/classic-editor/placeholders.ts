@@ -5,7 +5,15 @@ import { __, sprintf } from '@wordpress/i18n';
 
 export const SEAL_ATTRIBUTE = 'data-draft-seal';
 
-const LABEL_LENGTH = 80;
+declare global {
+	interface Window {
+		/** What includes/adapters/class-classic-editor.php says about each seal, by its signature. */
+		draftBlocksSeals?: Record<
+			string,
+			{ text: string; isListItem: boolean }
+		>;
+	}
+}
 const PIECE = String.raw`<!-- wp:draft-blocks/sealed [^<>]*?/-->`;
 const LATER_PIECE = String.raw`\s*(?=<!--[^<>]*"part":(?!1,)\d)${ PIECE }`;
 const SEALS = new RegExp( `${ PIECE }(?:${ LATER_PIECE })*`, 'g' );
@@ -14,46 +22,27 @@ const PLACEHOLDERS = new RegExp(
 	'g'
 );
 
-/** Parses the start of a seal's draft where nothing in it can run or load. A damaged seal gives an empty body. */
-function readDraft( seal: string ): HTMLElement {
-	let markup = '';
-	try {
-		const bytes = atob( /"data":"([^"]*)"/.exec( seal )?.[ 1 ] ?? '' );
-		markup = new TextDecoder().decode(
-			Uint8Array.from( bytes, ( byte ) => byte.charCodeAt( 0 ) )
-		);
-	} catch {
-		// It gets the label of a draft with no text.
-	}
-	return new DOMParser().parseFromString( `<body>${ markup }`, 'text/html' )
-		.body;
-}
-
-function getLabel( draft: HTMLElement ): string {
-	const text = [
-		...( draft.textContent ?? '' ).trim().replace( /\s+/g, ' ' ),
-	];
-	if ( ! text.length ) {
-		return __( 'Draft block', 'draft-blocks' );
-	}
-	return sprintf(
-		/* translators: %s: The first words of a draft. */
-		__( 'Draft block: %s', 'draft-blocks' ),
-		text.slice( 0, LABEL_LENGTH ).join( '' ) +
-			( text.length > LABEL_LENGTH ? '…' : '' )
-	);
+function getLabel( text = '' ): string {
+	return text
+		? sprintf(
+				/* translators: %s: The first words of a draft. */
+				__( 'Draft block: %s', 'draft-blocks' ),
+				text
+			)
+		: __( 'Draft block', 'draft-blocks' );
 }
 
 export function toPlaceholders( html: string ): string {
 	return html.replace( SEALS, ( seal ) => {
-		const draft = readDraft( seal );
+		const signature = /"sig":"(\w+)"/.exec( seal )?.[ 1 ] ?? '';
+		const { text, isListItem } =
+			window.draftBlocksSeals?.[ signature ] ?? {};
 		// TinyMCE would move anything else out of a list.
-		const isListItem = draft.firstElementChild?.localName === 'li';
 		const placeholder = document.createElement( isListItem ? 'li' : 'div' );
 		placeholder.setAttribute( SEAL_ATTRIBUTE, encodeURIComponent( seal ) );
 		placeholder.setAttribute( 'contenteditable', 'false' );
 		placeholder.setAttribute( 'role', 'img' );
-		placeholder.setAttribute( 'aria-label', getLabel( draft ) );
+		placeholder.setAttribute( 'aria-label', getLabel( text ) );
 		// TinyMCE's clean-up drops empty elements.
 		placeholder.textContent = '\u00a0';
 		return placeholder.outerHTML;

@@ -9,6 +9,7 @@ import { explainObstacle } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
 import { selectBlocks } from '../../editor/stores';
 import { publishBlocks } from '../staging/publish';
+import { AlsoHidden } from './also-hidden';
 import { InsideDraft } from './inside-draft';
 import { StagingSection, type SectionProps } from './staging-section';
 import type { DraftState } from './with-draft-state';
@@ -74,6 +75,7 @@ export function DraftPanel( props: Props ) {
 						<InsideDraft draftParent={ props.draftParent } />
 					) }
 					<DraftToggle { ...props } />
+					{ props.isBlockDraft && <AlsoHidden { ...props } /> }
 					<StagingSection { ...props } />
 				</div>
 			</PanelBody>

@@ -11,9 +11,8 @@ export interface Copy {
 	 * - `label`: a live block has a label for each inner block, and one of those is a draft.
 	 * - `binding`: a draft keeps its text somewhere else, such as in post meta.
 	 * - `shared`: a draft shows a setting, a menu or the like, and that has been edited.
-	 * - `files`: a live block lists the post's files, and a draft can take an upload.
 	 */
-	kind: 'text' | 'label' | 'binding' | 'shared' | 'files';
+	kind: 'text' | 'label' | 'binding' | 'shared';
 	/** The block to name in the warning. */
 	block: Block;
 }
@@ -21,8 +20,6 @@ export interface Copy {
 export interface BlockTypeFacts {
 	/** Whether an attribute holds what people read, and not a setting. */
 	isText: ( blockName: string, attribute: string ) => boolean;
-	/** Whether files are uploaded into blocks of this type. */
-	isMedia: ( blockName: string ) => boolean;
 	/** Whether what the block shows is stored elsewhere, and has unsaved edits. */
 	hasSharedEdits: ( block: Block ) => boolean;
 	/** The block types whose copies the server hides. */
@@ -37,13 +34,6 @@ const UNSHOWN = [ 'metadata', 'className', 'style', 'lock' ];
 
 // What is inside each of these is saved to a post of its own.
 const OWNERS = [ 'core/block', 'core/template-part', 'core/post-content' ];
-
-// These shortcodes list the post's files unless they name some.
-const LIST_OF_FILES = /\[(gallery|playlist)(?![\w-]|[^\]]*\b(ids|include)=)/;
-
-const listsAttachedFiles = ( { attributes }: Block ) =>
-	Object( attributes.dynamicContent ).source === 'core/attached-media' ||
-	LIST_OF_FILES.test( String( attributes.text ?? attributes.content ) );
 
 const toWords = ( html: string ) =>
 	html
@@ -163,15 +153,8 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 			copies.push( { kind: 'shared', block } );
 		}
 	}
-	const takesUploads = drafts.some( ( { block } ) =>
-		facts.isMedia( block.name )
-	);
 	for ( const placed of live ) {
 		const { block } = placed;
-		if ( takesUploads && listsAttachedFiles( block ) ) {
-			copies.push( { kind: 'files', block } );
-			continue;
-		}
 		// What core's own blocks copy is hidden on the server. Only the Gutenberg plugin has this table of contents.
 		if ( /^core\/(?!table-of-contents)/.test( block.name ) ) {
 			continue;

@@ -19,10 +19,9 @@ function mayHaveCopies(): boolean {
 		const name = blocks.getBlockName( id ) ?? '';
 		const attributes = blocks.getBlockAttributes( id );
 		return (
-			! /^core\/(?!table-of|shortcode|freeform)/.test( name ) ||
+			! /^core\/(?!table-of)/.test( name ) ||
 			editsSharedData( name ) ||
-			isBound( attributes ) ||
-			attributes?.dynamicContent
+			isBound( attributes )
 		);
 	};
 

@@ -84,15 +84,6 @@ function describe( { kind, block }: Copy ): string {
 				),
 				title
 			);
-		case 'files':
-			return sprintf(
-				/* translators: %s: The name of a block type, such as "Gallery". */
-				__(
-					'The live “%s” block lists the files attached to this post. A file that you upload into a draft appears there until you save, and again if you remove it from the draft.',
-					'draft-blocks'
-				),
-				title
-			);
 	}
 }
 
@@ -100,7 +91,6 @@ export function updateWarning(): void {
 	const notices = dispatch( noticesStore );
 	const copies = findCopies( readBlocks(), {
 		isText,
-		isMedia: ( name ) => getBlockType( name )?.category === 'media',
 		hasSharedEdits,
 		hiddenByServer: getConfig().blocksWithHiddenCopies ?? [],
 	} );

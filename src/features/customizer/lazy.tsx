@@ -6,6 +6,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { createRoot } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import { guardWidgetMoves } from '../guards/customizer';
+import { guardChangesets } from './guard-saves';
 
 function Notices() {
 	const notices = useSelect(
@@ -33,3 +34,4 @@ const container = document.body.appendChild( document.createElement( 'div' ) );
 container.className = 'draft-blocks-notices';
 createRoot( container ).render( <Notices /> );
 guardWidgetMoves();
+guardChangesets();

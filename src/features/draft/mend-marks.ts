@@ -3,15 +3,21 @@
  * the next save would publish the block. Such markup comes from the code editor, a paste, Custom HTML or a pattern.
  */
 
-// With any quotes or none. `TYPED_MARK` in includes/storage/checks.php is the same.
+// In any case, with any quotes or none.
 const MARK = /isBlockDraft[^\s\w\\:]?\s*:\s*[^\s\w\\]?(true|1)\b/i;
+// One slip leaves one half of the name whole. `TYPED_MARK` in includes/content/damage.php looks for the same.
+export const TYPED_MARK =
+	/(isblo|kdraft)\w*(?!\w|[^\w<>]{0,8}(false|null|0)\b)/i;
+const SPELLED_MARK = /"isBlockDraft"\s*:\s*(true|"true")/gi;
 // What was meant as an opener, and a delimiter as core reads it.
 const TYPED_OPENER =
-	/<!--\s*wp:([\w-]+(?:\/[\w-]+)?)\s*(\{(?:(?!<!--)[^])*?\}|[^<>]*?)\s*(\/?)-->/g;
-const DELIMITER = /<!--\s+(\/?)wp:[\w/-]+\s+(?:\{[^]*?\}\s+)?(\/?)-->/g;
+	/<!?-+\s*wp:([\w-]+(?:\/[\w-]+)?)\s*(\{(?:(?!<!--)[^])*?\}|[^<>]*?)\s*(\/?)-->/g;
+const TYPED_CLOSER = /<!?-+\s*\/wp:([\w/-]*\w)\s*-+>/g;
+const DELIMITER =
+	/<!--\s+(\/?)wp:(?:core\/)?([\w/-]+)\s+(?:\{[^]*?\}\s+)?(\/?)-->/g;
 const LAST_COMMA = /("(?:[^"\\]|\\.)*")|,\s*(?=[}\]])/g;
 
-function readObject( json: string ): object | undefined {
+export function readObject( json: string ): object | undefined {
 	try {
 		return Object( JSON.parse( json ) );
 	} catch {
@@ -26,32 +32,55 @@ function mendJson( json: string ): string {
 
 	return JSON.stringify( {
 		...( read( json ) ?? read( `${ json }}` ) ),
-		...( MARK.test( json ) && { isBlockDraft: true } ),
+		...( TYPED_MARK.test( json ) && { isBlockDraft: true } ),
 	} ).replaceAll( '--', '\\u002d\\u002d' );
 }
 
 // A live block's opener is mended too, as core would read on into the draft's.
 function mendOpener( typed: string, name: string, json: string, end: string ) {
+	const sound = readObject( json )
+		? json.replace( SPELLED_MARK, '"isBlockDraft":true' )
+		: mendJson( json );
+
 	return json.startsWith( '{' ) || MARK.test( json )
-		? `<!-- wp:${ name } ${ readObject( json ) ? json : mendJson( json ) } ${ end }-->`
+		? `<!-- wp:${ name } ${ sound } ${ end }-->`
 		: typed;
 }
 
 /**
- * Pairs delimiters as the server does. Core makes one Classic block of all that follows a closer with no opener, and
- * moves a block that is not closed out of a parent that is not closed either. It ignores a closer's name.
+ * Pairs delimiters by their names. Core ignores a closer's name, makes one Classic block of all that follows a closer
+ * with no opener, and moves a block that is not closed out of a parent that is not closed either.
  */
 function balance( markup: string ): string {
-	let depth = 0;
-	const paired = markup.replace( DELIMITER, ( text, isCloser, isVoid ) => {
-		if ( isVoid ) {
-			return text;
+	const open: string[] = [];
+	const pairing = [ ...markup.matchAll( DELIMITER ) ].filter(
+		( [ , , , isVoid ] ) => ! isVoid
+	);
+	// Unless there are closers to spare, one with an unknown name is only misspelt.
+	const hasSpare =
+		pairing.filter( ( [ , isCloser ] ) => isCloser ).length * 2 >
+		pairing.length;
+	const close = ( depth: number ) =>
+		'<!-- /wp:group -->'.repeat( open.splice( depth ).length );
+	const paired = markup.replace(
+		DELIMITER,
+		( text, isCloser, name, isVoid ) => {
+			if ( isVoid ) {
+				return text;
+			}
+			if ( ! isCloser ) {
+				open.push( name );
+				return text;
+			}
+			if ( ! open.includes( name ) ) {
+				return ! hasSpare && open.pop() ? text : '';
+			}
+			const inner = close( open.lastIndexOf( name ) + 1 );
+			open.pop();
+			return inner + text;
 		}
-		const isStray = isCloser && ! depth;
-		depth = Math.max( 0, depth + ( isCloser ? -1 : 1 ) );
-		return isStray ? '' : text;
-	} );
-	return paired + '<!-- /wp:group -->'.repeat( depth );
+	);
+	return paired + close( 0 );
 }
 
 // Text can mention the mark too. The first test spares most markup the second.
@@ -64,8 +93,13 @@ function hasMark( markup: string ): boolean {
 	);
 }
 
-export function mendMarks( markup: string ): string {
-	return hasMark( markup )
-		? balance( markup.replace( TYPED_OPENER, mendOpener ) )
+/** Mends the delimiters whose meaning is certain. */
+export const mendDelimiters = ( markup: string ) =>
+	hasMark( markup )
+		? markup
+				.replace( TYPED_OPENER, mendOpener )
+				.replace( TYPED_CLOSER, '<!-- /wp:$1 -->' )
 		: markup;
-}
+
+export const mendMarks = ( markup: string ) =>
+	hasMark( markup ) ? balance( mendDelimiters( markup ) ) : markup;

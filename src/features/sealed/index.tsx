@@ -10,22 +10,26 @@ import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { drafts } from '@wordpress/icons';
 import type { ComponentType } from 'react';
+import { lazyOrNotify } from '../../editor/lazy-or-notify';
 
 const SEAL = 'draft-blocks/sealed';
 const STAND_IN = 'core/missing';
 
 interface EditProps {
-	attributes: { originalName?: string };
+	attributes: { originalName?: string; originalContent?: string };
 }
 
-function SealedEdit() {
+const Explanation = lazyOrNotify(
+	async () =>
+		( await import( /* webpackChunkName: "sealed" */ './explanation' ) )
+			.Explanation
+);
+
+function SealedEdit( { attributes }: EditProps ) {
 	return (
 		<div { ...useBlockProps( { className: 'has-warning' } ) }>
 			<Warning>
-				{ __(
-					'This draft could not be opened. It may be damaged, or come from a newer version of Draft Blocks. It is hidden from visitors, and is kept as it is when you save. An earlier revision may have a readable copy.',
-					'draft-blocks'
-				) }
+				<Explanation seal={ attributes.originalContent ?? '' } />
 			</Warning>
 		</div>
 	);
@@ -44,7 +48,7 @@ function addSealedEdit(
 		...settings,
 		edit: ( props: EditProps ) =>
 			props.attributes.originalName === SEAL ? (
-				<SealedEdit />
+				<SealedEdit { ...props } />
 			) : (
 				<StandInEdit { ...props } />
 			),

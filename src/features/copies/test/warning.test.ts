@@ -171,23 +171,6 @@ it( 'names the Gutenberg plugin’s table of contents, which core’s server doe
 } );
 
 it.each( [
-	[ '[gallery]', 1 ],
-	[ '[playlist type="video"]', 1 ],
-	[ '[gallery ids="1,2"]', 0 ],
-	[ '[gallery-of-acme]', 0 ],
-] )( 'a live %s beside a draft image gets %i warnings', ( text, count ) => {
-	const list = createBlock( 'core/shortcode', { text } );
-	const image = createBlock( 'core/image', { isBlockDraft: true } );
-
-	expect( warningsFor( list, image ) ).toEqual(
-		Array( count ).fill(
-			expect.stringContaining( '“Shortcode” block lists the files' )
-		)
-	);
-	expect( warningsFor( list, heading( 'Sale' ) ) ).toEqual( [] );
-} );
-
-it.each( [
 	[ 'core/site-tagline', {}, [ 'root', 'site', undefined ], 'description' ],
 	[
 		'core/navigation',

@@ -54,6 +54,11 @@ it.each( [
 		'<!-- wp:paragraph {"dropCap":false}--><p>A</p><!-- /wp:paragraph -->',
 		'p:A *p:Secret',
 	],
+	[
+		'a draft whose closer is misspelt',
+		p( 'A', DRAFT ).replace( '/wp:paragraph', '/wp:para' ) + p( 'B' ),
+		'*p:A p:B *p:Secret',
+	],
 	[ 'a closer with no opener', '<!-- /wp:group -->', '*p:Secret' ],
 ] )( 'a draft stays a block after %s', ( _, before, expected ) => {
 	expect( saved( before + p( 'Secret', DRAFT ) ) ).toBe( expected );
