@@ -20,7 +20,7 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
-// Holds `all`, the whole list, and `public`, what `footnotes` was set to beside it.
+// Holds `all`, the whole list, and `public`, what `footnotes` was set to beside it. As JSON, it outlives SQL's `REPLACE()`.
 const ALL_NOTES_META = '_draft_blocks_footnotes';
 
 /**
@@ -34,7 +34,8 @@ const ALL_NOTES_META = '_draft_blocks_footnotes';
 function read_footnotes( int $post_id ): string {
 	// Asked for with no key, the meta is not filtered.
 	$public = (string) ( get_post_meta( $post_id )['footnotes'][0] ?? '' );
-	$kept   = get_post_meta( $post_id, ALL_NOTES_META, true );
+	$stored = get_post_meta( $post_id, ALL_NOTES_META, true );
+	$kept   = is_string( $stored ) ? json_decode( $stored, true ) : null;
 	if ( ! is_array( $kept ) || ! is_string( $kept['all'] ?? null ) ) {
 		return $public;
 	}
@@ -65,7 +66,7 @@ function write_footnotes( int $post_id, string $notes ): void {
 		write_meta_row( $post_id, ALL_NOTES_META, null );
 	} else {
 		$kept = array( 'all' => $notes ) + compact( 'public' );
-		write_meta_row( $post_id, ALL_NOTES_META, (string) maybe_serialize( $kept ) );
+		write_meta_row( $post_id, ALL_NOTES_META, (string) wp_json_encode( $kept, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) );
 		write_meta_row( $post_id, 'footnotes', $public );
 	}
 }
