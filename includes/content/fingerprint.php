@@ -45,10 +45,12 @@ function fingerprint( string $markup, bool $with_notes = false ): string {
  * @internal
  *
  * @param string $markup One block, opened.
- * @param string $base   The change's `base`, which may have been stored when Notes still counted.
+ * @param string $base   The change's `base`: fingerprints with spaces between, perhaps from when Notes still counted.
  */
 function matches_base( string $markup, string $base ): bool {
-	return fingerprint( $markup ) === $base || fingerprint( $markup, true ) === $base;
+	$prints = explode( ' ', $base );
+
+	return in_array( fingerprint( $markup ), $prints, true ) || in_array( fingerprint( $markup, true ), $prints, true );
 }
 
 /**

@@ -1,6 +1,8 @@
 /**
  * Reads and clears what core counts as unsaved, for the post and for the parts and menus that are edited with it.
  */
+import type { Block } from '../model/blocks';
+import { toMarkup } from './markup';
 import type { Registry } from './stores';
 
 interface Entity {
@@ -11,10 +13,19 @@ interface Entity {
 
 type Address = [ kind: string, name: string, key: number | string ];
 
+export interface SavedRecord {
+	content?: unknown;
+	status?: string;
+	meta?: { footnotes?: string };
+	/** A widget's settings. */
+	instance?: { raw?: { content?: string } };
+}
+
 interface EntitySelectors {
 	// The only list of them that core has. Its own Save button uses it.
 	__experimentalGetDirtyEntityRecords: () => Entity[];
-	getRawEntityRecord: ( ...address: Address ) => { content?: unknown };
+	getRawEntityRecord: ( ...address: Address ) => SavedRecord | undefined;
+	getEditedEntityRecord: ( ...address: Address ) => { blocks?: Block[] };
 }
 
 interface EntityActions {
@@ -31,6 +42,39 @@ export function findUnsaved( registry: Registry ): Entity[] {
 	return (
 		selectEntities( registry )?.__experimentalGetDirtyEntityRecords() ?? []
 	);
+}
+
+/** Finds what was last saved of the post, template, part or menu that has these blocks, if it has unsaved edits. */
+export function findSavedRecord(
+	registry: Registry,
+	blocks: Block[]
+): SavedRecord | undefined {
+	const entities = selectEntities( registry );
+	const markup = toMarkup( blocks );
+	// Core gives the blocks of a part or a menu other client IDs in the canvas, so only their markup tells.
+	const found = findUnsaved( registry ).find(
+		( { kind, name, key } ) =>
+			toMarkup(
+				entities?.getEditedEntityRecord( kind, name, key ).blocks ?? []
+			) === markup
+	);
+	return (
+		found &&
+		entities?.getRawEntityRecord( found.kind, found.name, found.key )
+	);
+}
+
+/** Finds what was last saved of a block on the widgets screen. */
+export function findSavedWidget(
+	registry: Registry,
+	{ attributes }: Block
+): SavedRecord | undefined {
+	const id = attributes.__internalWidgetId;
+	const widget =
+		typeof id === 'string' &&
+		selectEntities( registry )?.getRawEntityRecord( 'root', 'widget', id );
+
+	return widget ? widget.instance?.raw : undefined;
 }
 
 /**

@@ -21,7 +21,7 @@ const SHARING =
  *
  * @param clone    Has client ids of its own.
  * @param replaces The live block's `id`.
- * @param base     The live block's fingerprint.
+ * @param base     From `makeBase()`.
  */
 export function linkCopy(
 	clone: Block,

@@ -10,7 +10,7 @@ export interface DraftFields {
 	id?: string;
 	/** On a draft: the `id` of the live block that it takes the place of. */
 	replaces?: string;
-	/** On a draft: that block's `fingerprint()` when the change was drafted. */
+	/** On a draft: that block's fingerprints, from `makeBase()`, when the change was drafted. */
 	base?: string;
 	/** On a staged change: it is the version that a temporary change has replaced, and is waiting to come back. */
 	original?: true;
@@ -110,6 +110,11 @@ export function isWaitingOriginal(
 	attributes: Attributes | null | undefined
 ): boolean {
 	return isStagedChange( attributes ) && !! readFields( attributes ).original;
+}
+
+/** Tells whether an `id` is one that a release gives to a block that it has published or hidden. */
+export function isSwapId( id: string | undefined ): id is string {
+	return !! id?.startsWith( 'rel-' );
 }
 
 export function isStagedRemoval(

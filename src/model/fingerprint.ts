@@ -124,5 +124,10 @@ export function fingerprint( markup: string ): string {
 
 /** Tells whether a block is as it was when a change was drafted from it, also if Notes still counted then. */
 export function matchesBase( markup: string, base: string ): boolean {
-	return fingerprint( markup ) === base || sumUp( markup, true ) === base;
+	const prints = base.split( ' ' );
+
+	return (
+		prints.includes( fingerprint( markup ) ) ||
+		prints.includes( sumUp( markup, true ) )
+	);
 }

@@ -12,7 +12,7 @@ export function loadVersions(): void {
 	request ??= import( /* webpackChunkName: "versions" */ './lazy' ).then(
 		( loaded ) => {
 			versions = loaded;
-			loaded.guardPairs();
+			loaded.install();
 			waiting.forEach( ( run ) => run( loaded ) );
 			waiting.clear();
 		},

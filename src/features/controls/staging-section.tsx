@@ -34,7 +34,9 @@ export function StagingSection( props: SectionProps ) {
 		name === 'draft-blocks/publishRemoval';
 	const publish = canPublish
 		? {
-				label: __( 'Publish', 'draft-blocks' ),
+				label: fields.original
+					? __( 'Publish original', 'draft-blocks' )
+					: __( 'Publish', 'draft-blocks' ),
 				run: () => publishBlocks( registry, [ clientId ] ),
 			}
 		: choices.find( isPublishing );

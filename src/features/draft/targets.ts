@@ -3,17 +3,22 @@
  */
 import { getDraftParent } from './selectors';
 import { locate } from '../../editor/locate';
-import { getBlockTitle } from '../../editor/markup';
+import { nameBlock } from './name-block';
 import type { Select } from '../../editor/stores';
 import type { PlacedBlock } from '../../model/blocks';
-import { isDraft, isWaitingOriginal, readFields } from '../../model/fields';
+import {
+	isDraft,
+	isSwapId,
+	isWaitingOriginal,
+	readFields,
+} from '../../model/fields';
 import { findChanges, findLiveBlock } from '../../model/links';
 import { getKind, readPlan, type Kind, type Plan } from '../../model/plan';
 import { readSchedule } from '../../model/schedule';
 
 export interface Target {
 	clientId: string;
-	/** Its type's name for people. */
+	/** Its name for people. */
 	title: string;
 	kind: Kind;
 	/** What is planned for it so far. */
@@ -23,6 +28,8 @@ export interface Target {
 	/** The id of the release that it is in. */
 	release: string | undefined;
 	isInsideDraft: boolean;
+	/** Whether a live release has published or hidden it. */
+	isReleased: boolean;
 }
 
 function toTarget(
@@ -40,7 +47,7 @@ function toTarget(
 
 	return {
 		clientId,
-		title: getBlockTitle( placed.block.name ),
+		title: nameBlock( select, clientId ),
 		kind,
 		plan: readPlan( kind, readSchedule( attributes ) ),
 		inherited: readPlan(
@@ -49,6 +56,7 @@ function toTarget(
 		),
 		release: readFields( attributes ).release,
 		isInsideDraft: !! getDraftParent( select, clientId ),
+		isReleased: isSwapId( readFields( attributes ).id ),
 	};
 }
 

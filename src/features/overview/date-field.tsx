@@ -30,6 +30,8 @@ export function DateField( {
 	const [ text, setText ] = useState(
 		initial === undefined ? undefined : toInputValue( initial )
 	);
+	// A half-typed date has no value, so setting an empty one would leave it there. Only a new field is empty.
+	const [ timesCleared, setTimesCleared ] = useState( 0 );
 	const change = ( value: string ) => {
 		setText( value );
 		// A year before 1970 cannot be stored, and the field's `min` keeps the form from sending it.
@@ -41,6 +43,7 @@ export function DateField( {
 			<Flex align="flex-end">
 				<FlexBlock>
 					<TextControl
+						key={ timesCleared }
 						__next40pxDefaultSize
 						__nextHasNoMarginBottom
 						type="datetime-local"
@@ -55,7 +58,10 @@ export function DateField( {
 					__next40pxDefaultSize
 					variant="tertiary"
 					aria-label={ clearLabel }
-					onClick={ () => change( '' ) }
+					onClick={ () => {
+						change( '' );
+						setTimesCleared( timesCleared + 1 );
+					} }
 				>
 					{ __( 'Clear', 'draft-blocks' ) }
 				</Button>

@@ -71,6 +71,7 @@ export function getAbilities( select: Select, clientIds: readonly string[] ) {
 	return {
 		liveId: only?.isLive ? only.fields.id : undefined,
 		isChange: !! only?.isChange,
+		isOriginal: !! only?.fields.original,
 		// A change whose live version is gone has nothing to copy.
 		canStageAnother:
 			!! only?.isChange && hasLiveVersion( select, clientIds[ 0 ] ?? '' ),

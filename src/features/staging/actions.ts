@@ -1,7 +1,6 @@
 /**
- * Stages and discards changes and removals, each as one undo step.
+ * Stages removals, and discards changes and removals, each as one undo step.
  */
-import { cloneBlock, createBlock } from '@wordpress/blocks';
 import { __, _n } from '@wordpress/i18n';
 import {
 	applyUpdates,
@@ -9,166 +8,19 @@ import {
 	substituteBlocks,
 	updateBlocks,
 } from '../../editor/edit';
-import { isWidget, locate } from '../../editor/locate';
-import { fromMarkup, toMarkup } from '../../editor/markup';
+import { locate } from '../../editor/locate';
 import { announce, warn } from '../../editor/notices';
-import {
-	dispatchBlocks,
-	selectBlocks,
-	type Registry,
-} from '../../editor/stores';
-import { withAttributes, type Block } from '../../model/blocks';
-import { holdsSharedContent, linkCopy } from '../../model/copy';
+import type { Registry } from '../../editor/stores';
 import {
 	isDraft,
-	newId,
+	isSwapId,
+	isWaitingOriginal,
 	onlyTiming,
 	readFields,
 	writeFields,
 } from '../../model/fields';
-import { fingerprint } from '../../model/fingerprint';
 import { findChanges, findLiveBlock } from '../../model/links';
 import { planDiscarding } from '../../model/swap';
-import { copyNotes, fillNotes } from './footnotes';
-
-function reportStaged(
-	registry: Registry,
-	copies: Block[],
-	isGrouped: boolean
-) {
-	if ( copies.some( holdsSharedContent ) ) {
-		warn(
-			registry,
-			__(
-				'This copy shows content that is saved elsewhere, such as a template part, a menu or a title. Edits to that content are not staged: they go live when you save.',
-				'draft-blocks'
-			)
-		);
-		return;
-	}
-	announce(
-		registry,
-		isGrouped
-			? __(
-					'Edit the copy. Both versions are now in a group, which keeps them in one widget.',
-					'draft-blocks'
-				)
-			: _n(
-					'Edit the copy. Visitors see the live version until you publish the change.',
-					'Edit the copies. Visitors see the live versions until you publish the changes.',
-					copies.length,
-					'draft-blocks'
-				)
-	);
-}
-
-function findChangesOf( { select }: Registry, clientId: string ): Block[] {
-	const found = locate( select, clientId );
-
-	return found ? findChanges( ...found ).map( ( { block } ) => block ) : [];
-}
-
-// A block that does not read back as valid is saved as it was read, without the mark that it is about to get.
-function readBack( markup: string, block: Block ): Block[] {
-	const blocks = fromMarkup( markup );
-
-	return blocks.length === 1 && blocks[ 0 ]?.isValid
-		? blocks
-		: [ cloneBlock( block as never ) as Block ];
-}
-
-// Puts a draft copy after a live block and the changes that follow it.
-function addCopy( registry: Registry, block: Block ) {
-	const original = toMarkup( block );
-	const { markup, notes } = copyNotes( registry, original );
-	const id = readFields( block.attributes ).id ?? newId();
-	const link = ( live: Block ) =>
-		withAttributes( live, writeFields( live.attributes, { id } ) );
-	const copies = readBack( markup, block ).map( ( clone ) =>
-		linkCopy( clone, id, fingerprint( original ) )
-	);
-
-	if ( isWidget( registry.select, block.clientId ) ) {
-		// Side by side they would be two widgets, which the server could not swap.
-		const pair = [ ...readBack( original, block ).map( link ), ...copies ];
-		editTree( registry, ( { replaceBlocks } ) =>
-			replaceBlocks( block.clientId, [
-				createBlock( 'core/group', {}, pair as never ),
-			] )
-		);
-	} else {
-		const { getBlockRootClientId: rootOf } = selectBlocks(
-			registry.select
-		);
-		const live = link( block );
-		const last =
-			findChangesOf( registry, block.clientId ).findLast(
-				( { clientId } ) =>
-					rootOf( clientId ) === rootOf( block.clientId )
-			) ?? live;
-		substituteBlocks(
-			registry,
-			new Map( [
-				[ live.clientId, [ live ] ],
-				[ last.clientId, [ last, ...copies ] ],
-			] )
-		);
-	}
-	return { copies, notes };
-}
-
-function addCopies( registry: Registry, blocks: Block[] ): void {
-	const isGrouped = blocks.some( ( { clientId } ) =>
-		isWidget( registry.select, clientId )
-	);
-	let added: ReturnType< typeof addCopy >[] = [];
-	editTree( registry, ( { selectBlock } ) => {
-		added = blocks.map( ( block ) => addCopy( registry, block ) );
-		selectBlock( added[ 0 ]?.copies[ 0 ]?.clientId ?? '' );
-	} );
-	fillNotes(
-		registry,
-		added.flatMap( ( { notes } ) => notes )
-	);
-	reportStaged(
-		registry,
-		added.flatMap( ( { copies } ) => copies ),
-		isGrouped
-	);
-}
-
-/** Gives each live block a staged change, unless it has one already, and selects the first change. */
-export function stageChanges(
-	registry: Registry,
-	clientIds: readonly string[]
-): void {
-	const live = clientIds
-		.flatMap(
-			( id ) => selectBlocks( registry.select ).getBlock( id ) ?? []
-		)
-		.filter( ( { attributes } ) => ! isDraft( attributes ) );
-	const existing = live.map(
-		( { clientId } ) => findChangesOf( registry, clientId )[ 0 ]
-	);
-	const unstaged = live.filter( ( _, index ) => ! existing[ index ] );
-	if ( unstaged.length ) {
-		addCopies( registry, unstaged );
-	} else if ( existing[ 0 ] ) {
-		dispatchBlocks( registry ).selectBlock( existing[ 0 ].clientId );
-	}
-}
-
-/** Gives a live block one more staged change. Any version of the block stands for it. */
-export function stageAnotherChange(
-	registry: Registry,
-	clientId: string
-): void {
-	const found = locate( registry.select, clientId );
-	const live = found && ( findLiveBlock( ...found ) ?? found[ 1 ] ).block;
-	if ( live && ! isDraft( live.attributes ) ) {
-		addCopies( registry, [ live ] );
-	}
-}
 
 /** Marks live blocks to be removed. Visitors see them until the removal is published. */
 export function stageRemovals(
@@ -217,9 +69,7 @@ export function discardChange( registry: Registry, clientId: string ): void {
 	const live = findLiveBlock( ...found );
 	const updates = planDiscarding( ...found );
 	// A release finds the blocks that it has published by their ids, so those stay.
-	const isReleased = readFields( live?.block.attributes ).id?.startsWith(
-		'rel-'
-	);
+	const isReleased = isSwapId( readFields( live?.block.attributes ).id );
 	if (
 		live &&
 		! isReleased &&
@@ -240,8 +90,18 @@ export function discardChange( registry: Registry, clientId: string ): void {
 			clearSelectedBlock();
 		}
 	} );
-	announce(
-		registry,
-		__( 'Change discarded. Undo brings it back.', 'draft-blocks' )
-	);
+	if ( live && isWaitingOriginal( found[ 1 ].block.attributes ) ) {
+		warn(
+			registry,
+			__(
+				'Original discarded, so the temporary change now stays for good. Undo brings the original back.',
+				'draft-blocks'
+			)
+		);
+	} else {
+		announce(
+			registry,
+			__( 'Change discarded. Undo brings it back.', 'draft-blocks' )
+		);
+	}
 }

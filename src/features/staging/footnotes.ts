@@ -5,19 +5,21 @@ import { selectPost, type Registry } from '../../editor/stores';
 import { newId } from '../../model/fields';
 import { fingerprint } from '../../model/fingerprint';
 
-interface Note {
+export interface Note {
 	id: string;
 	content: string;
 }
 
 const MARKER = /<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>/g;
 
-function getNotes( registry: Registry ): Note[] {
-	const meta = selectPost( registry.select )?.getEditedPostAttribute(
-		'meta'
-	);
-
+export function readNotes( meta: { footnotes?: string } | undefined ): Note[] {
 	return JSON.parse( meta?.footnotes || '[]' ) as Note[];
+}
+
+function getNotes( registry: Registry ): Note[] {
+	return readNotes(
+		selectPost( registry.select )?.getEditedPostAttribute( 'meta' )
+	);
 }
 
 /** Lists the notes that markup refers to. */
@@ -34,14 +36,23 @@ export function notesOf( registry: Registry, markup: string ): Note[] {
  * cover.
  *
  * @param original The markup of a live block.
+ * @param saved    The notes of its live version, where they differ from the editor's.
  * @return The copy's markup, and the notes to pass to `fillNotes()`.
  */
-export function copyNotes( registry: Registry, original: string ) {
+export function copyNotes(
+	registry: Registry,
+	original: string,
+	saved: Note[]
+) {
 	const copies = new Map(
-		notesOf( registry, original ).map( ( { id, content } ) => [
-			id,
-			{ id: `${ newId() }-${ fingerprint( content ) }`, content },
-		] )
+		notesOf( registry, original ).map( ( { id, content } ) => {
+			const live =
+				saved.find( ( note ) => note.id === id )?.content ?? content;
+			return [
+				id,
+				{ id: `${ newId() }-${ fingerprint( live ) }`, content },
+			];
+		} )
 	);
 	const markup = original.replace( MARKER, ( marker, id: string ) => {
 		const copy = copies.get( id )?.id ?? id;

@@ -4,6 +4,9 @@
  */
 import { useEffect, useState } from '@wordpress/element';
 
+/** The action that tells the canvas that a block is about to make way for its new change. */
+export const STAGING_ACTION = 'draftBlocks.staging.draftChange';
+
 const counts = new Map< string, number >();
 const listeners = new Set< () => void >();
 

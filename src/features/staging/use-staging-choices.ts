@@ -88,7 +88,9 @@ export function useStagingChoices( clientIds: readonly string[] ): Choice[] {
 					abilities.removalLock,
 					choice(
 						'discardChange',
-						__( 'Discard', 'draft-blocks' ),
+						abilities.isOriginal
+							? __( 'Discard original', 'draft-blocks' )
+							: __( 'Discard', 'draft-blocks' ),
 						( staging ) => staging.discardChange( registry, first )
 					)
 				),

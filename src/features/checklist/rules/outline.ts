@@ -8,7 +8,7 @@ import {
 	type Attributes,
 } from '../../../model/fields';
 import { getDueTime, getEntryState, isMember } from '../../../model/schedule';
-import { asOf } from './as-of';
+import { asOf } from '../../../model/as-of';
 import { readFacts, type Facts } from './html-facts';
 import type { SourceBlock } from './source-block';
 

@@ -19,6 +19,7 @@ export interface Site {
 
 /** A block's own content, without that of its inner blocks. */
 export interface Outline {
+	block: Block;
 	name: string;
 	/** Such as "Draft" or "Staged removal". A plain live block has none. */
 	status: string | undefined;
@@ -84,6 +85,7 @@ function readOutline( block: Block, site: Site, status?: string ): Outline {
 	);
 
 	return {
+		block,
 		name: block.name,
 		status,
 		isDraft: !! status && isDraft( block.attributes ),

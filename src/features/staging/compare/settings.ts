@@ -58,16 +58,18 @@ export function readSettings(
 	shown: string[],
 	presets: Presets
 ): Map< string, string > {
-	const schema: Record< string, { source?: string } > = Object(
-		getBlockType( name )?.attributes
-	);
+	const schema: Record< string, { source?: string; default?: unknown } > =
+		Object( getBlockType( name )?.attributes );
 	const names = getSettingNames();
-	const leaves = Object.entries( attributes )
+	// A block from a pattern lacks the defaults that its copy gets from being read.
+	const leaves = Object.entries( { ...schema, ...attributes } )
 		// An attribute with any other source is the block's text.
 		.filter( ( [ key ] ) =>
 			[ undefined, 'attribute' ].includes( schema[ key ]?.source )
 		)
-		.flatMap( ( [ key, value ] ) => listLeaves( value, [ key ] ) )
+		.flatMap( ( [ key ] ) =>
+			listLeaves( attributes[ key ] ?? schema[ key ]?.default, [ key ] )
+		)
 		.sort( ( [ a ], [ b ] ) => ( `${ a }` < `${ b }` ? -1 : 1 ) );
 	const settings = new Map< string, string >();
 

@@ -1,13 +1,26 @@
 import { __ } from '@wordpress/i18n';
-import { updateBlocks } from '../../../editor/edit';
+import { applyUpdates } from '../../../editor/edit';
 import { announce } from '../../../editor/notices';
-import type { Registry } from '../../../editor/stores';
+import { selectBlocks, type Registry } from '../../../editor/stores';
 import { now } from '../../../model/dates';
 import { findRefusal } from '../../../model/describe-plan';
 import { writePlan, type Plan } from '../../../model/plan';
 import { getPublishErrors } from '../publish';
 import { findSwapLocks } from '../../draft/swap-locks';
 import { findTargets, type Target } from '../../draft/targets';
+import { planFor, type Selection } from './selection';
+
+/** Says why a plan cannot be set for one of the blocks, if it cannot. */
+export function findPlanRefusal(
+	selection: Selection,
+	plan: Plan
+): string | undefined {
+	return selection.targets
+		.map( ( target ) =>
+			findRefusal( planFor( selection, target, plan ), now() )
+		)
+		.find( Boolean );
+}
 
 // The editor catches up with earlier schedules behind the dialog, after which the plan would mean something else.
 function findChangedMeanwhile(
@@ -39,29 +52,42 @@ function findChangedMeanwhile(
  */
 export async function applyPlan(
 	registry: Registry,
-	targets: Target[],
+	selection: Selection,
 	plan: Plan
 ): Promise< string[] > {
-	const kinds = new Map(
-		targets.map( ( { clientId, kind } ) => [ clientId, kind ] )
-	);
-	const goingLive = [ ...kinds.keys() ].filter(
-		( id ) => plan.start !== undefined && kinds.get( id ) !== 'removal'
-	);
+	const { targets } = selection;
+	const goingLive = targets
+		.filter(
+			( target ) =>
+				planFor( selection, target, plan ).start !== undefined &&
+				target.kind !== 'removal'
+		)
+		.map( ( { clientId } ) => clientId );
 	const errors = findSwapLocks( registry, goingLive );
 	if ( goingLive.length && ! errors.length ) {
 		errors.push( ...( await getPublishErrors( goingLive, plan.start ) ) );
 	}
 	// The time may have passed while the dialog was open.
 	const refusal =
-		findRefusal( plan, now() ) ?? findChangedMeanwhile( registry, targets );
+		findPlanRefusal( selection, plan ) ??
+		findChangedMeanwhile( registry, targets );
 	if ( errors.length || refusal ) {
 		return refusal ? [ refusal ] : errors;
 	}
 
-	updateBlocks( registry, [ ...kinds.keys() ], ( attributes, clientId ) =>
-		writePlan( attributes, kinds.get( clientId ) ?? 'draft', plan )
-	);
+	const { getBlockAttributes } = selectBlocks( registry.select );
+	const updates = targets.map( ( target ) => {
+		const attributes = getBlockAttributes( target.clientId ) ?? {};
+		return [
+			target.clientId,
+			writePlan(
+				attributes,
+				target.kind,
+				planFor( selection, target, plan )
+			),
+		] as const;
+	} );
+	applyUpdates( registry, new Map( updates ) );
 	announce(
 		registry,
 		__( 'The schedule takes effect when you save.', 'draft-blocks' )

@@ -8,35 +8,38 @@ import { ConfirmButtons } from '../../../editor/confirm-buttons';
 import { showDialog } from '../../../editor/show-dialog';
 import type { Registry } from '../../../editor/stores';
 import { rememberDates } from '../../../editor/suggested-dates';
-import { now } from '../../../model/dates';
-import { findRefusal } from '../../../model/describe-plan';
+import { refuse } from '../../../editor/notices';
 import { allowsComeback, type Plan } from '../../../model/plan';
 import { describeZone } from '../../../model/wall-clock';
 import { canJoinRelease } from '../../releases/editor/can-join';
 import { JoinForm } from '../../releases/editor/dialog';
-import { applyPlan } from './apply';
+import { applyPlan, findPlanRefusal } from './apply';
 import { Outcome } from './outcome';
-import { PlanFields } from './plan-fields';
-import { findTargets, type Target } from '../../draft/targets';
+import { EndingField, PlanFields } from './plan-fields';
+import { getNextTime, readSelection, type Selection } from './selection';
+import { findTargets } from '../../draft/targets';
 
 interface Props {
 	registry: Registry;
-	targets: Target[];
+	selection: Selection;
 	onClose: () => void;
 }
 
 // Of several schedules, the dialog starts from the first. Only a plan for blocks of one kind can have a comeback.
-function getFirstPlan( targets: Target[] ): Plan {
-	const { plan = {} } =
-		targets.find( ( each ) => each.plan.start ?? each.plan.end ) ?? {};
+function getFirstPlan( { targets, isEnding }: Selection ): Plan {
+	if ( isEnding ) {
+		return { start: targets.map( getNextTime ).find( Boolean ) };
+	}
+	const { plan = {} } = targets.find( getNextTime ) ?? {};
 
 	return targets.every( ( { kind } ) => allowsComeback( kind, plan ) )
 		? plan
 		: { ...plan, comeback: undefined };
 }
 
-function ScheduleDialog( { registry, targets, onClose }: Props ) {
-	const [ plan, setPlan ] = useState( () => getFirstPlan( targets ) );
+function ScheduleDialog( { registry, selection, onClose }: Props ) {
+	const { targets, isEnding } = selection;
+	const [ plan, setPlan ] = useState( () => getFirstPlan( selection ) );
 	const [ errors, setErrors ] = useState< string[] >( [] );
 	const [ isBusy, setIsBusy ] = useState( false );
 	const [ canJoin ] = useState( () =>
@@ -47,12 +50,12 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 	const [ isWithRelease, setIsWithRelease ] = useState(
 		canJoin && targets.every( ( { release } ) => release )
 	);
-	const refusal = findRefusal( plan, now() );
+	const refusal = findPlanRefusal( selection, plan );
 	const message = refusal ?? errors.join( ' ' );
 
 	async function apply() {
 		setIsBusy( true );
-		const reasons = await applyPlan( registry, targets, plan );
+		const reasons = await applyPlan( registry, selection, plan );
 		setIsBusy( false );
 		setErrors( reasons );
 		if ( ! reasons.length ) {
@@ -103,14 +106,18 @@ function ScheduleDialog( { registry, targets, onClose }: Props ) {
 				/>
 			) : (
 				<>
-					<PlanFields
-						kinds={ targets.map( ( { kind } ) => kind ) }
-						plan={ plan }
-						onChange={ setPlan }
-					/>
+					{ isEnding ? (
+						<EndingField plan={ plan } onChange={ setPlan } />
+					) : (
+						<PlanFields
+							kinds={ targets.map( ( { kind } ) => kind ) }
+							plan={ plan }
+							onChange={ setPlan }
+						/>
+					) }
 					<div className="draft-blocks-schedule__footer">
 						{ ! refusal && (
-							<Outcome targets={ targets } plan={ plan } />
+							<Outcome selection={ selection } plan={ plan } />
 						) }
 						{ message && (
 							<Notice status="error" isDismissible={ false }>
@@ -135,12 +142,23 @@ export async function scheduleBlocks(
 	registry: Registry,
 	clientIds: readonly string[]
 ) {
-	const targets = findTargets( registry.select, clientIds );
+	const selection = readSelection(
+		findTargets( registry.select, clientIds )
+	);
+	if ( ! selection.targets.length ) {
+		refuse( registry, [
+			__(
+				'These blocks end with their release. Change its dates in Tools > Draft Blocks.',
+				'draft-blocks'
+			),
+		] );
+		return;
+	}
 
 	await showDialog( ( close ) => (
 		<ScheduleDialog
 			registry={ registry }
-			targets={ targets }
+			selection={ selection }
 			onClose={ () => close( true ) }
 		/>
 	) );

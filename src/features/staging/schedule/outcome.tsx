@@ -1,13 +1,14 @@
 /**
  * Says in the dialog what visitors will see, and what else applying the plan does.
  */
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { describePlan } from '../../../model/describe-plan';
 import type { Plan } from '../../../model/plan';
 import type { Target } from '../../draft/targets';
+import { planFor, type Selection } from './selection';
 
 interface Props {
-	targets: Target[];
+	selection: Selection;
 	plan: Plan;
 }
 
@@ -25,13 +26,21 @@ function describeTarget( { kind, inherited }: Target, plan: Plan ): string {
 	);
 }
 
-function listSideEffects( { targets, plan }: Props ): string[] {
+function listSideEffects( { selection, plan }: Props ): string[] {
+	const { targets, leftAlone, isEnding } = selection;
 	const plans = new Set(
 		targets.map( ( target ) => JSON.stringify( target.plan ) )
 	);
 
 	return [
-		plan.start !== undefined &&
+		leftAlone.length > 0 &&
+			sprintf(
+				/* translators: %s: A list of blocks, such as: Heading “Prices”, Image. */
+				__( 'Left as it is: %s.', 'draft-blocks' ),
+				leftAlone.map( ( { title } ) => title ).join( ', ' )
+			),
+		! isEnding &&
+			plan.start !== undefined &&
 			targets.some( ( { kind } ) => kind === 'live' ) &&
 			__(
 				'It becomes a draft, and is hidden as soon as you save.',
@@ -44,7 +53,8 @@ function listSideEffects( { targets, plan }: Props ): string[] {
 			),
 		targets.some( ( { release } ) => release ) &&
 			__( 'A block that is in a release leaves it.', 'draft-blocks' ),
-		plans.size > 1 &&
+		! isEnding &&
+			plans.size > 1 &&
 			__(
 				'These blocks have different schedules now. They will all get this one.',
 				'draft-blocks'
@@ -53,11 +63,14 @@ function listSideEffects( { targets, plan }: Props ): string[] {
 }
 
 export function Outcome( props: Props ) {
-	const { targets, plan } = props;
+	const { selection, plan } = props;
 	// One sentence, unless the blocks fare differently. Then each sentence names its blocks.
 	const titles = new Map< string, Set< string > >();
-	for ( const target of targets ) {
-		const sentence = describeTarget( target, plan );
+	for ( const target of selection.targets ) {
+		const sentence = describeTarget(
+			target,
+			planFor( selection, target, plan )
+		);
 		titles.set(
 			sentence,
 			new Set( titles.get( sentence ) ).add( target.title )

@@ -33,6 +33,20 @@ function getLabels( kinds: Kind[] ): { start: string; end: string } {
 	};
 }
 
+/** The one time of a running offer whose blocks are scheduled together. */
+export function EndingField( { plan, onChange }: Omit< Props, 'kinds' > ) {
+	return (
+		<div className="draft-blocks-times">
+			<TimeField
+				label={ __( 'End at a set time', 'draft-blocks' ) }
+				time={ plan.start }
+				suggestion={ nextMorning( now() ) }
+				onChange={ ( start ) => onChange( { start } ) }
+			/>
+		</div>
+	);
+}
+
 export function PlanFields( { kinds, plan, onChange }: Props ) {
 	const { start, end, comeback, showsNeither } = plan;
 	const labels = getLabels( kinds );

@@ -72,3 +72,17 @@ test( 'the copy of a block whose markup does not read back is a draft', async ()
 		/"replaces":"a".*"isBlockDraft":true\} -->\n<p>A<div>B/
 	);
 } );
+
+test( 'discarding an original warns that the temporary change stays', async () => {
+	await openPost( RUNNING );
+	await selectBlocks( '40' );
+	await choose( 'Discard original' );
+
+	expect( outline() ).toBe( 'p:29' );
+	expect( notices() ).toMatchObject( [
+		{
+			status: 'warning',
+			content: expect.stringContaining( 'stays for good' ),
+		},
+	] );
+} );

@@ -13,6 +13,7 @@ import {
 	h,
 	idOf,
 	LINKED,
+	notices,
 	openPost,
 	outline,
 	p,
@@ -177,7 +178,7 @@ test( 'one schedule suits a pair, a draft and a removal together, in one undo st
 	const before = savedFields();
 	await tick( 'Publish at a set time', 'End at a set time' );
 	expect( sentence() ).toContain(
-		'Heading: Visitors will see this content only from Friday until Saturday.'
+		'Heading “Sale”: Visitors will see this content only from Friday until Saturday.'
 	);
 	await click( 'Apply' );
 
@@ -259,4 +260,69 @@ test( 'a removal is staged, discarded, staged again and published', async () => 
 	await choose( 'Stage removal' );
 	await choose( 'Publish removal' );
 	expect( [ outline(), savedFields() ] ).toEqual( [ '*p:Note', [ {} ] ] );
+} );
+
+describe( 'a mixed selection', () => {
+	const WAITING = { replaces: 'a', original: true };
+
+	test( 'leaves a live block between two drafts alone, and names it', async () => {
+		await openDialog(
+			p( 'A', DRAFT ) + p( 'Live' ) + p( 'B', DRAFT ),
+			'A',
+			'B'
+		);
+		await tick( 'Publish at a set time' );
+		expect( sentence() ).toContain( 'Left as it is: Paragraph “Live”.' );
+		await click( 'Apply' );
+
+		expect( outline() ).toBe( '*p@2030:A p:Live *p@2030:B' );
+	} );
+
+	test.each( [
+		[
+			'with an original',
+			p( '29', LINKED ) +
+				p( '40', {
+					...DRAFT,
+					...fields( { ...WAITING, publishAt: SATURDAY } ),
+				} ),
+			'29',
+			[ { id: 'a' }, { ...WAITING, publishAt: FRIDAY } ],
+		],
+		[ 'without one', p( 'Text' ), 'Text', [ {} ] ],
+	] )(
+		'moves the end of all the parts of a running offer, %s',
+		async ( _, first, text, expected ) => {
+			await openDialog(
+				first +
+					p( 'Offer', fields( { unpublishAt: SATURDAY } ) ) +
+					p( 'Note', {
+						...DRAFT,
+						...fields( { publishAt: SATURDAY } ),
+					} ),
+				text,
+				'Note'
+			);
+			await tick( 'End at a set time', 'End at a set time' );
+			await click( 'Apply' );
+
+			expect( savedFields() ).toEqual( [
+				...expected,
+				{ unpublishAt: FRIDAY },
+				{ publishAt: FRIDAY },
+			] );
+			expect( outline() ).toContain( ' p~2030:Offer *p@2030:Note' );
+		}
+	);
+
+	test( 'is refused if a release decides when all its blocks end', async () => {
+		await openDialog(
+			p( '29', fields( { id: 'rel-1' } ) ) +
+				p( 'Offer', fields( { id: 'rel-2' } ) ),
+			'29',
+			'Offer'
+		);
+
+		expect( notices()[ 0 ].content ).toContain( 'end with their release' );
+	} );
 } );

@@ -1,24 +1,23 @@
 /**
- * Gives blocks as they will be on a post's own date, for judging only. tests/fixtures/checklist.json holds the cases
- * of this and of PHP.
+ * Gives blocks as they will be at another time, to look at and never to save. tests/fixtures/checklist.json holds the
+ * cases of this and of PHP.
  */
-import { placeBlocks, type PlacedBlock } from '../../../model/blocks';
-import { isDraft } from '../../../model/fields';
-import { getDueTime } from '../../../model/schedule';
+import { placeBlocks, type Block, type PlacedBlock } from './blocks';
+import { isDraft } from './fields';
+import { getDueTime } from './schedule';
 import {
 	asUnpublished,
 	compareDue,
 	planPublishing,
 	type Publishing,
-} from '../../../model/swap';
-import type { SourceBlock } from './source-block';
+} from './swap';
 
 const dueOf = ( { block }: PlacedBlock ) =>
 	getDueTime( block.attributes ) ?? Infinity;
 
 function planChange( all: PlacedBlock[], due: PlacedBlock ): Publishing {
 	const { clientId, attributes } = due.block;
-	// No check reads the fingerprint of a version that is kept, so it needs no markup.
+	// Nothing reads the fingerprint of a version that is kept, so it needs no markup.
 	return isDraft( attributes )
 		? planPublishing( all, due, dueOf( due ), () => '' )
 		: {
@@ -29,7 +28,15 @@ function planChange( all: PlacedBlock[], due: PlacedBlock ): Publishing {
 			};
 }
 
-export function asOf( blocks: SourceBlock[], time: number ): SourceBlock[] {
+/** Tells when the clock next changes any of some blocks. `Infinity` if it never does. */
+export function findNextDue( blocks: Block[] ): number {
+	return Math.min( ...placeBlocks( blocks ).map( dueOf ) );
+}
+
+export function asOf< Each extends Block >(
+	blocks: Each[],
+	time: number
+): Each[] {
 	const all = placeBlocks( blocks );
 	const [ due ] = all
 		.filter( ( placed ) => dueOf( placed ) <= time )
@@ -40,14 +47,14 @@ export function asOf( blocks: SourceBlock[], time: number ): SourceBlock[] {
 		return blocks;
 	}
 	const { live, updates } = planChange( all, due );
-	const successorsOf = ( block: SourceBlock ) => {
+	const successorsOf = ( block: Block ) => {
 		if ( live && block === due.block ) {
 			return updates.has( live.block.clientId ) ? [ live.block ] : [];
 		}
 		return [ block === live?.block ? due.block : block ];
 	};
-	const apply = ( list: SourceBlock[] ): SourceBlock[] =>
-		( list.flatMap( successorsOf ) as SourceBlock[] ).map( ( block ) => {
+	const apply = ( list: Block[] ): Block[] =>
+		list.flatMap( successorsOf ).map( ( block ) => {
 			const update = updates.get( block.clientId );
 			return {
 				...block,
@@ -58,5 +65,5 @@ export function asOf( blocks: SourceBlock[], time: number ): SourceBlock[] {
 			};
 		} );
 
-	return asOf( apply( blocks ), time );
+	return asOf( apply( blocks ) as Each[], time );
 }

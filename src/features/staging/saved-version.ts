@@ -1,0 +1,160 @@
+/**
+ * Finds a live block as it was last saved, which is how visitors know it.
+ */
+import { isWidget, locate } from '../../editor/locate';
+import { fromMarkup, toMarkup } from '../../editor/markup';
+import type { Registry } from '../../editor/stores';
+import { findSavedRecord, findSavedWidget } from '../../editor/unsaved';
+import { asOf, findNextDue } from '../../model/as-of';
+import type { Block } from '../../model/blocks';
+import { now } from '../../model/dates';
+import { isDraft } from '../../model/fields';
+import { matchBlocks, type Match } from './compare/match';
+import {
+	flattenOutline,
+	outlineVersion,
+	type Outline,
+} from './compare/outline';
+import { readNotes, type Note } from './footnotes';
+
+export interface SavedVersion {
+	/** Missing if visitors have never seen the block. */
+	block: Block | undefined;
+	notes: Note[];
+}
+
+const UNPUBLISHED: unknown[] = [ 'auto-draft', 'draft', 'pending' ];
+
+function outline( blocks: Block[] ): Outline[] {
+	return blocks.map( ( block ) =>
+		outlineVersion( block, { presets: [], getNotes: () => [] } )
+	);
+}
+
+function listLeftovers(
+	matches: Match[]
+): [ gone: Outline[], added: Outline[] ] {
+	return [
+		matches.flatMap( ( { before, after } ) => ( ! after && before ) || [] ),
+		matches.flatMap( ( { before, after } ) => ( ! before && after ) || [] ),
+	];
+}
+
+function findCounterpart(
+	saved: Outline[],
+	edited: Outline[],
+	clientId: string
+): Outline | undefined {
+	const isWanted = ( { block }: Outline ) => block.clientId === clientId;
+	const matches = matchBlocks( saved, edited );
+	const { before, after } =
+		matches.find(
+			( match ) =>
+				match.after && flattenOutline( match.after ).some( isWanted )
+		) ?? {};
+	if ( before && after ) {
+		return isWanted( after )
+			? before
+			: findCounterpart( before.inner, after.inner, clientId );
+	}
+
+	// The block has been grouped or ungrouped, or else transformed.
+	const [ gone, added ] = listLeftovers( matches );
+	const unwrapped = matchBlocks(
+		gone.flatMap( flattenOutline ),
+		added.flatMap( flattenOutline )
+	);
+	const isTransformed =
+		gone.length === 1 && added.length === 1 && added.some( isWanted );
+
+	return (
+		unwrapped.find( ( match ) => match.after && isWanted( match.after ) )
+			?.before ?? ( isTransformed ? gone[ 0 ] : undefined )
+	);
+}
+
+// True of a block that was split off another or converted, which has no counterpart and is public all the same.
+function hasOnlyPublicText( block: Block, saved: Outline[] ): boolean {
+	const read = ( list: Outline[] ): string[] =>
+		list.flatMap( ( each ) =>
+			isDraft( each.block.attributes )
+				? []
+				: [ each.text, ...each.media, ...read( each.inner ) ]
+		);
+	const known = read( saved ).join( ' ' );
+
+	return read( outline( [ block ] ) ).every( ( text ) =>
+		known.includes( text )
+	);
+}
+
+// What links, schedules or locks the block is no part of a version, so that stays as it is in the editor.
+function restore( block: Block, saved: Block ): Block {
+	const { lock, templateLock } = block.attributes;
+	const { draftBlocks, noteId } = Object( block.attributes.metadata );
+	const entries = Object.entries( {
+		...Object( saved.attributes.metadata ),
+		draftBlocks,
+		noteId,
+	} ).filter( ( [ , value ] ) => value !== undefined );
+	const metadata = entries.length ? Object.fromEntries( entries ) : undefined;
+
+	return {
+		...saved,
+		clientId: block.clientId,
+		attributes: { ...saved.attributes, lock, templateLock, metadata },
+	};
+}
+
+/** Gives the block itself if it has no unsaved edits, or if its post is not published. */
+export function findSavedVersion(
+	registry: Registry,
+	block: Block
+): SavedVersion {
+	const [ all = [] ] = locate( registry.select, block.clientId ) ?? [];
+	const edited = all.flatMap( ( placed ) =>
+		placed.parent ? [] : placed.block
+	);
+	const record =
+		edited[ 0 ] && isWidget( registry.select, edited[ 0 ].clientId )
+			? findSavedWidget( registry, edited[ 0 ] )
+			: findSavedRecord( registry, edited );
+	if (
+		typeof record?.content !== 'string' ||
+		UNPUBLISHED.includes( record.status )
+	) {
+		return { block, notes: [] };
+	}
+
+	// The record is older than the schedules that the editor has caught up with.
+	const time = Math.min( now(), findNextDue( edited ) - 1 );
+	const saved = outline( asOf( fromMarkup( record.content ), time ) );
+	const found = findCounterpart(
+		saved,
+		outline( edited ),
+		block.clientId
+	)?.block;
+	if ( ! found ) {
+		return {
+			block: hasOnlyPublicText( block, saved ) ? block : undefined,
+			notes: [],
+		};
+	}
+	// A draft has been published since, on purpose. An invalid or a Classic block could not hold the link.
+	if (
+		isDraft( found.attributes ) ||
+		! found.isValid ||
+		found.name === 'core/freeform'
+	) {
+		return { block, notes: [] };
+	}
+	const restored = restore( block, found );
+	const markup = toMarkup( restored );
+
+	return {
+		block: markup === toMarkup( block ) ? block : restored,
+		notes: readNotes( record.meta ).filter( ( { id } ) =>
+			markup.includes( id )
+		),
+	};
+}
