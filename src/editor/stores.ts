@@ -95,11 +95,16 @@ export interface BlockActions {
 		[ clientId: string, key: string, start: number, end: number ]
 	>;
 	updateBlock: Action< [ clientId: string, changes: Partial< Block > ] >;
-	updateBlockAttributes: Action< [ clientId: string, changes: Attributes ] >;
+	/** With `isByBlock`, the changes are by client ID. */
+	updateBlockAttributes: Action<
+		[ ids: Ids, changes: Attributes, isByBlock?: unknown ]
+	>;
 }
 
 interface PostSelectors {
-	getCurrentPostAttribute: ( name: 'content' ) => string | undefined;
+	getCurrentPostAttribute: (
+		name: 'content' | 'status'
+	) => string | undefined;
 	getEditorMode: () => string;
 	isSavingPost: () => boolean;
 	getCurrentPostId: () => number | string;

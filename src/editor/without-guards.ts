@@ -11,7 +11,7 @@ export function areGuardsOff(): boolean {
 /**
  * Runs block editor actions exactly as given, for an action whose purpose is to publish, discard or link a draft.
  *
- * `updateBlockAttributes` is never guarded and does not need this. Any bundle may import this file.
+ * Any bundle may import this file.
  *
  * @param edit Dispatches the actions. Only its synchronous part is exempt.
  */

@@ -4,21 +4,12 @@
  * PHP computes the same: tests/fixtures/fingerprints.json spells out the steps.
  */
 import { isDraft, onlyTiming, readFields, type Attributes } from './fields';
+import { hash } from './hash';
 
 export const DELIMITER =
 	/<!--\s+(\/)?wp:([a-z][\w-]*\/)?([a-z][\w-]*)\s+(?:(\{.*?\})\s+)?\/?-->/gs;
 
 const NOTE_MARK = /<mark [^<>]*\bwp-note\b[^<>]*>/g;
-
-/* eslint-disable no-bitwise -- FNV-1a is defined on bits. */
-function hash( text: string ): string {
-	let sum = 0x811c9dc5;
-	for ( const byte of new TextEncoder().encode( text ) ) {
-		sum = Math.imul( sum ^ byte, 0x01000193 );
-	}
-	return ( sum >>> 0 ).toString( 16 ).padStart( 8, '0' );
-}
-/* eslint-enable no-bitwise */
 
 // Keeps a tag's name, address and alternative text. Tags that only give structure count for nothing.
 function tagEssence( tag: string ): string {

@@ -195,14 +195,7 @@ test( 'typing, dragging, the clipboard and patterns keep drafts hidden', async (
 		} ).toPass( { timeout: 30_000 } );
 		await page.mouse.up();
 		await canvas.expectOutline(
-			'p:Secret heading:Live *quote(list(li:Item))'
-		);
-		await canvas
-			.notice( 'now live' )
-			.getByRole( 'button', { name: 'Undo' } )
-			.click();
-		await canvas.expectOutline(
-			'heading:Live *quote(p:Secret list(li:Item))'
+			'*p:Secret heading:Live *quote(list(li:Item))'
 		);
 		await overview.click();
 	} );

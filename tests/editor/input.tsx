@@ -91,6 +91,11 @@ export function cut() {
 	return sendClipboardEvent( 'cut' );
 }
 
+export function copy() {
+	clipboard = {};
+	return sendClipboardEvent( 'copy' );
+}
+
 /** Pastes the given HTML or text, or else what was last cut. */
 export function paste( html?: string, text = '' ) {
 	if ( html !== undefined ) {

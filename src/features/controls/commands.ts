@@ -3,12 +3,17 @@ import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { selectBlocks } from '../../editor/stores';
 import { useChoices } from './use-choices';
+import { useNoteCopies } from './use-note-copies';
 
-function useCommands() {
-	const clientIds = useSelect(
+function useSelected() {
+	return useSelect(
 		( select ) => selectBlocks( select ).getSelectedBlockClientIds(),
 		[]
 	);
+}
+
+function useCommands() {
+	const clientIds = useSelected();
 	const choices = useChoices( clientIds );
 	const commands = useMemo(
 		() =>
@@ -27,8 +32,9 @@ function useCommands() {
 	return { commands, isLoading: false };
 }
 
-/** Lists the selected blocks' choices in the command palette. */
+/** Lists the selected blocks' choices in the command palette, and notes when they are copied. */
 export function Commands() {
+	useNoteCopies( useSelected() );
 	useCommandLoader( {
 		name: 'draft-blocks/commands',
 		hook: useCommands,

@@ -3,6 +3,7 @@ import { useSelect } from '@wordpress/data';
 import { store as shortcutsStore } from '@wordpress/keyboard-shortcuts';
 import { useChoices } from './use-choices';
 import { SHORTCUT } from './shortcut-name';
+import { useNoteCopies } from './use-note-copies';
 
 interface Props {
 	clientIds: readonly string[];
@@ -15,6 +16,8 @@ export function DraftMenuItems( { clientIds, onClose }: Props ) {
 			select( shortcutsStore ).getShortcutRepresentation( SHORTCUT ),
 		[]
 	);
+
+	useNoteCopies( clientIds );
 
 	return useChoices( clientIds ).map(
 		( { name, label, hint, hasShortcut, run } ) =>

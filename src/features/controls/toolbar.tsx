@@ -14,7 +14,7 @@ import { __, _x, sprintf } from '@wordpress/i18n';
 import { drafts, published } from '@wordpress/icons';
 import { VersionSwitch } from '../canvas/version-switch';
 import { getLabel } from '../draft/label';
-import { getUnselectableDrafts } from '../draft/selectors';
+import { canPublishBlock, getUnselectableDrafts } from '../draft/selectors';
 import { getBlockTitle } from '../../editor/markup';
 import { selectBlocks } from '../../editor/stores';
 import { isDraft, isStagedChange, isStagedRemoval } from '../../model/fields';
@@ -51,7 +51,7 @@ interface ItemsProps {
 	onClose: () => void;
 }
 
-/** Stands in for the controls of a draft that cannot be selected, such as a pattern's column. */
+/** Stands in for the controls of the change around a block, or of a draft that cannot be selected, such as a pattern's column. */
 function UnselectableItems( { clientId, onClose }: ItemsProps ) {
 	const registry = useRegistry();
 	const select = selectBlocks( registry.select );
@@ -100,13 +100,27 @@ function Items( { clientId, onClose, state }: ItemsProps & { state: string } ) {
 	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
 	const attributes = selectBlocks( select ).getBlockAttributes( clientId );
 
+	const changeAround = selectBlocks( select )
+		.getBlockParents( clientId )
+		.filter(
+			( id ) =>
+				isStagedChange(
+					selectBlocks( select ).getBlockAttributes( id )
+				) && canPublishBlock( select, id )
+		);
+
 	// A pattern's blocks have no panel, so the heading is where their dates are given.
 	return (
 		<>
 			<MenuGroup label={ getLabel( attributes ?? {} ) ?? state }>
 				<DraftMenuItems clientIds={ clientIds } onClose={ onClose } />
 			</MenuGroup>
-			{ getUnselectableDrafts( select, clientId ).map( ( id ) => (
+			{ [
+				...new Set( [
+					...changeAround,
+					...getUnselectableDrafts( select, clientId ),
+				] ),
+			].map( ( id ) => (
 				<UnselectableItems
 					key={ id }
 					clientId={ id }

@@ -7,18 +7,9 @@ import {
 } from '@wordpress/keyboard-shortcuts';
 import { notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { selectBlocks } from '../../editor/stores';
+import { findTargets } from './find-targets';
 import { loadControls } from './load';
 import { SHORTCUT } from './shortcut-name';
-
-// Like core's block shortcuts, it does nothing behind a dialog, and in List View it follows the focused row.
-function findTargets( focused: Element, selected: string[] ): string[] {
-	if ( focused.closest( '.components-modal__frame' ) ) {
-		return [];
-	}
-	const row = focused.closest( '[role="row"]' )?.getAttribute( 'data-block' );
-
-	return row && ! selected.includes( row ) ? [ row ] : selected;
-}
 
 /** Toggles the selected blocks. */
 export function useDraftShortcut(): void {

@@ -1,6 +1,7 @@
 /**
- * Warns when a draft's text is also kept outside the draft. The search is fetched only for content that may need it.
+ * Warns when a draft's text is also kept outside the draft, and asks before saving that. The search is fetched only for content that may need it.
  */
+import apiFetch from '@wordpress/api-fetch';
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
@@ -31,14 +32,25 @@ function mayHaveCopies(): boolean {
 	);
 }
 
+const loadWarnings = () =>
+	import( /* webpackChunkName: "copies" */ './warning' );
+
 export function registerCopyWarnings(): void {
+	// Only the post editor has a hook before a save. The site editor and the widgets screen save through this too.
+	apiFetch.use( async ( request, next ) => {
+		if (
+			( request.data?.content || request.data?.requests ) &&
+			mayHaveCopies()
+		) {
+			await ( await loadWarnings() ).holdSave( request );
+		}
+		return next( request );
+	} );
 	let isFetched = false;
 	const check = async () => {
 		// Once it has run, it must run again to take its warning away.
 		if ( isFetched || mayHaveCopies() ) {
-			const { updateWarning } = await import(
-				/* webpackChunkName: "copies" */ './warning'
-			);
+			const { updateWarning } = await loadWarnings();
 			if ( ! isFetched ) {
 				// An edit to shared data may leave the block editor's store as it is.
 				subscribe( checkSoon, 'core' );

@@ -1,14 +1,16 @@
 /**
  * Shows a warning for each block that would make a draft's text public, and takes it away once that is mended.
  */
+import type { APIFetchOptions } from '@wordpress/api-fetch';
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 import { getConfig } from '../../editor/config';
-import { getBlockTitle } from '../../editor/markup';
-import { selectBlocks } from '../../editor/stores';
+import { confirm } from '../../editor/confirm';
+import { getBlockTitle, toMarkup } from '../../editor/markup';
+import { selectBlocks, selectPost } from '../../editor/stores';
 import type { Block } from '../../model/blocks';
 import { findCopies, type Copy } from './find-copies';
 import { hasSharedEdits } from './shared-edits';
@@ -87,13 +89,81 @@ function describe( { kind, block }: Copy ): string {
 	}
 }
 
-export function updateWarning(): void {
-	const notices = dispatch( noticesStore );
-	const copies = findCopies( readBlocks(), {
+function listCopies(): Copy[] {
+	return findCopies( readBlocks(), {
 		isText,
 		hasSharedEdits,
 		hiddenByServer: getConfig().blocksWithHiddenCopies ?? [],
 	} );
+}
+
+// A bound field, a setting and a title are saved where they belong, and the warning says so.
+function needsDecision( { kind, block }: Copy ): boolean {
+	return kind === 'shared'
+		? /^core\/(navigation|template-part)$/.test( block.name )
+		: kind === 'text' || kind === 'label';
+}
+
+function reachesVisitors( { path = '', data }: APIFetchOptions ): boolean {
+	const post = selectPost( select );
+	const isOpenPost = !! post && data.id === post.getCurrentPostId();
+	const status =
+		data.status ??
+		( isOpenPost && post.getCurrentPostAttribute( 'status' ) );
+
+	return (
+		/^\/(wp\/v2|batch)\//.test( path ) &&
+		! path.includes( '/autosaves' ) &&
+		! /draft|pending/.test( status )
+	);
+}
+
+/** The blocks, as markup, that the user has chosen to save as they are. */
+const accepted = new Set< string >();
+
+/** One save can be several requests, which wait for the same answer. */
+let decision: Promise< boolean > | undefined;
+
+/**
+ * Makes a save wait until the user has decided about what it would make public.
+ *
+ * @throws {Error} If the user cancels. The editor shows the message.
+ */
+export async function holdSave( request: APIFetchOptions ): Promise< void > {
+	const copies = reachesVisitors( request )
+		? listCopies().filter(
+				( copy ) =>
+					needsDecision( copy ) &&
+					! accepted.has( toMarkup( copy.block ) )
+			)
+		: [];
+	if ( ! copies.length ) {
+		return;
+	}
+	decision ??= confirm( {
+		title: __( 'Show part of a draft to visitors?', 'draft-blocks' ),
+		sentences: [ ...new Set( copies.map( describe ) ) ],
+		label: __( 'Save anyway', 'draft-blocks' ),
+	} ).finally( () => ( decision = undefined ) );
+	if ( ! ( await decision ) ) {
+		throw Object.assign(
+			new Error(
+				__(
+					'Not saved, as visitors would have seen part of a draft.',
+					'draft-blocks'
+				)
+			),
+			{
+				code: 'draft_blocks_save_cancelled',
+			}
+		);
+	}
+	copies.forEach( ( { block } ) => accepted.add( toMarkup( block ) ) );
+}
+
+export function updateWarning(): void {
+	const notices = dispatch( noticesStore );
+	const copies = listCopies();
 	// One warning for each type of block, which leads to the first such block.
 	const warnings = new Map(
 		copies

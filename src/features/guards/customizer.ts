@@ -2,9 +2,10 @@
  * Guards the Customizer's "Move to widget area". It removes a block from the editor and writes its markup straight
  * into a new widget's setting, so a block from inside a draft would arrive live.
  */
+import { __ } from '@wordpress/i18n';
 import { toMarkup } from '../../editor/markup';
 import { currentEdit } from './current-edit';
-import { tellNowLive } from './notices';
+import { tell } from './notices';
 import { stateInside, stateOf, withState } from './state';
 
 interface Setting {
@@ -42,7 +43,12 @@ function keepHidden( setting: Setting ): void {
 			}
 		} else if ( block.name === 'core/legacy-widget' ) {
 			// It has become a classic widget, which has no place for a mark.
-			tellNowLive( 1 );
+			tell(
+				__(
+					'Moved out of a draft. This block is now live: visitors will see it once you save.',
+					'draft-blocks'
+				)
+			);
 		}
 	}
 }

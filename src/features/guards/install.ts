@@ -13,6 +13,7 @@ import { guardInsert, guardInsertOne, guardRemove } from './insert';
 import { guardMerge } from './merge';
 import { guardMove } from './move';
 import { guardReplace, guardReplaceInner } from './replace';
+import { guardUpdate } from './update';
 
 const STORE = 'core/block-editor';
 
@@ -37,6 +38,7 @@ const GUARDS = {
 	removeBlocks: guardRemove,
 	removeBlock: guardRemove,
 	mergeBlocks: guardMerge,
+	updateBlockAttributes: guardUpdate,
 	// A step among siblings changes no block's state. These two are here for `replaceGuards()`.
 	moveBlocksUp: ( { core }: Editor ) => core.moveBlocksUp,
 	moveBlocksDown: ( { core }: Editor ) => core.moveBlocksDown,

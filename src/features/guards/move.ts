@@ -12,7 +12,7 @@ import {
 	without,
 	type Editor,
 } from './editor';
-import { tellKeptApart, tellNowHidden, tellNowLive } from './notices';
+import { tellKeptApart, tellNowHidden } from './notices';
 import {
 	hasLink,
 	isSameState,
@@ -28,13 +28,13 @@ import { isBlank } from './text';
  *
  * @param from Their old ancestors.
  * @param to   Their new ancestors.
- * @return The blocks as they must be to keep their state, and how many would otherwise be exposed or hidden.
+ * @return The blocks as they must be to keep their state, and how many live ones would be hidden.
  */
 export function planCrossing(
 	blocks: Block[],
 	from: Block[],
 	to: Block[]
-): { kept: Block[]; exposed: number; hidden: number } {
+): { kept: Block[]; hidden: number } {
 	const left = stateInside( without( from, to ) );
 	const was = !! stateInside( from )?.draft;
 	const is = !! stateInside( to )?.draft;
@@ -48,7 +48,7 @@ export function planCrossing(
 						withState( block, stateOf( block, left ) )
 					)
 				: blocks,
-		exposed: was && ! is ? live : 0,
+
 		hidden: is && ! was ? live : 0,
 	};
 }
@@ -113,12 +113,12 @@ export function guardMove(
 			select.getBlockRootClientId( first ) === ( to ?? '' );
 		const [ first = '' ] = clientIds;
 		const blocks = getBlocks( editor, clientIds );
-		const { kept, exposed, hidden } = planCrossing(
+		const { kept, hidden } = planCrossing(
 			blocks,
 			chainTo( editor, from ),
 			chainTo( editor, to )
 		);
-		if ( kept === blocks && ! exposed && ! hidden ) {
+		if ( kept === blocks && ! hidden ) {
 			return move();
 		}
 
@@ -127,19 +127,20 @@ export function guardMove(
 			! select.isDraggingBlocks() &&
 			( select.getSelectionStart().attributeKey ||
 				blocks[ 0 ]?.name === 'core/list-item' );
-		if ( ! isSideEffect ) {
+		if ( ! isSideEffect && hidden ) {
 			const oldIndex = select.getBlockIndex( first );
 			const undo = () =>
 				hasMoved() &&
 				core.moveBlocksToPosition( clientIds, to, from, oldIndex );
 			move();
-			if ( hasMoved() && ( exposed || hidden ) ) {
-				( exposed ? tellNowLive : tellNowHidden )(
-					exposed || hidden,
-					undo
-				);
-			}
-			return undefined;
+			return hasMoved() && tellNowHidden( hidden, undo );
+		}
+		// Blocks are dragged into another draft to go live with it, and out of a staged removal to stay.
+		const isFreed =
+			stateInside( chainTo( editor, to ) )?.draft ||
+			stateInside( chainTo( editor, from ) )?.removal;
+		if ( ! isSideEffect && isFreed ) {
+			return move();
 		}
 
 		// A block that cannot be marked would need a Group, and core goes on to use its client ID.
@@ -148,7 +149,9 @@ export function guardMove(
 			return tellKeptApart();
 		}
 		return editor.batch( () => {
-			const moved = unmarkEmptiedWrapper( editor, blocks, kept );
+			const moved = isSideEffect
+				? unmarkEmptiedWrapper( editor, blocks, kept )
+				: kept;
 			for ( const { clientId, attributes } of moved ) {
 				const { isBlockDraft, metadata } = attributes;
 				core.updateBlockAttributes( clientId, {

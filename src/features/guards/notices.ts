@@ -30,18 +30,6 @@ export function tellCannotStayDraft(): void {
 	);
 }
 
-export function tellNowLive( count: number, undo?: () => void ): void {
-	tell(
-		_n(
-			'Moved out of a draft. This block is now live: visitors will see it once you save.',
-			'Moved out of a draft. These blocks are now live: visitors will see them once you save.',
-			count,
-			'draft-blocks'
-		),
-		undo
-	);
-}
-
 export function tellNowHidden( count: number, undo?: () => void ): void {
 	tell(
 		_n(

@@ -7,6 +7,7 @@ import { toMarkup } from '../../editor/markup';
 import type { Root } from '../../editor/stores';
 import { flatten, mapBlocks, type Block } from '../../model/blocks';
 import { isDraft } from '../../model/fields';
+import { wasCopiedFromDraft } from './copied';
 import { currentEdit } from './current-edit';
 import { chainTo, getWholeTree, type Editor } from './editor';
 import { listSources, type Source } from './sources';
@@ -20,7 +21,7 @@ export type Recall = ( block: Block ) => State;
 const cuts = new Map< string, State >();
 
 // A block with no text, such as a Group or a synced pattern, is known by its markup, unless there is nothing in it.
-function keyOf( block: Block ): string {
+export function keyOf( block: Block ): string {
 	return (
 		textOf( block ) ||
 		( block.innerBlocks.length || ! isUnmodifiedBlock( block as never )
@@ -112,7 +113,11 @@ export function recallDrafts(
 		const found = [ ...states ].filter( ( [ key ] ) =>
 			key[ test ]( text )
 		);
-		if ( ! states.has( text ) && found.every( ( [ , state ] ) => state ) ) {
+		if (
+			found.length &&
+			! states.has( text ) &&
+			found.every( ( [ , state ] ) => state )
+		) {
 			states.set( text, found[ 0 ]?.[ 1 ] );
 		}
 	}
@@ -130,7 +135,12 @@ export function recallDrafts(
 		}
 	}
 	states.delete( '' );
-	return ( block ) => states.get( keyOf( block ) );
+	return ( block ) => {
+		const key = keyOf( block );
+		return ! states.has( key ) && wasCopiedFromDraft( key )
+			? { draft: true }
+			: states.get( key );
+	};
 }
 
 /** Marks the pasted blocks whose text came from a draft and is no longer inside one. */

@@ -5,6 +5,7 @@ import type { BlockActions } from '../../editor/stores';
 import { flatten, toArray, type Block } from '../../model/blocks';
 import { carry } from './carry';
 import { currentEdit, endEdit } from './current-edit';
+import { unlessDropping } from './dropped';
 import {
 	ancestorsOf,
 	chainTo,
@@ -33,7 +34,7 @@ function losesInnerMarks( before: Block[], after: Block[] ): boolean {
 }
 
 // Core does not learn of a refusal, and may go on to select a block that never arrived.
-function keepSelection( { select, core }: Editor ): void {
+export function keepSelection( { select, core }: Editor ): void {
 	const start = select.getSelectionStart();
 	const end = select.getSelectionEnd();
 	queueMicrotask( () => {
@@ -132,24 +133,27 @@ export function guardReplace(
 		}
 
 		const { attributeKey, offset = 0 } = select.getSelectionStart();
-		editor.batch( () => {
-			core.replaceBlocks(
-				ids,
-				result,
-				ends || result.length === after.length
-					? indexToSelect
-					: undefined,
-				...rest
-			);
-			if ( ends && attributeKey ) {
-				core.selectionChange(
-					ends[ 0 ].clientId,
-					attributeKey,
-					offset,
-					offset
+		const replace = () =>
+			editor.batch( () => {
+				core.replaceBlocks(
+					ids,
+					result,
+					ends || result.length === after.length
+						? indexToSelect
+						: undefined,
+					...rest
 				);
-			}
-		} );
+				if ( ends && attributeKey ) {
+					core.selectionChange(
+						ends[ 0 ].clientId,
+						attributeKey,
+						offset,
+						offset
+					);
+				}
+			} );
+		// Typing or pasting over several blocks is meant to delete them.
+		return unlessDropping( ids[ 1 ] ? [] : before, result, replace );
 	};
 }
 
@@ -180,9 +184,10 @@ export function guardReplaceInner(
 		if ( select.areInnerBlocksControlled( root ) ) {
 			return core.replaceInnerBlocks( root, blocks, ...rest );
 		}
+		const name = select.getBlockName( root ) ?? 'core/group';
 		// Inside a neutral parent a child that is new, such as another column, does not inherit from its siblings.
 		const wrap = ( innerBlocks: Block[] ) => [
-			{ clientId: root, name: 'core/group', attributes: {}, innerBlocks },
+			{ clientId: root, name, attributes: {}, innerBlocks },
 		];
 		const children = select.getBlocks( root );
 		const incoming = select.getBlockAttributes( root )?.dynamicContent
@@ -194,10 +199,12 @@ export function guardReplaceInner(
 			return tellKeptApart();
 		}
 		const leaving = children.map( ( { clientId } ) => clientId );
-		return core.replaceInnerBlocks(
-			root,
-			withLinksUniqueInPost( editor, carried.innerBlocks, leaving ),
-			...rest
+		return unlessDropping( wrap( children ), [ carried ], () =>
+			core.replaceInnerBlocks(
+				root,
+				withLinksUniqueInPost( editor, carried.innerBlocks, leaving ),
+				...rest
+			)
 		);
 	};
 }

@@ -7,7 +7,7 @@ import { guardVisibleInsert, guardVisibleInsertOne } from './keys';
 import { guardVisibleMerge } from './merge';
 import { guardPairMove, guardStep } from './move';
 import { insertAroundPairs, removeInSight, replaceWithPairs } from './place';
-import { reportUnseen } from './report';
+import { keepChangeWhole } from './whole';
 
 // The guards that keep drafts run first. What they then ask of core passes through these actions.
 function withPairs( editor: Editor ): Editor {
@@ -21,14 +21,10 @@ function withPairs( editor: Editor ): Editor {
 			insertBlocks: insertAroundPairs( editor ),
 			removeBlock: remove,
 			removeBlocks: remove,
-			replaceBlocks: replaceWithPairs( editor ),
-			replaceInnerBlocks( root, ...rest ) {
-				// The children of a part, pattern or menu are replaced to load it or to undo, which is no edit.
-				if ( ! editor.select.areInnerBlocksControlled( root ) ) {
-					reportUnseen( editor, editor.select.getBlockOrder( root ) );
-				}
-				return core.replaceInnerBlocks( root, ...rest );
-			},
+			replaceBlocks: keepChangeWhole(
+				editor,
+				replaceWithPairs( editor )
+			),
 		},
 	};
 }

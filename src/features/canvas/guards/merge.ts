@@ -72,7 +72,7 @@ export function guardVisibleMerge(
 		) {
 			return tell(
 				__(
-					'Kept apart: this block has a staged change. Publish or discard the change first.',
+					'Kept apart: this block has another version. Publish or discard that first.',
 					'draft-blocks'
 				)
 			);

@@ -3,7 +3,8 @@
  */
 import { __ } from '@wordpress/i18n';
 import type { BlockActions } from '../../../editor/stores';
-import type { Editor } from '../../guards/editor';
+import { ancestorsOf, chainTo, type Editor } from '../../guards/editor';
+import { stateInside } from '../../guards/state';
 import { callOffMove, guardMove } from '../../guards/move';
 import { tell, tellKeptApart } from '../../guards/notices';
 import { toArray } from '../../../model/blocks';
@@ -37,11 +38,34 @@ function moveTogether(
 			)
 		);
 	}
+	const [ first = '' ] = clientIds;
+	const findPosition = () =>
+		`${ select.getBlockRootClientId( first ) } ${ select.getBlockIndex( first ) }`;
+	const before = findPosition();
+	const movesLiveVersion = all.some(
+		( id ) =>
+			! clientIds.includes( id ) &&
+			! stateInside( chainTo( editor, id ) )?.draft
+	);
+
 	// Core moves only blocks that stand side by side.
-	return editor.batch( () => {
+	editor.batch( () => {
 		gather( editor, clientIds );
 		move( all );
 	} );
+	// A move into a draft has a notice of its own.
+	const isHidden = stateInside( ancestorsOf( editor, first ) )?.draft;
+	return (
+		movesLiveVersion &&
+		findPosition() !== before &&
+		! isHidden &&
+		tell(
+			__(
+				'The live version has moved too. Visitors see it in its new place once you save.',
+				'draft-blocks'
+			)
+		)
+	);
 }
 
 export function guardPairMove(

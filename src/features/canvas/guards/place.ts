@@ -25,7 +25,7 @@ function reunite( editor: Editor, blocks: Block[] ): void {
 		if ( live && gather( editor, [ clientId ] ).includes( live ) ) {
 			tell(
 				__(
-					'The live version moved together with its staged change.',
+					'The live version has moved too. Visitors see it in its new place once you save.',
 					'draft-blocks'
 				)
 			);

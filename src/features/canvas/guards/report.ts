@@ -56,7 +56,7 @@ function describeDeleted( count: number ): string {
 function describeLeftBehind( { attributes }: Block ): string {
 	return isDraft( attributes )
 		? __(
-				'The staged change stays where it was, as a draft.',
+				'The other version stays where it was, as a draft.',
 				'draft-blocks'
 			)
 		: __(

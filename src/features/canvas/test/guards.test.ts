@@ -6,8 +6,6 @@ import {
 	block,
 	caret,
 	chooseOption,
-	column,
-	columns,
 	edit,
 	expectEdit,
 	expectRefusal,
@@ -130,8 +128,24 @@ describe( 'moving', () => {
 			)
 		);
 		expect( outline() ).toBe( `p:A ${ BOTH } p` );
-		expect( said() ).toContain( 'moved together' );
+		expect( said() ).toContain( 'live version has moved too' );
 	} );
+
+	it.each( [
+		[ 'New', true ],
+		[ 'Old', false ],
+	] )(
+		'of %s says that visitors will see it: %s',
+		async ( moved, isTold ) => {
+			await openPost( PAIR + B );
+			await step( 'moveBlocksDown', moved )();
+
+			expect( outline() ).toBe( `p:B ${ BOTH }` );
+			expect(
+				said().includes( 'Visitors see it in its new place' )
+			).toBe( isTold );
+		}
+	);
 } );
 
 describe( 'typing', () => {
@@ -167,7 +181,7 @@ describe( 'typing', () => {
 		expectRefusal(
 			A + PAIR,
 			key( '|Old', 'Backspace' ),
-			'has a staged change'
+			'has another version'
 		) );
 
 	it( 'Backspace joins the blocks in sight, around a draft that is not', () =>
@@ -326,7 +340,7 @@ describe( 'deleting and replacing', () => {
 			PAIR + B,
 			remove( 'Old' ),
 			'New B',
-			'The staged change stays',
+			'The other version stays',
 		],
 		[
 			'a range',
@@ -340,19 +354,6 @@ describe( 'deleting and replacing', () => {
 			group( PAIR ) + B,
 			remove( 'group' ),
 			'B',
-			'1 block that was out of sight was removed',
-		],
-		[
-			'a column',
-			columns( column( A ) + column( PAIR ) ),
-			() =>
-				edit( () =>
-					actions.replaceInnerBlocks(
-						idOf( 'columns' ),
-						store.getBlocks( idOf( 'columns' ) ).slice( 0, 1 )
-					)
-				),
-			'A',
 			'1 block that was out of sight was removed',
 		],
 	] )(

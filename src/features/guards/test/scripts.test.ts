@@ -33,6 +33,7 @@ import {
 	selectBlocks,
 	STAGED,
 	store,
+	undo,
 } from '../../../../tests/editor';
 import { withoutGuards } from '../../../editor/without-guards';
 
@@ -187,7 +188,7 @@ describe( 'replacing', () => {
 		) );
 } );
 
-test( 'a block that is moved out of a draft goes live, with a notice that can undo it', async () => {
+test( 'a block that is moved out of a draft stays a draft, in one undo step', async () => {
 	await openPost(
 		p( 'Live' ) + group( p( 'Secret' ) + p( 'Moved' ), scheduled() )
 	);
@@ -200,11 +201,9 @@ test( 'a block that is moved out of a draft goes live, with a notice that can un
 			0
 		)
 	);
-	expect( outline() ).toBe( 'p:Moved p:Live *group@2091(p:Secret)' );
+	expect( outline() ).toBe( '*p@2091:Moved p:Live *group@2091(p:Secret)' );
 
-	const [ notice ] = notices();
-	expect( notice.content ).toContain( 'now live' );
-	await edit( notice.actions[ 0 ].onClick );
+	await undo();
 	expect( outline() ).toBe( 'p:Live *group@2091(p:Secret p:Moved)' );
 } );
 

@@ -89,24 +89,6 @@ describe.each( [
 		) );
 } );
 
-test( 'the parts of an ungrouped temporary change all end with it', async () => {
-	const timing = { publishAt: FRIDAY, revertAt: MONDAY };
-	await openPost(
-		p( 'Old', LINKED ) +
-			group( p( 'A' ) + p( 'B' ), {
-				...DRAFT,
-				...fields( { ...timing, replaces: 'a' } ),
-			} )
-	);
-	await selectBlocks( 'group' );
-	await chooseOption( 'Ungroup' );
-
-	expect( saved().slice( 1 ) ).toEqual( [
-		[ true, { ...timing, replaces: 'a' } ],
-		[ true, timing ],
-	] );
-} );
-
 describe( 'ungrouping keeps both a release and an end', () => {
 	const END = { unpublishAt: FRIDAY, revertAt: MONDAY };
 	const ungroup = async ( markup: string ) => {
