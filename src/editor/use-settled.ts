@@ -1,4 +1,3 @@
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { useRegistry } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
@@ -17,7 +16,7 @@ export function useSettled< Value >( read: ( registry: Registry ) => Value ) {
 
 	useEffect( () => {
 		const refresh = debounce( () => setValue( read( registry ) ), PAUSE );
-		const unsubscribe = registry.subscribe( refresh, blockEditorStore );
+		const unsubscribe = registry.subscribe( refresh );
 		return () => {
 			unsubscribe();
 			refresh.cancel();

@@ -24,6 +24,8 @@ export interface DraftFields {
 	removal?: true;
 	/** On a draft, staged change or staged removal: the id of the release that publishes it. */
 	release?: string;
+	/** On a live block: the id of the live release with which it ends. It then becomes a draft in that release. */
+	endsWith?: string;
 }
 
 /** The fields that say when a block is public. The others link it to another block. */
@@ -33,6 +35,7 @@ const TIMING_FIELDS = [
 	'revertAt',
 	'removal',
 	'release',
+	'endsWith',
 ] as const;
 
 /** Removes what makes a draft a staged change. */
@@ -94,6 +97,7 @@ export function readFields(
 			revertAt: fields.revertAt ?? undefined,
 			removal: fields.removal === true || undefined,
 			release: text( 'release' ) || undefined,
+			endsWith: text( 'endsWith' ) || undefined,
 		} ) ?? {}
 	);
 }

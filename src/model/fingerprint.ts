@@ -70,6 +70,7 @@ function stateOf( attributes: Attributes | null ) {
 	return {
 		draft: isDraft( attributes ) || null,
 		...onlyTiming( readFields( attributes ) ),
+		endsWith: undefined,
 	};
 }
 

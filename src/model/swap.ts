@@ -108,7 +108,7 @@ function asPublished(
 	live: Attributes | undefined
 ): Attributes {
 	const [ end, comeback ] = findEnd( attributes, live );
-	const timing: Timing = {};
+	const timing: Timing = { endsWith: readFields( live ).endsWith };
 	if ( end !== undefined ) {
 		timing.unpublishAt = ifAfter( time, end );
 		timing.revertAt = timing.unpublishAt && ifAfter( end, comeback );

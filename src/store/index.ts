@@ -3,6 +3,7 @@ import { checklistSlice } from './checklist';
 import { optionsSlice } from './options';
 import { releasesSlice } from './releases';
 import { STORE_NAME, type Slice } from './slice';
+import { swapsSlice } from './swaps';
 
 /**
  * Registers `draft-blocks/data`. One entry point on a screen calls this; all other code imports `./handle`.
@@ -14,6 +15,7 @@ export function registerDataStore( ...extraSlices: Slice[] ): void {
 		optionsSlice,
 		checklistSlice,
 		releasesSlice,
+		swapsSlice,
 		...extraSlices,
 	];
 	const merge = ( part: keyof Slice ) =>

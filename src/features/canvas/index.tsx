@@ -11,6 +11,7 @@ import { createHoc, forwardProps, type WrapperProps } from '../../hoc';
 import {
 	isDraft,
 	isStagedChange,
+	isSwapId,
 	readFields,
 	type Attributes,
 } from '../../model/fields';
@@ -39,30 +40,39 @@ function useStandIn( { clientId, attributes }: Props ) {
 	const registry = useRegistry();
 	const [ standIn, setStandIn ] = useState< ReactElement | false >( false );
 	const isMarked = isDraft( attributes );
-	const { id, replaces, removal, unpublishAt } = attributes.metadata
+	// Only to render the label again once the release is known.
+	const [ , setSwap ] = useState< unknown >();
+	const { id, replaces, removal, unpublishAt, endsWith } = attributes.metadata
 		? readFields( attributes )
 		: ( {} as ReturnType< typeof readFields > );
 	const isInvolved =
-		isMarked || !! removal || ( id ?? unpublishAt ) !== undefined;
+		isMarked ||
+		!! removal ||
+		( id ?? unpublishAt ?? endsWith ) !== undefined;
 
 	useLayoutEffect( () => {
 		if ( ! isInvolved ) {
 			return undefined;
 		}
 		markListView();
-		if ( isMarked && replaces !== undefined ) {
+		if ( ( isMarked && replaces !== undefined ) || isSwapId( id ) ) {
 			loadVersions();
 		}
-		let stop = () => {};
-		const cancel = whenLoaded( ( { StandIn, watchBlock } ) => {
+		const stops: ( () => void )[] = [];
+		const cancel = whenLoaded( ( { StandIn, watchBlock, watchSwap } ) => {
 			const element = <StandIn clientId={ clientId } />;
-			stop = watchBlock( registry, clientId, ( isHidden ) =>
-				setStandIn( isHidden && element )
+			stops.push(
+				watchBlock( registry, clientId, ( isHidden ) =>
+					setStandIn( isHidden && element )
+				)
 			);
+			if ( isSwapId( id ) ) {
+				stops.push( watchSwap( registry, clientId, id, setSwap ) );
+			}
 		} );
 		return () => {
 			cancel();
-			stop();
+			stops.forEach( ( stop ) => stop() );
 		};
 	}, [ registry, clientId, isInvolved, isMarked, id, replaces ] );
 
@@ -71,8 +81,10 @@ function useStandIn( { clientId, attributes }: Props ) {
 
 	return {
 		standIn: isInvolved && standIn,
-		liveLabel:
-			isInvolved && ! isMarked && getLabelProps( attributes, hasChange ),
+		labelProps:
+			isInvolved &&
+			( ! isMarked || isSwapId( id ) ) &&
+			getLabelProps( attributes, hasChange ),
 	};
 }
 
@@ -80,9 +92,9 @@ function useStandIn( { clientId, attributes }: Props ) {
 // as a gallery's `:nth-last-child()` and the margin of a `:first-child`.
 const withVersions = createHoc< object, Props >( 'withVersions', ( Block ) =>
 	forwardProps( function Version( props: Props, ref ) {
-		const { standIn, liveLabel } = useStandIn( props );
-		const label = liveLabel && {
-			wrapperProps: { ...props.wrapperProps, ...liveLabel },
+		const { standIn, labelProps } = useStandIn( props );
+		const label = labelProps && {
+			wrapperProps: { ...props.wrapperProps, ...labelProps },
 		};
 		return standIn || <Block { ...props } { ...label } ref={ ref } />;
 	} )

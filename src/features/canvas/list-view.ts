@@ -1,5 +1,6 @@
 /**
- * Marks List View's rows with their blocks' labels. Core has no slot in a row, so a badge is added to its element.
+ * Marks the rows of List View, and of a pattern's Content list, with their blocks' labels.
+ * Core has no slot in a row, so a badge is added to its element.
  */
 import { select as selectStore, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
@@ -12,6 +13,22 @@ const BADGE = 'draft-blocks-badge';
 
 // This collection follows the document, and is empty while no List View is open.
 const rows = document.getElementsByClassName( 'block-editor-list-view-leaf' );
+
+const items = document.getElementsByClassName(
+	'block-editor-block-quick-navigation__item'
+);
+
+// A workaround: core's markup for the Content list names no block, so this asks React which one a button is for.
+function findItemBlock( item: Element ): string {
+	let [ , fiber ] =
+		Object.entries( item ).find( ( [ key ] ) =>
+			key.startsWith( '__reactFiber' )
+		) ?? [];
+	while ( fiber && ! fiber.memoizedProps?.clientId ) {
+		fiber = fiber.return;
+	}
+	return fiber?.memoizedProps.clientId ?? '';
+}
 
 function findLabel(
 	select: BlockSelectors,
@@ -51,6 +68,23 @@ function findCollapsedLabel(
 		: undefined;
 }
 
+/** @param title The selector of the element that the badge follows. */
+function mark(
+	row: Element,
+	label: string | false | undefined,
+	title: string
+): void {
+	let badge = row.querySelector( `.${ BADGE }` );
+	if ( ! label ) {
+		badge?.remove();
+	} else if ( badge?.textContent !== label ) {
+		badge ??= document.createElement( 'span' );
+		badge.className = BADGE;
+		badge.textContent = label;
+		row.querySelector( title )?.after( badge );
+	}
+}
+
 function markRows(): void {
 	const select = selectBlocks( selectStore );
 	for ( const row of Array.from( rows ) ) {
@@ -59,24 +93,25 @@ function markRows(): void {
 			findLabel( select, clientId ) ??
 			( row.getAttribute( 'data-expanded' ) === 'false' &&
 				findCollapsedLabel( select, clientId ) );
-		let badge = row.querySelector( `.${ BADGE }` );
-		if ( ! label ) {
-			badge?.remove();
-		} else if ( badge?.textContent !== label ) {
-			badge ??= document.createElement( 'span' );
-			badge.className = BADGE;
-			badge.textContent = label;
-			row.querySelector(
-				'.block-editor-list-view-block-select-button__title'
-			)?.after( badge );
-		}
+		mark(
+			row,
+			label,
+			'.block-editor-list-view-block-select-button__title'
+		);
+	}
+	for ( const item of Array.from( items ) ) {
+		mark(
+			item,
+			findLabel( select, findItemBlock( item ) ),
+			'.components-flex-block'
+		);
 	}
 }
 
 export function watchListView(): void {
 	let isQueued = false;
 	const queue = () => {
-		if ( ! isQueued && rows.length ) {
+		if ( ! isQueued && rows.length + items.length ) {
 			isQueued = true;
 			requestAnimationFrame( () => {
 				isQueued = false;
@@ -88,6 +123,7 @@ export function watchListView(): void {
 		childList: true,
 		subtree: true,
 	} );
-	subscribe( queue, 'core/block-editor' );
+	// A label can also change with our own store, once a block's release is known.
+	subscribe( queue );
 	queue();
 }

@@ -14,6 +14,7 @@ import { InsideDraft } from './inside-draft';
 import { StagingSection, type SectionProps } from './staging-section';
 import type { DraftState } from './with-draft-state';
 import { SINGLE_PRESS } from '../../editor/single-press';
+import { useOfferNote } from './use-offer-note';
 
 type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
@@ -67,6 +68,7 @@ function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 // In the default group, a panel makes core split a paragraph's inspector into tabs, with its typography in the second.
 // This group adds no tab: it is shown below core's panels, or in the Settings tab of a block that has one anyway.
 export function DraftPanel( props: Props ) {
+	const offerNote = useOfferNote( props.clientId );
 	return (
 		<InspectorControls group="bindings">
 			<PanelBody title={ __( 'Draft', 'draft-blocks' ) } initialOpen>
@@ -74,6 +76,7 @@ export function DraftPanel( props: Props ) {
 					{ props.draftParent && (
 						<InsideDraft draftParent={ props.draftParent } />
 					) }
+					{ offerNote && <p>{ offerNote }</p> }
 					<DraftToggle { ...props } />
 					{ props.isBlockDraft && <AlsoHidden { ...props } /> }
 					<StagingSection { ...props } />

@@ -23,6 +23,7 @@ import { publishBlocks } from '../staging/publish';
 import { useStagingChoices } from '../staging/use-staging-choices';
 import { DraftMenuItems } from './menu-items';
 import type { DraftState } from './with-draft-state';
+import { useOfferNote } from './use-offer-note';
 
 interface Props extends DraftState {
 	clientId: string;
@@ -100,6 +101,7 @@ function Items( { clientId, onClose, state }: ItemsProps & { state: string } ) {
 	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
 	const attributes = selectBlocks( select ).getBlockAttributes( clientId );
 
+	const offerNote = useOfferNote( clientId );
 	const changeAround = selectBlocks( select )
 		.getBlockParents( clientId )
 		.filter(
@@ -113,6 +115,9 @@ function Items( { clientId, onClose, state }: ItemsProps & { state: string } ) {
 	return (
 		<>
 			<MenuGroup label={ getLabel( attributes ?? {} ) ?? state }>
+				{ offerNote && (
+					<p className="draft-blocks-status__note">{ offerNote }</p>
+				) }
 				<DraftMenuItems clientIds={ clientIds } onClose={ onClose } />
 			</MenuGroup>
 			{ [
@@ -133,7 +138,9 @@ function Items( { clientId, onClose, state }: ItemsProps & { state: string } ) {
 
 function StatusMenu( props: Props ) {
 	const { clientId, isBlockDraft, metadata, draftParent, obstacle } = props;
+	const offerNote = useOfferNote( clientId );
 	const involvesDraft =
+		!! offerNote ||
 		!! getEntryState( { isBlockDraft, metadata } ) ||
 		!! draftParent ||
 		props.hasUnselectableDrafts;

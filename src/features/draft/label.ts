@@ -13,16 +13,20 @@ import {
 } from '../../model/fields';
 import { readSchedule } from '../../model/schedule';
 import { formatTime } from '../../model/site-time';
+import { getLiveRelease, isHiddenByRelease } from './live-release';
 import { getReleaseName } from './release-name';
 
-/** `live` is the live version of a pair, and `ending` any other live block with an end. */
-type Look = 'draft' | 'staged' | 'removal' | 'live' | 'ending';
+/** `live` is the live version of a pair, `ending` any other live block with an end, and `hidden` one that a release hides. */
+type Look = 'draft' | 'staged' | 'removal' | 'live' | 'ending' | 'hidden';
 
 function getLook(
 	attributes: Attributes,
 	hasChange: boolean
 ): Look | undefined {
 	const { replaces, removal, unpublishAt } = readFields( attributes );
+	if ( isHiddenByRelease( attributes ) ) {
+		return 'hidden';
+	}
 	if ( isDraft( attributes ) ) {
 		return replaces === undefined ? 'draft' : 'staged';
 	}
@@ -32,7 +36,9 @@ function getLook(
 	if ( hasChange ) {
 		return 'live';
 	}
-	return unpublishAt === undefined ? undefined : 'ending';
+	return unpublishAt === undefined && ! getLiveRelease( attributes )
+		? undefined
+		: 'ending';
 }
 
 function nameLook( look: Look ): [ short: string, full?: string ] {
@@ -54,6 +60,8 @@ function nameLook( look: Look ): [ short: string, full?: string ] {
 				__( 'Live', 'draft-blocks' ),
 				__( 'Live version', 'draft-blocks' ),
 			];
+		case 'hidden':
+			return [ __( 'Hidden', 'draft-blocks' ) ];
 		case 'ending':
 			return [ __( 'Live', 'draft-blocks' ) ];
 	}
@@ -99,7 +107,8 @@ function compose(
 	const [ short, full = short ] = isWaitingOriginal( attributes )
 		? [ __( 'Original', 'draft-blocks' ) ]
 		: nameLook( look );
-	const { release } = readFields( attributes );
+	const { release = getLiveRelease( attributes )?.release } =
+		readFields( attributes );
 	const times = describeTimes( attributes );
 	const parts = [ isShort ? short : full ];
 	if ( release ) {

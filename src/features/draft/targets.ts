@@ -3,15 +3,11 @@
  */
 import { getDraftParent } from './selectors';
 import { locate } from '../../editor/locate';
+import { getLiveRelease } from './live-release';
 import { nameBlock } from './name-block';
 import type { Select } from '../../editor/stores';
 import type { PlacedBlock } from '../../model/blocks';
-import {
-	isDraft,
-	isSwapId,
-	isWaitingOriginal,
-	readFields,
-} from '../../model/fields';
+import { isDraft, isWaitingOriginal, readFields } from '../../model/fields';
 import { findChanges, findLiveBlock } from '../../model/links';
 import { getKind, readPlan, type Kind, type Plan } from '../../model/plan';
 import { readSchedule } from '../../model/schedule';
@@ -56,7 +52,7 @@ function toTarget(
 		),
 		release: readFields( attributes ).release,
 		isInsideDraft: !! getDraftParent( select, clientId ),
-		isReleased: isSwapId( readFields( attributes ).id ),
+		isReleased: !! getLiveRelease( attributes ),
 	};
 }
 

@@ -15,7 +15,7 @@ export function tell( message: string, undo?: () => void ): void {
 export function tellKeptApart(): void {
 	tell(
 		__(
-			'Kept apart: a draft cannot be joined with content that is live or on another schedule.',
+			'Kept apart: blocks can be joined only if visitors see them at the same times.',
 			'draft-blocks'
 		)
 	);

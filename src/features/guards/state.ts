@@ -11,6 +11,7 @@ import {
 	readFields,
 	writeFields,
 	type Attributes,
+	type DraftFields,
 	type Timing,
 } from '../../model/fields';
 import { isMember } from '../../model/schedule';
@@ -23,6 +24,16 @@ type Marked = Pick< Block, 'name' | 'attributes' >;
 
 const UNMARKABLE =
 	/^core\/(freeform|html|more|nextpage|missing|legacy-widget)$/;
+
+let withLinkedEnd = ( fields: DraftFields ) => fields;
+
+/**
+ * Lets code that is fetched later tell the end that a live block has through its `id`, and not in a field: that of the
+ * release which published it, or of the original that waits for it.
+ */
+export function setLinkedEnds( addEnd: typeof withLinkedEnd ): void {
+	withLinkedEnd = addEnd;
+}
 
 /** Gives the attributes that hold a block's mark. Those of a missing block are still in its markup. */
 function markedAttributes( block: Marked ): Attributes {
@@ -43,7 +54,7 @@ export function stateOf( block: Marked, outer?: State ): State {
 	// A member has no dates of its own.
 	const own: Timing = isMember( attributes )
 		? { removal: fields.removal, release: fields.release }
-		: fields;
+		: withLinkedEnd( fields );
 	const unpublishAt = own.unpublishAt ?? outer?.unpublishAt;
 
 	if ( isDraft( attributes ) ) {
@@ -63,7 +74,7 @@ export function stateOf( block: Marked, outer?: State ): State {
 			} ),
 		};
 	}
-	if ( own.unpublishAt === undefined && ! own.removal ) {
+	if ( own.unpublishAt === undefined && ! own.removal && ! own.endsWith ) {
 		return outer;
 	}
 	// Content inside a draft or a member waits for that block, and brings only its end.
@@ -71,7 +82,12 @@ export function stateOf( block: Marked, outer?: State ): State {
 		? { ...outer, unpublishAt }
 		: {
 				draft: false,
-				...onlyTiming( { ...own, publishAt: undefined, unpublishAt } ),
+				...onlyTiming( {
+					endsWith: outer?.endsWith,
+					...own,
+					publishAt: undefined,
+					unpublishAt,
+				} ),
 			};
 }
 
@@ -155,7 +171,12 @@ export function withLink( block: Block, from: Block ): Block {
 		writeFields( block.attributes, {
 			...( inherited?.draftBlocks as Attributes | undefined ),
 			...own,
-			...onlyTiming( own ),
+			// An end that comes with the link is not spelt out as well, so that it can still be moved.
+			...onlyTiming(
+				isSameState( stateOf( block ), stateOf( from ) )
+					? readFields( markedAttributes( from ) )
+					: own
+			),
 		} )
 	);
 }

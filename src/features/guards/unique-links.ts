@@ -8,12 +8,14 @@ import {
 	type Block,
 } from '../../model/blocks';
 import {
+	isDraft,
+	isWaitingOriginal,
 	newId,
 	readFields,
 	writeFields,
 	type DraftFields,
 } from '../../model/fields';
-import { hasLink } from './state';
+import { hasLink, stateOf, withState } from './state';
 
 /**
  * Gives copies links of their own. A block that was moved or cut collides with nothing, so it keeps its link.
@@ -58,11 +60,21 @@ export function withUniqueLinks(
 		}
 		ids.add( id );
 		links.add( link );
-		return id === own.id && replaces === own.replaces
-			? block
-			: withAttributes(
-					block,
-					writeFields( block.attributes, { id, replaces } )
-				);
+		if ( id === own.id && replaces === own.replaces ) {
+			return block;
+		}
+		const copy = withAttributes(
+			block,
+			writeFields( block.attributes, { id, replaces } )
+		);
+		// With its `id` it loses the end of the offer that it is part of, unless the original is copied too.
+		const isPaired = linked.some(
+			( { attributes } ) =>
+				isWaitingOriginal( attributes ) &&
+				readFields( attributes ).replaces === own.id
+		);
+		return isPaired || isDraft( block.attributes )
+			? copy
+			: withState( copy, stateOf( block ) );
 	} );
 }

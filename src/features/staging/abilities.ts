@@ -39,7 +39,8 @@ function getOwnAbilities( select: Select, clientId: string ) {
 			! isRemoval &&
 			hasBlockSupport( name, 'multiple', true ),
 		// A block with an end is going already.
-		canStageRemoval: isPublic && ! isEntry,
+		canStageRemoval:
+			isPublic && ! isEntry && ! readFields( attributes ).endsWith,
 		canSchedule: isEntry ? isEditable : ! obstacle,
 	};
 }

@@ -16,6 +16,7 @@ import {
 	isWaitingOriginal,
 } from '../../model/fields';
 import { applyPublishing } from './apply-publishing';
+import { isWaiting } from '../draft/live-release';
 
 const withReview = onDemand(
 	() => import( /* webpackChunkName: "staging" */ './review' )
@@ -107,8 +108,8 @@ export async function publishBlocks(
 	const { getBlockAttributes } = selectBlocks( select );
 	const isPending = ( id: string ) => {
 		const attributes = getBlockAttributes( id );
-		// Publishing many blocks must not end a temporary change early. Its original comes back when it alone is chosen.
-		return isWaitingOriginal( attributes )
+		// Publishing many blocks must not end an offer early. What waits for its end comes back when it alone is chosen.
+		return isWaiting( attributes )
 			? clientIds.length === 1
 			: isDraft( attributes ) || isStagedRemoval( attributes );
 	};

@@ -15,7 +15,7 @@ import {
 	type Registry,
 } from '../../editor/stores';
 import { makeBase } from '../../model/base';
-import { withAttributes, type Block } from '../../model/blocks';
+import { mapBlocks, withAttributes, type Block } from '../../model/blocks';
 import { holdsSharedContent, linkCopy } from '../../model/copy';
 import {
 	isDraft,
@@ -25,6 +25,7 @@ import {
 	writeFields,
 } from '../../model/fields';
 import { findChanges, findLiveBlock } from '../../model/links';
+import { getLiveRelease } from '../draft/live-release';
 import { copyNotes, fillNotes, type Note } from './footnotes';
 import { STAGING_ACTION } from './pairs';
 import { findSavedVersion, type SavedVersion } from './saved-version';
@@ -93,6 +94,22 @@ function readBack( markup: string, block: Block ): Block {
 		: ( cloneBlock( block as never ) as Block );
 }
 
+// The blocks inside a copy get new ids, by which their release would not know them.
+function endWithReleases( copy: Block ): Block {
+	const innerBlocks = mapBlocks( copy.innerBlocks, ( block ) => {
+		const endsWith =
+			! isDraft( block.attributes ) &&
+			getLiveRelease( block.attributes )?.release;
+		return endsWith
+			? withAttributes(
+					block,
+					writeFields( block.attributes, { endsWith } )
+				)
+			: block;
+	} );
+	return { ...copy, innerBlocks };
+}
+
 // The copy goes after the live block and its other changes.
 function insertCopy( registry: Registry, live: Block, copy: Block ): void {
 	const { getBlockRootClientId: rootOf } = selectBlocks( registry.select );
@@ -129,7 +146,7 @@ function stage(
 	);
 	const copied = copyNotes( registry, toMarkup( block ), saved.notes );
 	const draft = linkCopy(
-		readBack( copied.markup, block ),
+		endWithReleases( readBack( copied.markup, block ) ),
 		id,
 		makeBase( live, toMarkup )
 	);

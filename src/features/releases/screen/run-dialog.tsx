@@ -41,7 +41,7 @@ function useDryRun( id: string, action: RunAction ) {
 function describeAfterwards( action: RunAction, { revertAt }: DryRun ): string {
 	if ( action === 'revert' ) {
 		return __(
-			'Edits made since it went live are kept, and the release can run again.',
+			'Edits to its blocks leave the page with them, and are kept for when the release runs again. Other edits stay live.',
 			'draft-blocks'
 		);
 	}

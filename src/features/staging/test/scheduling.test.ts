@@ -317,8 +317,8 @@ describe( 'a mixed selection', () => {
 
 	test( 'is refused if a release decides when all its blocks end', async () => {
 		await openDialog(
-			p( '29', fields( { id: 'rel-1' } ) ) +
-				p( 'Offer', fields( { id: 'rel-2' } ) ),
+			p( '29', fields( { endsWith: 'r' } ) ) +
+				p( 'Offer', fields( { endsWith: 'r' } ) ),
 			'29',
 			'Offer'
 		);
