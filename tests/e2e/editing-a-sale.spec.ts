@@ -4,7 +4,11 @@ import { DELIVERY_NOTE, editLandingPage } from './support/landing-page';
 import { button, panelButton } from './support/staging';
 
 test( 'edits that come before "Draft a change" reach no visitor, and changes stay whole @main', async ( {
-	admin, editor, page, requestUtils, visitor,
+	admin,
+	editor,
+	page,
+	requestUtils,
+	visitor,
 } ) => {
 	await page.setViewportSize( { width: 1600, height: 800 } );
 	const post = await editLandingPage( { admin, page, requestUtils } );
@@ -13,10 +17,14 @@ test( 'edits that come before "Draft a change" reach no visitor, and changes sta
 	const hero = canvas.locator( '.wp-block-cover' );
 	const price = canvas.locator( 'h3', { hasText: '€' } ).last();
 	const picture = ( name: string ) =>
-		process.env.SCREENSHOTS && page.screenshot( { path: `artifacts/editing-a-sale/${ name }.png` } );
+		process.env.SCREENSHOTS &&
+		page.screenshot( { path: `artifacts/editing-a-sale/${ name }.png` } );
 	const choose = async ( name: string ) => {
 		await editor.showBlockToolbar();
-		await toolbar.getByRole( 'button', { name: /^Status|^Options$/ } ).first().click();
+		await toolbar
+			.getByRole( 'button', { name: /^Status|^Options$/ } )
+			.first()
+			.click();
 		await picture( `menu-${ name }` );
 		await page.getByRole( 'menuitem', { name } ).first().click();
 	};
@@ -32,7 +40,9 @@ test( 'edits that come before "Draft a change" reach no visitor, and changes sta
 		await picture( 'hero' );
 		await expect( hero ).toBeInViewport( { ratio: 0.5 } );
 		await choose( 'Compare' );
-		await expect( page.getByRole( 'dialog' ) ).toContainText( 'The two versions are the same.' );
+		await expect( page.getByRole( 'dialog' ) ).toContainText(
+			'The two versions are the same.'
+		);
 		await button( page.getByRole( 'dialog' ), 'Cancel' ).click();
 	} );
 
@@ -70,14 +80,16 @@ test( 'edits that come before "Draft a change" reach no visitor, and changes sta
 
 		await note.click();
 		await page.keyboard.press( 'End' );
-		for ( let left = "days.".length; left; left-- ) {
+		for ( let left = 'days.'.length; left; left-- ) {
 			await page.keyboard.press( 'ArrowLeft' );
 		}
 		await page.keyboard.press( 'Enter' );
 		await page.keyboard.type( 'working ' );
 		await picture( 'split' );
 		await choose( 'Publish: Group' );
-		await expect( canvas.getByText( 'Delivery takes' ).locator( '..' ) ).not.toHaveAttribute( 'data-draft-label' );
+		await expect(
+			canvas.getByText( 'Delivery takes' ).locator( '..' )
+		).not.toHaveAttribute( 'data-draft-label' );
 		const html = await visit();
 		expect( html ).toContain( 'Delivery takes three to five' );
 		expect( html ).toContain( 'working days.' );

@@ -1,12 +1,12 @@
 /**
  * Makes the canvas show one version of a pair at a time, and labels the live blocks that are going to change.
  */
-import { useRegistry } from '@wordpress/data';
+import { subscribe, useRegistry } from '@wordpress/data';
 import { useLayoutEffect, useState } from '@wordpress/element';
 import { addAction, addFilter } from '@wordpress/hooks';
 import type { ReactElement } from 'react';
 import { getLabelProps } from '../draft/label';
-import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+
 import { createHoc, forwardProps, type WrapperProps } from '../../hoc';
 import {
 	isDraft,
@@ -16,6 +16,7 @@ import {
 	type Attributes,
 } from '../../model/fields';
 import { useHasChange, useRegisterChange } from '../staging/pairs';
+import { listViewRows } from './list-view-rows';
 import { loadVersions, whenLoaded } from './load';
 import { VIEW_ACTION, type View } from './view';
 
@@ -25,14 +26,6 @@ interface Props {
 	clientId: string;
 	attributes: Attributes;
 	wrapperProps?: WrapperProps;
-}
-
-let listViewRequest: Promise< void > | undefined;
-
-function markListView(): void {
-	listViewRequest ??= import(
-		/* webpackChunkName: "list-view" */ './list-view'
-	).then( ( { watchListView } ) => watchListView(), notifyLoadFailure );
 }
 
 /** Gives what to render in place of a block while it is out of sight. The block itself subscribes to no store. */
@@ -54,7 +47,6 @@ function useStandIn( { clientId, attributes }: Props ) {
 		if ( ! isInvolved ) {
 			return undefined;
 		}
-		markListView();
 		if ( ( isMarked && replaces !== undefined ) || isSwapId( id ) ) {
 			loadVersions();
 		}
@@ -113,6 +105,15 @@ export function registerCanvas(): void {
 			}
 			return attributes;
 		}
+	);
+	// That code also labels List View, which can be open with no block selected.
+	const stop = subscribe( () =>
+		requestAnimationFrame( () => {
+			if ( listViewRows.length ) {
+				stop();
+				loadVersions();
+			}
+		} )
 	);
 	addAction( VIEW_ACTION, NAMESPACE, ( view: View ) => {
 		loadVersions();

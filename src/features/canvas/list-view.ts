@@ -8,11 +8,9 @@ import { getShortLabel } from '../draft/label';
 import { selectBlocks, type BlockSelectors } from '../../editor/stores';
 import { isDraft, readFields } from '../../model/fields';
 import { getEntryState } from '../../model/schedule';
+import { listViewRows as rows } from './list-view-rows';
 
 const BADGE = 'draft-blocks-badge';
-
-// This collection follows the document, and is empty while no List View is open.
-const rows = document.getElementsByClassName( 'block-editor-list-view-leaf' );
 
 const items = document.getElementsByClassName(
 	'block-editor-block-quick-navigation__item'

@@ -8,17 +8,8 @@ import { PanelBody, Spinner } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
-import { lazyOrNotify } from '../../editor/lazy-or-notify';
 import { store } from '../../store/handle';
-
-const OptionPicker = lazyOrNotify(
-	async () =>
-		(
-			await import(
-				/* webpackChunkName: "option-picker" */ './option-picker'
-			)
-		).OptionPicker
-);
+import { OptionPicker } from './option-picker';
 
 export type SiteOptionAttributes = { option: string };
 
