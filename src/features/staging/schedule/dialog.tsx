@@ -59,7 +59,7 @@ function ScheduleDialog( { registry, selection, onClose }: Props ) {
 		setIsBusy( false );
 		setErrors( reasons );
 		if ( ! reasons.length ) {
-			rememberDates( plan );
+			rememberDates( isEnding ? {} : plan );
 			onClose();
 		}
 	}
