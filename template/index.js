@@ -104,7 +104,7 @@ module.exports = {
 		customScripts: {
 			start: 'wp-scripts start',
 			build: 'wp-scripts build',
-			site: 'npm run build && tsx tools/serve.ts',
+			site: 'npm run build && node --import tsx tools/serve.ts',
 			env: 'wp-env',
 			format: 'wp-scripts format',
 			lint: 'npm run lint:js && npm run lint:css',
@@ -112,7 +112,7 @@ module.exports = {
 			'lint:css': 'wp-scripts lint-style',
 			typecheck: 'tsc',
 			test: 'wp-scripts test-unit-js',
-			'test:e2e': 'npm run build && tsx tools/test-e2e.ts',
+			'test:e2e': 'npm run build && node --import tsx tools/test-e2e.ts',
 			'test:php': 'php vendor/bin/phpunit',
 			'plugin-zip': 'npm run build && wp-scripts plugin-zip',
 		},

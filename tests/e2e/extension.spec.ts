@@ -48,6 +48,7 @@ test( 'two made plugins install from their zips, and work side by side', async (
 	} );
 	const text = ( words: string ) => editor.canvas.getByText( words );
 	const toggle = page.getByLabel( 'Hide from visitors' );
+	const flyout = page.getByRole( 'group', { name: 'Audience' } );
 	const TIP = 'rgb(0, 138, 32)';
 	await admin.editPost( post.id );
 	await editor.openDocumentSettingsSidebar();
@@ -83,20 +84,16 @@ test( 'two made plugins install from their zips, and work side by side', async (
 			text( 'Secret text' )
 		);
 		await editor.clickBlockOptionsMenuItem( 'Audience' );
-		const dialog = page.getByRole( 'dialog', { name: 'Audience' } );
-		await dialog.getByLabel( 'Hide from visitors' ).check();
-		await dialog.getByRole( 'button', { name: 'Close' } ).click();
-		await expect( dialog ).toBeHidden();
+		await flyout.getByLabel( 'Hide from visitors' ).check();
+		await page.keyboard.press( 'Escape' );
+		await expect( flyout ).toBeHidden();
 		await page.keyboard.press( 'Escape' );
 	} );
 
 	await test.step( 'a block in a pattern is hidden from the toolbar', async () => {
 		await editor.selectBlocks( text( 'Secret in a pattern' ) );
 		await editor.clickBlockToolbarButton( 'Audience' );
-		await page
-			.getByRole( 'group', { name: 'Audience' } )
-			.getByLabel( 'Hide from visitors' )
-			.check();
+		await flyout.getByLabel( 'Hide from visitors' ).check();
 	} );
 
 	await test.step( 'visitors get the valid highlights and no hidden text, and members get it', async () => {

@@ -7,6 +7,7 @@ import {
 	BlockInspector,
 	BlockSettingsMenu,
 } from '@wordpress/block-editor';
+import { dispatch } from '@wordpress/data';
 import { getPlugin } from '@wordpress/plugins';
 import {
 	actions,
@@ -115,4 +116,22 @@ test( 'a block in a pattern gets the fields from the toolbar', async () => {
 	await click( 'Tone' );
 	await click( 'It is calm' );
 	expect( store.getBlockAttributes( idOf( 'A' ) ).tone ).toBe( 'loud' );
+} );
+
+test( 'a block in a synced pattern has none, as its changes would not be saved', async () => {
+	const core = dispatch( 'core' );
+	core.addEntities( [
+		{ kind: 'postType', name: 'wp_block', baseURL: '/wp/v2/blocks' },
+	] );
+	core.receiveEntityRecords( 'postType', 'wp_block', {
+		id: 7,
+		content: p( 'A' ),
+	} );
+	core.finishResolution( 'getEntityRecord', [ 'postType', 'wp_block', 7 ] );
+
+	await open( '<!-- wp:block {"ref":7} /-->', 'A' );
+	expect( screen.queryByText( /^Tone|1 selected/ ) ).toBeNull();
+
+	await selectBlocks( 'block' );
+	expect( screen.getByText( '1 selected' ) ).toBeTruthy();
 } );
