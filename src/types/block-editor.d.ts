@@ -4,14 +4,6 @@
 import type { ReactNode } from 'react';
 
 declare module '@wordpress/block-editor' {
-	export function BlockSettingsMenuControls( props: {
-		children: ( menu: {
-			/** The blocks that the menu is for. In List View they need not be the selected ones. */
-			selectedClientIds: string[];
-			onClose: () => void;
-		} ) => ReactNode;
-	} ): ReactNode;
-
 	export function BlockPreview( props: {
 		blocks: object | object[];
 		/** The width to draw at before scaling. With 0, nothing is scaled. */

@@ -37,7 +37,7 @@ export function carryThroughTransform(
 	if ( ! carriedResults.has( results ) ) {
 		carriedResults.set( results, carry( before, results, true ) );
 	}
-	// `results` lacks what earlier callbacks have added, such as the colours that core keeps.
+	// `results` lacks what earlier callbacks have added, such as another plugin's attribute.
 	const judged =
 		block === results[ index ]
 			? carriedResults.get( results )
