@@ -17,8 +17,6 @@ export interface SavedRecord {
 	content?: unknown;
 	status?: string;
 	meta?: { footnotes?: string };
-	/** A widget's settings. */
-	instance?: { raw?: { content?: string } };
 }
 
 interface EntitySelectors {
@@ -62,19 +60,6 @@ export function findSavedRecord(
 		found &&
 		entities?.getRawEntityRecord( found.kind, found.name, found.key )
 	);
-}
-
-/** Finds what was last saved of a block on the widgets screen. */
-export function findSavedWidget(
-	registry: Registry,
-	{ attributes }: Block
-): SavedRecord | undefined {
-	const id = attributes.__internalWidgetId;
-	const widget =
-		typeof id === 'string' &&
-		selectEntities( registry )?.getRawEntityRecord( 'root', 'widget', id );
-
-	return widget ? widget.instance?.raw : undefined;
 }
 
 /**

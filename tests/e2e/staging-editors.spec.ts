@@ -113,9 +113,10 @@ test.describe( 'with a classic theme', () => {
 
 		await admin.visitAdminPage( 'widgets.php' );
 		await texts.click();
+		await texts.fill( 'Open' );
+		await page.mouse.move( 40, 40 );
 		await chooseOption( page, 'Draft a change' );
 		await expect( texts ).toHaveClass( [ /draft-block/ ] );
-		await texts.last().fill( 'Open' );
 		await page.mouse.move( 50, 50 );
 		await chooseOption( page, 'Compare' );
 		await expect(

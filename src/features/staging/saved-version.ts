@@ -1,10 +1,11 @@
 /**
  * Finds a live block as it was last saved, which is how visitors know it.
  */
-import { isWidget, locate } from '../../editor/locate';
+import apiFetch from '@wordpress/api-fetch';
+import { locate } from '../../editor/locate';
 import { fromMarkup, toMarkup } from '../../editor/markup';
 import type { Registry } from '../../editor/stores';
-import { findSavedRecord, findSavedWidget } from '../../editor/unsaved';
+import { findSavedRecord, type SavedRecord } from '../../editor/unsaved';
 import { asOf, findNextDue } from '../../model/as-of';
 import type { Block } from '../../model/blocks';
 import { now } from '../../model/dates';
@@ -90,7 +91,7 @@ function hasOnlyPublicText( block: Block, saved: Outline[] ): boolean {
 
 // What links, schedules or locks the block is no part of a version, so that stays as it is in the editor.
 function restore( block: Block, saved: Block ): Block {
-	const { lock, templateLock } = block.attributes;
+	const { lock, templateLock, __internalWidgetId } = block.attributes;
 	const { draftBlocks, noteId } = Object( block.attributes.metadata );
 	const entries = Object.entries( {
 		...Object( saved.attributes.metadata ),
@@ -102,23 +103,42 @@ function restore( block: Block, saved: Block ): Block {
 	return {
 		...saved,
 		clientId: block.clientId,
-		attributes: { ...saved.attributes, lock, templateLock, metadata },
+		attributes: {
+			...saved.attributes,
+			lock,
+			templateLock,
+			__internalWidgetId,
+			metadata,
+		},
 	};
 }
 
-/** Gives the block itself if it has no unsaved edits, or if its post is not published. */
+export interface SavedWidget {
+	id: string;
+	instance?: { raw?: SavedRecord };
+}
+
+/** The Customizer keeps no copy of the widgets as they are published, so both widgets editors ask the server. */
+export function fetchSavedWidgets(): Promise< SavedWidget[] > {
+	return apiFetch( {
+		path: '/wp/v2/widgets?context=edit&_fields=id,instance',
+	} );
+}
+
+/** Gives the block itself if it has no unsaved edits, or if its post or widget is not published. */
 export function findSavedVersion(
 	registry: Registry,
-	block: Block
+	block: Block,
+	widgets: SavedWidget[]
 ): SavedVersion {
 	const [ all = [] ] = locate( registry.select, block.clientId ) ?? [];
 	const edited = all.flatMap( ( placed ) =>
 		placed.parent ? [] : placed.block
 	);
-	const record =
-		edited[ 0 ] && isWidget( registry.select, edited[ 0 ].clientId )
-			? findSavedWidget( registry, edited[ 0 ] )
-			: findSavedRecord( registry, edited );
+	const widget = widgets.find(
+		( { id } ) => id === edited[ 0 ]?.attributes.__internalWidgetId
+	);
+	const record = widget?.instance?.raw ?? findSavedRecord( registry, edited );
 	if (
 		typeof record?.content !== 'string' ||
 		UNPUBLISHED.includes( record.status )

@@ -8,7 +8,7 @@ import { __, _n } from '@wordpress/i18n';
 import { editTree, substituteBlocks, updateBlocks } from '../../editor/edit';
 import { isWidget, locate } from '../../editor/locate';
 import { fromMarkup, toMarkup } from '../../editor/markup';
-import { announce, warn } from '../../editor/notices';
+import { announce, refuse, warn } from '../../editor/notices';
 import {
 	dispatchBlocks,
 	selectBlocks,
@@ -25,10 +25,15 @@ import {
 	writeFields,
 } from '../../model/fields';
 import { findChanges, findLiveBlock } from '../../model/links';
+import { toRequestError } from '../../store/request-error';
 import { getLiveRelease } from '../draft/live-release';
 import { copyNotes, fillNotes, type Note } from './footnotes';
 import { STAGING_ACTION } from './pairs';
-import { findSavedVersion, type SavedVersion } from './saved-version';
+import {
+	fetchSavedWidgets,
+	findSavedVersion,
+	type SavedVersion,
+} from './saved-version';
 
 interface Staged {
 	/** The block that now holds what was in the editor. */
@@ -171,12 +176,30 @@ function stage(
 	};
 }
 
-function stageAll( registry: Registry, blocks: Block[] ): void {
+async function stageAll(
+	registry: Registry,
+	clientIds: string[]
+): Promise< void > {
+	const tree = selectBlocks( registry.select );
+	const isInWidget = clientIds
+		.flatMap( ( id ) => [ id, ...tree.getBlockParents( id ) ] )
+		.some( ( id ) => isWidget( registry.select, id ) );
+	const widgets = isInWidget
+		? await fetchSavedWidgets().catch( ( error ) =>
+				refuse( registry, [ toRequestError( error ).message ] )
+			)
+		: [];
+	const blocks = clientIds.flatMap( ( id ) => tree.getBlock( id ) ?? [] );
+	if ( ! widgets || ! blocks[ 0 ] ) {
+		return;
+	}
+
 	const versions = blocks.map(
-		( block ) => [ block, findSavedVersion( registry, block ) ] as const
+		( block ) =>
+			[ block, findSavedVersion( registry, block, widgets ) ] as const
 	);
 	let staged: Staged[] = [];
-	doAction( STAGING_ACTION, blocks[ 0 ]?.clientId );
+	doAction( STAGING_ACTION, blocks[ 0 ].clientId );
 	editTree( registry, ( { selectBlock } ) => {
 		staged = versions.map( ( version ) => stage( registry, ...version ) );
 		selectBlock( staged[ 0 ]?.draft.clientId ?? '' );
@@ -203,7 +226,10 @@ export function stageChanges(
 	);
 	const unstaged = live.filter( ( _, index ) => ! existing[ index ] );
 	if ( unstaged.length ) {
-		stageAll( registry, unstaged );
+		void stageAll(
+			registry,
+			unstaged.map( ( { clientId } ) => clientId )
+		);
 	} else if ( existing[ 0 ] ) {
 		dispatchBlocks( registry ).selectBlock( existing[ 0 ].clientId );
 	}
@@ -217,6 +243,6 @@ export function stageAnotherChange(
 	const found = locate( registry.select, clientId );
 	const live = found && ( findLiveBlock( ...found ) ?? found[ 1 ] ).block;
 	if ( live && ! isDraft( live.attributes ) ) {
-		stageAll( registry, [ live ] );
+		void stageAll( registry, [ live.clientId ] );
 	}
 }
