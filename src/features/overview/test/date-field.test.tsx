@@ -32,3 +32,19 @@ it.each( named )(
 		expect( onChange ).toHaveBeenCalledWith( Date.parse( date ) / 1000 );
 	}
 );
+
+it( '"Clear" gives a new field, as a half-typed date has no value to remove', () => {
+	render(
+		<DateField
+			label="On"
+			clearLabel="Clear it"
+			initial={ null }
+			onChange={ () => {} }
+		/>
+	);
+	const halfTyped = screen.getByLabelText( 'On' );
+
+	fireEvent.click( screen.getByLabelText( 'Clear it' ) );
+
+	expect( screen.getByLabelText( 'On' ) ).not.toBe( halfTyped );
+} );
