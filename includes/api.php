@@ -23,15 +23,7 @@ use WP_Post;
 function get_public_content( int|WP_Post|null $post = null ): string {
 	$post = get_post( $post );
 
-	/**
-	 * Lets a request that has left some due changes undone make those of this post.
-	 *
-	 * @internal
-	 *
-	 * @param string  $content The post's content.
-	 * @param WP_Post $post    The post.
-	 */
-	return null === $post ? '' : Rendering\public_markup( apply_filters( 'draft_blocks_current_content', $post->post_content, $post ) );
+	return null === $post ? '' : Rendering\public_markup( present_content( $post ) );
 }
 
 /**
@@ -49,7 +41,25 @@ function get_editable_content( int|WP_Post|null $post = null ): string {
 		return '';
 	}
 
-	load( 'storage' );
+	load( 'sources' );
+	if ( ! Storage\Source::post( $post->ID )->is_editable() ) {
+		return Storage\seal_regardless( present_content( $post ) );
+	}
 
-	return Storage\Source::post( $post->ID )->is_editable() ? Storage\open_if_possible( $post->post_content ) : Storage\seal_regardless( $post->post_content );
+	Sources\mark_post_seen( $post );
+
+	return Storage\open_if_possible( present_content( $post ) );
+}
+
+/**
+ * Gives a post's content with the changes that have come due, written or not. A preview has no say in it.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post.
+ */
+function present_content( WP_Post $post ): string {
+	$moment = Content\may_hold_entries( $post->post_content ) ? Reading\active_moment( $post ) : null;
+
+	return $moment?->markup_of( Storage\Source::post( $post->ID ), $post->post_content ) ?? $post->post_content;
 }

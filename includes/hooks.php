@@ -58,10 +58,8 @@ add_filter( 'get_block_templates', lazy( 'Storage\seal_for_theme_export' ), 11 )
 add_filter( 'wp_import_post_data_raw', lazy( 'Storage\open_for_import' ), 1 );
 add_action( 'import_end', lazy( 'Storage\follow_imported_files' ) );
 
-add_action( 'draft_blocks_sweep', lazy( 'Storage\run_sweep' ) );
-add_action( 'admin_init', lazy( 'Storage\upgrade_seals' ) );
-// Core's most frequent event, for sites whose admin nobody opens.
-add_action( 'wp_privacy_delete_old_export_files', lazy( 'Storage\upgrade_seals' ) );
+// First, so that the index and the queue are made from what is then stored.
+add_action( 'draft_blocks_scan_batch', lazy( 'Storage\seal_scanned_batch' ), 5 );
 
 /*
  * The files and menus that are made for drafts.
@@ -81,55 +79,64 @@ add_action( 'enqueue_block_editor_assets', lazy( 'Editor\enqueue_editor_assets' 
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\inline_chunk_translations' ) );
 
 /*
- * The Site Option block.
+ * The queue.
  */
 
-add_action( 'init', 'DraftBlocks\Options\register_block' );
+add_action( 'draft_blocks_run_due', lazy( 'Queue\run_event' ) );
+add_action( 'wp_ajax_draft_blocks_work', lazy( 'Queue\answer_admin_screen' ) );
+
+add_filter( 'draft_blocks_run_task', lazy( 'Sources\run_task' ), 10, 2 );
+add_filter( 'draft_blocks_run_task', lazy( 'Releases\run_task' ), 10, 2 );
+add_filter( 'draft_blocks_run_task', lazy( 'Queue\run_scan_task' ), 10, 2 );
+add_filter( 'draft_blocks_run_task', lazy( 'Adapters\run_purge_task' ), 10, 2 );
 
 /*
- * Publishing.
+ * Following what is stored. visitor-hooks.php has the first hook of a write.
  */
 
+// First, so that it sees the post as core has read it.
+add_filter( 'wp_insert_post_data', lazy( 'Sources\before_save' ), PHP_INT_MIN, 2 );
+add_filter( 'wp_insert_attachment_data', lazy( 'Sources\before_save' ), PHP_INT_MIN, 2 );
+// An importer suspends the clearing of a post's cache.
+add_action( 'save_post', lazy( 'Sources\after_import' ), PHP_INT_MIN, 2 );
+add_action( 'save_post_revision', lazy( 'Sources\after_autosave' ), 10, 2 );
 // Before core makes the revision, at 9.
 add_action( 'wp_after_insert_post', lazy( 'Writing\align_saved_footnotes' ), 8, 4 );
-
-// Once the seals are open, and before the sanitisers.
-add_filter( 'content_save_pre', lazy( 'Writing\cancel_in_restored_content' ), PHP_INT_MIN + 1 );
-
-/*
- * Schedules.
- */
-
-add_action( 'add_attachment', lazy( 'Schedules\book_saved_post' ) );
-add_action( 'edit_attachment', lazy( 'Schedules\book_saved_post' ) );
-add_action( 'add_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
-add_action( 'update_option_widget_block', lazy( 'Schedules\book_saved_widgets' ), 10, 2 );
-add_action( 'draft_blocks_source_sealed', lazy( 'Schedules\book_source' ) );
-add_action( 'draft_blocks_update_noted', lazy( 'Schedules\book_changed_source' ) );
-
 // Last, so that the revision is made and every other callback has seen the save before the next update begins.
-add_action( 'wp_after_insert_post', lazy( 'Schedules\rerun_undone_schedules_in_post' ), PHP_INT_MAX, 2 );
+add_action( 'wp_after_insert_post', lazy( 'Sources\after_save' ), PHP_INT_MAX );
 // After core has restored the meta.
-add_action( 'wp_restore_post_revision', lazy( 'Schedules\align_restored_footnotes' ), 11, 2 );
+add_action( 'wp_restore_post_revision', lazy( 'Writing\align_restored_footnotes' ), 11, 2 );
 
-add_action( 'draft_blocks_run_due', lazy( 'Schedules\run_event' ) );
+add_filter( 'pre_update_option_widget_block', lazy( 'Sources\before_widgets_save' ), PHP_INT_MAX, 2 );
+add_action( 'add_option_widget_block', lazy( 'Sources\after_widgets_save' ), PHP_INT_MAX, 2 );
+add_action( 'update_option_widget_block', lazy( 'Sources\after_widgets_save' ), PHP_INT_MAX, 2 );
 
-add_action( 'draft_blocks_rescan', lazy( 'Schedules\run_rescan' ) );
+add_action( 'draft_blocks_source_written', lazy( 'Sources\after_update' ), 10, 2 );
+add_action( 'draft_blocks_source_sealed', lazy( 'Sources\follow_found' ) );
+add_action( 'draft_blocks_scan_batch', lazy( 'Sources\follow_scanned_batch' ) );
+add_action( 'draft_blocks_before_request', lazy( 'Sources\update_if_overdue' ) );
+
+add_action( 'edit_form_top', lazy( 'Sources\mark_post_seen' ) );
+add_filter( 'xmlrpc_prepare_post', lazy( 'Sources\mark_xmlrpc_seen' ) );
 
 /*
  * Releases.
  */
 
-add_action( 'draft_blocks_run_releases', lazy( 'Releases\run_event' ) );
+// What validation goes by, besides the members.
+add_action( 'switch_theme', lazy( 'Releases\revalidate_releases' ) );
+add_action( 'set_user_role', lazy( 'Releases\revalidate_releases' ) );
+add_action( 'deleted_user', lazy( 'Releases\revalidate_releases' ) );
+add_action( 'remove_user_from_blog', lazy( 'Releases\revalidate_releases' ) );
+add_action( 'add_option_draft_blocks_settings', lazy( 'Releases\revalidate_releases' ) );
+add_action( 'update_option_draft_blocks_settings', lazy( 'Releases\revalidate_releases' ) );
 
-// Last, so that the revision is made and every other callback has seen the save before the next update begins.
-add_action( 'wp_after_insert_post', lazy( 'Releases\check_members_in_post' ), PHP_INT_MAX, 4 );
-add_action( 'update_option_widget_block', lazy( 'Releases\check_members_in_widgets' ), PHP_INT_MAX, 2 );
-add_action( 'deleted_post', lazy( 'Releases\forget_post' ), 10, 2 );
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
 
 add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_kept_markup' ), 10, 2 );
+add_filter( 'draft_blocks_kept_footnotes', lazy( 'Releases\add_kept_footnotes' ), 10, 2 );
+add_filter( 'draft_blocks_failure_addresses', lazy( 'Releases\add_owner_to_failure' ), 10, 2 );
 add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
 
@@ -175,7 +182,7 @@ add_action( 'draft_blocks_source_sealed', lazy( 'Drafts\index_source' ) );
 add_action( 'deleted_user', lazy( 'Drafts\reassign_author' ), 10, 2 );
 add_action( 'remove_user_from_blog', lazy( 'Drafts\reassign_site_author' ), 10, 3 );
 
-add_action( 'draft_blocks_rebuild_index', lazy( 'Drafts\run_rebuild' ) );
+add_action( 'draft_blocks_scan_batch', lazy( 'Drafts\index_scanned_batch' ), 10, 3 );
 add_filter( 'wpmu_drop_tables', lazy( 'Drafts\add_to_site_tables' ), 10, 2 );
 
 /*
@@ -185,6 +192,7 @@ add_filter( 'wpmu_drop_tables', lazy( 'Drafts\add_to_site_tables' ), 10, 2 );
 add_action( 'draft_blocks_content_changed', lazy( 'Adapters\purge_changed_content' ), 10, 3 );
 add_action( 'draft_blocks_release_committed', lazy( 'Adapters\purge_site' ), 10, 0 );
 add_action( 'draft_blocks_release_changed', lazy( 'Adapters\purge_site' ), 10, 0 );
+add_filter( 'draft_blocks_is_working_copy', lazy( 'Adapters\is_working_copy' ), 10, 2 );
 add_filter( 'draft_blocks_content_to_seal', lazy( 'Adapters\set_copies_aside' ) );
 add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
 add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_removed_blocks' ), 10, 2 );

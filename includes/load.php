@@ -16,8 +16,8 @@ const FOLDERS = array(
 	'rendering'     => array( 'storage' ),
 	'later'         => array( 'rendering' ),
 	'timeline'      => array( 'storage' ),
-	'writing'       => array( 'timeline' ),
-	'schedules'     => array( 'writing' ),
+	'queue'         => array( 'storage' ),
+	'writing'       => array( 'queue', 'timeline' ),
 	'editor'        => array(),
 	'options'       => array(),
 	'settings'      => array(),
@@ -25,14 +25,16 @@ const FOLDERS = array(
 	'settings-page' => array( 'checklist', 'options' ),
 	'drafts'        => array( 'writing' ),
 	'overview'      => array( 'drafts', 'editor', 'rendering' ),
-	'releases'      => array( 'checklist', 'overview', 'schedules' ),
-	'preview'       => array( 'releases' ),
+	'releases'      => array( 'checklist', 'overview' ),
+	'sources'       => array( 'releases' ),
+	'reading'       => array( 'releases' ),
+	'preview'       => array( 'reading' ),
 	'convert'       => array( 'releases' ),
-	'lifecycle'     => array( 'preview' ),
+	'lifecycle'     => array( 'preview', 'sources' ),
 	'abilities'     => array( 'releases' ),
 	'health'        => array( 'releases' ),
-	'adapters'      => array( 'editor', 'rendering' ),
-	'cli'           => array( 'convert', 'schedules' ),
+	'adapters'      => array( 'editor', 'queue', 'rendering' ),
+	'cli'           => array( 'convert', 'sources' ),
 );
 
 // All that a visitor to a page with no drafts needs. A function in these files calls `load()` before it uses any other.
@@ -41,7 +43,8 @@ const STARTUP_FILES = array(
 	'content/drafts.php',
 	'options/block.php',
 	'preview/request.php',
-	'releases/due.php',
+	'queue/summary.php',
+	'reading/request.php',
 	'rendering/blocks.php',
 	'rendering/footnotes.php',
 	'rendering/markup.php',
@@ -49,7 +52,6 @@ const STARTUP_FILES = array(
 	'rendering/skip-draft.php',
 	'rendering/unsealed.php',
 	'rendering/widgets.php',
-	'schedules/next-due.php',
 	'visitor-hooks.php',
 );
 
@@ -153,3 +155,28 @@ spl_autoload_register(
 		}
 	}
 );
+
+/**
+ * Gives the present time, as the timeline goes by it.
+ *
+ * @internal
+ */
+function now(): float {
+	/**
+	 * Lets tests move the clock.
+	 *
+	 * @internal
+	 *
+	 * @param float $time Seconds since 1970.
+	 */
+	return apply_filters( 'draft_blocks_now', microtime( true ) );
+}
+
+/**
+ * Lets the rest of this request see what it has just written. See reading/request.php.
+ *
+ * @internal
+ */
+function renew_moment(): void {
+	unset( $GLOBALS['draft_blocks_request_time'], $GLOBALS['draft_blocks_moments'] );
+}

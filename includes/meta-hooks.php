@@ -50,6 +50,19 @@ add_action(
 	3
 );
 
+// A whole post's approval covers two fields in its meta.
+$is_approved   = static fn ( mixed $key ): bool => 'footnotes' === $key || '_thumbnail_id' === $key;
+$before_change = static fn ( mixed $answer, mixed $id, mixed $key, mixed $value ): mixed => $is_approved( $key )
+	? lazy( 'Sources\before_meta_change' )( $answer, (int) $id, $key, $value )
+	: $answer;
+$after_change  = static fn ( mixed $meta_id, mixed $id, mixed $key ): mixed => $is_approved( $key )
+	? lazy( 'Sources\revalidate_whole_post' )( (int) $id )
+	: null;
+foreach ( array( 'add', 'update', 'delete' ) as $verb ) {
+	add_filter( "{$verb}_post_metadata", $before_change, PHP_INT_MIN, 4 );
+	add_action( rtrim( $verb, 'e' ) . 'ed_post_meta', $after_change, 11, 3 );
+}
+
 // A key that is put back can open seals anywhere, so all content is looked at again.
 add_action(
 	'added_option',

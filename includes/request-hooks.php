@@ -17,14 +17,15 @@ namespace DraftBlocks;
 function add_admin_hooks(): void {
 	$basename = plugin_basename( PLUGIN_FILE );
 
-	add_action( 'admin_init', lazy( 'Lifecycle\book_missing_events' ) );
+	add_action( 'admin_init', lazy( 'Lifecycle\repair_queue' ) );
 	// Before core describes the attributes to the editors.
 	add_action( 'admin_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
 	add_action( 'current_screen', lazy( 'Editor\set_up_screen' ) );
 	add_action( 'admin_notices', lazy( 'Editor\show_missing_build_notice' ) );
-	add_action( 'load-post.php', lazy( 'Writing\show_restored_notice' ) );
-	add_action( 'load-site-editor.php', lazy( 'Writing\show_restored_notice' ) );
-	add_action( 'admin_notices', lazy( 'Schedules\show_failures' ) );
+	add_action( 'load-post.php', lazy( 'Sources\show_notice' ) );
+	add_action( 'load-site-editor.php', lazy( 'Sources\show_notice' ) );
+	add_action( 'admin_notices', lazy( 'Queue\show_failures' ) );
+	add_action( 'admin_print_footer_scripts', lazy( 'Queue\print_waking_script' ) );
 	add_action( 'load-edit.php', lazy( 'Checklist\set_up_post_list' ) );
 	add_action( 'admin_menu', array( Settings_Page\Page::class, 'add_to_menu' ) );
 	add_action( 'admin_init', array( Settings_Page\Page::class, 'register_option' ) );
@@ -56,9 +57,8 @@ function add_rest_hooks(): void {
 	add_action( 'rest_api_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
 	// Where core registers the routes of the post types.
 	add_action( 'rest_api_init', lazy( 'Rendering\set_up_rest' ), 99 );
-	add_action( 'rest_api_init', 'DraftBlocks\Options\register_block', 0 );
 	add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
-	add_action( 'rest_api_init', lazy( 'Writing\watch_rest_restoring' ) );
+	add_action( 'rest_api_init', array( Sources\Rest_Route::class, 'register' ) );
 	add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
 	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
 	// After core has registered the routes of the post types at 99.

@@ -45,13 +45,27 @@ add_filter( 'block_bindings_source_value', 'DraftBlocks\Rendering\filter_bound_f
 add_filter( 'post_search_columns', lazy( 'Rendering\watch_search' ), 10, 3 );
 add_filter( 'is_active_sidebar', 'DraftBlocks\Rendering\filter_active_sidebar', 10, 2 );
 
-add_action( 'wp_head', 'DraftBlocks\Options\register_block_for_classic_page', PHP_INT_MIN );
-// Last, as its answer has been through the other callbacks already.
-add_filter( 'render_block_draft-blocks/site-option', 'DraftBlocks\Options\render_unregistered_block', PHP_INT_MAX, 3 );
+add_action( 'init', 'DraftBlocks\Options\register_block' );
 
-// Late, so that cache plugins have registered their purges.
-add_action( 'wp_loaded', 'DraftBlocks\Schedules\catch_up', 1000 );
-add_action( 'wp_loaded', 'DraftBlocks\Releases\catch_up', 1000 );
+/*
+ * Reading: what has come due and is not written yet.
+ */
+
+// Late, so that post types are registered.
+add_action( 'wp_loaded', 'DraftBlocks\Reading\begin_request', 1000 );
+add_action( 'draft_blocks_upgrade', lazy( 'Lifecycle\upgrade' ) );
+add_action( 'init', 'DraftBlocks\Reading\wrap_pattern_blocks', PHP_INT_MAX );
+add_filter( 'draft_blocks_shown_content', 'DraftBlocks\Reading\show_post', 10, 2 );
+add_filter( 'draft_blocks_shown_widget', 'DraftBlocks\Reading\show_widget' );
+// Just before rendering hides the drafts that are left.
+add_filter( 'template_include', 'DraftBlocks\Reading\show_template', PHP_INT_MAX - 1 );
+add_filter( 'the_posts', 'DraftBlocks\Reading\show_found_posts', PHP_INT_MAX - 1 );
+add_filter( 'get_block_file_template', 'DraftBlocks\Reading\show_file_part', PHP_INT_MAX - 1 );
+// First, so that other callbacks work on the menu that is shown.
+add_filter( 'block_core_navigation_render_inner_blocks', 'DraftBlocks\Reading\show_menu', PHP_INT_MIN );
+if ( is_multisite() ) {
+	add_action( 'pre_get_posts', 'DraftBlocks\Reading\begin_other_site', PHP_INT_MIN );
+}
 
 // After the REST API has taken its requests at 10, and after plugins have settled the query.
 add_action( 'parse_request', 'DraftBlocks\Preview\detect_request', PHP_INT_MAX );
@@ -65,9 +79,9 @@ add_filter( 'content_save_pre', lazy( 'Storage\open_before_sanitising' ), PHP_IN
 // Last, so that no other callback can let the save through. Importers remove the callbacks of the filter above.
 add_filter( 'wp_insert_post_empty_content', lazy( 'Storage\stop_unsafe_save' ), PHP_INT_MAX, 2 );
 add_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
-// Early, so that the agenda is right before another callback purges a cache or crashes.
-add_action( 'save_post', lazy( 'Schedules\book_saved_post' ), 1 );
-add_action( 'deleted_post', lazy( 'Schedules\forget_post' ), 1, 2 );
+// First, so that the queue is right before another callback purges a cache or crashes.
+add_action( 'clean_post_cache', lazy( 'Sources\after_write' ), PHP_INT_MIN, 2 );
+add_action( 'deleted_post', lazy( 'Sources\after_deletion' ), 1, 2 );
 
 /*
  * The other signs that a request is more than a visit.

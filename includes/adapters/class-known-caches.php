@@ -9,10 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
-use Closure;
-use ReflectionFunction;
-use WP_Hook;
-
 /**
  * The page caches that need no code from the site's owner.
  *
@@ -28,7 +24,6 @@ final class Known_Caches {
 	private const PURGES = array(
 		'breeze'           => array( 'breeze_clear_all_cache', null ),
 		'cache-enabler'    => array( 'cache_enabler_clear_site_cache', 'cache_enabler_clear_page_cache_by_post' ),
-		'cachify'          => array( 'cachify_flush_cache', 'cachify_remove_post_cache' ),
 		'hummingbird'      => array( 'wphb_clear_page_cache', 'wphb_clear_page_cache' ),
 		'nginx-helper'     => array( 'rt_nginx_helper_purge_all', null ),
 		'speed-optimizer'  => array( 'sg_cachepress_purge_cache', null ),
@@ -55,7 +50,10 @@ final class Known_Caches {
 			$caches['litespeed-cache'] = static fn ( ?int $post_id ) => null === $post_id ? self::call_purge( 'litespeed_purge', '*' ) : self::call_purge( 'litespeed_purge_post', $post_id );
 		}
 		if ( function_exists( 'Surge\expire' ) ) {
-			$caches['surge'] = self::purge_surge( ... );
+			$caches['surge'] = static fn ( ?int $post_id ) => self::call_purge( 'Surge\expire', self::surge_flag( $post_id ) );
+		}
+		if ( has_action( 'cachify_flush_cache' ) ) {
+			$caches['cachify'] = self::purge_cachify( ... );
 		}
 		if ( is_callable( 'WPO_Page_Cache::delete_single_post_cache' ) && function_exists( 'WP_Optimize' ) ) {
 			$caches['wp-optimize'] = static fn ( ?int $post_id ) => null === $post_id
@@ -88,30 +86,6 @@ final class Known_Caches {
 	}
 
 	/**
-	 * Purges Surge. It only notes a purge, and stores its notes on `shutdown`, before a backlog is carried on.
-	 *
-	 * It has no function for storing them, so a purge that comes later runs its callback again.
-	 *
-	 * @param int|null $post_id Null for every page.
-	 */
-	private static function purge_surge( ?int $post_id ): void {
-		self::call_purge( 'Surge\expire', self::surge_flag( $post_id ) );
-
-		$shutdown = $GLOBALS['wp_filter']['shutdown'] ?? null;
-		if ( ! $shutdown instanceof WP_Hook || (int) $shutdown->current_priority() <= 10 ) {
-			return;
-		}
-		$folder_of = static fn ( Closure|string $callback ): string => dirname( (string) ( new ReflectionFunction( $callback ) )->getFileName() );
-		foreach ( array_column( $shutdown->callbacks[10] ?? array(), 'function' ) as $callback ) {
-			if ( $callback instanceof Closure && $folder_of( $callback ) === $folder_of( 'Surge\expire' ) ) {
-				// It reads its file by a size that PHP has cached.
-				clearstatcache();
-				$callback();
-			}
-		}
-	}
-
-	/**
 	 * Gives the flag that Surge puts on the pages that show a post, or on every page of the site.
 	 *
 	 * @param int|null $post_id Null for every page.
@@ -122,5 +96,21 @@ final class Known_Caches {
 		}
 
 		return is_multisite() ? sprintf( 'network:%d:%d', get_current_network_id(), get_current_blog_id() ) : '/';
+	}
+
+	/**
+	 * Purges Cachify. It ignores a purge of everything once any revision has been saved in the request, so it is not told of ours.
+	 *
+	 * @param int|null $post_id The post; null for every page.
+	 */
+	private static function purge_cachify( ?int $post_id ): void {
+		$revisions = array_intersect_key( $GLOBALS['wp_actions'], array( 'save_post_revision' => true ) );
+
+		unset( $GLOBALS['wp_actions']['save_post_revision'] );
+		try {
+			null === $post_id ? self::call_purge( 'cachify_flush_cache' ) : self::call_purge( 'cachify_remove_post_cache', $post_id );
+		} finally {
+			$GLOBALS['wp_actions'] += $revisions; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
+		}
 	}
 }

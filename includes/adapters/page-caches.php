@@ -9,8 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage\Source;
 use Throwable;
+use WP_Error;
 
 // Past this many posts in one request, one purge of everything is cheaper.
 const MAX_POST_PURGES = 20;
@@ -48,7 +50,7 @@ function purge_changed_content( string $kind, int $id, array $changes = array() 
  */
 function purge_site(): void {
 	$purges = Purges::of_current_site();
-	if ( ! $purges->is_site_purged || doing_action( 'shutdown' ) ) {
+	if ( ! $purges->is_site_purged ) {
 		$purges->is_site_purged = true;
 		call_page_caches( null );
 
@@ -104,4 +106,20 @@ function call_page_caches( ?int $post_id ): void {
 			error_log( sprintf( 'Draft Blocks could not purge the page cache "%s": %s', $name, $thrown->getMessage() ) );
 		}
 	}
+}
+
+/**
+ * Runs the task that purges every page once more, after the pages that were in flight across a change.
+ *
+ * @internal
+ *
+ * @param WP_Error|null $error Passed through.
+ * @param Task          $task  Any task.
+ */
+function run_purge_task( ?WP_Error $error, Task $task ): ?WP_Error {
+	if ( Task::PURGE === $task->kind ) {
+		purge_site();
+	}
+
+	return $error;
 }

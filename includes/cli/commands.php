@@ -31,6 +31,7 @@ const RELEASE_COMMANDS = array(
 	'create'   => 'release_create_command',
 	'add'      => 'release_add_command',
 	'schedule' => 'release_schedule_command',
+	'approve'  => 'release_approve_command',
 	'publish'  => 'release_publish_command',
 	'revert'   => 'release_revert_command',
 	'delete'   => 'release_delete_command',

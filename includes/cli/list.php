@@ -12,6 +12,7 @@ namespace DraftBlocks\Cli;
 use DraftBlocks\Drafts;
 use DraftBlocks\Drafts\Listed_Entry;
 use DraftBlocks\Drafts\Query;
+use DraftBlocks\Storage;
 use WP_CLI;
 
 const LIST_FIELDS = array( 'id', 'state', 'blockName', 'title', 'excerpt', 'publishAt', 'unpublishAt' );
@@ -114,7 +115,7 @@ function list_command( array $args, array $options ): void {
 			return;
 		}
 		array_push( $rows, ...array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) );
-		free_memory();
+		Storage\free_memory();
 	} while ( $page * LIST_PAGE < $list['total'] );
 
 	if ( 'ids' === $format ) {

@@ -32,7 +32,7 @@ function with_progress( string $label, int $total, callable $step ): void {
 	for ( $position = 0; null !== $position; $position = $next ) {
 		$next = $step( $position );
 		$bar->tick( max( 0, ( $next ?? $total ) - $position ) );
-		free_memory();
+		Storage\free_memory();
 	}
 	$bar->finish();
 }
@@ -59,15 +59,4 @@ function for_each_source( string $label, callable $visit ): void {
 
 	Storage\forget_option( 'widget_block' );
 	with_progress( $label, Storage\last_position(), $step );
-}
-
-/**
- * Lets go of the posts that this process has loaded. A shared cache keeps them.
- *
- * @internal
- */
-function free_memory(): void {
-	if ( wp_cache_supports( 'flush_runtime' ) ) {
-		wp_cache_flush_runtime();
-	}
 }

@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Cli;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
-use DraftBlocks\Releases\Task;
 use WP_CLI;
+
+use function DraftBlocks\now;
 
 /**
  * Publishes all of a release now, or none of it if any member has a problem.
@@ -88,14 +90,14 @@ function release_delete_command( array $args, array $options ): void {
  * @param array<string, string|bool> $options The command's options.
  */
 function run_release( Release $release, string $action, array $options ): void {
-	$verdict = Releases\try_release( $release, $action, is_unrestricted() );
-	if ( is_wp_error( $verdict ) ) {
-		fail( $verdict );
+	$result = Releases\try_release( $release, $action, is_unrestricted() );
+	if ( is_wp_error( $result ) ) {
+		fail( $result );
 	}
-	warn_of_problems( $verdict->problems );
-	$summary = vsprintf( 'Blocks added: %d, replaced: %d, removed: %d. Whole posts: %d. Pages: %d.', $verdict->changes );
+	warn_of_problems( $result->problems );
+	$summary = vsprintf( 'Blocks added: %d, replaced: %d, removed: %d. Whole posts: %d. Pages: %d.', $result->changes );
 	// What a revert cannot put back does not stop it.
-	$obstacles = Releases\PUBLISH === $action ? count( $verdict->problems ) : 0;
+	$obstacles = Releases\PUBLISH === $action ? count( $result->list_blocking() ) : 0;
 	if ( $obstacles > 0 || flag( $options, 'dry-run' ) ) {
 		conclude( $obstacles > 0 ? 'The release cannot go ahead as a whole.' : $summary, $obstacles, $options );
 		return;
@@ -106,61 +108,46 @@ function run_release( Release $release, string $action, array $options ): void {
 }
 
 /**
- * Writes a committed release's pages, with a progress bar.
+ * Writes the pages of a release that has changed its status, with a progress bar.
  *
  * @internal
  *
  * @param string $id The release's id.
- * @return int How many could not be written. Later requests try them again.
+ * @return int How many could not be written. The worker tries them again.
  */
 function finish_run( string $id ): int {
-	$release = Release::find( $id, true );
-	if ( null === $release?->run ) {
-		return 0;
-	}
-	$task_list = Task::list_of( $release );
-	$total     = $release->run['total'];
-	$step      = static function () use ( $task_list, $total ): ?int {
-		Releases\work( 1 );
+	Queue\run_as_cron();
+	$total = Releases\count_tasks( $id );
+	$step  = static function () use ( $id, $total ): ?int {
+		Queue\run_group( $id, 1 );
 
-		return array() === Task::first( $task_list, 1, Task::is_ready() ) ? null : $total - Task::count( $task_list );
+		return array() === Queue\list_waiting( (int) now(), 1, Queue\in_group( $id ) ) ? null : max( 0, $total - Releases\count_tasks( $id ) );
 	};
 	with_progress( 'Updating pages', $total, $step );
-	// The last step may have run out of time before it closed the run.
-	Releases\work( 0 );
 
-	$left = Task::first( $task_list );
-	foreach ( $left as $task ) {
-		WP_CLI::warning( printable( "{$task->source->key()}: $task->error" ) );
+	$failures = Queue\list_failures( PHP_INT_MAX, Queue\in_group( $id ) );
+	foreach ( $failures as $task ) {
+		WP_CLI::warning( printable( "$task->subject: $task->error" ) );
 	}
 
-	return count( $left );
+	return count( $failures );
 }
 
 /**
- * Starts and ends the releases that are due, for `wp draft-blocks run-due`.
+ * Approves a release as it now stands, and changes neither its dates nor its status.
+ *
+ * ## OPTIONS
+ *
+ * <release>
+ * : An id from `wp draft-blocks release list`.
  *
  * @internal
  *
- * @param bool $dry_run Whether to only list them.
- * @return list<array{id: string, result: string, message: string}>
+ * @param list<string> $args Positional arguments.
  */
-function run_due_releases( bool $dry_run ): array {
-	$due = array_column( array( ...Releases\list_running(), ...Releases\list_due() ), 'name', 'id' );
-	if ( ! $dry_run ) {
-		Releases\run_due( INF, true );
-	}
+function release_approve_command( array $args ): void {
+	$release = or_fail( Releases\approve_release( find_release( $args )->id, is_unrestricted() ) );
 
-	$rows = array();
-	foreach ( $due as $id => $name ) {
-		$release = Release::find( (string) $id );
-		$rows[]  = match ( true ) {
-			$dry_run                            => row( "release-$id", 'due', $name ),
-			null !== $release?->run             => row( "release-$id", 'failed', "Some pages of \"$name\" could not be updated." ),
-			Release::HELD === $release?->status => row( "release-$id", 'failed', "\"$name\" is held. `wp draft-blocks release publish $id --dry-run` says why." ),
-			default                             => row( "release-$id", $release->status ?? Release::DELETED, $name ),
-		};
-	}
-
-	return $rows;
+	warn_of_problems( $release->list_problems() );
+	WP_CLI::success( 'Approved the release.' );
 }

@@ -57,7 +57,7 @@ function release_list_command( array $args, array $options ): void {
 
 	$rows = array();
 	foreach ( Release::all() as $release ) {
-		$row = array_diff_key( Releases\describe_release( $release, is_unrestricted(), Releases\EVERYTHING ), array_flip( array( 'history', 'progress' ) ) );
+		$row = array_diff_key( Releases\describe_release( $release, is_unrestricted(), Releases\find_problems( $release ) ), array_flip( array( 'history', 'progress' ) ) );
 		if ( ! in_array( $options['format'], array( 'json', 'yaml' ), true ) ) {
 			$row['problems'] = count( (array) $row['problems'] );
 			$row['posts']    = implode( ' ', $release->posts );
@@ -173,7 +173,7 @@ function release_schedule_command( array $args, array $options ): void {
 	$fields = read_release_dates( $options );
 	if ( isset( $options['postpone'] ) ) {
 		$fields = array() === $fields
-			? plan_postponing( find_release( $args ), (string) $options['postpone'] )
+			? read_postponing( (string) $options['postpone'] )
 			: fail( 'Give --postpone or new dates, not both.' );
 	}
 	if ( array() === $fields ) {
@@ -182,7 +182,7 @@ function release_schedule_command( array $args, array $options ): void {
 
 	$release = or_fail( Releases\edit_release( find_release( $args )->id, $fields, is_unrestricted() ) );
 	$facts   = Releases\summarise_release( $release );
-	warn_of_problems( Releases\find_problems( $release, Releases\count_marks( $release->id ), Releases\EVERYTHING ) );
+	warn_of_problems( $release->list_problems() );
 	WP_CLI::success( sprintf( 'The release is %s. Start: %s. End: %s.', $release->status, $facts['publishAt'] ?? 'none', $facts['revertAt'] ?? 'none' ) );
 }
 
@@ -255,4 +255,20 @@ function warn_of_problems( array $problems ): void {
 	foreach ( $problems as $problem ) {
 		WP_CLI::warning( printable( $problem->describe( is_unrestricted() ) ) );
 	}
+}
+
+/**
+ * Reads `--postpone`.
+ *
+ * @internal
+ *
+ * @param string $amount Its value.
+ * @return array<string, int> As the REST API names it.
+ */
+function read_postponing( string $amount ): array {
+	if ( 1 !== preg_match( '/^([1-9]\d{0,3})([hd])$/D', $amount, $parts ) ) {
+		fail( '--postpone takes hours or days, such as 6h or 2d.' );
+	}
+
+	return 'h' === $parts[2] ? array( 'postpone' => (int) $parts[1] * HOUR_IN_SECONDS ) : array( 'postponeDays' => (int) $parts[1] );
 }

@@ -10,8 +10,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Cli;
 
 use DraftBlocks\Drafts;
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Sources;
 use DraftBlocks\Timeline\Change;
+
+use function DraftBlocks\now;
 
 /**
  * Carries out the schedules and releases that are due, also those that are waiting after a failure.
@@ -39,20 +45,20 @@ use DraftBlocks\Timeline\Change;
 function run_due_command( array $args, array $options ): void {
 	require_administrator();
 
-	$rows = array();
-	$made = 0;
-	foreach ( Schedules\run_due( flag( $options, 'dry-run' ) ) as $id => $outcome ) {
-		if ( is_wp_error( $outcome ) ) {
-			$rows[] = row( $id, 'failed', $outcome->get_error_message() );
-			continue;
-		}
-		$made += count( $outcome->changes );
-		array_push( $rows, ...array_map( static fn ( Change $change ): array => row( $id, $change->action, $change->block_name ), $outcome->changes ) );
+	$dry_run  = flag( $options, 'dry-run' );
+	$tasks    = Queue\list_due( (int) now(), PHP_INT_MAX );
+	$releases = array_filter( array_map( static fn ( string $id ): ?Release => Release::find( $id, true ), array_unique( array_column( $tasks, 'group' ) ) ) );
+	$releases = array_filter( $releases, static fn ( Release $release ): bool => null !== $release->job || $release->due_at() <= now() );
+	$is_own   = static fn ( Task $task ): bool => Task::SOURCE === $task->kind && ! in_array( $task->group, array_column( $releases, 'id' ), true );
+	$keys     = array_values( array_unique( array_column( array_filter( $tasks, $is_own ), 'subject' ) ) );
+
+	$rows = $dry_run ? list_due_changes( $keys ) : make_due_changes( $keys );
+	$made = count( array_diff( array_column( $rows, 'result' ), array( 'failed' ) ) );
+	foreach ( $releases as $release ) {
+		$rows[] = $dry_run ? row( "release-$release->id", 'due', $release->name ) : describe_due_release( $release );
 	}
 
-	$releases = run_due_releases( flag( $options, 'dry-run' ) );
-
-	report( array( ...$rows, ...$releases ), "Due changes: $made." . ( array() === $releases ? '' : sprintf( ' Due releases: %d.', count( $releases ) ) ), $options );
+	report( $rows, "Due changes: $made." . ( array() === $releases ? '' : sprintf( ' Due releases: %d.', count( $releases ) ) ), $options );
 }
 
 /**
@@ -83,7 +89,7 @@ function reindex_command( array $args, array $options ): void {
 }
 
 /**
- * Brings the index and the agenda into line with the content.
+ * Runs the scan to its end.
  *
  * @internal
  *
@@ -95,10 +101,6 @@ function reindex( bool $resume = false ): void {
 		fail( $error );
 	}
 	with_progress( 'Indexing drafts', Drafts\index_status()['total'], static fn (): ?int => advance_index() );
-
-	// What is on the agenda may have lost its schedule, and then no search finds it.
-	array_map( Schedules\book_source( ... ), array_column( Schedules\agenda(), 'source' ) );
-	for_each_source( 'Finding schedules', Schedules\book_source( ... ) );
 }
 
 /**
@@ -115,4 +117,73 @@ function advance_index(): ?int {
 	}
 
 	return $status['complete'] ? null : $status['done'];
+}
+
+/**
+ * Works out the due changes of some sources.
+ *
+ * @internal
+ *
+ * @param list<string> $keys The sources' keys.
+ * @return list<array{id: string, result: string, message: string}>
+ */
+function list_due_changes( array $keys ): array {
+	$rows = array();
+	foreach ( $keys as $key ) {
+		$outcome = Sources\update_source( Releases\source_of( $key ), true );
+		$changed = static fn ( Change $change ): array => row( $key, $change->action, $change->block_name );
+		array_push( $rows, ...( is_wp_error( $outcome ) ? array( row( $key, 'failed', $outcome->get_error_message() ) ) : array_map( $changed, $outcome->changes ) ) );
+	}
+
+	return $rows;
+}
+
+/**
+ * Runs the worker until nothing is due.
+ *
+ * @internal
+ *
+ * @param list<string> $keys The keys of the sources to report on.
+ * @return list<array{id: string, result: string, message: string}>
+ */
+function make_due_changes( array $keys ): array {
+	$rows     = array();
+	$reported = array_flip( $keys );
+	$listen   = static function ( string $kind, int $id, array $changes ) use ( $reported, &$rows ): void {
+		foreach ( isset( $reported[ "$kind-$id" ] ) ? $changes : array() as $change ) {
+			$rows[] = row( "$kind-$id", $change['action'], $change['block_name'] );
+		}
+	};
+	add_action( 'draft_blocks_content_changed', $listen, 10, 3 );
+
+	Queue\run_as_cron();
+	Queue\retry_failures();
+	Queue\run_worker( INF, Queue\WORKER_SECONDS );
+
+	foreach ( Queue\list_failures( PHP_INT_MAX ) as $task ) {
+		if ( isset( $reported[ $task->subject ] ) ) {
+			$rows[] = row( $task->subject, 'failed', $task->error );
+		}
+	}
+
+	return $rows;
+}
+
+/**
+ * Says what has become of a release that was due.
+ *
+ * @internal
+ *
+ * @param Release $due The release as it was before.
+ * @return array{id: string, result: string, message: string}
+ */
+function describe_due_release( Release $due ): array {
+	$release = Release::find( $due->id );
+	$key     = "release-$due->id";
+
+	return match ( true ) {
+		Release::HELD === $release?->status => row( $key, 'failed', "\"$due->name\" is held. `wp draft-blocks release publish $due->id --dry-run` says why." ),
+		null !== $release?->job             => row( $key, 'failed', "Some pages of \"$due->name\" could not be updated." ),
+		default                             => row( $key, $release->status ?? Release::DELETED, $due->name ),
+	};
 }

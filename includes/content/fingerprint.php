@@ -20,37 +20,22 @@ namespace DraftBlocks\Content;
  * @internal
  *
  * @param string $markup     One block, opened.
- * @param bool   $with_notes Whether Notes count, as they did in version 0.1.0.
  */
-function fingerprint( string $markup, bool $with_notes = false ): string {
+function fingerprint( string $markup ): string {
 	$text = '';
 	$at   = 0;
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
-		$text .= essence( substr( $markup, $at, $delimiter->start - $at ), $with_notes );
+		$text .= normalized_text( substr( $markup, $at, $delimiter->start - $at ) );
 		if ( Delimiter::CLOSER !== $delimiter->kind ) {
 			$attributes = (array) json_decode( $delimiter->json, true );
-			$leaves     = array( ...hash_leaves( $attributes, '', $with_notes ), ...( 0 === $at ? array() : hash_state( $attributes ) ) );
+			$leaves     = array( ...hash_leaves( $attributes, '' ), ...( 0 === $at ? array() : hash_state( $attributes ) ) );
 			sort( $leaves, SORT_STRING );
 			$text .= "[{$delimiter->name}" . implode( '', $leaves ) . ']';
 		}
 		$at = $delimiter->end;
 	}
 
-	return hash( 'fnv1a32', $text . essence( substr( $markup, $at ), $with_notes ) );
-}
-
-/**
- * Tells whether a block is as it was when a change was drafted from it.
- *
- * @internal
- *
- * @param string $markup One block, opened.
- * @param string $base   The change's `base`: fingerprints with spaces between, perhaps from when Notes still counted.
- */
-function matches_base( string $markup, string $base ): bool {
-	$prints = explode( ' ', $base );
-
-	return in_array( fingerprint( $markup ), $prints, true ) || in_array( fingerprint( $markup, true ), $prints, true );
+	return hash( 'fnv1a32', $text . normalized_text( substr( $markup, $at ) ) );
 }
 
 /**
@@ -85,18 +70,17 @@ function hash_state( array $attributes ): array {
  *
  * @param mixed  $value      Decoded JSON.
  * @param string $path       The keys that lead to it, each after a dot.
- * @param bool   $with_notes Whether Notes count.
  * @return list<string>
  */
-function hash_leaves( mixed $value, string $path, bool $with_notes = false ): array {
-	if ( '.isBlockDraft' === $path || '.metadata.draftBlocks' === $path || ( '.metadata.noteId' === $path && ! $with_notes ) ) {
+function hash_leaves( mixed $value, string $path ): array {
+	if ( '.isBlockDraft' === $path || '.metadata.draftBlocks' === $path || '.metadata.noteId' === $path ) {
 		return array();
 	}
 	if ( is_array( $value ) ) {
-		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key", $with_notes ), array_keys( $value ) ) );
+		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key" ), array_keys( $value ) ) );
 	}
 	$text = match ( true ) {
-		is_string( $value )  => essence( $value, $with_notes ),
+		is_string( $value )  => normalized_text( $value ),
 		is_bool( $value )    => $value ? 'true' : 'false',
 		// PHP and JavaScript print fractions and very large numbers differently.
 		is_numeric( $value ) => abs( $value ) < 1e12 ? (string) (int) floor( $value * 1000 + 0.5 ) : 'large',
@@ -112,12 +96,11 @@ function hash_leaves( mixed $value, string $path, bool $with_notes = false ): ar
  * @internal
  *
  * @param string $html       HTML with no block delimiter.
- * @param bool   $with_notes Whether the mark around the words that a Note is about counts.
  */
-function essence( string $html, bool $with_notes ): string {
-	$html = $with_notes ? $html : ( preg_replace( '~<mark [^<>]*\bwp-note\b[^<>]*>~', '', $html ) ?? $html );
+function normalized_text( string $html ): string {
+	$html = preg_replace( '~<mark [^<>]*\bwp-note\b[^<>]*>~', '', $html ) ?? $html;
 	$html = preg_replace( '~(<sup [^<>]*data-fn=[^<>]*><a [^<>]*>)[^<>]*~', '$1', $html ) ?? $html;
-	$html = preg_replace_callback( '~<[a-zA-Z/!][^<>]*>~', static fn ( array $tag ): string => tag_essence( $tag[0] ), $html ) ?? $html;
+	$html = preg_replace_callback( '~<[a-zA-Z/!][^<>]*>~', static fn ( array $tag ): string => normalized_tag( $tag[0] ), $html ) ?? $html;
 	$html = preg_replace( '~&(?:amp;)*(?:#?[a-zA-Z0-9]+;)?|[ \t\r\n\f<>"\']|\xC2\xA0~', '', $html ) ?? $html;
 
 	return $html;
@@ -130,7 +113,7 @@ function essence( string $html, bool $with_notes ): string {
  *
  * @param string $tag From `<` to `>`.
  */
-function tag_essence( string $tag ): string {
+function normalized_tag( string $tag ): string {
 	if ( 1 !== preg_match( '~^<(a|audio|br|code|em|img|kbd|mark|s|strong|sub|sup|video)[ \t\r\n/>]~', $tag, $name ) ) {
 		return '';
 	}

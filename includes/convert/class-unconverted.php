@@ -12,6 +12,7 @@ namespace DraftBlocks\Convert;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Drafts;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use WP_Error;
 
 /**
@@ -52,7 +53,7 @@ final class Unconverted {
 	 * @param string $reason  One that `explain()` knows.
 	 */
 	public static function block( Source $source, Block $block, string $content, string $reason ): self {
-		$words   = $block->is_seal() ? '' : Drafts\words_of( $block->markup( $content ) );
+		$words   = $block->is_seal() ? '' : Timeline\words_of( $block->markup( $content ) );
 		$excerpt = mb_strlen( $words ) > self::EXCERPT_LENGTH ? mb_substr( $words, 0, self::EXCERPT_LENGTH ) . '…' : $words;
 
 		return new self( $source->key(), Drafts\source_title( $source ), $reason, explain( $reason ), Drafts\block_title( $block->name ), $excerpt );

@@ -12,9 +12,9 @@ namespace DraftBlocks\Convert;
 use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Outcome;
 use DraftBlocks\Writing;
+use DraftBlocks\Writing\Records;
 use WP_Error;
 
 /**
@@ -91,7 +91,7 @@ function is_not_a_copy( Source $source ): bool {
 function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bool $unrestricted ): array {
 	$kept = array();
 	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
-		$result = hide_drafts( $content, $drop_schedules, Timeline\Kept::read( $source, $content )->active );
+		$result = hide_drafts( $content, $drop_schedules, array_keys( Records::read( $source )->kept( $content )->active ) );
 		$kept   = array_map( static fn ( array $left ): Unconverted => Unconverted::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
 
 		return $result['outcome'];

@@ -122,6 +122,17 @@ function group_by_source( array $requests ): array {
  * @return array<int, array{before: Listed_Entry, after: Listed_Entry|null}|WP_Error>
  */
 function change_in_source( Source $source, array $requests, bool $dry_run, bool $unrestricted ): array {
+	if ( ! $dry_run ) {
+		/**
+		 * Fires before a person's change to a source, so that what visitors have already seen is written first.
+		 *
+		 * @internal
+		 *
+		 * @param Source $source The source.
+		 */
+		do_action( 'draft_blocks_before_request', $source );
+	}
+
 	$before  = find_by_ids( $source, array_map( static fn ( Request $request ): string => $request->target, $requests ) );
 	$results = array();
 	$allowed = array();

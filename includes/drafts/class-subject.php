@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Drafts;
 
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use WP_Post;
 
 use function DraftBlocks\Storage\read_post;
@@ -74,7 +75,7 @@ final class Subject {
 			'type'     => $post->post_type,
 			'status'   => $post->post_status,
 			'author'   => (int) $post->post_author,
-			'title'    => mb_substr( plain_text( $post->post_title ), 0, 255 ),
+			'title'    => mb_substr( Timeline\plain_text( $post->post_title ), 0, 255 ),
 			'modified' => false === $modified ? 0 : $modified->getTimestamp(),
 		);
 

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Drafts;
 
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use WP_Block_Type_Registry;
 use WP_Post;
 
@@ -51,7 +52,7 @@ function source_title( Source $source ): string {
 	} else {
 		$title = get_post( $source->id )->post_title ?? '';
 	}
-	$title = plain_text( $title );
+	$title = Timeline\plain_text( $title );
 
 	return '' === $title ? __( '(no title)', 'draft-blocks' ) : $title;
 }

@@ -28,14 +28,14 @@ const MAX_REPAIRS = 3;
  */
 function list_drafts( Query $query ): array|WP_Error {
 	prepare_index();
-	$list = null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+	$list = ! is_installed() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
 	if ( ! is_wp_error( $list ) ) {
 		return $list;
 	}
 	// The table has been given up, and a small site's is back at once.
 	prepare_index();
 
-	return null === read_state() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
+	return ! is_installed() ? index_failed() : with_index( static fn (): array => read_list( $query ) );
 }
 
 /**

@@ -9,12 +9,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Drafts;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 use WP_Post;
-
-const REBUILD_EVENT = 'draft_blocks_rebuild_index';
 
 /**
  * Tells how far the index has come. `done` and `total` count rows of the posts table.
@@ -24,35 +23,35 @@ const REBUILD_EVENT = 'draft_blocks_rebuild_index';
  * @return array{installed: bool, complete: bool, done: int, total: int}
  */
 function index_status(): array {
-	$state    = read_state();
-	$complete = Storage\BATCHES_DONE === ( $state['position'] ?? 0 );
-	$total    = $state['total'] ?? 0;
+	$scan     = Queue\scan_status();
+	$complete = is_installed() && Queue\is_scan_complete();
 
 	return array(
-		'installed' => null !== $state,
+		'installed' => is_installed(),
 		'complete'  => $complete,
-		'done'      => $complete ? $total : min( $total, $state['done'] ?? 0 ),
-		'total'     => $total,
+		'done'      => $complete ? $scan['total'] : min( $scan['total'], $scan['done'] ),
+		'total'     => $scan['total'],
 	);
 }
 
 /**
- * Starts a rebuild from the first post, which cron carries on. Rows that are there serve until they are replaced.
+ * Starts a rebuild from the first post, which the worker carries on. Rows that are there serve until they are replaced.
  *
  * @internal
  *
  * @return WP_Error|null Null when it has started.
  */
 function start_rebuild(): ?WP_Error {
-	$start  = static function (): void {
-		if ( null === read_state() ) {
+	$start = static function (): void {
+		Queue\start_scan();
+		if ( ! is_installed() ) {
 			create_table();
+			Storage\write_option_row( INDEX_OPTION, INDEX_VERSION, true );
 		}
 		// A table that is missing fails here, and has been given up by the second round.
 		run_sql( 'SELECT 1 FROM %i LIMIT 1' );
-		save_state( 0, 0, (int) Storage\select_column( 'SELECT COUNT(*) FROM %i', Storage\database()->posts )[0] );
-		schedule_rebuild( 0 );
 	};
+
 	$result = is_wp_error( with_index( $start ) ) ? with_index( $start ) : null;
 
 	return is_wp_error( $result ) ? $result : null;
@@ -67,31 +66,9 @@ function start_rebuild(): ?WP_Error {
  * @return array{installed: bool, complete: bool, done: int, total: int}|WP_Error The status afterwards.
  */
 function continue_rebuild( float $seconds = 0 ): array|WP_Error {
-	$state = read_state() ?? ( start_rebuild() ?? read_state() );
-	if ( ! is_array( $state ) ) {
-		return index_failed();
-	}
+	$error = ( is_installed() ? null : start_rebuild() ) ?? Storage\try_twice( static fn () => Queue\continue_scan( $seconds ) );
 
-	$work     = static function ( array $sources, int $before, int $after ) use ( &$state ): void {
-		index_batch( $sources, $before, Storage\BATCHES_DONE === $after ? PHP_INT_MAX : $after );
-		$state['done'] += Storage\BATCH_SIZE;
-		// Another process may have given the index up.
-		if ( null === read_state() ) {
-			throw new Storage\Database_Error();
-		}
-		save_state( $after, $state['done'], $state['total'] );
-		$state['position'] = $after;
-	};
-	$position = with_index(
-		static function () use ( &$state, $seconds, $work ): int {
-			return Storage\run_batches( $state['position'], $seconds, $work );
-		}
-	);
-	if ( Storage\BATCHES_DONE === $position ) {
-		wp_clear_scheduled_hook( REBUILD_EVENT );
-	}
-
-	return is_wp_error( $position ) ? index_failed() : index_status();
+	return null === $error && is_installed() ? index_status() : index_failed();
 }
 
 /**
@@ -119,36 +96,46 @@ function index_batch( array $sources, int $after, int $last ): void {
 }
 
 /**
- * Notes how far the rebuild has come.
- *
- * @internal
- *
- * @param int $position The last ID that was looked at, or `Storage\BATCHES_DONE`.
- * @param int $done     Posts looked at.
- * @param int $total    Posts when it started.
- */
-function save_state( int $position, int $done, int $total ): void {
-	update_option( INDEX_OPTION, array( 'version' => INDEX_VERSION ) + compact( 'position', 'done', 'total' ), true );
-}
-
-/**
- * Books the next background run, unless there is one.
- *
- * @internal
- *
- * @param int $delay Seconds from now.
- */
-function schedule_rebuild( int $delay ): void {
-	if ( false === wp_next_scheduled( REBUILD_EVENT ) ) {
-		wp_schedule_single_event( time() + $delay, REBUILD_EVENT );
-	}
-}
-
-/**
  * Says that the table cannot be used.
  *
  * @internal
  */
 function index_failed(): WP_Error {
 	return new WP_Error( 'draft_blocks_index_failed', __( 'The database did not let Draft Blocks use its list of drafts. The drafts themselves are safe.', 'draft-blocks' ), array( 'status' => 500 ) );
+}
+
+/**
+ * Makes sure that there is an index, or that one is on its way. A small site's is complete when this returns.
+ *
+ * @internal
+ */
+function prepare_index(): void {
+	if ( ! is_installed() ) {
+		continue_rebuild();
+	}
+}
+
+/**
+ * Indexes a batch of the scan. If the table fails, it is given up and the scan goes on with its other work.
+ *
+ * @internal
+ *
+ * @param list<Source> $sources Those that may hold entries.
+ * @param int          $after   The ID after which the batch begins.
+ * @param int          $last    The last ID in its range.
+ */
+function index_scanned_batch( array $sources, int $after, int $last ): void {
+	if ( is_installed() ) {
+		with_index( static fn () => index_batch( $sources, $after, $last ) );
+	}
+}
+
+/**
+ * Removes the current site's table and its option.
+ *
+ * @internal
+ */
+function drop_index(): void {
+	give_up_index();
+	run_sql( 'DROP TABLE IF EXISTS %i' );
 }

@@ -17,9 +17,6 @@ use DraftBlocks\Timeline\Entry;
 
 use function DraftBlocks\Storage\quote;
 
-// Well under the 1 MB that old servers accept in one statement.
-const STATEMENT_BYTES = 500000;
-
 // Fewer rows than this are written sooner than compared.
 const FEW_ROWS = 50;
 
@@ -132,7 +129,7 @@ function replace_rows( Source $source, array $shared, array $entries, string $op
 		$own          = entry_columns( $entry, $ordinal, $opened );
 		$own['words'] = storable( (string) $own['words'] );
 		$values      .= ( '' === $values ? '' : ',' ) . "($start," . implode( ',', array_map( quote( ... ), $own ) ) . ')';
-		if ( strlen( $values ) > STATEMENT_BYTES || array_key_last( $entries ) === $ordinal ) {
+		if ( strlen( $values ) > Storage\STATEMENT_BYTES || array_key_last( $entries ) === $ordinal ) {
 			run_sql( 'REPLACE INTO %i (' . implode( ',', array_keys( $shared + $own ) ) . ") VALUES $values" );
 			$values = '';
 		}
@@ -164,7 +161,7 @@ function entry_columns( ?Entry $entry, int $ordinal, string $opened ): array {
 		'due_at'       => $entry?->fields->due_at(),
 		'release_id'   => null === $entry?->fields->release ? null : storable( mb_substr( $entry->fields->release, 0, 64 ) ),
 		'original'     => (int) $entry?->fields->is_original,
-		'words'        => words_of( $entry?->block->markup( $opened ) ?? '' ),
+		'words'        => Timeline\words_of( $entry?->block->markup( $opened ) ?? '' ),
 	);
 }
 

@@ -25,7 +25,7 @@ use function DraftBlocks\Storage\one_of;
  * @param bool   $force  Whether to distrust the rows that are there.
  */
 function index_source( Source $source, bool $force = false ): void {
-	if ( null !== read_state() ) {
+	if ( is_installed() ) {
 		with_index( static fn () => write_rows( $source, Subject::of( $source ), $force ) );
 	}
 }
@@ -56,7 +56,7 @@ function index_saved_post( int $id, mixed $post = null, mixed $update = true ): 
  * @param mixed $post The post as it was.
  */
 function forget_post( int $id, mixed $post = null ): void {
-	if ( ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) && null !== read_state() ) {
+	if ( ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) && is_installed() ) {
 		with_index( static fn () => write_rows( Source::post( $id ), null ) );
 	}
 }
@@ -67,7 +67,7 @@ function forget_post( int $id, mixed $post = null ): void {
  * @internal
  */
 function index_widgets(): void {
-	if ( null !== read_state() ) {
+	if ( is_installed() ) {
 		with_index( write_widget_rows( ... ) );
 	}
 }
@@ -101,7 +101,7 @@ function write_widget_rows( bool $force = false ): void {
  * @param mixed $heir_id The user who gets the posts, if any.
  */
 function reassign_author( mixed $user_id, mixed $heir_id ): void {
-	if ( is_numeric( $user_id ) && is_numeric( $heir_id ) && $heir_id > 0 && null !== read_state() ) {
+	if ( is_numeric( $user_id ) && is_numeric( $heir_id ) && $heir_id > 0 && is_installed() ) {
 		with_index( static fn (): array => run_sql( 'UPDATE %i SET author = %d WHERE author = %d', (int) $heir_id, (int) $user_id ) );
 	}
 }
@@ -117,4 +117,18 @@ function reassign_author( mixed $user_id, mixed $heir_id ): void {
  */
 function reassign_site_author( mixed $user_id, mixed $site_id, mixed $heir_id = null ): void {
 	reassign_author( $user_id, $heir_id );
+}
+
+/**
+ * Tells whether the index was made from a source as it now stands, so that its last save has been followed.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function is_indexed( Source $source ): bool {
+	$read = static fn (): array => run_sql( 'SELECT source_hash FROM %i WHERE ' . where_source( $source ) . ' LIMIT 1' );
+	$rows = is_installed() ? with_index( $read ) : null;
+
+	return is_array( $rows ) && ( $rows[0]['source_hash'] ?? null ) === Subject::of( $source )?->hash();
 }

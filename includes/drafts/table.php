@@ -13,9 +13,9 @@ use DraftBlocks\Storage;
 
 use function DraftBlocks\Storage\database;
 
-// The table's version, and how far its rebuild has come. While it is absent, nothing reads or writes the table.
+// Holds the table's version. While it is absent, nothing reads or writes the table.
 const INDEX_OPTION  = 'draft_blocks_index';
-const INDEX_VERSION = 2;
+const INDEX_VERSION = '3';
 const TABLE         = 'draft_blocks_index';
 
 // The state of the one row that stands for a source's unreadable seals. Lists leave it out unless it is asked for.
@@ -28,26 +28,6 @@ const UNREADABLE = 'unreadable';
  */
 function table(): string {
 	return database()->prefix . TABLE;
-}
-
-/**
- * Reads the index's option.
- *
- * @internal
- *
- * @return array{position: int, done: int, total: int}|null Null when there is no table of this version.
- */
-function read_state(): ?array {
-	$state = get_option( INDEX_OPTION );
-	if ( ! is_array( $state ) || INDEX_VERSION !== ( $state['version'] ?? null ) ) {
-		return null;
-	}
-
-	return array(
-		'position' => (int) ( $state['position'] ?? 0 ),
-		'done'     => (int) ( $state['done'] ?? 0 ),
-		'total'    => (int) ( $state['total'] ?? 0 ),
-	);
 }
 
 /**
@@ -159,4 +139,13 @@ function give_up_index(): void {
  */
 function add_to_site_tables( mixed $tables, int $site_id ): mixed {
 	return is_array( $tables ) ? array_merge( $tables, array( database()->get_blog_prefix( $site_id ) . TABLE ) ) : $tables;
+}
+
+/**
+ * Tells whether there is a table of this version.
+ *
+ * @internal
+ */
+function is_installed(): bool {
+	return INDEX_VERSION === ( wp_load_alloptions()[ INDEX_OPTION ] ?? null );
 }

@@ -12,12 +12,13 @@ namespace DraftBlocks\Health;
 use DraftBlocks\Drafts;
 use DraftBlocks\Drafts\Query;
 use DraftBlocks\Overview;
-use DraftBlocks\Releases;
-use DraftBlocks\Schedules;
-use DraftBlocks\Schedules\Appointment;
-use DraftBlocks\Schedules\Failure;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
+use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+
+use function DraftBlocks\now;
 
 /**
  * Reports what needs an administrator.
@@ -25,7 +26,7 @@ use DraftBlocks\Storage\Source;
  * @internal
  */
 final class Site_Health {
-	// A schedule this late is no longer just waiting for the next request.
+	// Work that is this late is no longer just waiting for the worker's turn.
 	private const GRACE_SECONDS = 300;
 	private const MAX_LISTED    = 10;
 
@@ -52,9 +53,9 @@ final class Site_Health {
 	 */
 	public static function run(): array {
 		// Text is, or may be, public when it should not be.
-		$critical = Storage\catch_database_error( static fn (): string => self::overdue() . self::releases() . self::unsealed() );
+		$critical = Storage\catch_database_error( static fn (): string => self::overdue() . self::failures() . self::releases() . self::unsealed() );
 		$critical = is_wp_error( $critical ) ? self::section( $critical->get_error_message() ) : $critical;
-		$problems = $critical . self::unreadable() . self::unfinished();
+		$problems = $critical . self::unreadable() . self::unfinished() . self::waking();
 
 		return array(
 			'test'        => 'draft_blocks',
@@ -67,29 +68,6 @@ final class Site_Health {
 			'description' => '' === $problems ? self::section( __( 'No schedule is overdue, every draft can be read, and the list of drafts is complete.', 'draft-blocks' ) ) : $problems,
 			'actions'     => sprintf( '<p><a href="%s">%s</a></p>', esc_url( Overview\Screen::url() ), esc_html__( 'Manage draft blocks', 'draft-blocks' ) ),
 		);
-	}
-
-	/**
-	 * Reports schedules that have failed or are late.
-	 */
-	private static function overdue(): string {
-		$late = array_filter( Schedules\overdue(), static fn ( Appointment $due ): bool => $due->due_at <= time() - self::GRACE_SECONDS || null !== Failure::of( $due->source ) );
-		$line = static fn ( Appointment $due ): string => trim( self::name( $due->source ) . ' ' . esc_html( Failure::of( $due->source )->message ?? '' ) );
-
-		return array() === $late ? '' : self::section(
-			__( 'These scheduled changes are overdue. Check that WP-Cron runs, or run “wp draft-blocks run-due”.', 'draft-blocks' ),
-			array_map( $line, array_slice( $late, 0, self::MAX_LISTED ) ),
-			count( $late )
-		);
-	}
-
-	/**
-	 * Reports releases that are held, late, or stuck at a page.
-	 */
-	private static function releases(): string {
-		$lines = array_map( 'htmlspecialchars', Releases\list_troubles( self::GRACE_SECONDS ) );
-
-		return array() === $lines ? '' : self::section( __( 'These releases need attention. Open them in Tools > Draft Blocks.', 'draft-blocks' ), array_slice( $lines, 0, self::MAX_LISTED ), count( $lines ) );
 	}
 
 	/**
@@ -122,16 +100,6 @@ final class Site_Health {
 	}
 
 	/**
-	 * Reports background work that has not come to its end.
-	 */
-	private static function unfinished(): string {
-		$index = Drafts\index_status()['complete'] ? '' : self::section( __( 'The list of drafts is unfinished, so some may be missing from it. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' ) );
-		$sweep = Storage\BATCHES_DONE === Storage\sweep()->position() ? '' : self::section( __( 'Drafts that were stored while the plugin was off are still being sealed. If this message stays, check that WP-Cron runs.', 'draft-blocks' ) );
-
-		return $index . $sweep;
-	}
-
-	/**
 	 * Names a source as HTML, with a link to its editor. Its title is only for those who may edit it.
 	 *
 	 * @param Source $source Any source.
@@ -161,5 +129,85 @@ final class Site_Health {
 		}
 
 		return '<p>' . esc_html( $text ) . '</p>' . ( array() === $lines ? '' : '<ul><li>' . implode( '</li><li>', $lines ) . '</li></ul>' );
+	}
+
+	/**
+	 * Reports that the worker is not running.
+	 */
+	private static function overdue(): string {
+		$is_late = static fn ( Task $task ): bool => '' === $task->error && ( $task->due ?? $task->time ) <= now() - self::GRACE_SECONDS;
+		$late    = array_filter( Queue\list_due( (int) now(), self::MAX_LISTED, 'NOT ' . Queue\in_group( Task::UPKEEP ) ), $is_late );
+
+		return array() === $late ? '' : self::section(
+			__( 'Scheduled changes are overdue, because the background worker is not running. Visitors see them all the same, but search, revisions and page caches are behind.', 'draft-blocks' ),
+			array_values( array_unique( array_map( self::name_task( ... ), $late ) ) )
+		) . self::advice();
+	}
+
+	/**
+	 * Reports tasks that fail.
+	 */
+	private static function failures(): string {
+		$line  = static fn ( Task $task ): string => self::name_task( $task ) . ' ' . esc_html( $task->error );
+		$lines = array_map( $line, Queue\list_failures( self::MAX_LISTED ) );
+
+		return array() === $lines ? '' : self::section( Queue\failure_heading(), $lines );
+	}
+
+	/**
+	 * Reports releases that are held.
+	 */
+	private static function releases(): string {
+		/* translators: %s: a release's name. */
+		$line  = static fn ( Release $release ): string => htmlspecialchars( sprintf( __( '“%s” could not go ahead at its start, and is held.', 'draft-blocks' ), $release->name ) );
+		$lines = array_map( $line, Release::with_status( Release::HELD ) );
+
+		return array() === $lines ? '' : self::section(
+			__( 'These releases need attention. Open them in Tools > Draft Blocks.', 'draft-blocks' ),
+			array_slice( $lines, 0, self::MAX_LISTED ),
+			count( $lines )
+		);
+	}
+
+	/**
+	 * Reports a scan that has not come to its end.
+	 */
+	private static function unfinished(): string {
+		return Drafts\index_status()['complete'] ? '' : self::section(
+			__( 'The list of drafts is unfinished, and drafts that were stored while the plugin was off may not be sealed yet. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' )
+		);
+	}
+
+	/**
+	 * Reports that requests cannot wake the worker.
+	 */
+	private static function waking(): string {
+		return true !== Storage\catch_database_error( Queue\is_waking_lost( ... ) ) ? '' : self::section(
+			__( 'The site’s last request to its own background worker did not arrive. Scheduled changes are saved only by a cron job, or while an admin screen is open.', 'draft-blocks' )
+		) . self::advice();
+	}
+
+	/**
+	 * Says how to get the worker running.
+	 */
+	private static function advice(): string {
+		return self::section(
+			sprintf(
+				/* translators: %s: an address on this site. */
+				__( 'Ask your host to let the site send requests to %s, or to run “wp draft-blocks run-due” every minute.', 'draft-blocks' ),
+				Queue\worker_address()
+			)
+		);
+	}
+
+	/**
+	 * Names what a task is about, as HTML.
+	 *
+	 * @param Task $task The task.
+	 */
+	private static function name_task( Task $task ): string {
+		$source = $task->source();
+
+		return null === $source ? htmlspecialchars( Release::find( $task->group )->name ?? $task->subject ) : self::name( $source );
 	}
 }

@@ -10,11 +10,14 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Lifecycle;
 
 use DraftBlocks\Drafts;
-use DraftBlocks\Preview;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
+use DraftBlocks\Reading;
 use DraftBlocks\Releases;
-use DraftBlocks\Schedules;
+use DraftBlocks\Releases\Release;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
+use DraftBlocks\Writing\Records;
 
 /**
  * Looks at all content again, as it may have changed while the plugin was off.
@@ -25,74 +28,85 @@ use DraftBlocks\Storage;
  */
 function activate( mixed $network_wide = false ): void {
 	$start = static function (): void {
-		Storage\start_sweep();
-		Schedules\rescan()->restart();
-		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
-		Storage\catch_database_error( Releases\book_next_due_time( ... ) );
-		// Each site builds its index on first use.
-		delete_option( Drafts\INDEX_OPTION );
+		upgrade();
+		// Made now, so that no visitor's request has to.
+		Storage\check_key();
+		Storage\try_twice( queue_everything( ... ) );
 	};
 	Storage\for_each_site( true === $network_wide, $start );
 
-	// The current site need not wait for cron.
-	Schedules\run_rescan();
-	Storage\catch_database_error( Drafts\prepare_index( ... ) );
+	// The current site need not wait for the worker.
+	Drafts\continue_rebuild( Queue\SCAN_SECONDS );
 }
 
 /**
- * Puts back events that were lost, and serves sites where no activation hook ran.
+ * Starts the scan, and queues the tasks of every release that has dates or a job.
  *
  * @internal
  */
-function book_missing_events(): void {
-	Storage\sweep()->book();
-	Schedules\rescan()->book();
-	// This also puts right an out-of-date copy of the next due time.
-	if ( current_user_can( 'edit_posts' ) && ! wp_doing_ajax() ) {
-		Storage\catch_database_error( Schedules\book_next_due_time( ... ) );
-		Storage\catch_database_error( Releases\book_next_due_time( ... ) );
+function queue_everything(): void {
+	Drafts\start_rebuild();
+	foreach ( Storage\select_column( 'SELECT option_name FROM %i WHERE ' . Storage\name_starts_with( Release::PREFIX ), Storage\database()->options ) as $name ) {
+		$release = Release::find( substr( $name, strlen( Release::PREFIX ) ), true );
+		Queue\add_tasks( null === $release ? array() : Releases\list_new_tasks( $release ) );
 	}
 }
 
 /**
- * Removes the events. The agenda stays, so what comes due meanwhile is run after reactivation.
+ * Puts back a cron event that was lost, and puts right an out-of-date copy of the queue's summary.
+ *
+ * @internal
+ */
+function repair_queue(): void {
+	$repair = static function (): void {
+		Queue\queue_scan();
+		Queue\update_summary();
+	};
+
+	// Visitors reach the admin through admin-ajax.php.
+	if ( current_user_can( 'edit_posts' ) && ! wp_doing_ajax() ) {
+		Storage\catch_database_error( $repair );
+	}
+}
+
+/**
+ * Writes what visitors already see, as nothing would once the plugin is off. Later tasks stay, and run after reactivation.
  *
  * @internal
  *
  * @param mixed $network_wide Whether the plugin was deactivated for the whole network.
  */
 function deactivate( mixed $network_wide = false ): void {
-	$stop = static function (): void {
-		// First, as both book events.
-		Storage\catch_database_error( Releases\finish_before_deactivation( ... ) );
-		Storage\seal_before_deactivation();
-		clear_events();
+	$finish = static function (): void {
+		// Activation starts the scan again.
+		Storage\delete_options( Storage\name_starts_with( Storage\RECORD_PREFIX ) . ' AND ' . Queue\of_kind( Task::SCAN ) );
+		Queue\retry_failures();
+		Queue\run_worker( INF, Queue\WORKER_SECONDS );
 	};
+	$stop   = static function () use ( $finish ): void {
+		Storage\catch_database_error( $finish );
+		Storage\seal_before_deactivation();
+		wp_clear_scheduled_hook( Queue\CRON_EVENT );
+	};
+
 	Storage\for_each_site( true === $network_wide, $stop );
 }
 
 /**
- * Removes the current site's WP-Cron events.
- *
- * @internal
- */
-function clear_events(): void {
-	array_map( 'wp_clear_scheduled_hook', array( Storage\SWEEP_EVENT, Schedules\DUE_EVENT, Schedules\RESCAN_EVENT, Drafts\REBUILD_EVENT, Releases\DUE_EVENT ) );
-}
-
-/**
- * Removes the current site's bookkeeping. Content stays, and so does the key that opens its seals unaltered.
+ * Removes the current site's bookkeeping. Content stays, with its keys, and so do releases, their approvals and the text that they keep.
  *
  * @internal
  */
 function uninstall(): void {
-	clear_events();
+	// What an older version stored is removed under today's names.
+	upgrade();
+
+	wp_clear_scheduled_hook( Queue\CRON_EVENT );
 	Drafts\drop_index();
 	Storage\delete_records( null );
-	Releases\uninstall();
-	delete_post_meta_by_key( Preview\Share_Link::META_KEY );
+	Records::forget_undone();
 
-	$options = array( Storage\SWEEP_EVENT, Storage\SEAL_VERSION_OPTION, Storage\UNSEALED_OPTION, Schedules\NEXT_OPTION, Schedules\FAILING_OPTION, Schedules\RESCAN_EVENT, Settings\OPTION );
+	$options = array( Reading\FORMAT_OPTION, Queue\SUMMARY_OPTION, Queue\SCAN_OPTION, Queue\FAILING_OPTION, Storage\UNSEALED_OPTION, Settings\OPTION );
 	// Users and posts have transients of their own. Those in a persistent cache cannot be listed, and expire within a week.
 	$transients = Storage\contains_any( 'option_name', array( '_draft_blocks_unsaved_', '_draft_blocks_held_', '_draft_blocks_restored_' ) );
 	array_map( 'delete_option', array( ...$options, ...Storage\select_column( "SELECT option_name FROM %i WHERE $transients", Storage\database()->options ) ) );

@@ -142,7 +142,7 @@ final class Post_List {
 
 			return ( new Query( states: self::CHOICES[ self::choice() ] ?? array() ) )->condition();
 		};
-		$rows = null === Drafts\read_state() ? null : Drafts\with_index( $read );
+		$rows = ! Drafts\is_installed() ? null : Drafts\with_index( $read );
 		if ( ! is_string( $rows ) || ! Drafts\index_status()['complete'] ) {
 			add_action( 'admin_notices', self::warn_of_gaps( ... ) );
 		}

@@ -71,7 +71,7 @@ final class Screen {
 	public static function config(): array {
 		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only narrows a list.
 		$post = Source::post( isset( $_GET['post'] ) ? absint( $_GET['post'] ) : 0 );
-		$rows = null === Drafts\read_state() ? null : Drafts\with_index( static fn (): array => Drafts\run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
+		$rows = ! Drafts\is_installed() ? null : Drafts\with_index( static fn (): array => Drafts\run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
 		// The filters then offer nothing, and the screen says that the list is unfinished.
 		$rows = is_array( $rows ) ? $rows : array();
 

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
@@ -56,7 +57,7 @@ final class Preview {
 		private readonly array $unsaved = array()
 	) {
 		$this->site  = get_current_blog_id();
-		$this->posts = new Whole_Posts( $scenario, $link );
+		$this->posts = $scenario->find_whole_posts( $link );
 	}
 
 	/**
@@ -64,14 +65,14 @@ final class Preview {
 	 *
 	 * @param WP_Post $post The post.
 	 */
-	public function of_post( WP_Post $post ): string {
+	public function of_post( WP_Post $post ): ?string {
 		$may_see = $this->is_on_its_site() && match ( true ) {
 			null === $this->link            => Source::post( $post->ID )->is_editable(),
 			null === $this->link->post_id() => may_share_post( $this->link->user_id, $post ),
 			default                         => $this->link->post_id() === $post->ID,
 		};
 
-		return $may_see ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content, Source::post( $post->ID ) ) : $post->post_content;
+		return $may_see ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content, Source::post( $post->ID ) ) : null;
 	}
 
 	/**
@@ -81,14 +82,14 @@ final class Preview {
 	 * @param Source|null $source  Where it is stored; null for a theme's file.
 	 * @param string      $key     From `unsaved_key()`, if it can have unsaved edits.
 	 */
-	public function of_design( string $content, ?Source $source = null, string $key = '' ): string {
-		return $this->shows_design() ? $this->publish( $this->unsaved[ $key ] ?? $content, $source ) : $content;
+	public function of_design( string $content, ?Source $source = null, string $key = '' ): ?string {
+		return $this->shows_design() ? $this->publish( $this->unsaved[ $key ] ?? $content, $source ) : null;
 	}
 
 	/**
 	 * Tells whether this viewer may see the drafts in templates, parts and widgets.
 	 */
-	public function shows_design(): bool {
+	private function shows_design(): bool {
 		return null === $this->link?->post_id() && $this->is_on_its_site() && user_can( $this->link->user_id ?? get_current_user_id(), 'edit_theme_options' );
 	}
 
@@ -115,7 +116,7 @@ final class Preview {
 	 * @param Source|null $source  Where it is stored.
 	 */
 	private function publish( string $content, ?Source $source ): string {
-		if ( null === $this->scenario->time && ! Content\may_hold_entries( $content ) ) {
+		if ( ! Content\may_hold_entries( $content ) ) {
 			return $content;
 		}
 		$opened = Storage\open_if_possible( $content );

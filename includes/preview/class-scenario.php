@@ -1,6 +1,6 @@
 <?php
 /**
- * Works out what content becomes in a preview.
+ * What a preview supposes.
  *
  * @package DraftBlocks
  */
@@ -9,48 +9,47 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+use DraftBlocks\Reading\Whole_Posts;
+use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
-use DraftBlocks\Timeline\Kept;
-use DraftBlocks\Timeline\Outcome;
-use DraftBlocks\Timeline\Rewrite;
-use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Timeline\State;
+use DraftBlocks\Writing\Records;
+use WP_Post;
+
+use function DraftBlocks\now;
 
 /**
- * What happens between now and the moment that is shown, played through in memory by the code that will do it for real.
+ * A date, one release, or all drafts. The timeline plays the first two through as it will for visitors.
  *
  * @internal
  */
 final class Scenario {
 	/**
-	 * The starts and ends of releases until then, in order: the time, whether it is a start, and the release.
+	 * The time at which the preview began.
 	 *
-	 * @var list<array{int, bool, Release}>
+	 * @var float
 	 */
-	public readonly array $events;
+	private readonly float $now;
 
 	/**
-	 * Describes a timeline.
+	 * The plans that have been worked out, by the release's id.
 	 *
-	 * @param int|null     $time    The Unix time to show; null to show the drafts as published, whatever their dates.
-	 * @param Release|null $release The only thing that happens; null for every draft, schedule and release.
+	 * @var array<string, Plan|null>
+	 */
+	private array $plans = array();
+
+	/**
+	 * Describes a scenario.
+	 *
+	 * @param int|null     $time    The date that is shown, if any.
+	 * @param Release|null $release The one release that is shown, if any.
 	 */
 	public function __construct( public readonly ?int $time, public readonly ?Release $release = null ) {
-		$events = array();
-		foreach ( null === $release ? ( null === $time ? array() : array_reverse( Release::all() ) ) : array( $release ) as $one ) {
-			// A release that is previewed by itself needs no start, and is then taken to start now.
-			$start = self::start_of( $one ) ?? ( null === $release || Release::LIVE === $one->status ? null : time() );
-			$end   = self::end_of( $one );
-			if ( null !== $start && $start <= ( $time ?? PHP_INT_MAX ) ) {
-				$events[] = array( $start, true, $one );
-			}
-			if ( null !== $end && $end <= ( $time ?? 0 ) ) {
-				$events[] = array( $end, false, $one );
-			}
-		}
-		usort( $events, static fn ( array $a, array $b ): int => $a[0] <=> $b[0] );
-		$this->events = $events;
+		$this->now = now();
 	}
 
 	/**
@@ -68,7 +67,7 @@ final class Scenario {
 	 * @param Release $release The release.
 	 */
 	public static function end_of( Release $release ): ?int {
-		return Release::REVERTED !== $release->status && $release->revert_at > time() ? $release->revert_at : null;
+		return Release::REVERTED !== $release->status && $release->revert_at > now() ? $release->revert_at : null;
 	}
 
 	/**
@@ -79,36 +78,126 @@ final class Scenario {
 	 * @param bool        $with_marks Whether to mark the blocks that change.
 	 */
 	public function apply( string $content, ?Source $source, bool $with_marks ): string {
-		$has_swaps = null !== $source && array() !== $this->events && str_contains( $content, Swap::ID_PREFIX );
-		$kept      = $has_swaps ? Kept::read( $source, $content ) : new Kept();
-		$content   = $with_marks ? mark_present_state( $content ) : $content;
+		$stored = null === $source ? new State( $content ) : Records::read( $source )->state( $content );
+		$state  = Timeline\source_at( $stored, $this->plan_of( ... ), $this->now );
 
-		foreach ( $this->events as list( $time, $is_start, $release ) ) {
-			if ( array() === $kept->swaps && ! str_contains( $content, $release->id ) ) {
-				continue;
-			}
-			$rewrite = new Rewrite( $this->run_schedules( $content, $time ), $kept );
-			if ( $is_start ) {
-				$rewrite->publish( $release->id, $time );
-			} else {
-				$rewrite->take_back( static fn ( string $id ): bool => $id !== $release->id );
-			}
-			if ( $with_marks ) {
-				mark_restored_blocks( $rewrite->document );
-			}
-			list( $content, $kept ) = array( Outcome::of( $rewrite->document )->content, $rewrite->kept() );
+		$state->content = $with_marks ? mark_present_state( $state->content ) : $state->content;
+		if ( null === ( $this->time ?? $this->release ) ) {
+			return Timeline\publish_all( $state->content, (int) $this->now )->content;
+		}
+		if ( null !== $this->release ) {
+			// It is shown as it stands, approved or not, and with no other change.
+			$state->approvals       = null;
+			$state->schedules_until = $this->now;
 		}
 
-		return null === ( $this->time ?? $this->release ) ? Timeline\publish_all( $content, time() )->content : $this->run_schedules( $content, $this->time ?? 0 );
+		$shown = Timeline\source_at( $state, $this->plan_of( ... ), $this->shown_time() );
+
+		return $with_marks ? mark_restored_blocks( $shown->content, array_diff_key( $state->kept->active_swaps(), $shown->kept->active ) ) : $shown->content;
 	}
 
 	/**
-	 * Carries out the blocks' own schedules, unless only a release is shown.
+	 * Works out which posts have another status.
 	 *
-	 * @param string $content Opened content.
-	 * @param int    $time    Until when.
+	 * @param Share_Link|null $link The share link that the preview is opened by, if any.
 	 */
-	private function run_schedules( string $content, int $time ): string {
-		return null === $this->release ? Timeline\apply_due( $content, $time )->content : $content;
+	public function find_whole_posts( ?Share_Link $link ): Whole_Posts {
+		$posts = new Whole_Posts();
+		if ( $link?->subject instanceof WP_Post ) {
+			self::publish_shared( $posts, $link->subject );
+
+			return $posts;
+		}
+
+		$allowed = static function ( array $ids ) use ( $link ): array {
+			$forbidden = Releases\find_forbidden( Releases\post_keys( $ids ), null === $link ? array() : array_values( $ids ), $link->user_id ?? get_current_user_id() );
+
+			return array_diff( $ids, Releases\post_ids( $forbidden ) );
+		};
+
+		$is_dated = null !== $this->time && null === $this->release;
+		foreach ( $is_dated ? Release::with_status( Release::SCHEDULED, Release::LIVE ) : array_filter( array( $this->release ) ) as $release ) {
+			$shown = $this->suppose( $release );
+			$posts->follow( $shown, $shown->plan(), $this->shown_time(), $allowed( $release->posts ) );
+		}
+		if ( $is_dated ) {
+			$due = Storage\select_column( "SELECT ID FROM %i WHERE post_status = 'future' AND post_date_gmt <= %s", Storage\database()->posts, gmdate( 'Y-m-d H:i:s', (int) $this->time ) );
+			foreach ( $allowed( array_map( 'intval', $due ) ) as $id ) {
+				$posts->keep( $id, 'publish' );
+			}
+		}
+
+		return $posts;
+	}
+
+	/**
+	 * Gives the moment that is shown. A date that has passed shows the present.
+	 */
+	private function shown_time(): float {
+		$start = null === $this->release ? null : $this->suppose( $this->release )->plan()->latest_run( INF )?->start;
+
+		return max( $this->now, $this->time ?? $start ?? 0 ) + 0.001;
+	}
+
+	/**
+	 * Gives a release's plan as the preview supposes it.
+	 *
+	 * @param string $id Its id.
+	 */
+	private function plan_of( string $id ): ?Plan {
+		if ( ! array_key_exists( $id, $this->plans ) ) {
+			$release            = Release::find( $id, true );
+			$this->plans[ $id ] = null === $release ? null : $this->suppose( $release )->plan();
+		}
+
+		return $this->plans[ $id ];
+	}
+
+	/**
+	 * Gives a release as the preview supposes it. The one that is shown needs no start, and the others then stay as they are.
+	 *
+	 * @param Release $release Any release.
+	 */
+	private function suppose( Release $release ): Release {
+		$supposed = clone $release;
+		if ( null === $this->release || $release->due_at() <= $this->now ) {
+			return $supposed;
+		}
+
+		$supposed->revert_at = $release->id === $this->release->id ? self::end_of( $release ) : null;
+		if ( $release->id !== $this->release->id ) {
+			$supposed->publish_at = null;
+		} elseif ( Release::LIVE !== $release->status ) {
+			$supposed->publish_at = self::start_of( $release ) ?? 0;
+			$supposed->dated_at   = $this->now + 0.001;
+			$supposed->status     = Release::SCHEDULED;
+			$supposed->problems   = array();
+			$supposed->slugs      = array_fill_keys( $release->posts, '' );
+		}
+
+		return $supposed;
+	}
+
+	/**
+	 * Publishes the post of a share link, whatever date is shown: with its release if that has a start, or else by itself.
+	 *
+	 * @param Whole_Posts $posts Gets the post.
+	 * @param WP_Post     $post  The post.
+	 */
+	private static function publish_shared( Whole_Posts $posts, WP_Post $post ): void {
+		if ( is_post_status_viewable( $post->post_status ) ) {
+			return;
+		}
+
+		$release = Releases\is_unpublished_status( $post->post_status ) ? Releases\find_release_of_post( $post->ID ) : null;
+		$start   = null === $release ? null : self::start_of( $release );
+		if ( null !== $start ) {
+			$posts->publish( $post->ID, $start, Releases\is_dated_by_start( $post->post_date_gmt, $start ) );
+		} elseif ( 'future' === $post->post_status ) {
+			$posts->keep( $post->ID, 'publish' );
+		} else {
+			// As `wp_update_post()` does, which keeps the date of a post in any other status.
+			$posts->publish( $post->ID, (int) now(), Releases\NO_DATE === $post->post_date_gmt && in_array( $post->post_status, array( 'draft', 'pending' ), true ) );
+		}
 	}
 }

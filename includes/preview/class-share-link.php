@@ -17,17 +17,15 @@ use WP_Post;
  * A share link. Only a hash of its secret is stored, so a copy of the database opens nothing.
  *
  * It is one of `Storage`'s records, and ends with its post or release. It is not post meta, which plugins copy away and
- * back. Version 0.1.0 did keep links there, so revoking one of those leaves a record that outranks any copy.
+ * back, so that a revoked link could return.
  *
  * @internal
  */
 final class Share_Link {
-	// Where version 0.1.0 kept a post's links.
-	public const META_KEY = '_draft_blocks_share_link';
+	public const PREFIX = Storage\RECORD_PREFIX . 'link_';
 
-	// The kinds of record.
-	private const OPEN    = 'link';
-	private const REVOKED = 'revoked-link';
+	// Making a link clears out the expired ones among so many of the oldest.
+	private const CLEARED = 100;
 
 	/**
 	 * Describes a link.
@@ -36,14 +34,12 @@ final class Share_Link {
 	 * @param string          $hash       The hash of its token.
 	 * @param int             $user_id    Who made it.
 	 * @param int             $expires    The Unix time from which it no longer works.
-	 * @param bool            $is_in_meta Whether version 0.1.0 made it.
 	 */
 	private function __construct(
 		public readonly WP_Post|Release $subject,
 		private readonly string $hash,
 		public readonly int $user_id,
-		public readonly int $expires,
-		private readonly bool $is_in_meta = false
+		public readonly int $expires
 	) {}
 
 	/**
@@ -53,13 +49,9 @@ final class Share_Link {
 	 * @return array{self, string} The link and its token, which cannot be had again.
 	 */
 	public static function create( WP_Post|Release $subject ): array {
-		foreach ( array( self::OPEN, self::REVOKED ) as $kind ) {
-			foreach ( Storage\list_records( $kind ) as $name => $record ) {
-				if ( ( $record['expires'] ?? 0 ) <= time() ) {
-					Storage\delete_option_row( Storage\RECORD_PREFIX . "{$kind}_$name" );
-				}
-			}
-		}
+		$oldest     = Storage\select_options( Storage\name_starts_with( self::PREFIX ) . ' ORDER BY option_id LIMIT ' . self::CLEARED );
+		$is_expired = static fn ( string $json ): bool => ( Storage\decode_record( $json )['expires'] ?? 0 ) <= time();
+		Storage\delete_options( Storage\one_of( 'option_name', array_keys( array_filter( $oldest, $is_expired ) ) ) );
 
 		/**
 		 * Filters how long a new share link works.
@@ -70,7 +62,7 @@ final class Share_Link {
 		$lifetime = is_numeric( $lifetime ) && $lifetime >= 1 ? (int) min( $lifetime, 100 * YEAR_IN_SECONDS ) : WEEK_IN_SECONDS;
 		$token    = ( $subject instanceof WP_Post ? $subject->ID : $subject->id ) . '-' . bin2hex( random_bytes( 20 ) );
 		$link     = new self( $subject, hash( 'sha256', $token ), get_current_user_id(), time() + $lifetime );
-		Storage\write_option_row( $link->record_name(), (string) wp_json_encode( $link->fields() ) );
+		Storage\write_option_row( self::record_name( $subject, $link->hash ), (string) wp_json_encode( $link->fields() ) );
 
 		return array( $link, $token );
 	}
@@ -86,15 +78,16 @@ final class Share_Link {
 			preg_match( '/^[0-9a-f]{20}-[0-9a-f]{40}$/D', $token )  => Release::find( substr( $token, 0, 20 ) ),
 			default                                                 => null,
 		};
-		foreach ( null === $subject ? array() : self::of( $subject ) as $link ) {
-			if ( hash_equals( $link->hash, hash( 'sha256', $token ) ) ) {
-				$works = $subject instanceof WP_Post ? null === find_obstacle( $subject ) && may_share_post( $link->user_id, $subject ) : may_share_something( $link->user_id );
 
-				return $works ? $link : null;
-			}
+		$hash = hash( 'sha256', $token );
+		$link = null === $subject ? null : self::decode( $subject, Storage\read_option_row( self::record_name( $subject, $hash ) ) );
+		if ( null === $link || ! hash_equals( $link->hash, $hash ) ) {
+			return null;
 		}
 
-		return null;
+		$works = $subject instanceof WP_Post ? null === find_obstacle( $subject ) && may_share_post( $link->user_id, $subject ) : may_share_something( $link->user_id );
+
+		return $works ? $link : null;
 	}
 
 	/**
@@ -104,19 +97,9 @@ final class Share_Link {
 	 * @return list<self>
 	 */
 	public static function of( WP_Post|Release $subject ): array {
-		$links   = array();
-		$post_id = $subject instanceof WP_Post ? $subject->ID : null;
-		foreach ( null === $post_id ? array() : (array) get_post_meta( $post_id, self::META_KEY, false ) as $row ) {
-			// A row that came along when the post was duplicated names another post.
-			$link = is_array( $row ) && ( $row['post_id'] ?? null ) === $post_id ? self::decode( $subject, $row, true ) : null;
-			if ( null !== $link && null === Storage\read_option_row( $link->record_name() ) ) {
-				$links[ $link->hash ] = $link;
-			}
-		}
-		foreach ( Storage\list_records( self::OPEN ) as $name => $record ) {
-			$links[] = str_ends_with( $name, '_' . self::key( $subject ) ) ? self::decode( $subject, $record, false ) : null;
-		}
-		$links = array_filter( $links );
+		$like  = Storage\database()->esc_like( self::PREFIX ) . '%' . Storage\database()->esc_like( '_' . self::key( $subject ) );
+		$rows  = Storage\select_options( 'option_name LIKE ' . Storage\quote( $like ) );
+		$links = array_filter( array_map( static fn ( string $json ): ?self => self::decode( $subject, $json ), $rows ) );
 		usort( $links, static fn ( self $a, self $b ): int => $a->expires <=> $b->expires );
 
 		return $links;
@@ -140,10 +123,7 @@ final class Share_Link {
 	 * Ends the link for good.
 	 */
 	public function revoke(): void {
-		Storage\write_option_row( $this->record_name(), $this->is_in_meta ? (string) wp_json_encode( array( 'expires' => $this->expires ) ) : null );
-		if ( $this->is_in_meta ) {
-			delete_post_meta( (int) $this->post_id(), self::META_KEY, array( 'post_id' => $this->post_id() ) + $this->fields() );
-		}
+		Storage\delete_option_row( self::record_name( $this->subject, $this->hash ) );
 	}
 
 	/**
@@ -160,13 +140,6 @@ final class Share_Link {
 	}
 
 	/**
-	 * Names its record. That of a revoked link does not name the post, so it stays if the post is deleted and imported again.
-	 */
-	private function record_name(): string {
-		return Storage\RECORD_PREFIX . ( $this->is_in_meta ? self::REVOKED . "_{$this->id()}" : self::OPEN . "_{$this->id()}_" . self::key( $this->subject ) );
-	}
-
-	/**
 	 * Gives the key by which a post's or release's records are deleted with it.
 	 *
 	 * @param WP_Post|Release $subject The post or release.
@@ -178,13 +151,23 @@ final class Share_Link {
 	/**
 	 * Reads a stored link, unless it is damaged or has expired.
 	 *
-	 * @param WP_Post|Release $subject    What it opens.
-	 * @param array<mixed>    $fields     What is stored.
-	 * @param bool            $is_in_meta Whether that is post meta.
+	 * @param WP_Post|Release $subject What it opens.
+	 * @param string|null     $json    What is stored.
 	 */
-	private static function decode( WP_Post|Release $subject, array $fields, bool $is_in_meta ): ?self {
+	private static function decode( WP_Post|Release $subject, ?string $json ): ?self {
+		$fields   = Storage\decode_record( $json );
 		$is_whole = is_string( $fields['hash'] ?? null ) && is_int( $fields['user_id'] ?? null ) && is_int( $fields['expires'] ?? null );
 
-		return $is_whole && $fields['expires'] > time() ? new self( $subject, $fields['hash'], $fields['user_id'], $fields['expires'], $is_in_meta ) : null;
+		return $is_whole && $fields['expires'] > time() ? new self( $subject, $fields['hash'], $fields['user_id'], $fields['expires'] ) : null;
+	}
+
+	/**
+	 * Names a link's record.
+	 *
+	 * @param WP_Post|Release $subject What it opens.
+	 * @param string          $hash    The hash of its token.
+	 */
+	public static function record_name( WP_Post|Release $subject, string $hash ): string {
+		return self::PREFIX . substr( $hash, 0, 16 ) . '_' . self::key( $subject );
 	}
 }

@@ -10,8 +10,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Node;
+use DraftBlocks\Timeline\Swap;
 
 // The field of `metadata.draftBlocks` that holds a mark. It is never stored.
 const MARK = 'previewMark';
@@ -70,16 +72,23 @@ function mark_present_state( string $content ): string {
  *
  * @internal
  *
- * @param Document $document The content, after a release has started or ended.
+ * @param string      $content Content as it will be. Every other block with an `id` had been marked before.
+ * @param array<Swap> $undone  The swaps that have ended by then.
  */
-function mark_restored_blocks( Document $document ): void {
-	$known    = array_flip( array_map( 'spl_object_id', array( $document->root, ...$document->nodes ) ) );
-	$is_known = static fn ( ?Node $node ): bool => null !== $node && isset( $known[ spl_object_id( $node ) ] );
-	foreach ( $document->root->descendants() as $node ) {
-		if ( ! $is_known( $node ) && $is_known( $node->parent ) && null === read_mark( $node->attributes() ) && $node->is_writable() ) {
+function mark_restored_blocks( string $content, array $undone ): string {
+	if ( array() === $undone ) {
+		return $content;
+	}
+
+	$document = new Document( $content );
+	foreach ( $undone as $swap ) {
+		$node = null === $swap->replaced ? null : Timeline\find_by_id( $document, (string) $swap->was )[0] ?? null;
+		if ( null !== $node && null === read_mark( $node->attributes() ) && $node->is_writable() ) {
 			$node->write( array( MARK => 'restored' ) );
 		}
 	}
+
+	return $document->root->markup();
 }
 
 /**

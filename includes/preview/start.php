@@ -10,10 +10,11 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Reading;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
-use DraftBlocks\Writing\Current_Change;
+use DraftBlocks\Writing;
 use WP;
 
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
@@ -25,13 +26,13 @@ const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_pos
 /**
  * Gives the preview that this request shows.
  *
- * There is none while a post is saved, by a due schedule or by another plugin. SEO and search plugins render the post
+ * There is none while another plugin saves a post. SEO and search plugins render the post
  * then, and keep the result for visitors.
  *
  * @internal
  */
 function current_preview(): ?Preview {
-	$is_saving = Current_Change::$is_unattended || array() !== Current_Change::$sources || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
+	$is_saving = Writing\is_changing() || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
 
 	return $is_saving ? null : $GLOBALS['draft_blocks_preview'] ?? null;
 }
@@ -68,12 +69,12 @@ function open_preview( WP $wp ): void {
 		return;
 	}
 
-	add_whole_post_hooks();
-	query_future_address( $wp );
+	Reading\add_whole_post_hooks();
+	Reading\query_future_address( $wp );
 	$shared = $preview->link?->post_id();
 	if ( null !== $shared ) {
 		// So the link outlives a change of slug.
-		query_post( $wp, $shared );
+		Reading\query_post( $wp, $shared );
 	}
 }
 
@@ -87,7 +88,7 @@ function read_preview(): ?Preview {
 	$outlines = '0' !== argument( OUTLINE_ARG );
 	if ( null !== $token ) {
 		// One answer for every reason, so that it tells nothing about the post or release. A failed read is no such reason.
-		$link = Storage\with_strict_queries( static fn (): ?Share_Link => Share_Link::find( $token ) )
+		$link = Storage\check_reads( static fn (): ?Share_Link => Share_Link::find( $token ) )
 			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
 
 		return new Preview( new Scenario( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
@@ -190,22 +191,4 @@ function forbid_indexing(): array {
  */
 function print_referrer_policy(): void {
 	echo '<meta name="referrer" content="no-referrer">' . "\n";
-}
-
-/**
- * Accepts a page that exists only once a draft's page break is published.
- *
- * @internal
- *
- * @param mixed     $is_handled Whether core should skip its own check.
- * @param \WP_Query $query      The main query.
- */
-function accept_draft_page( mixed $is_handled, \WP_Query $query ): mixed {
-	$page = $query->get( 'page' );
-	if ( null === current_preview() || ! $query->is_singular() || null === $query->post || ! is_numeric( $page ) || $page < 2 ) {
-		return $is_handled;
-	}
-	$data = $query->generate_postdata( $query->post );
-
-	return ( is_array( $data ) && $page <= $data['numpages'] ) ? true : $is_handled;
 }

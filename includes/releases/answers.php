@@ -30,9 +30,13 @@ function run_action( string $id, string $action, bool $dry_run ): array|WP_Error
 	if ( is_wp_error( $release ) ) {
 		return $release;
 	}
-	$verdict = $dry_run ? try_release( $release, $action ) : null;
+	$result = $dry_run ? try_release( $release, $action ) : null;
 
-	return is_wp_error( $verdict ) ? $verdict : describe_release( $release, false, GLANCE, $verdict );
+	if ( ! $result instanceof Validation ) {
+		return $result ?? describe_release( $release );
+	}
+
+	return describe_release( $release, false, $result->problems ) + array( 'changes' => $result->changes );
 }
 
 /**

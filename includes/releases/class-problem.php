@@ -10,13 +10,18 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Drafts;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Node;
 use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Timeline\Swap;
 
 /**
  * A member and a reason. All text is plain.
  *
  * @internal
+ *
+ * @phpstan-type Stored_Problem array{0: string|null, 1: string, 2: string|null, 3?: string|null, 4?: bool}
  */
 final class Problem {
 	public const FORBIDDEN  = 'forbidden';
@@ -30,22 +35,26 @@ final class Problem {
 	public const STATUS     = 'status';
 	public const FAILED     = 'failed';
 	public const LATE       = 'late';
+	public const COVERED    = 'covered';
+	public const THEME      = 'theme';
 
 	private const EXCERPT_LENGTH = 60;
 
 	/**
 	 * Describes a problem.
 	 *
-	 * @param string|null $source  The key of the post or widget; null for the release as a whole.
-	 * @param string      $reason  One of this class's constants, or of `Rewrite`'s.
-	 * @param string|null $member  The block, in words; null for the whole source.
-	 * @param string|null $message Why, where the reason does not say it all.
+	 * @param string|null $source      The key of the source that it is in; null for the release as a whole.
+	 * @param string      $reason      One of this class's constants, or of `Rewrite`'s.
+	 * @param string|null $member      Names the block; null for a whole post or page.
+	 * @param string|null $message     What to say, if the reason does not say enough.
+	 * @param bool        $is_blocking Whether it keeps the release from starting.
 	 */
 	public function __construct(
 		public readonly ?string $source,
 		public readonly string $reason,
 		public readonly ?string $member = null,
-		public readonly ?string $message = null
+		public readonly ?string $message = null,
+		public readonly bool $is_blocking = true
 	) {}
 
 	/**
@@ -54,18 +63,14 @@ final class Problem {
 	 * @param Node $node The block.
 	 */
 	public static function name_block( Node $node ): string {
-		$title = Drafts\block_title( $node->block->name );
-		$words = Drafts\words_of( $node->markup() );
-
-		/* translators: 1: a block's type, such as "Paragraph". 2: the start of its text. */
-		return '' === $words ? $title : sprintf( __( '%1$s “%2$s”', 'draft-blocks' ), $title, shorten( $words, self::EXCERPT_LENGTH ) );
+		return self::name( $node->block->name, Timeline\words_of( $node->markup() ) );
 	}
 
 	/**
 	 * Gives it as the REST API does. Of content that the current user may not edit, it tells only the reason.
 	 *
 	 * @param bool $unrestricted Whether to skip that capability check.
-	 * @return array{source: string|null, title: string|null, member: string|null, editUrl: string|null, reason: string, message: string}
+	 * @return array{source: string|null, title: string|null, member: string|null, editUrl: string|null, reason: string, blocking: bool, message: string}
 	 */
 	public function to_array( bool $unrestricted = false ): array {
 		$source  = null === $this->source ? null : source_of( $this->source );
@@ -77,6 +82,7 @@ final class Problem {
 			'member'  => $is_told ? $this->member : null,
 			'editUrl' => $is_told ? edit_url( $source ) : null,
 			'reason'  => $this->reason,
+			'blocking' => $this->is_blocking,
 			'message' => $this->message ?? $this->explain(),
 		);
 	}
@@ -99,8 +105,11 @@ final class Problem {
 	 */
 	private function explain(): string {
 		return match ( $this->reason ) {
-			self::FORBIDDEN     => __( 'Whoever dated or publishes the release may not publish this. Ask someone who may to set the start again.', 'draft-blocks' ),
-			self::UNAPPROVED    => __( 'Since the release was dated, someone who may not publish this has changed it. Check it, and set the start again.', 'draft-blocks' ),
+			self::FORBIDDEN     => __( 'Whoever dated or publishes the release may not publish this. Ask someone who may to approve the release.', 'draft-blocks' ),
+			self::UNAPPROVED    => $this->is_blocking
+				? __( 'It has changed since the release was approved. Check it, and approve the release.', 'draft-blocks' )
+				: __( 'It has not been approved for this release, and stays as it is while the rest goes live. Check it, and approve the release.', 'draft-blocks' ),
+			self::THEME         => __( 'It belongs to a theme that is not active, so visitors would not see it. Switch back, or take it out of the release.', 'draft-blocks' ),
 			self::DAMAGED       => __( 'Its markup is damaged. Repair it in the code editor.', 'draft-blocks' ),
 			self::SEALED        => __( 'It holds a draft whose seal cannot be read, and which may be a member. Restore a revision, or remove that draft.', 'draft-blocks' ),
 			self::TRASHED       => __( 'It is in the trash. Restore it, or take it out of the release.', 'draft-blocks' ),
@@ -113,5 +122,48 @@ final class Problem {
 			Rewrite::UNREADABLE => __( 'The version that it replaced cannot be opened whole, so it is still live. Restore the draft_blocks_key option or a backup, and revert again.', 'draft-blocks' ),
 			default             => __( 'PHP stopped while it was being checked or updated. Its error log may say why.', 'draft-blocks' ),
 		};
+	}
+
+	/**
+	 * Reads problems as a release stores them.
+	 *
+	 * @param array<Stored_Problem> $stored From `to_stored()`.
+	 * @return list<self>
+	 */
+	public static function from_stored( array $stored ): array {
+		return array_map( static fn ( array $fields ): self => new self( ...$fields ), array_values( $stored ) );
+	}
+
+	/**
+	 * Gives it as a release stores it.
+	 *
+	 * @return Stored_Problem
+	 */
+	public function to_stored(): array {
+		return array( $this->source, $this->reason, $this->member, $this->message, $this->is_blocking );
+	}
+
+	/**
+	 * Describes a member that an end could not put back.
+	 *
+	 * @param Source $source Where it is.
+	 * @param string $reason One of `Rewrite`'s constants.
+	 * @param Swap   $swap   Its swap.
+	 */
+	public static function of_swap( Source $source, string $reason, Swap $swap ): self {
+		return new self( $source->key(), $reason, self::name( $swap->block, $swap->words ), null, false );
+	}
+
+	/**
+	 * Does the same for a block that is not at hand.
+	 *
+	 * @param string $type  Such as `core/paragraph`.
+	 * @param string $words Its text.
+	 */
+	private static function name( string $type, string $words ): string {
+		$title = Drafts\block_title( $type );
+
+		/* translators: 1: a block's type, such as "Paragraph". 2: the start of its text. */
+		return '' === $words ? $title : sprintf( __( '%1$s “%2$s”', 'draft-blocks' ), $title, shorten( $words, self::EXCERPT_LENGTH ) );
 	}
 }

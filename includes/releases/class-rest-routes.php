@@ -33,6 +33,8 @@ final class Rest_Routes {
 		$filters  = array(
 			'post'    => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
 			'context' => field( 'string', __( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ), default: 'view', enum: array( 'view', 'edit', 'embed' ) ),
+			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
+			'per_page' => field( 'integer', __( 'The most releases on a page. Without it, all are listed.', 'draft-blocks' ), minimum: 1, maximum: 100 ),
 		);
 		$paging   = array(
 			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
@@ -48,6 +50,7 @@ final class Rest_Routes {
 				$endpoint( 'PATCH', self::edit( ... ), id_args() + edit_args() ),
 				$endpoint( 'DELETE', self::delete( ... ), id_args() ),
 			),
+			self::ONE . '/approve' => array( $endpoint( 'POST', self::approve( ... ), id_args() ) ),
 			self::ONE . '/publish' => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), PUBLISH, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
 			self::ONE . '/revert'  => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), REVERT, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
 		);
@@ -68,15 +71,22 @@ final class Rest_Routes {
 	}
 
 	/**
-	 * Serves all releases.
+	 * Serves the releases, or one page of them.
 	 *
-	 * @param WP_REST_Request $request The request, validated.
-	 * @return list<array<string, mixed>>
+	 * @param WP_REST_Request $request The request.
 	 */
-	private static function list_releases( WP_REST_Request $request ): array {
-		$releases = null === $request['post'] ? Release::all() : array_filter( array( find_release_of_post( $request['post'] ) ) );
+	private static function list_releases( WP_REST_Request $request ): WP_REST_Response {
+		$per_page = $request['per_page'] ?? PHP_INT_MAX;
+		$releases = null === $request['post']
+			? Release::all( array(), $per_page, (int) min( PHP_INT_MAX >> 1, ( $request['page'] - 1 ) * $per_page ) )
+			: array_filter( array( find_release_of_post( $request['post'] ) ) );
+		$total    = null === $request['post'] ? Release::count() : count( $releases );
+		$headers  = array(
+			'X-WP-Total'      => (string) $total,
+			'X-WP-TotalPages' => (string) (int) ceil( $total / $per_page ),
+		);
 
-		return array_map( 'embed' === $request['context'] ? summarise_release( ... ) : describe_release( ... ), $releases );
+		return new WP_REST_Response( array_map( 'embed' === $request['context'] ? summarise_release( ... ) : describe_release( ... ), $releases ), 200, $headers );
 	}
 
 	/**
@@ -99,7 +109,7 @@ final class Rest_Routes {
 	private static function read( WP_REST_Request $request ): array|WP_Error {
 		$release = Release::find( self::id( $request ) );
 
-		return null === $release ? not_found() : describe_release( $release, false, EVERYTHING ) + describe_pages( $release, $request['page'], $request['per_page'] );
+		return null === $release ? not_found() : describe_release( $release, false, find_problems( $release ) ) + describe_pages( $release, $request['page'], $request['per_page'] );
 	}
 
 	/**
@@ -131,5 +141,17 @@ final class Rest_Routes {
 	 */
 	private static function id( WP_REST_Request $request ): string {
 		return (string) ( $request->get_url_params()['id'] ?? '' );
+	}
+
+	/**
+	 * Approves a release as it stands.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function approve( WP_REST_Request $request ): array|WP_Error {
+		$release = approve_release( self::id( $request ) );
+
+		return is_wp_error( $release ) ? $release : describe_release( $release );
 	}
 }

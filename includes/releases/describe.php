@@ -12,11 +12,14 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Content;
 use DraftBlocks\Drafts;
 use DraftBlocks\Drafts\Listed_Entry;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
-use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Records;
 
 const MAX_LISTED_PROBLEMS = 200;
 
@@ -44,13 +47,12 @@ function summarise_release( Release $release ): array {
  *
  * @internal
  *
- * @param Release      $release      The release.
- * @param bool         $unrestricted Whether to skip capability checks.
- * @param int          $depth        How much of it is read to find its problems.
- * @param Verdict|null $verdict      The result of a dry run.
+ * @param Release            $release      The release.
+ * @param bool               $unrestricted Whether to skip capabilities, for WP-CLI without `--user`.
+ * @param list<Problem>|null $problems     Its problems, if they have just been looked for. Otherwise it has those that are stored.
  * @return array<string, mixed>
  */
-function describe_release( Release $release, bool $unrestricted = false, int $depth = GLANCE, ?Verdict $verdict = null ): array {
+function describe_release( Release $release, bool $unrestricted = false, ?array $problems = null ): array {
 	$marks = count_marks( $release->id );
 	$name  = static fn ( int $user_id ): ?string => get_userdata( $user_id )->display_name ?? null;
 	$event = static fn ( array $event ): array => array(
@@ -59,14 +61,16 @@ function describe_release( Release $release, bool $unrestricted = false, int $de
 		'date'   => Content\write_date( $event[2] ),
 	);
 
+	$is_written = Release::LIVE === $release->status ? null === $release->job || isset( $release->job['total'] ) : REVERT === ( $release->job['action'] ?? null );
+
 	return summarise_release( $release ) + array(
-		'count'     => Release::LIVE === $release->status || null !== $release->run ? $release->published : array_sum( $marks ) + count( $release->posts ),
+		'count'     => $is_written ? $release->published : array_sum( $marks ) + count( $release->posts ),
 		'owner'     => $name( $release->owner ),
-		'canManage' => $unrestricted || may_manage( $release, list_member_sources( $release, $marks ) ),
+		'canManage' => $unrestricted || may_manage( $release ),
 		'progress'  => describe_progress( $release ),
-		'problems'  => describe_problems( $verdict->problems ?? find_problems( $release, $marks, $depth ), $unrestricted ),
+		'problems'  => describe_problems( $problems ?? list_known_problems( $release, $marks ), $unrestricted ),
 		'history'   => array_map( $event, $release->history ),
-	) + ( null === $verdict ? array() : array( 'changes' => $verdict->changes ) );
+	);
 }
 
 /**
@@ -78,36 +82,39 @@ function describe_release( Release $release, bool $unrestricted = false, int $de
  * @return array{action: string, done: int, total: int}|null
  */
 function describe_progress( Release $release ): ?array {
-	return null === $release->run ? null : array(
-		'action' => $release->run['action'],
-		'done'   => max( 0, $release->run['total'] - Task::count( Task::list_of( $release ) ) ),
-		'total'  => $release->run['total'],
+	if ( null === $release->job || HOLD === $release->job['action'] ) {
+		return null;
+	}
+
+	$total = $release->job['total'] ?? null;
+
+	return array(
+		'action' => $release->job['action'],
+		'done'   => null === $total ? 0 : max( 0, $total - count_tasks( $release->id ) ),
+		'total'  => $total ?? count( Writing\list_approved_sources( $release->id ) ),
 	);
 }
 
 /**
- * Finds what is wrong with a release as it stands.
+ * Finds what is wrong with a release as its content now stands.
  *
  * @internal
  *
- * @param Release            $release The release.
- * @param array<string, int> $marks   From `count_marks()`.
- * @param int                $depth   How much of it is read.
+ * @param Release $release The release.
  * @return list<Problem>
  */
-function find_problems( Release $release, array $marks, int $depth ): array {
-	if ( null !== $release->run ) {
-		$failed = Task::first( Task::list_of( $release ), MAX_LISTED_PROBLEMS, Task::has_failed() );
+function find_problems( Release $release ): array {
+	$fresh = clone $release;
+	$found = validate_sources( $release, list_member_sources( $release ), null );
 
-		return array_map( static fn ( Task $task ): Problem => new Problem( $task->source->key(), Problem::FAILED, null, $task->error ), $failed );
+	$fresh->problems = $found->to_stored();
+	$problems        = list_known_problems( $fresh, count_marks( $release->id ) );
+	if ( Release::LIVE !== $release->status ) {
+		return $problems;
 	}
-	if ( Release::LIVE === $release->status ) {
-		return array_map( static fn ( string $key ): Problem => new Problem( $key, Problem::LATE ), array_keys( $marks ) );
-	}
 
-	$is_dated = in_array( $release->status, array( Release::SCHEDULED, Release::HELD ), true );
-
-	return array( ...( $is_dated ? array() : $release->list_reports() ), ...judge_start( $release, $marks, $is_dated ? $release->owner : 0, $is_dated, $depth )->problems );
+	// Of a live release, only what another release hides is still of interest.
+	return array( ...$problems, ...array_filter( $found->problems, static fn ( Problem $problem ): bool => Problem::COVERED === $problem->reason ) );
 }
 
 /**
@@ -117,7 +124,7 @@ function find_problems( Release $release, array $marks, int $depth ): array {
  *
  * @param list<Problem> $problems     The problems.
  * @param bool          $unrestricted Whether to name content that the user may not edit.
- * @return list<array<string, string|null>>
+ * @return list<array<string, bool|string|null>>
  */
 function describe_problems( array $problems, bool $unrestricted ): array {
 	return array_map( static fn ( Problem $problem ): array => $problem->to_array( $unrestricted ), array_slice( $problems, 0, MAX_LISTED_PROBLEMS ) );
@@ -134,7 +141,8 @@ function describe_problems( array $problems, bool $unrestricted ): array {
  * @return array{totalPages: int, pages: list<array<string, mixed>>}
  */
 function describe_pages( Release $release, int $page, int $per_page ): array {
-	$keys  = shared_first( list_member_sources( $release, count_marks( $release->id ) ) );
+	$keys  = list_member_sources( $release );
+	$keys  = array_values( array_unique( array( ...find_shared( $keys ), ...$keys ) ) );
 	$keys  = array_diff( $keys, find_forbidden( $keys, array(), get_current_user_id() ) );
 	$pages = array();
 	foreach ( load_sources( array_slice( $keys, (int) min( count( $keys ), ( $page - 1 ) * $per_page ), $per_page ) ) as $source ) {
@@ -150,6 +158,7 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
 			'status'    => $post->post_status ?? ( Source::WIDGET === $source->kind ? 'publish' : 'deleted' ),
 			'editUrl'   => edit_url( $source ),
 			'whole'     => Source::POST === $source->kind && in_array( $source->id, $release->posts, true ),
+			'edited'    => $release->is_dated() && ( Writing\read_approvals( $source, array( $release->id ) )[ $release->id ]->is_edited ?? false ),
 			'members'   => describe_members( $release, $source ),
 		);
 	}
@@ -170,27 +179,30 @@ function describe_members( Release $release, Source $source ): array {
 	$content  = Storage\open( $source->stored_content() ?? '' );
 	$document = new Document( $content );
 	$url      = edit_url( $source );
-	$describe = static fn ( ?string $id, string $change, string $block, string $markup, ?string $edit_url ): array => array(
+	$describe = static fn ( ?string $id, string $change, string $block, string $words, ?string $edit_url ): array => array(
 		'id'         => $id,
 		'change'     => $change,
 		'isLive'     => null === $id,
 		'blockName'  => $block,
 		'blockTitle' => Drafts\block_title( $block ),
-		'excerpt'    => shorten( Drafts\words_of( $markup ), Listed_Entry::EXCERPT_LENGTH ),
+		'excerpt'    => shorten( $words, Listed_Entry::EXCERPT_LENGTH ),
 		'editUrl'    => $edit_url,
 	);
 
 	$members = array();
-	foreach ( 0 === $release->live_since ? array() : Kept::read( $source, $content )->active_swaps() as $swap ) {
+	foreach ( array() === $release->runs ? array() : Records::read( $source )->kept( $content )->active_swaps() as $swap ) {
 		if ( $swap->release === $release->id ) {
-			$members[] = $describe( null, $swap->change, $swap->block, ( Timeline\find_by_id( $document, $swap->id )[0] ?? null )?->markup() ?? '', $url );
+			$node      = Timeline\find_by_id( $document, $swap->id )[0] ?? null;
+			$members[] = $describe( null, $swap->change, $swap->block, null === $node ? $swap->words : Timeline\words_of( $node->markup() ), $url );
 		}
 	}
+
 	$position = 0;
 	foreach ( $document->references() as $reference => $node ) {
 		if ( $node->fields->release === $release->id ) {
 			$link      = null === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$position";
-			$members[] = $describe( "{$source->key()}-$reference", Timeline\change_of( $document, $node ), $node->block->name, $node->markup(), $link );
+			$change    = Timeline\change_of( $document, $node );
+			$members[] = $describe( "{$source->key()}-$reference", $change, $node->block->name, Timeline\words_of( $node->markup() ), $link );
 		}
 		++$position;
 	}
@@ -226,4 +238,32 @@ function edit_url( Source $source ): ?string {
  */
 function shorten( string $text, int $length ): string {
 	return mb_strlen( $text ) > $length ? rtrim( mb_substr( $text, 0, $length - 1 ) ) . '…' : $text;
+}
+
+/**
+ * Lists what is wrong with a release, without a look at any content.
+ *
+ * @internal
+ *
+ * @param Release            $release The release.
+ * @param array<string, int> $marks   From `count_marks()`.
+ * @return list<Problem>
+ */
+function list_known_problems( Release $release, array $marks ): array {
+	if ( null !== $release->job && HOLD !== $release->job['action'] ) {
+		$failure = static fn ( Task $task ): Problem => new Problem( $task->source()?->key(), Problem::FAILED, null, $task->error );
+
+		return array_map( $failure, Queue\list_failures( MAX_LISTED_PROBLEMS, Queue\in_group( $release->id ) ) );
+	}
+	if ( Release::LIVE === $release->status ) {
+		$left = array( ...array_keys( $marks ), ...post_keys( array_diff( $release->posts, array_keys( $release->statuses ) ) ) );
+
+		return array_map( static fn ( string $key ): Problem => new Problem( $key, Problem::LATE, null, null, false ), array_values( array_unique( $left ) ) );
+	}
+
+	// A held release always says why, also when that has been mended since.
+	$shows_reports = Release::HELD === $release->status ? $release->is_ready() : Release::SCHEDULED !== $release->status;
+	$as_report     = static fn ( Problem $report ): Problem => new Problem( $report->source, $report->reason, $report->member, $report->message, false );
+
+	return array( ...array_map( $as_report, Problem::from_stored( $shows_reports ? $release->reports : array() ) ), ...$release->list_problems() );
 }

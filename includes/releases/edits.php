@@ -9,9 +9,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Content;
 use DraftBlocks\Drafts\Subject;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline\Approval;
+use DraftBlocks\Writing;
 use WP_Error;
 
 const MAX_NAME_LENGTH = 200;
@@ -29,7 +31,7 @@ const POST_KEYS = array( 'posts', 'addPosts', 'removePosts' );
 function create_release( array $fields ): Release|WP_Error {
 	$release = new Release( 0, bin2hex( random_bytes( 10 ) ), '', get_current_user_id() );
 	$error   = set_name( $release, $fields['name'] ?? '' );
-	$release->note( 'created', get_current_user_id() );
+	$release->add_to_history( 'created', get_current_user_id() );
 	$error ??= set_posts( $release, $fields, false ) ?? set_dates( $release, $fields );
 	if ( null === $error ) {
 		save_release( $release );
@@ -56,10 +58,11 @@ function edit_release( string $id, array $fields, bool $unrestricted = false ): 
 		$posts = $release->posts;
 		$name  = $release->name;
 
+		$error ??= ( $fields['ifStatus'] ?? $release->status ) === $release->status ? null : status_changed( $release );
 		$error ??= set_posts( $release, $fields, $unrestricted );
 		$error ??= isset( $fields['name'] ) ? set_name( $release, $fields['name'] ) : null;
 		if ( $release->name !== $name ) {
-			$release->note( 'renamed', get_current_user_id() );
+			$release->add_to_history( 'renamed', get_current_user_id() );
 		}
 		$added = array_diff( $release->posts, $posts );
 
@@ -67,16 +70,9 @@ function edit_release( string $id, array $fields, bool $unrestricted = false ): 
 	};
 
 	$release = change_release( $id, $edit );
-	if ( is_wp_error( $release ) ) {
-		return $release;
+	if ( ! is_wp_error( $release ) ) {
+		take_from_other_releases( $added, $id );
 	}
-	if ( isset( $fields['publishAt'] ) ) {
-		approve_members( $id );
-	}
-	foreach ( Release::SCHEDULED === $release->status && ! isset( $fields['publishAt'] ) && ! $unrestricted ? $added : array() as $post_id ) {
-		write_doubt( $id, Source::post( $post_id ), find_doubtful_writer( Source::post( $post_id ) ) );
-	}
-	take_from_other_releases( $added, $id );
 
 	return $release;
 }
@@ -100,83 +96,6 @@ function set_name( Release $release, mixed $name ): ?WP_Error {
 }
 
 /**
- * Sets, removes or postpones a release's dates. Whoever does so becomes its owner.
- *
- * @internal
- *
- * @param Release              $release The release.
- * @param array<string, mixed> $fields  Any of `publishAt`, `revertAt` and `postpone`.
- */
-function set_dates( Release $release, array $fields ): ?WP_Error {
-	$dates = array();
-	foreach ( array_intersect_key( $fields, array_flip( array( 'publishAt', 'revertAt' ) ) ) as $name => $date ) {
-		$dates[ $name ] = Content\read_date( $date );
-		if ( null === $dates[ $name ] && null !== $date ) {
-			return new WP_Error( 'draft_blocks_invalid_date', __( 'Give a date with its time and zone, such as 2030-01-04T08:00:00Z.', 'draft-blocks' ), array( 'status' => 400 ) );
-		}
-	}
-	$is_live = Release::LIVE === $release->status;
-	$delay   = is_numeric( $fields['postpone'] ?? null ) ? (int) $fields['postpone'] : 0;
-	if ( 0 !== $delay ) {
-		$movable = array_filter(
-			array(
-				'publishAt' => $is_live ? null : $release->publish_at,
-				'revertAt'  => $release->revert_at,
-			)
-		);
-		if ( array() !== $dates || array() === $movable || Release::REVERTED === $release->status ) {
-			return invalid_schedule( __( 'Only dates that are set and have not been used can be postponed, and not together with new dates.', 'draft-blocks' ) );
-		}
-		$dates = array_map( static fn ( int $time ): int => $time + $delay, $movable );
-		if ( null === Content\read_date( Content\write_date( max( $dates ) ) ) ) {
-			return invalid_schedule( __( 'A release cannot be postponed beyond the year 9999.', 'draft-blocks' ) );
-		}
-	}
-	if ( array() === $dates ) {
-		return null;
-	}
-
-	$has_start = array_key_exists( 'publishAt', $dates );
-	// The dates of a run that is over say when it was. They do not bind the next one.
-	$is_over = Release::REVERTED === $release->status;
-	$dates  += array(
-		'publishAt' => $is_over ? null : $release->publish_at,
-		'revertAt'  => $is_over && $release->revert_at <= time() ? null : $release->revert_at,
-	);
-	if ( $is_live && $dates['publishAt'] !== $release->publish_at ) {
-		return already_live();
-	}
-	if ( ! $is_live && null !== $dates['publishAt'] && null !== $dates['revertAt'] && $dates['revertAt'] <= $dates['publishAt'] ) {
-		return invalid_schedule( __( 'The end of a release must be after its start.', 'draft-blocks' ) );
-	}
-
-	$had_dates = null !== ( $release->publish_at ?? $release->revert_at );
-
-	list( $release->publish_at, $release->revert_at, $release->owner ) = array( $dates['publishAt'], $dates['revertAt'], get_current_user_id() );
-	if ( ! $is_live && ( $has_start || $is_over ) ) {
-		$release->status = null === $release->publish_at ? Release::OPEN : Release::SCHEDULED;
-	}
-	if ( array() !== array_filter( $dates ) ) {
-		$release->note( 0 === $delay ? 'scheduled' : 'postponed', $release->owner );
-	} elseif ( $had_dates ) {
-		$release->note( 'unscheduled', $release->owner );
-	}
-
-	return null;
-}
-
-/**
- * Says that dates make no sense together.
- *
- * @internal
- *
- * @param string $message Why.
- */
-function invalid_schedule( string $message ): WP_Error {
-	return new WP_Error( 'draft_blocks_invalid_schedule', $message, array( 'status' => 400 ) );
-}
-
-/**
  * Changes a release's whole posts.
  *
  * @internal
@@ -196,21 +115,24 @@ function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_E
 	if ( ! $unrestricted && array() !== find_forbidden( post_keys( $changed ), $changed, get_current_user_id() ) ) {
 		return new WP_Error( 'draft_blocks_cannot_publish_post', __( 'Sorry, only someone who may publish a post can put it into a release or take it out.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) );
 	}
-	if ( Release::LIVE === $release->status || null !== $release->run ) {
+	if ( Release::LIVE === $release->status || REVERT === ( $release->job['action'] ?? null ) ) {
 		return Release::LIVE === $release->status ? already_live() : busy();
 	}
 
 	$rows = array_column( select_posts( 'ID, post_type, post_status', $added ), null, 'ID' );
-	$live = array_merge( ...array_column( array() === $added ? array() : array_filter( Release::all(), static fn ( Release $other ): bool => Release::LIVE === $other->status ), 'posts' ) );
+	$live = array_merge( ...array_column( array() === $added ? array() : Release::with_status( Release::LIVE ), 'posts' ) );
 	foreach ( $added as $id ) {
 		$type = (string) ( $rows[ $id ]['post_type'] ?? '' );
 		if ( ! post_type_exists( $type ) || ! Subject::is_indexed_type( $type ) || ! is_unpublished_status( (string) $rows[ $id ]['post_status'] ) || in_array( $id, $live, true ) ) {
 			/* translators: %d: a post's ID. */
-			return new WP_Error( 'draft_blocks_invalid_post', sprintf( __( 'Post %d cannot join as a whole. Only a saved draft or pending post that is in no live release can.', 'draft-blocks' ), $id ), array( 'status' => 400 ) );
+			return invalid_post( sprintf( __( 'Post %d cannot join as a whole. Only a saved draft or pending post that is in no live release can.', 'draft-blocks' ), $id ) );
+		}
+		if ( Writing\is_working_copy( Storage\read_post( $id ) ) ) {
+			/* translators: %d: a post's ID. */
+			return invalid_post( sprintf( __( 'Post %d is another plugin’s copy of a published post, and would go live as a second page. Stage the changes in the published post.', 'draft-blocks' ), $id ) );
 		}
 	}
-	$release->posts = $posts;
-	$release->note( 'posts', get_current_user_id() );
+	change_posts( $release, $posts );
 
 	return null;
 }
@@ -225,8 +147,7 @@ function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_E
  */
 function take_from_other_releases( array $posts, string $id ): void {
 	$take = static function ( Release $other ) use ( $posts ): ?WP_Error {
-		$other->posts = array_values( array_diff( $other->posts, $posts ) );
-		$other->note( 'posts', get_current_user_id() );
+		change_posts( $other, array_values( array_diff( $other->posts, $posts ) ) );
 
 		return null;
 	};
@@ -254,4 +175,61 @@ function check_membership( mixed $error, string $id, Source $source, bool $joins
 	}
 
 	return Release::LIVE === $release->status ? already_live() : null;
+}
+
+/**
+ * Gives a release other whole posts. In a dated one, those that a manager adds are approved by that.
+ *
+ * @internal
+ *
+ * @param Release   $release The release. The caller stores it.
+ * @param list<int> $posts   All its whole posts from now on.
+ */
+function change_posts( Release $release, array $posts ): void {
+	$added   = array_diff( $posts, $release->posts );
+	$changed = post_keys( array( ...$added, ...array_diff( $release->posts, $posts ) ) );
+
+	$release->posts    = $posts;
+	$release->statuses = array_intersect_key( $release->statuses, array_flip( $posts ) );
+	$release->slugs    = array_intersect_key( $release->slugs, array_flip( $posts ) );
+	$release->add_to_history( 'posts', get_current_user_id() );
+
+	$approved = array_keys( $release->slugs );
+	foreach ( load_sources( $release->is_dated() ? post_keys( $added ) : array() ) as $source ) {
+		if ( may_add_approved( $release, $source ) ) {
+			$members    = Members::read( $release, $source );
+			$approved[] = $source->id;
+			Writing\write_approval( $release->id, $source, new Approval( $members->hashes(), count( $members->blocks ) ) );
+		} else {
+			Storage\delete_option_row( Writing\approval_name( $release->id, $source->key() ) );
+		}
+	}
+	$release->slugs    = reserve_slugs( $approved );
+	$release->problems = array_diff_key( $release->problems, array_flip( $changed ) ) + validate_sources( $release, $changed, null )->to_stored();
+}
+
+/**
+ * Says that a post cannot join a release as a whole.
+ *
+ * @internal
+ *
+ * @param string $message Why.
+ */
+function invalid_post( string $message ): WP_Error {
+	return new WP_Error( 'draft_blocks_invalid_post', $message, array( 'status' => 400 ) );
+}
+
+/**
+ * Says that a request was made for a status that the release no longer has.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function status_changed( Release $release ): WP_Error {
+	$message = Release::LIVE === $release->status
+		? __( 'Nothing was changed, because this release has started meanwhile.', 'draft-blocks' )
+		: __( 'Nothing was changed, because the status of this release has changed meanwhile.', 'draft-blocks' );
+
+	return new WP_Error( 'draft_blocks_release_changed', $message, array( 'status' => 409 ) );
 }

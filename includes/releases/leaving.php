@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps releases whole when content is exported or converted, and when the plugin is switched off or removed.
+ * Keeps what releases have replaced when content is exported.
  *
  * @package DraftBlocks
  */
@@ -12,11 +12,12 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline\Kept;
-use DraftBlocks\Timeline\Outcome;
 use DraftBlocks\Timeline\Rewrite;
 use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Writing\Records;
 use stdClass;
+
+use function DraftBlocks\now;
 
 /**
  * Puts what live releases have replaced into an exported post, as staged changes. The file has no place for releases.
@@ -34,18 +35,19 @@ function add_kept_text_to_export( mixed $content ): mixed {
 	$sources = wp_cache_get( 'kept_sources', 'draft_blocks_export' );
 	if ( ! is_array( $sources ) ) {
 		wp_cache_add_non_persistent_groups( 'draft_blocks_export' );
-		$sources = array_flip( Kept::list_sources( null ) );
+		$sources = array_flip( Records::list_changed_by( null ) );
 		wp_cache_set( 'kept_sources', $sources, 'draft_blocks_export' );
 	}
 	if ( ! isset( $sources[ "post-$post->ID" ] ) && ! str_contains( $content, Swap::ID_PREFIX ) ) {
 		return $content;
 	}
 
-	$opened  = Storage\open( $content );
-	$rewrite = new Rewrite( $opened, Kept::read( Source::post( $post->ID ), $opened ) );
-	$rewrite->take_back( static fn (): ?bool => null );
-	$content = Outcome::of( $rewrite->document )->content;
-	add_notes_to_export( $post->ID, Content\pick_notes( $rewrite->notes, Content\marked_notes( $content ) ) );
+	$state   = Records::read( Source::post( $post->ID ) )->state( Storage\open( $content ) );
+	$rewrite = new Rewrite( $state, now(), now() );
+	$rewrite->take_back( static fn (): string => Rewrite::FINAL );
+	$rewrite->finish();
+	$content = $state->content;
+	add_notes_to_export( $post->ID, Content\pick_notes( $state->notes, Content\marked_notes( $content ) ) );
 
 	return $content;
 }
@@ -69,23 +71,4 @@ function add_notes_to_export( int $id, array $notes ): void {
 	if ( array() !== $notes ) {
 		add_filter( 'wxr_export_skip_postmeta', $add, 10, 3 );
 	}
-}
-
-/**
- * Writes the pages of every committed release, as nothing would finish them once the plugin is off.
- *
- * @internal
- */
-function finish_before_deactivation(): void {
-	work( INF, true );
-}
-
-/**
- * Removes what can be worked out again. Releases, their unfinished work and the text that they keep all stay, as drafts do.
- *
- * @internal
- */
-function uninstall(): void {
-	Storage\write_option_row( DUE_OPTION, null, true );
-	Kept::forget_undone();
 }

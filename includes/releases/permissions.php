@@ -10,40 +10,30 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Drafts;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Writing;
 use WP_Error;
 
 /**
- * Tells whether a user may edit everything that holds one of a release's members.
+ * Tells whether the current user may rename, date, approve, publish, revert and delete a release.
  *
  * @internal
  *
  * @param Release $release The release.
- * @param int     $user_id Any user.
  */
-function may_edit_every_member( Release $release, int $user_id ): bool {
-	return $user_id > 0 && array() === find_forbidden( list_member_sources( $release, count_marks( $release->id ) ), array(), $user_id );
-}
-
-/**
- * Tells whether the current user may rename, date, publish, revert and delete a release.
- *
- * @internal
- *
- * @param Release           $release The release.
- * @param list<string>|null $keys    From `list_member_sources()`, if they are at hand.
- */
-function may_manage( Release $release, ?array $keys = null ): bool {
-	if ( ! Drafts\can_list() ) {
+function may_manage( Release $release ): bool {
+	if ( ! Drafts\can_list() || ! is_manager( $release ) ) {
 		return false;
 	}
-	$keys ??= list_member_sources( $release, count_marks( $release->id ) );
 
-	// An empty release has no member to protect it.
-	return array() === $keys
-		? get_current_user_id() === $release->owner || current_user_can( 'edit_others_posts' )
-		: array() === find_forbidden( $keys, $release->posts, get_current_user_id() );
+	// What others have added since it was dated waits for approval, and takes nothing from its owner.
+	$keys = $release->is_dated() || Release::LIVE === $release->status
+		? Writing\list_approved_sources( $release->id )
+		: array( ...post_keys( $release->posts ), ...array_keys( count_marks( $release->id ) ) );
+
+	return array() === find_forbidden( $keys, $release->posts, get_current_user_id() );
 }
 
 /**
@@ -57,7 +47,7 @@ function may_manage( Release $release, ?array $keys = null ): bool {
 function check_may_manage( Release $release, bool $unrestricted = false ): ?WP_Error {
 	return $unrestricted || may_manage( $release ) ? null : new WP_Error(
 		'draft_blocks_cannot_manage_release',
-		__( 'Sorry, that takes the right to edit and publish everything in this release.', 'draft-blocks' ),
+		__( 'Sorry, that takes the right to edit and publish everything in this release, and being its owner or an editor of other people’s posts.', 'draft-blocks' ),
 		array( 'status' => rest_authorization_required_code() )
 	);
 }
@@ -126,6 +116,67 @@ function may_publish( Source $source, bool $is_whole, int $user_id ): bool {
 	}
 	$post = Storage\read_post( $source->id );
 
-	return null === $post
-		|| ( post_type_exists( $post->post_type ) && user_can( $user_id, 'edit_post', $post->ID ) && ( ! $is_whole || user_can( $user_id, 'publish_post', $post->ID ) ) );
+	if ( null === $post || ! post_type_exists( $post->post_type ) ) {
+		// Nobody may edit a post whose type is not registered, and somebody must still be able to end its release.
+		return null === $post || user_can( $user_id, 'manage_options' );
+	}
+
+	return user_can( $user_id, 'edit_post', $post->ID ) && ( ! $is_whole || user_can( $user_id, 'publish_post', $post->ID ) );
+}
+
+/**
+ * Tells whether the current user has a say in a release at all. Adding a member gives none.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function is_manager( Release $release ): bool {
+	return is_unattended_cli() || ( is_user_logged_in() && get_current_user_id() === $release->owner ) || current_user_can( 'edit_others_posts' );
+}
+
+/**
+ * Tells whether a user may let what is in a source go live. In an unpublished post, that takes the right to publish the post.
+ *
+ * @internal
+ *
+ * @param Source $source  The source.
+ * @param int    $user_id The user.
+ */
+function may_approve( Source $source, int $user_id ): bool {
+	$status = Source::POST === $source->kind ? Storage\read_post( $source->id )?->post_status : null;
+
+	return may_publish( $source, null !== $status && is_unpublished_status( $status ), $user_id );
+}
+
+/**
+ * Tells whether the current user's save of a source vouches for what it changes.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ */
+function may_vouch( Source $source ): bool {
+	return is_unattended_cli() || ( is_user_logged_in() && may_approve( $source, get_current_user_id() ) );
+}
+
+/**
+ * Tells whether a member that the current user adds to a dated release is approved by that.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ * @param Source  $source  Where the member is.
+ */
+function may_add_approved( Release $release, Source $source ): bool {
+	return is_manager( $release ) && may_vouch( $source ) && ( 0 === $release->owner || may_approve( $source, $release->owner ) );
+}
+
+/**
+ * Tells whether this is WP-CLI without `--user`, which may do anything. The worker may not, also when WP-CLI runs it.
+ *
+ * @internal
+ */
+function is_unattended_cli(): bool {
+	return defined( 'WP_CLI' ) && ! is_user_logged_in() && ! Queue\is_working() && ! wp_doing_cron();
 }

@@ -9,9 +9,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
 use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Writing\Records;
 use WP_Error;
+
+use function DraftBlocks\now;
 
 // For how long one request writes pages.
 const REQUEST_SECONDS = 3;
@@ -26,26 +30,26 @@ const REQUEST_SECONDS = 3;
  * @param float  $seconds      After this long, no further page is begun.
  */
 function publish_release( string $id, bool $unrestricted = false, float $seconds = REQUEST_SECONDS ): Release|WP_Error {
-	$decide = static function ( Release $release ) use ( $unrestricted ): ?WP_Error {
-		if ( Release::LIVE === $release->status || null !== $release->run ) {
-			return Release::LIVE === $release->status ? null : busy();
-		}
-		$user_id  = get_current_user_id();
-		$marks    = count_marks( $release->id );
-		$problems = judge_start( $release, $marks, $user_id, false, EVERYTHING )->problems;
-		if ( array() !== $problems ) {
-			return blocked( $problems, $unrestricted );
+	$publish = static function ( Release $release ) use ( $unrestricted ): ?WP_Error {
+		if ( Release::LIVE === $release->status ) {
+			return null;
 		}
 
-		$release->owner      = $user_id;
-		$release->publish_at = time();
-		$release->revert_at  = $release->revert_at > time() ? $release->revert_at : null;
-		plan_start( $release, $marks, $user_id );
+		$result = validate_release( $release, get_current_user_id() );
+		if ( array() !== $result->list_blocking() ) {
+			return blocked( $result->list_blocking(), $unrestricted );
+		}
+
+		approve_members( $release, $result );
+		$time                = announce_request( $release );
+		$release->publish_at = (int) $time;
+		$release->revert_at  = $release->revert_at > $time ? $release->revert_at : null;
+		start( $release, $time, get_current_user_id() );
 
 		return null;
 	};
 
-	return decide_and_work( $id, $decide, $unrestricted, $seconds );
+	return change_and_work( $id, $publish, $unrestricted, $seconds );
 }
 
 /**
@@ -58,18 +62,18 @@ function publish_release( string $id, bool $unrestricted = false, float $seconds
  * @param float  $seconds      After this long, no further page is begun.
  */
 function revert_release( string $id, bool $unrestricted = false, float $seconds = REQUEST_SECONDS ): Release|WP_Error {
-	$decide = static function ( Release $release ): ?WP_Error {
+	$revert = static function ( Release $release ): ?WP_Error {
 		// What could not be opened last time is tried again.
-		$is_left = Release::REVERTED === $release->status && null === $release->run && array() !== Kept::list_sources( $release->id );
+		$is_left = Release::REVERTED === $release->status && null === $release->job && array() !== Records::list_changed_by( $release->id );
 		if ( Release::LIVE === $release->status || $is_left ) {
 			$release->reports = array_filter( $release->reports, static fn ( array $report ): bool => Rewrite::UNREADABLE !== $report[1] );
-			plan_end( $release, get_current_user_id() );
+			revert( $release, announce_request( $release ), get_current_user_id() );
 		}
 
 		return Release::REVERTED === $release->status ? null : not_live();
 	};
 
-	return decide_and_work( $id, $decide, $unrestricted, $seconds );
+	return change_and_work( $id, $revert, $unrestricted, $seconds );
 }
 
 /**
@@ -82,16 +86,24 @@ function revert_release( string $id, bool $unrestricted = false, float $seconds 
  * @param float  $seconds      After this long, no further page is begun.
  */
 function delete_release( string $id, bool $unrestricted = false, float $seconds = REQUEST_SECONDS ): Release|WP_Error {
-	$decide = static function ( Release $release ): ?WP_Error {
-		if ( null !== $release->run ) {
+	$delete = static function ( Release $release ): ?WP_Error {
+		if ( null !== $release->job && HOLD !== $release->job['action'] ) {
 			return busy();
 		}
-		plan_deletion( $release, get_current_user_id() );
+
+		$release->status = Release::DELETED;
+		$release->set_job( DELETE, get_current_user_id() );
 
 		return null;
 	};
 
-	return decide_and_work( $id, $decide, $unrestricted, $seconds );
+	// A few pages may be all that is left of the job that is in the way.
+	$release = Release::find( $id );
+	if ( null !== $release?->job && null === check_may_manage( $release, $unrestricted ) ) {
+		work_on( $id, $seconds );
+	}
+
+	return change_and_work( $id, $delete, $unrestricted, $seconds );
 }
 
 /**
@@ -103,42 +115,15 @@ function delete_release( string $id, bool $unrestricted = false, float $seconds 
  * @param string  $action       `PUBLISH` or `REVERT`.
  * @param bool    $unrestricted Whether to skip capability checks.
  */
-function try_release( Release $release, string $action, bool $unrestricted = false ): Verdict|WP_Error {
+function try_release( Release $release, string $action, bool $unrestricted = false ): Validation|WP_Error {
 	$is_live = Release::LIVE === $release->status;
 
 	return check_may_manage( $release, $unrestricted ) ?? match ( true ) {
-		PUBLISH === $action                    => $is_live ? new Verdict() : judge_start( $release, count_marks( $release->id ), get_current_user_id(), false, EVERYTHING ),
-		$is_live                               => judge_end( $release ),
-		Release::REVERTED === $release->status => new Verdict(),
+		PUBLISH === $action                    => $is_live ? new Validation() : validate_release( $release, get_current_user_id() ),
+		$is_live                               => validate_end( $release ),
+		Release::REVERTED === $release->status => new Validation(),
 		default                                => not_live(),
 	};
-}
-
-/**
- * Checks the user's rights, commits a change, and writes its pages for a while.
- *
- * @internal
- *
- * @param string                             $id           The release's id.
- * @param callable(Release): (WP_Error|null) $decide       Changes the release, or refuses.
- * @param bool                               $unrestricted Whether to skip capability checks.
- * @param float                              $seconds      After this long, no further page is begun.
- */
-function decide_and_work( string $id, callable $decide, bool $unrestricted, float $seconds ): Release|WP_Error {
-	$stop_at = microtime( true ) + $seconds;
-	$checked = static fn ( Release $release ): ?WP_Error => check_may_manage( $release, $unrestricted ) ?? $decide( $release );
-	$release = commit( $id, $checked );
-	// A few pages may be all that is left of the run that is in the way.
-	if ( is_wp_error( $release ) && 'draft_blocks_release_busy' === $release->get_error_code() ) {
-		work( $seconds, true );
-		$release = commit( $id, $checked );
-	}
-	if ( is_wp_error( $release ) ) {
-		return $release;
-	}
-	work( max( 0, $stop_at - microtime( true ) ), true );
-
-	return Release::find( $id ) ?? $release;
 }
 
 /**
@@ -178,4 +163,80 @@ function busy(): WP_Error {
  */
 function not_live(): WP_Error {
 	return new WP_Error( 'draft_blocks_release_not_live', __( 'This release is not live, so there is nothing to revert.', 'draft-blocks' ), array( 'status' => 409 ) );
+}
+
+/**
+ * Approves a release as it now stands, and changes neither its dates nor its status.
+ *
+ * @internal
+ *
+ * @param string $id           Its id.
+ * @param bool   $unrestricted Whether to skip capabilities, for WP-CLI without `--user`.
+ */
+function approve_release( string $id, bool $unrestricted = false ): Release|WP_Error {
+	$approve = static function ( Release $release ) use ( $unrestricted ): ?WP_Error {
+		$error = check_may_manage( $release, $unrestricted ) ?? ( Release::LIVE === $release->status ? already_live() : null );
+		if ( null === $error ) {
+			approve_members( $release );
+			$release->add_to_history( 'approved', get_current_user_id() );
+		}
+
+		return $error;
+	};
+
+	return change_release( $id, $approve );
+}
+
+/**
+ * Tells readers that a release is about to change with no date to warn of it, and gives the time of that change.
+ *
+ * Every request that begins after that time then looks at the release, and every earlier one shows the site as it was.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function announce_request( Release $release ): float {
+	// A page that is being rendered now can reach a cache after the job's last purge.
+	$purge = new Task( Task::PURGE, 'all', (int) now() + Queue\PAGE_SECONDS, Task::UPKEEP );
+	Queue\add_tasks( array( release_task( $release->id, CLOSING_TURN ), $purge ) );
+
+	return now();
+}
+
+/**
+ * Checks the user's rights, stores a change of status, and writes its pages for a while.
+ *
+ * @internal
+ *
+ * @param string                             $id           The release's id.
+ * @param callable(Release): (WP_Error|null) $change       Changes the release, or refuses.
+ * @param bool                               $unrestricted Whether to skip capabilities.
+ * @param float                              $seconds      After this long, no further page is begun.
+ */
+function change_and_work( string $id, callable $change, bool $unrestricted, float $seconds ): Release|WP_Error {
+	$stop_at = microtime( true ) + $seconds;
+	$release = change_release( $id, static fn ( Release $stored ): ?WP_Error => check_may_manage( $stored, $unrestricted ) ?? $change( $stored ) );
+	if ( is_wp_error( $release ) || null === $release->job ) {
+		return $release;
+	}
+
+	work_on( $id, $stop_at - microtime( true ) );
+
+	return Release::find( $id ) ?? $release;
+}
+
+/**
+ * Runs a release's tasks for the current user, also those that are backing off. The worker is woken for the rest.
+ *
+ * @internal
+ *
+ * @param string $id      The release's id.
+ * @param float  $seconds After this long, no further task is begun.
+ */
+function work_on( string $id, float $seconds ): void {
+	Queue\retry_failures( Queue\in_group( $id ) );
+	Queue\add_tasks( array( release_task( $id, CLOSING_TURN ) ) );
+	Queue\run_group( $id, $seconds );
+	Queue\wake_if_needed();
 }

@@ -66,6 +66,8 @@ function create_args(): array {
 function edit_args(): array {
 	return create_args() + array(
 		'postpone'    => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
+		'postponeDays' => field( 'integer', __( 'The same in days, on the site’s clocks.', 'draft-blocks' ), minimum: 1, maximum: 9999 ),
+		'ifStatus'    => field( 'string', __( 'Refuses the change unless the release still has this status.', 'draft-blocks' ), enum: Release::STATUSES ),
 		'addPosts'    => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
 		'removePosts' => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
 	);
@@ -95,7 +97,7 @@ function release_schema(): array {
 		'status'     => field( 'string', __( 'The release’s state.', 'draft-blocks' ), enum: Release::STATUSES ),
 		'count'      => field( 'integer', __( 'The number of its member blocks and whole posts.', 'draft-blocks' ) ),
 		'owner'      => field( array( 'string', 'null' ), __( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' ) ),
-		'canManage'  => field( 'boolean', __( 'Whether the current user may date, publish, revert and delete it.', 'draft-blocks' ) ),
+		'canManage'  => field( 'boolean', __( 'Whether the current user may date, approve, publish, revert and delete it.', 'draft-blocks' ) ),
 		'progress'   => field( array( 'object', 'null' ), __( 'How far its pages have been written. Repeat the request until this is null.', 'draft-blocks' ) ),
 		'problems'   => field( 'array', __( 'What would stop it, and what reverting it could not put back.', 'draft-blocks' ), items: $object ),
 		'history'    => field( 'array', __( 'Who did what and when, newest first.', 'draft-blocks' ), items: $object ),

@@ -15,7 +15,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
-use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Records;
 
 // So many posts are loaded in one query, and let go before the next.
 const POSTS_PER_LOAD = 100;
@@ -51,7 +52,7 @@ function post_keys( array $ids ): array {
  *
  * @internal
  *
- * @param array<string> $keys The sources' keys.
+ * @param array<string|null> $keys The sources' keys.
  * @return list<int>
  */
 function post_ids( array $keys ): array {
@@ -59,7 +60,7 @@ function post_ids( array $keys ): array {
 }
 
 /**
- * Counts a release's marks in each source. Those inside a block that another release has replaced count as one.
+ * Counts a release's marks in each source, apart from the trash. The index serves only when it is complete.
  *
  * @internal
  *
@@ -67,59 +68,18 @@ function post_ids( array $keys ): array {
  * @return array<string, int> By the source's key.
  */
 function count_marks( string $id ): array {
-	$marks = count_marks_in_content( $id );
-	foreach ( Kept::list_covering( $id ) as $key ) {
-		$marks[ $key ] = 1 + ( $marks[ $key ] ?? 0 );
-	}
-
-	return $marks;
-}
-
-/**
- * Counts a release's marks in each source's content, apart from the trash. The index serves only when it is complete.
- *
- * @internal
- *
- * @param string $id The release's id.
- * @return array<string, int> By the source's key.
- */
-function count_marks_in_content( string $id ): array {
 	$sql  = 'SELECT kind, source_id, COUNT(*) AS marks FROM %i WHERE release_id = %s GROUP BY source_id, kind ORDER BY source_id';
-	$rows = Drafts\index_status()['complete'] ? Storage\catch_database_error( static fn (): array => Storage\select_rows( $sql, Drafts\table(), $id ) ) : null;
+	$rows = Drafts\index_status()['complete'] ? Storage\catch_database_error( static fn (): array => Drafts\run_sql( $sql, $id ) ) : null;
 	if ( is_array( $rows ) ) {
 		return array_combine( array_map( Drafts\source_key( ... ), $rows ), array_map( 'intval', array_column( $rows, 'marks' ) ) );
 	}
 
 	$counts = array();
-	$count  = static function ( array $sources ) use ( $id, &$counts ): void {
-		// Most of what may hold a draft is revisions.
-		$posts = select_posts( 'ID', array_column( $sources, 'id' ), "post_type <> 'revision'" );
-		$keys  = array_intersect( array_map( static fn ( Source $source ): string => $source->key(), $sources ), post_keys( array_column( $posts, 'ID' ) ) );
-		foreach ( array( ...array_filter( $sources, static fn ( Source $source ): bool => Source::WIDGET === $source->kind ), ...load_sources( $keys ) ) as $source ) {
-			$content = Storage\open( Subject::of( $source )->content ?? '' );
-			if ( str_contains( $content, $id ) ) {
-				$counts[ $source->key() ] = count( array( ...Timeline\each_member( new Document( $content ), $id ) ) );
-			}
-		}
-	};
-	Storage\run_batches( 0, INF, $count );
+	foreach ( find_naming( $id ) as $source => $content ) {
+		$counts[ $source->key() ] = count( array( ...Timeline\each_member( new Document( $content ), $id ) ) );
+	}
 
 	return array_filter( $counts );
-}
-
-/**
- * Lists the sources of a release's members: those that are marked, those that it has changed, and its whole posts.
- *
- * @internal
- *
- * @param Release            $release The release.
- * @param array<string, int> $marks   From `count_marks()`.
- * @return list<string> Their keys.
- */
-function list_member_sources( Release $release, array $marks ): array {
-	$changed = 0 === $release->live_since ? array() : Kept::list_sources( $release->id );
-
-	return array_values( array_unique( array( ...post_keys( $release->posts ), ...$changed, ...array_keys( $marks ) ) ) );
 }
 
 /**
@@ -133,23 +93,12 @@ function list_member_sources( Release $release, array $marks ): array {
 function load_sources( array $keys ): iterable {
 	foreach ( array_chunk( $keys, POSTS_PER_LOAD ) as $index => $chunk ) {
 		if ( $index > 0 ) {
-			free_memory();
+			Storage\free_memory();
 		}
 		_prime_post_caches( post_ids( $chunk ), false, false );
 		foreach ( $chunk as $key ) {
 			yield source_of( $key );
 		}
-	}
-}
-
-/**
- * Lets go of the posts that this process has loaded. A shared cache keeps them.
- *
- * @internal
- */
-function free_memory(): void {
-	if ( wp_cache_supports( 'flush_runtime' ) ) {
-		wp_cache_flush_runtime();
 	}
 }
 
@@ -185,15 +134,72 @@ function read_statuses( array $ids ): array {
 }
 
 /**
- * Puts widgets, templates, parts, patterns and menus first, as every visitor needs them.
+ * Lists the sources that name a release, in their content or in what another release keeps of them.
+ *
+ * @internal
+ *
+ * @param string $id The release's id.
+ * @return list<string> Their keys.
+ */
+function find_member_sources( string $id ): array {
+	$marks = Drafts\index_status()['complete'] ? count_marks( $id ) : null;
+	$keys  = array();
+	foreach ( find_naming( $id ) as $source => $content ) {
+		$keys[] = $source->key();
+		if ( null !== $marks && ! isset( $marks[ $source->key() ] ) ) {
+			Drafts\index_source( $source );
+		}
+	}
+
+	// The index also knows those whose seals have been damaged since.
+	return array_values( array_unique( array( ...$keys, ...array_keys( $marks ?? array() ), ...Records::list_covering( $id ), ...Writing\list_approved_sources( $id ) ) ) );
+}
+
+/**
+ * Goes through all content for the sources that hold a release's id.
+ *
+ * @internal
+ *
+ * @param string $id The release's id.
+ * @return iterable<Source, string> Each with its opened content.
+ */
+function find_naming( string $id ): iterable {
+	for ( $position = 0; Storage\BATCHES_DONE !== $position; $position = $batch['position'] ) {
+		$batch = Storage\next_batch( $position, false );
+		foreach ( load_sources( array_map( static fn ( Source $source ): string => $source->key(), $batch['sources'] ) ) as $source ) {
+			$content = Storage\open( Subject::of( $source )->content ?? '' );
+			if ( str_contains( $content, $id ) ) {
+				yield $source => $content;
+			}
+		}
+	}
+}
+
+/**
+ * Lists the sources of a release's members as the index knows them: its whole posts, those that it has changed, and those that are marked.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ * @return list<string> Their keys.
+ */
+function list_member_sources( Release $release ): array {
+	$changed = array() === $release->runs ? array() : Records::list_changed_by( $release->id );
+	$marked  = array( ...array_keys( count_marks( $release->id ) ), ...Records::list_covering( $release->id ) );
+
+	return array_values( array_unique( array( ...post_keys( $release->posts ), ...$changed, ...$marked ) ) );
+}
+
+/**
+ * Picks the widgets, templates, parts, patterns and menus, which show on many pages.
  *
  * @internal
  *
  * @param list<string> $keys The sources' keys.
  * @return list<string>
  */
-function shared_first( array $keys ): array {
-	$shared = post_keys( array_column( select_posts( 'ID', post_ids( $keys ), Storage\one_of( 'post_type', SHARED_TYPES ) ), 'ID' ) );
+function find_shared( array $keys ): array {
+	$posts = select_posts( 'ID', post_ids( $keys ), Storage\one_of( 'post_type', SHARED_TYPES ) );
 
-	return array_values( array_unique( array( ...preg_filter( '/^widget-/', '$0', $keys ), ...$shared, ...$keys ) ) );
+	return array( ...preg_filter( '/^widget-/', '$0', $keys ), ...post_keys( array_column( $posts, 'ID' ) ) );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Stores releases, and keeps the time at which the next one needs attention.
+ * Stores releases.
  *
  * @package DraftBlocks
  */
@@ -9,12 +9,14 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
 use DraftBlocks\Writing;
 use WP_Error;
 
-const DUE_EVENT = 'draft_blocks_run_releases';
+use function DraftBlocks\now;
+use function DraftBlocks\renew_moment;
 
 // Every worker that reports a problem stores the release, so there can be many tries.
 const MAX_STORE_TRIES = 10;
@@ -24,103 +26,33 @@ const MAX_STORE_TRIES = 10;
  *
  * @internal
  *
- * @param string                             $id           The release's id.
- * @param callable(Release): (WP_Error|null) $change       Changes its argument, or refuses. It may be called several times.
- * @param bool                               $even_deleted Whether to change one whose deletion is not yet finished.
+ * @param string                             $id         Its id.
+ * @param callable(Release): (WP_Error|null) $change     Changes its argument, or refuses. It may be called several times.
+ * @param bool                               $is_request False for the worker's bookkeeping, which neither follows the dates first nor skips a release that is being deleted.
  */
-function change_release( string $id, callable $change, bool $even_deleted = false ): Release|WP_Error {
+function change_release( string $id, callable $change, bool $is_request = true ): Release|WP_Error {
 	for ( $tries = 0; $tries < MAX_STORE_TRIES; $tries++ ) {
-		$release = Release::find( $id, $even_deleted );
+		$release = Release::find( $id, ! $is_request );
 		if ( null === $release ) {
 			return not_found();
 		}
-		$before = get_object_vars( $release );
+		// A start or an end that visitors have seen is stored first, so that no change can withdraw it.
+		if ( $is_request && $release->due_at() <= now() ) {
+			commit( $id );
+			continue;
+		}
+
+		$before = clone $release;
 		$error  = $change( $release );
 		if ( null !== $error ) {
 			return $error;
 		}
-		if ( get_object_vars( $release ) === $before || save_release( $release ) ) {
+		if ( get_object_vars( $release ) === get_object_vars( $before ) || save_release( $release, $before ) ) {
 			return $release;
 		}
 	}
 
-	return new WP_Error( Writing\CONFLICT, __( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
-}
-
-/**
- * Stores a release, unless another process has done so since it was read.
- *
- * @internal
- *
- * @param Release $release The release.
- */
-function save_release( Release $release ): bool {
-	// First, so that a process that is killed in between leaves requests looking too early, and never too late.
-	wake_by( null === $release->run ? $release->due_at() : 0 );
-	$is_stored = $release->store();
-	// The release is stored, and the next request that looks corrects the time.
-	Storage\try_twice( book_next_due_time( ... ) );
-
-	return $is_stored;
-}
-
-/**
- * Makes sure that requests look at the releases from some time on.
- *
- * @internal
- *
- * @param int|null $time A Unix time; null for never.
- */
-function wake_by( ?int $time ): void {
-	if ( null !== $time && $time < ( Storage\read_option_row( DUE_OPTION ) ?? PHP_INT_MAX ) ) {
-		Storage\write_option_row( DUE_OPTION, (string) $time, true );
-	}
-}
-
-/**
- * Stores the earliest time at which a release needs attention, and keeps one WP-Cron event at that time.
- *
- * @internal
- */
-function book_next_due_time(): void {
-	$next = null;
-	Schedules\store_derived_value(
-		static fn (): array => array( Storage\read_option_row( DUE_OPTION ) ),
-		static function () use ( &$next ): array {
-			$next = work_out_next_due_time();
-
-			return array( null === $next ? null : (string) $next );
-		},
-		static fn ( array $value ) => Storage\write_option_row( DUE_OPTION, is_string( $value[0] ) ? $value[0] : null, true )
-	);
-	// A persistent object cache can hold an old copy of the autoloaded options.
-	if ( ( wp_load_alloptions()[ DUE_OPTION ] ?? '' ) !== (string) $next ) {
-		Storage\forget_option( DUE_OPTION );
-	}
-
-	$time = null === $next ? false : max( 1, $next );
-	if ( wp_next_scheduled( DUE_EVENT ) !== $time ) {
-		wp_clear_scheduled_hook( DUE_EVENT );
-		if ( false !== $time ) {
-			wp_schedule_single_event( $time, DUE_EVENT );
-		}
-	}
-}
-
-/**
- * Finds the earliest start, end or unfinished work.
- *
- * @internal
- */
-function work_out_next_due_time(): ?int {
-	$times = array( Task::first_time( Task::REPAIRS ) );
-	foreach ( Release::all( true ) as $release ) {
-		// With no task left, the run still has to be closed.
-		array_push( $times, $release->due_at(), null === $release->run ? null : Task::first_time( Task::list_of( $release ) ) ?? 0 );
-	}
-	$times = array_filter( $times, 'is_int' );
-
-	return array() === $times ? null : min( $times );
+	return conflict();
 }
 
 /**
@@ -139,4 +71,87 @@ function not_found(): WP_Error {
  */
 function already_live(): WP_Error {
 	return new WP_Error( 'draft_blocks_release_live', __( 'This release is live. Revert it before you change its start or its members.', 'draft-blocks' ), array( 'status' => 409 ) );
+}
+
+/**
+ * Stores a release, unless another process has done so since it was read, and queues the tasks for its dates and its job.
+ *
+ * @internal
+ *
+ * @param Release      $release The release.
+ * @param Release|null $before  The same as it was read, unless it is new.
+ */
+function save_release( Release $release, ?Release $before = null ): bool {
+	$tasks = list_new_tasks( $release, $before );
+
+	// Before, in case this process dies, and after, in case the worker has come in between and found nothing to do.
+	Queue\add_tasks( $tasks );
+	$is_stored = $release->store();
+	Storage\try_twice( static fn () => Queue\add_tasks( $tasks ) );
+	renew_moment();
+
+	return $is_stored;
+}
+
+/**
+ * Lists the tasks that a release needs, if its dates or its job have changed.
+ *
+ * @internal
+ *
+ * @param Release      $release The release.
+ * @param Release|null $before  The same as it was read, if the tasks that it needed then exist.
+ * @return list<Task>
+ */
+function list_new_tasks( Release $release, ?Release $before = null ): array {
+	$times_of = static function ( ?Release $one ): array {
+		$times = match ( $one?->status ) {
+			Release::SCHEDULED => array( $one->publish_at, $one->revert_at ),
+			Release::LIVE      => array( $one->revert_at ),
+			default            => array(),
+		};
+
+		return array_filter( $times );
+	};
+	$times    = array_map( static fn ( int $time ): int => max( $time, (int) $release->dated_at ), array_diff( $times_of( $release ), $times_of( $before ) ) );
+	if ( null !== $release->job && ( $before->job['number'] ?? null ) !== $release->job['number'] ) {
+		$times[] = CLOSING_TURN;
+	}
+
+	return array_map( static fn ( int $time ): Task => release_task( $release->id, $time ), array_values( $times ) );
+}
+
+/**
+ * Stores what a release's dates have brought, and gives its whole posts their status. This is all that a visitor may write.
+ *
+ * It needs no new task: the one for that date is still there.
+ *
+ * @internal
+ *
+ * @param string $id The release's id.
+ * @return Release|WP_Error|null Null if there is no such release.
+ */
+function commit( string $id ): Release|WP_Error|null {
+	for ( $tries = 0; $tries < MAX_STORE_TRIES; $tries++ ) {
+		$release = Release::find( $id, true );
+		if ( null === $release ) {
+			return null;
+		}
+
+		$is_due = $release->due_at() <= now();
+		follow_dates( $release );
+		if ( ( ! $is_due || $release->store() ) && ( null === $release->job || apply_statuses( $release ) ) ) {
+			return $release;
+		}
+	}
+
+	return conflict();
+}
+
+/**
+ * Says that a release could not be stored, because others kept changing it.
+ *
+ * @internal
+ */
+function conflict(): WP_Error {
+	return new WP_Error( Writing\CONFLICT, __( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
 }

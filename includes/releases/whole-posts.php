@@ -2,8 +2,8 @@
 /**
  * Publishes whole posts, and returns them to draft.
  *
- * Lists find posts by status, so every status must have changed before any page is shown. That is one small statement for
- * each post. The hooks of a status change, which take far longer, are a task of their own.
+ * Core has too many readers of a post's status to filter them all, so whichever request comes first changes every status,
+ * in one statement. The hooks of a status change, which take far longer, are the worker's.
  *
  * @package DraftBlocks
  */
@@ -13,7 +13,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Storage;
+use WP_Error;
 use WP_Post;
+
+use function DraftBlocks\now;
 
 const NO_DATE = '0000-00-00 00:00:00';
 
@@ -38,7 +41,7 @@ function is_unpublished_status( string $status ): bool {
  * @param int $id The post.
  */
 function find_release_of_post( int $id ): ?Release {
-	foreach ( Release::all() as $release ) {
+	foreach ( Release::all( array( "[$id]", "[$id,", ",$id,", ",$id]" ) ) as $release ) {
 		if ( in_array( $id, $release->posts, true ) ) {
 			return $release;
 		}
@@ -48,67 +51,24 @@ function find_release_of_post( int $id ): ?Release {
 }
 
 /**
- * Gives a whole post the status that its release asks for, unless somebody has given it another.
+ * Tells core and other plugins that a whole post's status has changed, with the hooks that `wp_publish_post()` runs.
  *
  * @internal
  *
- * @param int     $id      The post.
  * @param Release $release Its release.
- * @return bool False when a save came in between.
- */
-function change_status( int $id, Release $release ): bool {
-	$post    = array_map( 'strval', select_posts( 'post_status, post_name, post_title, post_type, post_parent, post_date_gmt', array( $id ) )[0] ?? array() );
-	$is_live = Release::LIVE === $release->status;
-	if ( array() === $post || ! ( $is_live ? is_unpublished_status( $post['post_status'] ) : 'publish' === $post['post_status'] ) ) {
-		// A process may have been killed after its write.
-		clean_post_cache( $id );
-
-		return true;
-	}
-
-	$start   = gmdate( 'Y-m-d H:i:s', $release->live_since );
-	$columns = array(
-		'post_status'       => $is_live ? 'publish' : 'draft',
-		'post_modified'     => current_time( 'mysql' ),
-		'post_modified_gmt' => current_time( 'mysql', true ),
-	);
-	if ( $is_live ) {
-		$slug                 = '' === $post['post_name'] ? sanitize_title( $post['post_title'], (string) $id ) : $post['post_name'];
-		$columns['post_name'] = wp_unique_post_slug( $slug, $id, 'publish', $post['post_type'], (int) $post['post_parent'] );
-	}
-	// A post that was backdated keeps its date. Any other is dated by each start.
-	if ( $is_live && ( NO_DATE === $post['post_date_gmt'] || $post['post_date_gmt'] > $start ) ) {
-		$columns['post_date']     = get_date_from_gmt( $start );
-		$columns['post_date_gmt'] = $start;
-	} elseif ( ! $is_live && $post['post_date_gmt'] === $start ) {
-		$columns['post_date_gmt'] = NO_DATE;
-	}
-
-	$set  = implode( ', ', array_map( static fn ( string $column ): string => "$column = %s", array_keys( $columns ) ) );
-	$rows = Storage\execute( "UPDATE %i SET $set WHERE ID = %d AND post_status = %s", Storage\database()->posts, ...array( ...array_values( $columns ), $id, $post['post_status'] ) );
-	clean_post_cache( $id );
-
-	return 1 === $rows;
-}
-
-/**
- * Tells core and other plugins that a post's status has changed, with the hooks that `wp_publish_post()` runs.
- *
- * @internal
- *
  * @param int     $id      The post.
- * @param Release $release Its release.
- * @param string  $earlier The status that it had.
  */
-function run_status_hooks( int $id, Release $release, string $earlier ): void {
+function run_status_hooks( Release $release, int $id ): void {
 	wp_cache_delete( $id, 'posts' );
-	$post = get_post( $id );
-	if ( null === $post || ( Release::LIVE === $release->status ? 'publish' : 'draft' ) !== $post->post_status ) {
+	$post   = Storage\read_post( $id );
+	$change = $release->statuses[ $id ] ?? null;
+	if ( null === $post || null === $change || $change['to'] !== $post->post_status || $change['from'] === $change['to'] ) {
 		return;
 	}
-	$before = new WP_Post( (object) ( array( 'post_status' => $earlier ) + get_object_vars( $post ) ) );
 
-	wp_transition_post_status( $post->post_status, $earlier, $post );
+	$before = new WP_Post( (object) ( array( 'post_status' => $change['from'] ) + get_object_vars( $post ) ) );
+	clean_post_cache( $id );
+	wp_transition_post_status( $post->post_status, $change['from'], $post );
 	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- These are core's hooks, documented in wp-includes/post.php.
 	do_action( "edit_post_$post->post_type", $id, $post );
 	do_action( 'edit_post', $id, $post );
@@ -117,4 +77,246 @@ function run_status_hooks( int $id, Release $release, string $earlier ): void {
 	do_action( 'wp_insert_post', $id, $post, true );
 	// phpcs:enable
 	wp_after_insert_post( $post, true, $before );
+}
+
+/**
+ * Tells whether a post is waiting to go live whole with a release.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ * @param WP_Post $post    The post.
+ */
+function is_whole_member( Release $release, WP_Post $post ): bool {
+	return in_array( $post->ID, $release->posts, true ) && is_unpublished_status( $post->post_status );
+}
+
+/**
+ * Chooses the slugs that some posts will get, so that their start needs no query for each.
+ *
+ * @internal
+ *
+ * @param array<int> $ids The posts.
+ * @return array<int, string> By ID. That of a post which is gone is empty.
+ */
+function reserve_slugs( array $ids ): array {
+	$slugs = array_fill_keys( $ids, '' );
+	$taken = array();
+	$next  = array();
+	foreach ( select_posts( 'ID, post_name, post_title, post_type, post_parent', $ids, '1 = 1 ORDER BY ID' ) as $row ) {
+		$id     = (int) $row['ID'];
+		$wanted = wanted_slug( (string) $row['post_name'], (string) $row['post_title'], $id );
+		$place  = "{$row['post_type']} {$row['post_parent']}";
+
+		// Posts with one title go on from the last number, where core would try every number again for each.
+		do {
+			$number    = $next[ "$place $wanted" ] ?? 1;
+			$candidate = 1 === $number ? $wanted : "$wanted-$number";
+			$slug      = wp_unique_post_slug( $candidate, $id, 'publish', (string) $row['post_type'], (int) $row['post_parent'] );
+
+			$next[ "$place $wanted" ] = $number + 1;
+		} while ( $number <= count( $ids ) + 100 && ( isset( $taken[ "$place $slug" ] ) || ( $number > 1 && str_starts_with( $slug, "$candidate-" ) ) ) );
+
+		$taken[ "$place $slug" ] = true;
+		$slugs[ $id ]            = $slug;
+	}
+
+	return $slugs;
+}
+
+/**
+ * Gives the slug that a post gets unless another post has it. A draft may have none yet.
+ *
+ * @internal
+ *
+ * @param string $slug  Its own.
+ * @param string $title Its title.
+ * @param int    $id    Its ID.
+ */
+function wanted_slug( string $slug, string $title, int $id ): string {
+	return '' === $slug ? sanitize_title( $title, (string) $id ) : $slug;
+}
+
+/**
+ * Tells whether a start gives a post its date. One that was backdated keeps its own.
+ *
+ * @internal
+ *
+ * @param string $date_gmt The post's date.
+ * @param float  $start    The start.
+ */
+function is_dated_by_start( string $date_gmt, float $start ): bool {
+	return NO_DATE === $date_gmt || $date_gmt > gmdate( 'Y-m-d H:i:s', (int) $start );
+}
+
+/**
+ * Describes a change of status for some posts, as a release stores it.
+ *
+ * @internal
+ *
+ * @param array<int, string> $statuses The status that each has.
+ * @param string             $to       The status that they get.
+ * @return array<int, array{from: string, to: string}>
+ */
+function plan_statuses( array $statuses, string $to ): array {
+	return array_map( static fn ( string $from ): array => compact( 'from', 'to' ), $statuses );
+}
+
+/**
+ * At a start, looks again at the whole posts that have changed since the release was validated. Saves keep the release's
+ * problems current, but one may have died or gone by SQL.
+ *
+ * @internal
+ *
+ * @param Release $release A scheduled release. The caller stores it.
+ */
+function recheck_whole_posts( Release $release ): void {
+	$since = gmdate( 'Y-m-d H:i:s', $release->validated_at );
+	$rows  = array_column( select_posts( 'ID, post_status, post_modified_gmt', array_keys( $release->slugs ) ), null, 'ID' );
+
+	$changed = array();
+	foreach ( array_keys( $release->slugs ) as $id ) {
+		$fault = find_status_fault( $rows[ $id ]['post_status'] ?? null );
+		if ( null !== $fault ) {
+			$release->problems[ "post-$id" ] = array( ( new Problem( "post-$id", $fault ) )->to_stored() );
+		} elseif ( $rows[ $id ]['post_modified_gmt'] >= $since ) {
+			$changed[] = $id;
+		}
+	}
+
+	foreach ( load_sources( post_keys( $changed ) ) as $source ) {
+		$members = Members::read( $release, $source );
+		if ( null !== $members->whole && true !== ( $members->state->approvals[ $release->id ] ?? null )?->covers( $members->hashes() ) ) {
+			$release->problems[ $source->key() ] = array( ( new Problem( $source->key(), Problem::UNAPPROVED ) )->to_stored() );
+		}
+	}
+	// Their titles may be new.
+	$release->slugs = array() === $changed ? $release->slugs : reserve_slugs( array_keys( $release->slugs ) );
+}
+
+/**
+ * Gives a release's whole posts the status that its last start or end gave them, unless a person has chosen another since.
+ *
+ * @internal
+ *
+ * @param Release $release The release, as it is stored.
+ * @return bool False when the release or one of the posts has changed meanwhile.
+ */
+function apply_statuses( Release $release ): bool {
+	$wanted  = array_filter( array_map( static fn ( array $change ): ?string => $change['to'], $release->statuses ) );
+	$is_live = in_array( 'publish', $wanted, true );
+	$differs = static fn ( array $row ): bool => $is_live ? is_unpublished_status( (string) $row['post_status'] ) : 'publish' === $row['post_status'];
+	$rows    = array_column( array_filter( select_posts( 'ID, post_status, post_date_gmt', array_keys( $wanted ) ), $differs ), null, 'ID' );
+	if ( array() === $rows ) {
+		return true;
+	}
+
+	$run     = $release->plan()->latest_run( now() );
+	$start   = gmdate( 'Y-m-d H:i:s', (int) ( $run->start ?? now() ) );
+	$ids     = array_map( 'intval', array_keys( $rows ) );
+	$columns = array(
+		'post_status'       => Storage\quote( $is_live ? 'publish' : 'draft' ),
+		'post_modified'     => Storage\quote( current_time( 'mysql' ) ),
+		'post_modified_gmt' => Storage\quote( current_time( 'mysql', true ) ),
+	);
+	if ( $is_live ) {
+		$dated   = array_filter( $ids, static fn ( int $id ): bool => is_dated_by_start( (string) $rows[ $id ]['post_date_gmt'], $run->start ?? 0 ) );
+		$columns += array(
+			'post_name'     => by_id( 'post_name', find_free_slugs( $release, $ids ) ),
+			'post_date'     => by_id( 'post_date', array_fill_keys( $dated, get_date_from_gmt( $start ) ) ),
+			'post_date_gmt' => by_id( 'post_date_gmt', array_fill_keys( $dated, $start ) ),
+		);
+	} else {
+		// So the next start dates them afresh.
+		$dated                    = array_filter( $ids, static fn ( int $id ): bool => $rows[ $id ]['post_date_gmt'] === $start );
+		$columns['post_date_gmt'] = by_id( 'post_date_gmt', array_fill_keys( $dated, NO_DATE ) );
+	}
+
+	$db  = Storage\database();
+	$set = implode( ', ', array_map( static fn ( string $column, string $value ): string => "$column = $value", array_keys( $columns ), $columns ) );
+	// A slow request must not publish what a later end has taken back, so the release has to be as it was read.
+	$where   = Storage\one_of( 'ID', $ids ) . ' AND ' . Storage\one_of( 'post_status', array_unique( array_map( 'strval', array_column( $rows, 'post_status' ) ) ) );
+	$changed = Storage\execute( "UPDATE %i SET $set WHERE $where AND EXISTS ( SELECT 1 FROM %i WHERE {$release->is_unchanged()} )", $db->posts, $db->options );
+	forget_posts( $ids );
+
+	return count( $ids ) === $changed;
+}
+
+/**
+ * Gives the slugs that were reserved for some posts, and new ones if another post has taken any since.
+ *
+ * @internal
+ *
+ * @param Release   $release The release.
+ * @param list<int> $ids     Some of its whole posts.
+ * @return array<int, string> By ID.
+ */
+function find_free_slugs( Release $release, array $ids ): array {
+	$slugs  = array_filter( array_intersect_key( $release->slugs, array_flip( $ids ) ) );
+	$others = Storage\one_of( 'post_name', $slugs ) . ' AND NOT ' . Storage\one_of( 'ID', $ids );
+	$taken  = Storage\select_column( "SELECT ID FROM %i WHERE $others LIMIT 1", Storage\database()->posts );
+
+	return count( $slugs ) === count( $ids ) && array() === $taken ? $slugs : reserve_slugs( $ids );
+}
+
+/**
+ * Writes a column's value for a statement that gives some posts their own, and leaves it as it is for the rest.
+ *
+ * @internal
+ *
+ * @param string             $column    The column, with its table if need be.
+ * @param array<int, string> $values    By the post's ID.
+ * @param string             $id_column The column of the IDs.
+ */
+function by_id( string $column, array $values, string $id_column = 'ID' ): string {
+	$ids = array();
+	foreach ( $values as $id => $value ) {
+		$ids[ Storage\quote( $value ) ][] = $id;
+	}
+	$case = static fn ( string $value, array $some ): string => 'WHEN ' . Storage\one_of( $id_column, $some ) . " THEN $value";
+
+	return array() === $ids ? $column : '(CASE ' . implode( ' ', array_map( $case, array_keys( $ids ), $ids ) ) . " ELSE $column END)";
+}
+
+/**
+ * Drops some posts, and every list of posts, from the object cache. `clean_post_cache()` would run other plugins' purges.
+ *
+ * @internal
+ *
+ * @param list<int> $ids The posts.
+ */
+function forget_posts( array $ids ): void {
+	wp_cache_delete_multiple( $ids, 'posts' );
+	wp_cache_set_posts_last_changed();
+}
+
+/**
+ * After a save of a whole post, keeps the status that its release gave it, unless the saver changed the status.
+ *
+ * @internal
+ *
+ * @param Release $release   Its release.
+ * @param int     $id        The post.
+ * @param bool    $is_chosen Whether the saver changed it.
+ */
+function follow_status( Release $release, int $id, bool $is_chosen ): void {
+	$leave = static function ( Release $stored ) use ( $id ): ?WP_Error {
+		if ( isset( $stored->statuses[ $id ] ) ) {
+			$stored->statuses[ $id ]['to'] = null;
+		}
+
+		return null;
+	};
+
+	if ( null === ( $release->statuses[ $id ]['to'] ?? null ) ) {
+		return;
+	}
+	if ( $is_chosen ) {
+		change_release( $release->id, $leave );
+	} else {
+		// Core writes every column, so a save that read the post before the start or the end has put the old status back.
+		$only           = clone $release;
+		$only->statuses = array( $id => $release->statuses[ $id ] );
+		apply_statuses( $only );
+	}
 }

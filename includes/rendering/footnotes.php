@@ -49,8 +49,7 @@ function render_footnotes( ?WP_Post $post, callable $render ): mixed {
 	}
 
 	load( 'content' );
-	$stored  = get_post_meta( $post->ID, 'footnotes', true );
-	$notes   = Content\notes_for( is_string( $stored ) ? $stored : '', $public );
+	$notes   = shown_footnotes( $post, get_post_meta( $post->ID, 'footnotes', true ), $public );
 	$replace = static fn ( mixed $value, int $id, string $key ): mixed => $id === $post->ID && 'footnotes' === $key ? array( $notes ) : $value;
 
 	add_filter( 'get_post_metadata', $replace, PHP_INT_MAX, 3 );
@@ -77,9 +76,9 @@ function filter_bound_footnotes( mixed $value, mixed $source = null, mixed $args
 		return $value;
 	}
 	load( 'content' );
-	$content = shown_post( $block )->post_content ?? '';
+	$post = shown_post( $block );
 
-	return Content\may_hide( $content ) ? Content\notes_for( $value, public_markup( $content ) ) : $value;
+	return null !== $post && Content\may_hold_entries( $post->post_content ) ? shown_footnotes( $post, $value, shown_markup( $post ) ) : $value;
 }
 
 /**
@@ -97,4 +96,31 @@ function shown_post( WP_Block $block ): ?WP_Post {
 	$in_loop = get_post();
 
 	return $in_loop?->ID === (int) $id ? $in_loop : get_post( (int) $id );
+}
+
+/**
+ * Picks the footnotes that a post's public markup refers to.
+ *
+ * @internal
+ *
+ * @param WP_Post $post   The post.
+ * @param mixed   $stored Its `footnotes` meta.
+ * @param string  $public Its markup as this request shows it.
+ */
+function shown_footnotes( WP_Post $post, mixed $stored, string $public ): string {
+	load( 'content' );
+	$notes = Content\notes_by_id( $stored );
+	if ( array() === array_diff( Content\marked_notes( $public ), array_keys( $notes ) ) ) {
+		return Content\notes_for( is_string( $stored ) ? $stored : '', $public );
+	}
+
+	/**
+	 * Adds the notes of text that is shown again at an end, and is not back in the post yet.
+	 *
+	 * @internal
+	 *
+	 * @param array<array<mixed>> $notes   The post's notes, by their IDs.
+	 * @param int                 $post_id The post.
+	 */
+	return Content\notes_for( Content\write_notes( apply_filters( 'draft_blocks_kept_footnotes', $notes, $post->ID ) ), $public );
 }

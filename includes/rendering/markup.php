@@ -75,7 +75,7 @@ function cut_drafts( string $markup ): string {
  */
 function shown_markup( \WP_Post $post ): string {
 	/**
-	 * Lets a preview show a post as it will be. Drafts that are left in the result are cut out.
+	 * Lets a post be shown as it stands at the request's moment, or in its preview. Drafts that are left in the result are cut out.
 	 *
 	 * @internal
 	 *

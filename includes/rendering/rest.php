@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Rendering;
 
-use DraftBlocks\Content;
 use WP_Error;
 use WP_HTTP_Response;
 use WP_Post;
@@ -56,9 +55,9 @@ function filter_rest_footnotes( mixed $response, mixed $post = null, mixed $requ
 		return $response;
 	}
 
-	$public = public_markup( $post->post_content );
+	$public = shown_markup( $post );
 	if ( $public !== $post->post_content ) {
-		$response->data['meta']['footnotes'] = Content\notes_for( $notes, $public );
+		$response->data['meta']['footnotes'] = shown_footnotes( $post, $notes, $public );
 	}
 
 	return $response;

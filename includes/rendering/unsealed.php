@@ -157,10 +157,10 @@ function filter_featured_image( mixed $html, mixed $parsed = null, mixed $instan
 		return $html;
 	}
 	$post = get_post( (int) $instance->context['postId'] );
-	if ( null === $post || ! Content\may_hold_drafts( $post->post_content ) || '' !== get_the_post_thumbnail( $post ) ) {
+	if ( null === $post || ! Content\may_hold_entries( $post->post_content ) || '' !== get_the_post_thumbnail( $post ) ) {
 		return $html;
 	}
-	$image = first_image( public_markup( $post->post_content ) );
+	$image = first_image( shown_markup( $post ) );
 	if ( first_image( $post->post_content ) === $image ) {
 		return $html;
 	}

@@ -72,7 +72,7 @@ function has_only_drafts( string $markup ): bool {
  */
 function shown_widget( string $markup ): string {
 	/**
-	 * Lets a preview show a widget as it will be. Drafts that are left in the result are cut out.
+	 * Lets a widget be shown as it stands at the request's moment, or in its preview. Drafts that are left in the result are cut out.
 	 *
 	 * @internal
 	 *

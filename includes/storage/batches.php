@@ -21,12 +21,13 @@ const BATCH_SIZE   = 500;
  * @internal
  *
  * @param int $after The position so far.
+ * @param bool $with_revisions Whether revisions count. They are most of what holds drafts.
  * @return array{sources: list<Source>, position: int}
  */
-function next_batch( int $after ): array {
+function next_batch( int $after, bool $with_revisions = true ): array {
 	$posts   = database()->posts;
 	$last    = select_column( 'SELECT ID FROM %i WHERE ID > %d ORDER BY ID LIMIT 1 OFFSET %d', $posts, $after, BATCH_SIZE - 1 )[0] ?? null;
-	$ids     = select_column( 'SELECT ID FROM %i WHERE ID > %d AND ID <= %d AND ' . contains_any( 'post_content', Content\SIGNS_OF_ENTRIES ) . ' ORDER BY ID', $posts, $after, $last ?? PHP_INT_MAX );
+	$ids     = select_column( 'SELECT ID FROM %i WHERE ID > %d AND ID <= %d AND ' . ( $with_revisions ? '' : "post_type <> 'revision' AND " ) . contains_any( 'post_content', Content\SIGNS_OF_ENTRIES ) . ' ORDER BY ID', $posts, $after, $last ?? PHP_INT_MAX );
 	$widgets = array_filter( 0 === $after ? widget_sources() : array(), static fn ( Source $widget ): bool => Content\may_hold_entries( $widget->stored_content() ?? '' ) );
 
 	return array(
@@ -66,4 +67,15 @@ function run_batches( int $position, float $seconds, callable $work ): int {
  */
 function last_position(): int {
 	return (int) select_column( 'SELECT MAX( ID ) FROM %i', database()->posts )[0];
+}
+
+/**
+ * Lets go of the posts that this process has loaded. A shared cache keeps them.
+ *
+ * @internal
+ */
+function free_memory(): void {
+	if ( wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
 }

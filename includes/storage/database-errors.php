@@ -9,71 +9,15 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use Throwable;
 use WP_Error;
 use WP_Post;
 
-// Two, because WordPress skips the next priority when a callback removes itself.
-const LAST_PRIORITIES = array( PHP_INT_MAX - 1, PHP_INT_MAX );
+// Matches a statement on one of core's tables. Other plugins' failures on their own tables are their own affair.
+const CORE_TABLES = '/_(?:posts|options|users|\w*meta|terms|term_\w+)\b/';
 
 /**
- * Counts the hooks that are running, one inside the other. Other plugins' statements come from inside hooks, so they
- * run deeper than those of the core function that we called.
- *
- * @internal
- */
-function hook_depth(): int {
-	return count( (array) $GLOBALS['wp_current_filter'] );
-}
-
-/**
- * Runs code that calls core, and stops it as soon as one of its statements on core's tables has failed.
- *
- * `get_post()` and `get_option()` answer "there is none" for a failure, and `wp_update_post()` carries on after one: it
- * would take a post's categories away because it could not read them. Other plugins' failures are their own affair.
- *
- * @internal
- *
- * @template T
- * @param callable(): T $work The code.
- * @return T
- * @throws Database_Error When a statement fails.
- */
-function with_strict_queries( callable $work ): mixed {
-	$db      = database();
-	$hooks   = $GLOBALS['wp_current_filter'];
-	$depth   = hook_depth() + 1;
-	$pending = '';
-	// Each statement's result is looked at just before the next one runs.
-	$check = static function ( mixed $next = '' ) use ( $db, $depth, &$pending ): mixed {
-		$has_failed = '' !== $db->last_error && 1 === preg_match( "/\\b$db->base_prefix(?:\\d+_)?(?:posts|options|users|\\w+meta|term\\w+)\\b/", $pending );
-		$pending    = ! $has_failed && is_string( $next ) && hook_depth() === $depth ? substr( $next, 0, 1000 ) : '';
-		if ( $has_failed ) {
-			$db->last_error = '';
-			throw new Database_Error();
-		}
-
-		return $next;
-	};
-
-	add_filter( 'query', $check, PHP_INT_MIN );
-	try {
-		$result = $work();
-		$check();
-
-		return $result;
-	} catch ( Database_Error $error ) {
-		// `get_option()` has cached its failure as "there is none".
-		wp_cache_delete( 'notoptions', 'options' );
-		throw $error;
-	} finally {
-		remove_filter( 'query', $check, PHP_INT_MIN );
-		// An exception leaves the hooks that it passed through marked as running.
-		$GLOBALS['wp_current_filter'] = $hooks; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
-	}
-}
-
-/**
- * Does some work under `with_strict_queries()`, and gives a failure of the database as an error for people.
+ * Does some work under `check_reads()`, and gives a failure of the database as an error for people.
  *
  * @internal
  *
@@ -83,7 +27,7 @@ function with_strict_queries( callable $work ): mixed {
  */
 function catch_database_error( callable $work ): mixed {
 	try {
-		return with_strict_queries( $work );
+		return check_reads( $work );
 	} catch ( Database_Error $error ) {
 		return $error->to_error();
 	}
@@ -124,7 +68,7 @@ function try_twice( callable $work ): mixed {
  * @param int $id The post.
  */
 function read_post( int $id ): ?WP_Post {
-	return $id > 0 ? with_strict_queries( static fn (): ?WP_Post => get_post( $id ) ) : null;
+	return $id > 0 ? check_reads( static fn (): ?WP_Post => get_post( $id ) ) : null;
 }
 
 /**
@@ -149,4 +93,82 @@ function catch_errors_in_routes( array $routes ): array {
 	}
 
 	return $routes;
+}
+
+/**
+ * Runs code that reads through core, and throws afterwards if one of those reads failed.
+ *
+ * `get_post()`, `get_option()` and `user_can()` answer "there is none" for a failure. Only `wpdb`'s list of errors tells.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T $work The code.
+ * @return T
+ * @throws Database_Error When a statement has failed.
+ */
+function check_reads( callable $work ): mixed {
+	$earlier = count( $GLOBALS['EZSQL_ERROR'] ?? array() );
+	try {
+		$result = $work();
+	} finally {
+		$has_failed = claim_failures( $earlier );
+	}
+
+	return $has_failed ? throw new Database_Error() : $result;
+}
+
+/**
+ * Tells whether a statement on core's tables has failed that nobody has dealt with yet, and takes that over.
+ *
+ * @internal
+ *
+ * @param int $earlier How many errors `wpdb` had listed before.
+ */
+function claim_failures( int $earlier ): bool {
+	$has_failed = false;
+	foreach ( array_slice( $GLOBALS['EZSQL_ERROR'] ?? array(), $earlier, null, true ) as $index => $error ) {
+		$has_failed = $has_failed || ( ! isset( $error['draft_blocks'] ) && 1 === preg_match( CORE_TABLES, substr( (string) $error['query'], 0, 1000 ) ) );
+
+		$GLOBALS['EZSQL_ERROR'][ $index ]['draft_blocks'] = true; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
+	}
+	if ( $has_failed ) {
+		// Core has cached its failure as "there is none".
+		wp_cache_delete( 'notoptions', 'options' );
+		free_memory();
+	}
+
+	return $has_failed;
+}
+
+/**
+ * Lets a failure of the database go on up, so that it is not taken for an answer.
+ *
+ * @internal
+ *
+ * @template T
+ * @param T $result Any result.
+ * @return T
+ * @throws Database_Error If it is one.
+ */
+function throw_database_error( mixed $result ): mixed {
+	return is_database_error( $result ) ? throw new Database_Error() : $result;
+}
+
+/**
+ * Gives what was thrown during an update as an error for people: a failure of the database, or of another plugin's callback.
+ *
+ * @internal
+ *
+ * @param Throwable $thrown What was thrown.
+ */
+function describe_thrown( Throwable $thrown ): WP_Error {
+	if ( $thrown instanceof Database_Error ) {
+		return $thrown->to_error();
+	}
+
+	/* translators: %s: the message of a PHP error. */
+	$message = sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() );
+
+	return new WP_Error( 'draft_blocks_interrupted', $message, array( 'status' => 500 ) );
 }

@@ -12,6 +12,9 @@ namespace DraftBlocks\Storage;
 
 use wpdb;
 
+// Well under the 1 MB that old servers accept in one statement.
+const STATEMENT_BYTES = 500000;
+
 /**
  * Gives the database connection, typed.
  *
@@ -39,7 +42,7 @@ function execute( string $sql, int|string ...$values ): int {
 	// phpcs:ignore WordPress.DB -- Callers read past the object cache on purpose, and the statement is prepared here.
 	$result = $db->query( array() === $values ? $sql : (string) $db->prepare( $sql, ...$values ) ); // @phpstan-ignore argument.type (Callers join fixed fragments.)
 	if ( false === $result ) {
-		// `wpdb` has logged it, and the exception reports it, so `with_strict_queries()` need not.
+		// `wpdb` has logged it, and the exception reports it, so the writer's watch need not.
 		$db->last_error = '';
 		throw new Database_Error();
 	}

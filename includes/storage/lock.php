@@ -14,8 +14,6 @@ use mysqli;
 // How long a process waits for its turn before it goes on without one.
 const LOCK_WAIT_SECONDS = 3;
 
-const TURN_RECORD = 'turn';
-
 // Without a lock, work that is older than this is taken to have died.
 const PRESUMED_DEAD_SECONDS = 30;
 
@@ -23,53 +21,24 @@ const PRESUMED_DEAD_SECONDS = 30;
  * Runs something under the database's named lock for a source, which ends with the connection if the process is killed.
  *
  * No write depends on the lock: each is conditional. The lock saves duplicate work, and proves that whoever left work
- * unfinished is dead. SQLite has no such lock, so processes take turns there with no such proof.
+ * unfinished is dead. SQLite has no such lock.
  *
  * @internal
  *
  * @template T
- *
- * @param Source            $source What to lock.
+ * @param Source            $source The source.
  * @param callable(bool): T $run    Is told whether the lock is held.
  * @return T
  */
 function with_lock( Source $source, callable $run ): mixed {
-	static $entered = array();
-
-	$name = lock_name( $source->key() );
-	if ( isset( $entered[ $name ] ) ) {
-		return $run( $entered[ $name ] );
-	}
-
-	$is_held = take_lock( $name, LOCK_WAIT_SECONDS );
-	if ( null === $is_held ) {
-		wait_for_turn( $source );
-	}
-
-	$entered[ $name ] = true === $is_held;
+	$name    = lock_name( $source->key() );
+	$is_held = true === take_lock( $name, LOCK_WAIT_SECONDS );
 	try {
-		return $run( $entered[ $name ] );
+		return $run( $is_held );
 	} finally {
-		unset( $entered[ $name ] );
-		if ( true === $is_held ) {
+		if ( $is_held ) {
 			release_lock( $name );
-		} elseif ( null === $is_held ) {
-			catch_database_error( static fn () => write_record( TURN_RECORD, $source, array() ) );
 		}
-	}
-}
-
-/**
- * Waits until this process has added a source's turn record. One that a killed process left only costs the wait.
- *
- * @internal
- *
- * @param Source $source What to wait for.
- */
-function wait_for_turn( Source $source ): void {
-	$stop_at = microtime( true ) + LOCK_WAIT_SECONDS;
-	while ( ! add_option_row( record_name( TURN_RECORD, $source ) ) && microtime( true ) < $stop_at ) {
-		usleep( 50000 );
 	}
 }
 
@@ -78,14 +47,15 @@ function wait_for_turn( Source $source ): void {
  *
  * @internal
  *
- * @param string           $subject What the work is about.
- * @param callable(): void $run     The work.
+ * @param string               $subject Names the work.
+ * @param int                  $seconds How long to wait for the other process.
+ * @param callable(bool): void $run     Is told whether the lock is held.
  */
-function unless_locked( string $subject, callable $run ): void {
-	$is_held = take_lock( lock_name( $subject ), 0 );
+function unless_locked( string $subject, int $seconds, callable $run ): void {
+	$is_held = take_lock( lock_name( $subject ), $seconds );
 	try {
 		if ( false !== $is_held ) {
-			$run();
+			$run( true === $is_held );
 		}
 	} finally {
 		if ( true === $is_held ) {

@@ -41,7 +41,7 @@ function write_meta_row( int $post_id, string $key, ?string $value ): void {
  */
 function has_cached_meta( int $post_id, string $key ): bool {
 	try {
-		return with_strict_queries( static fn (): bool => metadata_exists( 'post', $post_id, $key ) );
+		return check_reads( static fn (): bool => metadata_exists( 'post', $post_id, $key ) );
 	} catch ( Database_Error $error ) {
 		wp_cache_delete( $post_id, 'post_meta' );
 		throw $error;

@@ -93,8 +93,8 @@ function delete_option_row( string $name ): bool {
 function list_records( string $kind, int $limit = PHP_INT_MAX ): array {
 	$prefix  = RECORD_PREFIX . "{$kind}_";
 	$records = array();
-	foreach ( select_rows( 'SELECT option_name, option_value FROM %i WHERE option_name LIKE %s ORDER BY option_name LIMIT %d', database()->options, database()->esc_like( $prefix ) . '%', $limit ) as $row ) {
-		$records[ substr( (string) $row['option_name'], strlen( $prefix ) ) ] = decode_record( $row['option_value'] );
+	foreach ( select_options( name_starts_with( $prefix ) . " ORDER BY option_name LIMIT $limit" ) as $name => $json ) {
+		$records[ substr( $name, strlen( $prefix ) ) ] = decode_record( $json );
 	}
 
 	return $records;
@@ -168,4 +168,92 @@ function write_option_row( string $name, ?string $value, bool $autoload = false 
  */
 function forget_option( string $name ): void {
 	wp_cache_delete_multiple( array( $name, 'alloptions', 'notoptions' ), 'options' );
+}
+
+/**
+ * Reads some options as the database has them now.
+ *
+ * @internal
+ *
+ * @param array<string> $names Their names.
+ * @return array<string, string> By name. One that does not exist is left out.
+ */
+function read_option_rows( array $names ): array {
+	return array() === $names ? array() : select_options( one_of( 'option_name', $names ) );
+}
+
+/**
+ * Reads the options that meet a condition.
+ *
+ * @internal
+ *
+ * @param string $condition SQL, perhaps with an order and a limit.
+ * @return array<string, string> By name.
+ */
+function select_options( string $condition ): array {
+	$options = array();
+	foreach ( select_rows( "SELECT option_name, option_value FROM %i WHERE $condition", database()->options ) as $row ) {
+		$options[ (string) $row['option_name'] ] = (string) $row['option_value'];
+	}
+
+	return $options;
+}
+
+/**
+ * Writes the condition that an option's name starts with some text.
+ *
+ * @internal
+ *
+ * @param string $prefix The text.
+ */
+function name_starts_with( string $prefix ): string {
+	return 'option_name LIKE ' . quote( database()->esc_like( $prefix ) . '%' );
+}
+
+/**
+ * Adds many options that are not autoloaded, in few statements. One that exists already stays as it is.
+ *
+ * @internal
+ *
+ * @param array<string, string> $values By name.
+ */
+function add_option_rows( array $values ): void {
+	$rows = '';
+	foreach ( $values as $name => $value ) {
+		$rows .= ( '' === $rows ? '(' : ',(' ) . quote( $name ) . ',' . quote( $value ) . ",'off')";
+		if ( strlen( $rows ) > STATEMENT_BYTES || array_key_last( $values ) === $name ) {
+			execute( "INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES $rows", database()->options );
+			$rows = '';
+		}
+	}
+}
+
+/**
+ * Removes the options that meet a condition. They must not be autoloaded.
+ *
+ * @internal
+ *
+ * @param string $condition SQL.
+ */
+function delete_options( string $condition ): void {
+	execute( "DELETE FROM %i WHERE $condition", database()->options );
+}
+
+/**
+ * Changes an option that is not autoloaded, unless another process has done so since it was read.
+ *
+ * @internal
+ *
+ * @param string      $name   Its name.
+ * @param string|null $before Its value as it was read; null if there was none.
+ * @param string      $after  Its new value.
+ */
+function swap_option_row( string $name, ?string $before, string $after ): bool {
+	if ( null === $before ) {
+		return add_option_row( $name, $after );
+	}
+
+	$row = Stored_Row::read( database()->options, 'option_name = ' . quote( $name ), 'option_value' );
+
+	return null !== $row && $row->values['option_value'] === $before && $row->update( array( 'option_value' => $after ) );
 }

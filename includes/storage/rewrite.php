@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
-use function DraftBlocks\lazy;
-
 /**
  * Replaces a source's content in the database. Only for sealing and unsealing, which change nothing that a reader sees.
  *
@@ -21,7 +19,7 @@ use function DraftBlocks\lazy;
  * @return bool Whether it changed. It does not when a save came in meanwhile; that save has sealed it.
  */
 function rewrite_in_place( Source $source, callable $rewrite ): bool {
-	return with_strict_queries( static fn (): bool => Source::POST === $source->kind ? rewrite_post( $source->id, $rewrite ) : rewrite_widget( $source->id, $rewrite ) );
+	return Source::POST === $source->kind ? rewrite_post( $source->id, $rewrite ) : rewrite_widget( $source->id, $rewrite );
 }
 
 /**
@@ -47,7 +45,7 @@ function rewrite_post( int $id, callable $rewrite ): bool {
 }
 
 /**
- * Rewrites one block widget.
+ * Rewrites one block widget, unless any has changed since they were read: they share a row.
  *
  * @internal
  *
@@ -55,18 +53,17 @@ function rewrite_post( int $id, callable $rewrite ): bool {
  * @param callable(string): string $rewrite Gives the new content.
  */
 function rewrite_widget( int $number, callable $rewrite ): bool {
-	$widgets = get_option( 'widget_block' );
-	if ( ! is_array( $widgets ) || ! isset( $widgets[ $number ] ) ) {
+	$row     = Stored_Row::read( database()->options, "option_name = 'widget_block'", 'option_value' );
+	$widgets = maybe_unserialize( $row->values['option_value'] ?? '' );
+	if ( null === $row || ! is_array( $widgets ) || ! isset( $widgets[ $number ] ) ) {
 		return false;
 	}
-	$widgets[ $number ] = map_widget_content( $widgets[ $number ], $rewrite );
 
-	remove_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
-	try {
-		return update_option( 'widget_block', $widgets );
-	} finally {
-		add_filter( 'sanitize_option_widget_block', lazy( 'Storage\seal_widgets' ), PHP_INT_MAX );
-	}
+	$new        = array_replace( $widgets, array( $number => map_widget_content( $widgets[ $number ], $rewrite ) ) );
+	$is_written = $new !== $widgets && $row->update( array( 'option_value' => (string) maybe_serialize( $new ) ) );
+	forget_option( 'widget_block' );
+
+	return $is_written;
 }
 
 /**

@@ -10,66 +10,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
-use DraftBlocks\Content;
 use WP_Error;
-
-// The name of the sweep's `Job`.
-const SWEEP_EVENT   = 'draft_blocks_sweep';
-const SWEEP_SECONDS = 10;
-
-// The version of the seals that the last sweep set out to write.
-const SEAL_VERSION_OPTION = 'draft_blocks_seal_version';
 
 // Exists between `wp draft-blocks unseal` and `wp draft-blocks seal`.
 const UNSEALED_OPTION = 'draft_blocks_unsealed';
-
-/**
- * Gives the job that seals in the background.
- *
- * @internal
- */
-function sweep(): Job {
-	$seal = static function ( Source $source ): void {
-		$sealed = seal_in_place( $source );
-		if ( is_wp_error( $sealed ) ) {
-			wp_trigger_error( __NAMESPACE__ . '\sweep', $sealed->get_error_message(), E_USER_WARNING );
-		}
-	};
-
-	return new Job( SWEEP_EVENT, $seal );
-}
-
-/**
- * Starts a sweep from the first post.
- *
- * @internal
- */
-function start_sweep(): void {
-	sweep()->restart();
-	// Made now, so that no visitor's request has to.
-	check_key();
-	update_option( SEAL_VERSION_OPTION, Content\ENCRYPTED_SEAL, true );
-}
-
-/**
- * Starts a sweep after an update of the plugin, which runs no activation hook.
- *
- * @internal
- */
-function upgrade_seals(): void {
-	if ( (int) get_option( SEAL_VERSION_OPTION ) < Content\ENCRYPTED_SEAL && ! is_unsealed() ) {
-		start_sweep();
-	}
-}
-
-/**
- * Does WP-Cron's work.
- *
- * @internal
- */
-function run_sweep(): void {
-	sweep()->run( SWEEP_SECONDS );
-}
 
 /**
  * Tells whether drafts are unsealed on purpose.
@@ -81,9 +25,7 @@ function is_unsealed(): bool {
 }
 
 /**
- * Notes that all drafts are now unsealed on purpose, or sealed again. The sweep ends either way: it would seal drafts
- * before a search-and-replace has seen them.
- *
+ * Notes that all drafts are now unsealed on purpose, or sealed again. *
  * @internal
  *
  * @param bool $is_unsealed Which of the two.
@@ -94,7 +36,6 @@ function note_unsealed( bool $is_unsealed ): void {
 	} else {
 		delete_option( UNSEALED_OPTION );
 	}
-	sweep()->finish();
 }
 
 /**
@@ -145,4 +86,20 @@ function seal_in_place( Source $source ): bool|WP_Error {
 	}
 
 	return $problem ?? $changed;
+}
+
+/**
+ * Seals a batch of the scan, unless drafts are unsealed on purpose: a search-and-replace may not have seen them yet.
+ *
+ * @internal
+ *
+ * @param list<Source> $sources Those that may hold drafts.
+ */
+function seal_scanned_batch( array $sources ): void {
+	foreach ( is_unsealed() ? array() : $sources as $source ) {
+		$sealed = seal_in_place( $source );
+		if ( is_wp_error( $sealed ) ) {
+			wp_trigger_error( __FUNCTION__, $sealed->get_error_message(), E_USER_WARNING );
+		}
+	}
 }

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
-use DraftBlocks\Content;
+use DraftBlocks\Content\Fields;
 
 /**
  * A record for those who are told about a change.
@@ -28,9 +28,10 @@ final class Change {
 	 * @param string      $action     One of this class's constants.
 	 * @param string      $block_name Such as `core/paragraph`.
 	 * @param string|null $id         The block's `id` afterwards.
-	 * @param string      $markup     The block afterwards; as it was, for one that was discarded.
-	 * @param int|null    $due_at     The date that caused it; null when a person asked.
+	 * @param string      $markup     The block afterwards; for a discarded one, as it was.
+	 * @param int|null    $due_at     The time that was due; null when a person asked.
 	 * @param string|null $replaced   The live block whose place it took.
+	 * @param Fields|null $was        The block's fields as it was read.
 	 */
 	public function __construct(
 		public readonly string $action,
@@ -38,7 +39,8 @@ final class Change {
 		public readonly ?string $id,
 		public readonly string $markup,
 		public readonly ?int $due_at = null,
-		public readonly ?string $replaced = null
+		public readonly ?string $replaced = null,
+		public readonly ?Fields $was = null
 	) {}
 
 	/**
@@ -50,17 +52,7 @@ final class Change {
 	 * @param Node|null $replaced The live block whose place it took.
 	 */
 	public static function of( string $action, Node $node, ?int $due_at = null, ?Node $replaced = null ): self {
-		return new self( $action, $node->block->name, $node->fields->id, $node->markup(), $due_at, $replaced?->markup() );
-	}
-
-	/**
-	 * Tells whether the replaced block held anything that the author of the change may not have seen: later edits, or drafts.
-	 *
-	 * @param string|null $base The live block's fingerprint when the change was drafted.
-	 */
-	public function replaced_more_than( ?string $base ): bool {
-		return null !== $this->replaced
-			&& ( null === $base ? array() !== Content\find_drafts( $this->replaced ) : ! Content\matches_base( $this->replaced, $base ) );
+		return new self( $action, $node->block->name, $node->fields->id, $node->markup(), $due_at, $replaced?->markup(), Fields::of( $node->block ) );
 	}
 
 	/**

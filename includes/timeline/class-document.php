@@ -61,19 +61,25 @@ final class Document {
 	public function __construct( public readonly string $content ) {
 		$cut        = static fn ( int $start, int $end ): string => substr( $content, $start, $end - $start );
 		$this->root = new Node( new Block( '', '', 0, 0, strlen( $content ), strlen( $content ), -1, null ), '', '' );
-		$gap_before = static fn ( Node $outer, int $end ): string => $cut( ( $outer->children[ count( $outer->children ) - 1 ] ?? null )?->block->end ?? $outer->block->opener_end, $end );
+		$add_gap    = static function ( Node $outer, int $end ) use ( $cut ): int {
+			$slot     = count( $outer->gaps ) * Node::SPACING;
+			$previous = $outer->children[ $slot - Node::SPACING ] ?? null;
+
+			$outer->gaps[ $slot ] = $cut( $previous->block->end ?? $outer->block->opener_end, $end );
+
+			return $slot;
+		};
 
 		$nodes = array();
 		foreach ( Content\scan_blocks( $content ) as $block ) {
-			$node          = new Node( $block, $cut( $block->start, $block->opener_end ), $cut( $block->closer_start, $block->end ) );
-			$outer         = $nodes[ $block->parent_index ?? -1 ] ?? $this->root;
-			$outer->gaps[] = $gap_before( $outer, $block->start );
-			$outer->adopt( $node, count( $outer->children ) );
+			$node  = new Node( $block, $cut( $block->start, $block->opener_end ), $cut( $block->closer_start, $block->end ) );
+			$outer = $nodes[ $block->parent_index ?? -1 ] ?? $this->root;
+			$outer->adopt( $node, $add_gap( $outer, $block->start ) );
 			$this->index( $node );
 			$nodes[] = $node;
 		}
 		foreach ( array( $this->root, ...$nodes ) as $node ) {
-			$node->gaps[] = $gap_before( $node, $node->block->closer_start );
+			$add_gap( $node, $node->block->closer_start );
 		}
 		$this->nodes = $nodes;
 	}
@@ -110,5 +116,12 @@ final class Document {
 		$entries = array_keys( array_filter( $this->nodes, static fn ( Node $node ): bool => $node->fields->is_entry() ) );
 
 		return array_map( fn ( int $index ): Node => $this->nodes[ $index ], name_entries( $this->content, array_column( $this->nodes, 'block' ), $entries ) );
+	}
+
+	/**
+	 * Writes the content out as it now stands, with its footnote markers in order.
+	 */
+	public function markup(): string {
+		return Content\renumber_footnotes( $this->content, $this->root->markup() );
 	}
 }

@@ -19,6 +19,8 @@ use DraftBlocks\Content\Fields;
  * @internal
  */
 final class Node {
+	// Blocks are read into slots this far apart, so that one can be added between two without moving the rest.
+	public const SPACING = 16;
 	/**
 	 * The block around it. Null for the root, and for a block that was taken out.
 	 *
@@ -43,7 +45,7 @@ final class Node {
 	/**
 	 * The text before each slot, and after the last.
 	 *
-	 * @var list<string>
+	 * @var array<int, string>
 	 */
 	public array $gaps = array();
 
@@ -182,8 +184,9 @@ final class Node {
 	 * Writes it out. A block that was taken out takes one blank separator with it.
 	 */
 	public function markup(): string {
+		ksort( $this->gaps );
 		$markup    = $this->opener;
-		$last      = count( $this->gaps ) - 1;
+		$last      = array_key_last( $this->gaps );
 		$has_block = false;
 		foreach ( $this->gaps as $slot => $gap ) {
 			$child        = $this->children[ $slot ] ?? null;
@@ -196,5 +199,41 @@ final class Node {
 		}
 
 		return $markup . $this->closer;
+	}
+
+	/**
+	 * Adds a block, moving on whatever is in its way.
+	 *
+	 * @param Node|null $child The block.
+	 * @param int       $slot  Where it goes.
+	 * @param string    $gap   The text before it.
+	 */
+	public function insert( ?Node $child, int $slot, string $gap = "\n\n" ): void {
+		if ( isset( $this->gaps[ $slot ] ) ) {
+			$this->insert( $this->children[ $slot ] ?? null, $slot + 1, $this->gaps[ $slot ] );
+			unset( $this->children[ $slot ] );
+		}
+		$this->gaps[ $slot ] = $gap;
+		if ( null !== $child ) {
+			$this->adopt( $child, $slot );
+		}
+	}
+
+	/**
+	 * Adds a block just after this one.
+	 *
+	 * @param Node $next The block.
+	 */
+	public function add_after( Node $next ): void {
+		$this->parent?->insert( $next, $this->slot + 1 );
+	}
+
+	/**
+	 * Gives its own HTML, without its inner blocks.
+	 */
+	public function own_html(): string {
+		ksort( $this->gaps );
+
+		return implode( '', array_map( 'trim', $this->gaps ) );
 	}
 }

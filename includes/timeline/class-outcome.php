@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
-use DraftBlocks\Content;
-
 /**
  * The new content, and how it came about.
  *
@@ -62,7 +60,7 @@ final class Outcome {
 		if ( array() === $document->changes ) {
 			return new self( $document->content );
 		}
-		$content = Content\renumber_footnotes( $document->content, $document->root->markup() );
+		$content = $document->markup();
 		$nodes   = $document->entry_nodes();
 		$new     = array() === $nodes ? array() : array_keys( ( new Document( $content ) )->references() );
 

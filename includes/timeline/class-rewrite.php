@@ -1,6 +1,6 @@
 <?php
 /**
- * Brings one source’s content into line with its releases.
+ * One start or end of a release in one source.
  *
  * @package DraftBlocks
  */
@@ -10,17 +10,26 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
+use DraftBlocks\Storage;
 
 /**
- * Publishes and takes back members in a document, and keeps its swaps in step. It writes nothing, and is safe to repeat.
+ * Publishes or takes back members in a document, and keeps its swaps in step.
  *
  * @internal
  */
 final class Rewrite {
+	// What becomes of a swap: it stands, it is undone, or its member stays live for good.
+	public const LIVE  = 'live';
+	public const OVER  = 'over';
+	public const FINAL = 'final';
+
 	// Why a member was not put back as it was.
 	public const MISSING    = 'missing';
 	public const HIDDEN     = 'hidden';
 	public const UNREADABLE = 'unreadable';
+
+	// A report names a block by this much of its text.
+	private const WORDS_LENGTH = 80;
 
 	/**
 	 * The content as it now stands.
@@ -30,18 +39,18 @@ final class Rewrite {
 	public readonly Document $document;
 
 	/**
+	 * Its blocks by what they say.
+	 *
+	 * @var Lookalikes
+	 */
+	private readonly Lookalikes $lookalikes;
+
+	/**
 	 * The post's footnotes and those that releases have kept, by their IDs.
 	 *
 	 * @var array<array<mixed>>
 	 */
-	public readonly array $notes;
-
-	/**
-	 * For each swap that was not undone as it should be, one of this class's constants.
-	 *
-	 * @var array<string, string>
-	 */
-	public array $reports = array();
+	private array $notes;
 
 	/**
 	 * All swaps, oldest first.
@@ -62,117 +71,161 @@ final class Rewrite {
 	 *
 	 * @var array<string, Swap>
 	 */
-	private array $missing = array();
+	private array $missing;
 
 	/**
-	 * Reads content.
+	 * What the next swap's id is made from.
 	 *
-	 * @param string              $content   Opened content.
-	 * @param Kept                $kept      Its swaps.
-	 * @param array<array<mixed>> $notes     Its footnotes, by their IDs.
-	 * @param bool                $is_widget Whether it is a widget's.
+	 * @var string
 	 */
-	public function __construct( string $content, Kept $kept, array $notes = array(), private readonly bool $is_widget = false ) {
-		$this->document = new Document( $content );
-		$this->swaps    = $kept->swaps;
+	private string $last_id;
 
-		foreach ( array_reverse( $kept->swaps ) as $id => $swap ) {
-			$notes += $swap->notes;
-			$above  = fn (): array => array_filter( array_intersect_key( $kept->swaps, $this->present ), static fn ( Swap $upper ): bool => $upper->covers( $id ) );
-			if ( array() !== find_by_id( $this->document, $id ) || array() !== $above() || ( in_array( $id, $kept->active, true ) && restore_id( $this->document, $swap ) ) ) {
+	/**
+	 * Reads a source.
+	 *
+	 * @param State $state The source. `finish()` changes it.
+	 * @param float $at    The time of the start or end.
+	 * @param float $time  The moment that is being worked out.
+	 */
+	public function __construct( private readonly State $state, private readonly float $at, private readonly float $time ) {
+		$this->document   = new Document( $state->content );
+		$this->lookalikes = new Lookalikes( $this->document );
+		$this->swaps      = $state->kept->swaps;
+		$this->notes      = $state->notes;
+		$this->last_id    = md5( $state->content );
+
+		$covered = array();
+		foreach ( array_reverse( $this->swaps ) as $id => $swap ) {
+			$this->notes += $swap->notes;
+			if ( isset( $covered[ $id ] ) || array() !== find_by_id( $this->document, $id ) || $this->restore_id( $swap ) ) {
 				$this->present[ $id ] = true;
+				$covered             += array_flip( $swap->covered_ids() );
 			}
 		}
-		$this->missing = array_diff_key( $kept->active_swaps(), $this->present );
-		$this->notes   = $notes;
+		$this->missing = array_diff_key( $state->kept->active_swaps(), $this->present );
 	}
 
 	/**
-	 * Gives the swaps as they now stand.
+	 * Hands the result back to the source.
 	 */
-	public function kept(): Kept {
-		return new Kept( $this->swaps, array_keys( array_intersect_key( $this->swaps, $this->present + $this->missing ) ) );
+	public function finish(): void {
+		$active = array_keys( array_intersect_key( $this->swaps, $this->present + $this->missing ) );
+
+		$this->state->content = $this->document->markup();
+		$this->state->notes   = $this->notes;
+		$this->state->kept    = new Kept( $this->swaps, array_fill_keys( $active, true ) );
+		array_push( $this->state->changes, ...$this->document->changes );
 	}
 
 	/**
-	 * Tells whether the content, as it now stands, has members of a release that are not published.
+	 * Publishes a release's approved members, also those inside a block that another release has replaced for now.
 	 *
-	 * @param string $release The release's id.
-	 */
-	public function has_members( string $release ): bool {
-		return array() !== array( ...each_member( $this->document, $release ) );
-	}
-
-	/**
-	 * Publishes a release's members, also those inside a block that another release has replaced for now.
+	 * Where the run has been through this source before, only the members that it published then are published again.
 	 *
-	 * @param string $release The release's id.
-	 * @param int    $time    When it went live.
+	 * @param Run $run The release's run.
 	 */
-	public function publish( string $release, int $time ): void {
+	public function publish( Run $run ): void {
+		$release = $run->release;
+		$own     = array_filter( $this->swaps, static fn ( Swap $swap ): bool => $swap->release === $release && $swap->run === $run->number );
+		$active  = array_intersect_key( $own, $this->present + $this->missing );
+		$absent  = array_diff_key( array() === $active ? $own : $active, $this->present );
+		if ( array() !== $own && array() === $absent ) {
+			return;
+		}
+
+		$earlier = array() === $own ? null : new Earlier_Swaps( $absent, $this->document, $this->lookalikes );
 		$on_page = array( ...each_member( $this->document, $release ) );
-		$lifted  = $this->lift( static fn ( Swap $swap ): bool => in_array( $release, $swap->covered_releases(), true ), static fn (): bool => true );
+		$covers  = static fn ( Swap $swap ): bool => in_array( $release, $swap->covered_releases(), true );
+		$lifted  = $this->lift( $covers, static fn (): string => self::LIVE );
 		if ( array() !== $lifted ) {
 			// A removal that was on the page has passed to the block that came back, and must pass back first.
-			array_push( $on_page, ...array_map( fn ( Node $node ): ?Node => find_live_block( $this->document, $node ), array_filter( $on_page, static fn ( Node $node ): bool => $node->fields->release !== $release ) ) );
-			$this->publish_some( $release, $time, static fn ( Node $node ): bool => ! in_array( $node, $on_page, true ) );
+			foreach ( $on_page as $node ) {
+				$on_page[] = $node->fields->release === $release ? $node : find_live_block( $this->document, $node ) ?? $node;
+			}
+			$this->publish_members( $release, $run->number, $earlier, array_values( $on_page ) );
 			$this->replay( $lifted );
 		}
-		$this->publish_some( $release, $time, static fn (): bool => true );
+		$this->publish_members( $release, $run->number, $earlier );
 	}
 
 	/**
-	 * Publishes again the members that a save, from an editor that was left open, has staged again.
+	 * Publishes again, for good, the members of a release that was deleted while it was live.
 	 *
-	 * @param string $release The release's id.
-	 * @param int    $time    When it went live.
+	 * @param non-empty-array<string, Swap> $swaps The swaps that it had made.
 	 */
-	public function repeat( string $release, int $time ): void {
-		$this->publish_some( $release, $time, fn ( Node $node ): bool => null !== find_earlier_swap( $this->document, $node, $this->missing ) );
+	public function publish_for_good( array $swaps ): void {
+		$release = reset( $swaps )->release;
+		$earlier = new Earlier_Swaps( $swaps, $this->document, $this->lookalikes );
+		foreach ( each_member( $this->document, $release ) as $member ) {
+			$swap = $earlier->claim( $member );
+			if ( null !== $swap ) {
+				$this->swap( $member, $swap->run, $swap->id );
+			}
+		}
+		$this->take_back( static fn ( Swap $swap ): string => $swap->release === $release ? self::FINAL : self::LIVE );
 	}
 
 	/**
-	 * Takes back the members of every release that is not live, and leaves those of deleted ones live for good.
+	 * Ends every swap that does not stand.
 	 *
 	 * Where a live release has since changed the same block, that change is undone first and made again afterwards. It then
 	 * holds the older version, which therefore comes back last.
 	 *
-	 * @param callable(string): (bool|null) $is_live Gets a release's id. Null stands for a release that was deleted.
+	 * @param callable(Swap): string $fate_of Gives `LIVE`, `OVER` or `FINAL`.
 	 */
-	public function take_back( callable $is_live ): void {
-		$is_over = static fn ( Swap $swap ): bool => true !== $is_live( $swap->release );
-		$marked  = array_column( array_column( $this->document->root->descendants(), 'fields' ), 'release' );
-		$this->replay( $this->lift( $is_over, $is_live ), $marked );
-		array_map( $this->give_up( ... ), array_filter( $this->missing, $is_over ) );
+	public function take_back( callable $fate_of ): void {
+		$ends   = static fn ( Swap $swap ): bool => self::LIVE !== $fate_of( $swap );
+		$marked = array_column( array_column( $this->document->nodes, 'fields' ), 'release' );
+
+		$this->replay( $this->lift( $ends, $fate_of ), $marked );
+		foreach ( array_filter( $this->missing, $ends ) as $swap ) {
+			$this->give_up( $swap, self::FINAL === $fate_of( $swap ) );
+		}
+	}
+
+	/**
+	 * Gives a published member its `id` back, if it has lost that.
+	 *
+	 * @param Swap $swap Its swap.
+	 * @return bool Whether it was found.
+	 */
+	private function restore_id( Swap $swap ): bool {
+		$node = isset( $this->state->kept->active[ $swap->id ] ) ? $this->lookalikes->find_unnamed( $swap ) : null;
+		if ( null !== $node ) {
+			rename_block( $this->document, $node, $swap->id );
+		}
+
+		return null !== $node;
 	}
 
 	/**
 	 * Undoes some swaps and those that were made on top of them, newest first.
 	 *
-	 * @param callable(Swap): bool          $picks   Picks the swaps.
-	 * @param callable(string): (bool|null) $is_live As for `take_back()`.
-	 * @return list<array{Swap, Node, Content\Fields}> Those of live releases, oldest first, each with its member and that member's fields.
+	 * @param callable(Swap): bool   $picks   Picks the swaps.
+	 * @param callable(Swap): string $fate_of As for `take_back()`.
+	 * @return list<array{Swap, Node, Content\Fields}> Those that stand, oldest first, each with its member and that member's fields.
 	 */
-	private function lift( callable $picks, callable $is_live ): array {
+	private function lift( callable $picks, callable $fate_of ): array {
 		$undone = array();
 		foreach ( array_intersect_key( $this->swaps, $this->present ) as $id => $swap ) {
-			$is_above = static fn ( string $lower ): bool => $swap->covers( $lower ) || ( $swap->links['replaces'] ?? null ) === $lower;
-			if ( $picks( $swap ) || array() !== array_filter( array_keys( $undone ), $is_above ) ) {
+			$beneath = array_flip( array( ...$swap->covered_ids(), (string) ( $swap->links['replaces'] ?? '' ) ) );
+			if ( $picks( $swap ) || array() !== array_intersect_key( $beneath, $undone ) ) {
 				$undone[ $id ] = $swap;
 			}
 		}
 
 		$lifted = array();
 		foreach ( array_reverse( $undone ) as $swap ) {
-			$node = $this->claim_block( $swap );
+			$fate = $fate_of( $swap );
+			$node = $this->claim_block( $swap, self::FINAL === $fate );
 			if ( null === $node ) {
 				continue;
 			}
-			if ( true === $is_live( $swap->release ) ) {
+			if ( self::LIVE === $fate ) {
 				array_unshift( $lifted, array( $swap, $node, $node->fields ) );
 				$successor = restage_member( $this->document, $swap, $node );
 			} else {
-				$successor = $this->end( $swap, $node, null === $is_live( $swap->release ) );
+				$successor = $this->end( $swap, $node, self::FINAL === $fate );
 			}
 			$lifted = pass_on_removals( $lifted, $node, $successor );
 		}
@@ -184,7 +237,7 @@ final class Rewrite {
 	 * Makes the swaps again that were only undone to reach those beneath them. Visitors see no change.
 	 *
 	 * With the swap beneath it gone, a release may no longer cover its own other members. Those are published too, unless
-	 * the content already had marks of that release, which came too late and were never judged.
+	 * the content already had marks of that release, which came too late.
 	 *
 	 * @param list<array{Swap, Node, Content\Fields}> $lifted From `lift()`.
 	 * @param array<string|null>|null                 $marked The releases that had marks before; null if no swap has gone.
@@ -193,46 +246,87 @@ final class Rewrite {
 		// Inner blocks first, while the block around them is still in the content.
 		usort( $lifted, static fn ( array $a, array $b ): int => depth_of( $b[1] ) <=> depth_of( $a[1] ) );
 		$last = array_flip( array_column( array_column( $lifted, 0 ), 'release' ) );
+
 		foreach ( array_keys( $lifted ) as $index ) {
 			list( $swap, $node, $fields ) = $lifted[ $index ];
-			if ( $node->fields->release === $swap->release && ( REMOVE === $swap->change ) === $node->fields->is_removal && $this->document->root->contains( $node ) ) {
+
+			$is_staged = $node->fields->release === $swap->release && ( REMOVE === $swap->change ) === $node->fields->is_removal;
+			if ( $is_staged && $this->document->root->contains( $node ) ) {
 				$lifted = pass_on_removals( $lifted, find_live_block( $this->document, $node ), $node );
-				$this->swap( $node, null );
+				// With a new id: until the content is written, the record must still hold what the old swap replaced.
+				$this->swap( $node, $swap->run, null );
 				$node->write( array_filter( timing_of( $fields ) ), $fields->is_draft );
 			}
 			if ( $last[ $swap->release ] === $index && null !== $marked && ! in_array( $swap->release, $marked, true ) ) {
-				$this->publish_some( $swap->release, time(), static fn (): bool => true );
+				$this->publish_members( $swap->release, $swap->run, null );
 			}
 		}
 	}
 
 	/**
-	 * Publishes some of a release's members, and notes that among the document's changes.
+	 * Publishes a release's approved members, and lists that among the document's changes.
 	 *
-	 * @param string               $release The release's id.
-	 * @param int                  $time    When it went live.
-	 * @param callable(Node): bool $picks   Picks the members.
+	 * @param string             $release The release's id.
+	 * @param int                $run     The number of its run.
+	 * @param Earlier_Swaps|null $earlier If given, only the members that match one of these are published.
+	 * @param list<Node>         $except  Members to leave for now.
 	 */
-	private function publish_some( string $release, int $time, callable $picks ): void {
+	private function publish_members( string $release, int $run, ?Earlier_Swaps $earlier, array $except = array() ): void {
+		$except    = array_flip( array_map( 'spl_object_id', $except ) );
+		$approvals = $this->state->approvals;
+
 		foreach ( each_member( $this->document, $release ) as $node ) {
-			if ( $picks( $node ) ) {
-				$swap = $this->swap( $node, find_earlier_swap( $this->document, $node, $this->missing ) );
+			$is_approved = null === $approvals || true === ( $approvals[ $release ] ?? null )?->covers( member_hashes( $node ) );
+			if ( isset( $except[ spl_object_id( $node ) ] ) || ! $is_approved ) {
+				continue;
+			}
 
-				$this->document->changes[] = new Change( REMOVE === $swap->change ? Change::UNPUBLISHED : Change::PUBLISHED, $swap->block, $swap->id, $node->markup(), $time, $swap->original() );
+			$id = $earlier?->claim( $node )?->id;
+			if ( null === $earlier || null !== $id ) {
+				$swap   = $this->swap( $node, $run, $id );
+				$action = REMOVE === $swap->change ? Change::UNPUBLISHED : Change::PUBLISHED;
+
+				$this->document->changes[] = new Change( $action, $swap->block, $swap->id, $node->markup(), (int) $this->at, $swap->originals()[0] ?? null );
 			}
 		}
 	}
 
 	/**
-	 * Publishes one member, and notes the swap.
+	 * Publishes one member, and records the swap.
 	 *
-	 * @param Node      $member  The member.
-	 * @param Swap|null $earlier The swap that this one repeats.
+	 * @param Node        $member A draft or a staged removal.
+	 * @param int         $run    The number of its release's run.
+	 * @param string|null $id     The id of the swap that is made again, if any.
 	 */
-	private function swap( Node $member, ?Swap $earlier ): Swap {
-		// Two processes that make the same update must write the same record.
-		$id   = $earlier->id ?? Swap::ID_PREFIX . substr( hash( 'sha256', implode( ' ', array( $member->fields->release, ...array_keys( $this->present ), $member->block->start, md5( $this->document->content ) ) ) ), 0, 12 );
-		$swap = Swap::make( $this->document, $member, $id, $this->notes );
+	private function swap( Node $member, int $run, ?string $id ): Swap {
+		$before = $member->fields;
+		// Every process that works out the same change gives it the same id.
+		$this->last_id = Swap::ID_PREFIX . substr( hash( 'sha256', "$this->last_id $before->release $run" ), 0, 12 );
+		$id          ??= $this->last_id;
+
+		$has_twin = $this->lookalikes->has_twin( $member );
+		$removed  = publish_member( $this->document, $member, (int) $this->at );
+		$was      = $member->fields->id;
+		rename_block( $this->document, $member, $id );
+
+		$kept   = array_map( static fn ( Node $node ): string => $node->markup(), $removed );
+		$sealed = array_map( static fn ( string $markup ): string => Storage\seal( $markup ), $kept );
+		$swap   = new Swap(
+			id: $id,
+			release: (string) $before->release,
+			change: $before->is_removal ? REMOVE : ( array() === $removed ? ADD : REPLACE ),
+			block: $member->block->name,
+			was: $was,
+			links: wp_array_slice_assoc( get_object_vars( $before ), array( 'id', 'replaces', 'base' ) ),
+			fingerprint: Content\fingerprint( $member->markup() ),
+			has_twin: $has_twin,
+			replaced: $sealed[0] ?? null,
+			notes: Content\pick_notes( $this->notes, Content\marked_notes( implode( '', $kept ) ) ),
+			time: $this->time,
+			run: $run,
+			waiting: array_slice( $sealed, 1 ),
+			words: mb_substr( words_of( $member->markup() ), 0, self::WORDS_LENGTH )
+		);
 
 		// One that is made again keeps its place, beneath those that content from an open editor may have on top of it.
 		unset( $this->missing[ $id ] );
@@ -243,16 +337,16 @@ final class Rewrite {
 	}
 
 	/**
-	 * Takes a member back for good, or leaves it live for good.
+	 * Takes a member back, or leaves it live for good.
 	 *
-	 * @param Swap $swap       How it was published.
-	 * @param Node $node       The member.
-	 * @param bool $stays_live Whether its release was deleted.
+	 * @param Swap $swap     Its swap.
+	 * @param Node $node     Its block.
+	 * @param bool $is_final Whether it stays live.
 	 * @return Node The block that now stands in its place.
 	 */
-	private function end( Swap $swap, Node $node, bool $stays_live ): Node {
-		if ( $stays_live ) {
-			hand_over_original( $this->document, $swap, $node );
+	private function end( Swap $swap, Node $node, bool $is_final ): Node {
+		if ( $is_final ) {
+			hand_over_originals( $this->document, $swap, $node );
 			$this->document->changes[] = Change::of( Change::RESCHEDULED, $node );
 
 			return $node;
@@ -261,9 +355,9 @@ final class Rewrite {
 		$was_hidden = $node->fields->is_draft;
 		$successor  = restage_member( $this->document, $swap, $node );
 		// Somebody has hidden the block since. One that has only reached its own end is left to its own schedule.
-		if ( $was_hidden && $successor !== $node && ( $successor->fields->unpublish_at ?? PHP_INT_MAX ) > time() ) {
+		if ( $was_hidden && $successor !== $node && ( $successor->fields->unpublish_at ?? INF ) > $this->at ) {
 			$successor->write( array(), true );
-			$this->reports[ $swap->id ] = self::HIDDEN;
+			$this->state->reports[ $swap->id ] = array( self::HIDDEN, $swap );
 		}
 		$this->document->changes[] = Change::of( $successor->fields->is_draft ? Change::UNPUBLISHED : Change::PUBLISHED, $successor );
 
@@ -271,43 +365,42 @@ final class Rewrite {
 	}
 
 	/**
-	 * Finds the block of a swap that is about to be undone, and notes that the swap is over.
+	 * Finds the block of a swap that is about to be undone, and records that the swap is over.
 	 *
-	 * @param Swap $swap The swap.
+	 * @param Swap $swap     The swap.
+	 * @param bool $is_final Whether its member stays live.
 	 * @return Node|null Null when it cannot be undone.
 	 */
-	private function claim_block( Swap $swap ): ?Node {
+	private function claim_block( Swap $swap, bool $is_final ): ?Node {
 		$nodes = find_by_id( $this->document, $swap->id );
-		if ( array() === $nodes || ( null !== $swap->replaced && null === $swap->original() ) ) {
-			$this->reports[ $swap->id ] = self::UNREADABLE;
+		if ( array() === $nodes || in_array( null, $swap->originals(), true ) ) {
+			$this->state->reports[ $swap->id ] = array( self::UNREADABLE, $swap );
 
 			return null;
 		}
+
 		// A copy that kept the id would be taken for the member once more.
 		foreach ( array_slice( $nodes, 1 ) as $copy ) {
 			$copy->write( cleared( array( 'id' ) ) );
 		}
 		unset( $this->present[ $swap->id ] );
-		$swap->time = time();
+		$this->swaps[ $swap->id ] = $swap->closed( $this->time, $is_final );
 
 		return $nodes[0];
 	}
 
 	/**
-	 * Ends a swap whose block is gone, and keeps what it replaced.
+	 * Ends a swap whose block is not in the content, and keeps what it replaced.
 	 *
-	 * @param Swap $swap The swap.
+	 * @param Swap $swap     The swap.
+	 * @param bool $is_final Whether its release was deleted while it was live.
 	 */
-	private function give_up( Swap $swap ): void {
-		$is_staged = is_staged( $this->document, $swap );
-		$rescued   = $is_staged ? null : rescue_original( $this->document, $swap, $this->is_widget );
-		if ( null !== $rescued ) {
-			$this->document->changes[] = Change::of( Change::RESCHEDULED, $rescued );
-		}
-		if ( ! $is_staged ) {
-			$this->reports[ $swap->id ] = self::MISSING;
+	private function give_up( Swap $swap, bool $is_final ): void {
+		if ( ! is_restaged( $this->document, $swap ) && ! $this->lookalikes->is_staged( $swap ) ) {
+			rescue_originals( $this->document, $swap, $this->state->is_widget );
+			$this->state->reports[ $swap->id ] = array( self::MISSING, $swap );
 		}
 		unset( $this->missing[ $swap->id ] );
-		$swap->time = time();
+		$this->swaps[ $swap->id ] = $swap->closed( $this->time, $is_final );
 	}
 }

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
-use DraftBlocks\Content;
 use DraftBlocks\Storage;
 
 /**
@@ -24,6 +23,13 @@ final class Swap {
 	public const ID_PREFIX = 'rel-';
 
 	/**
+	 * What it keeps, once that has been opened.
+	 *
+	 * @var list<string|null>|null
+	 */
+	private ?array $opened = null;
+
+	/**
 	 * Describes a swap. The names of the arguments are those of the stored format.
 	 *
 	 * @param string                     $id          The published block's `id`.
@@ -35,8 +41,12 @@ final class Swap {
 	 * @param string                     $fingerprint The member's, as it was published.
 	 * @param bool                       $has_twin    Whether another block in the content looked the same.
 	 * @param string|null                $replaced    What it replaced, as a sealed draft.
-	 * @param array<array<mixed>>        $notes       The footnotes of what it replaced, by their IDs.
-	 * @param int                        $time        When it was last made or undone.
+	 * @param array<array<mixed>>        $notes       The footnotes of what it keeps, by their IDs.
+	 * @param float                      $time        When it was last made or undone.
+	 * @param int                        $run         The number of the release's run.
+	 * @param list<string>               $waiting     If it replaced a temporary change, the originals that were to come back, sealed.
+	 * @param bool                       $is_final    Whether the release was deleted while it was live, so that the member stays.
+	 * @param string                     $words       The start of the member's text, by which a report names it.
 	 */
 	public function __construct(
 		public readonly string $id,
@@ -49,99 +59,64 @@ final class Swap {
 		public readonly bool $has_twin,
 		public readonly ?string $replaced,
 		public readonly array $notes,
-		public int $time
+		public float $time,
+		public readonly int $run = 0,
+		public readonly array $waiting = array(),
+		public bool $is_final = false,
+		public readonly string $words = ''
 	) {}
 
 	/**
-	 * Publishes a member, and describes what that did.
+	 * Gives it as it is once it has been undone, or left for good.
 	 *
-	 * @param Document            $document The content.
-	 * @param Node                $member   A draft or a staged removal that belongs to a release.
-	 * @param string              $id       The swap's id.
-	 * @param array<array<mixed>> $notes    The post's footnotes, by their IDs.
+	 * @param float $time     When.
+	 * @param bool  $is_final Whether its member stays live.
 	 */
-	public static function make( Document $document, Node $member, string $id, array $notes ): self {
-		$before   = $member->fields;
-		$replaced = publish_member( $document, $member );
-		$was      = $member->fields->id;
-		rename_block( $document, $member, $id );
-		$replaced?->write( array(), true );
+	public function closed( float $time, bool $is_final ): self {
+		$copy           = clone $this;
+		$copy->time     = $time;
+		$copy->is_final = $is_final;
 
-		$print = Content\fingerprint( $member->markup() );
-		$links = array(
-			'id'       => $before->id,
-			'replaces' => $before->replaces,
-			'base'     => $before->base,
-		);
-
-		return new self(
-			$id,
-			(string) $before->release,
-			$before->is_removal ? REMOVE : ( null === $replaced ? ADD : REPLACE ),
-			$member->block->name,
-			$was,
-			$links,
-			$print,
-			self::has_twin( $document, $member ),
-			null === $replaced ? null : Storage\seal( $replaced->markup() ),
-			Content\pick_notes( $notes, Content\marked_notes( $replaced?->markup() ?? '' ) ),
-			time()
-		);
+		return $copy;
 	}
 
 	/**
-	 * Opens what it replaced.
+	 * Opens what it keeps: first what it replaced, then the originals that were waiting.
 	 *
-	 * @return string|null One draft. Null when it replaced nothing, or the seal cannot be read whole.
+	 * @return list<string|null> Each is one draft, or null where the seal cannot be read whole.
 	 */
-	public function original(): ?string {
-		$opened = Storage\open( $this->replaced ?? '' );
+	public function originals(): array {
+		$open = static function ( string $sealed ): ?string {
+			$opened = Storage\open( $sealed );
 
-		return Storage\is_one_draft( $opened ) && array() === Storage\stripped_drafts( $this->replaced ?? '' ) ? $opened : null;
+			return Storage\is_one_draft( $opened ) && array() === Storage\stripped_drafts( $sealed ) ? $opened : null;
+		};
+
+		return $this->opened ??= null === $this->replaced ? array() : array_map( $open, array( $this->replaced, ...$this->waiting ) );
 	}
 
 	/**
-	 * Tells whether it was made on top of another swap, which can then only be undone after it.
-	 *
-	 * @param string $id The other swap's id.
+	 * Gives all that it keeps and that can be read, opened.
 	 */
-	public function covers( string $id ): bool {
-		return $this->was === $id || str_contains( $this->original() ?? '', "\"id\":\"$id\"" );
+	public function kept_markup(): string {
+		return implode( '', $this->originals() );
 	}
 
 	/**
-	 * Lists the other releases that have members inside what it replaced.
+	 * Lists the ids of the swaps that it was made on top of, which can only be undone after it.
+	 *
+	 * @return list<string>
+	 */
+	public function covered_ids(): array {
+		return array( (string) $this->was, ...swap_ids_in( $this->kept_markup() ) );
+	}
+
+	/**
+	 * Lists the other releases that have members inside what it keeps.
 	 *
 	 * @return array<string> Their ids.
 	 */
 	public function covered_releases(): array {
-		return array_diff( named_releases( $this->original() ?? '' ), array( $this->release ) );
-	}
-
-	/**
-	 * Tells whether a block looks as the member did when it was published.
-	 *
-	 * @param Node $node Any block.
-	 */
-	public function looks_like( Node $node ): bool {
-		return $node->block->name === $this->block && Content\fingerprint( $node->markup() ) === $this->fingerprint;
-	}
-
-	/**
-	 * Tells whether another block has the same type and inside as a member.
-	 *
-	 * @param Document $document The content.
-	 * @param Node     $member   The member.
-	 */
-	private static function has_twin( Document $document, Node $member ): bool {
-		$inside = static fn ( Node $node ): string => substr( $document->content, $node->block->opener_end, $node->block->closer_start - $node->block->opener_end );
-		$own    = $inside( $member );
-		foreach ( $document->nodes as $node ) {
-			if ( $node !== $member && $node->block->name === $member->block->name && $inside( $node ) === $own && $document->root->contains( $node ) ) {
-				return true;
-			}
-		}
-
-		return false;
+		return array_diff( named_releases( $this->kept_markup() ), array( $this->release ) );
 	}
 }

@@ -49,23 +49,8 @@ function discard_entry( string $content, string $reference, string|false $post_l
 	if ( is_wp_error( $node ) ) {
 		return $node;
 	}
-	if ( $node->fields->is_removal ) {
-		$node->write( array_fill_keys( Fields::TIMING, null ) );
-	} else {
-		$node->remove();
-	}
 
-	// A change that was staged on top of this one now applies to what this one replaced.
-	$id = $node->fields->id;
-	foreach ( null === $id || null === $node->fields->replaces ? array() : ( $document->by_replaces[ $id ] ?? array() ) as $follower ) {
-		$follower->write(
-			array(
-				'replaces' => $node->fields->replaces,
-				'base'     => $node->fields->base,
-			)
-		);
-	}
-	$document->changes[] = Change::of( Change::DISCARDED, $node );
+	discard_node( $document, $node );
 
 	return Outcome::of( $document );
 }
@@ -128,7 +113,7 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 	foreach ( array_intersect_key( $given, array_flip( Fields::DATES ) ) as $name => $date ) {
 		$time = Content\read_date( $date );
 		if ( null === $time && null !== $date ) {
-			return new WP_Error( 'draft_blocks_invalid_date', __( 'Give a date with its time and zone, such as 2030-01-04T08:00:00Z.', 'draft-blocks' ), array( 'status' => 400 ) );
+			return invalid_date();
 		}
 		$fields[ $name ] = null === $time ? null : Content\write_date( $time );
 	}
@@ -195,4 +180,42 @@ function not_found(): WP_Error {
  */
 function already_live(): WP_Error {
 	return new WP_Error( 'draft_blocks_not_a_draft', __( 'This block is live. Only its dates to return to draft and to come back can be changed here.', 'draft-blocks' ), array( 'status' => 400 ) );
+}
+
+/**
+ * Removes a draft or calls a staged removal off, and lists that among the document's changes.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param Node     $node     The block.
+ */
+function discard_node( Document $document, Node $node ): void {
+	if ( $node->fields->is_removal ) {
+		$node->write( cleared( Fields::TIMING ) );
+	} else {
+		$node->remove();
+	}
+
+	// A change that was staged on top of this one now applies to what this one replaced.
+	foreach ( null === $node->fields->replaces ? array() : find_staged_changes( $document, $node->fields->id ) as $follower ) {
+		$follower->write(
+			array(
+				'replaces' => $node->fields->replaces,
+				'base'     => $node->fields->base,
+			)
+		);
+	}
+	$document->changes[] = Change::of( Change::DISCARDED, $node );
+}
+
+/**
+ * Says that a date cannot be read.
+ *
+ * @internal
+ */
+function invalid_date(): WP_Error {
+	$message = __( 'Give a date with its time and zone, such as 2030-01-04T08:00:00Z.', 'draft-blocks' );
+
+	return new WP_Error( 'draft_blocks_invalid_date', $message, array( 'status' => 400 ) );
 }

@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
-use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
 // What publishing a member does.
 const ADD     = 'add';
 const REPLACE = 'replace';
 const REMOVE  = 'remove';
+
+// The field of a live block that was added to a release's blocks while it ran. It holds the release's id.
+const ENDS_WITH = 'endsWith';
 
 /**
  * Gives content as it will be with one release published, and every other draft still a draft. Never store the result.
@@ -32,7 +34,7 @@ function with_release_published( string $content, string $release ): Outcome {
 	$document = new Document( $content );
 	foreach ( each_member( $document, $release ) as $node ) {
 		$is_removal          = $node->fields->is_removal;
-		$replaced            = publish_member( $document, $node );
+		$replaced            = publish_member( $document, $node, time() )[0] ?? null;
 		$document->changes[] = Change::of( $is_removal ? Change::UNPUBLISHED : Change::PUBLISHED, $node, null, $replaced );
 	}
 
@@ -80,54 +82,33 @@ function change_of( Document $document, Node $member ): string {
  * @internal
  *
  * @param Document $document The content.
- * @param Node     $member   A draft or a staged removal.
- * @return Node|null The block that should come back when the release is reverted, now out of the document.
+ * @param Node     $member   A draft or a staged removal that belongs to a release.
+ * @param int      $time     When.
+ * @return list<Node> The drafts to keep until the end, now out of the document: the replaced block, then its waiting originals.
  */
-function publish_member( Document $document, Node $member ): ?Node {
+function publish_member( Document $document, Node $member, int $time ): array {
 	$is_removal = $member->fields->is_removal;
 	// Dates that were left on a member count for nothing, and must not start to.
 	$member->write( cleared( Fields::TIMING ), $is_removal ? true : null );
 	if ( $is_removal ) {
-		return null;
+		return array();
 	}
 
 	$live     = find_live_block( $document, $member );
-	$waiting  = null === $live ? null : find_waiting_original( $document, $live );
-	$replaced = publish_node( $document, $member, time() );
+	$waiting  = null === $live ? array() : find_waiting_originals( $document, $live, $member );
+	$replaced = publish_node( $document, $member, $time );
 	if ( null === $replaced ) {
-		return null;
+		return array();
 	}
+
 	move_removal( $replaced, $member );
-	if ( null === $waiting ) {
-		return $replaced;
+	$replaced->write( array(), true );
+	// A temporary change goes on beneath the release. In the page, its original would take the member's place.
+	foreach ( $waiting as $original ) {
+		$original->remove();
 	}
 
-	// The release outlasts a temporary change, so that one is over, and its original is what comes back.
-	$id = $member->fields->id;
-	put_in_place_of( $waiting, $replaced );
-	$replaced->write( array( 'replaces' => $id ) + cleared( array( 'id', ...Fields::TIMING ) ), true );
-	$document->index( $replaced );
-	$waiting->write( compact( 'id' ) + cleared( array( 'publishAt', ...Fields::LINKS ) ), false );
-
-	return $waiting;
-}
-
-/**
- * Finds the version that is due to come back in place of a temporary change.
- *
- * @internal
- *
- * @param Document $document The content.
- * @param Node     $live     A live block.
- */
-function find_waiting_original( Document $document, Node $live ): ?Node {
-	foreach ( find_staged_changes( $document, $live->fields->id ) as $node ) {
-		if ( $node->fields->is_original && null !== $node->fields->publish_at ) {
-			return $node;
-		}
-	}
-
-	return null;
+	return array( $replaced, ...$waiting );
 }
 
 /**
@@ -198,24 +179,68 @@ function find_damaged_members( Document $document, string $release ): array {
  * @return list<string>
  */
 function named_releases( string $content ): array {
-	preg_match_all( '/"release"\s*+:\s*+"([0-9a-f]{20})"/', $content, $found );
+	preg_match_all( '/"(?:release|' . ENDS_WITH . ')"\s*+:\s*+"([0-9a-f]{20})"/', $content, $found );
 
 	return array_values( array_unique( $found[1] ) );
 }
 
 /**
- * Sums up a release's members, so that a save that edits, adds or removes one can be told from any other.
+ * Makes members of the live blocks that end with a release.
  *
  * @internal
  *
- * @param string $content Opened content.
- * @param string $release The release's id.
+ * @param Document $document The content.
+ * @param string   $release  The release's id.
  */
-function fingerprint_members( string $content, string $release ): string {
-	$prints = '';
-	foreach ( each_member( new Document( $content ), $release ) as $node ) {
-		$prints .= Content\fingerprint( $node->markup() ) . $node->fields->replaces;
+function restage_additions( Document $document, string $release ): void {
+	foreach ( find_additions( $document, $release ) as $node ) {
+		$fields = $node->fields->is_draft ? array() : compact( 'release' ) + cleared( Fields::TIMING );
+		$node->write( $fields + cleared( array( ENDS_WITH ) ), true );
+		$document->changes[] = Change::of( Change::UNPUBLISHED, $node );
 	}
+}
 
-	return $prints;
+/**
+ * Takes a release's id off every block.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param string   $release  The release's id.
+ */
+function free_members( Document $document, string $release ): void {
+	foreach ( array( ...find_additions( $document, $release ), ...each_member( $document, $release ) ) as $node ) {
+		$node->write( cleared( $node->fields->release === $release ? array( 'release', ...Fields::DATES ) : array( ENDS_WITH ) ) );
+		$document->changes[] = Change::of( Change::RESCHEDULED, $node );
+	}
+}
+
+/**
+ * Lists the blocks that end with a release.
+ *
+ * @internal
+ *
+ * @param Document $document The content.
+ * @param string   $release  The release's id.
+ * @return array<Node>
+ */
+function find_additions( Document $document, string $release ): array {
+	$ends_with = static fn ( Node $node ): bool => str_contains( $node->block->json, ENDS_WITH )
+		&& ( $node->attributes()['metadata']['draftBlocks'][ ENDS_WITH ] ?? null ) === $release;
+
+	return array_filter( $document->nodes, $ends_with );
+}
+
+/**
+ * Lists the ids of the swaps whose blocks are in some markup.
+ *
+ * @internal
+ *
+ * @param string $markup Opened markup.
+ * @return list<string>
+ */
+function swap_ids_in( string $markup ): array {
+	preg_match_all( '/"id"\s*+:\s*+"(' . Swap::ID_PREFIX . '[0-9a-f]++)"/', $markup, $found );
+
+	return $found[1];
 }

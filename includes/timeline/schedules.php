@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+use DraftBlocks\Content;
 use SplMinHeap;
 
 /**
@@ -18,8 +19,7 @@ use SplMinHeap;
  *
  * @param string                                     $content    Opened content.
  * @param int                                        $time       A Unix time.
- * @param (callable(Change, string|null): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. It also gets the change's `base`.
- */
+ * @param (callable(Change): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. */
 function apply_due( string $content, int $time, ?callable $keeps_live = null ): Outcome {
 	if ( ! may_hold_schedules( $content ) ) {
 		return new Outcome( $content );
@@ -80,14 +80,14 @@ function turn_of( Node $node ): ?array {
  * @param Document                                   $document   The content.
  * @param Node                                       $node       A block that is due.
  * @param int                                        $due        Its time.
- * @param (callable(Change, string|null): bool)|null $keeps_live As for `apply_due()`.
+ * @param (callable(Change): bool)|null $keeps_live As for `apply_due()`.
  * @return Node|null The live block that it replaced.
  */
 function run_schedule( Document $document, Node $node, int $due, ?callable $keeps_live ): ?Node {
-	list( $old_parent, $old_slot, $base, $notes ) = array( $node->parent, $node->slot, $node->fields->base, $node->note_ids( true ) );
+	list( $old_parent, $old_slot, $notes ) = array( $node->parent, $node->slot, $node->note_ids( true ) );
 
 	$replaced = publish_and_record( $document, $node, $due, true );
-	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $document->changes[ count( $document->changes ) - 1 ], $base ) ) {
+	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $document->changes[ count( $document->changes ) - 1 ] ) ) {
 		unpublish_node( $replaced );
 		$replaced->write( array( 'id' => null ) );
 		$old_parent?->adopt( $replaced, $old_slot );
@@ -123,4 +123,18 @@ function publish_all( string $content, int $now ): Outcome {
 	}
 
 	return Outcome::of( $document );
+}
+
+/**
+ * Lists every time that the schedules in some content name.
+ *
+ * @internal
+ *
+ * @param string $content Opened content.
+ * @return list<int>
+ */
+function named_times( string $content ): array {
+	preg_match_all( '/"(?:publishAt|unpublishAt|revertAt)":\s*"([^"]{1,40})"/', $content, $dates );
+
+	return array_values( array_filter( array_map( Content\read_date( ... ), array_unique( $dates[1] ) ), 'is_int' ) );
 }

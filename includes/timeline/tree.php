@@ -63,27 +63,6 @@ function put_in_place_of( Node $leaving, Node $coming ): void {
 }
 
 /**
- * Adds a block, with a blank line before it.
- *
- * @internal
- *
- * @param Node|null $outer  The block to put it in.
- * @param int       $slot   Its slot. The blocks from there on move up.
- * @param Node      $coming A block with no parent.
- */
-function insert_block( ?Node $outer, int $slot, Node $coming ): void {
-	if ( null === $outer ) {
-		return;
-	}
-	list( $children, $outer->children ) = array( $outer->children, array() );
-	foreach ( $children as $old_slot => $child ) {
-		$outer->adopt( $child, $old_slot < $slot ? $old_slot : $old_slot + 1 );
-	}
-	array_splice( $outer->gaps, $slot, 0, "\n\n" );
-	$outer->adopt( $coming, $slot );
-}
-
-/**
  * Gives a block another `id`, and makes the changes that are staged for it follow.
  *
  * @internal

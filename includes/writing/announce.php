@@ -20,12 +20,23 @@ use DraftBlocks\Timeline\Change;
  *
  * @param Source $source What was changed.
  * @param Update $update The update, written.
+ * @param string|null $before If the current user asked for it, the stored content that it replaced.
  */
-function announce_update( Source $source, Update $update ): void {
+function announce_update( Source $source, Update $update, ?string $before ): void {
 	add_to_history( $source, $update->history );
+
+	/**
+	 * Fires when the writer has changed a source, for the records that follow its content.
+	 *
+	 * @internal
+	 *
+	 * @param Source      $source The source.
+	 * @param string|null $before As above.
+	 */
+	do_action( 'draft_blocks_source_written', $source, $before );
 	$is_first = $update->claim_announcement( $source );
 	// If this fails, the update is only finished once more, without these actions.
-	Storage\catch_database_error( static fn () => close_update( $source, $update ) );
+	Storage\catch_database_error( static fn () => $update->forget( $source ) );
 	if ( ! $is_first ) {
 		return;
 	}
@@ -35,7 +46,7 @@ function announce_update( Source $source, Update $update ): void {
 	 *
 	 * @param string                     $kind    `post` (of any type) or `widget`.
 	 * @param int                        $id      The post's ID, or the number in the widget's `block-N`.
-	 * @param list<array<string, mixed>> $changes What was done to each block, as described in docs/schedules.md.
+	 * @param list<array<string, mixed>> $changes What was done to each block, as described in docs/timeline.md.
 	 */
 	do_action( 'draft_blocks_content_changed', $source->kind, $source->id, $update->notices );
 
@@ -63,19 +74,4 @@ function announce_update( Source $source, Update $update ): void {
 			do_action( 'draft_blocks_block_unpublished', $source->kind, $source->id, $change );
 		}
 	}
-}
-
-/**
- * Notes that an update needs no finishing.
- *
- * @internal
- *
- * @param Source $source The source.
- * @param Update $update The update.
- */
-function close_update( Source $source, Update $update ): void {
-	$update->forget( $source );
-
-	/** This action is documented in includes/writing/change.php */
-	do_action( 'draft_blocks_update_noted', $source );
 }

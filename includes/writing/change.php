@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Outcome;
 use Throwable;
 use WP_Error;
 
+use function DraftBlocks\now;
+
 const MAX_TRIES = 5;
 
 /**
@@ -27,11 +29,12 @@ const MAX_TRIES = 5;
  *
  * @internal
  *
- * @param Source                                         $source  What to change.
- * @param callable(string, Snapshot): (Outcome|WP_Error) $edit    Gets the opened content. It may be called several times.
- * @param bool                                           $dry_run Whether to work out the outcome and write nothing.
+ * @param Source                                         $source       The post or widget.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit         Gets the opened content. It may be called several times.
+ * @param bool                                           $dry_run      Whether to work the change out and write nothing.
+ * @param bool                                           $is_requested Whether the current user has asked for this change, which then counts as their save.
  */
-function change_source( Source $source, callable $edit, bool $dry_run = false ): Outcome|WP_Error {
+function change_source( Source $source, callable $edit, bool $dry_run = false, bool $is_requested = false ): Outcome|WP_Error {
 	$edit = sparing_stripped_drafts( $edit );
 	if ( $dry_run ) {
 		$try = static function () use ( $source, $edit ): Outcome|WP_Error {
@@ -42,27 +45,29 @@ function change_source( Source $source, callable $edit, bool $dry_run = false ):
 
 		return Storage\catch_database_error( $try );
 	}
+
 	if ( is_changing( $source ) ) {
 		return new WP_Error( CONFLICT, __( 'This content is already being changed.', 'draft-blocks' ), array( 'status' => 409 ) );
 	}
 
-	$attempt = static function ( bool $has_lock ) use ( $source, $edit ): Outcome|WP_Error {
-		$result = finish_interrupted( $source, $has_lock );
-		if ( null !== $result ) {
-			return $result;
+	$attempt = static function ( bool $has_lock ) use ( $source, $edit, $is_requested ): Outcome|WP_Error {
+		$error = finish_interrupted( $source, $has_lock );
+		if ( null !== $error ) {
+			return $error;
 		}
+
 		$tries = 0;
 		do {
-			$result = try_change( $source, $edit );
+			$result = try_change( $source, $edit, $is_requested );
 		} while ( is_wp_error( $result ) && CONFLICT === $result->get_error_code() && ++$tries < MAX_TRIES );
 
 		return $result;
 	};
 
 	try {
-		return Storage\catch_database_error( static fn (): Outcome|WP_Error => Storage\with_lock( $source, $attempt ) );
+		return with_strict_queries( static fn (): Outcome|WP_Error => Storage\with_lock( $source, $attempt ) );
 	} catch ( Throwable $thrown ) {
-		return interrupted( $thrown );
+		return Storage\describe_thrown( $thrown );
 	}
 }
 
@@ -84,58 +89,41 @@ function is_changing( ?Source $source = null ): bool {
  *
  * @internal
  *
- * @param Source                                         $source What to change.
- * @param callable(string, Snapshot): (Outcome|WP_Error) $edit   Gets the opened content.
- * @param bool                                           $ahead  Whether to write only the row, and leave the update unfinished.
+ * @param Source                                         $source       The post or widget.
+ * @param callable(string, Snapshot): (Outcome|WP_Error) $edit         Gets the opened content.
+ * @param bool                                           $is_requested As for `change_source()`.
  */
-function try_change( Source $source, callable $edit, bool $ahead = false ): Outcome|WP_Error {
+function try_change( Source $source, callable $edit, bool $is_requested ): Outcome|WP_Error {
 	$before = take_fresh_snapshot( $source );
 	if ( null === $before ) {
 		return Timeline\not_found();
 	}
+
 	$opened  = Storage\open( $before->content );
 	$outcome = $edit( $opened, $before );
 	if ( is_wp_error( $outcome ) || $outcome->content === $opened ) {
 		return $outcome;
 	}
 
-	/**
-	 * Lets adapters drop what live blocks have copied from a block that is gone.
-	 *
-	 * @internal
-	 *
-	 * @param string $after  The opened content after the change.
-	 * @param string $opened The same before it.
-	 */
-	$after   = apply_filters( 'draft_blocks_changed_content', $outcome->content, $opened );
-	$content = prepare_content( $before, $after );
+	$time    = now();
+	$content = prepare_content( $before, content_to_store( $outcome->content, $opened ) );
 	$update  = Update::plan( $source, $opened, $outcome, $content );
-	if ( $ahead ) {
-		Update::unfinished( $source )?->forget( $source );
-	}
 	$update->note( $source );
 
-	/**
-	 * Fires when an update has been noted as unfinished, and when that note is gone.
-	 *
-	 * @internal
-	 *
-	 * @param Source $source What is being changed.
-	 */
-	do_action( 'draft_blocks_update_noted', $source );
-
 	$removes_text = array() !== array_filter( $outcome->changes, static fn ( Change $change ): bool => $change->removes_text() );
-	$error        = $ahead ? write_row( $before, $content, $update ) : store_update( $before, $content, $update, $removes_text );
+	$error        = store_update( $before, $content, $update, $removes_text );
 	if ( null !== $error ) {
-		close_update( $source, $update );
+		$update->forget( $source );
 
 		return $error;
 	}
-	// Without these, a bulk action is only told that its list is out of date.
-	Storage\catch_database_error( static fn () => carry_references( $source, $opened, $outcome ) );
-	if ( ! $ahead ) {
-		announce_update( $source, $update );
+
+	if ( $is_requested ) {
+		// The change is made. Without these records, a bulk action is told that its list is out of date, and a stale save counts.
+		Storage\try_twice( static fn () => carry_references( $source, $opened, $outcome ) );
+		Storage\try_twice( static fn () => add_to_journal( $source, $outcome, $time ) );
 	}
+	announce_update( $source, $update, $is_requested ? $before->content : null );
 
 	return $outcome;
 }
@@ -150,20 +138,20 @@ function try_change( Source $source, callable $edit, bool $ahead = false ): Outc
  */
 function finish_interrupted( Source $source, bool $has_lock ): ?WP_Error {
 	$update = Update::unfinished( $source );
-	if ( null === $update || ( ! $has_lock && $update->started > time() - Storage\PRESUMED_DEAD_SECONDS ) ) {
+	if ( null === $update || ( ! $has_lock && $update->started > now() - Storage\PRESUMED_DEAD_SECONDS ) ) {
 		return null;
 	}
 	$now = take_fresh_snapshot( $source );
 	if ( null === $now || md5( $now->content ) !== $update->checksum ) {
 		// It died before the write, or a later save has run the hooks.
-		close_update( $source, $update );
+		$update->forget( $source );
 
 		return null;
 	}
 
 	$error = store_update( $now, $now->content, $update, false );
 	if ( null === $error ) {
-		announce_update( $source, $update );
+		announce_update( $source, $update, null );
 	}
 
 	return $error;
@@ -242,6 +230,11 @@ function store_update( Snapshot $before, string $content, Update $update, bool $
 		keep_autosaves( $before );
 
 		return $error;
+	} catch ( Conflict ) {
+		// The exception has left core's hook marked as running.
+		array_pop( $GLOBALS['wp_current_filter'] );
+
+		return conflict();
 	} finally {
 		array_pop( Current_Change::$sources );
 		// A failed update may have left its content, or a failed read its empty answer, in the cache.
@@ -267,13 +260,21 @@ function footnote_meta( int $id, array $before, array $after ): array {
 }
 
 /**
- * Says that a hook threw, or called `wp_die()`, during an update.
+ * Gives changed content as it will be stored, still opened.
  *
  * @internal
  *
- * @param Throwable $thrown What it threw.
+ * @param string $after  The content after a change.
+ * @param string $before The content before it.
  */
-function interrupted( Throwable $thrown ): WP_Error {
-	/* translators: %s: the message of a PHP error. */
-	return new WP_Error( 'draft_blocks_interrupted', sprintf( __( 'An error interrupted the update: %s', 'draft-blocks' ), $thrown->getMessage() ), array( 'status' => 500 ) );
+function content_to_store( string $after, string $before ): string {
+	/**
+	 * Lets adapters drop what live blocks have copied from a block that is gone.
+	 *
+	 * @internal
+	 *
+	 * @param string $after  The opened content after a change.
+	 * @param string $before The opened content before it.
+	 */
+	return apply_filters( 'draft_blocks_changed_content', $after, $before );
 }

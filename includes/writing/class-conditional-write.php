@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Writing;
 
 use Closure;
-use DraftBlocks\Storage;
 use WP_Error;
 
 /**
@@ -43,25 +42,25 @@ final class Conditional_Write {
 	 *
 	 * @param callable(): mixed $update Calls it.
 	 * @return WP_Error|null Why nothing was written.
+	 * @throws Conflict When a save has come in.
 	 */
 	public function during( callable $update ): ?WP_Error {
-		$depth     = Storage\hook_depth() + 1;
-		$intercept = fn ( mixed $query ): mixed => Storage\hook_depth() === $depth && is_string( $query ) ? $this->intercept( $query ) : $query;
+		$depth     = hook_depth() + 1;
+		$intercept = fn ( mixed $query ): mixed => hook_depth() === $depth && is_string( $query ) ? $this->intercept( $query ) : $query;
 
-		foreach ( Storage\LAST_PRIORITIES as $priority ) {
+		foreach ( LAST_PRIORITIES as $priority ) {
 			add_filter( 'query', $intercept, $priority );
 		}
 		try {
 			$result = $update();
 		} finally {
-			foreach ( Storage\LAST_PRIORITIES as $priority ) {
+			foreach ( LAST_PRIORITIES as $priority ) {
 				remove_filter( 'query', $intercept, $priority );
 			}
 		}
 
 		return match ( $this->is_written ) {
 			true    => null,
-			false   => conflict(),
 			default => new WP_Error(
 				'draft_blocks_not_saved',
 				__( 'The database or another plugin did not accept the change.', 'draft-blocks' ),
@@ -74,7 +73,7 @@ final class Conditional_Write {
 	}
 
 	/**
-	 * Writes, then hands core a statement that succeeds or fails as ours did.
+	 * Writes, then hands core a statement that does nothing. Core cannot be handed one that fails: some drivers ignore that.
 	 *
 	 * @param string $query The statement that is about to run.
 	 */
@@ -84,6 +83,6 @@ final class Conditional_Write {
 		}
 		$this->is_written = ( $this->write )();
 
-		return $this->is_written ? 'SELECT 1' : '';
+		return $this->is_written ? 'SELECT 1' : throw new Conflict();
 	}
 }

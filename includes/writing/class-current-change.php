@@ -21,11 +21,4 @@ final class Current_Change {
 	 * @var list<string>
 	 */
 	public static array $sources = array();
-
-	/**
-	 * Whether the request that makes the change did not ask for it, and goes on to show a page.
-	 *
-	 * @var bool
-	 */
-	public static bool $is_unattended = false;
 }

@@ -10,10 +10,15 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Writing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Outcome;
+
+use function DraftBlocks\now;
 
 /**
  * What is still to do once the content has been written. It is noted first, so that another process can finish it.
@@ -62,19 +67,19 @@ final class Update {
 			'block_id'   => $change->id,
 			'due_at'     => $change->due_at,
 			'replaced'   => null !== $change->replaced,
-			'repeated'   => is_repeat( $change, $history ),
+			'repeated'   => Timeline\is_repeat( $change, $history ),
 		);
 		// The history keeps what a schedule replaced the first time, to tell later edits from it.
-		$first = array_filter( $outcome->changes, static fn ( Change $change ): bool => ! is_repeat( $change, $history ) );
+		$first = array_filter( $outcome->changes, static fn ( Change $change ): bool => ! Timeline\is_repeat( $change, $history ) );
 
 		return new self(
 			bin2hex( random_bytes( 8 ) ),
-			time(),
+			(int) now(),
 			md5( $content ),
 			Content\marked_notes( $before ),
 			Content\marked_notes( $outcome->content ),
 			array_map( $notice, $outcome->changes ),
-			array_merge( ...array_map( history_keys( ... ), $first ) )
+			array_merge( ...array_map( Timeline\history_keys( ... ), $first ) )
 		);
 	}
 
@@ -100,6 +105,7 @@ final class Update {
 	 * @param Source $source The source.
 	 */
 	public function note( Source $source ): void {
+		Queue\add_tasks( $this->tasks( $source ) );
 		Storage\add_option_row( Storage\record_name( "unannounced-$this->token", $source ) );
 		Storage\write_record( self::RECORD, $source, array_values( get_object_vars( $this ) ) );
 	}
@@ -124,5 +130,18 @@ final class Update {
 		if ( self::unfinished( $source )?->token === $this->token ) {
 			Storage\write_record( self::RECORD, $source, array() );
 		}
+		array_map( Queue\remove_task( ... ), $this->tasks( $source ) );
+	}
+
+	/**
+	 * Gives the task that finishes it if this process dies. An update that a task makes has that one.
+	 *
+	 * @param Source $source Its source.
+	 * @return list<Task>
+	 */
+	private function tasks( Source $source ): array {
+		$task = new Task( Task::SOURCE, $source->key(), $this->started, $this->token, get_current_user_id() );
+
+		return Queue\is_working() ? array() : array( $task );
 	}
 }

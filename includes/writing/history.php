@@ -1,6 +1,6 @@
 <?php
 /**
- * Remembers which schedules have run, because an editor that was left open saves them again.
+ * Adds an update to the records of what the server has done to a source.
  *
  * @package DraftBlocks
  */
@@ -9,65 +9,40 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Writing;
 
-use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Outcome;
 
 const HISTORY_RECORD = 'history';
 const HISTORY_LENGTH = 2000;
 
 /**
- * Names a scheduled change in a way that survives edits to the block's text, and then the live block that it replaced.
- *
- * @internal
- *
- * @param Change $change Any change.
- * @return list<string> Empty for a change that a person asked for.
- */
-function history_keys( Change $change ): array {
-	if ( null === $change->due_at ) {
-		return array();
-	}
-	$key = hash( 'fnv1a64', "{$change->action} {$change->due_at} " . ( $change->id ?? $change->block_name ) );
-
-	return null === $change->replaced ? array( $key ) : array( $key, $key . Content\fingerprint( $change->replaced ) );
-}
-
-/**
- * Tells whether a schedule has run before.
- *
- * @internal
- *
- * @param Change       $change  Any change.
- * @param array<mixed> $history The source's history record.
- */
-function is_repeat( Change $change, array $history ): bool {
-	return array() !== $history && in_array( history_keys( $change )[0] ?? null, $history, true );
-}
-
-/**
- * Tells whether a schedule that has run before would now replace different text: someone has gone on editing it.
- *
- * @internal
- *
- * @param Change       $change  Any change.
- * @param array<mixed> $history The source's history record.
- */
-function replaces_later_edits( Change $change, array $history ): bool {
-	return is_repeat( $change, $history ) && array() !== array_diff( history_keys( $change ), $history );
-}
-
-/**
- * Adds to a source's history.
+ * Adds to the schedules that have run.
  *
  * @internal
  *
  * @param Source       $source The source.
- * @param list<string> $keys   From `history_keys()`.
+ * @param list<string> $keys   From `Timeline\history_keys()`.
  */
 function add_to_history( Source $source, array $keys ): void {
 	if ( array() !== $keys ) {
-		Storage\write_record( HISTORY_RECORD, $source, array_slice( array_unique( array( ...Storage\read_record( HISTORY_RECORD, $source ), ...$keys ) ), -HISTORY_LENGTH ) );
+		$history = array_unique( array( ...Storage\read_record( HISTORY_RECORD, $source ), ...$keys ) );
+		Storage\write_record( HISTORY_RECORD, $source, array_slice( $history, -HISTORY_LENGTH ) );
 	}
+}
+
+/**
+ * Adds to the changes that people have asked for.
+ *
+ * @internal
+ *
+ * @param Source  $source  The source.
+ * @param Outcome $outcome The update.
+ * @param float   $time    When it was made.
+ */
+function add_to_journal( Source $source, Outcome $outcome, float $time ): void {
+	$records = Records::read( $source );
+	$journal = $records->journal();
+	$journal->add( $outcome, $time );
+	$records->write_journal( $journal );
 }

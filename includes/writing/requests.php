@@ -174,7 +174,7 @@ function change_unless_open( Source $source, callable $edit, bool $dry_run ): Ou
 		return new WP_Error( 'draft_blocks_post_locked', sprintf( __( '%s has this open in the editor.', 'draft-blocks' ), get_the_author_meta( 'display_name', $holder ) ), array( 'status' => 409 ) );
 	}
 
-	return change_source( $source, $edit, $dry_run );
+	return change_source( $source, $edit, $dry_run, true );
 }
 
 /**

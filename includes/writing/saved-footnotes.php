@@ -11,8 +11,8 @@ namespace DraftBlocks\Writing;
 
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Post;
-
 
 /**
  * Drops the notes of deleted drafts, which would show once no draft is left, and brings back the notes of text that
@@ -66,4 +66,20 @@ function notes_from_revisions( int $id, array $wanted ): array {
 	}
 
 	return $found;
+}
+
+/**
+ * Drops the notes of replaced text again: core restores a revision's footnotes after its content has been corrected.
+ *
+ * @internal
+ *
+ * @param int $id          The post.
+ * @param int $revision_id The revision that was restored.
+ */
+function align_restored_footnotes( int $id, int $revision_id ): void {
+	$notes_of = static fn ( int $post ): array => Content\marked_notes( Storage\open_if_possible( Source::post( $post )->stored_content() ?? '' ) );
+
+	foreach ( footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
+		update_post_meta( $id, $key, wp_slash( $value ) );
+	}
 }

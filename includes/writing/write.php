@@ -157,20 +157,17 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 	};
 
 	// What kses would have damaged is no reason to stop, and neither is a post that is left empty.
-	$allow = static function ( mixed $stop, array $post ) use ( $before, $content, $is_revision ): mixed {
+	$allow = static function ( mixed $stop, array $post ) use ( $is_revision ): mixed {
 		if ( ! isset( $post[ OWN_UPDATE ] ) && ! $is_revision( $post ) ) {
 			return $stop;
 		}
 		Current_Save::resume( $post['post_content'] ?? null );
 		Current_Save::$problem = null;
-		if ( isset( $post[ OWN_UPDATE ] ) && Current_Change::$is_unattended ) {
-			cache_new_content( $before, $content );
-		}
 
 		return false;
 	};
 
-	foreach ( Storage\LAST_PRIORITIES as $priority ) {
+	foreach ( LAST_PRIORITIES as $priority ) {
 		add_filter( 'wp_insert_post_data', $restore, $priority, 3 );
 	}
 	add_filter( 'wp_insert_post_empty_content', $allow, PHP_INT_MIN, 2 );
@@ -178,31 +175,13 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 	try {
 		return $run();
 	} finally {
-		foreach ( Storage\LAST_PRIORITIES as $priority ) {
+		foreach ( LAST_PRIORITIES as $priority ) {
 			remove_filter( 'wp_insert_post_data', $restore, $priority );
 		}
 		remove_filter( 'wp_insert_post_empty_content', $allow, PHP_INT_MIN );
 		if ( $filters_notes ) {
 			add_filter( 'sanitize_post_meta_footnotes', '_wp_filter_post_meta_footnotes' );
 		}
-	}
-}
-
-/**
- * Has `get_post()` give the new content from now on, just before the write. Core has already read the old post.
- *
- * A plugin that reads the post in one of the hooks before the write may keep it in memory, and would then print ended
- * text in the page of the very visitor whose request made the update.
- *
- * @internal
- *
- * @param Snapshot $before  The post.
- * @param string   $content Its new content, sealed.
- */
-function cache_new_content( Snapshot $before, string $content ): void {
-	$cached = wp_cache_get( $before->source->id, 'posts' );
-	if ( is_object( $cached ) ) {
-		wp_cache_set( $before->source->id, (object) ( array( 'post_content' => $content ) + get_object_vars( $cached ) ), 'posts' );
 	}
 }
 
@@ -222,4 +201,15 @@ function keep_in_revision( Snapshot $before, string $content ): void {
 	if ( $has_meta && '' !== get_post_meta( $id, 'footnotes', true ) && '' === get_metadata( 'post', $revision, 'footnotes', true ) ) {
 		throw new Storage\Database_Error();
 	}
+}
+
+/**
+ * Tells the writer's own call of `wp_update_post()` from the calls that other plugins make during it.
+ *
+ * @internal
+ *
+ * @param mixed $fields The post as it was submitted.
+ */
+function is_own_update( mixed $fields ): bool {
+	return is_array( $fields ) && isset( $fields[ OWN_UPDATE ] );
 }

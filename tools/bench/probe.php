@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Bench;
 
+use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 
 // PHP's default. Test sites look at every file's date in every request, which no live site does.
@@ -98,7 +99,7 @@ function run_task( string $task ): never {
 		\DraftBlocks\load( 'storage' );
 	}
 
-	$finish = start();
+	$finish = Releases\start();
 	$result = $run();
 	ob_start();
 	$finish();
@@ -108,7 +109,7 @@ function run_task( string $task ): never {
 ( static function ( ?string $task ): void {
 	if ( 'request' === $task ) {
 		// Registered during shutdown, so that it follows WordPress's own.
-		register_shutdown_function( 'register_shutdown_function', start() );
+		register_shutdown_function( 'register_shutdown_function', Releases\start() );
 	} elseif ( null !== $task ) {
 		add_action( 'template_redirect', static fn () => run_task( $task ) );
 	}

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Bench\Schedules;
 
 use DraftBlocks\Content;
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 
 use function DraftBlocks\Bench\clocks;
@@ -55,7 +55,7 @@ function time_one_run(): array {
 	add_post( time() - 1 );
 	wp_cache_flush();
 	$before = clocks();
-	Schedules\run_event();
+	Queue\run_event();
 	$after = clocks();
 
 	return array(

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Cli;
 
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Process;

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Convert;
 
 use DraftBlocks\Convert;
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Scheduling;

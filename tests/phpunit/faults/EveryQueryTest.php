@@ -7,7 +7,7 @@ namespace DraftBlocks\Tests\Faults;
 use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Overview;
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Faults;
 use DraftBlocks\Tests\Lists;
@@ -245,7 +245,7 @@ final class EveryQueryTest extends TestCase {
 					Drafts\prepare_index();
 					Overview\Screen::config();
 					do_action( 'manage_posts_custom_column', 'draft_blocks', $data[0] );
-					Schedules\show_failures();
+					Queue\show_failures();
 				} finally {
 					ob_end_clean();
 				}

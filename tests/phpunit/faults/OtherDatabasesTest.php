@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Faults;
 
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Storage\Stored_Row;

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Faults;
 
 use DraftBlocks\Drafts;
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Faults;

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Preview;
 
-use DraftBlocks\Schedules;
 use DraftBlocks\Tests\Previewing;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;

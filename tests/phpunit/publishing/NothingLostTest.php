@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
@@ -24,7 +23,7 @@ class NothingLostTest extends TestCase {
 	public function test_an_autosave_is_still_offered_after_a_schedule_has_run(): void {
 		$id = $this->create_post( self::due_swap(), array( 'post_date' => '2019-01-01 00:00:00' ) );
 		$this->rest( 'POST', "/wp/v2/posts/$id/autosaves", array( 'content' => self::live( 'Unsaved' ) ) );
-		Schedules\run_due();
+		self::work();
 
 		$this->assertStringContainsString( 'New', $this->stored_content( $id ) );
 		$this->assertGreaterThan( get_post( $id )->post_modified_gmt, wp_get_post_autosave( $id )->post_modified_gmt );
@@ -49,7 +48,7 @@ class NothingLostTest extends TestCase {
 			self::save_widget( 51, self::live( 'Old', $id ) . $change ),
 			Source::post( $this->create_post( self::live( 'Edited', $id ) . $change, array( 'post_type' => 'page' ) ) ),
 		);
-		Schedules\run_due();
+		self::work();
 
 		$this->assertSame( array_fill( 0, 2, self::live( 'New', $id ) . self::draft( 'Edited' ) ), array_map( self::opened( ... ), $kept ) );
 		$this->assertSame( array_fill( 0, 2, self::live( 'New', $id ) ), array_map( self::opened( ... ), $gone ) );
@@ -69,7 +68,7 @@ class NothingLostTest extends TestCase {
 		$content = self::due_swap( 'Old' . self::marker( 'a', 1 ), 'New' . self::marker( 'b', 2 ) );
 		$id      = $this->post_with_notes( $content );
 		$notes   = static fn () => array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' );
-		Schedules\run_due();
+		self::work();
 		$this->assertSame( array( 'Note b' ), $notes() );
 
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => str_replace( $from, $to, $content ) . self::NOTES ) );

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
@@ -56,7 +55,7 @@ final class TemporaryTest extends TestCase {
 
 	public function test_the_original_is_sealed_and_booked_while_the_change_is_live(): void {
 		$id = $this->create_post( self::sale( self::LATER ) );
-		Schedules\run_due();
+		self::work();
 
 		$this->assertSame( 'Sale', $this->shown( $id ) );
 		$this->assertStringNotContainsString( 'Forty', $this->stored_content( $id ) );
@@ -88,7 +87,7 @@ final class TemporaryTest extends TestCase {
 	public function test_visitors_never_see_a_change_that_was_over_before_it_ran(): void {
 		$id      = $this->create_post( self::sale( self::MONDAY ) );
 		$written = $this->record_writes( $id );
-		Schedules\run_due();
+		self::work();
 
 		$this->assertSame( array( 'Forty' ), (array) $written );
 		$this->assertSame( 'staged', Timeline\list_entries( self::opened( Source::post( $id ) ) )[0]->state() );
@@ -101,7 +100,7 @@ final class TemporaryTest extends TestCase {
 	 */
 	public function test_an_editor_that_was_left_open_loses_neither_version( string $end, string $shown, string $stored ): void {
 		$id = $this->create_post( self::sale( $end ) );
-		Schedules\run_due();
+		self::work();
 		$published = did_action( 'draft_blocks_block_published' );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => self::sale( $end, 'Fifty', 'Cheap' ) ) );
 
@@ -114,7 +113,7 @@ final class TemporaryTest extends TestCase {
 		$id      = $this->create_post( $content, array( 'meta_input' => array( 'footnotes' => '[{"id":"a","content":"Usual"},{"id":"b","content":"Special"}]' ) ) );
 		$source  = Source::post( $id );
 
-		Schedules\run_due();
+		self::work();
 		$this->assertMatchesRegularExpression( '/^Sale1 Special \S*$/', $this->shown( $id ) );
 		Writing\publish( $source, self::references( $source )[0] );
 		$this->assertMatchesRegularExpression( '/^Forty1 Usual \S*$/', $this->shown( $id ) );
@@ -153,7 +152,7 @@ final class TemporaryTest extends TestCase {
 	private function revision_of( string $content ): array {
 		$id       = $this->create_post( $content );
 		$revision = wp_save_post_revision( $id );
-		Schedules\run_due();
+		self::work();
 		wp_update_post(
 			array(
 				'ID'           => $id,
@@ -202,7 +201,7 @@ final class TemporaryTest extends TestCase {
 		$content = str_replace( self::FRIDAY, self::in( -2 ), self::sale( self::LATER ) );
 		$id      = $this->create_post( $content );
 		wp_save_post_revision( $id );
-		Schedules\run_due();
+		self::work();
 
 		$answer = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) + array( 'draftBlocksRestoring' => $id ) )->get_data();
 		$this->assertSame( array( '', 'Sale' ), array( $answer['draftBlocksRestored'], $this->shown( $id ) ) );
@@ -218,7 +217,7 @@ final class TemporaryTest extends TestCase {
 			'draftBlocksRestoring' => $id,
 		);
 		$this->assertSame( '', $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data()['draftBlocksRestored'] );
-		Schedules\run_due();
+		self::work();
 		$this->assertSame( 'Sale', $this->shown( $id ) );
 	}
 }

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Schedules;
 
 use DraftBlocks\Lifecycle;
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
@@ -99,7 +99,7 @@ final class AgendaTest extends TestCase {
 			wp_load_alloptions();
 			$queries = get_num_queries();
 			Schedules\catch_up();
-			Schedules\show_failures();
+			Queue\show_failures();
 			$this->assertSame( $queries, get_num_queries() );
 		}
 	}

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Schedules;
 
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Process;
 use DraftBlocks\Tests\Scheduling;

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Schedules;
 
 use DraftBlocks\Content;
-use DraftBlocks\Schedules;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
@@ -105,7 +105,7 @@ final class RunnerTest extends TestCase {
 	private function notice_for( string|int $user ): string {
 		$this->log_in_as( $user );
 		ob_start();
-		Schedules\show_failures();
+		Queue\show_failures();
 
 		return ob_get_clean();
 	}

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
-use DraftBlocks\Schedules;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Releasing;

@@ -6,7 +6,6 @@ namespace DraftBlocks\Tests;
 
 use DraftBlocks\Content;
 use DraftBlocks\Releases;
-use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_REST_Response;
@@ -69,10 +68,6 @@ trait Releasing {
 		return self::words( self::opened( Source::post( $id ) ) );
 	}
 
-	private static function words( string $markup ): string {
-		return trim( preg_replace( '/\s+/', ' ', wp_strip_all_tags( $markup ) ) );
-	}
-
 	/** Replaces text in a post, as a save from the editor would. */
 	private static function retype( int $id, string $from, string $to ): void {
 		self::save( $id, str_replace( $from, $to, Storage\open( get_post( $id )->post_content ) ) );
@@ -82,32 +77,9 @@ trait Releasing {
 		wp_update_post( wp_slash( array( 'ID' => $id ) + array( 'post_content' => $content ) ) );
 	}
 
-	/** Lets time pass for a release: its dates move back, and nothing else about it changes. */
-	private static function pass( string $id, int $hours ): void {
-		$release             = Release::find( $id );
-		$release->publish_at = null === $release->publish_at ? null : $release->publish_at - $hours * HOUR_IN_SECONDS;
-		$release->revert_at  = null === $release->revert_at ? null : $release->revert_at - $hours * HOUR_IN_SECONDS;
-		Releases\save_release( $release );
-	}
-
 	/** Dates a release as the current user: a start in an hour, and an end in three. */
 	private function schedule( string $id ): array {
 		return $this->ask( 'PATCH', $id, array( 'publishAt' => self::in( 3600 ) ) + array( 'revertAt' => self::in( 3 * 3600 ) ) );
-	}
-
-	/** Begins a visitor's request, runs `$page` in it, and then forgets the hooks that it added. */
-	private function as_visitor( ?callable $page = null ): mixed {
-		$state = new GlobalState();
-		$user  = get_current_user_id();
-		wp_set_current_user( 0 );
-		wp_cache_flush();
-		try {
-			Releases\catch_up();
-			return null === $page ? null : $page();
-		} finally {
-			$state->restore();
-			wp_set_current_user( $user );
-		}
 	}
 
 	/** Collects the status of each `draft_blocks_release_changed`. */

@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests;
 
 use DraftBlocks\Content;
+use DraftBlocks\Queue;
+use DraftBlocks\Reading;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
@@ -18,7 +20,51 @@ trait Scheduling {
 	 * Gives a date so many seconds from now.
 	 */
 	private static function in( int $seconds ): string {
-		return Content\write_date( time() + $seconds );
+		return Content\write_date( (int) \DraftBlocks\now() + $seconds );
+	}
+
+	/**
+	 * Runs the worker, as WP-Cron would, until nothing is due.
+	 */
+	private static function work(): int {
+		$user = get_current_user_id();
+		wp_set_current_user( 0 );
+		try {
+			return Queue\run_worker( INF );
+		} finally {
+			wp_set_current_user( $user );
+			\DraftBlocks\renew_moment();
+		}
+	}
+
+	/**
+	 * Begins a visitor's request, runs `$page` in it, and then forgets the hooks that it added. The worker does not run.
+	 */
+	private function as_visitor( ?callable $page = null ): mixed {
+		\DraftBlocks\renew_moment();
+		$state = new GlobalState();
+		$user  = get_current_user_id();
+		wp_set_current_user( 0 );
+		wp_cache_flush();
+		try {
+			$GLOBALS['draft_blocks_request_time'] = \DraftBlocks\now();
+			Reading\begin_request();
+			return null === $page ? null : $page();
+		} finally {
+			$state->restore();
+			wp_set_current_user( $user );
+		}
+	}
+
+	/**
+	 * Gives the words that a visitor now gets of a post, whether or not the worker has written them.
+	 */
+	private function public_words( int $id ): string {
+		return $this->as_visitor( static fn (): string => self::words( \DraftBlocks\get_public_content( $id ) ) );
+	}
+
+	private static function words( string $markup ): string {
+		return trim( preg_replace( '/\s+/', ' ', wp_strip_all_tags( $markup ) ) );
 	}
 
 	/**

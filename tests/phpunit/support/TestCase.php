@@ -4,8 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests;
 
-use WP_Error;
-
+use DraftBlocks\Sources\Saves;
 /**
  * A test on real WordPress. It starts logged out, on the site as installed, and whatever it changes is undone.
  */
@@ -63,6 +62,9 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		$GLOBALS['wp_query']     = $GLOBALS['wp_the_query'];
 		$GLOBALS['current_user'] = null;
 		wp_set_current_user( 0 );
+		Clock::reset();
+		Saves::$read  = array();
+		Saves::$stale = array();
 
 		// Recorded, not thrown: the code under test might catch an exception.
 		set_error_handler(
@@ -87,7 +89,6 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 			return true;
 		};
 		add_filter( 'pre_wp_mail', $record_mail, 10, 2 );
-		add_filter( 'pre_http_request', static fn ( $answer ) => false === $answer ? new WP_Error( 'http_request_failed', 'Tests make no HTTP requests.' ) : $answer, PHP_INT_MAX );
 		add_filter( 'wp_hash_password_options', static fn (): array => array( 'cost' => 4 ) );
 	}
 }

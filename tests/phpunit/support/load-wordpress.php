@@ -32,4 +32,13 @@ $GLOBALS['wp_filter']['mu_plugin_loaded'][10][] = array(
 ini_set( 'display_errors', 'stderr' ); // phpcs:ignore WordPress.PHP.IniSet
 ini_set( 'log_errors', '0' ); // phpcs:ignore WordPress.PHP.IniSet
 
+// No server answers for this site, so a request that would wake the worker goes nowhere. Tests run the worker themselves.
+$GLOBALS['wp_filter']['pre_http_request'][ PHP_INT_MAX ][] = array(
+	'function'      => static fn ( $answer ) => false === $answer ? new WP_Error( 'http_request_failed', 'Tests make no HTTP requests.' ) : $answer,
+	'accepted_args' => 1,
+);
+
+require_once __DIR__ . '/Clock.php';
+DraftBlocks\Tests\Clock::install();
+
 require getenv( 'WP_SITE_DIR' ) . '/wp-load.php';

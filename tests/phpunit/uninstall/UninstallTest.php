@@ -9,7 +9,6 @@ use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Preview;
 use DraftBlocks\Releases;
-use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;

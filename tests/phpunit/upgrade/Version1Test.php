@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Upgrade;
 
-use DraftBlocks\Schedules;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;

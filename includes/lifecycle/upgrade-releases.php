@@ -1,0 +1,138 @@
+<?php
+/**
+ * Rewrites the releases of format 2, also one that is in the middle of its start or its end.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Lifecycle;
+
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Releases\Validation;
+use DraftBlocks\Storage;
+use DraftBlocks\Timeline\Approval;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Records;
+
+use function DraftBlocks\now;
+
+/**
+ * Rewrites every release that has not been.
+ *
+ * @internal
+ */
+function upgrade_releases(): void {
+	$is_old = Storage\name_starts_with( Release::PREFIX ) . ' AND option_value LIKE ' . Storage\quote( '{"v":1,%' );
+
+	// All are readable before any is validated, as validation looks at the releases that overlap.
+	foreach ( Storage\select_options( $is_old ) as $name => $json ) {
+		$release = read_old_release( Storage\decode_record( $json ) );
+		Storage\write_option_row( $name, (string) wp_json_encode( array( 'v' => 2 ) + get_object_vars( $release ) ) );
+	}
+	foreach ( Release::all( array( '"validated_at":0,' ) ) as $release ) {
+		Releases\change_release( $release->id, approve_old_release( ... ), false );
+	}
+
+	$repairs = array_keys( Storage\select_options( Storage\name_starts_with( 'draft_blocks_task_repair_' ) ) );
+	Queue\add_tasks( array_map( static fn ( string $name ): Task => new Task( Task::SOURCE, substr( (string) strrchr( $name, '_' ), 1 ), (int) now() ), $repairs ) );
+}
+
+/**
+ * Reads one release. Its swaps have no run, which reads as the run 0.
+ *
+ * @internal
+ *
+ * @param array<mixed> $old Its row, decoded.
+ */
+function read_old_release( array $old ): Release {
+	$release = new Release( ...wp_array_slice_assoc( $old, array( 'revision', 'id', 'name', 'owner', 'status', 'publish_at', 'revert_at', 'posts', 'published', 'history' ) ) );
+
+	$release->reports = array_map( static fn ( array $report ): array => array( $report[0], $report[1], $report[2] ), $old['reports'] );
+	if ( null !== $old['run'] ) {
+		$release->set_job( $old['run']['action'], $old['run']['user'] );
+	}
+	if ( 0 === $old['live_since'] ) {
+		return $release;
+	}
+
+	$last    = array_values( array_filter( $release->history, static fn ( array $event ): bool => in_array( $event[0], array( 'published', 'reverted' ), true ) ) )[0] ?? null;
+	$is_live = Release::LIVE === $release->status || ( Release::DELETED === $release->status && 'reverted' !== ( $last[0] ?? null ) );
+
+	$release->runs = array(
+		array(
+			'number' => 0,
+			// `order` told releases apart that started in one second.
+			'start'  => $old['live_since'] - 1 / ( 2 + ( $old['order'] ?? 0 ) ),
+			'end'    => $is_live ? null : max( $old['live_since'], $last[2] ?? 0 ),
+		),
+	);
+
+	// A whole post is still to be done if it has a task for its hooks, which held its earlier status.
+	$earlier = list_old_tasks( $release->id, 'hooks' );
+	foreach ( Release::DELETED === $release->status ? array() : $release->posts as $id ) {
+		if ( isset( $earlier[ "post-$id" ] ) || $is_live ) {
+			$release->statuses[ $id ] = array(
+				'from' => $earlier[ "post-$id" ] ?? 'publish',
+				'to'   => isset( $earlier[ "post-$id" ] ) ? ( $is_live ? 'publish' : 'draft' ) : null,
+			);
+		}
+	}
+
+	return $release;
+}
+
+/**
+ * Approves what the release would have published: all its members as they stand, unless somebody's right was in doubt.
+ *
+ * @internal
+ *
+ * @param Release $release The release. The caller stores it.
+ */
+function approve_old_release( Release $release ): void {
+	$is_live = Release::LIVE === $release->status;
+	$result  = $is_live || $release->is_dated() ? Releases\validate_release( $release, 0 ) : new Validation();
+
+	$prefix = "draft_blocks_doubt_{$release->id}_";
+	foreach ( $is_live ? array() : Storage\select_options( Storage\name_starts_with( $prefix ) ) as $name => $writer ) {
+		$key = substr( $name, strlen( $prefix ) );
+		if ( '0' !== $writer && isset( $result->approvals[ $key ] ) ) {
+			$result->approvals[ $key ] = new Approval( array(), $result->approvals[ $key ]->members );
+		}
+	}
+
+	// Members in other sources came after the start.
+	$started = list_old_tasks( $release->id, 'blocks' ) + array_flip( Records::list_changed_by( $release->id ) );
+	Writing\replace_approvals( $release->id, $is_live ? array_intersect_key( $result->approvals, $started ) : $result->approvals );
+
+	$release->validated_at = (int) now();
+	if ( ! $is_live ) {
+		$release->slugs = array_fill_keys( $release->is_dated() ? $release->posts : array(), '' );
+		Releases\record_validation( $release, Releases\validate_sources( $release, Releases\list_member_sources( $release ), null ) );
+	}
+}
+
+/**
+ * Reads the tasks of one kind that a release had left.
+ *
+ * @internal
+ *
+ * @param string $id   The release's id.
+ * @param string $kind `blocks` or `hooks`.
+ * @return array<string, string> The detail of each, by its source's key.
+ */
+function list_old_tasks( string $id, string $kind ): array {
+	$details = array();
+	foreach ( Storage\select_options( Storage\name_starts_with( "draft_blocks_task_{$id}_" ) ) as $name => $value ) {
+		list( $found, $key ) = array_slice( explode( '_', $name ), -2 );
+		if ( $found === $kind ) {
+			$details[ $key ] = (string) ( Storage\decode_record( substr( $value, 10 ) )[1] ?? '' );
+		}
+	}
+
+	return $details;
+}

@@ -1,0 +1,304 @@
+<?php
+/**
+ * Finds what would keep a release from going live, or from being put back. It writes nothing to the release.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Releases;
+
+use DraftBlocks\Checklist;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Subject;
+use DraftBlocks\Settings;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Approval;
+use DraftBlocks\Timeline\Change;
+use DraftBlocks\Timeline\Document;
+use DraftBlocks\Timeline\Node;
+use DraftBlocks\Timeline\Outcome;
+use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Writing;
+use DraftBlocks\Writing\Records;
+
+use function DraftBlocks\now;
+
+/**
+ * Validates every member of a release. They are found from the content, so no save can have hidden one from the index.
+ *
+ * @internal
+ *
+ * @param Release  $release  The release.
+ * @param int|null $approver A user who is about to approve all that they may publish, 0 for WP-CLI; null to go by what is approved.
+ */
+function validate_release( Release $release, ?int $approver ): Validation {
+	return validate_sources( $release, array( ...post_keys( $release->posts ), ...find_member_sources( $release->id ) ), $approver );
+}
+
+/**
+ * Validates the members in some sources.
+ *
+ * @internal
+ *
+ * @param Release      $release  The release.
+ * @param list<string> $keys     The sources' keys.
+ * @param int|null     $approver As for `validate_release()`.
+ */
+function validate_sources( Release $release, array $keys, ?int $approver ): Validation {
+	$result   = new Validation();
+	$validate = static function () use ( $release, $keys, $approver, $result ): void {
+		foreach ( load_sources( array_unique( $keys ) ) as $source ) {
+			array_push( $result->problems, ...validate_source( $release, $source, $approver, $result ) );
+		}
+	};
+	// A failed read of a user's roles would look like a lost right.
+	Storage\check_reads( $validate );
+
+	return $result;
+}
+
+/**
+ * Validates the members in one source.
+ *
+ * @internal
+ *
+ * @param Release    $release  The release.
+ * @param Source     $source   The source.
+ * @param int|null   $approver As for `validate_release()`.
+ * @param Validation $result   Gets the source's counts and approval.
+ * @return list<Problem>
+ */
+function validate_source( Release $release, Source $source, ?int $approver, Validation $result ): array {
+	$key   = $source->key();
+	$post  = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$fault = Source::POST === $source->kind && in_array( $source->id, $release->posts, true ) ? find_status_fault( $post?->post_status ) : null;
+	if ( null !== $fault ) {
+		$counts = ! $release->is_dated() || isset( $release->slugs[ $source->id ] ) || ( null !== $approver && array() === $release->slugs );
+
+		return array( new Problem( $key, $fault, null, null, $counts ) );
+	}
+	if ( null === Subject::of( $source ) || Writing\is_working_copy( $post ) ) {
+		return array();
+	}
+
+	$members  = Members::read( $release, $source );
+	$is_whole = null !== $members->whole;
+	// Members in a post that stays unpublished cannot leave visitors with half a release.
+	$is_seen  = $is_whole || null === $post || ! is_unpublished_status( $post->post_status );
+	$user     = $approver ?? ( $release->is_dated() ? $release->owner : 0 );
+	$may      = 0 === $user || may_approve( $source, $user );
+	$approval = $members->state->approvals[ $release->id ] ?? null;
+	if ( null !== $approver ) {
+		$approval = $may ? new Approval( $members->hashes(), count( $members->blocks ) ) : null;
+	}
+
+	if ( $release->is_dated() && null === $approval ) {
+		return $is_whole || array() !== $members->blocks ? array( new Problem( $key, Problem::UNAPPROVED, null, null, false ) ) : array();
+	}
+	if ( null !== $approval ) {
+		$result->approvals[ $key ] = $approval;
+	}
+	$result->count( array_map( static fn ( Node $block ): string => Timeline\change_of( $members->document, $block ), $members->blocks ), $is_whole );
+
+	$problems = array(
+		...( $may || ( ! $is_seen && $release->is_dated() ) || ( ! $is_whole && array() === $members->blocks ) ? array() : array( new Problem( $key, Problem::FORBIDDEN ) ) ),
+		...( null === $approver && $release->is_dated() && null !== $approval ? find_unapproved( $key, $members, $approval, $is_seen ) : array() ),
+		...find_overlaps( $key, $members ),
+	);
+	if ( ! $is_seen ) {
+		return $problems;
+	}
+
+	$faults = find_faults( $source, $members );
+
+	return array( ...$problems, ...( array() === $faults ? find_objections( $source, $members, $user ) : $faults ) );
+}
+
+/**
+ * Says why a post cannot go live whole. One that somebody has published already is no problem.
+ *
+ * @internal
+ *
+ * @param string|null $status Its status; null if it is gone.
+ * @return string|null One of `Problem`'s reasons.
+ */
+function find_status_fault( ?string $status ): ?string {
+	return match ( true ) {
+		null === $status                                          => Problem::GONE,
+		'trash' === $status                                       => Problem::TRASHED,
+		'publish' === $status || is_unpublished_status( $status ) => null,
+		default                                                   => Problem::STATUS,
+	};
+}
+
+/**
+ * Finds what differs from what was approved. A member that was changed holds the release, and one that was added waits.
+ *
+ * @internal
+ *
+ * @param string   $key      The source's key.
+ * @param Members  $members  The members.
+ * @param Approval $approval What was approved.
+ * @param bool     $is_seen  Whether visitors will see the source.
+ * @return list<Problem>
+ */
+function find_unapproved( string $key, Members $members, Approval $approval, bool $is_seen ): array {
+	if ( null !== $members->whole ) {
+		return $approval->covers( $members->hashes() ) ? array() : array( new Problem( $key, Problem::UNAPPROVED ) );
+	}
+
+	$blocks      = $members->list_unapproved( $approval );
+	$is_blocking = $is_seen && count( $members->blocks ) - count( $blocks ) < $approval->members;
+
+	return array_map( static fn ( Node $block ): Problem => new Problem( $key, Problem::UNAPPROVED, Problem::name_block( $block ), null, $is_blocking ), $blocks );
+}
+
+/**
+ * Finds the members inside a block that another release replaces or removes. They go live unseen while that one is live.
+ *
+ * @internal
+ *
+ * @param string  $key     The source's key.
+ * @param Members $members The members.
+ * @return list<Problem>
+ */
+function find_overlaps( string $key, Members $members ): array {
+	$releases = array();
+	$problems = array();
+	foreach ( $members->blocks as $block ) {
+		for ( $outer = $block->parent; null !== $outer; $outer = $outer->parent ) {
+			$changes = array( ...Timeline\find_staged_changes( $members->document, $outer->fields->id ), ...( $outer->fields->is_removal ? array( $outer ) : array() ) );
+			foreach ( array_diff( array_filter( array_column( array_column( $changes, 'fields' ), 'release' ) ), array( $members->release ) ) as $id ) {
+				$other = ( $releases[ $id ] ??= array( Release::find( $id ) ) )[0];
+				if ( null !== $other ) {
+					/* translators: %s: a release's name. */
+					$message    = sprintf( __( 'The release “%s” replaces the block around it, so visitors do not see it while that release is live.', 'draft-blocks' ), $other->name );
+					$problems[] = new Problem( $key, Problem::COVERED, Problem::name_block( $block ), $message, false );
+				}
+			}
+		}
+	}
+
+	return $problems;
+}
+
+/**
+ * Finds damage, locks, and a theme that is not active.
+ *
+ * @internal
+ *
+ * @param Source  $source  The source.
+ * @param Members $members The members.
+ * @return list<Problem>
+ */
+function find_faults( Source $source, Members $members ): array {
+	$key      = $source->key();
+	$post     = Source::POST === $source->kind ? get_post( $source->id ) : null;
+	$problems = Storage\count_unreadable_seals( $members->state->content ) > 0 ? array( new Problem( $key, Problem::SEALED ) ) : array();
+	if ( null !== $post && array() !== $members->blocks && Drafts\is_of_other_theme( $post ) ) {
+		$problems[] = new Problem( $key, Problem::THEME );
+	}
+	foreach ( Timeline\find_damaged_members( $members->document, $members->release ) as $block ) {
+		$problems[] = new Problem( $key, Problem::DAMAGED, Problem::name_block( $block ) );
+	}
+
+	$lock = Writing\post_type_lock( $post->post_type ?? '' );
+	foreach ( $members->blocks as $block ) {
+		$error = Timeline\find_lock( $members->document, $block, Change::PUBLISHED, $lock );
+		if ( null !== $error ) {
+			$problems[] = new Problem( $key, Problem::REFUSED, Problem::name_block( $block ), $error->get_error_message() );
+		}
+	}
+
+	// The writer refuses to store a draft that a lost key has stripped.
+	if ( array() === $problems && array() !== Storage\stripped_drafts( $source->stored_content() ?? '' ) ) {
+		$publish = static fn ( string $content ): Outcome => Timeline\with_release_published( $content, $members->release );
+		$refusal = Storage\throw_database_error( Writing\change_source( $source, $publish, true ) );
+		if ( is_wp_error( $refusal ) ) {
+			$problems[] = new Problem( $key, Problem::SEALED, null, $refusal->get_error_message() );
+		}
+	}
+
+	return $problems;
+}
+
+/**
+ * Runs the required checks, as they would be run if a user published each member by itself.
+ *
+ * @internal
+ *
+ * @param Source  $source  The source.
+ * @param Members $members The members.
+ * @param int     $user_id Whose right to override them counts; 0 for nobody's.
+ * @return list<Problem>
+ */
+function find_objections( Source $source, Members $members, int $user_id ): array {
+	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
+	if ( null === $post || ! Settings\has_required_checks( $post->post_type ) || user_can( $user_id, Checklist\OVERRIDE_CAPABILITY ) ) {
+		return array();
+	}
+
+	$outcome  = Timeline\with_release_published( $members->document->content, $members->release );
+	$problems = array();
+	// It is not the current user's right that counts.
+	$deny = static fn ( array $needed, string $asked ): array => Checklist\OVERRIDE_CAPABILITY === $asked ? array( 'do_not_allow' ) : $needed;
+	add_filter( 'map_meta_cap', $deny, 10, 2 );
+	try {
+		if ( null !== $members->whole ) {
+			$error = Checklist\judge_post( Checklist\stored_state( $post )->with_content( $outcome->content ), null );
+
+			return null === $error ? array() : array( new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() ) );
+		}
+		foreach ( $outcome->changes as $change ) {
+			$error = Writing\find_objection( $source, new Outcome( $outcome->content, array( $change ) ) );
+			if ( null !== $error ) {
+				$name       = Problem::name_block( ( new Document( $change->markup ) )->nodes[0] );
+				$problems[] = new Problem( $source->key(), Problem::REFUSED, $name, $error->get_error_message() );
+			}
+		}
+	} finally {
+		remove_filter( 'map_meta_cap', $deny );
+	}
+
+	return $problems;
+}
+
+/**
+ * Works out what reverting a release would change, and what it could not put back.
+ *
+ * @internal
+ *
+ * @param Release $release A live release.
+ */
+function validate_end( Release $release ): Validation {
+	$result           = new Validation();
+	$result->problems = Problem::from_stored( $release->reports );
+
+	$time  = now();
+	$ended = clone $release;
+	$ended->end_run( $time );
+
+	$plan_of  = static fn ( string $id ): ?Plan => ( $id === $release->id ? $ended : Release::find( $id, true ) )?->plan();
+	$is_whole = array_flip( post_keys( array_keys( read_statuses( array_keys( $release->statuses ) ), 'publish', true ) ) );
+	foreach ( load_sources( array_unique( array( ...array_keys( $is_whole ), ...Records::list_changed_by( $release->id ) ) ) ) as $source ) {
+		$stored = $source->stored_content();
+		if ( null === $stored && Source::WIDGET === $source->kind ) {
+			$result->problems[] = new Problem( $source->key(), Problem::DELETED, null, null, false );
+			continue;
+		}
+
+		$state = Records::read( $source )->state( Storage\open( $stored ?? '' ) );
+		$own   = array_filter( $state->kept->active_swaps(), static fn ( Swap $swap ): bool => $swap->release === $release->id );
+		$result->count( array_column( $own, 'change' ), isset( $is_whole[ $source->key() ] ) );
+		foreach ( array_intersect_key( Timeline\source_at( $state, $plan_of, $time )->reports, $own ) as $report ) {
+			$result->problems[] = Problem::of_swap( $source, ...$report );
+		}
+	}
+
+	return $result;
+}

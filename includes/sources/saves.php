@@ -1,0 +1,311 @@
+<?php
+/**
+ * The hooks through which every save reaches follow.php.
+ *
+ * A post is followed when core clears its cache. That comes straight after the write and before any save hook, so a callback
+ * that dies cannot hide the save, and plugins that write by SQL do it too.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Sources;
+
+use DraftBlocks\Content;
+use DraftBlocks\Drafts;
+use DraftBlocks\Drafts\Subject;
+use DraftBlocks\Queue;
+use DraftBlocks\Queue\Task;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Members;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+use DraftBlocks\Writing;
+use WP_Error;
+use WP_Post;
+
+use function DraftBlocks\renew_moment;
+
+/**
+ * Remembers what a save has read, just before core writes it.
+ *
+ * @internal
+ *
+ * @param mixed $data   The row. Passed through.
+ * @param mixed $fields The post as it was submitted.
+ */
+function before_save( mixed $data, mixed $fields = null ): mixed {
+	$id = is_array( $fields ) ? (int) ( $fields['ID'] ?? 0 ) : 0;
+	if ( ! is_array( $data ) || ! Subject::is_indexed_type( (string) ( $data['post_type'] ?? '' ) ) || Writing\is_own_update( $fields ) ) {
+		return $data;
+	}
+
+	Saves::$read[ Saves::name( $id ) ] = $id > 0 ? get_post( $id ) : null;
+	if ( $id > 0 && ! Writing\is_changing( Source::post( $id ) ) ) {
+		Storage\try_twice( static fn () => keep_shown_swaps( Source::post( $id ) ) );
+	}
+
+	return $data;
+}
+
+/**
+ * Follows a post whose row may have changed.
+ *
+ * @internal
+ *
+ * @param mixed $id     Its ID.
+ * @param mixed $cached The post as this request had it before.
+ */
+function after_write( mixed $id, mixed $cached = null ): void {
+	$source = Source::post( (int) $id );
+	if ( ! $cached instanceof WP_Post || ! Subject::is_indexed_type( $cached->post_type ) ) {
+		return;
+	}
+
+	// With no save of its own under way, this is the new post if one is being inserted.
+	$name    = Saves::name( array_key_exists( Saves::name( $source->id ), Saves::$read ) ? $source->id : 0 );
+	$is_save = array_key_exists( $name, Saves::$read );
+	$read    = $is_save ? Saves::$read[ $name ] : $cached;
+	if ( ! $is_save && Writing\is_changing( $source ) ) {
+		return;
+	}
+	unset( Saves::$read[ $name ] );
+
+	$follow = static function () use ( $source, $read, $is_save ): void {
+		$post = Storage\read_post( $source->id );
+		if ( null === $post || ! needs_following( $post, $read, $is_save ) ) {
+			return;
+		}
+
+		Drafts\index_source( $source );
+		$stale = follow_save( $source, $read->post_content ?? '', $read );
+		if ( null !== $stale && $is_save && ! Writing\is_changing( $source ) ) {
+			Saves::$stale[ Saves::name( $source->id ) ] = $stale;
+		}
+	};
+	follow_or_scan( $follow );
+}
+
+/**
+ * Tells whether a write can bear on the timeline. Most are to posts that have no drafts, and comments clear a post's cache too.
+ *
+ * @internal
+ *
+ * @param WP_Post      $post    The post as it is stored.
+ * @param WP_Post|null $read    The post as this request had it before; null for a new one.
+ * @param bool         $is_save Whether it went through `wp_insert_post()`.
+ */
+function needs_following( WP_Post $post, ?WP_Post $read, bool $is_save ): bool {
+	if ( Content\may_hold_entries( $post->post_content ) || Content\may_hold_entries( $read->post_content ?? '' ) ) {
+		return $is_save || $read?->post_content !== $post->post_content || ! Drafts\is_indexed( Source::post( $post->ID ) );
+	}
+
+	return $is_save && null !== $read && null !== Releases\find_release_of_post( $post->ID );
+}
+
+/**
+ * Corrects a stale save at once, now that it is complete with its meta and revision. That revision holds all that was written.
+ *
+ * @internal
+ *
+ * @param int $id The post.
+ */
+function after_save( int $id ): void {
+	revalidate_whole_post( $id );
+
+	$group = Saves::$stale[ Saves::name( $id ) ] ?? null;
+	unset( Saves::$stale[ Saves::name( $id ) ] );
+	if ( null !== $group ) {
+		Queue\run_group( $group, 0 );
+	}
+}
+
+/**
+ * Follows an update that the writer has made.
+ *
+ * @internal
+ *
+ * @param Source      $source The source.
+ * @param string|null $before If the current user asked for it, the stored content that it replaced.
+ */
+function after_update( Source $source, ?string $before ): void {
+	renew_moment();
+	list( $records, $state ) = follow_content( $source, get_current_user_id() );
+	if ( null !== $before ) {
+		follow_members( $records, $state, $before, Source::POST === $source->kind ? Storage\read_post( $source->id ) : null );
+	}
+}
+
+/**
+ * Follows an autosave.
+ *
+ * @internal
+ *
+ * @param mixed $id   Any post that was saved.
+ * @param mixed $post That post.
+ */
+function after_autosave( mixed $id, mixed $post = null ): void {
+	if ( $post instanceof WP_Post && false !== wp_is_post_autosave( $post ) && Content\may_hold_entries( $post->post_content ) ) {
+		Storage\try_twice( static fn () => follow_copy( $post ) );
+	}
+}
+
+/**
+ * Lets a change to a whole post's footnotes or featured image vouch for itself, just before it is stored.
+ *
+ * @internal
+ *
+ * @param mixed  $answer Passed through.
+ * @param int    $id     The post.
+ * @param string $key    The meta key.
+ * @param mixed  $value  Its new value.
+ */
+function before_meta_change( mixed $answer, int $id, string $key, mixed $value ): mixed {
+	$post = get_post( $id );
+	if ( null === $post || Writing\is_changing( Source::post( $post->ID ) ) ) {
+		return $answer;
+	}
+
+	$old   = 'footnotes' === $key ? Storage\read_footnotes( $post->ID ) : get_post_meta( $post->ID, $key, true );
+	$new   = array_diff_key( Members::meta_hashes( $key, doing_filter( 'delete_post_metadata' ) ? null : $value ), Members::meta_hashes( $key, $old ) );
+	$vouch = static fn (): array => Releases\may_vouch( Source::post( $post->ID ) ) ? $new : array();
+	if ( array() !== $new ) {
+		Storage\try_twice( static fn () => Releases\extend_approval( $post, $vouch ) );
+	}
+
+	return $answer;
+}
+
+/**
+ * Validates a whole post again once its meta has changed, or its save is complete with its meta and terms.
+ *
+ * @internal
+ *
+ * @param int $id The post.
+ */
+function revalidate_whole_post( int $id ): void {
+	$revalidate = static function () use ( $id ): void {
+		$post    = Storage\read_post( $id );
+		$release = null !== $post && Releases\is_unpublished_status( $post->post_status ) ? Releases\find_release_of_post( $id ) : null;
+		if ( null !== $release && ! Writing\is_changing( Source::post( $id ) ) ) {
+			Releases\revalidate_source( $release->id, Source::post( $id ) );
+		}
+	};
+
+	Storage\try_twice( $revalidate );
+}
+
+/**
+ * Forgets a post that is deleted for good.
+ *
+ * @internal
+ *
+ * @param int     $id   Its ID.
+ * @param WP_Post $post The post as it was.
+ */
+function after_deletion( int $id, WP_Post $post ): void {
+	if ( Subject::is_indexed_type( $post->post_type ) ) {
+		// After a failure its tasks stay until their time, when the post is found to be gone.
+		wp_cache_delete( $id, 'posts' );
+		Storage\try_twice( static fn () => forget_source( Source::post( $id ), $post->post_content ) );
+	}
+}
+
+/**
+ * Does for the block widgets that are about to change what `before_save()` does for a post.
+ *
+ * @internal
+ *
+ * @param mixed $after  The option's new value. Passed through.
+ * @param mixed $before Its old value.
+ */
+function before_widgets_save( mixed $after, mixed $before = null ): mixed {
+	foreach ( array_keys( list_changed_widgets( $before, $after ) ) as $number ) {
+		Storage\try_twice( static fn () => keep_shown_swaps( Source::widget( $number ) ) );
+	}
+
+	return $after;
+}
+
+/**
+ * Follows the block widgets that were added, changed or removed.
+ *
+ * @internal
+ *
+ * @param mixed $before The option's old value, or its name when it is new.
+ * @param mixed $after  Its new value.
+ */
+function after_widgets_save( mixed $before, mixed $after ): void {
+	foreach ( list_changed_widgets( $before, $after ) as $number => $old ) {
+		$source = Source::widget( $number );
+		$follow = static function () use ( $source, $old ): void {
+			$stale = null === $source->stored_content() ? null : follow_save( $source, $old, null );
+			if ( null === $source->stored_content() ) {
+				forget_source( $source, $old );
+			} elseif ( null !== $stale ) {
+				Queue\run_group( $stale, 0 );
+			}
+		};
+		follow_or_scan( $follow );
+	}
+}
+
+/**
+ * Lists the widgets that a save changes, where that can bear on the timeline.
+ *
+ * @internal
+ *
+ * @param mixed $before The option's old value.
+ * @param mixed $after  Its new value.
+ * @return array<int, string> The old content of each, by its number.
+ */
+function list_changed_widgets( mixed $before, mixed $after ): array {
+	$before  = is_array( $before ) ? $before : array();
+	$after   = is_array( $after ) ? $after : array();
+	$changed = array();
+	foreach ( array_filter( array_keys( $before + $after ), 'is_int' ) as $number ) {
+		$old = Storage\widget_content( $before[ $number ] ?? null );
+		$new = Storage\widget_content( $after[ $number ] ?? null );
+		if ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Writing\is_changing( Source::widget( $number ) ) ) {
+			$changed[ $number ] = $old;
+		}
+	}
+
+	return $changed;
+}
+
+/**
+ * Follows a save that is already stored, and so must not be disturbed. If the database keeps failing, all content is
+ * scanned again once it is back, and an administrator is told.
+ *
+ * @internal
+ *
+ * @param callable(): void $follow Safe to repeat.
+ */
+function follow_or_scan( callable $follow ): void {
+	$error = Storage\try_twice( $follow );
+	if ( $error instanceof WP_Error ) {
+		$scan = static fn (): mixed => Storage\catch_database_error( Queue\start_scan( ... ) );
+		if ( null !== $scan() ) {
+			add_action( 'shutdown', $scan );
+		}
+		Queue\mail_failure( new Task( Task::SCAN, 'all', 0, error: $error->get_error_message() ) );
+	}
+	Queue\wake_if_needed();
+}
+
+/**
+ * Follows a save for which core has not cleared the post's cache.
+ *
+ * @internal
+ *
+ * @param mixed $id   The post.
+ * @param mixed $post The post, perhaps as it was before.
+ */
+function after_import( mixed $id, mixed $post = null ): void {
+	if ( ! empty( $GLOBALS['_wp_suspend_cache_invalidation'] ) ) {
+		wp_cache_delete( (int) $id, 'posts' );
+		after_write( $id, $post );
+	}
+}

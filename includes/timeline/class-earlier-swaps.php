@@ -1,0 +1,65 @@
+<?php
+/**
+ * Matches members that a save has staged again with the swaps that had published them.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Timeline;
+
+use DraftBlocks\Content;
+
+/**
+ * The swaps of one run that the content shows no sign of. Each matches one member, so a block that joined later matches none.
+ *
+ * @internal
+ */
+final class Earlier_Swaps {
+	/**
+	 * The same swaps, by what they did and what they did it to.
+	 *
+	 * @var array<string, array<string, Swap>>
+	 */
+	private array $by_sign = array();
+
+	/**
+	 * Indexes some swaps.
+	 *
+	 * @param array<string, Swap> $swaps      By id.
+	 * @param Document            $document   The content.
+	 * @param Lookalikes          $lookalikes Its blocks by what they say.
+	 */
+	public function __construct( private array $swaps, private readonly Document $document, private readonly Lookalikes $lookalikes ) {
+		foreach ( $swaps as $id => $swap ) {
+			$this->by_sign[ $swap->change . ( REPLACE === $swap->change ? $swap->was : $swap->fingerprint ) ][ $id ] = $swap;
+		}
+	}
+
+	/**
+	 * Finds a member's swap, which no other member then gets.
+	 *
+	 * @param Node $member A member of the swaps' release.
+	 */
+	public function claim( Node $member ): ?Swap {
+		$change      = change_of( $this->document, $member );
+		$fingerprint = Content\fingerprint( $member->markup() );
+		// A change has nothing to replace while another release has removed its block, so it can have been published as an addition.
+		$signs = REPLACE === $change ? array( REPLACE . $member->fields->replaces, ADD . $fingerprint ) : array( $change . $fingerprint );
+
+		$found = array();
+		foreach ( $signs as $sign ) {
+			$found += array_intersect_key( $this->by_sign[ $sign ] ?? array(), $this->swaps );
+		}
+		if ( array() === $found ) {
+			// The member was edited. A swap whose own member is still to come is not this one's.
+			$found = array_filter( $this->swaps, fn ( Swap $swap ): bool => $swap->change === $change && ! $this->lookalikes->is_staged( $swap ) );
+		}
+
+		$swap = array_shift( $found );
+		unset( $this->swaps[ $swap->id ?? '' ] );
+
+		return $swap;
+	}
+}
