@@ -159,7 +159,7 @@ function is_dated_by_start( string $date_gmt, float $start ): bool {
  * @return array<int, array{from: string, to: string}>
  */
 function plan_statuses( array $statuses, string $to ): array {
-	return array_map( static fn ( string $from ): array => compact( 'from', 'to' ), $statuses );
+	return array_map( static fn ( string $from ): array => array( 'from' => $from ) + array( 'to' => $to ), $statuses );
 }
 
 /**
