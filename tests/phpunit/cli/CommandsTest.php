@@ -116,7 +116,7 @@ final class CommandsTest extends TestCase {
 		$this->assertSame( Storage\seal( $content( 'Apex', '2080' ) ), $this->stored_content( $id ) );
 		$this->assertStringNotContainsString( 'Apex', $widget->stored_content() . $this->stored_content( $escaped ) );
 		$this->assertSame( array( 'Apex', 'Apex offer', 'Apex', 'Foreign', 'Apex' ), $this->indexed() );
-		$this->assertSame( strtotime( '2080-01-01T00:00:00Z' ), Schedules\next_due() );
+		$this->assertSame( strtotime( '2080-01-01T00:00:00Z' ), self::next_due() );
 		$this->assertSame( array( '2020-01-01 00:00:00', array() ), array( get_post( $id )->post_modified, self::revisions( $id ) ) );
 		$this->assertFalse( get_option( 'draft_blocks_unsealed' ) );
 	}
@@ -128,7 +128,7 @@ final class CommandsTest extends TestCase {
 		$this->assertSame( array(), $this->indexed() );
 		$this->assertStringContainsString( 'The index is complete', $this->wp( 0, 'reindex' )->stdout );
 		$this->assertSame( array( 'Imported' ), $this->indexed() );
-		$this->assertSame( strtotime( '2090-01-01T00:00:00Z' ), Schedules\next_due() );
+		$this->assertSame( strtotime( '2090-01-01T00:00:00Z' ), self::next_due() );
 	}
 
 	public function test_convert(): void {

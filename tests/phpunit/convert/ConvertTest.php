@@ -6,6 +6,7 @@ namespace DraftBlocks\Tests\Convert;
 
 use DraftBlocks\Convert;
 use DraftBlocks\Storage;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
@@ -123,11 +124,13 @@ final class ConvertTest extends TestCase {
 		$id     = $this->create_post( $live . self::draft( 'New', array( 'replaces' => 'a' ) ) . self::draft( 'Later', array( 'publishAt' => self::in( 900 ) ) ) );
 
 		$this->assertSame( array( 'scheduled' ), array_column( $this->convert()['kept'], 'reason' ) );
-		$this->assertCount( 1, Schedules\agenda() );
+		$this->assertCount( 1, $this->rest( 'GET', '/draft-blocks/v1/drafts?state=scheduled' )->get_data() );
 
 		$this->assertSame( array(), $this->convert( array( 'dropSchedules' => true ) )['kept'] );
+		Clock::pass( 1000 );
+		self::work();
 		$this->assertSame( $live . $hidden( 'New' ) . $hidden( 'Later' ), $this->stored_content( $id ) );
-		$this->assertSame( array(), Schedules\agenda() );
+		$this->assertNull( self::next_due() );
 	}
 
 	public function test_a_post_that_is_open_or_forbidden_is_reported_and_stops_no_other(): void {

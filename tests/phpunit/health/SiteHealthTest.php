@@ -5,17 +5,19 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Health;
 
 use DraftBlocks\Drafts;
+use DraftBlocks\Health\Site_Health;
 use DraftBlocks\Storage;
-use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\Clock;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
 final class SiteHealthTest extends TestCase {
-	use Scheduling;
+	use Releasing;
 
 	protected function setUp(): void {
 		require_once ABSPATH . 'wp-admin/includes/class-wp-site-health.php';
 		$this->log_in_as( 1 );
-		Storage\run_sweep();
+		self::work();
 	}
 
 	private function assert_health( string $status, string $text ): void {
@@ -30,15 +32,46 @@ final class SiteHealthTest extends TestCase {
 
 		$this->create_post( self::due_swap(), array( 'post_title' => 'Late &lt;b&gt;' ) );
 		$this->assert_health( 'critical', 'Late &lt;b&gt;</a>' );
+		$this->assert_health( 'critical', 'the background worker is not running' );
+		$this->assert_health( 'critical', '/wp-cron.php?draft-blocks-worker, or to run “wp draft-blocks run-due” every minute' );
 
-		Schedules\run_due();
+		self::work();
 		$this->assert_health( 'good', 'No schedule is overdue' );
 	}
 
 	public function test_a_failure_is_told_at_once_with_its_reason(): void {
-		$id = $this->create_post( self::draft( 'Just now', array( 'publishAt' => self::in( -5 ) ) ) );
-		Schedules\record_failure( Storage\Source::post( $id ), new \WP_Error( 'x', 'Disk <full>' ) );
+		$this->create_post( self::draft( 'Just now', array( 'publishAt' => self::in( -5 ) ) ) );
+		add_filter( 'wp_insert_post_data', static fn () => throw new \RuntimeException( 'Disk <full>' ) );
+		self::work();
 		$this->assert_health( 'critical', 'Disk &lt;full&gt;' );
+	}
+
+	public function test_a_release_that_visitors_have_started_and_no_worker_has_written(): void {
+		$release = self::create_release();
+		$id      = $this->create_post( self::pair( $release ), array( 'post_title' => 'Prices' ) );
+		$this->schedule( $release );
+		Clock::pass( HOUR_IN_SECONDS + 1 );
+		$this->assertSame( 'New', $this->public_words( $id ) );
+		Clock::pass( 10 * MINUTE_IN_SECONDS );
+
+		$this->assert_health( 'critical', 'the background worker is not running' );
+		self::work();
+		$this->assertStringNotContainsString( 'overdue, because', Site_Health::run()['description'] );
+	}
+
+	public function test_a_request_to_wake_the_worker_that_never_arrives(): void {
+		$this->create_post( self::draft( 'Soon', array( 'publishAt' => self::in( 60 ) ) ) );
+		Clock::pass( 61 );
+		$this->as_visitor();
+		$this->assert_health( 'good', 'No schedule is overdue' );
+
+		Clock::pass( MINUTE_IN_SECONDS );
+		$this->assert_health( 'recommended', 'did not arrive' );
+		$this->assert_health( 'recommended', 'wp draft-blocks run-due' );
+
+		$this->run_php( "DraftBlocks\\load( 'queue' ); DraftBlocks\\Queue\\answer_waking();" );
+		wp_cache_flush();
+		$this->assert_health( 'good', 'No schedule is overdue' );
 	}
 
 	public function test_unreadable_seals(): void {
@@ -50,8 +83,7 @@ final class SiteHealthTest extends TestCase {
 		Drafts\start_rebuild();
 		$this->assert_health( 'recommended', 'list of drafts is unfinished' );
 		Drafts\continue_rebuild();
-		Storage\start_sweep();
-		$this->assert_health( 'recommended', 'still being sealed' );
+		$this->assert_health( 'good', 'the list of drafts is complete' );
 	}
 
 	public function test_unsealed_drafts(): void {

@@ -6,6 +6,7 @@ namespace DraftBlocks\Tests\Overview;
 
 use DraftBlocks\Drafts;
 use DraftBlocks\Lifecycle;
+use DraftBlocks\Queue;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\TestCase;
 
@@ -26,12 +27,12 @@ final class RebuildTest extends TestCase {
 		$this->assertSame( array( false, 500 ), array( $status['complete'], $status['done'] ) );
 		$this->assertGreaterThan( 1100, $status['total'] );
 		$this->assertSame( array( 'Kept' ), $this->indexed() );
-		$this->assertIsInt( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
+		$this->assertIsInt( wp_next_scheduled( Queue\CRON_EVENT ) );
 
-		do_action( Drafts\REBUILD_EVENT );
+		do_action( Queue\CRON_EVENT );
 		$this->assertTrue( Drafts\index_status()['complete'] );
 		$this->assertSame( array( 'Kept', 'Unsealed', 'Ending' ), $this->indexed() );
-		$this->assertFalse( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
+		$this->assertSame( strtotime( '2040-01-01T00:00:00Z' ), wp_next_scheduled( Queue\CRON_EVENT ) );
 	}
 
 	public function test_a_lost_table_harms_no_save_and_comes_back(): void {
@@ -87,7 +88,6 @@ final class RebuildTest extends TestCase {
 
 		$this->assertNotContains( Drafts\table(), $wpdb->get_col( 'SHOW TABLES' ) );
 		$this->assertFalse( get_option( Drafts\INDEX_OPTION ) );
-		$this->assertFalse( wp_next_scheduled( Drafts\REBUILD_EVENT ) );
 		$this->assertSame( $stored, $this->stored_content( $id ) );
 	}
 

@@ -26,13 +26,12 @@ final class SavesTest extends TestCase {
 	 */
 	public function test_a_schedule_that_runs_during_a_preview_shows_other_plugins_no_draft( string $hook ): void {
 		$this->log_in_as( 1 );
-		array_map( fn (): int => $this->create_post( self::due_swap(), array( 'post_type' => 'page' ) ), range( 0, Schedules\VISITOR_SOURCES ) );
 		$id  = $this->create_post( self::due_swap() . self::draft( 'Secret' ) );
 		$url = $this->share( $id )['url'];
 		self::describe_on( $hook, $id );
-		Schedules\catch_up();
 
 		$this->assertSame( array( 'New', 'Secret' ), $this->seen( $url, 'New', 'Secret' ) );
+		self::work();
 		$this->assertSame( 'New', get_post_meta( $id, 'description', true ) );
 	}
 

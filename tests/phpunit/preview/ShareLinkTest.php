@@ -4,7 +4,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Preview;
 
+use DraftBlocks\Lifecycle;
 use DraftBlocks\Preview\Share_Link;
+use DraftBlocks\Reading;
 use DraftBlocks\Tests\Previewing;
 use DraftBlocks\Tests\TestCase;
 
@@ -115,7 +117,8 @@ final class ShareLinkTest extends TestCase {
 
 		// As a plugin that duplicates posts would.
 		self::share_as_first_version( $shared );
-		add_post_meta( $other, Share_Link::META_KEY, get_post_meta( $shared, Share_Link::META_KEY, true ) );
+		add_post_meta( $other, Lifecycle\OLD_LINK_META, get_post_meta( $shared, Lifecycle\OLD_LINK_META, true ) );
+		self::upgrade();
 		$this->assertSame( array(), Share_Link::of( get_post( $other ) ) );
 		foreach ( array( "=$other-" . substr( $token, -40 ), "=$shared-" . str_repeat( '0', 40 ), '=', '[]=1' ) as $wrong ) {
 			$this->assert_closed( "/?p=$other&draft-blocks-share$wrong" );
@@ -185,6 +188,7 @@ final class ShareLinkTest extends TestCase {
 			}
 		};
 		$back();
+		self::upgrade();
 		foreach ( $urls as $url ) {
 			$this->assertStringContainsString( 'Secret', $this->visit( $url ) );
 		}
@@ -194,7 +198,7 @@ final class ShareLinkTest extends TestCase {
 		$links = $this->rest( 'GET', $route )->get_data();
 		$this->assertCount( 2, $links, 'A row that was copied twice is one link.' );
 		array_map( fn ( array $link ) => $this->rest( 'DELETE', "$route/{$link['id']}" ), $links );
-		$this->assertSame( array(), get_post_meta( $id, Share_Link::META_KEY ) );
+		$this->assertSame( array(), get_post_meta( $id, Lifecycle\OLD_LINK_META ) );
 		$later = $this->share( $id )['url'];
 		array_map( static fn ( string $key ) => delete_post_meta( $id, $key ), array_keys( get_post_meta( $id ) ) );
 		$back();
@@ -257,6 +261,11 @@ final class ShareLinkTest extends TestCase {
 		$this->assertMatchesRegularExpression( '/href="[^"]+draft-blocks-date=2090[^"]+" class="post-page-numbers"/', $this->visit( "$url&draft-blocks-date=2090-01-01T00:00" ) );
 	}
 
+	private static function upgrade(): void {
+		delete_option( Reading\FORMAT_OPTION );
+		Lifecycle\upgrade();
+	}
+
 	/**
 	 * Stores a link as version 0.1.0 did, and gives its address.
 	 */
@@ -265,7 +274,7 @@ final class ShareLinkTest extends TestCase {
 		$hash    = hash( 'sha256', $token );
 		$user_id = 1;
 		$expires = time() + 600;
-		add_post_meta( $post_id, Share_Link::META_KEY, compact( 'post_id', 'hash', 'user_id', 'expires' ) );
+		add_post_meta( $post_id, Lifecycle\OLD_LINK_META, compact( 'post_id', 'hash', 'user_id', 'expires' ) );
 
 		return "/?p=$post_id&draft-blocks-share=$token";
 	}

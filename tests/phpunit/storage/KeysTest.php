@@ -5,12 +5,17 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
+use DraftBlocks\Queue;
+use DraftBlocks\Reading;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 
 /** A seal cannot be read without its key, and no way of losing a key loses text. */
 final class KeysTest extends TestCase {
+	use Scheduling;
+
 	private string $content;
 
 	protected function setUp(): void {
@@ -125,8 +130,8 @@ final class KeysTest extends TestCase {
 
 		$id = $this->create_post( $sealed, array( 'post_author' => $this->log_in_as( 'author' ) ) );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] . 'New' ) );
-		Storage\start_sweep();
-		Storage\run_sweep();
+		Queue\start_scan();
+		self::work();
 		$this->assertSame( $sealed . 'New', $this->stored_content( $id ) );
 		$this->log_in_as( 1 );
 		$this->assertStringContainsString( "add the option $option", $health() );
@@ -142,14 +147,14 @@ final class KeysTest extends TestCase {
 		$ids     = array_map( $this->create_raw_post( ... ), array( $old, $old, $foreign ) );
 		$before  = get_post( $ids[1], ARRAY_A );
 		update_option( 'widget_block', array( 2 => array( 'content' => $old ) ) );
-		Storage\sweep()->finish();
-		delete_option( Storage\SEAL_VERSION_OPTION );
+		self::work();
+		delete_option( Reading\FORMAT_OPTION );
 		$this->assertStringContainsString( '"v":1', Source::widget( 2 )->stored_content() );
 
-		do_action( 'wp_privacy_delete_old_export_files' );
-		$this->run_php( "DraftBlocks\\load( 'storage' ); add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $ids[0] === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_sweep' );" );
+		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $ids[0] === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_run_due' );" );
 		$this->assertSame( array( Storage\seal( $this->content ), $old ), array( $this->stored_content( $ids[0] ), $this->stored_content( $ids[1] ) ) );
-		do_action( Storage\SWEEP_EVENT );
+		wp_cache_flush();
+		self::work();
 
 		$this->assertSame( array_replace( $before, array( 'post_content' => Storage\seal( $this->content ) ) ), get_post( $ids[1], ARRAY_A ) );
 		$this->assertSame( Storage\seal( $this->content ), Source::widget( 2 )->stored_content() );

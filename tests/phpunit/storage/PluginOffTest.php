@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Storage;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
@@ -57,11 +58,11 @@ final class PluginOffTest extends TestCase {
 		$this->assertSame( array( 'a', 'c' ), array_column( json_decode( get_post_meta( $this->id, 'footnotes', true ) ), 'id' ) );
 	}
 
-	public function test_the_sweep_hides_the_notes_and_labels_that_an_older_version_stored(): void {
+	public function test_the_scan_hides_the_notes_and_labels_that_an_older_version_stored(): void {
 		$this->overwrite( $this->id, self::page( true ) . str_replace( self::secret_tab(), Storage\seal( self::secret_tab(), Storage\signing_key() ), self::tabs() ) );
 		Storage\write_meta_row( $this->id, 'footnotes', self::NOTES );
-		Storage\start_sweep();
-		Storage\run_sweep();
+		Queue\start_scan();
+		Queue\run_worker( INF );
 
 		$this->assertStringNotContainsString( 'Secret', $this->without_plugin() );
 		$this->assertSame( array( self::page( true ) . self::tabs(), self::NOTES ), array( Storage\open( $this->stored_content( $this->id ) ), Storage\read_footnotes( $this->id ) ) );

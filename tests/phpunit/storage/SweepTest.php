@@ -4,13 +4,17 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Storage;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 
 use const DraftBlocks\PLUGIN_FILE;
 
 class SweepTest extends TestCase {
+	use Scheduling;
+
 	public function test_activation_seals_stored_drafts_quietly(): void {
 		$content = self::live( '<script>\\</script>' ) . self::draft( 'Secret<iframe></iframe>' );
 		$id      = $this->create_raw_post( $content, array( 'post_date' => '2020-01-01 00:00:00' ) );
@@ -21,29 +25,28 @@ class SweepTest extends TestCase {
 		$saves = did_action( 'save_post' );
 
 		do_action( 'activate_' . plugin_basename( PLUGIN_FILE ), false );
-		$this->assertNotFalse( wp_next_scheduled( Storage\SWEEP_EVENT ) );
-		do_action( Storage\SWEEP_EVENT );
 
 		$this->assertSame( array_replace( $before, array( 'post_content' => Storage\seal( $content ) ) ), get_post( $id, ARRAY_A ) );
 		$this->assertSame( Storage\seal( $content ), Source::widget( 2 )->stored_content() );
-		$this->assertSame( array( $saves, array(), false ), array( did_action( 'save_post' ), $this->mails, wp_next_scheduled( Storage\SWEEP_EVENT ) ) );
+		$this->assertSame( array( $saves, array(), false ), array( did_action( 'save_post' ), $this->mails, wp_next_scheduled( Queue\CRON_EVENT ) ) );
 	}
 
-	public function test_a_sweep_that_is_killed_resumes_after_its_last_batch(): void {
+	public function test_a_scan_that_is_killed_resumes_after_its_last_batch(): void {
 		global $wpdb;
 		$first = $this->create_raw_post( self::draft( 'Secret' ) );
 		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES " . implode( ',', array_fill( 0, 600, "( '', '', '', '', '', '' )" ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
 		$second = $this->create_raw_post( self::draft( 'Secret' ) );
 		$third  = $this->create_raw_post( self::draft( 'Secret' ) );
-		Storage\start_sweep();
-		wp_clear_scheduled_hook( Storage\SWEEP_EVENT );
+		Queue\start_scan();
+		wp_clear_scheduled_hook( Queue\CRON_EVENT );
 
-		$this->run_php( "DraftBlocks\\load( 'storage' ); add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_sweep' );" );
+		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_run_due' );" );
+		wp_cache_flush();
 		$this->assertStringContainsString( 'Secret', $this->stored_content( $third ) );
-		$this->assertGreaterThan( $first, Storage\sweep()->position() );
-		$this->assertNotFalse( wp_next_scheduled( Storage\SWEEP_EVENT ) );
+		$this->assertGreaterThan( $first, Queue\scan_status()['position'] );
+		$this->assertNotFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
 
-		do_action( Storage\SWEEP_EVENT );
+		self::work();
 		$this->assertSame( array_fill( 0, 3, Storage\seal( self::draft( 'Secret' ) ) ), array_map( $this->stored_content( ... ), array( $first, $second, $third ) ) );
 	}
 
@@ -84,7 +87,7 @@ class SweepTest extends TestCase {
 	}
 
 	/** @group multisite */
-	public function test_network_activation_sweeps_every_site(): void {
+	public function test_network_activation_scans_every_site(): void {
 		$site = $this->create_site();
 		switch_to_blog( $site );
 		$id = $this->create_raw_post( self::draft( 'Secret' ) );
@@ -93,8 +96,8 @@ class SweepTest extends TestCase {
 		do_action( 'activate_' . plugin_basename( PLUGIN_FILE ), true );
 
 		switch_to_blog( $site );
-		$this->assertNotFalse( wp_next_scheduled( Storage\SWEEP_EVENT ) );
-		do_action( Storage\SWEEP_EVENT );
+		$this->assertNotFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
+		self::work();
 		$this->assertSame( Storage\seal( self::draft( 'Secret' ) ), $this->stored_content( $id ) );
 	}
 }

@@ -5,8 +5,10 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
@@ -31,7 +33,7 @@ class TrustTest extends TestCase {
 		$sealed = Storage\seal( self::draft( '<script>run()</script>', self::DUE ) );
 		$this->log_in_as( 'author' );
 		$id = $this->create_post( str_replace( '"data":"', '"data":"\u003cx\u003e', $sealed ) );
-		Schedules\run_due();
+		self::work();
 
 		$this->assertSame( str_replace( '"v":2', '"v":0', $sealed ), $this->stored_content( $id ) );
 	}
@@ -65,7 +67,7 @@ class TrustTest extends TestCase {
 		add_filter( 'option_home', static fn () => 'http://other.example', 99 );
 		add_filter( 'option_siteurl', static fn () => 'http://other.example', 99 );
 		add_filter( 'upload_dir', static fn ( $dir ) => array( 'baseurl' => 'http://other.example/wp-content/uploads' ) + $dir );
-		Schedules\run_due();
+		self::work();
 
 		$this->assertSame( self::live( $links ) . $later, $this->stored_content( $id ) );
 		$this->assertStringNotContainsString( '"from"', Storage\seal( self::draft( $links ) ) );
@@ -79,14 +81,21 @@ class TrustTest extends TestCase {
 		$key    = Storage\signing_key();
 		update_option( Storage\KEY_OPTION, 'another' );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );
+		$codes = array();
+		$note  = static function ( string $kind, int $failed, \WP_Error $error ) use ( &$codes ): void {
+			$codes[ $failed ] = $error->get_error_code();
+		};
+		add_action( 'draft_blocks_schedule_failed', $note, 10, 3 );
+		self::work();
 
-		$this->assertSame( 'draft_blocks_unsigned', Schedules\run_due()[ "post-$id" ]->get_error_code() );
+		$this->assertSame( array( $id => 'draft_blocks_unsigned' ), $codes );
 		$this->assertSame( $stored, $this->stored_content( $id ) );
-		$this->assertStringContainsString( 'draft_blocks_key', Schedules\Failure::of( Source::post( $id ) )->message );
+		$this->assertStringContainsString( 'draft_blocks_key', Queue\list_failures( 1 )[0]->error );
 		$this->assertStringContainsString( 'Jerry', $this->stored_content( $plain ) );
 
 		update_option( Storage\KEY_OPTION, $key );
-		Schedules\run_due();
+		Clock::pass( MINUTE_IN_SECONDS );
+		self::work();
 		$this->assertSame( self::live( self::IFRAME ), $this->stored_content( $id ) );
 	}
 
@@ -95,7 +104,7 @@ class TrustTest extends TestCase {
 		$id   = $this->create_post( self::draft( 'Plain', self::DUE ) . self::draft( self::IFRAME ) );
 		$seal = strrchr( $this->stored_content( $id ), '<' );
 		update_option( Storage\KEY_OPTION, 'another' );
-		Schedules\run_due();
+		self::work();
 		$this->assertSame( self::live( 'Plain' ) . $seal, $this->stored_content( $id ) );
 
 		$route = '/draft-blocks/v1/drafts/' . $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'];
@@ -109,7 +118,7 @@ class TrustTest extends TestCase {
 		$content = self::live( self::IFRAME, array( 'id' => 'a' ) ) . self::draft( 'Sale', array( 'replaces' => 'a' ) + self::DUE + array( 'revertAt' => self::in( 1000 ) ) );
 		$ids     = array( $this->create_post( $content ), $this->create_post( $content ) );
 		$end     = static fn ( int $id ) => Writing\change_source( Source::post( $id ), static fn ( string $opened ) => Timeline\apply_due( $opened, time() + 2000 ) );
-		Schedules\run_due();
+		self::work();
 		$this->log_in_as( 'author' );
 		self::retype( $ids[0], 'Sale', 'Big sale' );
 		$end( $ids[0] );

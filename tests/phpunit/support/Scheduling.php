@@ -38,6 +38,15 @@ trait Scheduling {
 	}
 
 	/**
+	 * Gives the time of the first task that changes what visitors see; null if there is none.
+	 */
+	private static function next_due(): ?int {
+		wp_cache_flush();
+		$due = Queue\read_summary()['due'];
+		return Queue\NEVER === $due ? null : $due;
+	}
+
+	/**
 	 * Begins a visitor's request, runs `$page` in it, and then forgets the hooks that it added. The worker does not run.
 	 */
 	private function as_visitor( ?callable $page = null ): mixed {

@@ -6,9 +6,8 @@ namespace DraftBlocks\Tests\Uninstall;
 
 use DraftBlocks\Checklist;
 use DraftBlocks\Drafts;
-use DraftBlocks\Lifecycle;
 use DraftBlocks\Preview;
-use DraftBlocks\Releases;
+use DraftBlocks\Queue;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
@@ -36,22 +35,19 @@ final class UninstallTest extends TestCase {
 		$id = $this->create_post( self::content() );
 		self::save_widget( 50, self::content() );
 		$this->create_post( self::due_swap() );
-		Schedules\run_due();
+		self::work();
 		$twins = $this->create_post( self::draft( 'Twin' ) . self::draft( 'Twin' ) );
 		Drafts\discard_draft( $this->items( post: $twins )[0]->id() );
-		Schedules\record_failure( Storage\Source::post( $this->create_post( self::due_swap() ) ), new \WP_Error( 'x', 'Failed' ) );
+		$this->create_post( self::due_swap() );
+		add_filter( 'wp_insert_post_empty_content', '__return_true' );
+		self::work();
+		remove_filter( 'wp_insert_post_empty_content', '__return_true' );
 		Preview\Share_Link::create( get_post( $id ) );
-		add_post_meta( $id, Preview\Share_Link::META_KEY, 'A link of version 0.1.0' );
 		Preview\keep_unsaved( "post:$id", self::content() );
 		Checklist\note_held_post( get_post( $id ), new \WP_Error( 'x', 'Held' ) );
 		Settings\add_editor_items( array( 'acme/item' => 'Item' ) );
 		Storage\note_unsealed( true );
-		Storage\start_sweep();
 		Drafts\start_rebuild();
-		update_option( Schedules\RESCAN_EVENT, 0 );
-		Lifecycle\book_missing_events();
-		Releases\wake_by( time() + 60 );
-		wp_schedule_single_event( time() + 60, Releases\DUE_EVENT );
 
 		return $id;
 	}
@@ -90,7 +86,7 @@ final class UninstallTest extends TestCase {
 		// An option or event that is added later must be used above, and so be removed.
 		$source = implode( '', array_map( 'file_get_contents', glob( PLUGIN_DIR . '/includes/*/*.php' ) ) );
 		preg_match_all( "/const \w*(?:OPTION|EVENT|META_KEY|TABLE)\s*= '(_?draft_blocks\w+)'/", $source, $declared );
-		$this->assertGreaterThan( 10, count( $declared[1] ) );
+		$this->assertGreaterThan( 8, count( $declared[1] ) );
 		$this->assertSame( array(), array_diff( $declared[1], self::traces() ) );
 
 		$this->uninstall();
@@ -102,7 +98,7 @@ final class UninstallTest extends TestCase {
 		$this->assertSame( '', $this->run_php( "require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin( '" . plugin_basename( PLUGIN_FILE ) . "' );" )->stderr );
 		$this->assertSame( self::content(), \DraftBlocks\get_editable_content( $id ) );
 		$this->assertContains( 'Secret', $this->indexed() );
-		$this->assertContains( strtotime( '2090-01-01T00:00:00Z' ), array_column( Schedules\agenda(), 'due_at' ) );
+		$this->assertContains( strtotime( '2090-01-01T00:00:00Z' ), array_column( Queue\list_waiting( Queue\NEVER, 100 ), 'time' ) );
 	}
 
 	/**
@@ -132,6 +128,6 @@ final class UninstallTest extends TestCase {
 
 		$this->assertSame( Storage\seal( self::content() ), $this->stored_content( $id ) );
 		$this->assertFalse( Storage\is_unsealed() );
-		$this->assertFalse( wp_next_scheduled( Schedules\DUE_EVENT ) );
+		$this->assertFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
 	}
 }
