@@ -73,8 +73,10 @@ function queue_scan(): void {
  */
 function continue_scan( float $seconds ): void {
 	$scan = static function ( array $sources, int $before, int $after ): void {
+		$last = Storage\BATCHES_DONE === $after ? PHP_INT_MAX : $after;
+
 		/**
-		 * Fires for each batch of the scan.
+		 * Fires for each batch of the scan. `do_action()` would unwrap a list of one source.
 		 *
 		 * @internal
 		 *
@@ -82,7 +84,7 @@ function continue_scan( float $seconds ): void {
 		 * @param int          $before  The ID after which the batch begins. The first batch has the widgets too.
 		 * @param int          $last    The last ID in its range.
 		 */
-		Storage\check_reads( static fn () => do_action( 'draft_blocks_scan_batch', $sources, $before, Storage\BATCHES_DONE === $after ? PHP_INT_MAX : $after ) );
+		Storage\check_reads( static fn () => do_action_ref_array( 'draft_blocks_scan_batch', array( $sources, $before, $last ) ) );
 
 		$status = scan_status();
 		save_scan( $after, $status['done'] + Storage\BATCH_SIZE, $status['total'] );
