@@ -162,7 +162,7 @@ final class ChangesTest extends TestCase {
 		global $wpdb;
 		$this->create_post( self::draft( 'Member', array( 'release' => 'sale' ) ) );
 		$wpdb->query( "ALTER TABLE {$wpdb->prefix}draft_blocks_index DROP COLUMN release_id" );
-		update_option( 'draft_blocks_index', array( 'version' => 1 ) + get_option( 'draft_blocks_index' ) );
+		update_option( 'draft_blocks_index', array( 'version' => 1 ) );
 
 		$this->assertSame( array( 'Member' ), $this->excerpts( release: 'sale' ) );
 	}

@@ -64,7 +64,7 @@ final class ReleaseTest extends TestCase {
 	}
 
 	/**
-	 * Listing, making and revoking, for a release with a block in the user's own draft, in someone else's post, and in a part.
+	 * Listing, making and revoking, for the user's release with a block in their own draft, in someone else's post, and in a part.
 	 *
 	 * @testWith [null, [401, 401, 401], [401, 401, 401], [401, 401, 401]]
 	 *           ["subscriber", [403, 403, 403], [403, 403, 403], [403, 403, 403]]
@@ -76,8 +76,9 @@ final class ReleaseTest extends TestCase {
 	public function test_each_role_on_each_route( ?string $role, array ...$expected ): void {
 		$user     = null === $role ? 0 : $this->create_user( $role );
 		$statuses = function ( array $post ) use ( $user ): array {
+			$this->log_in_as( $user );
+			$id = user_can( $user, 'edit_posts' ) ? self::create_release() : $this->id;
 			$this->log_in_as( 1 );
-			$id = self::create_release();
 			$this->create_post( self::pair( $id ), $post );
 			$link = $this->share( $id );
 			$this->log_in_as( $user );
