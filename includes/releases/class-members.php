@@ -72,13 +72,13 @@ final class Members {
 	public static function read( Release $release, Source $source ): self {
 		$post  = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
 		$state = Records::read( $source )->state( Storage\open( $source->stored_content() ?? '' ) );
-		if ( null !== $post && is_whole_member( $release, $post ) ) {
-			$state->approvals = Writing\read_approvals( $source, array( $release->id ) );
 
-			return new self( $release->id, $state, $post );
+		// A whole post does not name its release, and neither does a member whose seal cannot be read.
+		if ( ! in_array( $release->id, $state->releases(), true ) && ! Writing\is_working_copy( $post ) ) {
+			$state->approvals += Writing\read_approvals( $source, array( $release->id ) );
 		}
 
-		return new self( $release->id, $state, null );
+		return new self( $release->id, $state, null !== $post && is_whole_member( $release, $post ) ? $post : null );
 	}
 
 	/**

@@ -28,12 +28,18 @@ final class Earlier_Swaps {
 	 * Indexes some swaps.
 	 *
 	 * @param array<string, Swap> $swaps      By id.
+	 * @param array<string, Swap> $all        All of the source's swaps.
 	 * @param Document            $document   The content.
 	 * @param Lookalikes          $lookalikes Its blocks by what they say.
 	 */
-	public function __construct( private array $swaps, private readonly Document $document, private readonly Lookalikes $lookalikes ) {
+	public function __construct(
+		private array $swaps,
+		private readonly array $all,
+		private readonly Document $document,
+		private readonly Lookalikes $lookalikes
+	) {
 		foreach ( $swaps as $id => $swap ) {
-			$this->by_sign[ $swap->change . ( REPLACE === $swap->change ? $swap->was : $swap->fingerprint ) ][ $id ] = $swap;
+			$this->by_sign[ $this->sign( $swap->change, $swap->links['replaces'] ?? null, $swap->fingerprint ) ][ $id ] = $swap;
 		}
 	}
 
@@ -43,15 +49,9 @@ final class Earlier_Swaps {
 	 * @param Node $member A member of the swaps' release.
 	 */
 	public function claim( Node $member ): ?Swap {
-		$change      = change_of( $this->document, $member );
-		$fingerprint = Content\fingerprint( $member->markup() );
-		// A change has nothing to replace while another release has removed its block, so it can have been published as an addition.
-		$signs = REPLACE === $change ? array( REPLACE . $member->fields->replaces, ADD . $fingerprint ) : array( $change . $fingerprint );
-
-		$found = array();
-		foreach ( $signs as $sign ) {
-			$found += array_intersect_key( $this->by_sign[ $sign ] ?? array(), $this->swaps );
-		}
+		$change = change_of( $this->document, $member );
+		$sign   = $this->sign( $change, $member->fields->replaces, Content\fingerprint( $member->markup() ) );
+		$found  = array_intersect_key( $this->by_sign[ $sign ] ?? array(), $this->swaps );
 		if ( array() === $found ) {
 			// The member was edited. A swap whose own member is still to come is not this one's.
 			$found = array_filter( $this->swaps, fn ( Swap $swap ): bool => $swap->change === $change && ! $this->lookalikes->is_staged( $swap ) );
@@ -61,5 +61,24 @@ final class Earlier_Swaps {
 		unset( $this->swaps[ $swap->id ?? '' ] );
 
 		return $swap;
+	}
+
+	/**
+	 * Tells a staged change by the place that it is for, whichever release's block stands there, and any other member by what it says.
+	 *
+	 * @param string      $change      What publishing it does.
+	 * @param string|null $replaces    The `id` that it replaces.
+	 * @param string      $fingerprint Its fingerprint.
+	 */
+	private function sign( string $change, ?string $replaces, string $fingerprint ): string {
+		if ( null === $replaces || REMOVE === $change ) {
+			return $change . $fingerprint;
+		}
+
+		for ( $steps = count( $this->all ); $steps > 0 && isset( $this->all[ $replaces ]->was ); $steps-- ) {
+			$replaces = $this->all[ $replaces ]->was;
+		}
+
+		return REPLACE . $replaces;
 	}
 }

@@ -133,7 +133,7 @@ final class Rewrite {
 			return;
 		}
 
-		$earlier = array() === $own ? null : new Earlier_Swaps( $absent, $this->document, $this->lookalikes );
+		$earlier = array() === $own ? null : new Earlier_Swaps( $absent, $this->swaps, $this->document, $this->lookalikes );
 		$on_page = array( ...each_member( $this->document, $release ) );
 		$covers  = static fn ( Swap $swap ): bool => in_array( $release, $swap->covered_releases(), true );
 		$lifted  = $this->lift( $covers, static fn (): string => self::LIVE );
@@ -155,7 +155,7 @@ final class Rewrite {
 	 */
 	public function publish_for_good( array $swaps ): void {
 		$release = reset( $swaps )->release;
-		$earlier = new Earlier_Swaps( $swaps, $this->document, $this->lookalikes );
+		$earlier = new Earlier_Swaps( $swaps, $this->swaps, $this->document, $this->lookalikes );
 		foreach ( each_member( $this->document, $release ) as $member ) {
 			$swap = $earlier->claim( $member );
 			if ( null !== $swap ) {
