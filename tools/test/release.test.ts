@@ -32,8 +32,11 @@ test( 'the version is the same everywhere', () => {
 		lock: lock.version,
 		lockedPackage: lock.packages[ '' ].version,
 		stableTag: header( 'readme.txt', 'Stable tag' ),
-		changelog: find( 'readme.txt', /== Changelog ==\s+= (\S+) =/ ),
 	} );
+	// The next version's entry may already stand above it.
+	expect( read( 'readme.txt' ) ).toContain(
+		`\n= ${ header( 'plugin.php', 'Version' ) } =\n`
+	);
 } );
 
 test( 'the oldest WordPress is the same everywhere', () => {
