@@ -133,27 +133,22 @@ final class PageCachesTest extends TestCase {
 		$result = $this->run_php( "$stand_ins DraftBlocks\\load( 'writing' ); do_action( 'draft_blocks_content_changed', 'post', $id, array() ); echo '| '; do_action( 'draft_blocks_release_changed' );" );
 
 		$this->assertSame(
-			"cache_enabler_clear_page_cache_by_post($id) cachify_remove_post_cache($id) wphb_clear_page_cache($id) w3tc_flush_post($id) "
-			. "wpfc_clear_post_cache_by_id($id) rocket_clean_post($id) litespeed_purge_post($id) expire(post:1:$id) wpo($id) wp_cache_post_change($id) | "
-			. 'breeze_clear_all_cache() cache_enabler_clear_site_cache() cachify_flush_cache() wphb_clear_page_cache() rt_nginx_helper_purge_all() '
-			. 'sg_cachepress_purge_cache() w3tc_flush_posts() wpfc_clear_all_cache() rocket_clean_domain() litespeed_purge(*) expire(/) wpo() wp_cache_clear_cache(0) ',
+			"cache_enabler_clear_page_cache_by_post($id) wphb_clear_page_cache($id) w3tc_flush_post($id) "
+			. "wpfc_clear_post_cache_by_id($id) rocket_clean_post($id) litespeed_purge_post($id) expire(post:1:$id) cachify_remove_post_cache($id) wpo($id) wp_cache_post_change($id) | "
+			. 'breeze_clear_all_cache() cache_enabler_clear_site_cache() wphb_clear_page_cache() rt_nginx_helper_purge_all() '
+			. 'sg_cachepress_purge_cache() w3tc_flush_posts() wpfc_clear_all_cache() rocket_clean_domain() litespeed_purge(*) expire(/) cachify_flush_cache() wpo() wp_cache_clear_cache(0) ',
 			$result->stdout,
 			$result->stderr
 		);
 	}
 
 	/** @group single-site */
-	public function test_surge_stores_a_purge_that_comes_after_the_page(): void {
-		$id    = $this->create_post( 'Text' );
+	public function test_surge_has_the_workers_purge_when_it_stores_them(): void {
+		$id    = $this->create_post( self::due_swap() );
 		$surge = var_export( __DIR__ . '/surge.php', true );
 
-		$result = $this->run_php(
-			"require $surge;
-			DraftBlocks\\load( 'writing' );
-			add_action( 'shutdown', fn () => print( 'other ' ) );
-			add_action( 'shutdown', fn () => do_action( 'draft_blocks_content_changed', 'post', $id, array() ), PHP_INT_MAX );"
-		);
+		$result = $this->run_php( "require $surge; do_action( 'draft_blocks_run_due' );" );
 
-		$this->assertSame( "stored() other stored(post:1:$id) ", $result->stdout, $result->stderr );
+		$this->assertSame( "stored(post:1:$id) ", $result->stdout, $result->stderr );
 	}
 }
