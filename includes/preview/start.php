@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Content;
+use DraftBlocks\Queue;
 use DraftBlocks\Reading;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
@@ -32,7 +33,7 @@ const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_pos
  * @internal
  */
 function current_preview(): ?Preview {
-	$is_saving = Writing\is_changing() || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
+	$is_saving = Queue\is_working() || Writing\is_changing() || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
 
 	return $is_saving ? null : $GLOBALS['draft_blocks_preview'] ?? null;
 }
