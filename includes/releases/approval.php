@@ -119,6 +119,10 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 	$new      = array_diff_key( $hashes, $before->hashes() );
 	$is_added = null === $after->whole && ! $is_live && count( $after->blocks ) > count( $before->blocks );
 
+	// Where a live release has published nothing, every member has come too late.
+	if ( $is_live && ! $after->state->kept->has_swap_of( $release->plan()->latest_run( now() ) ) ) {
+		return;
+	}
 	// A member that the save has added waits, unless a manager of the release has added it.
 	if ( ( $is_added && ! may_add_approved( $release, $source ) ) || ( null === $approval && ! $is_added ) || ! may_vouch( $source ) ) {
 		return;

@@ -37,7 +37,18 @@ final class Kept {
 	}
 
 	/**
-	 * Gives the blocks that those swaps would bring back, opened.
+	 * Tells whether a run has made any of the swaps, undone or not.
+	 *
+	 * @param Run|null $run The run.
+	 */
+	public function has_swap_of( ?Run $run ): bool {
+		$is_its = static fn ( Swap $swap ): bool => $swap->release === $run?->release && $swap->run === $run->number;
+
+		return array() !== array_filter( $this->swaps, $is_its );
+	}
+
+	/**
+	 * Gives the blocks that the active swaps would bring back, opened.
 	 */
 	public function markup(): string {
 		return implode( '', array_map( static fn ( Swap $swap ): string => $swap->kept_markup(), $this->active_swaps() ) );
