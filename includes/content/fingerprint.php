@@ -39,6 +39,18 @@ function fingerprint( string $markup ): string {
 }
 
 /**
+ * Tells whether a block is as it was when a change was drafted from it.
+ *
+ * @internal
+ *
+ * @param string $markup One block, opened.
+ * @param string $base   The change's `base`: fingerprints with spaces between.
+ */
+function matches_base( string $markup, string $base ): bool {
+	return in_array( fingerprint( $markup ), explode( ' ', $base ), true );
+}
+
+/**
  * Hashes what says when a block is public. An `id` does not, and comes and goes as changes are staged.
  *
  * @internal

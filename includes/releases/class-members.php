@@ -53,6 +53,8 @@ final class Members {
 	 */
 	public function __construct( public readonly string $release, public readonly State $state, public readonly ?WP_Post $whole ) {
 		$staged = clone $state;
+		// A stale save has not taken a member in or out.
+		$staged->journal->redo_unseen( $staged );
 		if ( array() !== $state->kept->active || array() !== Timeline\swap_ids_in( $state->content ) ) {
 			$rewrite = new Rewrite( $staged, now(), now() );
 			$rewrite->take_back( static fn (): string => Rewrite::OVER );

@@ -296,10 +296,11 @@ function forget_posts( array $ids ): void {
  * @internal
  *
  * @param Release $release   Its release.
- * @param int     $id        The post.
- * @param bool    $is_chosen Whether the saver changed it.
+ * @param WP_Post $post      The post as it is stored.
+ * @param bool    $is_chosen Whether the saver changed its status.
  */
-function follow_status( Release $release, int $id, bool $is_chosen ): void {
+function follow_status( Release $release, WP_Post $post, bool $is_chosen ): void {
+	$id    = $post->ID;
 	$leave = static function ( Release $stored ) use ( $id ): ?WP_Error {
 		if ( isset( $stored->statuses[ $id ] ) ) {
 			$stored->statuses[ $id ]['to'] = null;
@@ -308,7 +309,7 @@ function follow_status( Release $release, int $id, bool $is_chosen ): void {
 		return null;
 	};
 
-	if ( null === ( $release->statuses[ $id ]['to'] ?? null ) ) {
+	if ( ( $release->statuses[ $id ]['to'] ?? $post->post_status ) === $post->post_status ) {
 		return;
 	}
 	if ( $is_chosen ) {

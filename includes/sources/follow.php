@@ -74,20 +74,19 @@ function follow_save( Source $source, string $before, ?WP_Post $read ): ?string 
 	renew_moment();
 	list( $records, $state ) = follow_content( $source, get_current_user_id() );
 
-	follow_members( $records, $state, $before, $read );
 	note_unseen( $records, $state, $read );
+	follow_members( $records, $state, $before, $read );
 
 	$present  = present_state( $state );
 	$is_stale = static fn ( Change $change ): bool => null === $change->due_at || Timeline\is_repeat( $change, $state->history );
 	if ( $present->content === $state->content ) {
-		$state->journal->unseen = null;
+		$state->journal->settle( $state->content );
 		$records->write_journal( $state->journal );
 		mark_seen( array( $source->key() => true ) );
 
 		return null;
 	}
 
-	$records->write_journal( $state->journal );
 	$group = queue_update( $source );
 
 	// A change that has merely come due is the worker's, in the name of whoever scheduled it.
@@ -118,7 +117,7 @@ function follow_members( Records $records, State $state, string $before, ?WP_Pos
 		}
 
 		if ( null !== $post && isset( $release->statuses[ $post->ID ] ) ) {
-			Releases\follow_status( $release, $post->ID, ( $read ?? $post )->post_status !== $post->post_status );
+			Releases\follow_status( $release, $post, ( $read ?? $post )->post_status !== $post->post_status );
 		}
 		if ( $release->is_dated() || Release::LIVE === $release->status ) {
 			$after = Members::read( $release, $source );

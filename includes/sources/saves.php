@@ -41,7 +41,14 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
 		return $data;
 	}
 
-	Saves::$read[ Saves::name( $id ) ] = $id > 0 ? get_post( $id ) : null;
+	$read = $id > 0 ? get_post( $id ) : null;
+	// The classic editor always sends a status. One that its form was opened with is no choice of the saver's.
+	if ( null !== $read && isset( $fields['original_post_status'] ) && $fields['original_post_status'] === $data['post_status'] ) {
+		$read              = clone $read;
+		$read->post_status = $data['post_status'];
+	}
+
+	Saves::$read[ Saves::name( $id ) ] = $read;
 	if ( $id > 0 && ! Writing\is_changing( Source::post( $id ) ) ) {
 		Storage\try_twice( static fn () => keep_shown_swaps( Source::post( $id ) ) );
 	}
@@ -97,11 +104,13 @@ function after_write( mixed $id, mixed $cached = null ): void {
  * @param bool         $is_save Whether it went through `wp_insert_post()`.
  */
 function needs_following( WP_Post $post, ?WP_Post $read, bool $is_save ): bool {
+	// `wp_publish_post()` changes a status with no save.
+	$is_changed = $is_save || $read?->post_status !== $post->post_status;
 	if ( Content\may_hold_entries( $post->post_content ) || Content\may_hold_entries( $read->post_content ?? '' ) ) {
-		return $is_save || $read?->post_content !== $post->post_content || ! Drafts\is_indexed( Source::post( $post->ID ) );
+		return $is_changed || $read?->post_content !== $post->post_content || ! Drafts\is_indexed( Source::post( $post->ID ) );
 	}
 
-	return $is_save && null !== $read && null !== Releases\find_release_of_post( $post->ID );
+	return $is_changed && null !== $read && null !== Releases\find_release_of_post( $post->ID );
 }
 
 /**

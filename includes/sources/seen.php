@@ -96,7 +96,7 @@ function mark_rest_seen( mixed $response, mixed $handler, WP_REST_Request $reque
 }
 
 /**
- * Puts into a source's journal from when on the save that has just been stored had seen no change.
+ * Stores in a source's journal from when on the save that has just been stored had seen no change.
  *
  * @internal
  *
@@ -106,12 +106,19 @@ function mark_rest_seen( mixed $response, mixed $handler, WP_REST_Request $reque
  */
 function note_unseen( Records $records, State $state, ?WP_Post $read ): void {
 	$last = max( array( 0, ...array_column( $state->journal->lines, 'time' ), ...array_column( $state->kept->swaps, 'time' ) ) );
-	$seen = $last > 0 && is_user_logged_in() ? Storage\read_option_row( seen_name( $records->source->key() ) ) : null;
+	if ( 0 === $last ) {
+		return;
+	}
+
+	// A renaming, say, stores the content that its request has just read, whatever its user saw last.
+	$is_own = is_user_logged_in() && $read?->post_content !== $records->source->stored_content();
+	$seen   = $is_own ? Storage\read_option_row( seen_name( $records->source->key() ) ) : null;
 	// A request can read a post, and write it after the server has. The date is in whole seconds.
 	$row_time = null === $read ? INF : 1 + (int) strtotime( "$read->post_modified_gmt UTC" );
 	$unseen   = min( $state->journal->unseen ?? INF, null === $seen ? INF : (float) $seen, $row_time );
 
 	$state->journal->unseen = $unseen < $last ? $unseen : null;
+	$records->write_journal( $state->journal );
 }
 
 /**

@@ -175,8 +175,8 @@ function prepare_update( Records $records, State $before, State $after ): bool {
 function finish_update( Records $records, State $state ): void {
 	$records->write_kept( $state->kept->pruned( now() ) );
 
-	$journal         = $records->journal();
-	$journal->unseen = null;
+	$journal = $records->journal();
+	$journal->settle( $state->content );
 	$records->write_journal( $journal );
 
 	if ( $state->cancelled > 0 && Source::POST === $records->source->kind ) {

@@ -59,6 +59,21 @@ final class Journal {
 	}
 
 	/**
+	 * Takes content for up to date. Where it has a block as it was before a change, someone has knowingly reversed that change.
+	 *
+	 * @param string $content The opened content.
+	 */
+	public function settle( string $content ): void {
+		$index        = array() === $this->lines ? array() : self::index( new Document( $content ) );
+		$this->unseen = null;
+
+		foreach ( $this->lines as &$line ) {
+			$line['twins'] = max( $line['twins'], count( $index[ $line['timing'] ][ $line['fingerprint'] ] ?? array() ) );
+			$line['alike'] = max( $line['alike'], count( $index[ $line['timing'] ] ?? array() ) );
+		}
+	}
+
+	/**
 	 * Makes the changes again that the saver of the content had not seen.
 	 *
 	 * @param State $state The source.
@@ -84,7 +99,7 @@ final class Journal {
 			$node                     = array_shift( $alike[ $fingerprint ] );
 			$index[ $line['timing'] ] = array_filter( $alike );
 			if ( null !== $node && $document->root->contains( $node ) ) {
-				self::redo( $document, $node, $line, $is_edited );
+				self::redo( $state, $document, $node, $line, $is_edited );
 				$index[ self::sum_up( $node->block->name, $node->fields ) ][ $fingerprint ][] = $node;
 			}
 		}
@@ -103,7 +118,7 @@ final class Journal {
 			return;
 		}
 
-		$document = new Document( $state->content );
+		$document   = new Document( $state->content );
 		$everywhere = new Document( $state->all_markup() );
 		foreach ( $unseen as $swap ) {
 			if ( ! isset( $everywhere->by_id[ (string) $swap->was ] ) && ! isset( $state->kept->swaps[ (string) $swap->was ] ) ) {
@@ -116,16 +131,17 @@ final class Journal {
 	/**
 	 * Makes one change again.
 	 *
-	 * @param Document $document  The content.
+	 * @param State    $state     The source.
+	 * @param Document $document  Its content.
 	 * @param Node     $node      The block.
 	 * @param Line     $line      What was done to it.
 	 * @param bool     $is_edited Whether the saver has changed its text, which must then not be discarded.
 	 */
-	private static function redo( Document $document, Node $node, array $line, bool $is_edited ): void {
+	private static function redo( State $state, Document $document, Node $node, array $line, bool $is_edited ): void {
 		if ( Change::DISCARDED === $line['action'] && ! $is_edited ) {
 			discard_node( $document, $node );
 		} elseif ( Change::PUBLISHED === $line['action'] || Change::UNPUBLISHED === $line['action'] ) {
-			publish_and_record( $document, $node, (int) $line['time'] );
+			publish_keeping( $document, $node, (int) $line['time'], $state->would_lose_text( ... ), false );
 		} else {
 			$node->write( Change::DISCARDED === $line['action'] ? cleared( Fields::TIMING ) : $line['fields'] );
 			$document->changes[] = Change::of( Change::RESCHEDULED, $node );

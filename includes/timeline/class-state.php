@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+use DraftBlocks\Content;
+
 /**
  * A source's content with its records. `source_at()` takes one as it is stored, and gives one as it stands at a time.
  *
@@ -84,6 +86,22 @@ final class State {
 	 */
 	public function releases(): array {
 		return array_values( array_unique( array( ...named_releases( $this->all_markup() ), ...array_column( $this->kept->swaps, 'release' ) ) ) );
+	}
+
+	/**
+	 * Tells whether a replaced block held drafts, or edits made after the change was drafted, that no revision would keep.
+	 *
+	 * @param Change $change A change that has replaced a block.
+	 */
+	public function would_lose_text( Change $change ): bool {
+		if ( $this->keeps_revisions ) {
+			return false;
+		}
+
+		$replaced = (string) $change->replaced;
+		$base     = $change->was?->base;
+
+		return array() !== Content\find_drafts( $replaced ) || ( null !== $base && ! Content\matches_base( $replaced, $base ) );
 	}
 
 	/**

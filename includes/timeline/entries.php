@@ -135,5 +135,7 @@ function live_status( Document $document, Node $draft ): ?string {
 		return Entry::LIVE_GONE;
 	}
 
-	return null === $draft->fields->base || Content\fingerprint( $original->markup() ) === $draft->fields->base ? Entry::LIVE_UNCHANGED : Entry::LIVE_CHANGED;
+	$base = $draft->fields->base;
+
+	return null === $base || Content\matches_base( $original->markup(), $base ) ? Entry::LIVE_UNCHANGED : Entry::LIVE_CHANGED;
 }

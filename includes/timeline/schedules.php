@@ -50,7 +50,7 @@ function apply_due( string $content, int $time, ?callable $keeps_live = null ): 
 		}
 		// An earlier change may have given it another date.
 		if ( turn_of( $node ) === array( $due, $rank ) ) {
-			$enqueue( run_schedule( $document, $node, $due, $keeps_live ) );
+			$enqueue( publish_keeping( $document, $node, $due, $keeps_live, true ) );
 		}
 		$enqueue( $node );
 	}
@@ -73,21 +73,23 @@ function turn_of( Node $node ): ?array {
 }
 
 /**
- * Carries out one block's schedule.
+ * Publishes or ends one block, and may keep the block that it replaces as a draft.
  *
  * @internal
  *
- * @param Document                                   $document   The content.
- * @param Node                                       $node       A block that is due.
- * @param int                                        $due        Its time.
+ * @param Document                      $document   The content.
+ * @param Node                          $node       The block.
+ * @param int                           $time       When.
  * @param (callable(Change): bool)|null $keeps_live As for `apply_due()`.
+ * @param bool                          $is_due     Whether it is the block's schedule that does it.
  * @return Node|null The live block that it replaced.
  */
-function run_schedule( Document $document, Node $node, int $due, ?callable $keeps_live ): ?Node {
+function publish_keeping( Document $document, Node $node, int $time, ?callable $keeps_live, bool $is_due ): ?Node {
 	list( $old_parent, $old_slot, $notes ) = array( $node->parent, $node->slot, $node->note_ids( true ) );
 
-	$replaced = publish_and_record( $document, $node, $due, true );
-	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $document->changes[ count( $document->changes ) - 1 ] ) ) {
+	$replaced = publish_and_record( $document, $node, $time, $is_due );
+	$change   = $document->changes[ count( $document->changes ) - 1 ];
+	if ( null !== $replaced && null === $replaced->parent && null !== $keeps_live && $keeps_live( $change ) ) {
 		unpublish_node( $replaced );
 		$replaced->write( array( 'id' => null ) );
 		$old_parent?->adopt( $replaced, $old_slot );
@@ -134,7 +136,7 @@ function publish_all( string $content, int $now ): Outcome {
  * @return list<int>
  */
 function named_times( string $content ): array {
-	preg_match_all( '/"(?:publishAt|unpublishAt|revertAt)":\s*"([^"]{1,40})"/', $content, $dates );
+	preg_match_all( '/"(?:publishAt|unpublishAt|revertAt)"\s*:\s*"([^"]{1,40})"/', $content, $dates );
 
 	return array_values( array_filter( array_map( Content\read_date( ... ), array_unique( $dates[1] ) ), 'is_int' ) );
 }

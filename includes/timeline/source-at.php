@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
-use DraftBlocks\Content;
-
 /**
  * Gives a source as it stands at a time, with its blocks' schedules and its releases merged in order of time.
  *
@@ -88,26 +86,11 @@ function run_schedules( State $state, float $time ): void {
 	}
 
 	// A replaced block stays as a draft if it holds something that nothing else would keep.
-	$keeps_live = static fn ( Change $change ): bool => replaces_later_edits( $change, $state->history )
-		|| ( ! $state->keeps_revisions && replaces_unseen_text( $change ) );
+	$keeps_live = static fn ( Change $change ): bool => replaces_later_edits( $change, $state->history ) || $state->would_lose_text( $change );
 	$outcome    = apply_due( $state->content, (int) $time, $keeps_live );
 
 	$state->content = $outcome->content;
 	array_push( $state->changes, ...$outcome->changes );
-}
-
-/**
- * Tells whether a replaced block held drafts, or edits that were made after the change was drafted.
- *
- * @internal
- *
- * @param Change $change A change that has replaced a block.
- */
-function replaces_unseen_text( Change $change ): bool {
-	$replaced = (string) $change->replaced;
-	$base     = $change->was?->base;
-
-	return array() !== Content\find_drafts( $replaced ) || ( null !== $base && Content\fingerprint( $replaced ) !== $base );
 }
 
 /**
