@@ -192,6 +192,7 @@ add_filter( 'wpmu_drop_tables', lazy( 'Drafts\add_to_site_tables' ), 10, 2 );
 add_action( 'draft_blocks_content_changed', lazy( 'Adapters\purge_changed_content' ), 10, 3 );
 add_action( 'draft_blocks_release_committed', lazy( 'Adapters\purge_site' ), 10, 0 );
 add_action( 'draft_blocks_release_changed', lazy( 'Adapters\purge_site' ), 10, 0 );
+add_action( 'draft_blocks_worker_unreachable', lazy( 'Adapters\purge_site' ), 10, 0 );
 add_filter( 'draft_blocks_is_working_copy', lazy( 'Adapters\is_working_copy' ), 10, 2 );
 add_filter( 'draft_blocks_content_to_seal', lazy( 'Adapters\set_copies_aside' ) );
 add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );

@@ -13,9 +13,15 @@ use DraftBlocks\Storage;
 
 use function DraftBlocks\now;
 
-// When a request last woke the worker, followed by a plus once that has arrived, and how long the next must wait.
-const WOKEN_OPTION  = Storage\RECORD_PREFIX . 'woken';
+// When a request last woke the worker. Until one arrives, the time of the first that has not follows, after a space.
+const WOKEN_OPTION = Storage\RECORD_PREFIX . 'woken';
+
+// When the work was due for which a request last purged page caches in the worker's place.
+const PURGED_OPTION = Storage\RECORD_PREFIX . 'purged';
+
+// How long the next request to wake it must wait, and after how long one is taken to be lost.
 const WAKE_INTERVAL = 3;
+const LOST_SECONDS  = 10;
 
 const AJAX_ACTION = 'draft_blocks_work';
 
@@ -63,8 +69,8 @@ function run_event(): void {
 function answer_waking(): never {
 	$confirm = static function (): void {
 		$woken = Storage\read_option_row( WOKEN_OPTION );
-		if ( is_numeric( $woken ) ) {
-			Storage\swap_option_row( WOKEN_OPTION, $woken, "$woken+" );
+		if ( null !== unanswered_since( $woken ) ) {
+			Storage\swap_option_row( WOKEN_OPTION, $woken, (string) (int) $woken );
 		}
 	};
 
@@ -81,10 +87,24 @@ function answer_waking(): never {
  * @internal
  */
 function claim_waking(): bool {
-	$time = (int) now();
-	$last = Storage\read_option_row( WOKEN_OPTION );
+	$time  = (int) now();
+	$last  = Storage\read_option_row( WOKEN_OPTION );
+	$since = unanswered_since( $last ) ?? $time;
 
-	return abs( $time - (int) $last ) >= WAKE_INTERVAL && Storage\swap_option_row( WOKEN_OPTION, $last, (string) $time );
+	return abs( $time - (int) $last ) >= WAKE_INTERVAL && Storage\swap_option_row( WOKEN_OPTION, $last, "$time $since" );
+}
+
+/**
+ * Gives the time since which no request to wake the worker has arrived; null if the last one did.
+ *
+ * @internal
+ *
+ * @param string|null $woken What is stored.
+ */
+function unanswered_since( ?string $woken ): ?int {
+	$since = explode( ' ', (string) $woken )[1] ?? null;
+
+	return null === $since ? null : (int) $since;
 }
 
 /**
@@ -183,18 +203,42 @@ function wake_if_needed(): void {
 	}
 
 	$address = worker_address();
-	if ( true === Storage\catch_database_error( claim_waking( ... ) ) ) {
-		add_action( 'shutdown', static fn () => wake_worker( $address ), PHP_INT_MAX );
+	if ( true !== Storage\catch_database_error( claim_waking( ... ) ) ) {
+		return;
+	}
+	add_action( 'shutdown', static fn () => wake_worker( $address ), PHP_INT_MAX );
+
+	if ( true === Storage\catch_database_error( claim_purge( ... ) ) ) {
+		/**
+		 * Fires when a change is overdue and the worker cannot be woken. Page caches would keep the pages from before it.
+		 *
+		 * @internal
+		 */
+		do_action( 'draft_blocks_worker_unreachable' );
 	}
 }
 
 /**
- * Tells whether the last request to wake the worker never arrived. A failed one looks like any other to its sender.
+ * Takes the turn to purge page caches in the worker's place. Once is enough, as no page is cached while work is overdue.
+ *
+ * @internal
+ */
+function claim_purge(): bool {
+	if ( ! is_overdue() || ! is_waking_lost() ) {
+		return false;
+	}
+
+	$due  = (string) read_summary()['due'];
+	$last = Storage\read_option_row( PURGED_OPTION );
+
+	return $last !== $due && Storage\swap_option_row( PURGED_OPTION, $last, $due );
+}
+
+/**
+ * Tells whether requests to wake the worker do not arrive. A failed one looks like any other to its sender.
  *
  * @internal
  */
 function is_waking_lost(): bool {
-	$woken = Storage\read_option_row( WOKEN_OPTION );
-
-	return is_numeric( $woken ) && $woken < now() - PAGE_SECONDS;
+	return ( unanswered_since( Storage\read_option_row( WOKEN_OPTION ) ) ?? INF ) < now() - LOST_SECONDS;
 }
