@@ -32,10 +32,12 @@ export async function startPlayground(
 	const home = temporaryFolder( 'wp-playground' );
 	const folder = path.join( home, 'wordpress' );
 	copyCore( core, folder );
-	copyFileSync(
-		path.join( ROOT, 'tools/site/offline.php' ),
-		path.join( folder, 'wp-content/mu-plugins/offline.php' )
-	);
+	for ( const file of [ 'site/offline.php', 'playground/sockets.php' ] ) {
+		copyFileSync(
+			path.join( ROOT, 'tools', file ),
+			path.join( folder, 'wp-content/mu-plugins', path.basename( file ) )
+		);
+	}
 	// So that Playground's own temporary files go with ours.
 	process.env.TMPDIR = home;
 
