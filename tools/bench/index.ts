@@ -7,6 +7,7 @@ import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
 import { difference } from './difference';
 import { counts, editor } from './editor';
+import { growth } from './growth';
 import { overview } from './overview';
 import { releases } from './releases';
 import { TABLE_HEAD, tableLine, type Row } from './report';
@@ -26,6 +27,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	scale,
 	schedules,
 	releases,
+	growth,
 	overview,
 	search,
 	difference,

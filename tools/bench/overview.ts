@@ -2,12 +2,10 @@
  * Measures the overview's list against core's list of posts, and a rebuild's memory, on a large site of its own.
  */
 import assert from 'node:assert';
-import path from 'node:path';
-import { capture } from '../lib/processes';
 import { createSite } from '../site';
 import { countRow, ratioRow, type Row } from './report';
 import { median, type Pair } from './rounds';
-import type { Bench } from './site';
+import { stepsOf, type Bench } from './site';
 
 type Comparison = [ name: string, pairs: Pair< number >[] ];
 
@@ -16,14 +14,7 @@ function ratioOf( [ , pairs ]: Comparison ): number {
 }
 
 export async function overview( { wp, effort }: Bench ): Promise< Row[] > {
-	const { folder } = await createSite( { wp } );
-	const script = path.join( __dirname, 'overview.php' );
-	const php = [ 'php', '-d', 'opcache.enable_cli=1', script, folder ];
-	const step = async < Result >(
-		name: string,
-		count = 0
-	): Promise< Result > =>
-		JSON.parse( await capture( [ ...php, name, String( count ) ] ) );
+	const step = stepsOf( await createSite( { wp } ), 'overview.php' );
 
 	const rows: Row[] = [];
 	for ( const size of [ 10000, 100000 ] ) {

@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Bench;
 
-use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 
 // PHP's default. Test sites look at every file's date in every request, which no live site does.
@@ -30,6 +29,11 @@ add_filter(
 	}
 );
 
+// Moves the plugin's clock for one visitor. The worker that such a visitor wakes finds nothing due.
+if ( isset( $_COOKIE['bench_seconds_ahead'] ) ) {
+	add_filter( 'draft_blocks_now', static fn ( float $time ): float => $time + (int) $_COOKIE['bench_seconds_ahead'] );
+}
+
 /**
  * Reads the clock and this process's CPU time, in milliseconds.
  *
@@ -41,6 +45,23 @@ function clocks(): array {
 	return array(
 		'elapsed' => hrtime( true ) / 1e6,
 		'cpu'     => ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] ) * 1e3 + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e3,
+	);
+}
+
+/**
+ * Times some work, in milliseconds.
+ *
+ * @param callable(): mixed $work The work.
+ * @return array{elapsed: float, cpu: float}
+ */
+function timed( callable $work ): array {
+	$before = clocks();
+	$work();
+	$after = clocks();
+
+	return array(
+		'elapsed' => $after['elapsed'] - $before['elapsed'],
+		'cpu'     => $after['cpu'] - $before['cpu'],
 	);
 }
 
@@ -99,7 +120,7 @@ function run_task( string $task ): never {
 		\DraftBlocks\load( 'storage' );
 	}
 
-	$finish = Releases\start();
+	$finish = start();
 	$result = $run();
 	ob_start();
 	$finish();
@@ -109,7 +130,7 @@ function run_task( string $task ): never {
 ( static function ( ?string $task ): void {
 	if ( 'request' === $task ) {
 		// Registered during shutdown, so that it follows WordPress's own.
-		register_shutdown_function( 'register_shutdown_function', Releases\start() );
+		register_shutdown_function( 'register_shutdown_function', start() );
 	} elseif ( null !== $task ) {
 		add_action( 'template_redirect', static fn () => run_task( $task ) );
 	}

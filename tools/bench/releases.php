@@ -2,7 +2,7 @@
 /**
  * One step of releases.ts. It prints its result as JSON.
  *
- * Usage: php releases.php FOLDER seed PAGES | publish ID | revert ID
+ * Usage: php releases.php FOLDER seed PAGES | menu list|link | remember | rewind | launch ID ADDRESS | publish ID | revert ID
  *
  * @package DraftBlocks
  */
@@ -13,10 +13,12 @@ namespace DraftBlocks\Bench\Releases;
 
 use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use RuntimeException;
+use WP_Navigation_Fallback;
 
-use function DraftBlocks\Bench\clocks;
+use function DraftBlocks\Bench\timed;
 
 $_SERVER['DOCUMENT_ROOT'] = $argv[1];
 require $argv[1] . '/wp-load.php';
@@ -28,7 +30,7 @@ wp_set_current_user( 1 );
  * Makes a release that changes one of twenty paragraphs in each of some pages, and adds a line to the header.
  *
  * @param int $count How many pages.
- * @return array{id: string, links: list<string>}
+ * @return array{id: string, link: string}
  */
 function seed( int $count ): array {
 	$id     = Releases\create_release( array( 'name' => "$count pages" ) )->id;
@@ -38,8 +40,7 @@ function seed( int $count ): array {
 		. $block( 'Stale', array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'a' ) ) ) )
 		. $block( 'Fresh', $member( array( 'replaces' => 'a' ) ) );
 
-	$db    = Storage\database();
-	$links = array();
+	$db = Storage\database();
 	$db->query( 'START TRANSACTION' );
 	for ( $number = 0; $number < $count; $number++ ) {
 		$db->insert(
@@ -53,12 +54,12 @@ function seed( int $count ): array {
 				'post_author'  => 1,
 			)
 		);
-		$links[] = home_url( "/page-$count-$number/" );
-		Drafts\index_source( Storage\Source::post( $db->insert_id ) );
+		$last = $db->insert_id;
+		Drafts\index_source( Storage\Source::post( $last ) );
 	}
+	$link = (string) get_permalink( $last ?? 0 );
 	$db->query( 'COMMIT' );
 
-	// The theme's own header lists every page, which would hide any other cost.
 	$header = get_block_template( get_stylesheet() . '//header', 'wp_template_part' );
 	wp_insert_post(
 		array(
@@ -67,12 +68,64 @@ function seed( int $count ): array {
 			'post_name'    => 'header',
 			'post_title'   => 'Header',
 			'post_status'  => 'publish',
-			'post_content' => wp_slash( ( $header?->wp_id ? $header->content : '<!-- wp:site-title /-->' ) . $block( 'Banner', $member( array() ) ) ),
+			'post_content' => wp_slash( $header?->content . $block( 'Banner', $member( array() ) ) ),
 			'tax_input'    => array( 'wp_theme' => array( get_stylesheet() ) ),
 		)
 	);
 
-	return compact( 'id', 'links' );
+	return compact( 'id', 'link' );
+}
+
+/**
+ * Fills the header's menu.
+ *
+ * @param string $kind `list` for the theme's own Page List, or `link` for one link.
+ */
+function set_menu( string $kind ): int {
+	return wp_update_post(
+		array(
+			'ID'           => WP_Navigation_Fallback::get_fallback()->ID ?? 0,
+			'post_content' => 'list' === $kind ? '<!-- wp:page-list /-->' : '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->',
+		)
+	);
+}
+
+/**
+ * Copies the options, where releases and the queue are stored.
+ */
+function remember(): int {
+	return Storage\execute( 'CREATE OR REPLACE TABLE remembered SELECT * FROM %i', Storage\database()->options );
+}
+
+/**
+ * Puts them back, which undoes a start that no worker has written.
+ */
+function rewind_options(): int {
+	return Storage\execute( 'REPLACE INTO %i SELECT * FROM remembered', Storage\database()->options );
+}
+
+/**
+ * Lets a release start by its date, sends one visitor, and waits until the worker has written its last page.
+ *
+ * @param string $id      The release's id.
+ * @param string $address The page that is visited.
+ * @return float The seconds since the start.
+ * @throws RuntimeException If that takes a minute.
+ */
+function launch( string $id, string $address ): float {
+	$start = time() + 5;
+	Releases\edit_release( $id, array( 'publishAt' => gmdate( 'c', $start ) ) );
+	time_sleep_until( $start );
+	wp_remote_get( $address, array( 'timeout' => 60 ) );
+
+	while ( microtime( true ) < $start + 60 ) {
+		$release = Release::find( $id );
+		if ( Release::LIVE === $release?->status && null === $release->job ) {
+			return microtime( true ) - $start;
+		}
+		usleep( 50000 );
+	}
+	throw new RuntimeException( 'The worker did not finish.' );
 }
 
 /**
@@ -84,18 +137,24 @@ function seed( int $count ): array {
  * @throws RuntimeException If it does not finish.
  */
 function run( string $action, string $id ): array {
-	$before  = clocks();
-	$release = 'publish' === $action ? Releases\publish_release( $id, false, INF ) : Releases\revert_release( $id, false, INF );
-	$after   = clocks();
-	if ( is_wp_error( $release ) || null !== $release->run ) {
-		throw new RuntimeException( (string) wp_json_encode( $release ) );
+	$change = 'publish' === $action ? Releases\publish_release( ... ) : Releases\revert_release( ... );
+	// With the worker's lock, so that the workers that visitors wake leave every page to this process.
+	$time  = timed( static fn () => Storage\unless_locked( 'worker', 60, static fn () => $change( $id, false, INF ) ) );
+	$after = Release::find( $id );
+	if ( null === $after || null !== $after->job || ( 'publish' === $action ? Release::LIVE : Release::REVERTED ) !== $after->status ) {
+		throw new RuntimeException( (string) wp_json_encode( $after ) );
 	}
 
-	return array(
-		'elapsed' => $after['elapsed'] - $before['elapsed'],
-		'cpu'     => $after['cpu'] - $before['cpu'],
-		'memory'  => memory_get_peak_usage(),
-	);
+	return $time + array( 'memory' => memory_get_peak_usage() );
 }
 
-echo wp_json_encode( 'seed' === $argv[2] ? seed( (int) $argv[3] ) : run( $argv[2], $argv[3] ) );
+echo wp_json_encode(
+	match ( $argv[2] ) {
+		'seed'     => seed( (int) $argv[3] ),
+		'menu'     => set_menu( $argv[3] ),
+		'remember' => remember(),
+		'rewind'   => rewind_options(),
+		'launch'   => launch( $argv[3], $argv[4] ),
+		default    => run( $argv[2], $argv[3] ),
+	}
+);

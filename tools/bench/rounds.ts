@@ -1,3 +1,5 @@
+import assert from 'node:assert';
+
 /** Milliseconds on the clock, and on the processor. */
 export interface Time {
 	elapsed: number;
@@ -46,6 +48,19 @@ export async function alternate< Value >(
 		}
 	}
 	return pairs.slice( warmUp );
+}
+
+/**
+ * Pairs the rounds of two sides that cannot take turns.
+ *
+ * @param ours One side's results.
+ * @param base As many of the other's.
+ */
+export function pair< Value >( ours: Value[], base: Value[] ): Pair< Value >[] {
+	return ours.map( ( value, index ) => ( {
+		ours: value,
+		base: base[ index ] ?? assert.fail( 'A round is missing.' ),
+	} ) );
 }
 
 export function median( values: number[] ): number {

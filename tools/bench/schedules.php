@@ -11,17 +11,18 @@ namespace DraftBlocks\Bench\Schedules;
 
 use DraftBlocks\Content;
 use DraftBlocks\Queue;
+use DraftBlocks\Sources;
 use DraftBlocks\Storage;
 
-use function DraftBlocks\Bench\clocks;
+use function DraftBlocks\Bench\timed;
 
 $_SERVER['DOCUMENT_ROOT'] = $argv[1];
 require $argv[1] . '/wp-load.php';
-\DraftBlocks\load( 'schedules' );
+\DraftBlocks\load( 'sources' );
 remove_all_actions( 'shutdown' );
 
 /**
- * Stores a post with a staged change, and books it.
+ * Stores a post with a staged change, and queues it.
  *
  * @param int $time When the change is due.
  * @return int The post.
@@ -41,7 +42,7 @@ function add_post( int $time ): int {
 		)
 	);
 	$id = $db->insert_id;
-	Schedules\book_source( Storage\Source::post( $id ) );
+	Sources\follow_content( Storage\Source::post( $id ) );
 
 	return $id;
 }
@@ -54,20 +55,11 @@ function add_post( int $time ): int {
 function time_one_run(): array {
 	add_post( time() - 1 );
 	wp_cache_flush();
-	$before = clocks();
-	Queue\run_event();
-	$after = clocks();
 
-	return array(
-		'elapsed' => $after['elapsed'] - $before['elapsed'],
-		'cpu'     => $after['cpu'] - $before['cpu'],
-	);
+	return timed( static fn (): int => Queue\run_worker( INF ) );
 }
 
 $count = (int) $argv[3];
-if ( 'waiting' === $argv[2] ) {
-	Storage\delete_records( null );
-}
 echo wp_json_encode(
 	array_map(
 		match ( $argv[2] ) {

@@ -4,6 +4,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../lib/paths';
+import { capture } from '../lib/processes';
 import { writeZip } from '../lib/zip';
 import { createSite, type Site } from '../site';
 import { markup } from './posts';
@@ -53,6 +54,21 @@ export async function createBenchSite( wp?: string ): Promise< Site > {
 	// The background work that follows activation.
 	await send( visitor( site, 'on' ), '/wp-cron.php' );
 	return site;
+}
+
+/**
+ * Gives a function that runs one step of a PHP script on a site, and reads the JSON that it prints.
+ *
+ * @param site   The site.
+ * @param script A file in this folder.
+ */
+export function stepsOf( site: Site, script: string ) {
+	const file = path.join( __dirname, script );
+	const php = [ 'php', '-d', 'opcache.enable_cli=1', file, site.folder ];
+	return async < Result >( ...args: ( string | number )[] ) =>
+		JSON.parse(
+			await capture( [ ...php, ...args.map( String ) ] )
+		) as Result;
 }
 
 async function send( client: Client, address: string, init: RequestInit = {} ) {

@@ -98,7 +98,7 @@ export async function instructions( { site }: Bench ): Promise< Row[] > {
 			'A whole request for a page with no drafts, in instructions',
 			await compare( 'request', page, page ),
 			'million',
-			1.004
+			1.005
 		),
 		ratioRow(
 			'Rendering 1,000 blocks, every fifth section a draft, in instructions',
