@@ -45,25 +45,30 @@ function rewrite_post( int $id, callable $rewrite ): bool {
 }
 
 /**
- * Rewrites one block widget, unless any has changed since they were read: they share a row.
+ * Rewrites one block widget. All share a row, so after a save of any of them it starts again.
  *
  * @internal
  *
  * @param int                      $number  The widget.
  * @param callable(string): string $rewrite Gives the new content.
+ * @param int                      $tries   How often it may lose that race.
  */
-function rewrite_widget( int $number, callable $rewrite ): bool {
+function rewrite_widget( int $number, callable $rewrite, int $tries = 3 ): bool {
 	$row     = Stored_Row::read( database()->options, "option_name = 'widget_block'", 'option_value' );
 	$widgets = maybe_unserialize( $row->values['option_value'] ?? '' );
 	if ( null === $row || ! is_array( $widgets ) || ! isset( $widgets[ $number ] ) ) {
 		return false;
 	}
 
-	$new        = array_replace( $widgets, array( $number => map_widget_content( $widgets[ $number ], $rewrite ) ) );
-	$is_written = $new !== $widgets && $row->update( array( 'option_value' => (string) maybe_serialize( $new ) ) );
+	$new = array_replace( $widgets, array( $number => map_widget_content( $widgets[ $number ], $rewrite ) ) );
+	if ( $new === $widgets ) {
+		return false;
+	}
+
+	$is_written = $row->update( array( 'option_value' => (string) maybe_serialize( $new ) ) );
 	forget_option( 'widget_block' );
 
-	return $is_written;
+	return $is_written || ( $tries > 1 && rewrite_widget( $number, $rewrite, $tries - 1 ) );
 }
 
 /**

@@ -68,6 +68,20 @@ class SweepTest extends TestCase {
 		$this->assertSame( array( false, 'New' ), array( $changed, $this->stored_content( $id ) ) );
 	}
 
+	public function test_a_widget_is_rewritten_although_another_is_saved_meanwhile(): void {
+		self::save_widget( 2, self::live( 'Old number' ) );
+		self::save_widget( 3, self::live( 'Old text' ) );
+		$saves   = array( "update_option( 'widget_block', array( 3 => array( 'content' => 'New text' ) ) + get_option( 'widget_block' ) );" );
+		$rewrite = function ( string $stored ) use ( &$saves ): string {
+			array_map( $this->run_php( ... ), array_splice( $saves, 0 ) );
+			return str_replace( 'Old', 'New', $stored );
+		};
+
+		$this->assertTrue( Storage\rewrite_in_place( Source::widget( 2 ), $rewrite ) );
+		$this->assertSame( self::live( 'New number' ), Source::widget( 2 )->stored_content() );
+		$this->assertSame( 'New text', Source::widget( 3 )->stored_content() );
+	}
+
 	public function test_drafts_stay_hidden_and_whole_through_an_edit_with_the_plugin_off(): void {
 		$author  = $this->log_in_as( 'author' );
 		$content = self::live( 'Public' ) . self::draft( str_repeat( 'Secret ', 60000 ) );
