@@ -22,7 +22,6 @@ final class Known_Caches {
 	 * null, the cache purges a post by itself on every update.
 	 */
 	private const PURGES = array(
-		'breeze'           => array( 'breeze_clear_all_cache', null ),
 		'cache-enabler'    => array( 'cache_enabler_clear_site_cache', 'cache_enabler_clear_page_cache_by_post' ),
 		'hummingbird'      => array( 'wphb_clear_page_cache', 'wphb_clear_page_cache' ),
 		'nginx-helper'     => array( 'rt_nginx_helper_purge_all', null ),
@@ -38,7 +37,7 @@ final class Known_Caches {
 	 * @return array<string, callable(int|null): mixed>
 	 */
 	public static function list_active(): array {
-		$caches = array();
+		$caches = has_action( 'breeze_clear_all_cache' ) ? array( 'breeze' => self::purge_breeze( ... ) ) : array();
 		foreach ( self::PURGES as $name => list( $site_purge, $post_purge ) ) {
 			if ( function_exists( $site_purge ) || has_action( $site_purge ) ) {
 				$caches[ $name ] = static fn ( ?int $post_id ) => null === $post_id ? self::call_purge( $site_purge ) : self::call_purge( $post_purge, $post_id );
@@ -96,6 +95,17 @@ final class Known_Caches {
 		}
 
 		return is_multisite() ? sprintf( 'network:%d:%d', get_current_network_id(), get_current_blog_id() ) : '/';
+	}
+
+	/**
+	 * Purges Breeze. It follows a post's update by itself, but only in cron or for a user who may edit the post.
+	 *
+	 * @param int|null $post_id The post; null for the whole site.
+	 */
+	private static function purge_breeze( ?int $post_id ): void {
+		if ( null === $post_id || ! ( defined( 'DOING_CRON' ) || current_user_can( 'edit_post', $post_id ) ) ) {
+			self::call_purge( 'breeze_clear_all_cache' );
+		}
 	}
 
 	/**

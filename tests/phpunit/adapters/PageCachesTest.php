@@ -130,7 +130,7 @@ final class PageCachesTest extends TestCase {
 			function WP_Optimize() { return new WPO_Page_Cache(); }
 			PHP;
 
-		$result = $this->run_php( "$stand_ins DraftBlocks\\load( 'writing' ); do_action( 'draft_blocks_content_changed', 'post', $id, array() ); echo '| '; do_action( 'draft_blocks_release_changed' );" );
+		$result = $this->run_php( "$stand_ins wp_set_current_user( 1 ); DraftBlocks\\load( 'writing' ); do_action( 'draft_blocks_content_changed', 'post', $id, array() ); echo '| '; do_action( 'draft_blocks_release_changed' );" );
 
 		$this->assertSame(
 			"cache_enabler_clear_page_cache_by_post($id) wphb_clear_page_cache($id) w3tc_flush_post($id) "
