@@ -7,6 +7,7 @@ namespace DraftBlocks\Tests\Preview;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Preview\Share_Link;
 use DraftBlocks\Reading;
+use DraftBlocks\Storage;
 use DraftBlocks\Tests\Previewing;
 use DraftBlocks\Tests\TestCase;
 
@@ -219,6 +220,33 @@ final class ShareLinkTest extends TestCase {
 		$this->share( $this->create_post() );
 
 		$this->assertCount( 1, self::link_rows() );
+	}
+
+	public function test_a_shared_visit_costs_the_same_however_many_links_are_stored(): void {
+		global $wpdb;
+		$id   = $this->create_post( self::draft( 'Secret' ) );
+		$url  = $this->share( $id )['url'];
+		$json = wp_json_encode( current( self::link_rows() ) );
+		$rows = 0;
+		$note = static function ( string $query ) use ( $wpdb, &$rows ): string {
+			$rows += $wpdb->num_rows;
+			return $query;
+		};
+		add_filter( 'query', $note );
+		$cost_with = function ( int $links ) use ( $wpdb, $id, $url, $json, &$rows ): array {
+			$name = static fn ( int $number ): string => Share_Link::record_name( get_post( $id ), md5( "$number" ) );
+			Storage\add_option_rows( array_fill_keys( array_map( $name, range( 2, $links ) ), $json ) );
+			$this->assertCount( $links, self::link_rows() );
+			wp_cache_flush();
+			$wpdb->flush();
+			list( $rows, $queries ) = array( 0, $wpdb->num_queries );
+			$this->assertStringContainsString( 'Secret', $this->visit( $url ) );
+			return array( $wpdb->num_queries - $queries, $rows + $wpdb->num_rows );
+		};
+		// The first visit makes the theme's menu.
+		$this->visit( $url );
+
+		$this->assertSame( $cost_with( 1000 ), $cost_with( 10000 ) );
 	}
 
 	public function test_a_failing_database_opens_nothing_and_is_not_taken_for_an_expired_link(): void {

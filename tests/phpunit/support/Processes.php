@@ -24,7 +24,8 @@ trait Processes {
 	/** Runs WP-CLI, and waits for it. */
 	protected function wp_cli( string ...$args ): Process {
 		$wp_cli = dirname( __DIR__, 3 ) . '/vendor/wp-cli/wp-cli/php/boot-fs.php';
-		return $this->start_process( $wp_cli, '--path=' . ABSPATH, '--allow-root', '--no-color', ...$args )->wait();
+		$clock  = '--exec=require_once ' . var_export( __DIR__ . '/Clock.php', true ) . '; DraftBlocks\Tests\Clock::install();';
+		return $this->start_process( $wp_cli, '--path=' . ABSPATH, '--allow-root', '--no-color', $clock, ...$args )->wait();
 	}
 
 	private function start_process( string ...$args ): Process {
