@@ -32,25 +32,21 @@ final class Earlier_Swaps {
 	 * @param Document            $document   The content.
 	 * @param Lookalikes          $lookalikes Its blocks by what they say.
 	 */
-	public function __construct(
-		private array $swaps,
-		private readonly array $all,
-		private readonly Document $document,
-		private readonly Lookalikes $lookalikes
-	) {
+	public function __construct( private array $swaps, array $all, private readonly Document $document, private readonly Lookalikes $lookalikes ) {
 		foreach ( $swaps as $id => $swap ) {
-			$this->by_sign[ $this->sign( $swap->change, $swap->links['replaces'] ?? null, $swap->fingerprint ) ][ $id ] = $swap;
+			$this->by_sign[ self::sign( $swap->change, $swap->links['replaces'] ?? null, $swap->fingerprint, $all ) ][ $id ] = $swap;
 		}
 	}
 
 	/**
 	 * Finds a member's swap, which no other member then gets.
 	 *
-	 * @param Node $member A member of the swaps' release.
+	 * @param Node                $member A member of the swaps' release.
+	 * @param array<string, Swap> $all    All of the source's swaps, as they now are.
 	 */
-	public function claim( Node $member ): ?Swap {
+	public function claim( Node $member, array $all ): ?Swap {
 		$change = change_of( $this->document, $member );
-		$sign   = $this->sign( $change, $member->fields->replaces, Content\fingerprint( $member->markup() ) );
+		$sign   = self::sign( $change, $member->fields->replaces, Content\fingerprint( $member->markup() ), $all );
 		$found  = array_intersect_key( $this->by_sign[ $sign ] ?? array(), $this->swaps );
 		if ( array() === $found ) {
 			// The member was edited. A swap whose own member is still to come is not this one's.
@@ -66,17 +62,18 @@ final class Earlier_Swaps {
 	/**
 	 * Tells a staged change by the place that it is for, whichever release's block stands there, and any other member by what it says.
 	 *
-	 * @param string      $change      What publishing it does.
-	 * @param string|null $replaces    The `id` that it replaces.
-	 * @param string      $fingerprint Its fingerprint.
+	 * @param string              $change      What publishing it does.
+	 * @param string|null         $replaces    The `id` that it replaces.
+	 * @param string              $fingerprint Its fingerprint.
+	 * @param array<string, Swap> $all         All of the source's swaps.
 	 */
-	private function sign( string $change, ?string $replaces, string $fingerprint ): string {
+	private static function sign( string $change, ?string $replaces, string $fingerprint, array $all ): string {
 		if ( null === $replaces || REMOVE === $change ) {
 			return $change . $fingerprint;
 		}
 
-		for ( $steps = count( $this->all ); $steps > 0 && isset( $this->all[ $replaces ]->was ); $steps-- ) {
-			$replaces = $this->all[ $replaces ]->was;
+		for ( $steps = count( $all ); $steps > 0 && isset( $all[ $replaces ]->was ); $steps-- ) {
+			$replaces = $all[ $replaces ]->was;
 		}
 
 		return REPLACE . $replaces;

@@ -94,12 +94,10 @@ final class Rewrite {
 		$this->notes      = $state->notes;
 		$this->last_id    = md5( $state->content );
 
-		$covered = array();
 		foreach ( array_reverse( $this->swaps ) as $id => $swap ) {
 			$this->notes += $swap->notes;
-			if ( isset( $covered[ $id ] ) || array() !== find_by_id( $this->document, $id ) || $this->restore_id( $swap ) ) {
-				$this->present[ $id ] = true;
-				$covered             += array_flip( $swap->covered_ids() );
+			if ( ! isset( $this->present[ $id ] ) && ( array() !== find_by_id( $this->document, $id ) || $this->restore_id( $swap ) ) ) {
+				$this->mark_present( $id );
 			}
 		}
 		$this->missing = array_diff_key( $state->kept->active_swaps(), $this->present );
@@ -157,9 +155,9 @@ final class Rewrite {
 		$release = reset( $swaps )->release;
 		$earlier = new Earlier_Swaps( $swaps, $this->swaps, $this->document, $this->lookalikes );
 		foreach ( each_member( $this->document, $release ) as $member ) {
-			$swap = $earlier->claim( $member );
+			$swap = $earlier->claim( $member, $this->swaps );
 			if ( null !== $swap ) {
-				$this->swap( $member, $swap->run, $swap->id );
+				$this->swap( $member, $swap->run, $swap );
 			}
 		}
 		$this->take_back( static fn ( Swap $swap ): string => $swap->release === $release ? self::FINAL : self::LIVE );
@@ -180,6 +178,18 @@ final class Rewrite {
 		$this->replay( $this->lift( $ends, $fate_of ), $marked );
 		foreach ( array_filter( $this->missing, $ends ) as $swap ) {
 			$this->give_up( $swap, self::FINAL === $fate_of( $swap ) );
+		}
+	}
+
+	/**
+	 * Records that the content has been through a swap, and so through those whose blocks it keeps.
+	 *
+	 * @param string $id The swap's id.
+	 */
+	private function mark_present( string $id ): void {
+		if ( isset( $this->swaps[ $id ] ) && ! isset( $this->present[ $id ] ) ) {
+			$this->present[ $id ] = true;
+			array_map( $this->mark_present( ... ), $this->swaps[ $id ]->covered_ids() );
 		}
 	}
 
@@ -207,9 +217,8 @@ final class Rewrite {
 	 */
 	private function lift( callable $picks, callable $fate_of ): array {
 		$undone = array();
-		foreach ( array_intersect_key( $this->swaps, $this->present ) as $id => $swap ) {
-			$beneath = array_flip( array( ...$swap->covered_ids(), (string) ( $swap->links['replaces'] ?? '' ) ) );
-			if ( $picks( $swap ) || array() !== array_intersect_key( $beneath, $undone ) ) {
+		foreach ( Swap::stack( array_intersect_key( $this->swaps, $this->present ) ) as $id => $swap ) {
+			if ( $picks( $swap ) || array() !== array_intersect_key( array_flip( $swap->ids_beneath() ), $undone ) ) {
 				$undone[ $id ] = $swap;
 			}
 		}
@@ -281,9 +290,9 @@ final class Rewrite {
 				continue;
 			}
 
-			$id = $earlier?->claim( $node )?->id;
-			if ( null === $earlier || null !== $id ) {
-				$swap   = $this->swap( $node, $run, $id );
+			$claimed = $earlier?->claim( $node, $this->swaps );
+			if ( null === $earlier || null !== $claimed ) {
+				$swap   = $this->swap( $node, $run, $claimed );
 				$action = REMOVE === $swap->change ? Change::UNPUBLISHED : Change::PUBLISHED;
 
 				$this->document->changes[] = new Change( $action, $swap->block, $swap->id, $node->markup(), (int) $this->at, $swap->originals()[0] ?? null );
@@ -294,27 +303,30 @@ final class Rewrite {
 	/**
 	 * Publishes one member, and records the swap.
 	 *
-	 * @param Node        $member A draft or a staged removal.
-	 * @param int         $run    The number of its release's run.
-	 * @param string|null $id     The id of the swap that is made again, if any.
+	 * @param Node      $member  A draft or a staged removal.
+	 * @param int       $run     The number of its release's run.
+	 * @param Swap|null $earlier The swap that is made again, if any.
 	 */
-	private function swap( Node $member, int $run, ?string $id ): Swap {
-		$before = $member->fields;
-		// Every process that works out the same change gives it the same id.
-		$this->last_id = Swap::ID_PREFIX . substr( hash( 'sha256', "$this->last_id $before->release $run" ), 0, 12 );
-		$id          ??= $this->last_id;
-
+	private function swap( Node $member, int $run, ?Swap $earlier ): Swap {
+		$before   = $member->fields;
+		$change   = change_of( $this->document, $member );
 		$has_twin = $this->lookalikes->has_twin( $member );
 		$removed  = publish_member( $this->document, $member, (int) $this->at );
 		$was      = $member->fields->id;
+		$kept     = array_map( static fn ( Node $node ): string => $node->markup(), $removed );
+		$sealed   = array_map( static fn ( string $markup ): string => Storage\seal( $markup ), $kept );
+
+		// Every process that works out the same change gives it the same id.
+		$this->last_id = Swap::ID_PREFIX . substr( hash( 'sha256', "$this->last_id $before->release $run" ), 0, 12 );
+		// Open editors may have the earlier swap's id, so that must go on meaning the same change on top of the same others.
+		$beneath = array( (string) $was, ...swap_ids_in( implode( '', $kept ) ), (string) $before->replaces );
+		$id      = $earlier?->change === $change && $earlier->ids_beneath() === $beneath ? $earlier->id : $this->last_id;
 		rename_block( $this->document, $member, $id );
 
-		$kept   = array_map( static fn ( Node $node ): string => $node->markup(), $removed );
-		$sealed = array_map( static fn ( string $markup ): string => Storage\seal( $markup ), $kept );
-		$swap   = new Swap(
+		$swap = new Swap(
 			id: $id,
 			release: (string) $before->release,
-			change: $before->is_removal ? REMOVE : ( array() === $removed ? ADD : REPLACE ),
+			change: $change,
 			block: $member->block->name,
 			was: $was,
 			links: wp_array_slice_assoc( get_object_vars( $before ), array( 'id', 'replaces', 'base' ) ),
@@ -328,8 +340,7 @@ final class Rewrite {
 			words: mb_substr( words_of( $member->markup() ), 0, self::WORDS_LENGTH )
 		);
 
-		// One that is made again keeps its place, beneath those that content from an open editor may have on top of it.
-		unset( $this->missing[ $id ] );
+		unset( $this->missing[ $earlier->id ?? $id ] );
 		$this->swaps[ $id ]   = $swap;
 		$this->present[ $id ] = true;
 

@@ -119,4 +119,34 @@ final class Swap {
 	public function covered_releases(): array {
 		return array_diff( named_releases( $this->kept_markup() ), array( $this->release ) );
 	}
+
+	/**
+	 * Lists the ids of the swaps that it was made on top of.
+	 *
+	 * @return list<string>
+	 */
+	public function ids_beneath(): array {
+		return array( ...$this->covered_ids(), (string) ( $this->links['replaces'] ?? '' ) );
+	}
+
+	/**
+	 * Sorts swaps so that each comes after those beneath it. They are oldest first otherwise.
+	 *
+	 * @param array<string, self> $swaps By id.
+	 * @return array<string, self>
+	 */
+	public static function stack( array $swaps ): array {
+		$sorted = array();
+		$add    = static function ( string $id ) use ( &$add, &$swaps, &$sorted ): void {
+			$swap = $swaps[ $id ] ?? null;
+			if ( null !== $swap ) {
+				unset( $swaps[ $id ] );
+				array_map( $add, $swap->ids_beneath() );
+				$sorted[ $id ] = $swap;
+			}
+		};
+		array_map( $add, array_keys( $swaps ) );
+
+		return $sorted;
+	}
 }

@@ -6,6 +6,7 @@ namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
@@ -38,10 +39,6 @@ final class TemporaryTest extends TestCase {
 		);
 	}
 
-	private static function words( string $markup ): string {
-		return trim( preg_replace( '/\s+/', ' ', wp_strip_all_tags( $markup ) ) );
-	}
-
 	private function shown( int $id ): string {
 		return self::words( $this->content_of( $id ) );
 	}
@@ -59,7 +56,7 @@ final class TemporaryTest extends TestCase {
 
 		$this->assertSame( 'Sale', $this->shown( $id ) );
 		$this->assertStringNotContainsString( 'Forty', $this->stored_content( $id ) );
-		$this->assertSame( strtotime( self::LATER ), Schedules\next_due() );
+		$this->assertSame( strtotime( self::LATER ), self::next_due() );
 	}
 
 	public function test_after_any_temporary_changes_the_original_is_back_and_no_version_is_lost(): void {
@@ -91,7 +88,7 @@ final class TemporaryTest extends TestCase {
 
 		$this->assertSame( array( 'Forty' ), (array) $written );
 		$this->assertSame( 'staged', Timeline\list_entries( self::opened( Source::post( $id ) ) )[0]->state() );
-		$this->assertNull( Schedules\next_due() );
+		$this->assertNull( self::next_due() );
 	}
 
 	/**
@@ -142,10 +139,10 @@ final class TemporaryTest extends TestCase {
 		);
 
 		return array(
-			'before a sale'    => array( self::sale( self::LATER ), 'Forty', 'Forty Sale', 'It was not published' ),
-			'during a sale'    => array( $during, 'Forty', 'Forty Sale', 'that end still applies' ),
-			'before a removal' => array( self::live( 'Note', $note ), 'Note', 'Note', 'It was not published' ),
-			'before an end'    => array( self::live( 'Stays' ) . self::live( 'Offer', array( 'unpublishAt' => self::MONDAY ) ), 'Stays', 'Stays Offer', 'that end still applies' ),
+			'before a sale'    => array( self::sale( self::LATER ), 'Sale', 'Sale Forty' ),
+			'during a sale'    => array( $during, 'Forty', 'Forty Sale' ),
+			'before a removal' => array( self::live( 'Note', $note ), '', 'Note' ),
+			'before an end'    => array( self::live( 'Stays' ) . self::live( 'Offer', array( 'unpublishAt' => self::MONDAY ) ), 'Stays', 'Stays Offer' ),
 		);
 	}
 
@@ -163,14 +160,34 @@ final class TemporaryTest extends TestCase {
 	}
 
 	/** @dataProvider revisions_with_passed_times */
-	public function test_restoring_through_code_relaunches_nothing( string $content, string $shown, string $stored, string $notice ): void {
+	public function test_a_restored_revision_follows_the_times_that_have_run( string $content, string $shown, string $stored ): void {
 		[ $id, $revision ] = $this->revision_of( $content );
-		$written           = $this->record_writes( $id );
+		$announced         = did_action( 'draft_blocks_block_published' );
 		wp_restore_post_revision( $revision );
 
-		$this->assertSame( array( $shown ), (array) $written );
-		$this->assertSame( $stored, self::words( self::opened( Source::post( $id ) ) ) );
-		$this->assertNull( Schedules\next_due() );
+		$this->assertSame( array( $shown, $stored ), array( $this->shown( $id ), self::words( self::opened( Source::post( $id ) ) ) ) );
+		$this->assertSame( $announced, did_action( 'draft_blocks_block_published' ) );
+	}
+
+	/** Gives a post whose sale was called off before its start, which has now passed, and the revision that has that sale. */
+	private function call_off_sale(): array {
+		$ids = $this->revision_of( str_replace( self::FRIDAY, self::in( 600 ), self::sale( self::LATER ) ) );
+		Clock::pass( 700 );
+		self::work();
+		return $ids;
+	}
+
+	public function test_restoring_through_code_launches_no_start_that_was_called_off(): void {
+		[ $id, $revision ] = $this->call_off_sale();
+		$shown             = array();
+		add_action( 'post_updated', function () use ( $id, &$shown ): void {
+			$shown[] = self::words( \DraftBlocks\get_public_content( $id ) );
+		} );
+		wp_restore_post_revision( $revision );
+
+		$this->assertSame( array( 'Forty' ), array_unique( $shown ) );
+		$this->assertSame( 'Forty Sale', self::words( self::opened( Source::post( $id ) ) ) );
+		$this->assertStringNotContainsString( 'ublishAt', self::opened( Source::post( $id ) ) );
 
 		$_GET['post'] = (string) $id;
 		foreach ( array( 1, 0 ) as $count ) {
@@ -178,23 +195,18 @@ final class TemporaryTest extends TestCase {
 			do_action( 'load-post.php' ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
 			ob_start();
 			do_action( 'edit_form_top', get_post( $id ) );
-			$this->assertSame( $count, substr_count( ob_get_clean(), $notice ) );
+			$this->assertSame( $count, substr_count( ob_get_clean(), 'It was not published' ) );
 		}
 	}
 
-	/** @dataProvider revisions_with_passed_times */
-	public function test_restoring_in_the_editor_relaunches_nothing( string $content, string $shown, string $stored, string $notice ): void {
-		[ $id, $revision ] = $this->revision_of( $content );
-		$written           = $this->record_writes( $id );
-		$save              = array(
-			'content'              => $this->rest( 'GET', "/wp/v2/posts/$id/revisions/$revision?context=edit" )->get_data()['content']['raw'],
-			'draftBlocksRestoring' => $id,
-		);
-		$answer            = $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data();
+	public function test_nor_does_an_editor_that_brings_it_back_and_edits_it(): void {
+		[ $id, $revision ] = $this->call_off_sale();
+		$content           = $this->rest( 'GET', "/wp/v2/posts/$id/revisions/$revision?context=edit" )->get_data()['content']['raw'];
+		$answer            = $this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => str_replace( 'Sale', 'Bargain', $content ) ) )->get_data();
 
-		$this->assertSame( array( $shown ), (array) $written );
-		$this->assertSame( $stored, self::words( $answer['content']['raw'] ) );
-		$this->assertStringContainsString( $notice, $answer['draftBlocksRestored'] );
+		$this->assertSame( array( 'Forty', 'Forty Bargain' ), array( $this->shown( $id ), self::words( $answer['content']['raw'] ) ) );
+		$this->assertStringNotContainsString( 'ublishAt', $answer['content']['raw'] );
+		$this->assertStringContainsString( 'It was not published', $answer['draftBlocksRestored'] );
 	}
 
 	public function test_a_save_with_no_edits_just_after_a_start_restores_nothing(): void {
@@ -203,19 +215,16 @@ final class TemporaryTest extends TestCase {
 		wp_save_post_revision( $id );
 		self::work();
 
-		$answer = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) + array( 'draftBlocksRestoring' => $id ) )->get_data();
+		$answer = $this->rest( 'PUT', "/wp/v2/posts/$id", compact( 'content' ) )->get_data();
 		$this->assertSame( array( '', 'Sale' ), array( $answer['draftBlocksRestored'], $this->shown( $id ) ) );
 	}
 
 	public function test_a_time_to_come_is_restored_and_typed_markup_is_no_revision(): void {
 		[ $id, $revision ] = $this->revision_of( self::draft( 'Soon', array( 'publishAt' => self::LATER ) ) );
 		wp_restore_post_revision( $revision );
-		$this->assertSame( strtotime( self::LATER ), Schedules\next_due() );
+		$this->assertSame( strtotime( self::LATER ), self::next_due() );
 
-		$save = array(
-			'content'              => self::sale( self::LATER ),
-			'draftBlocksRestoring' => $id,
-		);
+		$save = array( 'content' => self::sale( self::LATER ) );
 		$this->assertSame( '', $this->rest( 'PUT', "/wp/v2/posts/$id", $save )->get_data()['draftBlocksRestored'] );
 		self::work();
 		$this->assertSame( 'Sale', $this->shown( $id ) );

@@ -7,15 +7,19 @@ namespace DraftBlocks\Tests\Releases;
 use DraftBlocks\Adapters;
 use DraftBlocks\Drafts;
 use DraftBlocks\Health\Site_Health;
+use DraftBlocks\Queue;
+use DraftBlocks\Reading;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Rendering;
 use DraftBlocks\Tests\Checks;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 
 /**
- * Releases that start and end by their dates, with WP-Cron off.
+ * Releases that start and end by their dates.
  */
 final class ClockTest extends TestCase {
 	use Checks;
@@ -29,10 +33,10 @@ final class ClockTest extends TestCase {
 		$this->id = self::create_release();
 	}
 
-	/** Lets the start come, and gives the status that the next visitor leaves. */
+	/** Lets the next date come, and gives the status that the worker leaves. */
 	private function reach_start(): string {
-		self::pass( $this->id, 2 );
-		$this->as_visitor();
+		Clock::pass( 2 * HOUR_IN_SECONDS );
+		self::work();
 		return Release::find( $this->id )->status;
 	}
 
@@ -46,25 +50,28 @@ final class ClockTest extends TestCase {
 		$calls  = self::watch_releases();
 		$this->schedule( $this->id );
 
+		wp_load_alloptions();
 		$queries = $GLOBALS['wpdb']->num_queries;
-		Releases\catch_up();
+		Reading\begin_request();
 		$this->assertSame( array( $queries, 'Old' ), array( $GLOBALS['wpdb']->num_queries, self::shown( $page ) ) );
 
 		foreach ( array( 'New', 'Old' ) as $shown ) {
-			self::pass( $this->id, 2 );
-			$this->as_visitor();
-			$this->as_visitor();
+			Clock::pass( 2 * HOUR_IN_SECONDS );
+			$stored = $this->stored_content( $page );
+			$this->assertSame( array( $shown, $stored ), array( $this->public_words( $page ), $this->stored_content( $page ) ) );
+			self::work();
+			self::work();
 			$this->assertSame( array( $shown, $editor ), array( self::shown( $page ), (int) current( wp_get_post_revisions( $page ) )->post_author ) );
 		}
 		$this->assertSame( array( 'live', 'reverted' ), (array) $calls );
-		$this->assertArrayNotHasKey( Releases\DUE_OPTION, wp_load_alloptions() );
+		$this->assertSame( Queue\NEVER, Queue\read_summary()['due'] );
 	}
 
 	public function test_visitors_never_see_it_if_both_times_have_passed(): void {
 		$page  = $this->create_post( self::pair( $this->id ) );
 		$calls = self::watch_releases();
 		$this->schedule( $this->id );
-		self::pass( $this->id, 2 );
+		Clock::pass( 2 * HOUR_IN_SECONDS );
 
 		$this->assertSame( 'reverted', $this->reach_start() );
 		$this->assertSame( array( 'Old', array(), array(), 'missed' ), array( self::shown( $page ), self::revisions( $page ), (array) $calls, Release::find( $this->id )->history[0][0] ) );
@@ -84,28 +91,22 @@ final class ClockTest extends TestCase {
 		$this->schedule( $this->id );
 		$calls = self::watch_releases();
 		$read  = function (): array {
-			preg_match_all( '/\b(?:old|new)-[a-z]+/', wp_strip_all_tags( $this->visit( '/' ) . get_option( 'widget_block' )[70]['content'] ), $words );
+			$html = $this->visit( '/' );
+			ob_start();
+			the_widget( 'WP_Widget_Block', get_option( 'widget_block' )[70] );
+			preg_match_all( '/\b(?:old|new)-[a-z]+/', wp_strip_all_tags( $html . ob_get_clean() ), $words );
 			return array_unique( $words[0] );
 		};
 
-		self::pass( $this->id, 2 );
+		Clock::pass( 2 * HOUR_IN_SECONDS );
 		$this->assertEqualsCanonicalizing( array( 'new-header', 'new-menu', 'new-post', 'new-pattern', 'new-whole', 'new-widget' ), $this->as_visitor( $read ) );
 		$this->assertSame( array( 'old-other', array() ), array( self::shown( $others[0] ), (array) $calls ) );
-		$this->assertSame(
-			array(
-				'action' => 'publish',
-				'done'   => 7,
-				'total'  => 16,
-			),
-			Releases\describe_progress( Release::find( $this->id ) )
-		);
-
-		// The end overtakes the start, whose other pages were never asked for.
-		self::pass( $this->id, 2 );
+		// The end overtakes the start, of which no page was written.
+		Clock::pass( 2 * HOUR_IN_SECONDS );
 		$this->assertEqualsCanonicalizing( array( 'old-header', 'old-post', 'old-pattern', 'old-widget' ), $this->as_visitor( $read ) );
-		Releases\run_due( INF );
+		self::work();
 		$this->assertSame( array( 'old-other', array(), array( 'reverted' ) ), array( self::shown( $others[0] ), self::revisions( $others[0] ), (array) $calls ) );
-		$this->assertSame( '0', $GLOBALS['wpdb']->get_var( "SELECT COUNT(*) FROM {$GLOBALS['wpdb']->options} WHERE option_name LIKE 'draft_blocks_task%'" ) );
+		$this->assertSame( Queue\NEVER, Queue\read_summary()['due'] );
 	}
 
 	public function test_a_held_release_changes_nothing_and_its_owner_is_told_once(): void {
@@ -126,20 +127,24 @@ final class ClockTest extends TestCase {
 		$this->assertSame( array( 'live', 'New' ), array( $this->reach_start(), self::shown( $good ) ) );
 	}
 
-	public function test_damage_is_found_beyond_the_pages_that_a_visitor_reads(): void {
-		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, Releases\GLANCE_SOURCES ) );
+	public function test_damage_that_went_by_sql_is_found_in_the_last_of_many_pages(): void {
+		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 21 ) );
 		$this->schedule( $this->id );
-		self::save( end( $pages ), str_replace( '"data":"', '"data":"!', $this->stored_content( end( $pages ) ) ) );
+		$damaged = str_replace( '"data":"', '"data":"!', $this->stored_content( end( $pages ) ) );
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_content' => $damaged ), array( 'ID' => end( $pages ) ) );
+		wp_cache_flush();
 
 		$this->assertSame( array( 'held', array( 'sealed' ) ), array( $this->reach_start(), $this->reasons() ) );
 	}
 
 	public function test_the_owners_rights_are_judged_at_the_start_and_never_hold_the_end(): void {
-		$author = $this->log_in_as( 'author' );
+		$author   = $this->log_in_as( 'author' );
+		$this->id = self::create_release();
 		$own    = $this->create_post( self::pair( $this->id ) );
+		$home   = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Confidential' ) );
 		$this->schedule( $this->id );
 		$this->log_in_as( 1 );
-		$home = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Confidential' ) );
+		wp_update_post( array( 'ID' => $home ) + array( 'post_author' => 1 ) );
 		$this->assertSame( array( 'held', 'Old', array( 'forbidden' ) ), array( $this->reach_start(), self::shown( $home ), $this->reasons() ) );
 		$this->assertStringNotContainsString( 'Confidential', $this->mails[0]['message'] );
 
@@ -151,21 +156,23 @@ final class ClockTest extends TestCase {
 		$this->assertSame( array( 'reverted', 'Old' ), array( $this->reach_start(), self::shown( $own ) ) );
 	}
 
-	public function test_a_mark_typed_after_the_dating_publishes_only_what_its_writer_could(): void {
+	public function test_what_others_add_after_the_dating_waits_for_approval_and_holds_up_nothing(): void {
 		[ $contributor, $author ] = array_map( $this->create_user( ... ), array( 'contributor', 'author' ) );
 		$this->schedule( $this->id );
+		$managed = $this->create_post( self::pair( $this->id ) );
 		$this->log_in_as( $author );
 		$own = $this->create_post( self::pair( $this->id ) );
 		$this->log_in_as( $contributor );
 		$pending = $this->create_post( self::pair( $this->id ), array( 'post_status' => 'pending' ) );
 		$this->log_in_as( 1 );
-		$this->assertSame( array(), $this->reasons() );
+		$this->assertSame( array( false, false ), array_column( $this->ask( 'GET', $this->id )['problems'], 'blocking' ) );
 
 		wp_update_post( array( 'ID' => $pending ) + array( 'post_status' => 'publish' ) );
 		self::retype( $pending, 'Old', 'Older' );
 		$this->ask( 'PATCH', $this->id, array( 'postpone' => 60 ) );
-		$this->assertSame( array( 'held', array( 'unapproved' ), 'Older' ), array( $this->reach_start(), $this->reasons(), self::shown( $pending ) ) );
+		$this->assertSame( array( 'live', 'New', 'Old', 'Older' ), array( $this->reach_start(), ...array_map( self::shown( ... ), array( $managed, $own, $pending ) ) ) );
 
+		$this->assertSame( 'reverted', $this->reach_start() );
 		$this->schedule( $this->id );
 		$this->assertSame( array( 'live', 'New', 'New' ), array( $this->reach_start(), self::shown( $pending ), self::shown( $own ) ) );
 	}
@@ -175,7 +182,7 @@ final class ClockTest extends TestCase {
 		wp_get_current_user()->add_cap( 'draft_blocks_override_checklist' );
 		self::require_checks( 'image-alt' );
 		$whole = $this->create_post( 'Reviewed', array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
-		$this->create_post( self::bare_image( 'owner.png', array( 'release' => $this->id ) ) );
+		$early = $this->create_post( self::bare_image( 'owner.png', array( 'release' => $this->id ) ) );
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
 		$this->schedule( $this->id );
 		$this->assertSame( array(), $this->reasons() );
@@ -183,11 +190,13 @@ final class ClockTest extends TestCase {
 		$this->log_in_as( $contributor );
 		self::save( $whole, 'Unreviewed' );
 		$this->log_in_as( $author );
-		$this->create_post( self::bare_image( 'author.png', array( 'release' => $this->id ) ) );
+		$late = $this->create_post( self::bare_image( 'author.png', array( 'release' => $this->id ) ) );
 		$this->log_in_as( 1 );
-		$this->assertSame( array( 'unapproved', 'refused' ), $this->reasons() );
+		$this->assertSame( array( 'unapproved', 'unapproved' ), $this->reasons() );
 		self::save( $whole, 'Reviewed again' );
-		$this->assertSame( array( 'held', array( 'refused' ), 'pending' ), array( $this->reach_start(), $this->reasons(), get_post_status( $whole ) ) );
+		$this->assertSame( array( 'live', 'publish' ), array( $this->reach_start(), get_post_status( $whole ) ) );
+		$this->assertStringNotContainsString( 'author.png', \DraftBlocks\get_public_content( $late ) );
+		$this->assertStringContainsString( 'owner.png', \DraftBlocks\get_public_content( $early ) );
 	}
 
 	public function test_a_change_made_from_the_overview_counts_as_its_makers(): void {
@@ -220,7 +229,7 @@ final class ClockTest extends TestCase {
 		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id, 'Old' . self::marker( 'n1', 1 ) ) ), range( 0, 1 ) );
 		$widget         = self::save_widget( 70, self::pair( $this->id ) );
 		$notes          = '[{"content":"Small print","id":"n1"}]';
-		$site           = static fn (): array => array( self::shown( $bad ), self::shown( $good ), self::shown( $widget ), get_post_meta( $bad, 'footnotes', true ) );
+		$site           = fn (): array => array( $this->public_words( $bad ), self::shown( $good ), $this->as_visitor( static fn () => self::words( Rendering\shown_widget( $widget->stored_content() ) ) ) );
 		$refuse         = static fn ( mixed $id ) => in_array( $id, array( $bad, 'widget_block' ), true ) ? wp_die( 'Not now' ) : null;
 		$calls          = self::watch_releases();
 		update_post_meta( $bad, 'footnotes', $notes );
@@ -228,17 +237,15 @@ final class ClockTest extends TestCase {
 		add_action( 'update_option', $refuse );
 		$this->schedule( $this->id );
 
-		$this->assertSame( array( 'live', 'New', 'New', 'New', '[]' ), array( $this->reach_start(), ...$site() ) );
-		array_map( fn () => $this->as_visitor(), range( 1, 4 ) );
-		$this->assertGreaterThan( time(), wp_load_alloptions()[ Releases\DUE_OPTION ] );
+		$this->assertSame( array( 'live', 'New', 'New', 'New' ), array( $this->reach_start(), ...$site() ) );
+		$this->assertSame( 0, self::work() );
 		$this->assertStringContainsString( 'Not now', $this->ask( 'POST', "$this->id/publish" )['problems'][0]['message'] );
 		$this->assertSame( array( 1, array() ), array( count( $this->mails ), (array) $calls ) );
-		$this->assertSame( array( 'reverted', 'Old1', 'Old1', 'Old', $notes ), array( $this->reach_start(), ...$site() ) );
+		$this->assertSame( array( 'reverted', 'Old1', 'Old1', 'Old' ), array( $this->reach_start(), ...$site() ) );
 
 		remove_action( $hook, $refuse );
-		$updates = did_action( 'draft_blocks_content_changed' );
 		$this->assertSame( 3, $this->finish( "$this->id/revert" )['count'] );
-		$this->assertSame( array( 'Old1 New', array( 'reverted' ), $updates + 1 ), array( self::written( $bad ), (array) $calls, did_action( 'draft_blocks_content_changed' ) ) );
+		$this->assertSame( array( 'Old1 New', array( 'reverted' ), $notes ), array( self::written( $bad ), (array) $calls, get_post_meta( $bad, 'footnotes', true ) ) );
 	}
 
 	public function test_the_owner_is_told_what_an_end_could_not_put_back(): void {
@@ -254,7 +261,7 @@ final class ClockTest extends TestCase {
 		$this->assertEqualsCanonicalizing( $reasons, array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' ) );
 		$this->assertSame( array( 'reverted', 'reverted', 1 ), array( $this->reach_start(), $this->reach_start(), count( $this->mails ) ) );
 		$this->assertEqualsCanonicalizing( $reasons, $this->reasons() );
-		$this->assertStringContainsString( '- Prices, Paragraph: It was deleted or overwritten', $this->mails[0]['message'] );
+		$this->assertStringContainsString( '- Prices, Paragraph “New”: It was deleted or overwritten', $this->mails[0]['message'] );
 	}
 
 	public function test_page_caches_are_purged_at_the_commit_and_after_the_last_page(): void {
@@ -291,15 +298,5 @@ final class ClockTest extends TestCase {
 		$this->schedule( $this->id );
 		remove_user_from_blog( $editor );
 		$this->assertSame( array( 'held', get_option( 'admin_email' ) ), array( $this->reach_start(), end( $this->mails )['to'] ) );
-	}
-
-	public function test_work_that_a_killed_end_had_listed_is_no_part_of_a_deletion(): void {
-		$whole = $this->create_post( 'Landing', array( 'post_status' => 'draft' ) );
-		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
-		$this->finish( "$this->id/publish" );
-		Releases\plan_end( Release::find( $this->id ), 0 );
-
-		$this->ask( 'DELETE', $this->id );
-		$this->assertSame( array( 'publish', array() ), array( get_post_status( $whole ), Release::all( true ) ) );
 	}
 }

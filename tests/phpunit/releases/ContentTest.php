@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Releases;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Releases;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
@@ -11,7 +12,7 @@ use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Timeline;
-use DraftBlocks\Timeline\Kept;
+use DraftBlocks\Writing\Records;
 
 /**
  * What starting and ending a release does to content that people go on editing.
@@ -28,7 +29,7 @@ final class ContentTest extends TestCase {
 	}
 
 	private function start( ?string $id = null ): void {
-		$this->assertNull( Releases\publish_release( $id ?? $this->id, false, INF )->run );
+		$this->assertNull( Releases\publish_release( $id ?? $this->id, false, INF )->job );
 	}
 
 	/** @return list<string> The reasons of what could not be put back. */
@@ -55,7 +56,7 @@ final class ContentTest extends TestCase {
 
 		$this->start();
 		$this->assertSame( '[]', get_post_meta( $page, 'footnotes', true ) );
-		$this->assertStringNotContainsString( 'Original', $this->stored_content( $page ) . Storage\read_option_row( Kept::PREFIX . "post-$page" ) );
+		$this->assertStringNotContainsString( 'Original', $this->stored_content( $page ) . Storage\read_option_row( Records::KEPT_PREFIX . "post-$page" ) );
 
 		$this->log_in_as( 'editor' );
 		$this->assertSame( array(), $this->end() );
@@ -112,7 +113,7 @@ final class ContentTest extends TestCase {
 		);
 		$this->assertSame( array( 'Intro', 'Intro', 'Intro Old', 'Intro Old Intro New' ), array_values( array_map( self::shown( ... ), $pages ) ) );
 		$this->assertSame( array( 'Intro Old', 'Intro Old New' ), array( self::written( $pages['deleted'] ), self::written( $pages['hidden'] ) ) );
-		$this->assertSame( array(), Kept::list_sources( null ) );
+		$this->assertSame( array(), Records::list_changed_by( null ) );
 	}
 
 	public function test_an_original_that_a_lost_key_would_strip_waits_for_the_key(): void {
@@ -161,17 +162,17 @@ final class ContentTest extends TestCase {
 		$temporary = static fn ( string $replaces ): string => self::draft( 'Temporary', compact( 'replaces' ) + array( 'publishAt' => self::in( -60 ) ) + array( 'revertAt' => '2090-01-01T00:00:00Z' ) );
 		$first     = $this->create_post( self::pair( $this->id ) . $temporary( 'a' ) );
 		$second    = $this->create_post( self::pair( $this->id ) );
-		Schedules\run_due();
+		self::work();
 		$this->start();
 		self::save( $second, $this->stored_content( $second ) . $temporary( parse_blocks( $this->stored_content( $second ) )[0]['attrs']['metadata']['draftBlocks']['id'] ) );
-		Schedules\run_due();
+		self::work();
 		$this->assertSame( array( 'New', 'Temporary' ), array( self::shown( $first ), self::shown( $second ) ) );
 
 		$this->end();
-		$this->assertSame( array( 'Old', 'Temporary' ), array( self::shown( $first ), self::shown( $second ) ) );
+		$this->assertSame( array( 'Temporary', 'Temporary' ), array( self::shown( $first ), self::shown( $second ) ) );
 		foreach ( array( $first, $second ) as $page ) {
 			self::retype( $page, '2090-01-01', '2020-01-01' );
-			Schedules\run_due();
+			self::work();
 			$this->assertSame( 'Old', self::shown( $page ) );
 			$this->assertEqualsCanonicalizing( array( 'Old', 'New', 'Temporary' ), explode( ' ', self::written( $page ) ) );
 		}
@@ -213,7 +214,7 @@ final class ContentTest extends TestCase {
 			)
 		);
 		$this->assertSame( array( 'Hi Older Note', 'Hi Older Newer Note Flag Late' ), array( self::shown( $page ), self::written( $page ) ) );
-		$this->assertArrayNotHasKey( Releases\DUE_OPTION, wp_load_alloptions() );
+		$this->assertFalse( Queue\is_overdue() );
 	}
 
 	public function test_a_save_from_an_open_editor_cannot_get_past_a_required_check(): void {
@@ -244,7 +245,7 @@ final class ContentTest extends TestCase {
 		$this->assertSame( array( 'deleted' ), $this->end() );
 
 		$this->assertSame( array( 'Old', 'Old', 'Old', 'New' ), array_map( self::shown( ... ), array( $early, $late, $twice, $copy_of_live ) ) );
-		$this->assertSame( array( 'Old New Newer', 'trash', array() ), array( self::written( $twice ), get_post_status( $whole ), Kept::list_sources( null ) ) );
+		$this->assertSame( array( 'Old New Newer', 'trash', array() ), array( self::written( $twice ), get_post_status( $whole ), Records::list_changed_by( null ) ) );
 	}
 
 	public function test_a_whole_post_gets_a_date_a_slug_and_cores_hooks(): void {

@@ -7,9 +7,11 @@ namespace DraftBlocks\Tests\Releases;
 use DraftBlocks\Content;
 use DraftBlocks\Convert;
 use DraftBlocks\Lifecycle;
+use DraftBlocks\Queue;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
@@ -61,13 +63,14 @@ final class LeavingTest extends TestCase {
 		$this->assertSame( 'Old', self::shown( $other ) );
 
 		Lifecycle\deactivate();
-		$this->assertSame( array( 'New', false ), array( self::shown( $other ), wp_next_scheduled( Releases\DUE_EVENT ) ) );
-		self::pass( $this->id, 4 );
+		$this->assertSame( array( 'New', false ), array( self::shown( $other ), wp_next_scheduled( Queue\CRON_EVENT ) ) );
+		Clock::pass( 4 * HOUR_IN_SECONDS );
 		Lifecycle\uninstall();
-		$this->assertSame( array( false, false ), array( get_option( Releases\DUE_OPTION ), wp_next_scheduled( Releases\DUE_EVENT ) ) );
+		$this->assertSame( array( false, false ), array( get_option( Queue\SUMMARY_OPTION ), wp_next_scheduled( Queue\CRON_EVENT ) ) );
 
 		Lifecycle\activate();
-		$this->as_visitor();
+		$this->assertSame( 'Old Note', $this->public_words( $this->page ) );
+		self::work();
 		$this->assertSame( array( 'Old Note', 'Old' ), array( self::shown( $this->page ), self::shown( $other ) ) );
 	}
 
@@ -81,6 +84,8 @@ final class LeavingTest extends TestCase {
 		}
 		array_map( Storage\write_option_row( ... ), array_keys( $fixture['options'] ), $fixture['options'] );
 
+		delete_option( 'draft_blocks_format' );
+		$this->as_visitor();
 		$id = Release::all()[0]->id;
 		$this->assertSame( array( 'Winter sale', 3 ), array_values( wp_array_slice_assoc( $this->finish( "$id/publish" ), array( 'name', 'count' ) ) ) );
 		$this->assertSame( array( 'New', 'New', 'publish' ), array( self::shown( $ids[0] ), self::shown( $ids[1] ), get_post_status( $ids[2] ) ) );

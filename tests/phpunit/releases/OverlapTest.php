@@ -5,15 +5,13 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Releases;
 
 use DraftBlocks\Content;
-use DraftBlocks\Releases;
-use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
-use DraftBlocks\Timeline\Kept;
-use DraftBlocks\Timeline\Outcome;
-use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Timeline\Run;
+use DraftBlocks\Timeline\State;
 
 /**
  * Three releases on random pages, started and ended in random orders. At each step visitors must see what they would
@@ -27,6 +25,9 @@ final class OverlapTest extends TestCase {
 	/** @var list<string> */
 	private array $ids;
 	private int $words = 0;
+
+	/** @var array<string, array<int, Run>> */
+	private array $runs;
 
 	protected function setUp(): void {
 		$this->log_in_as( 1 );
@@ -69,6 +70,21 @@ final class OverlapTest extends TestCase {
 		}
 	}
 
+	/** Starts a release, or ends it if it is live. */
+	private function turn( State $state, string $id, int $time ): State {
+		$last = end( $this->runs[ $id ] );
+		$run  = false === $last || null !== $last->end
+			? new Run( $id, count( $this->runs[ $id ] ) + 1, $time, null )
+			: new Run( $id, $last->number, $last->start, $time );
+
+		$this->runs[ $id ][ $run->number ] = $run;
+		return $this->state_at( $state, $time );
+	}
+
+	private function state_at( State $state, float $time ): State {
+		return Timeline\source_at( $state, fn ( string $id ): Plan => new Plan( $this->runs[ $id ] ), $time );
+	}
+
 	private static function sorted( string $words ): array {
 		$words = explode( ' ', $words );
 		sort( $words );
@@ -98,49 +114,51 @@ final class OverlapTest extends TestCase {
 			$this->words = 0;
 			$staged      = $this->random_blocks( 1 + $seed % 2 );
 			$content     = $staged;
-			$kept        = new Kept();
+			$state       = new State( $staged, approvals: null );
+			$this->runs  = array_fill_keys( $this->ids, array() );
 			$trail       = '';
 			foreach ( self::steps( array_map( fn (): string => $this->ids[ mt_rand( 0, 2 ) ], range( 1, 8 ) ) ) as $id => $live ) {
-				$trail  .= array_search( $id, $this->ids, true );
-				$rewrite = new Rewrite( $content, $kept );
-				$rewrite->take_back( static fn ( string $one ): bool => in_array( $one, $live, true ) );
-				if ( in_array( $id, $live, true ) ) {
-					$rewrite->publish( $id, time() );
-				}
-				list( $content, $kept ) = array( Outcome::of( $rewrite->document )->content, $rewrite->kept() );
-				$this->assertSame( array( self::sorted( self::visible( $staged, $live ) ), array() ), array( self::sorted( self::visible( $content ) ), $rewrite->reports ), "Seed $seed, after $trail" );
+				$trail .= array_search( $id, $this->ids, true );
+				$state->content = $content;
+				$state          = $this->turn( $state, $id, strlen( $trail ) );
+				$content        = $state->content;
+				$this->assertSame( array( self::sorted( self::visible( $staged, $live ) ), array() ), array( self::sorted( self::visible( $content ) ), $state->reports ), "Seed $seed, after $trail" );
 
 				// Somebody edits a word that is in the page.
 				$words                    = explode( ' ', self::words( $content ) );
 				$word                     = $words[ array_rand( $words ) ];
 				list( $staged, $content ) = str_replace( $word, "{$word}e", array( $staged, $content ) );
 			}
-			$this->assertSame( array( self::visible( $staged ), self::staging_of( $staged ), array() ), array( self::visible( $content ), self::staging_of( $content ), $kept->active ), "Seed $seed, after $trail" );
+			$this->assertSame( array( self::visible( $staged ), self::staging_of( $staged ), array() ), array( self::visible( $content ), self::staging_of( $content ), $state->kept->active ), "Seed $seed, after $trail" );
 		}
 	}
 
 	public function test_an_editor_that_was_opened_at_any_step_can_save_at_any_later_one(): void {
-		foreach ( array( 1, 2, 7, 13, 31 ) as $seed ) {
+		// The further seeds make a swap again on top of other swaps than the first time.
+		foreach ( array( ...range( 1, 40 ), 127, 219, 283, 285 ) as $seed ) {
 			mt_srand( $seed );
 			$this->words = 0;
 			$staged      = $this->random_blocks( $seed % 2 );
 			$opened      = array( $staged );
+			$state       = new State( $staged, approvals: null );
+			$this->runs  = array_fill_keys( $this->ids, array() );
 			$trail       = '';
 			$turns       = array( ...$this->ids, ...$this->ids );
 			shuffle( $turns );
-			// Drawn now, as WordPress may draw numbers too.
 			$saves = array_map( static fn ( int $last ): int => mt_rand( 0, $last ), range( 1, 6 ) );
-			$page  = $this->create_post( $staged );
+
 			foreach ( self::steps( $turns ) as $id => $live ) {
-				in_array( $id, $live, true ) ? Releases\publish_release( $id, true, INF ) : Releases\revert_release( $id, true, INF );
-				$opened[] = self::opened( Source::post( $page ) );
+				$state    = $this->turn( $state, $id, count( $opened ) );
+				$opened[] = $state->content;
 				$step     = array_shift( $saves );
 				$trail   .= ' ' . array_search( $id, $this->ids, true ) . "s$step";
-				self::save( $page, $opened[ $step ] );
-				$this->assertSame( self::sorted( self::visible( $staged, $live ) ), self::sorted( self::shown( $page ) ), "Seed $seed, after$trail" );
+
+				$state->content = $opened[ $step ];
+				$state          = $this->state_at( $state, count( $opened ) - 0.5 );
+				$this->assertSame( self::sorted( self::visible( $staged, $live ) ), self::sorted( self::visible( $state->content ) ), "Seed $seed, after$trail" );
 			}
-			$this->assertSame( array(), array_diff( self::staging_of( $staged ), self::staging_of( self::opened( Source::post( $page ) ) ) ), "Seed $seed, after$trail" );
-			wp_delete_post( $page, true );
+
+			$this->assertSame( array(), array_diff( self::staging_of( $staged ), self::staging_of( $state->content ) ), "Seed $seed, after$trail" );
 		}
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Releases;
 
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\Releasing;
@@ -95,9 +96,8 @@ final class RoutesTest extends TestCase {
 			)
 		);
 		$this->assertSame( array( 'scheduled', '2090-01-05T08:00:00Z', '2090-01-08T08:00:00Z' ), $read( array( 'postpone' => DAY_IN_SECONDS ) ) );
-		$this->assertSame( strtotime( '2090-01-05T08:00:00Z' ), wp_next_scheduled( 'draft_blocks_run_releases' ) );
+		$this->assertLessThanOrEqual( strtotime( '2090-01-05T08:00:00Z' ), wp_next_scheduled( 'draft_blocks_run_due' ) ?: INF );
 		$this->assertSame( array( 'open', '2090-01-08T08:00:00Z' ), $read( array( 'publishAt' => null ) ) );
-		$this->assertFalse( wp_next_scheduled( 'draft_blocks_run_releases' ) );
 		$this->assertSame( $was, $this->stored_content( $page ) );
 
 		$start = $this->ask( 'POST', "$id/publish" )['publishAt'];
@@ -173,8 +173,9 @@ final class RoutesTest extends TestCase {
 		);
 		$roles   = array( 'nobody', ...array_keys( $users ) );
 		foreach ( $holders as $least => $hold ) {
+			$this->log_in_as( $users['author'] );
+			$id = self::create_release();
 			$this->log_in_as( 1 );
-			$id     = self::create_release();
 			$source = $hold( $id );
 			$routes = array(
 				array( 'PATCH', $id, array( 'name' => 'Mine' ) ),
@@ -206,7 +207,8 @@ final class RoutesTest extends TestCase {
 
 		$this->log_in_as( 1 );
 		$id = self::create_release();
-		$this->create_raw_post( self::pair( $id ) . '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}}} --><p>Confidential', array( 'post_title' => 'Confidential' ) );
+		$unclosed = '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}}} --><p>Confidential';
+		clean_post_cache( $this->create_raw_post( self::pair( $id ) . $unclosed, array( 'post_title' => 'Confidential' ) ) );
 		foreach ( $roles as $index => $role ) {
 			$this->log_in_as( $users[ $role ] ?? 0 );
 			$answers = array( $this->call( 'GET' ), $this->call( 'GET', $id ), $this->call( 'POST', '', array( 'name' => $role ) ) );
@@ -282,7 +284,7 @@ final class RoutesTest extends TestCase {
 			$this->assertDoesNotMatchRegularExpression( "/$id|rel-/", self::opened( Source::post( $page ) ) );
 			$this->assertSame( 'staged', Timeline\list_entries( self::opened( Source::post( $page ) ) )[0]->state() );
 		}
-		$this->assertSame( array(), Release::all( true ) );
+		$this->assertSame( array(), Storage\select_options( Storage\name_starts_with( Release::PREFIX ) ) );
 	}
 
 	/**

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Schedules;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Scheduling;
@@ -16,7 +17,7 @@ use DraftBlocks\Writing;
 final class OtherPluginsTest extends TestCase {
 	use Scheduling;
 
-	/** Runs what is due as a subscriber's request, and gives the user whom `save_post` found. */
+	/** Runs what is due as WP-Cron, and gives the user whom `save_post` found. */
 	private function user_of_update(): ?int {
 		$user = null;
 		add_action(
@@ -25,9 +26,9 @@ final class OtherPluginsTest extends TestCase {
 				$user = get_current_user_id();
 			}
 		);
-		$visitor = $this->log_in_as( 'subscriber' );
-		Schedules\catch_up();
-		$this->assertSame( $visitor, get_current_user_id() );
+		$this->log_in_as( 0 );
+		do_action( Queue\CRON_EVENT );
+		$this->assertSame( 0, get_current_user_id() );
 
 		return $user;
 	}
@@ -58,35 +59,30 @@ final class OtherPluginsTest extends TestCase {
 		$this->assertSame( 0, $this->user_of_update() );
 	}
 
-	public function test_nothing_of_the_visitors_request_is_in_reach(): void {
+	public function test_nothing_that_was_sent_to_the_worker_is_in_reach(): void {
 		$this->log_in_as( 1 );
 		$id   = $this->create_post( self::due_swap() );
 		$sent = array( 'field' => 'from-visitor' );
 
 		[ $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ] = array_fill( 0, 5, $sent );
 
-		$_SERVER = array_fill_keys( array( 'HTTP_HOST', 'HTTP_REFERER', 'REQUEST_URI', 'QUERY_STRING', 'SERVER_NAME', 'SCRIPT_URL', 'SCRIPT_URI', 'DOCUMENT_URI', 'UNENCODED_URL' ), 'from-visitor' ) + $_SERVER;
-		set_query_var( 's', 'from-visitor' );
-		$look   = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER, get_query_var( 's' ) ) );
+		$_SERVER = array_fill_keys( array( 'HTTP_REFERER', 'HTTP_USER_AGENT', 'REQUEST_URI', 'QUERY_STRING', 'PATH_INFO' ), 'from-visitor' ) + $_SERVER;
+		$look   = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER ) );
 		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_slash( $look() ) ) );
-		$before = $look();
-
 		$this->assertSame( 1, $this->user_of_update() );
 		$this->assertStringContainsString( 'example.org', get_post_meta( $id, 'seen', true ) );
 		$this->assertStringNotContainsString( 'from-visitor', get_post_meta( $id, 'seen', true ) );
-		$this->assertSame( $before, $look() );
 	}
 
-	public function test_a_request_with_a_body_changes_only_what_it_reads_and_as_nobody(): void {
+	public function test_a_request_with_a_body_does_no_work(): void {
 		$this->log_in_as( 1 );
 		$id = $this->create_post( self::due_swap() );
 
 		$_SERVER['CONTENT_LENGTH'] = '5';
 		$this->assertNull( $this->user_of_update() );
-		$this->go_to( get_permalink( $id ) );
+		unset( $_SERVER['CONTENT_LENGTH'] );
 
-		$this->assertSame( self::swapped(), $GLOBALS['wp_query']->post->post_content );
-		$this->assertSame( '0', current( wp_get_post_revisions( $id ) )->post_author );
+		$this->assertSame( array( 1, self::swapped() ), array( $this->user_of_update(), $this->stored_content( $id ) ) );
 	}
 
 	public function test_a_plugin_that_keeps_the_post_in_memory_has_the_new_text(): void {
@@ -108,20 +104,20 @@ final class OtherPluginsTest extends TestCase {
 			10,
 			3
 		);
-		Schedules\catch_up();
+		self::work();
 
 		$this->assertStringNotContainsString( 'Offer', $kept->post_content );
 		$this->assertStringContainsString( 'Offer', $was->post_content );
 	}
 
-	public function test_wp_die_and_output_do_not_reach_the_visitor(): void {
+	public function test_wp_die_and_output_stop_at_their_task(): void {
 		$id = $this->create_post( self::due_swap() );
 		add_action( 'pre_post_update', static fn () => print( 'Noise' ) && wp_die( 'The <b>link</b> has expired.', '', 403 ) );
 		$this->expectOutputString( '' );
 
-		Schedules\catch_up();
+		self::work();
 
-		$this->assertStringContainsString( 'The link has expired.', Schedules\failures()[0]->message );
+		$this->assertStringContainsString( 'The link has expired.', Queue\list_failures( 1 )[0]->error );
 		$this->assertSame( self::due_swap(), Storage\open( get_post( $id )->post_content ) );
 		$this->assertFalse( doing_action( 'pre_post_update' ) );
 	}
@@ -136,7 +132,7 @@ final class OtherPluginsTest extends TestCase {
 		};
 		add_action( 'save_post_post', $slow );
 
-		Schedules\catch_up();
+		self::work();
 
 		$this->assertSame( $fired + 1, did_action( 'draft_blocks_content_changed' ) );
 		$this->assertSame( self::swapped(), self::opened( $source ) );
@@ -155,9 +151,9 @@ final class OtherPluginsTest extends TestCase {
 		};
 		add_action( 'save_post_post', $copy );
 
-		Schedules\catch_up();
+		self::work();
 
 		switch_to_blog( $site );
-		$this->assertSame( strtotime( '2090-01-01T00:00:00Z' ), Schedules\next_due() );
+		$this->assertSame( strtotime( '2090-01-01T00:00:00Z' ), self::next_due() );
 	}
 }

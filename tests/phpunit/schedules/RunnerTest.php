@@ -7,6 +7,7 @@ namespace DraftBlocks\Tests\Schedules;
 use DraftBlocks\Content;
 use DraftBlocks\Queue;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 use RuntimeException;
@@ -26,8 +27,8 @@ final class RunnerTest extends TestCase {
 			add_action( "draft_blocks_$action", $listen, 10, 3 );
 		}
 
-		do_action( Schedules\DUE_EVENT );
-		do_action( Schedules\DUE_EVENT );
+		do_action( Queue\CRON_EVENT );
+		do_action( Queue\CRON_EVENT );
 
 		$this->assertSame( self::swapped() . self::draft( 'Offer' ) . $later, self::opened( Source::post( $id ) ) );
 		$this->assertStringNotContainsString( 'Offer', $this->stored_content( $id ) );
@@ -42,21 +43,20 @@ final class RunnerTest extends TestCase {
 		);
 		$this->assertSame( array( array( 'post', $id, $published ) ), $heard['block_published'] );
 		$this->assertSame( array( array( 'post', $id, array( $published, $heard['block_unpublished'][0][2] ) ) ), $heard['content_changed'] );
-		$this->assertGreaterThan( time() + 500, wp_next_scheduled( Schedules\DUE_EVENT ) );
+		$this->assertGreaterThan( time() + 500, self::next_due() );
 	}
 
-	public function test_a_visitor_sees_every_kind_of_source_changed(): void {
+	public function test_every_kind_of_source_is_changed(): void {
 		$sources = array( self::save_widget( 70, self::due_swap() ) );
 		foreach ( array( 'page', 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ) as $type ) {
 			$sources[] = Source::post( $this->create_post( self::due_swap(), array( 'post_type' => $type ) ) );
 		}
-		$this->assertSame( array_fill( 0, 6, self::swapped() ), array_column( Schedules\run_due( true ), 'content' ) );
-		$this->assertCount( 6, Schedules\overdue() );
+		$this->assertTrue( Queue\is_overdue() );
 
-		Schedules\catch_up();
+		self::work();
 
 		$this->assertSame( array_fill( 0, 6, self::swapped() ), array_map( static fn ( Source $source ): string => $source->stored_content(), $sources ) );
-		$this->assertSame( array(), Schedules\overdue() );
+		$this->assertFalse( Queue\is_overdue() );
 	}
 
 	/**
@@ -78,28 +78,27 @@ final class RunnerTest extends TestCase {
 		};
 		add_filter( $hook, $fail, 10, 2 );
 
-		Schedules\catch_up();
-		Schedules\catch_up();
+		self::work();
+		self::work();
 
 		$this->assertSame( 1, $tries );
 		$this->assertSame( self::swapped(), $this->stored_content( $good ) );
-		$this->assertEqualsWithDelta( time() + 60, wp_next_scheduled( Schedules\DUE_EVENT ), 10 );
-		$this->assert_fails_again( $bad );
-		$this->assertEqualsWithDelta( time() + 120, Schedules\failures()[0]->retry_at, 10 );
+		$this->assertSame( 'New', $this->public_words( $bad ) );
+		$this->assertEqualsWithDelta( time() + 60, Queue\list_failures( 1 )[0]->time, 10 );
+		Clock::pass( 70 );
+		self::work();
+		$this->assertEqualsWithDelta( time() + 70 + 120, Queue\list_failures( 1 )[0]->time, 10 );
 		$this->assertCount( 1, $this->mails );
 		$this->assertSame( '', $this->notice_for( 'editor' ) );
 		$this->assertStringContainsString( 'Fish &amp; &lt;em&gt;chips', $this->notice_for( 1 ) );
 
 		remove_filter( $hook, $fail );
-		Schedules\run_due();
+		Clock::pass( 130 );
+		self::work();
 		$this->assertSame( self::swapped(), $this->stored_content( $bad ) );
 		$this->assertSame( array( self::due_swap(), self::swapped() ), self::revisions( $bad ) );
 		$this->assertSame( '', $this->notice_for( 1 ) );
-		$this->assertNull( Schedules\next_due() );
-	}
-
-	private function assert_fails_again( int $id ): void {
-		$this->assertSame( 500, Schedules\run_due()[ "post-$id" ]->get_error_data()['status'] );
+		$this->assertNull( self::next_due() );
 	}
 
 	private function notice_for( string|int $user ): string {
@@ -114,7 +113,7 @@ final class RunnerTest extends TestCase {
 		$this->log_in_as( 'editor' );
 		$id        = $this->create_post( self::due_swap() );
 		$save      = fn ( string $content ) => $this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", compact( 'content' ) )->get_status() );
-		Schedules\catch_up();
+		self::work();
 		$announced = did_action( 'draft_blocks_block_published' );
 
 		$save( self::due_swap() . self::live( 'Added' ) );
@@ -133,7 +132,7 @@ final class RunnerTest extends TestCase {
 	public function test_a_widgets_screen_that_was_left_open_does_not_undo_an_end(): void {
 		$ending = array( 'unpublishAt' => self::in( -5 ) );
 		$source = self::save_widget( 70, self::live( 'Offer', $ending ) );
-		Schedules\catch_up();
+		self::work();
 
 		self::save_widget( 70, self::live( 'Offer, edited', $ending ) );
 
@@ -141,11 +140,12 @@ final class RunnerTest extends TestCase {
 		$this->assertSame( '', Content\remove_drafts( $source->stored_content() ) );
 	}
 
-	public function test_a_rollback_to_a_past_date_does_not_run_it_again_and_has_its_note(): void {
-		$id = $this->create_post( self::due_swap( 'Old' . self::marker( 'n1', 1 ) ) );
+	public function test_a_rollback_to_before_a_change_was_drafted_has_its_note(): void {
+		$id = $this->create_post( self::live( 'Old' . self::marker( 'n1', 1 ), array( 'id' => 'a' ) ) );
 		update_post_meta( $id, 'footnotes', '[{"content":"Old note","id":"n1"}]' );
 		$revision = wp_save_post_revision( $id );
-		Schedules\catch_up();
+		wp_update_post( array( 'ID' => $id ) + array( 'post_content' => wp_slash( self::due_swap( 'Old' . self::marker( 'n1', 1 ) ) ) ) );
+		self::work();
 
 		wp_restore_post_revision( $revision );
 
