@@ -47,13 +47,6 @@ trait Scheduling {
 	}
 
 	/**
-	 * Tells from when stored content will be behind the timeline; null for never.
-	 */
-	private static function next_due(): ?int {
-		return Queue\NEVER === Queue\read_summary()['due'] ? null : Queue\read_summary()['due'];
-	}
-
-	/**
 	 * Begins a visitor's request, runs `$page` in it, and then forgets the hooks that it added. The worker does not run.
 	 */
 	private function as_visitor( ?callable $page = null ): mixed {
