@@ -103,7 +103,7 @@ add_action( 'save_post_revision', lazy( 'Sources\after_autosave' ), 10, 2 );
 // Before core makes the revision, at 9.
 add_action( 'wp_after_insert_post', lazy( 'Writing\align_saved_footnotes' ), 8, 4 );
 // Last, so that the revision is made and every other callback has seen the save before the next update begins.
-add_action( 'wp_after_insert_post', lazy( 'Sources\after_save' ), PHP_INT_MAX );
+add_action( 'wp_after_insert_post', lazy( 'Sources\after_save' ), PHP_INT_MAX, 2 );
 // After core has restored the meta.
 add_action( 'wp_restore_post_revision', lazy( 'Writing\align_restored_footnotes' ), 11, 2 );
 

@@ -87,10 +87,8 @@ function follow_save( Source $source, string $before, ?WP_Post $read ): ?string 
 		return null;
 	}
 
-	$group = queue_update( $source );
-
 	// A change that has merely come due is the worker's, in the name of whoever scheduled it.
-	return array() === array_filter( $present->changes, $is_stale ) && $present->kept === $state->kept ? null : $group;
+	return array() === array_filter( $present->changes, $is_stale ) && $present->kept === $state->kept ? null : queue_update( $source );
 }
 
 /**

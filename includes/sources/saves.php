@@ -118,15 +118,22 @@ function needs_following( WP_Post $post, ?WP_Post $read, bool $is_save ): bool {
  *
  * @internal
  *
- * @param int $id The post.
+ * @param int   $id   The post.
+ * @param mixed $post The saver's copy of it, from which the REST API makes its answer.
  */
-function after_save( int $id ): void {
+function after_save( int $id, mixed $post = null ): void {
 	revalidate_whole_post( $id );
 
 	$group = Saves::$stale[ Saves::name( $id ) ] ?? null;
 	unset( Saves::$stale[ Saves::name( $id ) ] );
-	if ( null !== $group ) {
-		Queue\run_group( $group, 0 );
+	if ( null === $group ) {
+		return;
+	}
+
+	Queue\run_group( $group, 0 );
+	$stored = get_post( $id );
+	if ( $post instanceof WP_Post && null !== $stored ) {
+		$post->post_content = $stored->post_content;
 	}
 }
 
@@ -140,7 +147,7 @@ function after_save( int $id ): void {
  */
 function after_update( Source $source, ?string $before ): void {
 	renew_moment();
-	list( $records, $state ) = follow_content( $source, get_current_user_id() );
+	list( $records, $state ) = follow_content( $source, null === $before ? 0 : get_current_user_id() );
 	if ( null !== $before ) {
 		follow_members( $records, $state, $before, Source::POST === $source->kind ? Storage\read_post( $source->id ) : null );
 	}

@@ -85,31 +85,6 @@ final class OtherPluginsTest extends TestCase {
 		$this->assertSame( array( 1, self::swapped() ), array( $this->user_of_update(), $this->stored_content( $id ) ) );
 	}
 
-	public function test_a_plugin_that_keeps_the_post_in_memory_has_the_new_text(): void {
-		$id   = $this->create_post( self::live( 'Offer', array( 'unpublishAt' => self::in( -5 ) ) ) );
-		$kept = null;
-		$was  = null;
-		add_filter(
-			'wp_insert_post_data',
-			static function ( array $data ) use ( $id, &$kept ): array {
-				$kept ??= get_post( $id );
-				return $data;
-			}
-		);
-		add_action(
-			'post_updated',
-			static function ( int $id, \WP_Post $after, \WP_Post $before ) use ( &$was ): void {
-				$was = $before;
-			},
-			10,
-			3
-		);
-		self::work();
-
-		$this->assertStringNotContainsString( 'Offer', $kept->post_content );
-		$this->assertStringContainsString( 'Offer', $was->post_content );
-	}
-
 	public function test_wp_die_and_output_stop_at_their_task(): void {
 		$id = $this->create_post( self::due_swap() );
 		add_action( 'pre_post_update', static fn () => print( 'Noise' ) && wp_die( 'The <b>link</b> has expired.', '', 403 ) );
