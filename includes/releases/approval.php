@@ -143,7 +143,12 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 	$vouched = new Approval( $kept + $new );
 	$members = ( $approval->members ?? 0 ) + $after->count_approved( $vouched ) - $before->count_approved( $approval );
 
-	Writing\write_approval( $release->id, $source, new Approval( $vouched->hashes, max( 0, min( $members, count( $after->blocks ) ) ), true ) );
+	$members = max( 0, min( $members, count( $after->blocks ) ) );
+
+	// Editing a member that waits approves it no more than adding it did.
+	if ( $is_live || null !== $after->whole || $members <= ( $approval->members ?? 0 ) || may_add_approved( $release, $source ) ) {
+		Writing\write_approval( $release->id, $source, new Approval( $vouched->hashes, $members, true ) );
+	}
 }
 
 /**

@@ -30,7 +30,7 @@ function may_manage( Release $release ): bool {
 
 	// What others have added since it was dated waits for approval, and takes nothing from its owner.
 	$keys = $release->is_dated() || Release::LIVE === $release->status
-		? Writing\list_approved_sources( $release->id )
+		? Writing\list_approved_sources( $release->id, false )
 		: array( ...post_keys( $release->posts ), ...array_keys( count_marks( $release->id ) ) );
 
 	return array() === find_forbidden( $keys, $release->posts, get_current_user_id() );

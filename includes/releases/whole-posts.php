@@ -13,6 +13,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Releases;
 
 use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
 use WP_Error;
 use WP_Post;
 
@@ -309,10 +310,14 @@ function follow_status( Release $release, WP_Post $post, bool $is_chosen ): void
 		return null;
 	};
 
-	if ( ( $release->statuses[ $id ]['to'] ?? $post->post_status ) === $post->post_status ) {
+	$status = $release->statuses[ $id ]['to'] ?? $post->post_status;
+	if ( $status === $post->post_status ) {
 		return;
 	}
-	if ( $is_chosen ) {
+
+	// What a contributor has saved across the start was never approved.
+	$is_unapproved = 'publish' === $status && is_user_logged_in() && ! may_vouch( Source::post( $id ) );
+	if ( $is_chosen || $is_unapproved ) {
 		change_release( $release->id, $leave );
 	} else {
 		// Core writes every column, so a save that read the post before the start or the end has put the old status back.

@@ -81,12 +81,14 @@ function replace_approvals( string $release, array $approvals ): void {
  *
  * @internal
  *
- * @param string $release The release's id.
+ * @param string $release    The release's id.
+ * @param bool   $with_empty Whether to list those too that have no approved member.
  * @return list<string> Their keys.
  */
-function list_approved_sources( string $release ): array {
+function list_approved_sources( string $release, bool $with_empty = true ): array {
 	$prefix = approval_name( $release, '' );
-	$where  = Storage\name_starts_with( $prefix );
+	$empty  = Storage\contains_any( 'option_value', array( '[[],0,' ) );
+	$where  = Storage\name_starts_with( $prefix ) . ( $with_empty ? '' : " AND NOT $empty" );
 	$names  = Storage\select_column( "SELECT option_name FROM %i WHERE $where ORDER BY option_id", Storage\database()->options );
 
 	return array_map( static fn ( string $name ): string => substr( $name, strlen( $prefix ) ), $names );

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Timeline;
 
 use DraftBlocks\Content;
+use DraftBlocks\Releases;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
@@ -85,6 +86,51 @@ final class SavesTest extends TestCase {
 
 		self::rename( $post, array( 'post_status' => 'publish' ) + array( 'original_post_status' => 'draft' ) );
 		$this->assertSame( 'publish', get_post_status( $post ) );
+	}
+
+	/**
+	 * @testWith ["contributor", "pending"]
+	 *           ["editor", "publish"]
+	 */
+	public function test_a_rewrite_that_races_the_start_is_published_only_for_one_who_may( string $role, string $status ): void {
+		$user = $this->create_user( $role );
+		$post = $this->create_post( self::live( 'Seen' ), array( 'post_status' => 'pending' ) + array( 'post_author' => $user ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post ) ) );
+		$this->schedule( $this->id );
+		$start = function (): void {
+			Clock::pass( 3700 );
+			Releases\commit( $this->id );
+		};
+
+		$this->log_in_as( $user );
+		add_action( 'pre_post_update', $start );
+		self::save( $post, self::live( 'Unseen' ) );
+		remove_action( 'pre_post_update', $start );
+		self::work();
+
+		$this->assertSame( array( $status, 'Unseen' ), array( get_post_status( $post ), self::written( $post ) ) );
+	}
+
+	public function test_a_member_that_waits_is_not_approved_by_its_authors_next_edit(): void {
+		$user = $this->create_user( 'author' );
+		$post = $this->create_post( self::pair( $this->id ), array( 'post_author' => $user ) );
+		$this->schedule( $this->id );
+		$this->log_in_as( $user );
+		self::save( $post, self::pair( $this->id ) . self::draft( 'Added', array( 'release' => $this->id ) ) );
+		self::retype( $post, 'Added', 'Retyped' );
+		Clock::pass( 3700 );
+		$this->assertSame( 'New', $this->public_words( $post ) );
+	}
+
+	public function test_a_block_that_ends_with_a_release_elsewhere_takes_nothing_from_its_owner(): void {
+		$author = $this->log_in_as( 'author' );
+		$id     = self::create_release();
+		$this->create_post( self::pair( $id ) );
+		$this->finish( "$id/publish" );
+		$this->log_in_as( 'contributor' );
+		$this->create_post( self::live( 'Pasted', array( 'endsWith' => $id ) ), array( 'post_status' => 'draft' ) );
+		$this->log_in_as( $author );
+		$this->assertTrue( $this->ask( 'GET', $id )['canManage'] );
 	}
 
 	public function test_a_whole_post_with_a_title_in_another_script_gets_its_slug(): void {
