@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Storage;
 
 use DraftBlocks\Content;
-use DraftBlocks\Releases;
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\MarkupGenerator;
@@ -88,7 +88,7 @@ class TrustPropertiesTest extends TestCase {
 			);
 			foreach ( $steps as $step => $take ) {
 				$take();
-				Releases\run_due( INF );
+				Queue\run_group( $release, INF );
 				$live = Content\remove_drafts( (string) $source->stored_content() );
 				$this->assertSame( array(), array_diff( self::found_in( $live ), $allowed ), "Seed $seed, $step: $markup" );
 

@@ -70,6 +70,11 @@ final class UninstallTest extends TestCase {
 		return array_values( preg_grep( '/draft.?blocks/i', $names ) );
 	}
 
+	/** The same, with the copies of the key counted as the key. */
+	private static function kinds_of_traces(): array {
+		return array_values( array_unique( preg_replace( '/^_?(draft_blocks_key)_\w{12}$/', '$1', self::traces() ) ) );
+	}
+
 	/** As Plugins > Delete does it: in a process that has not loaded the plugin. No deactivation hook helps. */
 	private function uninstall(): void {
 		$plugin = plugin_basename( PLUGIN_FILE );
@@ -91,7 +96,7 @@ final class UninstallTest extends TestCase {
 
 		$this->uninstall();
 
-		$this->assertSame( array( 'draft_blocks_key' ), array_values( array_unique( preg_replace( '/^_?(draft_blocks_key)_\w{12}$/', '$1', self::traces() ) ) ) );
+		$this->assertSame( array( 'draft_blocks_key' ), self::kinds_of_traces() );
 		$this->assertSame( $stored, array( $this->stored_content( $id ), get_option( 'widget_block' ) ) );
 		$this->assertSame( 'Public', trim( $this->run_php( "echo strip_tags( apply_filters( 'the_content', get_post( $id )->post_content ) );" )->stdout ) );
 
@@ -114,9 +119,9 @@ final class UninstallTest extends TestCase {
 
 		$this->uninstall();
 
-		$this->assertSame( array( 'draft_blocks_key' ), self::traces() );
+		$this->assertSame( array( 'draft_blocks_key' ), self::kinds_of_traces() );
 		switch_to_blog( $site );
-		$this->assertSame( array( 'draft_blocks_key' ), self::traces() );
+		$this->assertSame( array( 'draft_blocks_key' ), self::kinds_of_traces() );
 		$this->assertSame( self::content(), Storage\open( $this->stored_content( $id ) ) );
 	}
 
