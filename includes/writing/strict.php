@@ -50,7 +50,7 @@ function with_strict_queries( callable $work ): mixed {
 		$pending    = ! $has_failed && is_string( $next ) && hook_depth() === $depth ? substr( $next, 0, 1000 ) : '';
 		if ( $has_failed ) {
 			$db->last_error = '';
-			throw new Storage\Database_Error();
+			throw hook_depth() > $depth ? new Interruption() : new Storage\Database_Error();
 		}
 
 		return $next;
@@ -62,6 +62,8 @@ function with_strict_queries( callable $work ): mixed {
 		$check();
 
 		return $result;
+	} catch ( Interruption ) {
+		throw new Storage\Database_Error();
 	} finally {
 		remove_filter( 'query', $check, PHP_INT_MIN );
 		// A failure inside another plugin's callback does not count against the update.

@@ -28,6 +28,9 @@ const OWN_UPDATE = 'draft_blocks_update';
  * @param array<string, string> $meta    Meta to store before the revision is made.
  */
 function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error {
+	// The save checks the key too, but core would report that failure as a refusal.
+	Storage\throw_database_error( Storage\check_key() );
+
 	$swap = static fn (): bool => $content === $before->content || swap_post_content( $before, $content );
 
 	$update = array(
