@@ -110,7 +110,7 @@ function index_failed(): WP_Error {
  * @internal
  */
 function prepare_index(): void {
-	if ( ! is_installed() ) {
+	if ( ! is_installed() || 0 === Queue\scan_status()['position'] ) {
 		continue_rebuild();
 	}
 }
