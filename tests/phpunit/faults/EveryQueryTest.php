@@ -45,9 +45,8 @@ final class EveryQueryTest extends TestCase {
 
 	private function arrange( bool $has_table, string $block ): array {
 		$this->log_in_as( 1 );
-		Storage\sweep()->finish();
-		Schedules\rescan()->finish();
 		Drafts\prepare_index();
+		self::work();
 		$id    = $this->create_post(
 			self::live( 'Public' . self::marker( 'a', 1 ) ) . $block . '<!-- wp:footnotes /-->',
 			array(
@@ -69,15 +68,9 @@ final class EveryQueryTest extends TestCase {
 		return 'Secret' . self::marker( 'b', 2 );
 	}
 
-	/** Does what the next requests would: a visitor's, and cron's. Gives the post as a visitor then sees it. */
+	/** Lets the worker finish. Gives the post as a visitor then sees it. */
 	private function recover( int $id ): string {
-		Schedules\catch_up();
-		foreach ( array( Storage\SWEEP_EVENT, Schedules\RESCAN_EVENT ) as $event ) {
-			if ( wp_next_scheduled( $event ) ) {
-				do_action( $event );
-			}
-		}
-		Schedules\run_due();
+		$this->work_after_pause();
 		$this->assertSame( array( 'Kept', 'Kept' ), wp_get_object_terms( $id, array( 'category', 'post_tag' ), array( 'fields' => 'names' ) ) );
 		$html = $this->content_of( $id );
 		$this->assertStringContainsString( 'Live note', $html );
@@ -166,13 +159,13 @@ final class EveryQueryTest extends TestCase {
 			},
 			static function () use ( &$fired ): void {
 				$fired = 0;
-				Schedules\catch_up();
+				self::work();
 			},
 			function ( array $data ) use ( &$fired, $is_outage ): void {
 				$this->assertTrue( $is_outage || ! str_contains( $this->stored_content( $data[0] ), 'Secret' ), 'One failure was enough to put it off.' );
 				$this->assertStringNotContainsString( 'Secret', $this->recover( $data[0] ) );
 				$this->assert_secret_is_kept( $data[0] );
-				$this->assertSame( array( 1, array() ), array( $fired, Schedules\overdue() ) );
+				$this->assertSame( array( 1, false ), array( $fired, Queue\is_overdue() ) );
 			},
 			$is_outage
 		);
@@ -207,7 +200,7 @@ final class EveryQueryTest extends TestCase {
 			},
 			static fn () => Lifecycle\activate(),
 			function ( array $data ): void {
-				Lifecycle\book_missing_events();
+				Lifecycle\repair_queue();
 				$this->assertDoesNotMatchRegularExpression( '/Ended|Secret/', $this->recover( $data[0] ) . $this->stored_content( $data[0] ) );
 				$this->assert_secret_is_kept( $data[0] );
 				$this->assertEqualsCanonicalizing( array( 'Earlier', 'Secret', 'Ended' ), $this->excerpts() );

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Faults;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Storage\Stored_Row;
@@ -27,7 +28,7 @@ final class OtherDatabasesTest extends TestCase {
 		$run = function (): array {
 			$sources = array( Source::post( $this->create_post( self::due_swap() ) ), self::save_widget( 70, self::due_swap() ), Source::post( $this->create_raw_post( self::due_swap() ) ) );
 			Storage\seal_in_place( $sources[2] );
-			Schedules\catch_up();
+			self::work();
 
 			return array_map( self::opened( ... ), $sources );
 		};
@@ -64,11 +65,11 @@ final class OtherDatabasesTest extends TestCase {
 	public function test_a_read_only_database_sends_no_stream_of_emails(): void {
 		$id = $this->create_post( self::due_swap() );
 		foreach ( range( 1, 3 ) as $request ) {
-			$this->with_failing_queries( static fn ( string $query ): bool => ! str_starts_with( ltrim( $query ), 'SELECT' ), Schedules\catch_up( ... ) );
+			$this->with_failing_queries( static fn ( string $query ): bool => ! str_starts_with( ltrim( $query ), 'SELECT' ), self::work( ... ) );
 		}
 		$this->assertLessThan( 2, count( $this->mails ) );
 
-		Schedules\catch_up();
+		$this->work_after_pause();
 		$this->assertSame( self::swapped(), $this->stored_content( $id ) );
 	}
 
@@ -76,14 +77,14 @@ final class OtherDatabasesTest extends TestCase {
 		$old = wp_load_alloptions();
 		$id  = $this->create_post( self::due_swap() );
 		wp_cache_set( 'alloptions', array( 'cron' => wp_load_alloptions()['cron'] ) + $old, 'options' );
-		$this->assertNull( Schedules\next_due() );
+		$this->assertFalse( Queue\is_overdue() );
 
 		$this->log_in_as( 1 );
-		\DraftBlocks\Lifecycle\book_missing_events();
-		$this->assertNotFalse( wp_next_scheduled( Schedules\DUE_EVENT ) );
+		\DraftBlocks\Lifecycle\repair_queue();
+		$this->assertNotFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
 
 		wp_cache_set( 'alloptions', $old, 'options' );
-		do_action( Schedules\DUE_EVENT );
+		do_action( Queue\CRON_EVENT );
 		$this->assertSame( self::swapped(), $this->stored_content( $id ) );
 	}
 }

@@ -45,9 +45,9 @@ final class OtherFlowsTest extends TestCase {
 	public function test_a_due_schedule_in_a_widget( bool $is_outage ): void {
 		$this->fail_each_query(
 			fn () => $this->arrange_widgets( self::due_swap() . self::draft( 'Secret' ) ),
-			static fn () => Schedules\catch_up(),
+			static fn () => self::work(),
 			function ( array $widgets ): void {
-				Schedules\run_due();
+				$this->work_after_pause();
 
 				$this->assertSame( array( 'New', 'Neighbour' ), array_map( self::shown( ... ), $widgets ) );
 				$this->assertStringContainsString( 'Secret', self::opened( $widgets[0] ) );

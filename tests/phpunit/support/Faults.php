@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests;
 
+use DraftBlocks\Queue;
 use Throwable;
 
 /**
@@ -92,6 +93,17 @@ trait Faults {
 			restore_error_handler();
 			$wpdb->suppress_errors( $suppressed );
 		}
+	}
+
+	/**
+	 * Runs the worker once a failed task's pause is over, but only if the queue's summary would have a request wake it.
+	 */
+	protected function work_after_pause(): void {
+		Clock::pass( 5 * MINUTE_IN_SECONDS );
+		if ( Queue\read_summary()['run'] <= \DraftBlocks\now() ) {
+			self::work();
+		}
+		Clock::pass( -5 * MINUTE_IN_SECONDS );
 	}
 
 	private function quietly( string $statement ): bool {

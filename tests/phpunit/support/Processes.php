@@ -21,6 +21,28 @@ trait Processes {
 		return $this->start_php( $code )->wait();
 	}
 
+	/**
+	 * Has several processes run `$before`, wait until all have, and then run their own code at once.
+	 *
+	 * @param list<string> $codes
+	 * @return list<Process> They have ended.
+	 */
+	protected function run_together( string $before, array $codes ): array {
+		global $wpdb;
+		$wait = "add_option( 'ready_' . getmypid() ); flock( fopen( ABSPATH . 'wp-config.php', 'r' ), LOCK_SH );";
+		$gate = fopen( ABSPATH . 'wp-config.php', 'r' ); // phpcs:ignore WordPress.WP.AlternativeFunctions
+		flock( $gate, LOCK_EX );
+		$processes = array_map( fn ( string $code ): Process => $this->start_php( $before . $wait . $code ), $codes );
+		$total     = count( $codes );
+		$polls     = 0;
+		while ( ++$polls < 2000 && $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'ready%'" ) < $total ) {
+			usleep( 50000 );
+		}
+		flock( $gate, LOCK_UN );
+
+		return array_map( static fn ( Process $process ): Process => $process->wait(), $processes );
+	}
+
 	/** Runs WP-CLI, and waits for it. */
 	protected function wp_cli( string ...$args ): Process {
 		$wp_cli = dirname( __DIR__, 3 ) . '/vendor/wp-cli/wp-cli/php/boot-fs.php';

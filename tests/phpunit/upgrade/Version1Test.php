@@ -4,17 +4,22 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Upgrade;
 
+use DraftBlocks\Queue;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\StoredSites;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 use DraftBlocks\Tests\WpDieException;
 
 /**
- * Today's code on the rows that release 0.1.0 wrote. As after an update of the plugin, no activation hook has run.
+ * Today's code on the rows that release 0.1.0 wrote.
  */
 class Version1Test extends TestCase {
+	use Scheduling;
+	use StoredSites;
 	use Visits;
 
 	private const HAS_RUN     = 9001;
@@ -25,18 +30,8 @@ class Version1Test extends TestCase {
 	private array $site;
 
 	protected function setUp(): void {
-		global $wpdb;
-		$this->site = json_decode( file_get_contents( __DIR__ . '/../../fixtures/site-v1.json' ), true );
-
-		Storage\execute( 'DELETE FROM %i WHERE option_name LIKE %s', $wpdb->options, 'draft_blocks%' );
-		Storage\execute( 'DROP TABLE IF EXISTS %i', "{$wpdb->prefix}draft_blocks_index" );
-		Storage\execute( $this->site['indexTable'], "{$wpdb->prefix}draft_blocks_index" );
-		foreach ( $this->site['tables'] as $table => $rows ) {
-			foreach ( $rows as $row ) {
-				$this->assertNotFalse( $wpdb->replace( $wpdb->prefix . $table, $row ) );
-			}
-		}
-		wp_cache_flush();
+		$this->site = $this->load_site( 1 );
+		$this->as_visitor();
 	}
 
 	public function test_seals_open_whole_and_the_overview_lists_the_same_drafts(): void {
@@ -52,22 +47,20 @@ class Version1Test extends TestCase {
 		$this->assertEqualsCanonicalizing( array( 'unchanged', 'unchanged', 'changed' ), array_filter( array_column( $listed, 'liveStatus' ) ) );
 	}
 
-	public function test_a_visit_runs_the_booked_schedules_and_the_later_ones_stay_booked(): void {
-		$waiting = $this->stored_content( self::WAITING );
-		$this->assertSame( '', $this->run_php( '' )->stderr );
-
-		$page = \DraftBlocks\get_public_content( self::DUE );
+	public function test_visitors_see_the_due_schedules_and_the_later_ones_stay_queued(): void {
+		$page = $this->as_visitor( static fn (): string => \DraftBlocks\get_public_content( self::DUE ) );
 		$this->assertStringContainsString( 'Price: 15 € <iframe src="https://example.com/map">', $page );
 		$this->assertDoesNotMatchRegularExpression( '/20&nbsp;€|Free delivery/', $page );
+
+		self::work();
 		$this->assertStringContainsString( 'Free delivery', Storage\open( $this->stored_content( self::DUE ) ) );
 		$this->assertStringContainsString( 'Closed on Monday', Source::widget( 20 )->stored_content() );
-		$this->assertSame( $waiting, $this->stored_content( self::WAITING ) );
+		$this->assertSame( $this->site['opened'][ self::WAITING ], self::opened( Source::post( self::WAITING ) ) );
 
 		// The post whose update had failed is tried again.
-		Schedules\run_due();
 		$this->assertSame( self::live( 'Second try' ), $this->stored_content( self::FAILED_ONCE ) );
-		$this->assertSame( array(), Schedules\failures() );
-		$this->assertSame( strtotime( '2098-01-01T00:00:00Z' ), Schedules\next_due() );
+		$this->assertSame( array(), Queue\list_failures( 1 ) );
+		$this->assertSame( strtotime( '2098-01-01T00:00:00Z' ), Queue\read_summary()['due'] );
 	}
 
 	public function test_the_booked_cron_event_runs_the_schedules(): void {

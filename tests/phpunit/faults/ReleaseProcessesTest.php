@@ -2,10 +2,10 @@
 
 declare( strict_types = 1 );
 
-namespace DraftBlocks\Tests\Releases;
+namespace DraftBlocks\Tests\Faults;
 
 use DraftBlocks\Releases\Release;
-use DraftBlocks\Tests\Process;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
@@ -14,8 +14,10 @@ use DraftBlocks\Tests\TestCase;
  *
  * @group once
  */
-final class ProcessesTest extends TestCase {
+final class ReleaseProcessesTest extends TestCase {
 	use Releasing;
+
+	private const WORK = 'DraftBlocks\load( "queue" ); DraftBlocks\Queue\run_worker( INF );';
 
 	private string $id;
 
@@ -24,66 +26,62 @@ final class ProcessesTest extends TestCase {
 		$this->id = self::create_release();
 	}
 
-	/** Starts a request that has loaded WordPress, and runs `$before` ahead of catching up. */
-	private function start_request( string $before, string $after = '' ): Process {
-		$hold   = '$GLOBALS["wp_filter"]["init"][10][] = [ "function" => fn () => remove_action( "wp_loaded", "DraftBlocks\Releases\catch_up", 1000 ), "accepted_args" => 0 ];';
-		$load   = 'require ' . var_export( dirname( __DIR__ ) . '/support/load-wordpress.php', true ) . ';';
-		$report = 'add_action( "draft_blocks_release_changed", fn () => fwrite( STDOUT, "[release]" ) ); add_action( "draft_blocks_content_changed", fn () => fwrite( STDOUT, "[page]" ) );';
-		$GLOBALS['wpdb']->query( 'COMMIT' );
-
-		return new Process( array( PHP_BINARY, '-r', $hold . $load . $report . $before . 'DraftBlocks\Releases\catch_up();' . $after ) );
-	}
-
-	public function test_twenty_visitors_all_see_all_of_it_and_it_happens_once(): void {
-		global $wpdb;
+	public function test_twenty_visitors_all_see_all_of_it_and_their_workers_do_it_once(): void {
 		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ), array( 'post_type' => 'page' ) ), range( 1, 10 ) );
 		$whole = $this->create_post( 'Landing', array( 'post_status' => 'draft' ) );
 		self::save_widget( 70, self::pair( $this->id ) );
-		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) + array( 'publishAt' => self::in( -1 ) ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) + array( 'publishAt' => self::in( 3600 ) ) );
 
-		// Each caches the old content, then waits at a gate until all have.
-		$wait = "get_post( $pages[0] ); get_post( $whole ); add_option( 'ready_' . getmypid() ); flock( fopen( ABSPATH . 'wp-config.php', 'r' ), LOCK_SH );";
-		$read = static fn ( int $page ): string => "echo '{', strip_tags( ( new WP_Query( 'page_id=$page' ) )->post->post_content . get_option( 'widget_block' )[70]['content'] ), get_posts()[0]->post_content, '}';";
-		$gate = fopen( ABSPATH . 'wp-config.php', 'r' ); // phpcs:ignore WordPress.WP.AlternativeFunctions
-		flock( $gate, LOCK_EX );
-		$requests = array_map( fn ( int $page ): Process => $this->start_request( $wait, $read( $page ) ), array( ...$pages, ...$pages ) );
-		$polls    = 0;
-		while ( ++$polls < 2000 && $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'ready%'" ) < 20 ) {
-			usleep( 50000 );
-		}
-		flock( $gate, LOCK_UN );
+		// Each caches the old content before the start, and begins its visit after it.
+		$before = <<<PHP
+			get_post( $pages[0] );
+			get_post( $whole );
+			add_action( 'draft_blocks_release_changed', fn () => fwrite( STDOUT, '[release]' ) );
+			add_action( 'draft_blocks_content_changed', fn () => fwrite( STDOUT, '[page]' ) );
+			PHP;
+		$visit  = static fn ( int $page ): string => <<<PHP
+			DraftBlocks\Tests\Clock::pass( 3600 );
+			DraftBlocks\Reading\begin_request();
+			echo strip_tags( DraftBlocks\get_public_content( ( new WP_Query( 'page_id=$page' ) )->post ) );
+			the_widget( 'WP_Widget_Block', get_option( 'widget_block' )[70] );
+			echo ' ', get_posts()[0]->post_content;
+			PHP . self::WORK;
 
 		$all = '';
-		foreach ( $requests as $request ) {
-			$this->assertSame( '', $request->wait()->stderr );
-			$this->assertStringContainsString( "{\nNew\n\nNew\nLanding}", preg_replace( '/\[\w+\]/', '', $request->stdout ) );
+		foreach ( $this->run_together( $before, array_map( $visit, array( ...$pages, ...$pages ) ) ) as $request ) {
+			$this->assertSame( array( 'New New Landing', '' ), array( self::words( preg_replace( '/\[\w+\]/', '', $request->stdout ) ), $request->stderr ) );
 			$all .= $request->stdout;
 		}
-		// The hooks of the whole post are no part of any page, so they may be left to one more visitor.
-		$all .= $this->start_request( '' )->wait()->stdout;
+		Clock::pass( 3600 );
 		$this->assertSame( array( 1, 11 ), array( substr_count( $all, '[release]' ), substr_count( $all, '[page]' ) ) );
 		$this->assertSame( array( 'published', 'scheduled', 'posts', 'created' ), array_column( Release::find( $this->id )->history, 0 ) );
 		$this->assertSame( array(), $this->finish( "$this->id/revert" )['problems'] );
 		$this->assertSame( array_fill( 0, 10, 'Old New' ), array_map( self::written( ... ), $pages ) );
 	}
 
-	public function test_loading_wordpress_finishes_for_a_request_that_was_killed(): void {
+	/** @group database-server */
+	public function test_the_next_worker_finishes_for_one_that_was_killed(): void {
 		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
 		$this->ask( 'PATCH', $this->id, array( 'publishAt' => self::in( -1 ) ) );
 
-		$killed = $this->start_request( "add_action( 'save_post_post', fn () => exec( 'kill -9 ' . getmypid() ) );", 'echo "survived";' )->wait();
+		$killed = $this->run_php( "add_action( 'save_post_post', fn () => exec( 'kill -9 ' . getmypid() ) );" . self::WORK . 'echo "survived";' );
 		$this->assertSame( array( '', 'New', 'Old' ), array( $killed->stdout, ...array_map( self::shown( ... ), $pages ) ) );
-		$this->assertSame( "\nNew\n", $this->run_php( "echo strip_tags( get_post( $pages[1] )->post_content );" )->stdout );
-		$this->assertNull( Release::find( $this->id )->run );
+		$this->assertSame( 'New', $this->public_words( $pages[1] ) );
+
+		self::work();
+		$this->assertSame( array( 'New', null ), array( self::shown( $pages[1] ), Release::find( $this->id )->job ) );
 	}
 
 	/** @group database-server */
-	public function test_a_plugin_that_ends_php_in_each_update_of_a_page_takes_three_requests_and_no_more(): void {
-		$page = $this->create_post( self::pair( $this->id ) );
+	public function test_a_plugin_that_ends_php_in_each_update_of_a_page_stops_two_workers_and_no_visitor(): void {
+		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
 		$this->ask( 'PATCH', $this->id, array( 'publishAt' => self::in( -1 ) ) );
 
-		$visit = fn (): string => $this->start_request( "add_action( 'pre_post_update', fn () => exit() );", "echo trim( strip_tags( get_post( $page )->post_content ) );" )->wait()->stdout;
-		$this->assertSame( array( '', '', '', 'New' ), array_map( $visit, range( 1, 4 ) ) );
+		$plugin  = "add_action( 'pre_post_update', fn ( \$id ) => $pages[0] === \$id && exit() );";
+		$visit   = "echo trim( strip_tags( DraftBlocks\get_public_content( $pages[0] ) ) );";
+		$request = fn (): string => $this->run_php( $plugin . $visit . self::WORK . 'echo " survived";' )->stdout;
+		$this->assertSame( array( 'New', 'New', 'New survived' ), array_map( $request, range( 1, 3 ) ) );
+		$this->assertSame( array( 'Old', 'New' ), array_map( self::shown( ... ), $pages ) );
 	}
 
 	public function test_wordpresss_export_holds_what_a_live_release_keeps_with_its_footnotes(): void {
@@ -95,9 +93,9 @@ final class ProcessesTest extends TestCase {
 		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original.*"content":"Small print"/s', \DraftBlocks\Storage\open( $file ) );
 	}
 
-	public function test_a_visitor_loads_one_file_of_it_until_something_is_due(): void {
+	public function test_a_visitor_loads_two_files_of_it_until_something_is_due(): void {
 		$this->schedule( $this->id );
-		$this->assertSame( 'due.php', $this->run_php( 'echo implode( " ", array_map( "basename", preg_grep( "~/includes/(releases|members)/~", get_included_files() ) ) );' )->stdout );
+		$this->assertSame( 'summary.php request.php', $this->run_php( 'echo implode( " ", array_map( "basename", preg_grep( "~/includes/(releases|timeline|writing|queue|sources|reading)/~", get_included_files() ) ) );' )->stdout );
 	}
 
 	public function test_the_commands(): void {
