@@ -28,33 +28,30 @@ function tagEssence( tag: string ): string {
 }
 
 // Reduces HTML to what kses and the editor leave alone.
-function essence( html: string, withNotes: boolean ): string {
-	return ( withNotes ? html : html.replace( NOTE_MARK, '' ) )
+function essence( html: string ): string {
+	return html
+		.replace( NOTE_MARK, '' )
 		.replace( /(<sup [^<>]*data-fn=[^<>]*><a [^<>]*>)[^<>]*/g, '$1' )
 		.replace( /<[a-zA-Z/!][^<>]*>/g, tagEssence )
 		.replace( /&(?:amp;)*(?:#?[a-zA-Z0-9]+;)?|[ \t\r\n\f<>"'\xa0]/g, '' );
 }
 
-function hashLeaves(
-	value: unknown,
-	path: string,
-	withNotes = false
-): string[] {
+function hashLeaves( value: unknown, path: string ): string[] {
 	if (
 		value === null ||
 		value === undefined ||
 		path === '.isBlockDraft' ||
 		path === '.metadata.draftBlocks' ||
-		( path === '.metadata.noteId' && ! withNotes )
+		path === '.metadata.noteId'
 	) {
 		return [];
 	}
 	if ( typeof value === 'object' ) {
 		return Object.entries( value ).flatMap( ( [ key, inner ] ) =>
-			hashLeaves( inner, `${ path }.${ key }`, withNotes )
+			hashLeaves( inner, `${ path }.${ key }` )
 		);
 	}
-	let text = essence( String( value ), withNotes );
+	let text = essence( String( value ) );
 	if ( typeof value === 'number' ) {
 		// PHP and JavaScript print fractions and very large numbers differently.
 		text =
@@ -89,37 +86,22 @@ export function decode( json = 'null' ): Attributes | null {
  *
  * They do not change with spacing, the order of attributes, kses, footnote numbers, Notes or the block's own draft fields.
  *
- * @param markup    One block, from `serialize()`.
- * @param withNotes Whether Notes count, as they did in version 0.1.0.
+ * @param markup One block, from `serialize()`.
  */
-function sumUp( markup: string, withNotes: boolean ): string {
+export function fingerprint( markup: string ): string {
 	let text = '';
 	let at = 0;
 	for ( const match of markup.matchAll( DELIMITER ) ) {
 		const [ delimiter, isCloser, namespace = 'core/', name, json ] = match;
-		text += essence( markup.slice( at, match.index ), withNotes );
+		text += essence( markup.slice( at, match.index ) );
 		if ( ! isCloser ) {
 			const attributes = decode( json );
-			const leaves = hashLeaves( attributes, '', withNotes ).concat(
+			const leaves = hashLeaves( attributes, '' ).concat(
 				at ? hashLeaves( stateOf( attributes ), 'state' ) : []
 			);
 			text += `[${ namespace }${ name }${ leaves.sort().join( '' ) }]`;
 		}
 		at = match.index + delimiter.length;
 	}
-	return hash( text + essence( markup.slice( at ), withNotes ) );
-}
-
-export function fingerprint( markup: string ): string {
-	return sumUp( markup, false );
-}
-
-/** Tells whether a block is as it was when a change was drafted from it, also if Notes still counted then. */
-export function matchesBase( markup: string, base: string ): boolean {
-	const prints = base.split( ' ' );
-
-	return (
-		prints.includes( fingerprint( markup ) ) ||
-		prints.includes( sumUp( markup, true ) )
-	);
+	return hash( text + essence( markup.slice( at ) ) );
 }

@@ -3,7 +3,7 @@
  */
 import type { Block, PlacedBlock } from './blocks';
 import { isDraft, readFields } from './fields';
-import { matchesBase } from './fingerprint';
+import { fingerprint } from './fingerprint';
 
 export type LiveStatus = 'unchanged' | 'changed' | 'gone';
 
@@ -98,7 +98,8 @@ export function getLiveStatus(
 	if ( ! original || ! findLiveBlock( all, draft ) ) {
 		return 'gone';
 	}
-	return base === undefined || matchesBase( toMarkup( original.block ), base )
+	return base === undefined ||
+		base.split( ' ' ).includes( fingerprint( toMarkup( original.block ) ) )
 		? 'unchanged'
 		: 'changed';
 }

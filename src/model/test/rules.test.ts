@@ -3,7 +3,7 @@ import fingerprints from '../../../tests/fixtures/fingerprints.json';
 import problems from '../../../tests/fixtures/schedule-problems.json';
 import { placeBlocks, type Block } from '../blocks';
 import { readDate, writeDate } from '../dates';
-import { fingerprint, matchesBase } from '../fingerprint';
+import { fingerprint } from '../fingerprint';
 import { getLiveStatus } from '../links';
 import { getDueTime, getEntryState, readSchedule } from '../schedule';
 
@@ -27,10 +27,6 @@ it.each( fingerprints.cases )( 'takes a fingerprint: $name', ( each ) => {
 	expect( each.markups.map( fingerprint ) ).toEqual(
 		each.markups.map( () => each.fingerprint )
 	);
-} );
-
-it.each( fingerprints.stored )( 'reads a stored base: %#', ( each ) => {
-	expect( matchesBase( each.markup, each.base ) ).toBe( each.matches );
 } );
 
 describe( 'getLiveStatus', () => {

@@ -79,12 +79,6 @@ final class RulesTest extends TestCase {
 		}
 	}
 
-	public function test_stored_fingerprints_stay_valid(): void {
-		foreach ( self::fixture( 'fingerprints' )['stored'] as $case ) {
-			$this->assertSame( $case['matches'], Content\matches_base( $case['markup'], $case['base'] ) );
-		}
-	}
-
 	public function test_fingerprints_differ_by_case_and_survive_kses_and_serialising(): void {
 		$cases = self::fixture( 'fingerprints' )['cases'];
 		$this->assertCount( count( $cases ), array_unique( array_column( $cases, 'fingerprint' ) ) );
