@@ -51,18 +51,28 @@ export function ReleaseRow() {
 	);
 
 	return (
-		<PluginPostStatusInfo className="draft-blocks-release-row">
-			<span id="draft-blocks-release-row">
-				{ __( 'Release', 'draft-blocks' ) }
-			</span>
-			<Button
-				size="compact"
-				variant="tertiary"
-				aria-describedby="draft-blocks-release-row"
-				onClick={ choosePostRelease }
-			>
-				{ release?.name ?? __( 'None', 'draft-blocks' ) }
-			</Button>
-		</PluginPostStatusInfo>
+		<>
+			<PluginPostStatusInfo className="draft-blocks-release-row">
+				<span id="draft-blocks-release-row">
+					{ __( 'Release', 'draft-blocks' ) }
+				</span>
+				<Button
+					size="compact"
+					variant="tertiary"
+					aria-describedby="draft-blocks-release-row"
+					onClick={ choosePostRelease }
+				>
+					{ release?.name ?? __( 'None', 'draft-blocks' ) }
+				</Button>
+			</PluginPostStatusInfo>
+			{ release && (
+				<PluginPostStatusInfo className="draft-blocks-release-note">
+					{ __(
+						'Autosaves count here: what you type can go live with the release, even if you do not save.',
+						'draft-blocks'
+					) }
+				</PluginPostStatusInfo>
+			) }
+		</>
 	);
 }

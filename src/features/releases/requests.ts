@@ -11,7 +11,11 @@ export interface ReleaseEdits {
 	name?: string;
 	publishAt?: string | null;
 	revertAt?: string | null;
+	/** In seconds. */
 	postpone?: number;
+	postponeDays?: number;
+	/** Refuses the request if the release has another status by now. */
+	ifStatus?: ReleaseSummary[ 'status' ];
 	addPosts?: number[];
 	removePosts?: number[];
 }

@@ -7,7 +7,12 @@ import { __ } from '@wordpress/i18n';
 import { addQueryArgs } from '@wordpress/url';
 import type { ComponentType } from 'react';
 import { DatesDialog, PostponeDialog } from './date-dialogs';
-import { DeleteDialog, RenameDialog, ShareDialog } from './dialogs';
+import {
+	ApproveDialog,
+	DeleteDialog,
+	RenameDialog,
+	ShareDialog,
+} from './dialogs';
 import { readOpenDates } from '../dates';
 import type { DialogProps } from './request-form';
 import { PublishDialog, RevertDialog } from './run-dialog';
@@ -47,6 +52,13 @@ export const RELEASE_ACTIONS: ReleaseAction[] = [
 		Dialog: PostponeDialog,
 		suits: ( release ) =>
 			Object.values( readOpenDates( release ) ).some( Boolean ),
+	},
+	{
+		id: 'approve',
+		label: __( 'Approve', 'draft-blocks' ),
+		Dialog: ApproveDialog,
+		// One that has no start is approved by giving it one, or by publishing it.
+		suits: ( { status } ) => status === 'scheduled' || status === 'held',
 	},
 	{
 		id: 'publish',

@@ -9,7 +9,7 @@ import {
 	TextControl,
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { now, writeDate } from '../../../model/dates';
 import { findRefusal } from '../../../model/describe-plan';
 import type { Plan } from '../../../model/plan';
@@ -17,9 +17,10 @@ import { readOpenDates } from '../dates';
 import { describeRelease } from '../describe';
 import { editRelease } from '../requests';
 import { DateField, ZoneNote } from '../../overview/date-field';
-import { planPostponing, type Unit } from './postpone';
 import { RequestForm, type DialogProps } from './request-form';
 import type { Release } from './types';
+
+type Unit = 'hours' | 'days';
 
 const MAX_AMOUNT = 999;
 
@@ -40,8 +41,12 @@ function Outcome( { release, plan }: { release: Release; plan: Plan } ) {
 	);
 }
 
+// The screen refreshes behind a dialog, and a start can pass while it is open.
+const useOpeningStatus = ( { status }: Release ) => useState( status )[ 0 ];
+
 export function DatesDialog( { release, onClose }: DialogProps ) {
 	const [ plan, setPlan ] = useState< Plan >( readOpenDates( release ) );
+	const ifStatus = useOpeningStatus( release );
 	const isLive = release.status === 'live';
 	const refusal = findRefusal( plan, now() );
 	const save = async () => {
@@ -53,6 +58,7 @@ export function DatesDialog( { release, onClose }: DialogProps ) {
 		await editRelease( release.id, {
 			...( ! isLive && { publishAt: toDate( plan.start ) } ),
 			revertAt: toDate( plan.end ),
+			ifStatus,
 		} );
 	};
 
@@ -91,18 +97,23 @@ export function PostponeDialog( { release, onClose }: DialogProps ) {
 	const [ text, setText ] = useState( '1' );
 	const [ unit, setUnit ] = useState< Unit >( 'days' );
 	const amount = Number( text );
-	const plan =
+	const ifStatus = useOpeningStatus( release );
+	const refusal =
 		Number.isInteger( amount ) && amount > 0 && amount <= MAX_AMOUNT
-			? planPostponing( release, amount, unit )
-			: undefined;
-	const refusal = plan
-		? findRefusal( plan, now() )
-		: __( 'Enter a whole number from 1 to 999.', 'draft-blocks' );
+			? undefined
+			: __( 'Enter a whole number from 1 to 999.', 'draft-blocks' );
+	const postpone = () =>
+		editRelease( release.id, {
+			...( unit === 'days'
+				? { postponeDays: amount }
+				: { postpone: amount * 3600 } ),
+			ifStatus,
+		} );
 
 	return (
 		<RequestForm
 			submitLabel={ __( 'Postpone', 'draft-blocks' ) }
-			request={ plan && ( () => editRelease( release.id, plan.edits ) ) }
+			request={ postpone }
 			refusal={ refusal }
 			onClose={ onClose }
 		>
@@ -144,10 +155,14 @@ export function PostponeDialog( { release, onClose }: DialogProps ) {
 					/>
 				</FlexBlock>
 			</Flex>
+			<p>
+				{ sprintf(
+					/* translators: %s: a sentence that gives a release's dates. */
+					__( 'At present: %s', 'draft-blocks' ),
+					describeRelease( release )
+				) }
+			</p>
 			<ZoneNote />
-			{ plan && ! refusal && (
-				<Outcome release={ release } plan={ plan } />
-			) }
 		</RequestForm>
 	);
 }

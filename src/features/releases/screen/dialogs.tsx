@@ -1,11 +1,12 @@
 /**
- * The dialogs that name, share and delete a release.
+ * The dialogs that name, share, approve and delete a release.
  */
 import { speak } from '@wordpress/a11y';
 import apiFetch from '@wordpress/api-fetch';
 import { TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { describeRelease } from '../describe';
 import { rememberRelease } from '../last-used';
 import {
 	createRelease,
@@ -84,6 +85,43 @@ export function ShareDialog( { release }: DialogProps ) {
 				) }
 			</div>
 		</ShareLinks>
+	);
+}
+
+export function ApproveDialog( { release, onClose }: DialogProps ) {
+	const approve = async () => {
+		await apiFetch( {
+			path: `${ getReleasePath( release.id ) }/approve`,
+			method: 'POST',
+		} );
+		speak( __( 'Release approved.', 'draft-blocks' ) );
+	};
+
+	return (
+		<RequestForm
+			submitLabel={ __( 'Approve', 'draft-blocks' ) }
+			request={ approve }
+			onClose={ onClose }
+		>
+			<p>
+				{ sprintf(
+					/* translators: %s: a release's name. */
+					__(
+						'Approve everything in “%s” as it now stands? Preview it first, as others may have changed or added to it.',
+						'draft-blocks'
+					),
+					release.name
+				) }
+			</p>
+			<p>
+				{ release.status === 'held'
+					? __(
+							'Its start has passed, so it stays held until you publish it or give it a new start.',
+							'draft-blocks'
+						)
+					: describeRelease( release ) }
+			</p>
+		</RequestForm>
 	);
 }
 

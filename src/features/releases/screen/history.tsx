@@ -8,6 +8,7 @@ const EVENT_LABELS: Record< string, string > = {
 	scheduled: __( 'Dates set', 'draft-blocks' ),
 	unscheduled: __( 'Dates cleared', 'draft-blocks' ),
 	postponed: __( 'Postponed', 'draft-blocks' ),
+	approved: __( 'Approved', 'draft-blocks' ),
 	posts: __( 'Whole posts added or taken out', 'draft-blocks' ),
 	published: __( 'Published', 'draft-blocks' ),
 	reverted: __( 'Reverted', 'draft-blocks' ),

@@ -92,6 +92,8 @@ function PageMembers( { release, page, homeUrl, takeOut }: PageProps ) {
 					<bdi>{ title }</bdi>{ ' ' }
 					<span className="draft-blocks-overview__note">
 						{ page.typeLabel }
+						{ page.edited &&
+							` · ${ __( 'Changed since it was approved', 'draft-blocks' ) }` }
 					</span>
 				</h4>
 				{ idArgument && page.editUrl && canPreview( release ) && (

@@ -16,22 +16,33 @@ import { Members } from './members';
 import { ProblemList } from './problems';
 import { ReleaseButtons } from './release-buttons';
 import { PAGES_PER_VIEW, releaseStore } from './store';
-import type { Release, ReleaseWithPages } from './types';
+import type { Problem, Release, ReleaseWithPages } from './types';
 import { useRefreshing } from './use-refreshing';
 
-function introduceProblems( { status, progress }: Release ): string {
-	if ( progress || status === 'live' || status === 'reverted' ) {
-		return __( 'This needs your attention:', 'draft-blocks' );
-	}
-	return __(
-		'The release cannot go live until this is dealt with:',
-		'draft-blocks'
+function ProblemNotice( props: {
+	status: 'error' | 'warning';
+	problems: Problem[];
+	children: string;
+} ) {
+	return (
+		props.problems.length > 0 && (
+			<Notice
+				className="draft-blocks-overview__notice"
+				status={ props.status }
+				isDismissible={ false }
+			>
+				{ props.children }
+				<ProblemList problems={ props.problems } />
+			</Notice>
+		)
 	);
 }
 
 function Notices( { release }: { release: Release } ) {
 	const { progress, problems, status } = release;
 	const isRunning = useIsRunning();
+	const holds = ( { blocking }: Problem ) =>
+		blocking && ! progress && status !== 'live';
 
 	return (
 		<>
@@ -45,16 +56,21 @@ function Notices( { release }: { release: Release } ) {
 					total={ progress.total }
 				/>
 			) }
-			{ problems.length > 0 && (
-				<Notice
-					className="draft-blocks-overview__notice"
-					status={ status === 'held' ? 'error' : 'warning' }
-					isDismissible={ false }
-				>
-					{ introduceProblems( release ) }
-					<ProblemList problems={ problems } />
-				</Notice>
-			) }
+			<ProblemNotice
+				status={ status === 'held' ? 'error' : 'warning' }
+				problems={ problems.filter( holds ) }
+			>
+				{ __(
+					'The release cannot go live until this is dealt with:',
+					'draft-blocks'
+				) }
+			</ProblemNotice>
+			<ProblemNotice
+				status="warning"
+				problems={ problems.filter( ( each ) => ! holds( each ) ) }
+			>
+				{ __( 'This needs your attention:', 'draft-blocks' ) }
+			</ProblemNotice>
 		</>
 	);
 }

@@ -95,7 +95,11 @@ function RunDialog( props: DialogProps & { action: RunAction } ) {
 	const problems = dryRun?.problems ?? [];
 	const isPublishing = action === 'publish';
 	// A revert goes ahead with the members that it can put back.
-	const isBlocked = isPublishing && problems.length > 0;
+	const isBlocked =
+		isPublishing && problems.some( ( { blocking } ) => blocking );
+	const warning = isPublishing
+		? __( 'The release can go live, but note this:', 'draft-blocks' )
+		: __( 'This cannot be put back as it was:', 'draft-blocks' );
 
 	return (
 		<div className="draft-blocks-overview__form">
@@ -143,10 +147,7 @@ function RunDialog( props: DialogProps & { action: RunAction } ) {
 								'A release goes live as a whole or not at all. Deal with this first:',
 								'draft-blocks'
 							)
-						: __(
-								'This cannot be put back as it was:',
-								'draft-blocks'
-							) }
+						: warning }
 					<ProblemList problems={ problems } />
 				</Notice>
 			) }

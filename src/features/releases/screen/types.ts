@@ -16,6 +16,9 @@ export interface Problem {
 	title: string | null;
 	member: string | null;
 	editUrl: string | null;
+	reason: string;
+	/** Whether it keeps the release from going live. */
+	blocking: boolean;
 	message: string;
 }
 
@@ -53,6 +56,8 @@ export interface MemberPage {
 	title: string;
 	editUrl: string | null;
 	whole: boolean;
+	/** Whether a save has changed its members since the whole release was approved. */
+	edited: boolean;
 	members: Member[];
 }
 

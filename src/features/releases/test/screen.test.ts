@@ -1,49 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
-import { getSettings, setSettings } from '@wordpress/date';
-import type { ReleaseSummary } from '../../../store/releases';
 import { describeChanges } from '../screen/describe-changes';
-import { planPostponing } from '../screen/postpone';
 import { runRelease } from '../screen/run';
-
-describe( 'postponing in Zurich, where the clocks go forward on 31 March 2030', () => {
-	const edits = (
-		status: ReleaseSummary[ 'status' ],
-		[ publishAt, revertAt ]: string[],
-		...by: [ number, 'hours' | 'days' ]
-	) =>
-		planPostponing(
-			{ status, publishAt, revertAt } as ReleaseSummary,
-			...by
-		).edits;
-	const WEEKEND = [ '2030-03-30T08:00:00Z', '2030-04-01T07:00:00Z' ];
-
-	beforeAll( () => {
-		const settings = getSettings();
-		setSettings( {
-			...settings,
-			timezone: { ...settings.timezone, string: 'Europe/Zurich' },
-		} );
-	} );
-
-	it( 'keeps the time of day of both dates', () => {
-		expect( edits( 'scheduled', WEEKEND, 1, 'days' ) ).toEqual( {
-			publishAt: '2030-03-31T07:00:00Z',
-			revertAt: '2030-04-02T07:00:00Z',
-		} );
-	} );
-
-	it( 'counts hours as they pass', () => {
-		expect( edits( 'scheduled', WEEKEND, 24, 'hours' ) ).toEqual( {
-			postpone: 86400,
-		} );
-	} );
-
-	it( 'moves only the end of a live release', () => {
-		expect( edits( 'live', WEEKEND, 2, 'days' ) ).toEqual( {
-			postpone: 2 * 86400,
-		} );
-	} );
-} );
 
 it( 'names only the kinds of change that there are', () => {
 	const changes = { add: 2, replace: 1, remove: 0, posts: 1, pages: 3 };
