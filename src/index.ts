@@ -2,6 +2,7 @@
  * Loaded by every block editor, the widgets screen included, so nothing here may import `@wordpress/editor`.
  */
 import { registerCanvas } from './features/canvas';
+import { registerCatchUp } from './features/catch-up';
 import {
 	Controls,
 	MenuItems,
@@ -15,8 +16,6 @@ import { registerSealedView } from './features/sealed';
 import { guardSaves } from './features/sealed/guard-saves';
 import { registerSelectFromLink } from './features/select-from-link';
 import { registerSiteOption } from './features/site-option';
-import { registerReleaseWatch } from './features/releases/editor/watch';
-import { registerClock } from './features/staging/watch-clock';
 import { registerUnlisting } from './features/uploads';
 import { registerDataStore } from './store';
 import './features/staging/staging.scss';
@@ -30,8 +29,7 @@ registerUnlisting();
 registerCustomizer();
 registerGuards();
 registerCanvas();
-registerClock();
-registerReleaseWatch();
+registerCatchUp();
 registerCopyWarnings();
 registerSiteOption();
 registerSelectFromLink();

@@ -7,12 +7,10 @@ import { registerCodeEditor } from './features/code-editor';
 import { registerDraftsPanel } from './features/drafts-panel';
 import { registerSaveForLater } from './features/later';
 import { registerPreview } from './features/preview';
-import { registerRestoring } from './features/staging/restoring';
 
 registerDraftsPanel();
 registerViewMenu();
 registerPreview();
 registerChecklist();
-registerRestoring();
 registerSaveForLater();
 registerCodeEditor();

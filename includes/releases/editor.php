@@ -13,7 +13,7 @@ use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 
 /**
- * Adds the releases' names by id, so that a member's label needs no request, and says which are live as the editor loads.
+ * Adds the releases' names by id, so that a member's label needs no request.
  *
  * @internal
  *
@@ -25,8 +25,5 @@ function add_editor_config( array $config ): array {
 	$releases = Drafts\can_list() ? Storage\catch_database_error( Release::all( ... ) ) : null;
 	$releases = is_array( $releases ) ? $releases : array();
 
-	return $config + array(
-		'releaseNames' => (object) array_column( $releases, 'name', 'id' ),
-		'liveReleases' => array_column( array_filter( $releases, static fn ( Release $release ): bool => Release::LIVE === $release->status ), 'id' ),
-	);
+	return $config + array( 'releaseNames' => (object) array_column( $releases, 'name', 'id' ) );
 }

@@ -72,7 +72,7 @@ final class Rest_Route {
 	 * @return array<string, mixed>
 	 */
 	private static function read( WP_REST_Request $request ): array {
-		return self::describe( self::read_state( $request ) );
+		return self::describe( $request, self::read_state( $request ) );
 	}
 
 	/**
@@ -112,15 +112,21 @@ final class Rest_Route {
 		$time    = now();
 		$present = Timeline\source_at( $edited, $plan_of, $time );
 		$kept    = self::keep_unsaved_originals( $present, $stored->kept );
-		mark_seen( array( $request['source'] => true ) );
+
+		// An editor drops the answer if its user has typed meanwhile, so it has only seen the changes once it has them.
+		if ( $present->content === $edited->content ) {
+			mark_seen( array( $request['source'] => Content\may_hold_entries( $edited->content . $stored->content ) ) );
+		}
 
 		// A swap that the server does not know could not be undone. The save then takes care of it.
 		$is_known = array() === array_diff( Timeline\swap_ids_in( $present->content ), array_keys( $stored->kept->swaps ), Timeline\swap_ids_in( $edited->content ) );
 		$content  = $is_known ? $present->content : $edited->content;
 
-		return self::describe( $stored ) + compact( 'content', 'time' ) + array(
+		return self::describe( $request, $stored ) + array(
+			'content'   => $content,
+			'time'      => $is_known ? $time : $request['since'],
 			'footnotes' => array_values( Content\pick_notes( $present->notes, Content\marked_notes( $content ) ) ),
-			'keptEdits' => $is_known && $kept,
+			'keptEdits' => $is_known && ( $kept || self::has_kept_replaced( $present ) ),
 			'notice'    => $is_known && $present->cancelled > 0 ? describe_cancelled( $present->cancelled ) : '',
 		);
 	}
@@ -145,6 +151,22 @@ final class Rest_Route {
 	}
 
 	/**
+	 * Tells whether a block that was replaced for good has stayed as a plain draft, as one with edits does.
+	 *
+	 * @param State $present The editor's content as it now stands.
+	 */
+	private static function has_kept_replaced( State $present ): bool {
+		$replaced = array_map( Content\fingerprint( ... ), array_filter( array_column( $present->changes, 'replaced' ) ) );
+		foreach ( ( new Document( $present->content ) )->entry_nodes() as $node ) {
+			if ( null === $node->fields->replaces && in_array( Content\fingerprint( $node->markup() ), $replaced, true ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+
+	/**
 	 * Reads the source that a request names, once what is due in it has been written.
 	 *
 	 * @param WP_REST_Request $request A request that has been let in.
@@ -159,14 +181,18 @@ final class Rest_Route {
 	/**
 	 * Gives what both methods tell of the stored source.
 	 *
-	 * @param State $stored The source.
-	 * @return array{version: string, swaps: list<array<string, string>>}
+	 * @param WP_REST_Request $request The request.
+	 * @param State           $stored  The source.
+	 * @return array{version: string, status: string|null, swaps: list<array<string, string>>}
 	 */
-	private static function describe( State $stored ): array {
+	private static function describe( WP_REST_Request $request, State $stored ): array {
+		$source   = Releases\source_of( $request['source'] );
+		$status   = Source::POST === $source->kind ? Storage\read_post( $source->id )?->post_status : null;
 		$describe = static fn ( Swap $swap ): array => wp_array_slice_assoc( get_object_vars( $swap ), array( 'id', 'release', 'change' ) );
 
 		return array(
-			'version' => md5( $stored->content ),
+			'version' => md5( $status . $stored->content ),
+			'status'  => $status,
 			'swaps'   => array_values( array_map( $describe, $stored->kept->active_swaps() ) ),
 		);
 	}

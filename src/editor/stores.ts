@@ -109,6 +109,7 @@ interface PostSelectors {
 	isSavingPost: () => boolean;
 	getCurrentPostId: () => number | string;
 	getCurrentPostType: () => string | undefined;
+	getCurrentTemplateId: () => string | null | undefined;
 	getEditedPostAttribute: (
 		name: 'meta'
 	) => { footnotes?: string } | undefined;

@@ -11,7 +11,7 @@ interface Entity {
 	key: number | string;
 }
 
-type Address = [ kind: string, name: string, key: number | string ];
+export type Address = [ kind: string, name: string, key: number | string ];
 
 export interface SavedRecord {
 	content?: unknown;

@@ -10,6 +10,7 @@ import { SCREEN, rows } from './support/overview';
 import { activate, audit } from './support/quality';
 import { BANNER, draftSaleParts, removeSale } from './support/sale';
 import { button, panelButton } from './support/staging';
+import { comeBack } from './support/timeline';
 
 const SALE = [ '29€', 'botany-flowers.webp', BANNER, '>Offers<' ];
 const USUAL = [ '40€', DELIVERY_NOTE ];
@@ -165,6 +166,25 @@ test( 'a sale is prepared, checked by a guest, postponed, published and taken ba
 		await audit( 'release', screen );
 	} );
 
+	await test.step( 'a page that is edited shows as changed until it is approved', async () => {
+		await requestUtils.rest( {
+			method: 'POST',
+			path: `/wp/v2/pages/${ landing.id }`,
+			data: { excerpt: 'Three days only' },
+		} );
+		await tab.reload();
+		const changed = screen.getByText( 'Changed since it was approved' );
+		await expect( changed ).toHaveCount( 1 );
+		await audit( 'changed', screen );
+		await ask( 'Approve' );
+		await audit( 'approve', dialog );
+		await activate( button( dialog, 'Approve' ) );
+		await expect( screen.locator( 'ol li' ).first() ).toContainText(
+			'Approved'
+		);
+		await expect( changed ).toHaveCount( 0 );
+	} );
+
 	await test.step( 'a guest walks through the sale, which visitors do not see', async () => {
 		await button( screen, 'Share' ).click();
 		await activate( button( dialog, 'Create link' ) );
@@ -203,16 +223,17 @@ test( 'a sale is prepared, checked by a guest, postponed, published and taken ba
 		expect( await landingStatus() ).toBe( 200 );
 	} );
 
-	await test.step( 'the editor that was left open says so, and saves without harm', async () => {
+	await test.step( 'the editor that was left open catches up, and saves without harm', async () => {
 		await page.bringToFront();
-		// A headless browser hides no tab, so none is shown again.
-		await page.evaluate( () =>
-			document.dispatchEvent( new Event( 'visibilitychange' ) )
-		);
+		await comeBack( page );
 		const notice = page.locator( '.components-notice', {
 			hasText: '“Winter sale” has gone live',
 		} );
 		await audit( 'news', notice );
+		await expect( canvas.getByText( '29€' ) ).not.toContainClass(
+			'draft-block'
+		);
+		await expect( button( page, 'Save' ) ).toBeDisabled();
 		await canvas.getByText( '20€', { exact: true } ).fill( '21€' );
 		await savePost( page );
 

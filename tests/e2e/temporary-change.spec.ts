@@ -1,6 +1,7 @@
 import { expect, test } from './support';
 import { paragraph, savePost } from './support/draft-controls';
 import { button, chooseOption, editNewPost, pickTime } from './support/staging';
+import { comeBack, startSoon } from './support/timeline';
 
 test( 'a sale starts and ends while the editor is open @main', async ( {
 	admin,
@@ -9,8 +10,7 @@ test( 'a sale starts and ends while the editor is open @main', async ( {
 	requestUtils,
 	visitor,
 } ) => {
-	await page.clock.install();
-	const { link } = await editNewPost(
+	const { id, link } = await editNewPost(
 		{ admin, requestUtils },
 		paragraph( 'Price 40' ) + paragraph( 'Welcome' )
 	);
@@ -24,11 +24,13 @@ test( 'a sale starts and ends while the editor is open @main', async ( {
 				.map( ( [ , text ] ) => text )
 		).toEqual( texts );
 	};
-	const passTime = async ( time: string, notice: string ) => {
-		await page.clock.setSystemTime( time );
-		await expect( page.locator( '.components-notice' ) ).toContainText(
-			`A scheduled time has passed (${ notice })`
-		);
+	// The change, and then the original that waits, is the post's one draft.
+	const passTime = async ( notice: string | RegExp ) => {
+		await startSoon( page, requestUtils, { post: id } );
+		await comeBack( page );
+		await expect(
+			page.locator( '.components-notice__content' )
+		).toContainText( notice );
 	};
 
 	await test.step( 'from Friday to Monday', async () => {
@@ -50,13 +52,13 @@ test( 'a sale starts and ends while the editor is open @main', async ( {
 		await editor.canvas.getByText( 'Welcome' ).click();
 		await page.keyboard.press( 'End' );
 		await page.keyboard.type( ' to' );
-		await passTime( '2099-01-03T00:00Z', 'Jan 2, 2099 9:00 am' );
+		await passTime( 'Your unsaved edits are kept.' );
 		await page.keyboard.type( ' the shop' );
 		await saveAndExpect( [ 'Price 29', 'Welcome to the shop' ] );
 	} );
 
 	await test.step( 'on Monday the original is back', async () => {
-		await passTime( '2099-01-06T00:00Z', 'Jan 5, 2099 9:00 am' );
+		await passTime( /updated to match\.$/ );
 		await expect(
 			editor.canvas.getByText( 'Price 29' )
 		).toHaveAccessibleDescription( 'Staged change' );

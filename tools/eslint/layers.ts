@@ -17,6 +17,7 @@ const LAYERS = [
 	[ 'features/canvas', 'features/overview' ],
 	[ 'features/releases/screen' ],
 	[
+		'features/catch-up',
 		'features/checklist',
 		'features/classic-editor',
 		'features/code-editor',

@@ -1,5 +1,5 @@
 /**
- * Carries out the publishing that `publishBlocks()` has cleared, or that has come due.
+ * Carries out the publishing that `publishBlocks()` has cleared.
  */
 import {
 	applyUpdates,

@@ -24,7 +24,6 @@ import { readFields } from '../../../model/fields';
 import { rememberRelease } from '../last-used';
 import { refreshReleases } from '../requests';
 import type { ReleaseSummary } from '../../../store/releases';
-import { tellOfReleases } from '../editor/news';
 import { choose } from '../../staging/test/choose';
 import '../../staging/lazy';
 import '../editor/lazy';
@@ -200,33 +199,4 @@ test( 'the schedule dialog gives a block a release or dates, and never both', as
 	await tick( 'Spring' );
 	await click( 'Apply' );
 	expect( savedFields() ).toEqual( [ { release: 'spring' } ] );
-} );
-
-test( 'an open editor is told once of the start and the end of its release, and is not changed', async () => {
-	await openPost( p( 'A', member( 'sale' ) ) );
-	const before = savedMarkup();
-	const look = async () => {
-		await edit( tellOfReleases );
-		return notices().map( ( { content } ) => content );
-	};
-
-	releases[ 0 ].status = 'live';
-	expect( await look() ).toEqual( [] );
-
-	sale.status = 'live';
-	isDown = true;
-	expect( await look() ).toEqual( [] );
-	isDown = false;
-	expect( await look() ).toEqual( [
-		expect.stringContaining( '“Sale” has gone live' ),
-	] );
-
-	sale.status = 'reverted';
-	expect( await look() ).toEqual( [
-		expect.stringContaining( '“Sale” has been reverted' ),
-	] );
-	expect( savedMarkup() ).toBe( before );
-
-	await openPost( before );
-	expect( await look() ).toEqual( [] );
 } );

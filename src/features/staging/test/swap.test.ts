@@ -7,6 +7,7 @@ import { createRegistry } from '@wordpress/data';
 import { createElement, RawHTML } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import { selectBlocks } from '../../../editor/stores';
+import { asOf } from '../../../model/as-of';
 import { placeBlocks, type Block } from '../../../model/blocks';
 import { readFields } from '../../../model/fields';
 import { fingerprint } from '../../../model/fingerprint';
@@ -14,7 +15,6 @@ import { getEntryState } from '../../../model/schedule';
 import { discardChange } from '../actions';
 import { stageChanges } from '../stage-changes';
 import { applyChange, applyPublishing } from '../apply-publishing';
-import { catchUp } from '../catch-up';
 import { publishBlocks } from '../publish';
 import { findPair } from '../find-pair';
 import swaps from '../../../../tests/fixtures/swaps.json';
@@ -131,7 +131,9 @@ describe.each( timelines.cases )( 'a timeline: $name', ( each ) => {
 			if ( chosen ) {
 				applyChange( registry, chosen.clientId, time );
 			} else {
-				catchUp( registry, 0, time );
+				registry
+					.dispatch( blockEditorStore )
+					.resetBlocks( asOf( blocks(), time ) as never );
 			}
 			return blocks().map( read );
 		} );

@@ -1,0 +1,64 @@
+/**
+ * A typed view of core's entities. It names the store, so that no editor has to load its package.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import type { Registry } from '../../editor/stores';
+import type { Address } from '../../editor/unsaved';
+import type { Block } from '../../model/blocks';
+
+interface Values {
+	id?: number | string;
+	/** A template's or a part's post. Zero while it is only a file of the theme. */
+	wp_id?: number;
+	status?: string;
+	modified?: string;
+	/** While blocks are being edited, core keeps a function here. */
+	content?: unknown;
+	blocks?: Block[];
+	meta?: { footnotes?: string };
+	/** A widget's settings. */
+	instance?: { raw?: { content?: string } };
+}
+
+interface Selectors {
+	getEditedEntityRecord: ( ...address: Address ) => Values;
+	getEntityConfig: ( kind: string, name: string ) => { baseURL: string };
+	getRawEntityRecord: ( ...address: Address ) => Values | undefined;
+	isSavingEntityRecord: ( ...address: Address ) => boolean;
+}
+
+interface Actions {
+	editEntityRecord: ( ...args: [ ...Address, edits: Values ] ) => void;
+	receiveEntityRecords: ( kind: string, name: string, item: Values ) => void;
+}
+
+export const selectCore = ( registry: Registry ) =>
+	registry.select( 'core' ) as unknown as Selectors;
+
+export const dispatchCore = ( registry: Registry ) =>
+	registry.dispatch( 'core' ) as unknown as Actions;
+
+/** Gives what the editor takes to be stored of a post or a widget, as one string that changes with each save. */
+export function readSaved( registry: Registry, address: Address ): string {
+	const { modified, content, instance } =
+		selectCore( registry ).getRawEntityRecord( ...address ) ?? {};
+
+	return [ modified, content, instance?.raw?.content ].join();
+}
+
+/** Fetches what is stored, and leaves the edits. Invalidating the record would make core unmount the canvas. */
+export async function refetch( registry: Registry, address: Address ) {
+	const [ kind, name, key ] = address;
+	const core = selectCore( registry );
+	const before = readSaved( registry, address );
+	const record = await apiFetch< Values >( {
+		path: `${ core.getEntityConfig( kind, name ).baseURL }/${ key }?context=edit`,
+	} );
+	// The answer to a save is newer.
+	if (
+		! core.isSavingEntityRecord( ...address ) &&
+		before === readSaved( registry, address )
+	) {
+		dispatchCore( registry ).receiveEntityRecords( kind, name, record );
+	}
+}

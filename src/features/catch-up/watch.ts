@@ -1,0 +1,161 @@
+/**
+ * Decides when to catch up: when a source is shown or saved, when the user comes back, and every 15 seconds.
+ *
+ * It finds that out by looking every second, which costs typing nothing and still works after the computer has slept.
+ */
+import { addFilter } from '@wordpress/hooks';
+import { getConfig } from '../../editor/config';
+import { selectPost, type Registry } from '../../editor/stores';
+import { now } from '../../model/dates';
+import { hasReleases } from '../draft/release-name';
+import { catchUp, type Seen } from './catch-up';
+import { readSaved, selectCore } from './entities';
+import { LOOK_EVERY_MILLISECONDS, NAMESPACE } from './shared';
+import { listSources, type Source } from './sources';
+
+const TICK_MILLISECONDS = 1000;
+
+const ENTRY = /"(isBlockDraft|draftBlocks)"/;
+
+interface Watched extends Seen {
+	/** From `readSaved()`, at the last look. */
+	saved?: string;
+	/** Whether anything on the server can change it. */
+	canChange?: boolean;
+	/** When to look next, by `performance.now()`. */
+	due: number;
+	request?: Promise< void > | undefined;
+}
+
+const watched = new Map< string, Watched >();
+
+function getWatched( { key }: Source ): Watched {
+	// The page's own time is never too late, whenever the source was fetched.
+	const state = watched.get( key ) ?? {
+		since: getConfig().serverTime ?? now(),
+		due: 0,
+	};
+	watched.set( key, state );
+	return state;
+}
+
+function findOpenPost( registry: Registry ): Source | undefined {
+	const post = selectPost( registry.select );
+
+	return listSources( registry ).find(
+		( { address: [ , name, key ] } ) =>
+			name === post?.getCurrentPostType() &&
+			key === post.getCurrentPostId()
+	);
+}
+
+// Markup that is being typed in the code editor must not be rewritten.
+const canWrite = ( registry: Registry, { address }: Source ) =>
+	selectPost( registry.select )?.getEditorMode() !== 'text' &&
+	! selectCore( registry ).isSavingEntityRecord( ...address );
+
+async function look( registry: Registry, source: Source, state: Watched ) {
+	const saved = readSaved( registry, source.address );
+	if ( saved !== state.saved ) {
+		state.saved = saved;
+		state.version = undefined;
+		state.due = 0;
+		// A release can also publish the open post as a whole.
+		state.canChange =
+			ENTRY.test( saved + source.read() ) ||
+			( hasReleases() && source.key === findOpenPost( registry )?.key );
+	}
+	if ( ! state.canChange || state.due > performance.now() ) {
+		return;
+	}
+	state.due = performance.now() + LOOK_EVERY_MILLISECONDS;
+	// An answer that a save has overtaken is of no use.
+	const isCurrent = () =>
+		canWrite( registry, source ) &&
+		saved === readSaved( registry, source.address );
+	try {
+		if ( ! ( await catchUp( registry, source, state, isCurrent ) ) ) {
+			state.due = 0;
+		}
+	} catch ( error ) {
+		// The next look tries again, and the server corrects a stale save by itself.
+		state.canChange = Object( error ).code !== 'draft_blocks_cannot_edit';
+	}
+}
+
+async function lookOnce( registry: Registry, source: Source ) {
+	const state = getWatched( source );
+	if ( canWrite( registry, source ) ) {
+		state.request ??= look( registry, source, state ).finally( () => {
+			state.request = undefined;
+		} );
+	}
+	await state.request;
+}
+
+function tick( registry: Registry ): void {
+	const sources = document.hidden ? [] : listSources( registry );
+	// What is out of sight is due as soon as it is shown again.
+	for ( const [ key, state ] of watched ) {
+		if ( sources.every( ( source ) => source.key !== key ) ) {
+			state.due = 0;
+		}
+	}
+	if ( ! selectPost( registry.select )?.isSavingPost() ) {
+		sources.forEach( ( source ) => void lookOnce( registry, source ) );
+	}
+}
+
+/**
+ * The server takes a change for seen once its user has read the post anywhere, in a second tab say. So a save first
+ * catches up, and sends the result.
+ */
+async function catchUpBeforeSave( registry: Registry, edits: object ) {
+	const source = findOpenPost( registry );
+	if ( ! source ) {
+		return edits;
+	}
+	const before = source.read();
+	const state = getWatched( source );
+	const { since } = state;
+	await state.request;
+	state.due = 0;
+	await lookOnce( registry, source );
+	if ( state.since === since || source.read() === before ) {
+		return edits;
+	}
+	const { meta } = selectCore( registry ).getEditedEntityRecord(
+		...source.address
+	);
+	return {
+		...edits,
+		content: source.read(),
+		...( meta?.footnotes && { meta } ),
+	};
+}
+
+let isWatching = false;
+
+export function startWatching( registry: Registry ): void {
+	if ( isWatching ) {
+		return;
+	}
+	isWatching = true;
+
+	function lookNow(): void {
+		watched.forEach( ( state ) => ( state.due = 0 ) );
+		tick( registry );
+	}
+	setInterval( () => tick( registry ), TICK_MILLISECONDS );
+	window.addEventListener( 'focus', lookNow );
+	document.addEventListener( 'visibilitychange', lookNow );
+	// It comes first, so that checks see what will be sent.
+	addFilter(
+		'editor.preSavePost',
+		NAMESPACE,
+		( edits: object, options?: { isAutosave?: boolean } ) =>
+			options?.isAutosave ? edits : catchUpBeforeSave( registry, edits ),
+		0
+	);
+	lookNow();
+}
