@@ -51,6 +51,8 @@ function approve_members( Release $release, ?Validation $result = null ): void {
 	$result       ??= validate_release( $release, $release->owner );
 
 	Writing\replace_approvals( $release->id, $result->approvals );
+	$release->reports = array_filter( $release->reports, static fn ( array $report ): bool => Problem::UNAPPROVED !== $report[1] );
+
 	$faulty         = array_flip( post_ids( array_column( $result->list_blocking(), 'source' ) ) );
 	$release->slugs = array_fill_keys( array_filter( $release->posts, static fn ( int $id ): bool => isset( $faulty[ $id ] ) ), '' );
 	record_validation( $release, $result );

@@ -117,6 +117,11 @@ function queue_job( Release $release, int $user_id ): void {
 	do_action( 'draft_blocks_release_committed' );
 
 	$marks = count_marks( $release->id );
+	// The index does not know of members inside a block that another release has replaced.
+	foreach ( load_sources( Records::list_covering( $release->id ) ) as $source ) {
+		$marks[ $source->key() ] = count( Members::read( $release, $source )->blocks );
+	}
+
 	$keys  = array( ...Writing\list_approved_sources( $release->id ), ...Records::list_changed_by( $release->id ) );
 	$keys  = array_values( array_unique( Release::DELETED === $release->status ? array( ...$keys, ...array_keys( $marks ) ) : $keys ) );
 	$task  = static fn ( string $kind, string $key, int $turn ): Task => new Task( $kind, $key, $turn, $release->id, $user_id, (int) now() );

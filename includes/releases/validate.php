@@ -175,7 +175,7 @@ function find_overlaps( string $key, Members $members ): array {
 			$changes = array( ...Timeline\find_staged_changes( $members->document, $outer->fields->id ), ...( $outer->fields->is_removal ? array( $outer ) : array() ) );
 			foreach ( array_diff( array_filter( array_column( array_column( $changes, 'fields' ), 'release' ) ), array( $members->release ) ) as $id ) {
 				$other = ( $releases[ $id ] ??= array( Release::find( $id ) ) )[0];
-				if ( null !== $other ) {
+				if ( null !== $other && Release::REVERTED !== $other->status ) {
 					/* translators: %s: a release's name. */
 					$message    = sprintf( __( 'The release “%s” replaces the block around it, so visitors do not see it while that release is live.', 'draft-blocks' ), $other->name );
 					$problems[] = new Problem( $key, Problem::COVERED, Problem::name_block( $block ), $message, false );

@@ -215,10 +215,11 @@ function apply_statuses( Release $release ): bool {
 	$run     = $release->plan()->latest_run( now() );
 	$start   = gmdate( 'Y-m-d H:i:s', (int) ( $run->start ?? now() ) );
 	$ids     = array_map( 'intval', array_keys( $rows ) );
+	$touched = array_diff( $ids, find_autosaved( $ids ) );
 	$columns = array(
 		'post_status'       => Storage\quote( $is_live ? 'publish' : 'draft' ),
-		'post_modified'     => Storage\quote( current_time( 'mysql' ) ),
-		'post_modified_gmt' => Storage\quote( current_time( 'mysql', true ) ),
+		'post_modified'     => by_id( 'post_modified', array_fill_keys( $touched, current_time( 'mysql' ) ) ),
+		'post_modified_gmt' => by_id( 'post_modified_gmt', array_fill_keys( $touched, current_time( 'mysql', true ) ) ),
 	);
 	if ( $is_live ) {
 		$dated   = array_filter( $ids, static fn ( int $id ): bool => is_dated_by_start( (string) $rows[ $id ]['post_date_gmt'], $run->start ?? 0 ) );
@@ -325,4 +326,18 @@ function follow_status( Release $release, WP_Post $post, bool $is_chosen ): void
 		$only->statuses = array( $id => $release->statuses[ $id ] );
 		apply_statuses( $only );
 	}
+}
+
+/**
+ * Picks the posts that have an autosave. They keep their modified date, as the editor deletes an older autosave unseen.
+ *
+ * @internal
+ *
+ * @param list<int> $ids The posts.
+ * @return list<int>
+ */
+function find_autosaved( array $ids ): array {
+	$names = Storage\one_of( 'post_name', array_map( static fn ( int $id ): string => "$id-autosave-v1", $ids ) );
+
+	return array_map( 'intval', Storage\select_column( "SELECT post_parent FROM %i WHERE $names", Storage\database()->posts ) );
 }

@@ -65,14 +65,15 @@ function follow_content( Source $source, int $user_id = 0 ): array {
  *
  * @internal
  *
- * @param Source       $source The source.
- * @param string       $before Its stored content as the saver's request read it.
- * @param WP_Post|null $read   For a post, all of it as that request read it.
+ * @param Source       $source  The source.
+ * @param string       $before  Its stored content as the saver's request read it.
+ * @param WP_Post|null $read    For a post, all of it as that request read it.
+ * @param bool         $is_save False for a write past core. Its schedules run in nobody's name.
  * @return string|null If the save was stale, the group of the task that corrects it.
  */
-function follow_save( Source $source, string $before, ?WP_Post $read ): ?string {
+function follow_save( Source $source, string $before, ?WP_Post $read, bool $is_save = true ): ?string {
 	renew_moment();
-	list( $records, $state ) = follow_content( $source, get_current_user_id() );
+	list( $records, $state ) = follow_content( $source, $is_save ? get_current_user_id() : 0 );
 
 	note_unseen( $records, $state, $read );
 	follow_members( $records, $state, $before, $read );

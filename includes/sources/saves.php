@@ -86,7 +86,7 @@ function after_write( mixed $id, mixed $cached = null ): void {
 		}
 
 		Drafts\index_source( $source );
-		$stale = follow_save( $source, $read->post_content ?? '', $read );
+		$stale = follow_save( $source, $read->post_content ?? '', $read, $is_save );
 		if ( null !== $stale && $is_save && ! Writing\is_changing( $source ) ) {
 			Saves::$stale[ Saves::name( $source->id ) ] = $stale;
 		}
