@@ -17,7 +17,6 @@ import { registerSelectFromLink } from './features/select-from-link';
 import { registerSiteOption } from './features/site-option';
 import { registerReleaseWatch } from './features/releases/editor/watch';
 import { registerClock } from './features/staging/watch-clock';
-import { registerUnlisting } from './features/uploads';
 import { registerDataStore } from './store';
 import './features/staging/staging.scss';
 
@@ -26,7 +25,6 @@ registerDataStore();
 registerDrafts( { Controls, MenuItems } );
 registerEditorActions();
 registerSealedView();
-registerUnlisting();
 registerCustomizer();
 registerGuards();
 registerCanvas();

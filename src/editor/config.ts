@@ -25,6 +25,3 @@ export function getConfig(): Partial< EditorConfig > {
 export function isCustomizer(): boolean {
 	return document.body.classList.contains( 'wp-customizer' );
 }
-
-/** Makes a save one that only the plugin accepts. See includes/storage/guarded-saves.php. */
-export const GUARD_PREFIX = 'DRAFT-BLOCKS-';

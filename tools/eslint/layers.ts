@@ -30,7 +30,6 @@ const LAYERS = [
 		'features/sealed',
 		'features/select-from-link',
 		'features/site-option',
-		'features/uploads',
 	],
 ];
 

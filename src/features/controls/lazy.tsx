@@ -4,6 +4,9 @@
 import type { PropsOf } from '../../hoc';
 import { DraftPanel } from './panel';
 import { DraftToolbar } from './toolbar';
+import { unlistUploads } from './unlist-uploads';
+
+unlistUploads();
 
 export { Commands } from './commands';
 export { DraftMenuItems } from './menu-items';

@@ -2,8 +2,7 @@
  * Words each request that holds drafts so that core refuses it once the plugin is off, when it would store them in the clear.
  */
 import apiFetch, { type APIFetchMiddleware } from '@wordpress/api-fetch';
-import { __ } from '@wordpress/i18n';
-import { GUARD_PREFIX } from '../../editor/config';
+import { explainInactive, GUARD_PREFIX } from '../../editor/guard';
 
 const guardSave: APIFetchMiddleware = async ( options, next ) => {
 	const { method = 'GET', path = '', data } = options;
@@ -19,13 +18,7 @@ const guardSave: APIFetchMiddleware = async ( options, next ) => {
 		return await next( { ...options, method: 'POST', headers } );
 	} catch ( error ) {
 		throw Object( error ).code === 'rest_no_route'
-			? {
-					code: 'draft_blocks_inactive',
-					message: __(
-						'Draft Blocks is not active. Activate it, then save again.',
-						'draft-blocks'
-					),
-				}
+			? { code: 'draft_blocks_inactive', message: explainInactive() }
 			: error;
 	}
 };

@@ -1,5 +1,6 @@
 /**
  * Has the server unlist a file or a menu from the moment that it is made for a draft. See includes/rendering/unlisted.php.
+ * It goes by the selected block, so it is fetched with that block's controls.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { select } from '@wordpress/data';
@@ -20,7 +21,7 @@ function isInDraft(): boolean {
 	return isDraftBlock( select, id ) || !! getDraftParent( select, id );
 }
 
-export function registerUnlisting(): void {
+export function unlistUploads(): void {
 	apiFetch.use( ( options, next ) => {
 		const { method, path = '' } = options;
 		const creates =
@@ -33,17 +34,15 @@ export function registerUnlisting(): void {
 		);
 	} );
 
-	// The media library uploads without the REST API, and its script is in the footer.
-	window.addEventListener( 'DOMContentLoaded', () => {
-		const prototype: Uploader = Object(
-			Object( window ).wp.Uploader?.prototype
+	// The media library uploads without the REST API.
+	const prototype: Uploader = Object(
+		Object( window ).wp?.Uploader?.prototype
+	);
+	const { init } = prototype;
+	prototype.init = function () {
+		init.call( this );
+		this.uploader.bind( 'BeforeUpload', () =>
+			this.param( FLAG, isInDraft() ? '1' : '' )
 		);
-		const { init } = prototype;
-		prototype.init = function () {
-			init.call( this );
-			this.uploader.bind( 'BeforeUpload', () =>
-				this.param( FLAG, isInDraft() ? '1' : '' )
-			);
-		};
-	} );
+	};
 }
