@@ -3,7 +3,8 @@
  * Shows drafts in the classic editor as locked placeholders.
  *
  * TinyMCE does not know blocks: Backspace joins a draft's text to the live paragraph before it. So it is given each draft
- * as a seal, which has no text to join, and src/features/classic-editor draws the seals and keeps them from being deleted.
+ * as a seal, which has no text to join, and src/features/classic-editor draws the seals and keeps them from being deleted. A seal
+ * also stays hidden if the plugin is deactivated before the save.
  *
  * @package DraftBlocks
  */
@@ -35,17 +36,15 @@ final class Classic_Editor {
 		$has_drafts = array() !== Content\find_drafts( $content );
 		$has_seals  = Storage\count_unreadable_seals( $content ) > 0;
 
-		if ( ( $has_drafts || $has_seals ) && user_can_richedit() ) {
+		if ( $has_drafts || $has_seals ) {
 			// Before core escapes the content at 10. Other editors on the screen hold other text.
-			add_filter( 'the_editor_content', static fn ( mixed $text ): mixed => $text === $post->post_content ? self::seal_each_draft( $text ) : $text, 1 );
+			add_filter( 'the_editor_content', static fn ( mixed $text ): mixed => $text === $post->post_content ? self::lock( $text ) : $text, 1 );
 			Editor\enqueue_script( 'draft-blocks-classic-editor', 'classic-editor', array( 'jquery' ) );
 			wp_add_inline_script( 'draft-blocks-classic-editor', 'window.draftBlocksSeals = ' . self::describe_drafts( $content ) . ';', 'before' );
 		}
 
-		if ( $has_drafts && user_can_richedit() ) {
+		if ( $has_drafts ) {
 			self::print_notice( __( 'This content has draft blocks. They are hidden from visitors, and locked in this editor. Use the block editor to change them.', 'draft-blocks' ), 'info' );
-		} elseif ( $has_drafts ) {
-			self::print_notice( __( 'This content has draft blocks. Each stays hidden only while the comments around it stay in place.', 'draft-blocks' ), 'warning' );
 		}
 		if ( $has_seals ) {
 			$advice = Storage\catch_database_error( static fn (): string => Storage\missing_key_advice( $content ) );
@@ -92,6 +91,15 @@ final class Classic_Editor {
 				'additional_classes' => array( 'inline' ),
 			)
 		);
+	}
+
+	/**
+	 * Seals the drafts in the editor's text. Without the visual editor, core has escaped it already.
+	 *
+	 * @param string $text The post's content, as core has prepared it for editing.
+	 */
+	private static function lock( string $text ): string {
+		return user_can_richedit() ? self::seal_each_draft( $text ) : esc_textarea( self::seal_each_draft( htmlspecialchars_decode( $text ) ) );
 	}
 
 	/**

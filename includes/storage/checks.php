@@ -14,7 +14,7 @@ use DraftBlocks\Content\Delimiter;
 use DraftBlocks\Content\Last_Result;
 use WP_Error;
 
-// Sealing adds a third, and 80 bytes for each draft. MariaDB accepts 16 MB in one query by default.
+// Sealing adds a third, and 140 bytes for each draft. MariaDB accepts 16 MB in one query by default.
 const MAX_BYTES = 10 * 1024 * 1024;
 
 // Core parses, sanitises and renders blocks recursively.

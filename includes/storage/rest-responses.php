@@ -12,10 +12,13 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+use DraftBlocks\Content;
+use WP_Block_Patterns_Registry;
 use WP_Block_Template;
 use WP_Error;
 use WP_HTTP_Response;
 use WP_Post;
+use WP_REST_Block_Patterns_Controller;
 use WP_REST_Template_Autosaves_Controller;
 use WP_REST_Template_Revisions_Controller;
 use WP_REST_Templates_Controller;
@@ -83,7 +86,7 @@ function seal_found_templates( mixed $found ): mixed {
 }
 
 /**
- * Does what the controllers of templates and widgets have no hook for: opening, and reporting a refused save.
+ * Does what the controllers of templates, patterns and widgets have no hook for: opening, and reporting a refused save.
  *
  * @internal
  *
@@ -96,6 +99,10 @@ function finish_response( mixed $response, array $handler ): mixed {
 		return Current_Save::$refusal ?? $response;
 	}
 
+	if ( $controller instanceof WP_REST_Block_Patterns_Controller && $response instanceof WP_HTTP_Response && is_array( $response->data ) ) {
+		$response->data = keep_drafted_patterns( $response->data );
+	}
+
 	$serves_templates = $controller instanceof WP_REST_Templates_Controller
 		|| $controller instanceof WP_REST_Template_Revisions_Controller
 		|| $controller instanceof WP_REST_Template_Autosaves_Controller;
@@ -104,6 +111,29 @@ function finish_response( mixed $response, array $handler ): mixed {
 	}
 
 	return $response;
+}
+
+/**
+ * Leaves it to the editor to put patterns into patterns, if any Pattern block is a draft. Core would drop that mark.
+ *
+ * @internal
+ *
+ * @param array<mixed> $patterns The registered patterns, as the controller has prepared them.
+ * @return array<mixed>
+ */
+function keep_drafted_patterns( array $patterns ): array {
+	$written = array_column( WP_Block_Patterns_Registry::get_instance()->get_all_registered(), 'content', 'name' );
+	$drafts  = array_merge( ...array_map( Content\find_drafts( ... ), array_values( $written ) ) );
+	if ( ! in_array( 'core/pattern', array_column( $drafts, 'name' ), true ) ) {
+		return $patterns;
+	}
+	foreach ( $patterns as $index => $pattern ) {
+		if ( isset( $pattern['content'], $pattern['name'], $written[ $pattern['name'] ] ) ) {
+			$patterns[ $index ]['content'] = $written[ $pattern['name'] ];
+		}
+	}
+
+	return $patterns;
 }
 
 /**

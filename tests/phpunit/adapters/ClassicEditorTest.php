@@ -22,11 +22,11 @@ final class ClassicEditorTest extends TestCase {
 		$content = self::live( 'Live' ) . self::draft( 'Secret' );
 		$post    = get_post( $this->create_post( $content ), OBJECT, 'edit' );
 
-		$this->expectOutputRegex( $is_visual ? '/locked/' : '/comments around it/' );
+		$this->expectOutputRegex( '/locked/' );
 		do_action( 'edit_form_top', $post );
 		$shown = apply_filters( 'the_editor_content', $post->post_content, 'tinymce' );
 
-		$this->assertSame( ! $is_visual, str_contains( $shown, 'Secret' ) );
+		$this->assertStringNotContainsString( 'Secret', $shown );
 		$this->assertSame( $content, Storage\open( htmlspecialchars_decode( $shown ) ) );
 		$this->assertSame( self::draft( 'Other' ), apply_filters( 'the_editor_content', self::draft( 'Other' ), 'tinymce' ), 'Another editor on the screen.' );
 	}

@@ -77,6 +77,20 @@ class EditorsTest extends TestCase {
 		$this->assertSame( $content, $this->rest( 'GET', '/wp/v2/templates/twentytwentyfive//drafted?context=edit' )->get_data()['content']['raw'] );
 	}
 
+	public function test_a_drafted_pattern_in_a_themes_pattern_reaches_the_editor_as_a_draft(): void {
+		$patterns = array(
+			'test/inner' => '<!-- wp:pattern {"slug":"twentytwentyfive/footer","isBlockDraft":true} /-->',
+			'test/outer' => '<!-- wp:pattern {"slug":"test/inner"} /-->',
+		);
+		foreach ( $patterns as $title => $content ) {
+			register_block_pattern( $title, compact( 'title', 'content' ) );
+		}
+		add_filter( 'should_load_remote_block_patterns', '__return_false' );
+		$sent = array_column( $this->rest( 'GET', '/wp/v2/block-patterns/patterns' )->get_data(), 'content', 'name' );
+
+		$this->assertSame( $patterns, array_intersect_key( $sent, $patterns ) );
+	}
+
 	public function test_the_classic_editor_opens_drafts_for_those_who_may_edit_and_warns(): void {
 		$id = $this->create_post( $this->content . '<!-- wp:draft-blocks/sealed {"v":2} /-->' );
 		$this->assertStringStartsWith( $this->content, htmlspecialchars_decode( get_post_field( 'post_content', $id, 'edit' ) ) );
