@@ -3,6 +3,7 @@ import { findDifference } from '../../src/model/difference';
 import { stageEdits } from '../../src/model/difference/stage';
 import { makeRandomCase } from '../later/random-edits';
 import { expect, test } from './support';
+import { block } from './support/draft-controls';
 import { DELIVERY_NOTE, editLandingPage } from './support/landing-page';
 import { create } from './support/overview';
 import { audit } from './support/quality';
@@ -28,7 +29,10 @@ async function pickDay( field: Locator, day: Date ) {
 }
 
 test.beforeEach( ( { requestUtils } ) => removeSale( requestUtils ) );
-test.afterEach( ( { requestUtils } ) => removeSale( requestUtils ) );
+test.afterEach( async ( { requestUtils } ) => {
+	await removeSale( requestUtils );
+	await requestUtils.deleteAllTemplates( 'wp_template' );
+} );
 
 test( 'five edits are saved for a weekend with six more clicks at most', async ( {
 	admin,
@@ -297,3 +301,94 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 		}
 	} );
 } );
+
+test(
+	'a template, its header and a menu are saved together or not at all',
+	{ tag: '@main' },
+	async ( { admin, editor, page, problems, requestUtils, visitor } ) => {
+		const menu = await create( requestUtils, 'navigation', {
+			title: 'Shop menu',
+			content: block( 'navigation-link', '', {
+				label: 'Shop',
+				url: '/',
+			} ),
+		} );
+		const dialog = page.getByRole( 'dialog', { name: 'Save for later' } );
+		const panel = page.locator( '.entities-saved-states__panel' );
+		const visit = async () =>
+			/<body.*<\/footer>/s
+				.exec( await ( await visitor.request.get( '' ) ).text() )[ 0 ]
+				.replace( /\s*\n\s*/g, '' );
+		const changeFirst = ( name: string, attributes: object ) =>
+			page.evaluate(
+				( [ type, changes ] ) => {
+					const { dispatch, select } = window.wp.data;
+					const [ id ] =
+						select( 'core/block-editor' ).getBlocksByName( type );
+					dispatch( 'core/block-editor' ).updateBlockAttributes(
+						id,
+						changes
+					);
+				},
+				[ name, attributes ]
+			);
+		const before = await visit();
+
+		await admin.visitSiteEditor( {
+			postId: 'twentytwentyfive//home',
+			postType: 'wp_template',
+			canvas: 'edit',
+		} );
+		await editor.canvas
+			.getByText( 'Blog', { exact: true } )
+			.first()
+			.fill( 'Sale news' );
+		await changeFirst( 'core/site-title', { className: 'sale-title' } );
+		await changeFirst( 'core/navigation-link', { label: 'Offers' } );
+		await page.evaluate( () =>
+			window.wp.data
+				.dispatch( 'core' )
+				.editEntityRecord( 'root', 'site', undefined, {
+					title: 'Sale shop',
+				} )
+		);
+		await button(
+			page.getByRole( 'region', { name: 'Editor top bar' } ),
+			'Save'
+		).click();
+		await button( panel, 'Save for later' ).click();
+		// Core fills in settings of the Query Loop and the Navigation block, which are no edits.
+		await expect( dialog.getByRole( 'listitem' ) ).toHaveText( [
+			/Sale news/,
+			/Site Title/,
+			/Offers/,
+			/Sale shop.*Stays unsaved/,
+		] );
+		await page.keyboard.press( 'ControlOrMeta+s' );
+
+		const route = new RegExp( `/navigation/${ menu.id }\\b` );
+		problems.allow( /ERR_FAILED/ );
+		await page.route( route, ( request ) => request.abort() );
+		await button( dialog, 'Save to release' ).click();
+		await expect( dialog ).toContainText( 'Nothing was saved.' );
+		await page.unroute( route );
+		expect( await requestUtils.rest( { path: RELEASES } ) ).toEqual( [] );
+		expect(
+			await requestUtils.rest( {
+				path: '/draft-blocks/v1/drafts',
+				params: { search: 'Sale news' },
+			} )
+		).toEqual( [] );
+
+		await button( dialog, 'Save to release' ).click();
+		await expect( dialog ).toBeHidden();
+		expect( await visit() ).toBe( before );
+		const [ { id } ] = await requestUtils.rest( { path: RELEASES } );
+		await requestUtils.rest( {
+			method: 'POST',
+			path: `${ RELEASES }/${ id }/publish`,
+		} );
+		expect( await visit() ).toMatch( /sale-title.*Offers.*Sale news/ );
+		expect( await visit() ).not.toContain( 'Sale shop' );
+	}
+);
