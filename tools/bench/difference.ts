@@ -1,5 +1,6 @@
 /**
- * Measures working out and staging the difference for Save for later. It is pure, so it runs here, with no site.
+ * Measures working out and staging the difference for Save for later. It is pure, so it runs here, with no site. That
+ * leaves out core's reading and writing of the blocks, which comes before it.
  */
 import { findDifference } from '../../src/model/difference';
 import { stageEdits } from '../../src/model/difference/stage';
@@ -63,11 +64,11 @@ export async function difference( {
 				ours: measure( 10000, edit ),
 			} )
 		);
-		const time = median( pairs.map( ( { base } ) => base.elapsed ) );
+		const time = median( pairs.map( ( { base } ) => base.cpu ) );
 
 		return [
 			countRow(
-				`Saving 1,000 blocks for later, ${ name }: the difference, in ms`,
+				`Saving 1,000 blocks for later, ${ name }: the difference, in ms of CPU time`,
 				Math.ceil( time ),
 				100
 			),

@@ -7,6 +7,16 @@ import { getReleaseAddress } from '../releases/describe';
 import { getReleasePath } from '../releases/requests';
 import { listUnsaved } from './items';
 
+// With this id, it takes the place of core's notice of a save that was held back.
+const SNACKBAR = { id: 'site-editor-save-success', type: 'snackbar' } as const;
+
+export function announceDraftsSaved(): void {
+	void dispatch( noticesStore ).createSuccessNotice(
+		__( 'Drafts saved.', 'draft-blocks' ),
+		SNACKBAR
+	);
+}
+
 /** Links to the release, and warns if something would keep it from going live, such as a required check. */
 export async function announceSaved( {
 	id,
@@ -33,10 +43,8 @@ export async function announceSaved( {
 				__( 'Saved to “%s”.', 'draft-blocks' ),
 				name
 			);
-	// With this id, it takes the place of core's notice of a save that was held back.
 	void notices.createSuccessNotice( message, {
-		id: 'site-editor-save-success',
-		type: 'snackbar',
+		...SNACKBAR,
 		actions,
 	} );
 	void notices.removeNotice( 'draft-blocks/status' );

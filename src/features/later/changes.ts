@@ -7,6 +7,8 @@ export interface Row {
 	label: string;
 	before?: string | undefined;
 	after?: string | undefined;
+	/** Whether it joins the release. An edit to a draft does not: the draft stays where it is. */
+	isForRelease?: boolean;
 	/** Why it cannot be saved for later. It then stays unsaved. */
 	obstacle?: string | undefined;
 	/** The releases of other work in the same place, with `undefined` for work that is in none. */

@@ -3,6 +3,7 @@
  */
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { getBlockTitle } from '../../editor/markup';
+import { isPublicEdit } from '../../model/difference';
 import type { Edit } from '../../model/difference/edits';
 import {
 	listBlocks,
@@ -135,5 +136,6 @@ export function describeEdit( edit: Edit ): Row {
 		after,
 		obstacle: edit.obstacle && explain( edit.obstacle ),
 		overlaps: edit.overlaps,
+		isForRelease: isPublicEdit( edit ),
 	};
 }

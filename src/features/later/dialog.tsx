@@ -14,11 +14,11 @@ import { store } from '../../store/handle';
 import { toRequestError } from '../../store/request-error';
 import { DatesOutcome } from '../releases/editor/dates';
 import { refreshReleases } from '../releases/requests';
-import { announceSaved } from './announce';
+import { announceDraftsSaved, announceSaved } from './announce';
 import type { Row } from './changes';
 import { EditList } from './edit-list';
 import { getFirstTarget, getPlan, ReleaseFields } from './release-fields';
-import { saveToRelease } from './save';
+import { saveRows, saveToRelease } from './save';
 import { readSections, type Section } from './sections';
 
 // The editor's shortcuts reach through a dialog, and Ctrl+S would publish the edits.
@@ -46,8 +46,12 @@ function LaterDialog( {
 	);
 	const [ error, setError ] = useState( '' );
 	const [ isBusy, setIsBusy ] = useState( false );
+	// Edits to drafts alone would leave a new release empty.
+	const needsRelease = [ ...chosen ].some( ( row ) => row.isForRelease );
 	const refusal = target.plan && findRefusal( target.plan, now() );
-	const isNamed = !! ( target.id ?? target.name.trim() );
+	const isReady = needsRelease
+		? !! ( target.id ?? target.name.trim() ) && ! refusal
+		: chosen.size > 0;
 
 	function toggle( row: Row ) {
 		const next = new Set( chosen );
@@ -59,7 +63,14 @@ function LaterDialog( {
 		setError( '' );
 		try {
 			const all = sections.flatMap( ( { changes } ) => changes );
-			void announceSaved( await saveToRelease( all, chosen, target ) );
+			if ( needsRelease ) {
+				void announceSaved(
+					await saveToRelease( all, chosen, target )
+				);
+			} else {
+				await saveRows( all, chosen, '' );
+				announceDraftsSaved();
+			}
 			onClose();
 		} catch ( reason ) {
 			setError(
@@ -113,20 +124,28 @@ function LaterDialog( {
 						</p>
 					) }
 				</div>
-				<ReleaseFields
-					releases={ releases }
-					target={ target }
-					onChange={ setTarget }
-				/>
+				{ needsRelease && (
+					<ReleaseFields
+						releases={ releases }
+						target={ target }
+						onChange={ setTarget }
+					/>
+				) }
 			</div>
 			<div className="draft-blocks-schedule__footer">
-				<DatesOutcome
-					plan={ getPlan( target, releases ) }
-					error={ refusal ?? error }
-				/>
+				{ ( needsRelease || error ) && (
+					<DatesOutcome
+						plan={ getPlan( target, releases ) }
+						error={ refusal ?? error }
+					/>
+				) }
 				<ConfirmButtons
-					label={ __( 'Save to release', 'draft-blocks' ) }
-					canConfirm={ chosen.size > 0 && isNamed && ! refusal }
+					label={
+						needsRelease || ! chosen.size
+							? __( 'Save to release', 'draft-blocks' )
+							: __( 'Save drafts', 'draft-blocks' )
+					}
+					canConfirm={ isReady }
 					isBusy={ isBusy }
 					onConfirm={ save }
 					onCancel={ onClose }

@@ -17,7 +17,7 @@ export interface Values {
 
 export interface Item {
 	address: Address;
-	/** May hold HTML entities. */
+	/** As HTML. */
 	title: string;
 	saved: Values;
 	edits: Values;

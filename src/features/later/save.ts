@@ -12,6 +12,7 @@ import {
 	editRelease,
 	getReleasePath,
 	refreshReleases,
+	type ReleaseEdits,
 } from '../releases/requests';
 import type { Changes, Row, Saved } from './changes';
 
@@ -43,17 +44,51 @@ async function findRelease( id: string ): Promise< ReleaseSummary > {
 	return release;
 }
 
-// The reason for the failure is what the user needs to hear, so a failure to tidy up does not replace it.
-async function takeBack( done: Saved[], newRelease: string | undefined ) {
-	await Promise.allSettled( done.map( ( { undo } ) => undo() ) );
-	if ( newRelease ) {
-		const path = getReleasePath( newRelease );
+/**
+ * Saves rows, or rejects with the reason and leaves the editor and the site as they were.
+ *
+ * @param release Empty if no row is for a release.
+ * @param finish  A last request, with which the whole save stands or falls.
+ */
+export async function saveRows(
+	all: Changes[],
+	chosen: ReadonlySet< Row >,
+	release: string,
+	finish?: () => unknown
+): Promise< void > {
+	const done: Saved[] = [];
+	try {
+		for ( const { rows, save } of all ) {
+			if ( save && rows.some( ( row ) => chosen.has( row ) ) ) {
+				done.push( await save( chosen, release ) );
+			}
+		}
+		await finish?.();
+	} catch ( error ) {
+		// The first failure is what the user needs to hear, so a failure to tidy up does not replace it.
+		await Promise.allSettled( done.map( ( { undo } ) => undo() ) );
+		throw error;
+	}
+	done.forEach( ( { adopt } ) => adopt() );
+}
+
+async function saveToNew(
+	all: Changes[],
+	chosen: ReadonlySet< Row >,
+	edits: ReleaseEdits
+): Promise< ReleaseSummary > {
+	const release = await createRelease( edits );
+	try {
+		await saveRows( all, chosen, release.id );
+		return release;
+	} catch ( error ) {
+		const path = getReleasePath( release.id );
 		await Promise.allSettled( [ apiFetch( { path, method: 'DELETE' } ) ] );
 		await refreshReleases();
+		throw error;
 	}
 }
 
-/** Rejects with the reason, and then leaves the editor as it was. */
 export async function saveToRelease(
 	all: Changes[],
 	chosen: ReadonlySet< Row >,
@@ -62,24 +97,15 @@ export async function saveToRelease(
 	const dates = plan && confirmDates( plan );
 	const release = id
 		? await findRelease( id )
-		: await createRelease( { name, ...dates } );
-
-	const done: Saved[] = [];
-	try {
-		for ( const { rows, save } of all ) {
-			if ( save && rows.some( ( row ) => chosen.has( row ) ) ) {
-				done.push( await save( chosen, release.id ) );
-			}
-		}
-		if ( id && dates ) {
-			await editRelease( id, dates );
-		}
-	} catch ( error ) {
-		await takeBack( done, id ? undefined : release.id );
-		throw error;
+		: await saveToNew( all, chosen, { name, ...dates } );
+	if ( id ) {
+		await saveRows(
+			all,
+			chosen,
+			id,
+			() => dates && editRelease( id, dates )
+		);
 	}
-
-	done.forEach( ( { adopt } ) => adopt() );
 	used.add( release.id );
 	rememberRelease( release.id );
 

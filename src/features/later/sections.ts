@@ -1,7 +1,7 @@
 /**
  * Lists every unsaved edit, item by item.
  */
-import { decodeEntities } from '@wordpress/html-entities';
+import { toText } from '../staging/block-text';
 import { readBlocks } from './blocks';
 import type { Changes, Row } from './changes';
 import { listUnsaved, type Item } from './items';
@@ -23,7 +23,7 @@ async function readSection( item: Item ): Promise< Section > {
 	const changes = await Promise.all( KINDS.map( ( read ) => read( item ) ) );
 	const rows = changes.flatMap( ( each ) => each.rows );
 
-	return { title: decodeEntities( item.title ), changes, rows };
+	return { title: toText( item.title ), changes, rows };
 }
 
 /** Items with nothing that can be saved come last. */

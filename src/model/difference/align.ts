@@ -14,19 +14,21 @@ type Link = [ from: number, to: number ];
 /** Proposes links, in the order of the later list. They may cross. */
 export type Matcher< Item > = ( before: Item[], after: Item[] ) => Link[];
 
-function indexBy< Item >(
+const SHARED = -1;
+
+// Gives each sign's item, or `SHARED` if several have it.
+function findOwners< Item >(
 	items: Item[],
-	keysOf: ( item: Item ) => Iterable< unknown >
-): Map< unknown, number[] > {
-	const places = new Map< unknown, number[] >();
+	signsOf: ( item: Item ) => unknown[]
+): Map< unknown, number > {
+	const owners = new Map< unknown, number >();
 	items.forEach( ( item, index ) => {
-		for ( const key of new Set( keysOf( item ) ) ) {
-			const list = places.get( key ) ?? [];
-			places.set( key, list );
-			list.push( index );
+		for ( const sign of signsOf( item ) ) {
+			const owner = owners.get( sign ) ?? index;
+			owners.set( sign, owner === index ? index : SHARED );
 		}
 	} );
-	return places;
+	return owners;
 }
 
 /** Links each item to the one with which it shares the most signs that no other item has. */
@@ -34,14 +36,16 @@ export function byOwnSigns< Item >(
 	signsOf: ( item: Item ) => unknown[]
 ): Matcher< Item > {
 	return ( before, after ) => {
-		const earlier = indexBy( before, signsOf );
-		const votes = after.map( () => new Map< number, number >() );
-		for ( const [ sign, [ to = 0, other ] ] of indexBy( after, signsOf ) ) {
-			const [ from, rival ] = earlier.get( sign ) ?? [];
-			if ( from !== undefined && ( other ?? rival ) === undefined ) {
-				votes[ to ]?.set( from, ( votes[ to ].get( from ) ?? 0 ) + 1 );
+		const earlier = findOwners( before, signsOf );
+		// By position in the later list, and then in the earlier one.
+		const votes: Map< number, number >[] = [];
+		findOwners( after, signsOf ).forEach( ( to, sign ) => {
+			const from = earlier.get( sign ) ?? SHARED;
+			if ( from !== SHARED && to !== SHARED ) {
+				const counts = ( votes[ to ] ??= new Map() );
+				counts.set( from, ( counts.get( from ) ?? 0 ) + 1 );
 			}
-		}
+		} );
 		return votes.flatMap( ( counts, to ): Link[] => {
 			const [ best ] = [ ...counts ].sort( ( a, b ) => b[ 1 ] - a[ 1 ] );
 			return best ? [ [ best[ 0 ], to ] ] : [];
@@ -49,16 +53,21 @@ export function byOwnSigns< Item >(
 	};
 }
 
-/** Links the first item with some key to the first, the second to the second, and so on. */
+/** Links the first item with some key to the first, the second to the second, and so on. `undefined` is no key. */
 export function inOrder< Item >(
-	keysOf: ( item: Item ) => [] | [ unknown ]
+	keyOf: ( item: Item ) => unknown
 ): Matcher< Item > {
 	return ( before, after ) => {
-		const waiting = indexBy( before, keysOf );
-		waiting.forEach( ( places ) => places.reverse() );
+		const waiting = new Map< unknown, number[] >();
+		for ( const [ from, item ] of [ ...before.entries() ].reverse() ) {
+			const places = waiting.get( keyOf( item ) ) ?? [];
+			waiting.set( keyOf( item ), places );
+			places.push( from );
+		}
+		waiting.delete( undefined );
 
 		return after.flatMap( ( item, to ): Link[] => {
-			const from = waiting.get( keysOf( item )[ 0 ] )?.pop();
+			const from = waiting.get( keyOf( item ) )?.pop();
 			return from === undefined ? [] : [ [ from, to ] ];
 		} );
 	};
@@ -128,8 +137,12 @@ export function align< Item >(
 			...after.map( ( item ) => ( { after: item } ) ),
 		];
 	}
+	const found = uncross( matcher( before, after ) );
+	if ( ! found.length ) {
+		return align( before, after, others );
+	}
 	const end: Link = [ before.length, after.length ];
-	const links = [ ...uncross( matcher( before, after ) ), end ];
+	const links = [ ...found, end ];
 
 	return links.flatMap( ( link, index ) => {
 		const [ from, to ] = link;

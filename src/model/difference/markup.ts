@@ -125,14 +125,12 @@ export function withChildren(
 }
 
 // As core's `serializeAttributes()`, which it does not export: nothing in the JSON may end the comment or look like HTML.
-function encode( attributes: Attributes ): string {
-	return JSON.stringify( attributes ).replace(
-		/\\[\\"]|--|[<>&]/g,
-		( found ) =>
-			Array.from(
-				found.replace( /^\\/, '' ),
-				( sign ) => `\\u00${ sign.charCodeAt( 0 ).toString( 16 ) }`
-			).join( '' )
+function escapeJson( json: string ): string {
+	return json.replace( /\\[\\"]|--|[<>&]/g, ( found ) =>
+		Array.from(
+			found.replace( /^\\/, '' ),
+			( sign ) => `\\u00${ sign.charCodeAt( 0 ).toString( 16 ) }`
+		).join( '' )
 	);
 }
 
@@ -142,13 +140,17 @@ export function rewrite(
 	changes: Attributes
 ): WrittenBlock {
 	const attributes = { ...block.attributes, ...changes };
-	const json = encode( attributes );
-	if ( json === encode( block.attributes ) ) {
+	const json = JSON.stringify( attributes );
+	if ( json === JSON.stringify( block.attributes ) ) {
 		return block;
 	}
 	const name = block.name.replace( /^core\//, '' );
 	const end = block.opener.endsWith( '/-->' ) ? '/-->' : '-->';
-	const parts = [ `<!-- wp:${ name }`, json === '{}' ? [] : json, end ];
+	const parts = [
+		`<!-- wp:${ name }`,
+		json === '{}' ? [] : escapeJson( json ),
+		end,
+	];
 
 	return { ...block, attributes, opener: parts.flat().join( ' ' ) };
 }

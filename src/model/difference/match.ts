@@ -16,11 +16,8 @@ const kindOf = ( block: Summary ) => stateOf( block ) + block.written.name;
 
 function listWords( block: Summary ): string[] {
 	const html = listBlocks( block ).map( ( each ) => each.html );
-	const words =
-		html
-			.join( ' ' )
-			.replace( /<[^<>]*>/g, ' ' )
-			.match( WORD ) ?? [];
+	const text = html.join( ' ' ).replace( /<[^<>]*>/g, ' ' );
+	const words = [ ...new Set( text.match( WORD ) ) ];
 	const kind = kindOf( block );
 
 	return words.map( ( word ) => `${ kind } ${ word }` );
@@ -53,7 +50,7 @@ export function matchSiblings(
 	const isEdited = ( block: Summary ) => ! unedited.has( block.whole );
 	const editedInOrder = ( keyOf: ( block: Summary ) => unknown ) =>
 		inOrder< Summary >( ( block ) =>
-			isEdited( block ) ? [ keyOf( block ) ] : []
+			isEdited( block ) ? keyOf( block ) : undefined
 		);
 	const equalEnds = atEnds< Summary >( ( a, b ) => a.whole === b.whole );
 
@@ -72,7 +69,7 @@ export function matchSiblings(
 			isEdited( block ) ? listWords( block ) : []
 		),
 		equalEnds,
-		inOrder( ( block ) => [ block.whole ] ),
+		inOrder( ( block ) => block.whole ),
 		editedInOrder( ( block ) => stateOf( block ) + block.shell ),
 		editedInOrder( kindOf ),
 		// What is left in the same place was transformed or replaced.

@@ -39,6 +39,7 @@ interface Versions {
 
 interface Staging {
 	release: string;
+	makeId: () => string;
 	/** The parts of the edits that are not saved. */
 	leftOut: Set< unknown >;
 	/** The saved page's ids and footnotes, which a copy may not share. */
@@ -98,7 +99,7 @@ function copy( outer: WrittenBlock, staging: Staging ): WrittenBlock {
 	for ( const { attributes } of listBlocks( outer ) ) {
 		const { id } = readFields( attributes );
 		if ( staging.ids.has( id ) ) {
-			renamed.set( id, newId() );
+			renamed.set( id, staging.makeId() );
 		}
 	}
 	const relink = ( block: WrittenBlock ): WrittenBlock => {
@@ -150,7 +151,8 @@ function stageLive(
 	}
 	const isChange = kind === 'change';
 	const isStaged = isChange && ! isCovered && ! staging.leftOut.has( step );
-	const id = after.id ?? before.id ?? ( isStaged ? newId() : undefined );
+	const id =
+		after.id ?? before.id ?? ( isStaged ? staging.makeId() : undefined );
 
 	const children = inner && stageAll( inner, staging, isCovered || isChange );
 	const holding = ( side: keyof Versions ) =>
@@ -171,7 +173,7 @@ function stageLive(
 
 	const base = fingerprint( writeMarkup( before.written ) );
 	const draft = toDraft( after, staging, {
-		id: newId(),
+		id: staging.makeId(),
 		replaces: id,
 		base,
 	} );
@@ -259,8 +261,11 @@ export function stageEdits(
 	const leftOut = [ ...edits ].flatMap( ( [ edit, parts ] ) =>
 		chosen.has( edit ) && ! edit.obstacle ? [] : parts
 	);
+	const prefix = newId();
+	let count = 0;
 	const staging: Staging = {
 		release,
+		makeId: () => `${ prefix }-${ ++count }`,
 		leftOut: new Set( leftOut ),
 		ids: listIds( root ),
 		footnotes: indexFootnotes( saved.footnotes ),

@@ -216,10 +216,10 @@ it.each( [
 	],
 	[
 		'deleting an invalid block',
-		block( 'paragraph', '<div>X</div>' ) + a,
+		block( 'separator', '<div>X</div>' ) + a,
 		a,
 		'remove',
-		'-<div>X</div> A',
+		'-separator A',
 	],
 ] )( 'stages %s', ( _, before, after, kinds, saved ) => {
 	expect( saveForLater( before, after ) ).toMatchObject( {
