@@ -12,6 +12,12 @@ export interface Footnote {
 // The opening tags, the note's id, and its number.
 const MARKER = /(<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>)\d*/g;
 
+export function readFootnotes(
+	meta: { footnotes?: unknown } | undefined
+): Footnote[] {
+	return JSON.parse( String( meta?.footnotes || '[]' ) ) as Footnote[];
+}
+
 /** Lists the ids of the notes that markup refers to, in the order of their markers. */
 export function findMarkers( markup: string ): string[] {
 	return Array.from( markup.matchAll( MARKER ), ( [ , , id = '' ] ) => id );

@@ -2,29 +2,24 @@
  * Gives a staged change footnotes of its own. Core keeps the notes in post meta, and adds or drops one with its marker.
  */
 import { selectPost, type Registry } from '../../editor/stores';
-import { newId } from '../../model/fields';
 import { fingerprint } from '../../model/fingerprint';
+import {
+	findMarkers,
+	newFootnoteId,
+	readFootnotes,
+	renameMarkers,
+	type Footnote,
+} from '../../model/footnotes';
 
-export interface Note {
-	id: string;
-	content: string;
-}
-
-const MARKER = /<sup\s[^<>]*?\bdata-fn="([^"]+)"[^<>]*>\s*<a\s[^<>]*>/g;
-
-export function readNotes( meta: { footnotes?: string } | undefined ): Note[] {
-	return JSON.parse( meta?.footnotes || '[]' ) as Note[];
-}
-
-function getNotes( registry: Registry ): Note[] {
-	return readNotes(
+function getNotes( registry: Registry ): Footnote[] {
+	return readFootnotes(
 		selectPost( registry.select )?.getEditedPostAttribute( 'meta' )
 	);
 }
 
 /** Lists the notes that markup refers to. */
-export function notesOf( registry: Registry, markup: string ): Note[] {
-	const ids = Array.from( markup.matchAll( MARKER ), ( [ , id ] ) => id );
+export function notesOf( registry: Registry, markup: string ): Footnote[] {
+	const ids = findMarkers( markup );
 
 	return ids.length
 		? getNotes( registry ).filter( ( { id } ) => ids.includes( id ) )
@@ -32,8 +27,7 @@ export function notesOf( registry: Registry, markup: string ): Note[] {
 }
 
 /**
- * Points markers at new notes. A new id ends with the fingerprint of the text that was copied, which `base` does not
- * cover.
+ * Points markers at new notes.
  *
  * @param original The markup of a live block.
  * @param saved    The notes of its live version, where they differ from the editor's.
@@ -42,31 +36,25 @@ export function notesOf( registry: Registry, markup: string ): Note[] {
 export function copyNotes(
 	registry: Registry,
 	original: string,
-	saved: Note[]
+	saved: Footnote[]
 ) {
 	const copies = new Map(
 		notesOf( registry, original ).map( ( { id, content } ) => {
 			const live =
 				saved.find( ( note ) => note.id === id )?.content ?? content;
-			return [
-				id,
-				{ id: `${ newId() }-${ fingerprint( live ) }`, content },
-			];
+			return [ id, { id: newFootnoteId( live ), content } ];
 		} )
 	);
-	const markup = original.replace( MARKER, ( marker, id: string ) => {
-		const copy = copies.get( id )?.id ?? id;
-		return marker
-			.replace( `data-fn="${ id }"`, `data-fn="${ copy }"` )
-			.replace( `"#${ id }"`, `"#${ copy }"` )
-			.replace( `"${ id }-link"`, `"${ copy }-link"` );
-	} );
+	const markup = renameMarkers(
+		original,
+		( id ) => copies.get( id )?.id ?? id
+	);
 
 	return { markup, notes: [ ...copies.values() ] };
 }
 
 /** Writes the text of the empty notes that core has just added, as part of the same undo step. */
-export function fillNotes( registry: Registry, notes: Note[] ): void {
+export function fillNotes( registry: Registry, notes: Footnote[] ): void {
 	const post = selectPost( registry.select );
 	if ( ! post || ! notes.length ) {
 		return;

@@ -16,12 +16,12 @@ import {
 	outlineVersion,
 	type Outline,
 } from './compare/outline';
-import { readNotes, type Note } from './footnotes';
+import { readFootnotes, type Footnote } from '../../model/footnotes';
 
 export interface SavedVersion {
 	/** Missing if visitors have never seen the block. */
 	block: Block | undefined;
-	notes: Note[];
+	notes: Footnote[];
 }
 
 const UNPUBLISHED: unknown[] = [ 'auto-draft', 'draft', 'pending' ];
@@ -173,7 +173,7 @@ export function findSavedVersion(
 
 	return {
 		block: markup === toMarkup( block ) ? block : restored,
-		notes: readNotes( record.meta ).filter( ( { id } ) =>
+		notes: readFootnotes( record.meta ).filter( ( { id } ) =>
 			markup.includes( id )
 		),
 	};

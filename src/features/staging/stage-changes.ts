@@ -27,7 +27,8 @@ import {
 import { findChanges, findLiveBlock } from '../../model/links';
 import { toRequestError } from '../../store/request-error';
 import { getLiveRelease } from '../draft/live-release';
-import { copyNotes, fillNotes, type Note } from './footnotes';
+import type { Footnote } from '../../model/footnotes';
+import { copyNotes, fillNotes } from './footnotes';
 import { STAGING_ACTION } from './pairs';
 import {
 	fetchSavedWidgets,
@@ -38,7 +39,7 @@ import {
 interface Staged {
 	/** The block that now holds what was in the editor. */
 	draft: Block;
-	notes: Note[];
+	notes: Footnote[];
 	outcome: 'copied' | 'grouped' | 'edited' | 'new';
 }
 
