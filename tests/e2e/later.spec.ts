@@ -13,7 +13,7 @@ import { button } from './support/staging';
 const RELEASES = '/draft-blocks/v1/releases';
 const DAY = 86400000;
 const USUAL = [ '>0€', '>20€', '>40€', DELIVERY_NOTE ];
-const SALE = [ 'Winter sale', '>Free!', '>15€', '>29€' ];
+const SALE = [ 'Winter sale', '>Free!', '>15€', '>29€!', 'Last chance' ];
 
 async function pickDay( field: Locator, day: Date ) {
 	await field.getByRole( 'checkbox' ).click();
@@ -168,6 +168,10 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 	await test.step( 'an unticked edit and the title stay unsaved, for a plain Save', async () => {
 		await price( 2 ).fill( '29€!' );
 		await canvas
+			.getByText( 'Tell your story' )
+			.last()
+			.fill( 'Last chance' );
+		await canvas
 			.locator( '.wp-block-button__link' )
 			.last()
 			.fill( 'Subscribe now' );
@@ -195,6 +199,22 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 		await button( dialog, 'Publish these edits now' ).click();
 		await expect.poll( shown ).toEqual( [ ...USUAL, 'Subscribe now' ] );
 		expect( ( await read() ).title.rendered ).toBe( 'Flowers' );
+	} );
+
+	await test.step( 'the Drafts panel links to the release, and changes its dates', async () => {
+		await editor.openDocumentSettingsSidebar();
+		await page.getByRole( 'tab', { name: 'Page' } ).click();
+		const panel = page.locator( '.draft-blocks-drafts' );
+		await expect(
+			panel.getByRole( 'link', { name: 'Changes to Flower shop' } )
+		).toBeVisible();
+		await button( panel, 'Set the release’s dates' ).click();
+		await dialog.getByRole( 'checkbox', { name: 'Revert at' } ).uncheck();
+		await button( dialog, 'Save dates' ).click();
+		await expect( dialog ).toBeHidden();
+		expect( await listReleases() ).toMatchObject( [
+			{ count: 6, status: 'scheduled', revertAt: null },
+		] );
 	} );
 
 	await test.step( 'the release gives the edited page, and its revert the old one', async () => {
@@ -332,6 +352,8 @@ test(
 				},
 				[ name, attributes ]
 			);
+		// The template lists the posts that other tests have left.
+		await requestUtils.deleteAllPosts();
 		const before = await visit();
 
 		await admin.visitSiteEditor( {

@@ -24,13 +24,13 @@ const LAYERS = [
 		'features/copies',
 		'features/customizer',
 		'features/drafts-panel',
-		'features/later',
 		'features/overview/page',
 		'features/preview',
 		'features/sealed',
 		'features/select-from-link',
 		'features/site-option',
 	],
+	[ 'features/later' ],
 ];
 
 /** The model is pure, so these are the only packages that it may use. */

@@ -5,7 +5,7 @@ import { Button } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { getLabel } from '../draft/label';
-import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { lazyOrNotify, notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { getBlockTitle, toMarkup } from '../../editor/markup';
 import {
 	dispatchBlocks,
@@ -18,7 +18,6 @@ import type { Block } from '../../model/blocks';
 import { toText } from '../staging/block-text';
 import { withMembership } from '../releases/editor/load';
 import { canJoinRelease } from '../releases/editor/can-join';
-import { ReleaseLinks } from '../releases/editor/release-links';
 import { findListed } from './listed';
 import { choosePostRelease, useUnpublishedPostId } from './release-row';
 import { SINGLE_PRESS } from '../../editor/single-press';
@@ -26,6 +25,15 @@ import { isDraft, isStagedChange, readFields } from '../../model/fields';
 import { getDraftParent } from '../draft/selectors';
 
 const EXCERPT_LENGTH = 200;
+
+const ReleaseLinks = lazyOrNotify(
+	async () =>
+		(
+			await import(
+				/* webpackChunkName: "release-links" */ '../releases/editor/release-links'
+			)
+		).ReleaseLinks
+);
 
 // Core keeps a block's object until the block changes.
 const excerpts = new WeakMap< Block, string >();

@@ -8,13 +8,16 @@ import apiFetch from '@wordpress/api-fetch';
 import { hasBlockSupport } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { getConfig } from '../../editor/config';
 import { fromMarkup, toMarkup } from '../../editor/markup';
+import { makeBase } from '../../model/base';
 import { findDifference, type Difference } from '../../model/difference';
 import type { Page } from '../../model/difference/markup';
 import { stageEdits } from '../../model/difference/stage';
 import type { Site } from '../../model/difference/steps';
+import { readFootnotes } from '../../model/footnotes';
+import { findDamagedLine } from '../code-editor/find-damage';
 import { findObstacle } from '../draft/obstacles';
 import type { Changes } from './changes';
 import { describeEdit } from './describe';
@@ -29,10 +32,15 @@ import {
 // Markup that has been read and written once is the same however it was typed.
 const normalise = ( markup: string ) => toMarkup( fromMarkup( markup ) );
 
+const toBase = ( markup: string ) =>
+	fromMarkup( markup )
+		.map( ( live ) => makeBase( live, toMarkup ) )
+		.join( ' ' );
+
 function toPage( markup: unknown, { meta }: Values ): Page {
 	return {
 		markup: String( markup ?? '' ),
-		footnotes: JSON.parse( String( meta?.footnotes || '[]' ) ),
+		footnotes: readFootnotes( meta ),
 	};
 }
 
@@ -96,7 +104,7 @@ const readSaved = ( { address }: Item ) =>
 function toMeta( { footnotes }: Page, current: Values ): Values {
 	const isSame =
 		JSON.stringify( footnotes ) ===
-		JSON.stringify( toPage( '', current ).footnotes );
+		JSON.stringify( readFootnotes( current.meta ) );
 	const value = isSame
 		? current.meta?.footnotes
 		: JSON.stringify( footnotes );
@@ -132,16 +140,41 @@ function adopt( item: Item, remaining: Page | undefined ): void {
 	} );
 }
 
-export async function readBlocks( item: Item ): Promise< Changes > {
+// Says why none of an item's blocks can be saved for later.
+function findWholeObstacle( item: Item ): string | undefined {
+	const { saved, edits } = item;
 	if ( ! canSaveForLater( item ) ) {
-		const row = {
-			label: __( 'Blocks', 'draft-blocks' ),
-			obstacle: __(
-				'This is not published, so visitors do not see what you save.',
-				'draft-blocks'
-			),
+		return __(
+			'This is not published, so visitors do not see what you save.',
+			'draft-blocks'
+		);
+	}
+	// Reading damaged markup would turn a draft into a live block, which the release would then publish.
+	const line =
+		! edits.blocks &&
+		findDamagedLine( String( edits.content ), String( saved.content ) );
+
+	return line
+		? sprintf(
+				/* translators: %d: A line number. */
+				__(
+					'The block comment on line %d is mistyped, or its partner is missing.',
+					'draft-blocks'
+				),
+				line
+			)
+		: undefined;
+}
+
+export async function readBlocks( item: Item ): Promise< Changes > {
+	if ( ! ( 'content' in item.edits ) ) {
+		return { rows: [] };
+	}
+	const obstacle = findWholeObstacle( item );
+	if ( obstacle ) {
+		return {
+			rows: [ { label: __( 'Blocks', 'draft-blocks' ), obstacle } ],
 		};
-		return { rows: 'content' in item.edits ? [ row ] : [] };
 	}
 	const difference = await readDifference( item );
 	const edits = new Map(
@@ -160,7 +193,8 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 			const { stored, remaining } = stageEdits(
 				difference,
 				chosen,
-				release
+				release,
+				toBase
 			);
 			await send( item, stored );
 

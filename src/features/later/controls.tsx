@@ -2,6 +2,7 @@
  * The places that offer Save for later. Its dialog is fetched when one of them is used.
  */
 import apiFetch from '@wordpress/api-fetch';
+import { useCommandLoader, type Command } from '@wordpress/commands';
 import { Button, Fill } from '@wordpress/components';
 import { useViewportMatch } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
@@ -14,6 +15,8 @@ import { notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { holdPlainSave } from './hold-save';
 import { canSaveForLater, listUnsaved } from './items';
 import { load } from './load';
+
+const getLabel = () => __( 'Save for later', 'draft-blocks' );
 
 function open(): void {
 	load().then(
@@ -38,16 +41,37 @@ function useSavePanel(): Element | null {
 	return panel;
 }
 
-function Controls() {
-	const isOffered = useSelect(
-		( select ) => listUnsaved( select ).some( canSaveForLater ),
-		[]
-	);
-	// While an upload is under way, say.
-	const isLocked = useSelect( ( select ) => {
+function useOffer() {
+	return useSelect( ( select ) => {
 		const { isPostSavingLocked, isSavingPost } = select( editorStore );
-		return isPostSavingLocked() || isSavingPost();
+		return {
+			isOffered: listUnsaved( select ).some( canSaveForLater ),
+			// While an upload is under way, say.
+			isLocked: isPostSavingLocked() || isSavingPost(),
+		};
 	}, [] );
+}
+
+function useCommands() {
+	const { isOffered, isLocked } = useOffer();
+	const command: Command = {
+		name: 'draft-blocks/save-for-later',
+		label: getLabel(),
+		callback( { close } ) {
+			close();
+			open();
+		},
+	};
+
+	return {
+		commands: isOffered && ! isLocked ? [ command ] : [],
+		isLoading: false,
+	};
+}
+
+function Controls() {
+	const { isOffered, isLocked } = useOffer();
+	useCommandLoader( { name: 'draft-blocks/later', hook: useCommands } );
 	// A phone's top bar has no room.
 	const isWide = useViewportMatch( 'medium' );
 	const panel = useSavePanel();
@@ -56,7 +80,6 @@ function Controls() {
 	if ( ! isOffered && ! isInUse ) {
 		return null;
 	}
-	const label = __( 'Save for later', 'draft-blocks' );
 	const button = (
 		<Button
 			className="draft-blocks-later-button"
@@ -71,7 +94,7 @@ function Controls() {
 				setIsInUse( !! relatedTarget?.closest( '.draft-blocks-later' ) )
 			}
 		>
-			{ label }
+			{ getLabel() }
 		</Button>
 	);
 
@@ -84,7 +107,7 @@ function Controls() {
 					{ ...{ disabled: isLocked } }
 					onClick={ open }
 				>
-					{ label }
+					{ getLabel() }
 				</PluginMoreMenuItem>
 			) }
 			{ panel && createPortal( button, panel ) }

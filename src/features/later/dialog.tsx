@@ -140,11 +140,7 @@ function LaterDialog( {
 					/>
 				) }
 				<ConfirmButtons
-					label={
-						needsRelease || ! chosen.size
-							? __( 'Save to release', 'draft-blocks' )
-							: __( 'Save drafts', 'draft-blocks' )
-					}
+					label={ __( 'Save to release', 'draft-blocks' ) }
 					canConfirm={ isReady }
 					isBusy={ isBusy }
 					onConfirm={ save }

@@ -40,6 +40,7 @@ interface Versions {
 interface Staging {
 	release: string;
 	makeId: () => string;
+	toBase: ( markup: string ) => string;
 	/** The parts of the edits that are not saved. */
 	leftOut: Set< unknown >;
 	/** The saved page's ids and footnotes, which a copy may not share. */
@@ -171,7 +172,7 @@ function stageLive(
 		};
 	}
 
-	const base = fingerprint( writeMarkup( before.written ) );
+	const base = staging.toBase( writeMarkup( before.written ) );
 	const draft = toDraft( after, staging, {
 		id: staging.makeId(),
 		replaces: id,
@@ -250,12 +251,14 @@ function toPage( root: WrittenBlock, unmarked: Footnote[] ): Page {
  * @param difference From `findDifference()`.
  * @param chosen     The edits to stage. One with an obstacle is left out in any case.
  * @param release    The release's id.
+ * @param toBase     Gives a change's `base` from the markup of its live block.
  * @return The page to save, and the page for the editor, in which the other edits are still to be saved.
  */
 export function stageEdits(
 	difference: Difference,
 	chosen: ReadonlySet< Edit >,
-	release: string
+	release: string,
+	toBase = fingerprint
 ): { stored: Page; remaining: Page } {
 	const { edits, steps, root, saved, edited } = difference;
 	const leftOut = [ ...edits ].flatMap( ( [ edit, parts ] ) =>
@@ -265,6 +268,7 @@ export function stageEdits(
 	let count = 0;
 	const staging: Staging = {
 		release,
+		toBase,
 		makeId: () => `${ prefix }-${ ++count }`,
 		leftOut: new Set( leftOut ),
 		ids: listIds( root ),
