@@ -23,6 +23,23 @@ function afterFriday( days: number ): string {
 const waitForImage = ( image: Locator ) =>
 	image.evaluate( ( node: HTMLImageElement ) => node.decode() );
 
+async function shootLater( page: Page ) {
+	const canvas = page.frameLocator( '[name="editor-canvas"]' );
+	const dialog = page.getByRole( 'dialog' );
+
+	await page.setViewportSize( { width: 1280, height: 1000 } );
+	await canvas.getByText( '15€' ).fill( '12€' );
+	await canvas.getByText( '25€' ).fill( '19€' );
+	await canvas.getByText( 'In season' ).fill( 'In season, and on sale' );
+	await canvas.getByText( 'Seven stems for a desk.' ).click();
+	await chooseOption( page, 'Delete' );
+	await button( page, 'Save for later' ).click();
+	await pickTime( page, 'Go live at a set time', afterFriday( 0 ) );
+	await pickTime( page, 'Revert at a set time', afterFriday( 3 ) );
+	await dialog.getByRole( 'heading', { level: 1 } ).click();
+	await shoot( dialog, 'later' );
+}
+
 async function shootEditor( page: Page ) {
 	const canvas = page.frameLocator( '[name="editor-canvas"]' );
 	const dialog = page.getByRole( 'dialog' );
@@ -112,9 +129,13 @@ async function shootChecklist( page: Page ) {
 
 withDemo( async ( page, id ) => {
 	page.on( 'dialog', ( leaving ) => leaving.accept() );
-	await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
-	await waitForEditor( page );
-	await shootEditor( page );
+	for ( const shootPart of [ shootLater, shootEditor ] ) {
+		await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
+		await waitForEditor( page );
+		await shootPart( page );
+		// Or the editor would offer to restore the edits.
+		await page.evaluate( () => window.sessionStorage.clear() );
+	}
 	await shootChecklist( page );
 
 	await page.setViewportSize( { width: 1280, height: 1150 } );
