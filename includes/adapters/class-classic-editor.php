@@ -38,9 +38,11 @@ final class Classic_Editor {
 
 		if ( $has_drafts || $has_seals ) {
 			// Before core escapes the content at 10. Other editors on the screen hold other text.
-			add_filter( 'the_editor_content', static fn ( mixed $text ): mixed => $text === $post->post_content ? self::lock( $text ) : $text, 1 );
+			$lock = static fn ( mixed $text ): mixed => $text === $post->post_content ? self::lock( $text ) : $text;
+			add_filter( 'the_editor_content', $lock, 1 );
 			Editor\enqueue_script( 'draft-blocks-classic-editor', 'classic-editor', array( 'jquery' ) );
-			wp_add_inline_script( 'draft-blocks-classic-editor', 'window.draftBlocksSeals = ' . self::describe_drafts( $content ) . ';', 'before' );
+			$seals = self::describe_drafts( $content );
+			wp_add_inline_script( 'draft-blocks-classic-editor', "window.draftBlocksSeals = $seals;", 'before' );
 		}
 
 		if ( $has_drafts ) {
@@ -99,7 +101,9 @@ final class Classic_Editor {
 	 * @param string $text The post's content, as core has prepared it for editing.
 	 */
 	private static function lock( string $text ): string {
-		return user_can_richedit() ? self::seal_each_draft( $text ) : esc_textarea( self::seal_each_draft( htmlspecialchars_decode( $text ) ) );
+		return user_can_richedit()
+			? self::seal_each_draft( $text )
+			: esc_textarea( self::seal_each_draft( htmlspecialchars_decode( $text ) ) );
 	}
 
 	/**

@@ -18,6 +18,9 @@ const HALF_A_MARK = '/isblo|kdraft/i';
 // In text, or in JSON that cannot be read: the mark's name or nearly, with a value that is not plainly false; or a seal.
 const TYPED_MARK = '/(?:isblo|kdraft)\w*+(?![^\w<>]{0,8}+(?:false|null|0)\b)|draft-blocks\/sealed\s*+\{"v"/i';
 
+// In text: what was meant as a delimiter.
+const UNREAD_DELIMITER = '~<!?-+\s*/?\s*wp:|<!--\s*/[^<>\s]*\s*-->|-\s+/?wp:\S+\s~';
+
 const FALSE_VALUES = array( false, 'false', 0, '0', '', null );
 
 /**
@@ -54,15 +57,13 @@ function find_damage( string $markup, bool $had_drafts = false ): ?int {
 	$at       = 0;
 	// The last one stands for the end, so that the text before it is looked at too.
 	foreach ( with_end( scan_delimiters( $markup ), strlen( $markup ) ) as $delimiter ) {
-		$text = substr( $markup, $at, $delimiter->start - $at );
-		if ( 1 === preg_match( TYPED_MARK, $text ) ) {
-			$typed = find_typed_mark( $text );
-			if ( null !== $typed ) {
-				return $at + $typed;
-			}
+		$text  = substr( $markup, $at, $delimiter->start - $at );
+		$typed = 1 === preg_match( TYPED_MARK, $text ) ? find_typed_mark( $text ) : null;
+		if ( null !== $typed ) {
+			return $at + $typed;
 		}
 		// A delimiter that was not read is the likeliest cause of whatever fails to pair after it.
-		if ( null === $unpaired && 1 === preg_match( '~<!?-+\s*/?\s*wp:|<!--\s*/[^<>\s]*\s*-->|-\s+/?wp:\S+\s~', $text, $found, PREG_OFFSET_CAPTURE ) ) {
+		if ( null === $unpaired && 1 === preg_match( UNREAD_DELIMITER, $text, $found, PREG_OFFSET_CAPTURE ) ) {
 			$unread ??= $at + $found[0][1];
 		}
 		$at = $delimiter->end;
@@ -136,7 +137,8 @@ function has_mistyped_mark( string $json ): bool {
 		return ! str_starts_with( $json, '{"v"' ) && 0 !== preg_match( TYPED_MARK, $json );
 	}
 	foreach ( $attributes as $name => $value ) {
-		if ( levenshtein( strtolower( substr( (string) $name, 0, 20 ) ), 'isblockdraft' ) <= 2 && ! in_array( $value, FALSE_VALUES, true ) ) {
+		$slips = levenshtein( strtolower( substr( (string) $name, 0, 20 ) ), 'isblockdraft' );
+		if ( $slips <= 2 && ! in_array( $value, FALSE_VALUES, true ) ) {
 			return true;
 		}
 	}

@@ -41,7 +41,8 @@ function share_hooked_blocks( string $opened ): string {
 		$missing = array_diff( $hooked[ $live_id ] ?? array(), $own );
 		if ( array() !== $missing ) {
 			$opener  = substr( $opened, $block->start, $block->opener_end - $block->start );
-			$edits[] = array( $block->start, $block->opener_end, set_attribute( $opener, array( 'metadata', 'ignoredHookedBlocks' ), array( ...$own, ...$missing ) ) );
+			$opener  = set_attribute( $opener, array( 'metadata', 'ignoredHookedBlocks' ), array( ...$own, ...$missing ) );
+			$edits[] = array( $block->start, $block->opener_end, $opener );
 		}
 	}
 

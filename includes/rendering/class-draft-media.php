@@ -49,7 +49,8 @@ final class Draft_Media {
 		$address = self::decode( $address );
 		$drafts  = Storage\catch_database_error( static fn (): string => Storage\draft_markup( $post->post_content ) );
 
-		return ( is_wp_error( $drafts ) || str_contains( self::decode( $drafts ), $address ) ) && ! str_contains( self::decode( shown_markup( $post ) ), $address );
+		return ( is_wp_error( $drafts ) || str_contains( self::decode( $drafts ), $address ) )
+			&& ! str_contains( self::decode( shown_markup( $post ) ), $address );
 	}
 
 	/**
@@ -68,7 +69,8 @@ final class Draft_Media {
 	 * @return list<int>
 	 */
 	private static function find( ?int $post_id ): array {
-		$is_wanted = static fn ( array $item ): bool => 'attachment' === $item['post_type'] && ( null === $post_id || (int) $item['post_parent'] === $post_id );
+		$is_wanted = static fn ( array $item ): bool => 'attachment' === $item['post_type']
+			&& ( null === $post_id || (int) $item['post_parent'] === $post_id );
 		$files     = array_column( array_filter( unlisted_items(), $is_wanted ), 'path', 'ID' );
 		$post      = $post_id > 0 ? get_post( $post_id ) : null;
 		if ( null !== $post && Content\may_hide( $post->post_content ) ) {
@@ -109,8 +111,8 @@ final class Draft_Media {
 	private static function without_site_images( array $ids ): array {
 		$db       = Storage\database();
 		$featured = Storage\select_column(
-			"SELECT meta_value FROM $db->postmeta JOIN $db->posts ON ID = post_id WHERE meta_key = '_thumbnail_id' AND post_status = 'publish' AND "
-			. Storage\one_of( 'meta_value', array_map( 'strval', $ids ) )
+			"SELECT meta_value FROM $db->postmeta JOIN $db->posts ON ID = post_id
+			WHERE meta_key = '_thumbnail_id' AND post_status = 'publish' AND " . Storage\one_of( 'meta_value', array_map( 'strval', $ids ) )
 		);
 		$of_site  = wp_parse_id_list( array( get_option( 'site_icon' ), get_theme_mod( 'custom_logo' ) ) );
 
@@ -134,7 +136,8 @@ final class Draft_Media {
 
 		$is_used = static function ( ?string $path, int|string $id ) use ( $markup, $ids ): bool {
 			$stem    = self::stem( $path );
-			$address = '~/' . preg_quote( $stem, '~' ) . self::VERSION . '\.' . preg_quote( pathinfo( (string) $path, PATHINFO_EXTENSION ), '~' ) . '\b~';
+			$type    = pathinfo( (string) $path, PATHINFO_EXTENSION );
+			$address = '~/' . preg_quote( $stem, '~' ) . self::VERSION . preg_quote( ".$type", '~' ) . '\b~';
 
 			return isset( $ids[ $id ] ) || ( '' !== $stem && str_contains( $markup, $stem ) && 1 === preg_match( $address, $markup ) );
 		};

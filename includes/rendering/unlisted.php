@@ -60,9 +60,10 @@ function keep_fallback_menu_listed( mixed $response, array $handler ): mixed {
  * @param WP_Post|null $before As it was.
  */
 function update_unlisted_for_post( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
-	if ( 'revision' !== $post->post_type ) {
+	// A changeset holds widgets as JSON, where their drafts would pass for live text.
+	if ( ! in_array( $post->post_type, array( 'revision', 'customize_changeset' ), true ) ) {
 		$is_public = 'publish' === $post->post_status;
-		Storage\catch_database_error( static fn () => update_unlisted( $post->post_content, $is_public, $id, $before->post_modified_gmt ?? '' ) );
+		Storage\catch_database_error( static fn () => update_unlisted( $post->post_content, $is_public, $id, $before ) );
 	}
 }
 
@@ -72,7 +73,8 @@ function update_unlisted_for_post( int $id, WP_Post $post, bool $update = false,
  * @internal
  */
 function update_unlisted_for_widgets(): void {
-	$content = implode( '', array_map( static fn ( Storage\Source $widget ): string => $widget->stored_content() ?? '', Storage\widget_sources() ) );
+	$read    = static fn ( Storage\Source $widget ): string => $widget->stored_content() ?? '';
+	$content = implode( '', array_map( $read, Storage\widget_sources() ) );
 	Storage\catch_database_error( static fn () => update_unlisted( $content, true ) );
 }
 
@@ -81,21 +83,23 @@ function update_unlisted_for_widgets(): void {
  *
  * @internal
  *
- * @param string $content    Stored content.
- * @param bool   $is_public  Whether visitors get it.
- * @param int    $post_id    Its post, or 0.
- * @param string $last_saved When it was saved before, in UTC.
+ * @param string       $content   Stored content.
+ * @param bool         $is_public Whether visitors get it.
+ * @param int          $post_id   Its post, or 0.
+ * @param WP_Post|null $before    That post as it was. The drafts that this save has discarded count too.
  */
-function update_unlisted( string $content, bool $is_public, int $post_id = 0, string $last_saved = '' ): void {
+function update_unlisted( string $content, bool $is_public, int $post_id = 0, ?WP_Post $before = null ): void {
 	$shown    = public_markup( $content );
 	$unlisted = $is_public ? unlisted_items() : array();
 	foreach ( array_keys( Draft_Media::used_in( $shown, array_column( $unlisted, 'path', 'ID' ) ) ) as $id ) {
 		delete_post_meta( $id, UNLISTED_META );
 	}
 
-	$made = Content\may_hide( $content ) ? items_made_for( $post_id, $last_saved ) : array();
-	$made = array_diff_key( $made, Draft_Media::used_in( $shown, $made ) );
-	foreach ( array() === $made ? array() : Draft_Media::used_in( Storage\draft_markup( $content ), $made ) as $id => $path ) {
+	$versions = array_filter( array( $content, $before->post_content ?? '' ), Content\may_hide( ... ) );
+	$made     = array() === $versions ? array() : items_made_for( $post_id, $before->post_modified_gmt ?? '' );
+	$made     = array_diff_key( $made, Draft_Media::used_in( $shown, $made ) );
+	$drafts   = array() === $made ? '' : implode( '', array_map( Storage\draft_markup( ... ), $versions ) );
+	foreach ( Draft_Media::used_in( $drafts, $made ) as $id => $path ) {
 		update_post_meta( $id, UNLISTED_META, is_used_live( $id, $path ) ? '0' : '1' );
 	}
 }

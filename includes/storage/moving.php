@@ -65,7 +65,7 @@ function seal_for_export( mixed $content ): mixed {
  * @param mixed $row  The row, which core prints next.
  */
 function replace_exported_key( mixed $skip, mixed $key = null, mixed $row = null ): mixed {
-	if ( $row instanceof stdClass && str_starts_with( (string) $key, KEY_META_PREFIX ) ) {
+	if ( $row instanceof stdClass && ( EXPORT_KEY_META === $key || str_starts_with( (string) $key, KEY_META_PREFIX ) ) ) {
 		$row->meta_key   = EXPORT_KEY_META; // phpcs:ignore WordPress.DB.SlowDBQuery -- Not a query.
 		$row->meta_value = export_key(); // phpcs:ignore WordPress.DB.SlowDBQuery -- Not a query.
 	}

@@ -40,7 +40,8 @@ function disable_seal( Block $seal ): ?string {
 		// A browser reads some JSON that PHP does not. Emptying it is what kses does wherever core's parser finds the block.
 		return '' === $seal->json ? null : write_seal_opener( $seal, array() );
 	}
-	$is_other_version = is_int( $fields['v'] ?? null ) && ! in_array( $fields['v'], array( Content\PORTABLE_SEAL, Content\ENCRYPTED_SEAL ), true );
+	$version          = $fields['v'] ?? null;
+	$is_other_version = is_int( $version ) && Content\PORTABLE_SEAL !== $version && Content\ENCRYPTED_SEAL !== $version;
 	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- Base64 is the stored format.
 	$has_data = is_string( $fields['data'] ?? null ) && false !== base64_decode( $fields['data'], true );
 
@@ -57,7 +58,8 @@ function disable_seal( Block $seal ): ?string {
 function waits_for_key( Block $seal ): bool {
 	$as_written = '~^\{"v":2,"key":"(' . Content\KEY_ID . ')","data":"[\w+/=]*+","sig":"\w*+"(?:,"part":\d++,"parts":\d++)?\}$~D';
 
-	return 1 === preg_match( $as_written, $seal->json, $found ) && ! is_string( catch_database_error( static fn () => find_cipher_key( $found[1] ) ) );
+	return 1 === preg_match( $as_written, $seal->json, $found )
+		&& ! is_string( catch_database_error( static fn () => find_cipher_key( $found[1] ) ) );
 }
 
 /**

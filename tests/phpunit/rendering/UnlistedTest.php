@@ -85,6 +85,18 @@ final class UnlistedTest extends TestCase {
 		$this->assertStringContainsString( 'zebra', $this->files( $file ) );
 	}
 
+	public function test_a_draft_from_an_older_version_leaves_its_file_unlisted_and_a_changeset_does_not_list_it(): void {
+		$file  = $this->upload( $this->page );
+		$draft = self::draft( '<img src="/2026/12/zebra.png">' );
+		$this->overwrite( $this->page, $draft );
+		$this->save( '[gallery]' );
+		$changeset = wp_json_encode( array( 'widget_block[2]' => array( 'value' => $draft ) ) );
+		remove_action( 'transition_post_status', '_wp_customize_publish_changeset' );
+		$this->create_post( $changeset, array( 'post_type' => 'customize_changeset' ) );
+
+		$this->assertStringNotContainsString( 'zebra', $this->files( $file ) );
+	}
+
 	public function test_a_file_that_another_post_shows_stays_listed(): void {
 		$file = $this->upload( $this->page );
 		$this->create_post( self::block( 'image', '', array( 'id' => $file ) ) );
