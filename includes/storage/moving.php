@@ -142,7 +142,7 @@ function replace_in_drafts( array $post_ids, array $moves ): void {
 }
 
 /**
- * Makes the seals of templates and parts portable while a theme is exported. Core has no hook for that, hence the look at the callers.
+ * Makes the seals of templates and parts portable while a theme is exported.
  *
  * @internal
  *
@@ -151,12 +151,21 @@ function replace_in_drafts( array $post_ids, array $moves ): void {
 function seal_for_theme_export( mixed $templates ): mixed {
 	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
 		$has_drafts = $template instanceof WP_Block_Template && Content\may_hide( (string) $template->content );
-		if ( $has_drafts && is_called_by( 'wp_generate_block_templates_export_file' ) ) {
+		if ( $has_drafts && is_exporting_theme() ) {
 			$template->content = seal( open_if_possible( open_theme_file( $template ) ), export_key() );
 		}
 	}
 
 	return $templates;
+}
+
+/**
+ * Tells whether core, or the plugin Create Block Theme, is reading templates to write them to files. Neither has a hook for that.
+ *
+ * @internal
+ */
+function is_exporting_theme(): bool {
+	return is_called_by( 'wp_generate_block_templates_export_file' ) || is_called_by( 'get_theme_templates' );
 }
 
 /**

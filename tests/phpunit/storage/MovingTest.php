@@ -66,6 +66,17 @@ final class MovingTest extends TestCase {
 		}
 	}
 
+	public function test_create_block_theme_gets_portable_seals(): void {
+		$this->rest( 'PUT', '/wp/v2/templates/twentytwentyfive//single', array( 'content' => self::draft( 'Secret' ) ) );
+		$plugin = new class() {
+			public static function get_theme_templates(): array {
+				return get_block_templates( array( 'slug__in' => array( 'single' ) ) );
+			}
+		};
+
+		$this->assertSame( self::draft( 'Secret' ), Content\read_seals( $plugin::get_theme_templates()[0]->content )[0]->markup );
+	}
+
 	/** Exports a post, and reads it as the importer does. */
 	private function export( string $content ): array {
 		$this->create_post( $content, array( 'post_title' => 'Exported' ) );
