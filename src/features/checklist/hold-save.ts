@@ -37,23 +37,13 @@ function restoreStatusIfRefused( postType: string, postId: number ): void {
 	}, editorStore );
 }
 
-/** For the `editor.preSavePost` filter, where throwing stops the save and shows the message. */
+/** For a save that publishes. It runs in the `editor.preSavePost` filter, where throwing stops the save and shows the message. */
 export function holdSave< Edits extends { id: number } >(
-	edits: Edits,
-	options?: { isAutosave?: boolean }
+	edits: Edits
 ): Edits {
 	const editor = select( editorStore );
 	const postType = String( editor.getCurrentPostType() );
 	const required = getBindingChecks( postType ).map( ( { name } ) => name );
-	const status = String( editor.getEditedPostAttribute( 'status' ) );
-	if (
-		options?.isAutosave ||
-		! required.length ||
-		! [ 'publish', 'future' ].includes( status )
-	) {
-		return edits;
-	}
-
 	const failed = select( store )
 		.getChecklistItems()
 		.filter(

@@ -17,7 +17,7 @@ import {
 	PLUGIN_NAME,
 	SIDEBAR_NAME,
 } from './config';
-import { holdSave } from './hold-save';
+
 import { collectItems } from './registration';
 import './checklist.scss';
 
@@ -84,6 +84,20 @@ async function addBlockErrors(
 				await ( await load() ).getBlockErrors( clientIds, time )
 			)
 		: errors;
+}
+
+async function holdSave(
+	edits: { id: number },
+	options?: { isAutosave?: boolean }
+) {
+	const editor = select( editorStore );
+	const status = String( editor.getEditedPostAttribute( 'status' ) );
+	const publishes =
+		! options?.isAutosave && [ 'publish', 'future' ].includes( status );
+
+	return publishes && getBindingChecks( editor.getCurrentPostType() ).length
+		? ( await load() ).holdSave( edits )
+		: edits;
 }
 
 export function registerChecklist(): void {
