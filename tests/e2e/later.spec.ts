@@ -365,7 +365,7 @@ test(
 			.getByText( 'Blog', { exact: true } )
 			.first()
 			.fill( 'Sale news' );
-		await changeFirst( 'core/site-title', { className: 'sale-title' } );
+		await changeFirst( 'core/site-title', { className: 'early' } );
 		await changeFirst( 'core/navigation-link', { label: 'Offers' } );
 		await page.evaluate( () =>
 			window.wp.data
@@ -387,6 +387,13 @@ test(
 			/Sale shop.*Stays unsaved/,
 		] );
 		await page.keyboard.press( 'ControlOrMeta+s' );
+
+		// As when an upload ends behind the dialog.
+		await changeFirst( 'core/site-title', { className: 'sale-title' } );
+		await button( dialog, 'Save to release' ).click();
+		await expect( dialog ).toContainText( 'The blocks have changed' );
+		await button( dialog, 'Cancel' ).click();
+		await button( page, 'Save for later' ).click();
 
 		const route = new RegExp( `/navigation/${ menu.id }\\b` );
 		problems.allow( /ERR_FAILED/ );

@@ -44,7 +44,8 @@ export async function confirmPlainSave(
 	const release = releases.find(
 		( each ) => ids.includes( each.id ) && isToCome( each )
 	);
-	if ( ! release || ! ( await wouldPublish( items ) ) ) {
+	// If the edits cannot be compared, the user is asked, and can still save them.
+	if ( ! release || ! ( await wouldPublish( items ).catch( () => true ) ) ) {
 		return true;
 	}
 

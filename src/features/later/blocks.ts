@@ -69,7 +69,9 @@ async function readSite( {
 		templateLock: ( isOpenPost && templateLock ) || false,
 		newestMenu: hasMenu ? await findNewestMenu() : undefined,
 		canBeTwice: ( type ) => hasBlockSupport( type, 'multiple', true ),
+		// A seal that cannot be opened is kept byte for byte.
 		canBeDraft: ( type ) =>
+			type !== 'draft-blocks/sealed' &&
 			! findObstacle( {
 				name: type,
 				parentNames: [],
@@ -81,20 +83,33 @@ async function readSite( {
 	};
 }
 
+// The code editor leaves no blocks.
+const readEdited = ( { blocks, content }: Values = {} ) =>
+	blocks ? toMarkup( blocks ) : String( content );
+
 export async function readDifference( item: Item ): Promise< Difference > {
 	const { saved, edits } = item;
 	const page = toPage( saved.content, saved );
-	// The code editor leaves no blocks.
-	const edited = edits.blocks
-		? toMarkup( edits.blocks )
-		: String( edits.content ?? page.markup );
 
 	return findDifference(
 		page,
 		normalise( page.markup ),
-		toPage( normalise( edited ), { ...saved, ...edits } ),
+		toPage( normalise( readEdited( edits ) ), { ...saved, ...edits } ),
 		await readSite( item )
 	);
+}
+
+// What is saved replaces the editor's blocks, so an edit that came after they were read would be lost.
+function confirmUnchanged( { address, edits }: Item ): void {
+	const present = selectCore().getEntityRecordEdits( ...address );
+	if ( readEdited( present ) !== readEdited( edits ) ) {
+		throw new Error(
+			__(
+				'The blocks have changed since this list was made. Close it, and choose Save for later again.',
+				'draft-blocks'
+			)
+		);
+	}
 }
 
 const readSaved = ( { address }: Item ) =>
@@ -187,6 +202,7 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 	return {
 		rows: [ ...edits.keys() ],
 		async save( rows, release ) {
+			confirmUnchanged( item );
 			const chosen = new Set(
 				[ ...rows ].flatMap( ( row ) => edits.get( row ) ?? [] )
 			);

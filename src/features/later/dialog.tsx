@@ -160,10 +160,8 @@ export async function showLaterDialog(): Promise< void > {
 	}
 	isOpen = true;
 	try {
-		const [ sections ] = await Promise.all( [
-			readSections(),
-			refreshReleases(),
-		] );
+		await refreshReleases();
+		const sections = await readSections();
 		await showDialog( ( close ) => (
 			<LaterDialog
 				sections={ sections }
