@@ -16,7 +16,6 @@ import { registerSealedView } from './features/sealed';
 import { guardSaves } from './features/sealed/guard-saves';
 import { registerSelectFromLink } from './features/select-from-link';
 import { registerSiteOption } from './features/site-option';
-import { registerUnlisting } from './features/uploads';
 import { registerDataStore } from './store';
 import './features/staging/staging.scss';
 
@@ -25,7 +24,6 @@ registerDataStore();
 registerDrafts( { Controls, MenuItems } );
 registerEditorActions();
 registerSealedView();
-registerUnlisting();
 registerCustomizer();
 registerGuards();
 registerCanvas();

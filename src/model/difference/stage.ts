@@ -39,6 +39,8 @@ interface Versions {
 
 interface Staging {
 	release: string;
+	makeId: () => string;
+	toBase: ( markup: string ) => string;
 	/** The parts of the edits that are not saved. */
 	leftOut: Set< unknown >;
 	/** The saved page's ids and footnotes, which a copy may not share. */
@@ -98,7 +100,7 @@ function copy( outer: WrittenBlock, staging: Staging ): WrittenBlock {
 	for ( const { attributes } of listBlocks( outer ) ) {
 		const { id } = readFields( attributes );
 		if ( staging.ids.has( id ) ) {
-			renamed.set( id, newId() );
+			renamed.set( id, staging.makeId() );
 		}
 	}
 	const relink = ( block: WrittenBlock ): WrittenBlock => {
@@ -150,7 +152,8 @@ function stageLive(
 	}
 	const isChange = kind === 'change';
 	const isStaged = isChange && ! isCovered && ! staging.leftOut.has( step );
-	const id = after.id ?? before.id ?? ( isStaged ? newId() : undefined );
+	const id =
+		after.id ?? before.id ?? ( isStaged ? staging.makeId() : undefined );
 
 	const children = inner && stageAll( inner, staging, isCovered || isChange );
 	const holding = ( side: keyof Versions ) =>
@@ -169,9 +172,9 @@ function stageLive(
 		};
 	}
 
-	const base = fingerprint( writeMarkup( before.written ) );
+	const base = staging.toBase( writeMarkup( before.written ) );
 	const draft = toDraft( after, staging, {
-		id: newId(),
+		id: staging.makeId(),
 		replaces: id,
 		base,
 	} );
@@ -248,19 +251,25 @@ function toPage( root: WrittenBlock, unmarked: Footnote[] ): Page {
  * @param difference From `findDifference()`.
  * @param chosen     The edits to stage. One with an obstacle is left out in any case.
  * @param release    The release's id.
+ * @param toBase     Gives a change's `base` from the markup of its live block.
  * @return The page to save, and the page for the editor, in which the other edits are still to be saved.
  */
 export function stageEdits(
 	difference: Difference,
 	chosen: ReadonlySet< Edit >,
-	release: string
+	release: string,
+	toBase = fingerprint
 ): { stored: Page; remaining: Page } {
 	const { edits, steps, root, saved, edited } = difference;
 	const leftOut = [ ...edits ].flatMap( ( [ edit, parts ] ) =>
 		chosen.has( edit ) && ! edit.obstacle ? [] : parts
 	);
+	const prefix = newId();
+	let count = 0;
 	const staging: Staging = {
 		release,
+		toBase,
+		makeId: () => `${ prefix }-${ ++count }`,
 		leftOut: new Set( leftOut ),
 		ids: listIds( root ),
 		footnotes: indexFootnotes( saved.footnotes ),
