@@ -56,7 +56,7 @@ function post_keys( array $ids ): array {
  * @return list<int>
  */
 function post_ids( array $keys ): array {
-	return array_map( 'intval', array_values( preg_filter( '/^post-/', '', $keys ) ) );
+	return array_map( 'intval', array_values( preg_filter( '/^post-/', '', array_filter( $keys ) ) ) );
 }
 
 /**

@@ -27,7 +27,7 @@ const MAX_STORE_TRIES = 10;
  * @internal
  *
  * @param string                             $id         Its id.
- * @param callable(Release): (WP_Error|null) $change     Changes its argument, or refuses. It may be called several times.
+ * @param callable(Release): (WP_Error|void) $change     Changes its argument, or refuses. It may be called several times.
  * @param bool                               $is_request False for the worker's bookkeeping, which neither follows the dates first nor skips a release that is being deleted.
  */
 function change_release( string $id, callable $change, bool $is_request = true ): Release|WP_Error {

@@ -48,9 +48,9 @@ function with_release_published( string $content, string $release ): Outcome {
  *
  * @param Document $document The content, which may change between two members.
  * @param string   $release  The release's id.
- * @return iterable<Node>
+ * @return \Generator<int, Node>
  */
-function each_member( Document $document, string $release ): iterable {
+function each_member( Document $document, string $release ): \Generator {
 	foreach ( array( false, true ) as $removals ) {
 		foreach ( $document->root->descendants() as $node ) {
 			if ( $node->fields->release === $release && $node->fields->is_removal === $removals && $document->root->contains( $node ) ) {
