@@ -13,7 +13,6 @@ use DraftBlocks\Queue;
 use DraftBlocks\Queue\Task;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
-use DraftBlocks\Releases\Validation;
 use DraftBlocks\Storage;
 use DraftBlocks\Timeline\Approval;
 use DraftBlocks\Writing;
@@ -53,9 +52,7 @@ function read_old_release( array $old ): Release {
 	$release = new Release( ...wp_array_slice_assoc( $old, array( 'revision', 'id', 'name', 'owner', 'status', 'publish_at', 'revert_at', 'posts', 'published', 'history' ) ) );
 
 	$release->reports = array_map( static fn ( array $report ): array => array( $report[0], $report[1], $report[2] ), $old['reports'] );
-	if ( null !== $old['run'] ) {
-		$release->set_job( $old['run']['action'], $old['run']['user'] );
-	}
+	$release->job     = null === $old['run'] ? null : wp_array_slice_assoc( $old['run'], array( 'action', 'user', 'number' ) );
 	if ( 0 === $old['live_since'] ) {
 		return $release;
 	}
@@ -63,17 +60,19 @@ function read_old_release( array $old ): Release {
 	$last    = array_values( array_filter( $release->history, static fn ( array $event ): bool => in_array( $event[0], array( 'published', 'reverted' ), true ) ) )[0] ?? null;
 	$is_live = Release::LIVE === $release->status || ( Release::DELETED === $release->status && 'reverted' !== ( $last[0] ?? null ) );
 
+	// `order` told releases apart that started in one second. The second stays, as it is the date of the whole posts.
+	$start = $old['live_since'] + ( $old['order'] ?? 0 ) / 100000;
+
 	$release->runs = array(
 		array(
 			'number' => 0,
-			// `order` told releases apart that started in one second.
-			'start'  => $old['live_since'] - 1 / ( 2 + ( $old['order'] ?? 0 ) ),
-			'end'    => $is_live ? null : max( $old['live_since'], $last[2] ?? 0 ),
+			'start'  => $start,
+			'end'    => $is_live ? null : max( $start, $last[2] ?? 0 ),
 		),
 	);
 
 	// A whole post is still to be done if it has a task for its hooks, which held its earlier status.
-	$earlier = list_old_tasks( $release->id, 'hooks' );
+	$earlier = list_old_tasks( $release, 'hooks' );
 	foreach ( Release::DELETED === $release->status ? array() : $release->posts as $id ) {
 		if ( isset( $earlier[ "post-$id" ] ) || $is_live ) {
 			$release->statuses[ $id ] = array(
@@ -94,44 +93,42 @@ function read_old_release( array $old ): Release {
  * @param Release $release The release. The caller stores it.
  */
 function approve_old_release( Release $release ): void {
-	$is_live = Release::LIVE === $release->status;
-	$result  = $is_live || $release->is_dated() ? Releases\validate_release( $release, 0 ) : new Validation();
+	$release->validated_at = (int) now();
+	if ( Release::LIVE === $release->status ) {
+		// Members in other sources came after the start.
+		$started = array( ...array_keys( list_old_tasks( $release, 'blocks' ) ), ...Records::list_changed_by( $release->id ) );
+		Writing\replace_approvals( $release->id, Releases\validate_sources( $release, $started, 0 )->approvals );
+		return;
+	}
 
-	$prefix = "draft_blocks_doubt_{$release->id}_";
-	foreach ( $is_live ? array() : Storage\select_options( Storage\name_starts_with( $prefix ) ) as $name => $writer ) {
+	$approvals = $release->is_dated() ? Releases\validate_release( $release, 0 )->approvals : array();
+	$prefix    = "draft_blocks_doubt_{$release->id}_";
+	foreach ( Storage\select_options( Storage\name_starts_with( $prefix ) ) as $name => $writer ) {
 		$key = substr( $name, strlen( $prefix ) );
-		if ( '0' !== $writer && isset( $result->approvals[ $key ] ) ) {
-			$result->approvals[ $key ] = new Approval( array(), $result->approvals[ $key ]->members );
+		if ( '0' !== $writer && isset( $approvals[ $key ] ) ) {
+			$approvals[ $key ] = new Approval( array(), $approvals[ $key ]->members );
 		}
 	}
+	Writing\replace_approvals( $release->id, $approvals );
 
-	// Members in other sources came after the start.
-	$started = list_old_tasks( $release->id, 'blocks' ) + array_flip( Records::list_changed_by( $release->id ) );
-	Writing\replace_approvals( $release->id, $is_live ? array_intersect_key( $result->approvals, $started ) : $result->approvals );
-
-	$release->validated_at = (int) now();
-	if ( ! $is_live ) {
-		$release->slugs = array_fill_keys( $release->is_dated() ? $release->posts : array(), '' );
-		Releases\record_validation( $release, Releases\validate_sources( $release, Releases\list_member_sources( $release ), null ) );
-	}
+	$release->slugs = array_fill_keys( $release->is_dated() ? $release->posts : array(), '' );
+	Releases\record_validation( $release, Releases\validate_sources( $release, Releases\list_member_sources( $release ), null ) );
 }
 
 /**
- * Reads the tasks of one kind that a release had left.
+ * Reads the tasks of one kind that a release's job had left. Those with another number were overtaken, or never committed.
  *
  * @internal
  *
- * @param string $id   The release's id.
- * @param string $kind `blocks` or `hooks`.
+ * @param Release $release The release.
+ * @param string  $kind    `blocks` or `hooks`.
  * @return array<string, string> The detail of each, by its source's key.
  */
-function list_old_tasks( string $id, string $kind ): array {
+function list_old_tasks( Release $release, string $kind ): array {
+	$prefix  = sprintf( 'draft_blocks_task_%s_%09d_%s_', $release->id, $release->job['number'] ?? 0, $kind );
 	$details = array();
-	foreach ( Storage\select_options( Storage\name_starts_with( "draft_blocks_task_{$id}_" ) ) as $name => $value ) {
-		list( $found, $key ) = array_slice( explode( '_', $name ), -2 );
-		if ( $found === $kind ) {
-			$details[ $key ] = (string) ( Storage\decode_record( substr( $value, 10 ) )[1] ?? '' );
-		}
+	foreach ( Storage\select_options( Storage\name_starts_with( $prefix ) ) as $name => $value ) {
+		$details[ substr( $name, strlen( $prefix ) ) ] = (string) ( Storage\decode_record( substr( $value, 10 ) )[1] ?? '' );
 	}
 
 	return $details;

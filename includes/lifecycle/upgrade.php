@@ -97,8 +97,17 @@ function upgrade_bases(): void {
 	foreach ( is_array( $rows ) ? $rows : array() as $row ) {
 		$references[ Drafts\source_key( $row ) ][ (string) $row['reference'] ] = true;
 	}
-	foreach ( $references as $key => $unchanged ) {
-		Storage\rewrite_in_place( Releases\source_of( $key ), static fn ( string $stored ): string => with_new_bases( $stored, $unchanged ) );
+
+	// Clearing a post's cache would have the post followed, and its releases cannot be read yet.
+	$was_suspended = wp_suspend_cache_invalidation();
+	try {
+		foreach ( $references as $key => $unchanged ) {
+			$source = Releases\source_of( $key );
+			Storage\rewrite_in_place( $source, static fn ( string $stored ): string => with_new_bases( $stored, $unchanged ) );
+			Storage\forget_cached( $source );
+		}
+	} finally {
+		wp_suspend_cache_invalidation( $was_suspended );
 	}
 }
 
