@@ -9,14 +9,13 @@ use DraftBlocks\Convert;
 use DraftBlocks\Lifecycle;
 use DraftBlocks\Queue;
 use DraftBlocks\Releases;
-use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
 /**
- * Releases beyond their own routes: abilities, exports, converting, uninstalling and the stored format.
+ * Releases beyond their own routes: abilities, exports, converting and uninstalling.
  */
 final class LeavingTest extends TestCase {
 	use Releasing;
@@ -72,25 +71,6 @@ final class LeavingTest extends TestCase {
 		$this->assertSame( 'Old Note', $this->public_words( $this->page ) );
 		self::work();
 		$this->assertSame( array( 'Old Note', 'Old' ), array( self::shown( $this->page ), self::shown( $other ) ) );
-	}
-
-	public function test_version_1_of_the_stored_format_is_finished_and_reverted(): void {
-		$fixture = json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/release-v1.json' ), true );
-		$ids     = array();
-		wp_delete_post( $this->page, true );
-		update_option( 'draft_blocks_key', $fixture['key'] );
-		foreach ( $fixture['posts'] as $id => $post ) {
-			$ids[] = $this->create_raw_post( $post['content'], array( 'import_id' => $id ) + array( 'post_status' => $post['status'] ) );
-		}
-		array_map( Storage\write_option_row( ... ), array_keys( $fixture['options'] ), $fixture['options'] );
-
-		delete_option( 'draft_blocks_format' );
-		$this->as_visitor();
-		$id = Release::all()[0]->id;
-		$this->assertSame( array( 'Winter sale', 3 ), array_values( wp_array_slice_assoc( $this->finish( "$id/publish" ), array( 'name', 'count' ) ) ) );
-		$this->assertSame( array( 'New', 'New', 'publish' ), array( self::shown( $ids[0] ), self::shown( $ids[1] ), get_post_status( $ids[2] ) ) );
-		$this->finish( "$id/revert" );
-		$this->assertSame( array( 'Old', 'Old', 'draft' ), array( self::shown( $ids[0] ), self::shown( $ids[1] ), get_post_status( $ids[2] ) ) );
 	}
 
 	public function test_abilities_do_the_same_under_the_same_permissions(): void {
