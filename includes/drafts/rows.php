@@ -42,7 +42,7 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
 	}
 
 	$shared = $subject->columns();
-	$stored = $force ? null : ( run_sql( "SELECT source_hash, entries_hash FROM %i WHERE $where LIMIT 1" )[0] ?? null );
+	$stored = $force ? null : read_hashes( $source );
 	if ( ( $stored['source_hash'] ?? null ) === $shared['source_hash'] ) {
 		return;
 	}
@@ -69,6 +69,21 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
 	}
 	$changes = array_map( static fn ( string $column ): string => "$column = " . quote( $shared[ $column ] ), array_keys( $shared ) );
 	run_sql( 'UPDATE %i SET ' . implode( ', ', $changes ) . " WHERE $where" );
+}
+
+/**
+ * Reads the hashes that a source's rows were made from.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ * @return array<string, string|null>|null Null when it has no rows, or rows of two versions because a write stopped halfway.
+ */
+function read_hashes( Source $source ): ?array {
+	$where = where_source( $source );
+	$rows  = run_sql( "SELECT source_hash, entries_hash FROM %i WHERE $where GROUP BY source_hash, entries_hash LIMIT 2" );
+
+	return 1 === count( $rows ) ? $rows[0] : null;
 }
 
 /**

@@ -40,6 +40,11 @@ function index_source( Source $source, bool $force = false ): void {
  * @param mixed $update Whether it existed before.
  */
 function index_saved_post( int $id, mixed $post = null, mixed $update = true ): void {
+	// The worker may have updated it while the save's other callbacks ran.
+	if ( $post instanceof WP_Post && Content\may_hold_entries( $post->post_content ) ) {
+		wp_cache_delete( $id, 'posts' );
+	}
+
 	$post = get_post( $id );
 	// If the post could not be read, the index tries again for itself.
 	if ( null === $post || ( Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) ) ) {
@@ -127,8 +132,7 @@ function reassign_site_author( mixed $user_id, mixed $site_id, mixed $heir_id = 
  * @param Source $source The source.
  */
 function is_indexed( Source $source ): bool {
-	$read = static fn (): array => run_sql( 'SELECT source_hash FROM %i WHERE ' . where_source( $source ) . ' LIMIT 1' );
-	$rows = is_installed() ? with_index( $read ) : null;
+	$stored = is_installed() ? with_index( static fn (): ?array => read_hashes( $source ) ) : null;
 
-	return is_array( $rows ) && ( $rows[0]['source_hash'] ?? null ) === Subject::of( $source )?->hash();
+	return is_array( $stored ) && Subject::of( $source )?->hash() === $stored['source_hash'];
 }
