@@ -17,8 +17,6 @@ use DraftBlocks\Tests\TestCase;
 final class ReleaseProcessesTest extends TestCase {
 	use Releasing;
 
-	private const WORK = 'DraftBlocks\load( "queue" ); DraftBlocks\Queue\run_worker( INF );';
-
 	private string $id;
 
 	protected function setUp(): void {

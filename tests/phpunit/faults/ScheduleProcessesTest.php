@@ -17,7 +17,6 @@ final class ScheduleProcessesTest extends TestCase {
 	use Scheduling;
 
 	private const REPORT = 'add_action( "draft_blocks_content_changed", fn ( $kind ) => fwrite( STDOUT, "[$kind]" ) );';
-	private const WORK   = 'DraftBlocks\load( "queue" ); DraftBlocks\Queue\run_worker( INF );';
 
 	public function test_twenty_requests_all_see_it_and_their_workers_apply_it_once(): void {
 		$id = $this->create_post( self::due_swap() );

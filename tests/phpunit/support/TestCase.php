@@ -13,6 +13,9 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	use Requests;
 	use Processes;
 
+	/** Code that runs the worker, for another process. */
+	protected const WORK = 'DraftBlocks\load( "queue" ); DraftBlocks\Queue\run_worker( INF );';
+
 	/** The arguments of each `wp_mail()`. Nothing is sent. */
 	protected array $mails = array();
 
