@@ -1,7 +1,7 @@
 /**
  * Finds and works the draft controls.
  */
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import type { Editor } from '@wordpress/e2e-test-utils-playwright';
 
 export const SHORTCUT = 'ControlOrMeta+Shift+Alt+d';
@@ -15,13 +15,14 @@ export async function openDraftPanel( page: Page, editor: Editor ) {
 	await editor.openDocumentSettingsSidebar();
 	await page.getByRole( 'tab', { name: 'Block', exact: true } ).click();
 	const settings = page.getByRole( 'tab', { name: 'Settings' } );
-	await settings
-		.or( page.getByRole( 'button', { name: 'Draft', exact: true } ) )
-		.first()
-		.waitFor();
-	if ( await settings.isVisible() ) {
-		await settings.click();
-	}
+	const panel = page.getByRole( 'button', { name: 'Draft', exact: true } );
+	// The tabs of the block that was selected before can linger for a moment.
+	await expect( async () => {
+		if ( await settings.isVisible() ) {
+			await settings.click( { timeout: 2000 } );
+		}
+		await panel.first().waitFor( { timeout: 2000 } );
+	} ).toPass();
 }
 
 /** Saves a post that is already published. */
