@@ -1,6 +1,6 @@
 <?php
 /**
- * Renders synced patterns, theme patterns, menus and Latest Posts as this request shows them. Core loads these with no filter.
+ * Renders synced patterns, menus and Latest Posts as this request shows them. Core loads these with no filter.
  *
  * @package DraftBlocks
  */
@@ -16,28 +16,6 @@ use WP_Block_Supports;
 use WP_Block_Type_Registry;
 use WP_Navigation_Fallback;
 use WP_Post;
-
-/**
- * Renders a pattern, but not within itself.
- *
- * @internal
- *
- * @param string             $name   Names the pattern.
- * @param callable(): string $render Renders it.
- */
-function unless_inside_itself( string $name, callable $render ): string {
-	static $rendering = array();
-	if ( isset( $rendering[ $name ] ) ) {
-		return '';
-	}
-
-	$rendering[ $name ] = true;
-	try {
-		return $render();
-	} finally {
-		unset( $rendering[ $name ] );
-	}
-}
 
 /**
  * Renders a synced pattern in the steps that core takes, so that its overrides apply.
@@ -66,21 +44,6 @@ function render_synced_pattern( WP_Block $block, WP_Post $pattern ): ?string {
 	};
 
 	return unless_inside_itself( "synced:$pattern->ID", $render );
-}
-
-/**
- * Renders a pattern that a theme or plugin registered.
- *
- * @internal
- *
- * @param string $slug   Its name.
- * @param string $stored Its content.
- * @return string|null Null when it is shown as it is stored.
- */
-function render_theme_pattern( string $slug, string $stored ): ?string {
-	$content = design_markup( $stored );
-
-	return $content === $stored ? null : unless_inside_itself( "theme:$slug", static fn (): string => $GLOBALS['wp_embed']->autoembed( do_blocks( $content ) ) );
 }
 
 /**

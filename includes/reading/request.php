@@ -230,7 +230,7 @@ function wrap_pattern_blocks(): void {
 }
 
 /**
- * Renders a synced pattern or a theme's pattern, if this request shows it otherwise than it is stored.
+ * Renders a theme's pattern, or a synced pattern that this request shows otherwise than it is stored.
  *
  * @internal
  *
@@ -239,9 +239,7 @@ function wrap_pattern_blocks(): void {
 function render_pattern( WP_Block $block ): ?string {
 	$slug = $block->attributes['slug'] ?? null;
 	if ( 'core/pattern' === $block->name ) {
-		$stored = is_string( $slug ) ? WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? null : null;
-
-		return is_string( $stored ) && may_differ( $stored ) ? lazy( 'Reading\render_theme_pattern' )( $slug, $stored ) : null;
+		return is_string( $slug ) ? render_theme_pattern( $slug ) : null;
 	}
 
 	$id      = $block->attributes['ref'] ?? null;
@@ -249,4 +247,45 @@ function render_pattern( WP_Block $block ): ?string {
 	$differs = null !== $pattern && ( may_differ( $pattern->post_content, $pattern ) || 'publish' !== $pattern->post_status );
 
 	return $differs ? lazy( 'Reading\render_synced_pattern' )( $block, $pattern ) : null;
+}
+
+/**
+ * Renders a pattern that a theme or plugin registered, in the steps that core takes. It does so also when nothing is due:
+ * the registry parses a pattern each time it is asked, and core's callback would ask again.
+ *
+ * @internal
+ *
+ * @param string $slug Its name.
+ * @return string|null Null when there is no such pattern.
+ */
+function render_theme_pattern( string $slug ): ?string {
+	$stored = WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? null;
+	if ( ! is_string( $stored ) ) {
+		return null;
+	}
+	$content = may_differ( $stored ) ? lazy( 'Reading\design_markup' )( $stored ) : $stored;
+
+	return unless_inside_itself( "theme:$slug", static fn (): string => $GLOBALS['wp_embed']->autoembed( do_blocks( $content ) ) );
+}
+
+/**
+ * Renders a pattern, but not within itself.
+ *
+ * @internal
+ *
+ * @param string             $name   Names the pattern.
+ * @param callable(): string $render Renders it.
+ */
+function unless_inside_itself( string $name, callable $render ): string {
+	static $rendering = array();
+	if ( isset( $rendering[ $name ] ) ) {
+		return '';
+	}
+
+	$rendering[ $name ] = true;
+	try {
+		return $render();
+	} finally {
+		unset( $rendering[ $name ] );
+	}
 }
