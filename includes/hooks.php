@@ -199,6 +199,7 @@ add_filter( 'draft_blocks_markup_to_cut', lazy( 'Adapters\cut_copies' ) );
 add_filter( 'draft_blocks_changed_content', lazy( 'Adapters\drop_copies_of_removed_blocks' ), 10, 2 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) );
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
+add_filter( 'draft_blocks_preview_homes', lazy( 'Adapters\add_language_homes' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
 add_filter( 'newspack_newsletters_newsletter_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
 // Just before ACF's own callback, at 5.

@@ -31,7 +31,7 @@ function add_admin_bar_link( WP_Admin_Bar $admin_bar ): void {
 		array(
 			'id'    => ADMIN_BAR_NODE,
 			'title' => '<span class="ab-icon" aria-hidden="true"></span><span class="ab-label">' . esc_html( $label ) . '</span>',
-			'href'  => $is_on ? remove_query_arg( ALL_ARGS, current_address() ) : add_query_arg( PREVIEW_ARG, '1', current_address() ),
+			'href'  => $is_on ? exit_address() : add_query_arg( PREVIEW_ARG, '1', current_address() ),
 		)
 	);
 }

@@ -11,7 +11,6 @@ namespace DraftBlocks\Preview;
 
 use DraftBlocks\Drafts;
 use DraftBlocks\Releases\Release;
-use WP_Post;
 
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
@@ -28,7 +27,7 @@ function enqueue_assets(): void {
 }
 
 /**
- * Prints the bar.
+ * Prints the bar. On a phone, the styles fold it behind its `<details>`.
  *
  * @internal
  */
@@ -43,6 +42,7 @@ function print_bar(): void {
 	$title = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( __( 'Preview of “%s”', 'draft-blocks' ), $release->name );
 	?>
 	<section class="draft-blocks-preview-bar" aria-label="<?php esc_attr_e( 'Preview with drafts', 'draft-blocks' ); ?>">
+		<details><summary><?php echo esc_html( $title ); ?></summary></details>
 		<p><strong><?php echo esc_html( $title ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
 		<?php
 		// Only its own dates change what a release's preview shows.
@@ -52,7 +52,7 @@ function print_bar(): void {
 		?>
 		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' ) ); ?></a>
 		<?php if ( null === $preview->link ) : ?>
-			<a href="<?php echo esc_url( remove_query_arg( ALL_ARGS, current_address() ) ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
+			<a href="<?php echo esc_url( exit_address() ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
 		<?php endif; ?>
 		<?php print_page_notes( $preview ); ?>
 	</section>
@@ -115,10 +115,9 @@ function print_page_notes( Preview $preview ): void {
 		/* translators: 1: a block type, such as Paragraph. 2: how many there are. */
 		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
 	}
-	$is_new = get_queried_object() instanceof WP_Post && 'publish' === $preview->posts->status( get_queried_object_id() );
-	$notes  = array_filter(
+	$notes = array_filter(
 		array(
-			$is_new ? __( 'This page is not public yet.', 'draft-blocks' ) : null,
+			describe_page( $preview ),
 			/* translators: %s: a list of block types. */
 			array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ),
 		)

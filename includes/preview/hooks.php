@@ -31,6 +31,7 @@ function add_hooks(): void {
 	// Last, as other callbacks may wrap the block.
 	add_filter( 'render_block', __NAMESPACE__ . '\outline_block', PHP_INT_MAX, 2 );
 	add_filter( 'wp_link_pages_link', __NAMESPACE__ . '\share_page_link' );
+	add_filter( 'comments_open', __NAMESPACE__ . '\close_comments', PHP_INT_MAX, 2 );
 	add_filter( 'the_password_form', __NAMESPACE__ . '\share_password_form' );
 	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_assets' );
 	add_action( 'wp_footer', __NAMESPACE__ . '\print_bar' );

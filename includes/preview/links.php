@@ -10,27 +10,36 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use WP_HTML_Tag_Processor;
+use WP_Post;
+
+// What core adds to an address to preview an autosave.
+const CORE_ARGS = array( 'preview', 'preview_id', 'preview_nonce', '_thumbnail_id', 'post_format' );
 
 /**
  * Makes the page's links and search forms lead to previews too. A script sees links from any source, and leaves the markup as it will be.
  *
- * A post's share link gets none of this: its token must not travel to other pages.
+ * The token of a post's share link must not travel to other pages, so it goes only to that post's own addresses.
  *
  * @internal
  */
 function print_link_script(): void {
-	if ( null === current_preview() || null !== current_preview()->link?->post_id() ) {
+	if ( null === current_preview() ) {
 		return;
 	}
-	$settings = wp_json_encode( array( home_url( '/' ), preview_arguments() ), JSON_HEX_TAG );
+	$shared   = current_preview()->link?->post_id();
+	$scope    = null === $shared ? array( list_homes(), array() ) : array( array(), list_addresses( $shared ) );
+	$settings = wp_json_encode( array( ...$scope, preview_arguments() ), JSON_HEX_TAG );
 
 	wp_print_inline_script_tag(
 		<<<JS
-		( ( [ home, args ] ) => {
-			const isPage = ( url ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
+		( ( [ homes, addresses, args ] ) => {
+			const isOnSite = ( url ) => homes.some( ( home ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) );
+			const isPage = ( url ) => isOnSite( url ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
+			const bare = ( url ) => url.toLowerCase().replace( /\/?(#.*)?$/, '' );
+			const isShared = ( url ) => addresses.some( ( address ) => bare( new URL( address ).href ) === bare( url ) );
 			const carry = ( { target } ) => {
 				const link = target.closest?.( 'a[href]:not([href^="#"], #wpadminbar a, .draft-blocks-preview-bar a)' );
-				if ( typeof link?.href === 'string' && isPage( link.href ) ) {
+				if ( typeof link?.href === 'string' && ( isPage( link.href ) || isShared( link.href ) ) ) {
 					const url = new URL( link.href );
 					Object.entries( args ).forEach( ( [ name, value ] ) => url.searchParams.set( name, value ) );
 					link.href = url;
@@ -46,6 +55,58 @@ function print_link_script(): void {
 		} )( $settings );
 		JS
 	);
+}
+
+/**
+ * Lists the addresses under which the site's own pages are.
+ *
+ * @internal
+ *
+ * @return list<string>
+ */
+function list_homes(): array {
+	/**
+	 * Filters the addresses under which links keep a preview going. They get a share link's token, so add only this site's own.
+	 *
+	 * @since 0.3.0
+	 *
+	 * @param list<string> $homes By default the site's address.
+	 */
+	$homes = apply_filters( 'draft_blocks_preview_homes', array( home_url( '/' ) ) );
+
+	return array_values( array_unique( array_map( 'trailingslashit', $homes ) ) );
+}
+
+/**
+ * Lists the addresses by which a post's own text may link to it: its permalink, and the plain one that it has as a draft.
+ *
+ * @internal
+ *
+ * @param int $id The post.
+ * @return list<string>
+ */
+function list_addresses( int $id ): array {
+	$type  = (string) get_post_type( $id );
+	$plain = match ( $type ) {
+		'post'  => "?p=$id",
+		'page'  => "?page_id=$id",
+		default => "?post_type=$type&p=$id",
+	};
+
+	return array( (string) get_permalink( $id ), home_url( "/$plain" ) );
+}
+
+/**
+ * Gives the address at which a preview ends: that of the public page, or the home page if there is none yet.
+ *
+ * @internal
+ */
+function exit_address(): string {
+	// The stored status, as `get_post_status()` gives the preview's.
+	$status   = get_queried_object() instanceof WP_Post ? get_queried_object()->post_status : 'publish';
+	$has_page = is_post_status_viewable( $status ) || in_array( $status, array( 'private', 'inherit' ), true );
+
+	return $has_page ? remove_query_arg( array( ...ALL_ARGS, ...CORE_ARGS ), current_address() ) : home_url( '/' );
 }
 
 /**
@@ -67,7 +128,8 @@ function preview_arguments(): array {
  * @param mixed $url Any address.
  */
 function with_preview_arguments( mixed $url ): mixed {
-	$is_carried = null !== current_preview() && is_string( $url ) && str_starts_with( $url, home_url( '/' ) );
+	$is_under   = static fn ( string $home ): bool => is_string( $url ) && str_starts_with( $url, $home );
+	$is_carried = null !== current_preview() && array() !== array_filter( list_homes(), $is_under );
 
 	return $is_carried ? add_query_arg( array_map( 'rawurlencode', preview_arguments() ), $url ) : $url;
 }

@@ -80,5 +80,11 @@ function query_post( WP $wp, int $id ): void {
 		'post_type' => $post_type,
 	);
 
+	// The pages of a static front page are at `/page/2/`. Core allows for that only where it finds the front page itself.
+	if ( isset( $wp->query_vars['paged'] ) && 'page' === get_option( 'show_on_front' ) && (int) get_option( 'page_on_front' ) === $id ) {
+		$vars['page'] = $wp->query_vars['paged'];
+		unset( $wp->query_vars['paged'] );
+	}
+
 	$wp->query_vars = $vars + array_intersect_key( $wp->query_vars, array_flip( array( 'page', 'paged', 'cpage' ) ) );
 }

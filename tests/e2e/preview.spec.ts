@@ -100,11 +100,13 @@ test( 'previews and shares from the editor @main', async ( {
 	} );
 
 	const dialog = page.getByRole( 'dialog', { name: 'Share drafts' } );
+	const address = dialog.getByLabel( 'Link', { exact: true } );
 	await test.step( 'a link shows the saved drafts to a guest', async () => {
 		await choose( page, 'Share drafts…' );
+		await dialog.getByLabel( 'Name' ).fill( 'For the owner' );
 		await dialog.getByRole( 'button', { name: 'Create link' } ).click();
-		const url = await dialog.getByRole( 'textbox' ).inputValue();
-		await expect( dialog ).toContainText( 'Expires on' );
+		const url = await address.inputValue();
+		await expect( dialog ).toContainText( /For the owner.*Expires on/ );
 
 		const response = await visitor.goto( url );
 		expect( response?.headers() ).toMatchObject( {
@@ -117,9 +119,36 @@ test( 'previews and shares from the editor @main', async ( {
 		await expect( bar( visitor ) ).toContainText( 'This link expires on' );
 	} );
 
+	await test.step( 'a full address of the page keeps the link, and no other does', async () => {
+		const follow = async ( href: string ) => {
+			await content( visitor ).evaluate(
+				( element, to ) =>
+					element.insertAdjacentHTML(
+						'afterbegin',
+						`<a href="${ to }">Follow</a>`
+					),
+				href
+			);
+			await visitor.getByRole( 'link', { name: 'Follow' } ).click();
+		};
+		await follow( `${ post.link }#respond` );
+		await expect( visitor ).toHaveURL( /draft-blocks-share=.*#respond/ );
+		await visitor.reload();
+		await follow( '/sample-page/' );
+		await expect( visitor ).toHaveURL( /sample-page\/$/ );
+		await visitor.goBack();
+	} );
+
+	await test.step( 'on a phone the bar folds', async () => {
+		await visitor.setViewportSize( { width: 375, height: 667 } );
+		await expect( bar( visitor ).getByLabel( 'As of' ) ).toBeHidden();
+		await bar( visitor ).locator( 'summary' ).click();
+		await expect( bar( visitor ).getByLabel( 'As of' ) ).toBeVisible();
+	} );
+
 	await test.step( 'revoking closes it', async () => {
 		await dialog.getByRole( 'button', { name: 'Revoke' } ).click();
-		await expect( dialog.getByRole( 'textbox' ) ).toBeHidden();
+		await expect( address ).toBeHidden();
 		await expect(
 			dialog.getByRole( 'button', { name: 'Create link' } )
 		).toBeFocused();

@@ -155,7 +155,7 @@ inBothSetups( ( { isPhone, dir } ) => {
 			await audit( 'share', dialog );
 
 			await visitor.goto(
-				await dialog.getByRole( 'textbox' ).inputValue()
+				await dialog.getByLabel( 'Link', { exact: true } ).inputValue()
 			);
 			await expect(
 				visitor.getByText( 'Closed at New Year.' )

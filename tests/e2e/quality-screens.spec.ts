@@ -45,6 +45,9 @@ inBothSetups( ( { dir } ) => {
 			await page.goto(
 				`${ post.link }?draft-blocks-preview=1&draft-blocks-date=2090-02-01T09:00`
 			);
+			if ( await bar.locator( 'summary' ).isVisible() ) {
+				await bar.locator( 'summary' ).click();
+			}
 			await audit( 'preview', bar );
 			await activate(
 				bar.getByRole( 'link', { name: 'Show all drafts' } ),

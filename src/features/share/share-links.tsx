@@ -8,7 +8,7 @@ import {
 import { useCopyToClipboard } from '@wordpress/compose';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { ReactNode } from 'react';
+import type { FormEvent, ReactNode } from 'react';
 import { useShareLinks, type ShareLink } from './use-share-links';
 
 function Address( { url }: { url: string } ) {
@@ -64,7 +64,12 @@ function LinkRow( {
 	return (
 		<div role="group" aria-labelledby={ labelId }>
 			<Flex>
-				<span id={ labelId }>
+				<span id={ labelId } style={ { overflowWrap: 'anywhere' } }>
+					{ link.name && (
+						<strong style={ { display: 'block' } }>
+							{ link.name }
+						</strong>
+					) }
 					{ sprintf(
 						/* translators: 1: a person's name. 2: a date and time. */
 						__( 'Made by %1$s. Expires on %2$s.', 'draft-blocks' ),
@@ -100,6 +105,15 @@ export function ShareLinks( { subjectPath, children }: Props ) {
 	const { links, isBusy, error, create, revoke } =
 		useShareLinks( subjectPath );
 	const createRef = useRef< HTMLButtonElement >( null );
+	const [ name, setName ] = useState( '' );
+
+	function submit( event: FormEvent ) {
+		event.preventDefault();
+		if ( ! isBusy ) {
+			create( name );
+			setName( '' );
+		}
+	}
 
 	return (
 		<Flex direction="column" align="stretch" gap={ 4 } expanded={ false }>
@@ -121,7 +135,18 @@ export function ShareLinks( { subjectPath, children }: Props ) {
 					} }
 				/>
 			) ) }
-			<Flex justify="flex-end">
+			<Flex as="form" align="flex-end" onSubmit={ submit }>
+				<FlexBlock>
+					<TextControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						label={ __( 'Name (optional)', 'draft-blocks' ) }
+						placeholder={ __( 'Who it is for', 'draft-blocks' ) }
+						maxLength={ 100 }
+						value={ name }
+						onChange={ setName }
+					/>
+				</FlexBlock>
 				<Button
 					__next40pxDefaultSize
 					accessibleWhenDisabled
@@ -129,7 +154,7 @@ export function ShareLinks( { subjectPath, children }: Props ) {
 					ref={ createRef }
 					isBusy={ isBusy }
 					disabled={ isBusy }
-					onClick={ create }
+					type="submit"
 				>
 					{ __( 'Create link', 'draft-blocks' ) }
 				</Button>

@@ -6,6 +6,7 @@ import apiFetch from '@wordpress/api-fetch';
 
 export interface ShareLink {
 	id: string;
+	name: string;
 	author: string;
 	expires_label: string;
 	/** Known only for a link that was just made: the server keeps a hash. */
@@ -38,12 +39,14 @@ export function useShareLinks( subjectPath: string ) {
 		);
 	}, [ path ] );
 
-	const create = () =>
+	const create = ( name: string ) =>
 		attempt( async () => {
-			setLinks( [
-				...links,
-				await apiFetch< ShareLink >( { path, method: 'POST' } ),
-			] );
+			const link = await apiFetch< ShareLink >( {
+				path,
+				method: 'POST',
+				data: { name },
+			} );
+			setLinks( [ ...links, link ] );
 			speak( __( 'Link created.', 'draft-blocks' ) );
 		} );
 

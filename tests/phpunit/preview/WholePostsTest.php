@@ -117,7 +117,7 @@ final class WholePostsTest extends TestCase {
 	private function create_unpublished( array $fields ): int {
 		global $wpdb;
 		$this->create_post( '', array( 'post_title' => 'Neighbour' ) + array( 'post_date' => '2021-01-01 00:00:00' ) );
-		$id    = $this->create_post( '', $fields + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Spring sale' ) );
+		$id    = $this->create_post( '', $fields + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Spring sale' ) + array( 'comment_status' => 'closed' ) );
 		$bound = static fn ( string $source, array $args ): string => self::block( 'paragraph', '<p>Bound fallback</p>', array( 'metadata' => array( 'bindings' => array( 'content' => compact( 'source', 'args' ) ) ) ) );
 		$link  = self::block( 'navigation-link', '', compact( 'id' ) + array( 'kind' => 'post-type' ) + array( 'label' => 'Menu link' ) + array( 'url' => '/a' ) );
 		update_post_meta( $id, 'price', 'Price: 29' );
