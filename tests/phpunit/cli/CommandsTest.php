@@ -7,13 +7,13 @@ namespace DraftBlocks\Tests\Cli;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\Lists;
 use DraftBlocks\Tests\Process;
-use DraftBlocks\Tests\Scheduling;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 
 /** Each call starts a real WP-CLI, so each is made to show several things. */
 final class CommandsTest extends TestCase {
 	use Lists;
-	use Scheduling;
+	use Releasing;
 
 	protected function setUp(): void {
 		$this->log_in_as( 1 );
@@ -119,6 +119,32 @@ final class CommandsTest extends TestCase {
 		$this->assertSame( strtotime( '2080-01-01T00:00:00Z' ), self::next_due() );
 		$this->assertSame( array( '2020-01-01 00:00:00', array() ), array( get_post( $id )->post_modified, self::revisions( $id ) ) );
 		$this->assertFalse( get_option( 'draft_blocks_unsealed' ) );
+	}
+
+	public function test_a_replacement_reaches_what_a_live_release_keeps(): void {
+		global $wpdb;
+		$sale = self::create_release( 'Winter' );
+		$id   = $this->create_post( self::pair( $sale, 'Call 555-0100 <iframe></iframe>', 'Sale' ) );
+		$this->finish( "$sale/publish" );
+		$replace = static function ( string $from, string $to ) use ( $wpdb ): void {
+			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content = REPLACE( post_content, %s, %s )", $from, $to ) );
+			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = REPLACE( option_value, %s, %s )", $from, $to ) );
+		};
+
+		$this->wp( 0, 'unseal', '--yes' );
+		$replace( '555-0100', '"Zoë" at 555-0199' );
+		foreach ( array( 'isBlockDraft' => 'isSketch' ) + array( 'Sale' => '"Offer"' ) as $from => $damage ) {
+			$replace( $from, $damage );
+			$this->assertStringContainsString( 'has damaged what a release keeps', $this->wp( 1, 'seal' )->stderr );
+			$replace( $damage, $from );
+		}
+		$this->wp( 0, 'seal' );
+
+		wp_cache_flush();
+		$this->assertSame( array(), Storage\list_records( 'unsealed' ) );
+		$this->assertSame( array(), $this->finish( "$sale/revert" )['problems'] );
+		$this->assertSame( 'Call "Zoë" at 555-0199', self::shown( $id ) );
+		$this->assertStringContainsString( '<iframe>', $this->stored_content( $id ) );
 	}
 
 	public function test_reindex(): void {
