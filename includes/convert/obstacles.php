@@ -32,6 +32,8 @@ function find_obstacle( Document $document, Node $draft, bool $drop_schedules ):
 	$type = WP_Block_Type_Registry::get_instance()->get_registered( $draft->block->name );
 	// Drafts inside it are judged by themselves.
 	$inside = Content\remove_drafts( substr( $document->content, $draft->block->opener_end, $draft->block->closer_start - $draft->block->opener_end ) );
+	// Dropping its date would leave a temporary change live for good.
+	$is_waiting = $draft->fields->is_original && null !== $draft->fields->publish_at;
 
 	return match ( true ) {
 		! $draft->is_writable() || ! $draft->is_closed()       => 'damaged',
@@ -42,6 +44,7 @@ function find_obstacle( Document $document, Node $draft, bool $drop_schedules ):
 		str_contains( $inside, '<!--more' )                    => 'break',
 		array() !== Content\marked_notes( $inside )          => 'footnotes',
 		leaves_script_data( $draft->block, $inside )           => 'script-data',
+		$is_waiting                                            => 'temporary',
 		! $drop_schedules && is_scheduled( $document, $draft ) => 'scheduled',
 		default                                                => null,
 	};
@@ -124,6 +127,7 @@ function explain( string $reason ): string {
 		'script-data'  => __( 'Its tabs, playlist or enlargeable images would still be named in the page’s source.', 'draft-blocks' ),
 		'scheduled'    => __( 'It is scheduled or in a release, and hidden blocks have no schedule.', 'draft-blocks' ),
 		'release'      => __( 'A live release has changed it, and keeps the earlier version. Revert the release, or delete it to get that version back as a draft.', 'draft-blocks' ),
+		'temporary'    => __( 'A temporary change is live in its place, and without Draft Blocks it stays live. Publish this original to end the change, or remove its date.', 'draft-blocks' ),
 		'ending'       => __( 'It is live and has an end date. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		'removal'      => __( 'Its removal is staged. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		default        => __( 'Its seal cannot be read. Restore a revision or a backup.', 'draft-blocks' ),

@@ -118,6 +118,20 @@ final class ConvertTest extends TestCase {
 		$this->assertSame( '<!-- wp:group ' . self::HIDDEN . " -->$nested<!-- /wp:group -->$rest", Storage\open( $this->stored_content( $id ) ) );
 	}
 
+	public function test_a_running_temporary_change_is_reported_and_still_ends(): void {
+		$dates = array( 'publishAt' => self::in( -60 ) ) + array( 'revertAt' => self::in( 900 ) );
+		$id    = $this->create_post( self::live( '40', array( 'id' => 'a' ) ) . self::draft( '29', array( 'replaces' => 'a' ) + $dates ) );
+		self::work();
+
+		foreach ( array( true, false ) as $dry_run ) {
+			$kept = $this->convert( array( 'dropSchedules' => true ) + array( 'dryRun' => $dry_run ) )['kept'];
+			$this->assertSame( array( 40 => 'temporary' ), array_column( $kept, 'reason', 'excerpt' ) );
+		}
+		$this->assertSame( '29', $this->public_words( $id ) );
+		Clock::pass( 1000 );
+		$this->assertSame( '40', $this->public_words( $id ) );
+	}
+
 	public function test_a_staged_change_becomes_a_copy_and_a_schedule_goes_only_on_request(): void {
 		$live   = self::live( 'Old', array( 'id' => 'a' ) );
 		$hidden = static fn ( string $text ): string => '<!-- wp:paragraph ' . self::HIDDEN . " -->\n<p>$text</p>\n<!-- /wp:paragraph -->";
