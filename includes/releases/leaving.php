@@ -12,7 +12,9 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Timeline;
+use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Timeline\State;
 use DraftBlocks\Timeline\Swap;
 use DraftBlocks\Writing\Records;
 use stdClass;
@@ -20,7 +22,7 @@ use stdClass;
 use function DraftBlocks\now;
 
 /**
- * Puts what live releases have replaced into an exported post, as staged changes. The file has no place for releases.
+ * Puts what live releases have replaced into an exported post. The file has no place for releases.
  *
  * @internal
  *
@@ -42,14 +44,36 @@ function add_kept_text_to_export( mixed $content ): mixed {
 		return $content;
 	}
 
-	$state   = Records::read( Source::post( $post->ID ) )->state( Storage\open( $content ) );
-	$rewrite = new Rewrite( $state, now(), now() );
-	$rewrite->take_back( static fn (): string => Rewrite::FINAL );
-	$rewrite->finish();
-	$content = $state->content;
-	add_notes_to_export( $post->ID, Content\pick_notes( $state->notes, Content\marked_notes( $content ) ) );
+	$state = exported_state( $post->ID, Storage\open( $content ) );
+	add_notes_to_export( $post->ID, Content\pick_notes( $state->notes, Content\marked_notes( $state->content ) ) );
 
-	return $content;
+	return $state->content;
+}
+
+/**
+ * Does the same for a stored template or part in an exported theme.
+ *
+ * @internal
+ *
+ * @param string $opened Its content.
+ * @param int    $id     Its post.
+ */
+function add_kept_text_to_template( string $opened, int $id ): string {
+	return exported_state( $id, $opened )->content;
+}
+
+/**
+ * Gives a post as it goes into a file.
+ *
+ * @internal
+ *
+ * @param int    $id     The post.
+ * @param string $opened Its content.
+ */
+function exported_state( int $id, string $opened ): State {
+	$plan_of = static fn ( string $release ): ?Plan => Release::find( $release, true )?->plan();
+
+	return Timeline\without_releases( Records::read( Source::post( $id ) )->state( $opened ), $plan_of, now() );
 }
 
 /**

@@ -149,11 +149,24 @@ function replace_in_drafts( array $post_ids, array $moves ): void {
  * @param mixed $templates The templates that were found.
  */
 function seal_for_theme_export( mixed $templates ): mixed {
-	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
-		$has_drafts = $template instanceof WP_Block_Template && Content\may_hide( (string) $template->content );
-		if ( $has_drafts && is_exporting_theme() ) {
-			$template->content = seal( open_if_possible( open_theme_file( $template ) ), export_key() );
+	foreach ( is_array( $templates ) && is_exporting_theme() ? $templates : array() as $template ) {
+		if ( ! $template instanceof WP_Block_Template ) {
+			continue;
 		}
+
+		$opened = open_if_possible( open_theme_file( $template ) );
+		if ( ! empty( $template->wp_id ) ) {
+			/**
+			 * Lets releases put what they keep into a stored template or part that is being exported.
+			 *
+			 * @internal
+			 *
+			 * @param string $opened Its content.
+			 * @param int    $id     Its post.
+			 */
+			$opened = apply_filters( 'draft_blocks_exported_template', $opened, $template->wp_id );
+		}
+		$template->content = seal( $opened, export_key() );
 	}
 
 	return $templates;
