@@ -52,7 +52,7 @@ function seal_kept_text(): array {
 		$swaps   = array_map( static fn ( Swap $swap ): ?Swap => with_open_text( $source, $swap ), $kept->swaps );
 		if ( array() === $swaps || in_array( null, $swaps, true ) ) {
 			$failed[] = row( $key, 'failed', 'The replacement has damaged what a release keeps. Undo it, and run `seal` again.' );
-		} elseif ( $swaps !== $kept->swaps && ! $records->write_kept( new Kept( array_filter( $swaps ), $kept->active ) ) ) {
+		} elseif ( $swaps !== $kept->swaps && ! $records->write_kept( new Kept( $swaps, $kept->active ) ) ) {
 			$failed[] = row( $key, 'failed', 'A release has changed it meanwhile. Run `seal` again.' );
 		}
 	}

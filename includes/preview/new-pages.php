@@ -13,6 +13,7 @@ use DraftBlocks\Reading;
 use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use WP;
 use WP_Post;
 
 /**
@@ -24,7 +25,7 @@ use WP_Post;
  */
 function describe_page( Preview $preview ): ?string {
 	$time  = $preview->scenario->time;
-	$post  = null !== $time && is_404() ? find_absent_post( $preview ) : get_queried_object();
+	$post  = null !== $time && is_404() ? find_absent_post( $preview, $GLOBALS['wp'] ) : get_queried_object();
 	$start = null !== $time && $post instanceof WP_Post ? find_start( $post ) : null;
 	if ( null !== $start && $start > $time ) {
 		/* translators: %s: a date and time, with its time zone. */
@@ -58,13 +59,14 @@ function find_start( WP_Post $post ): ?int {
  * @internal
  *
  * @param Preview $preview The preview.
+ * @param WP      $wp      Its request.
  */
-function find_absent_post( Preview $preview ): ?WP_Post {
+function find_absent_post( Preview $preview, WP $wp ): ?WP_Post {
 	$shown = $preview->scenario->release;
 	foreach ( null === $shown ? Release::with_status( Release::SCHEDULED ) : array( $shown ) as $release ) {
 		$posts   = ( new Scenario( null, $release ) )->find_whole_posts( $preview->link );
 		$suppose = static fn (): Whole_Posts => $posts;
-		$request = clone $GLOBALS['wp'];
+		$request = clone $wp;
 		add_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );
 		Reading\query_future_address( $request );
 		remove_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );

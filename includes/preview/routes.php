@@ -82,8 +82,8 @@ function register_routes(): void {
  *
  * @internal
  *
- * @param string                               $name       What it is.
- * @param array<string, array<string, string>> $properties Its fields, all of which are read-only.
+ * @param string                              $name       What it is.
+ * @param array<string, array<string, mixed>> $properties Its fields, all of which are read-only.
  * @return array<string, mixed>
  */
 function schema( string $name, array $properties ): array {
