@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Draft Blocks
- * Description:       Work on one part of a published page without publishing it.
+ * Description:       Edit a published page as always, then save it for later.
  * Version:           0.2.0
  * Requires at least: 6.8
  * Requires PHP:      8.1
