@@ -1,4 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
+import { fetchPage } from '../../store/fetch-page';
 import { toRequestError, type RequestError } from '../../store/request-error';
 import { storeHandle, type Slice } from '../../store/slice';
 import { DRAFTS_PATH, toBatches, toRequest } from './requests';
@@ -33,22 +34,12 @@ interface Thunk {
 
 async function fetchList( query: string ): Promise< DraftList > {
 	try {
-		const response = await apiFetch( {
-			path: `${ DRAFTS_PATH }?${ query }`,
-			parse: false,
-		} );
-		return {
-			drafts: await response.json(),
-			totalItems: Number( response.headers.get( 'X-WP-Total' ) ),
-			totalPages: Number( response.headers.get( 'X-WP-TotalPages' ) ),
-		};
+		const { items, ...totals } = await fetchPage< Entry >(
+			`${ DRAFTS_PATH }?${ query }`
+		);
+		return { drafts: items, ...totals };
 	} catch ( error ) {
-		// Without `parse`, a refusal arrives as the response itself.
-		const reason: unknown =
-			error instanceof Response
-				? await error.json().catch( () => null )
-				: error;
-		return { error: toRequestError( reason ) };
+		return { error: toRequestError( error ) };
 	}
 }
 

@@ -97,13 +97,34 @@ const FIRST_VIEW: View = {
 	perPage: 20,
 };
 
+// The server lists the newest first, and no other way. To search, filter or sort takes the whole list.
+function toQuery( { search, filters, sort, page, perPage }: View ): string {
+	return search || filters?.length || sort
+		? ''
+		: `?page=${ page ?? 1 }&per_page=${ perPage ?? 20 }`;
+}
+
 export function ReleasesTable( { homeUrl }: { homeUrl: string } ) {
 	const [ view, setView ] = useState( FIRST_VIEW );
-	const answer = useSelect( ( select ) => {
-		const { getReleaseList, getReleasesVersion } = select( releaseStore );
-		return getReleaseList( getReleasesVersion() );
-	}, [] );
-	const releases = answer?.value;
+	const query = toQuery( view );
+	const answer = useSelect(
+		( select ) => {
+			const { getReleaseList, getReleasesVersion } =
+				select( releaseStore );
+			return getReleaseList( query, getReleasesVersion() );
+		},
+		[ query ]
+	);
+	const list = answer?.value;
+	const releases = list?.items;
+	// The last page can empty.
+	if (
+		query &&
+		list &&
+		Number( view.page ) > Math.max( 1, list.totalPages )
+	) {
+		setView( { ...view, page: Math.max( 1, list.totalPages ) } );
+	}
 	const isRunning = useIsRunning();
 	useRefreshing( !! releases?.some( ( { progress } ) => progress ) );
 
@@ -112,8 +133,11 @@ export function ReleasesTable( { homeUrl }: { homeUrl: string } ) {
 		[ homeUrl, isRunning ]
 	);
 	const shown = useMemo(
-		() => filterSortAndPaginate( releases ?? [], view, FIELDS ),
-		[ releases, view ]
+		() =>
+			query && list
+				? { data: list.items, paginationInfo: list }
+				: filterSortAndPaginate( list?.items ?? [], view, FIELDS ),
+		[ list, query, view ]
 	);
 	const emptyText = releases?.length
 		? __( 'No releases match.', 'draft-blocks' )

@@ -1,5 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { getReleasePath, refreshReleases } from '../requests';
+import { fetchPage, type Page } from '../../../store/fetch-page';
 import { RELEASES_PATH } from '../../../store/releases';
 import {
 	toRequestError,
@@ -44,9 +45,13 @@ const pathOf = ( id: string, page: number ) =>
 	`${ getReleasePath( id ) }?page=${ page }&per_page=${ PAGES_PER_VIEW }`;
 
 const fetchAnswer =
-	( path: string, version: number ) =>
+	(
+		path: string,
+		version: number,
+		request: ( path: string ) => Promise< unknown >
+	) =>
 	async ( { dispatch }: Thunk ) => {
-		const answer = await apiFetch( { path } ).then(
+		const answer = await request( path ).then(
 			( value ) => ( { value } ),
 			( error: unknown ) => ( { error: toRequestError( error ) } )
 		);
@@ -101,9 +106,9 @@ export const releaseScreenSlice = {
 	selectors: {
 		// Both start a request for each new version, and are undefined until the first answer.
 		/* eslint-disable @typescript-eslint/no-unused-vars -- Only the resolvers read the version. */
-		getReleaseList: ( state: State, _version: number ) =>
-			state.releaseAnswers.get( RELEASES_PATH ) as
-				Answer< Release[] > | undefined,
+		getReleaseList: ( state: State, query: string, _version: number ) =>
+			state.releaseAnswers.get( RELEASES_PATH + query ) as
+				Answer< Page< Release > > | undefined,
 		getRelease: (
 			state: State,
 			id: string,
@@ -117,10 +122,12 @@ export const releaseScreenSlice = {
 		getReleaseRun: ( state: State ) => state.releaseRun,
 	},
 	resolvers: {
-		getReleaseList: ( version: number ) =>
-			fetchAnswer( RELEASES_PATH, version ),
+		getReleaseList: ( query: string, version: number ) =>
+			fetchAnswer( RELEASES_PATH + query, version, fetchPage ),
 		getRelease: ( id: string, page: number, version: number ) =>
-			fetchAnswer( pathOf( id, page ), version ),
+			fetchAnswer( pathOf( id, page ), version, ( path ) =>
+				apiFetch( { path } )
+			),
 	},
 } satisfies Slice;
 
