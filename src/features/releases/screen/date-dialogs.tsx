@@ -98,9 +98,12 @@ export function PostponeDialog( { release, onClose }: DialogProps ) {
 	const [ unit, setUnit ] = useState< Unit >( 'days' );
 	const amount = Number( text );
 	const ifStatus = useOpeningStatus( release );
+	// A held release's start has passed. The server counts the days, of which one can be an hour short.
+	const { start } = readOpenDates( release );
+	const leastDelay = 3600 * ( unit === 'days' ? 24 * amount - 1 : amount );
 	const refusal =
 		Number.isInteger( amount ) && amount > 0 && amount <= MAX_AMOUNT
-			? undefined
+			? findRefusal( { start: start && start + leastDelay }, now() )
 			: __( 'Enter a whole number from 1 to 999.', 'draft-blocks' );
 	const postpone = () =>
 		editRelease( release.id, {
