@@ -20,8 +20,9 @@ const ENTRY = /"(isBlockDraft|draftBlocks)"/;
 interface Watched extends Seen {
 	/** From `readSaved()`, at the last look. */
 	saved?: string;
-	/** Whether anything on the server can change it. */
-	canChange?: boolean;
+	hasEntries?: boolean;
+	/** Whether the user may see it but not edit it. */
+	isRefused?: boolean;
 	/** When to look next, by `performance.now()`. */
 	due: number;
 	request?: Promise< void > | undefined;
@@ -39,13 +40,12 @@ function getWatched( { key }: Source ): Watched {
 	return state;
 }
 
-function findOpenPost( registry: Registry ): Source | undefined {
+function isOpenPost( registry: Registry, { address }: Source ): boolean {
+	const [ , name, key ] = address;
 	const post = selectPost( registry.select );
 
-	return listSources( registry ).find(
-		( { address: [ , name, key ] } ) =>
-			name === post?.getCurrentPostType() &&
-			key === post.getCurrentPostId()
+	return (
+		name === post?.getCurrentPostType() && key === post.getCurrentPostId()
 	);
 }
 
@@ -60,15 +60,17 @@ async function look( registry: Registry, source: Source, state: Watched ) {
 		state.saved = saved;
 		state.version = undefined;
 		state.due = 0;
-		// A release can also publish the open post as a whole.
-		state.canChange =
-			ENTRY.test( saved + source.read() ) ||
-			( hasReleases() && source.key === findOpenPost( registry )?.key );
+		state.hasEntries = ENTRY.test( saved + source.read() );
 	}
-	if ( ! state.canChange || state.due > performance.now() ) {
+	if ( state.isRefused || state.due > performance.now() ) {
 		return;
 	}
 	state.due = performance.now() + LOOK_EVERY_MILLISECONDS;
+	// A release can also publish the open post as a whole.
+	const mayBeMember = hasReleases() && isOpenPost( registry, source );
+	if ( ! state.hasEntries && ! mayBeMember ) {
+		return;
+	}
 	// An answer that a save has overtaken is of no use.
 	const isCurrent = () =>
 		canWrite( registry, source ) &&
@@ -79,7 +81,7 @@ async function look( registry: Registry, source: Source, state: Watched ) {
 		}
 	} catch ( error ) {
 		// The next look tries again, and the server corrects a stale save by itself.
-		state.canChange = Object( error ).code !== 'draft_blocks_cannot_edit';
+		state.isRefused = Object( error ).code === 'draft_blocks_cannot_edit';
 	}
 }
 
@@ -111,7 +113,9 @@ function tick( registry: Registry ): void {
  * catches up, and sends the result.
  */
 async function catchUpBeforeSave( registry: Registry, edits: object ) {
-	const source = findOpenPost( registry );
+	const source = listSources( registry ).find( ( each ) =>
+		isOpenPost( registry, each )
+	);
 	if ( ! source ) {
 		return edits;
 	}
