@@ -13,6 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Convert;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Writing\Records;
 use WP_CLI;
 use WP_Error;
 
@@ -47,6 +48,7 @@ function seal_command( array $args, array $options ): void {
 	$dry_run = flag( $options, 'dry-run' );
 	$rows    = rewrite_all( 'sealed', static fn ( Source $source ): bool|WP_Error => $dry_run ? array() !== Content\find_drafts( $source->stored_content() ?? '' ) : Storage\seal_in_place( $source ) );
 	if ( ! $dry_run ) {
+		Records::rewrite_kept( Storage\seal( ... ) );
 		if ( ! in_array( 'failed', array_column( $rows, 'result' ), true ) ) {
 			Storage\note_unsealed( false );
 		}
@@ -99,6 +101,7 @@ function unseal_command( array $args, array $options ): void {
 		WP_CLI::warning( 'Until you run `wp draft-blocks seal`, drafts are readable by search plugins and anything else that reads the database, and are public if this plugin fails to load.' );
 		WP_CLI::confirm( 'Unseal all drafts?', $options );
 		Storage\note_unsealed( true );
+		Records::rewrite_kept( open_losslessly( ... ) );
 	}
 
 	report_rewrites( rewrite_all( 'unsealed', static fn ( Source $source ): bool|WP_Error => unseal_source( $source, $dry_run ) ), 'unsealed', $options );

@@ -11,6 +11,7 @@ namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
+use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
@@ -48,6 +49,10 @@ function hide_drafts( string $content, bool $drop_schedules, array $swaps = arra
 		if ( null !== $reason ) {
 			$kept[] = array( 'block' => $node->block ) + compact( 'reason' );
 			continue;
+		}
+		$temporary = $node->fields->is_original && null !== $node->fields->publish_at ? Timeline\find_live_block( $document, $node ) : null;
+		if ( null !== $temporary ) {
+			$kept[] = array( 'block' => $temporary->block ) + array( 'reason' => 'temporary' );
 		}
 		// Its `id` stays only while a staged change names it.
 		$id = isset( $document->by_replaces[ $node->fields->id ?? '' ] ) ? $node->fields->id : null;

@@ -111,7 +111,7 @@ function is_scheduled( Document $document, Node $draft ): bool {
  *
  * @internal
  *
- * @param string $reason From `find_obstacle()`, or `ending`, `removal`, `release` or `unreadable`.
+ * @param string $reason From `find_obstacle()`, or `ending`, `temporary`, `removal`, `release` or `unreadable`.
  */
 function explain( string $reason ): string {
 	return match ( $reason ) {
@@ -124,6 +124,7 @@ function explain( string $reason ): string {
 		'script-data'  => __( 'Its tabs, playlist or enlargeable images would still be named in the page’s source.', 'draft-blocks' ),
 		'scheduled'    => __( 'It is scheduled or in a release, and hidden blocks have no schedule.', 'draft-blocks' ),
 		'release'      => __( 'A live release has changed it, and keeps the earlier version. Revert the release, or delete it to get that version back as a draft.', 'draft-blocks' ),
+		'temporary'    => __( 'It is a temporary change. With its end dropped it stays live for good, and the original stays hidden.', 'draft-blocks' ),
 		'ending'       => __( 'It is live and has an end date. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		'removal'      => __( 'Its removal is staged. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		default        => __( 'Its seal cannot be read. Restore a revision or a backup.', 'draft-blocks' ),

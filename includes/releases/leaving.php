@@ -13,6 +13,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Timeline\State;
 use DraftBlocks\Timeline\Swap;
 use DraftBlocks\Writing\Records;
 use stdClass;
@@ -42,18 +43,48 @@ function add_kept_text_to_export( mixed $content ): mixed {
 		return $content;
 	}
 
-	$state   = Records::read( Source::post( $post->ID ) )->state( Storage\open( $content ) );
-	$rewrite = new Rewrite( $state, now(), now() );
-	$rewrite->take_back( static fn (): string => Rewrite::FINAL );
-	$rewrite->finish();
-	$content = $state->content;
-	add_notes_to_export( $post->ID, Content\pick_notes( $state->notes, Content\marked_notes( $content ) ) );
+	$state = without_releases( Source::post( $post->ID ), Storage\open( $content ) );
+	add_notes_to_export( $post->ID, Content\pick_notes( $state->notes, Content\marked_notes( $state->content ) ) );
 
-	return $content;
+	return $state->content;
 }
 
 /**
- * Adds footnotes to the meta that an export is about to print for a post. Core's only hook there is given the row.
+ * Does the same for a template or a part in an exported theme.
+ *
+ * @internal
+ *
+ * @param string $opened  Its opened content.
+ * @param int    $post_id Its post; 0 for a theme's file.
+ */
+function add_kept_text_to_theme( string $opened, int $post_id ): string {
+	return 0 === $post_id ? $opened : without_releases( Source::post( $post_id ), $opened )->content;
+}
+
+/**
+ * Gives a source as it can stand on another site: with both versions of each live member, and their ends as its own dates.
+ *
+ * @internal
+ *
+ * @param Source $source The source.
+ * @param string $opened Its opened content.
+ */
+function without_releases( Source $source, string $opened ): State {
+	$state = Records::read( $source )->state( $opened );
+	$ends  = array();
+	foreach ( $state->releases() as $id ) {
+		$ends[ $id ] = Release::find( $id )?->plan()->latest_run( now() )?->end;
+	}
+
+	$rewrite = new Rewrite( $state, now(), now() );
+	$rewrite->leave( array_map( 'intval', array_filter( $ends ) ) );
+	$rewrite->finish();
+
+	return $state;
+}
+
+/**
+ * Adds hidden footnotes to the meta that an export is about to print for a post. Core has no hook that adds a row.
  *
  * @internal
  *
@@ -62,11 +93,17 @@ function add_kept_text_to_export( mixed $content ): mixed {
  */
 function add_notes_to_export( int $id, array $notes ): void {
 	$add = static function ( mixed $skip, mixed $key, mixed $meta ) use ( $id, $notes ): mixed {
-		if ( 'footnotes' === $key && $meta instanceof stdClass && (int) $meta->post_id === $id ) {
-			$meta->meta_value = Content\write_notes( Content\notes_by_id( $meta->meta_value ) + $notes );
+		if ( ! $meta instanceof stdClass || (int) $meta->post_id !== $id ) {
+			return $skip;
+		}
+		if ( 'footnotes' === $key ) {
+			$all = Content\write_notes( Content\notes_by_id( Storage\read_footnotes( $id ) ) + $notes );
+			$row = '<wp:postmeta><wp:meta_key>%s</wp:meta_key><wp:meta_value>%s</wp:meta_value></wp:postmeta>';
+			// phpcs:ignore WordPress.Security.EscapeOutput -- `esc_xml()` would decode the entities in a note.
+			printf( $row, Storage\ALL_NOTES_META, htmlspecialchars( Storage\all_notes_row( $all, $meta->meta_value ), ENT_XML1 ) );
 		}
 
-		return $skip;
+		return Storage\ALL_NOTES_META === $key ? true : $skip;
 	};
 	if ( array() !== $notes ) {
 		add_filter( 'wxr_export_skip_postmeta', $add, 10, 3 );

@@ -65,10 +65,21 @@ function write_footnotes( int $post_id, string $notes ): void {
 		write_meta_row( $post_id, 'footnotes', $notes );
 		write_meta_row( $post_id, ALL_NOTES_META, null );
 	} else {
-		$kept = array( 'all' => $notes ) + compact( 'public' );
-		write_meta_row( $post_id, ALL_NOTES_META, (string) wp_json_encode( $kept, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) );
+		write_meta_row( $post_id, ALL_NOTES_META, all_notes_row( $notes, $public ) );
 		write_meta_row( $post_id, 'footnotes', $public );
 	}
+}
+
+/**
+ * Writes the value of `ALL_NOTES_META`.
+ *
+ * @internal
+ *
+ * @param string $all   The whole list.
+ * @param string $shown The value of `footnotes` beside it.
+ */
+function all_notes_row( string $all, string $shown ): string {
+	return (string) wp_json_encode( compact( 'all' ) + array( 'public' => $shown ), JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
 }
 
 /**

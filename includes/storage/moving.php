@@ -150,9 +150,20 @@ function replace_in_drafts( array $post_ids, array $moves ): void {
  */
 function seal_for_theme_export( mixed $templates ): mixed {
 	foreach ( is_array( $templates ) ? $templates : array() as $template ) {
-		$has_drafts = $template instanceof WP_Block_Template && Content\may_hide( (string) $template->content );
-		if ( $has_drafts && is_exporting_theme() ) {
-			$template->content = seal( open_if_possible( open_theme_file( $template ) ), export_key() );
+		$has_entries = $template instanceof WP_Block_Template && Content\may_hold_entries( (string) $template->content );
+		if ( $has_entries && is_exporting_theme() ) {
+			$opened = open_if_possible( open_theme_file( $template ) );
+
+			/**
+			 * Lets releases add what they have replaced in a template or a part.
+			 *
+			 * @internal
+			 *
+			 * @param string $opened  Its opened content.
+			 * @param int    $post_id Its post; 0 for a theme's file.
+			 */
+			$opened            = apply_filters( 'draft_blocks_exported_template', $opened, (int) $template->wp_id );
+			$template->content = seal( $opened, export_key() );
 		}
 	}
 

@@ -81,6 +81,13 @@ final class Rewrite {
 	private string $last_id;
 
 	/**
+	 * The ends that `leave()` writes into the blocks, by their swaps' ids.
+	 *
+	 * @var array<string, int|null>
+	 */
+	private array $own_ends = array();
+
+	/**
 	 * Reads a source.
 	 *
 	 * @param State $state The source. `finish()` changes it.
@@ -190,6 +197,34 @@ final class Rewrite {
 		if ( isset( $this->swaps[ $id ] ) && ! isset( $this->present[ $id ] ) ) {
 			$this->present[ $id ] = true;
 			array_map( $this->mark_present( ... ), $this->swaps[ $id ]->covered_ids() );
+		}
+	}
+
+	/**
+	 * Leaves every member live, in content that goes where its releases do not exist. Their ends become the blocks' own.
+	 *
+	 * @param array<string, int> $ends When each release that has an end is over.
+	 */
+	public function leave( array $ends ): void {
+		foreach ( array_reverse( array_intersect_key( $this->swaps, $this->present ) ) as $id => $swap ) {
+			// Null: a later swap of the same block never ends.
+			$later = array_key_exists( $id, $this->own_ends ) ? $this->own_ends[ $id ] : 0;
+			$end   = isset( $ends[ $swap->release ], $later ) ? max( $ends[ $swap->release ], $later ) : null;
+			$below = $this->swaps[ (string) $swap->was ] ?? null;
+
+			// What it replaced does not come back if that is over by then too.
+			$this->own_ends[ $id ] = null !== $below && ( $ends[ $below->release ] ?? INF ) <= $end ? null : $end;
+			if ( null !== $below ) {
+				$this->own_ends[ $below->id ] = $end;
+			}
+		}
+		$this->take_back( static fn (): string => self::FINAL );
+
+		foreach ( $ends as $release => $end ) {
+			foreach ( find_additions( $this->document, $release ) as $node ) {
+				$date = $node->fields->is_draft ? array() : array( 'unpublishAt' => Content\write_date( $end ) );
+				$node->write( $date + cleared( array( ENDS_WITH ) ) );
+			}
 		}
 	}
 
@@ -357,7 +392,7 @@ final class Rewrite {
 	 */
 	private function end( Swap $swap, Node $node, bool $is_final ): Node {
 		if ( $is_final ) {
-			hand_over_originals( $this->document, $swap, $node );
+			hand_over_originals( $this->document, $swap, $node, $this->own_ends[ $swap->id ] ?? null );
 			$this->document->changes[] = Change::of( Change::RESCHEDULED, $node );
 
 			return $node;

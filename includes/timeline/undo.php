@@ -106,19 +106,30 @@ function pass_on_removals( array $lifted, ?Node $from, Node $to ): array {
 }
 
 /**
- * Leaves a published member as it is for good. What it keeps becomes staged changes with no dates.
+ * Leaves a published member as it is for good. What it keeps becomes staged changes.
  *
  * @internal
  *
  * @param Document $document The content.
  * @param Swap     $swap     The swap.
  * @param Node     $node     The published block.
+ * @param int|null $end      If given, the blocks get dates of their own that undo the swap then.
  */
-function hand_over_originals( Document $document, Swap $swap, Node $node ): void {
+function hand_over_originals( Document $document, Swap $swap, Node $node, ?int $end = null ): void {
 	rename_block( $document, $node, $swap->was );
 
-	foreach ( import_originals( $document, $swap ) as $original ) {
-		$original->write( array( 'replaces' => $swap->was ) + cleared( array( 'id', ...Fields::LINKS, ...Fields::TIMING ) ) );
+	$originals = import_originals( $document, $swap );
+	if ( null !== $end && REPLACE !== $swap->change ) {
+		$date = Content\write_date( min( $end, $node->fields->unpublish_at ?? $end ) );
+		$node->write( array( REMOVE === $swap->change ? 'publishAt' : 'unpublishAt' => $date ) );
+	}
+	// If it replaced a temporary change, the original behind that one comes back.
+	$returning = $originals[1] ?? $originals[0] ?? null;
+	foreach ( $originals as $original ) {
+		$dates = null !== $end && $original === $returning
+			? waiting_fields( $original->fields, max( $end, (int) $original->fields->publish_at ) )
+			: array();
+		$original->write( array( 'replaces' => $swap->was ) + $dates + cleared( array( 'id', ...Fields::LINKS, ...Fields::TIMING ) ) );
 		$node->add_after( $original );
 		$document->index( $original );
 	}

@@ -189,6 +189,26 @@ final class Records {
 	}
 
 	/**
+	 * Rewrites the text that releases keep, in every source. Nothing in it is escaped, so that a search-and-replace finds it.
+	 *
+	 * @param callable(string): string $rewrite Seals or opens one kept block.
+	 */
+	public static function rewrite_kept( callable $rewrite ): void {
+		foreach ( self::list_kept( '"swaps"' ) as $key ) {
+			$stored = Storage\read_option_row( self::KEPT_PREFIX . $key );
+			$record = Storage\decode_record( $stored );
+			foreach ( $record['swaps'] ?? array() as $index => $swap ) {
+				$record['swaps'][ $index ]['replaced'] = isset( $swap['replaced'] ) ? $rewrite( $swap['replaced'] ) : null;
+				$record['swaps'][ $index ]['waiting']  = array_map( $rewrite, $swap['waiting'] ?? array() );
+			}
+			$json = (string) wp_json_encode( $record, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
+			if ( null !== $stored && $json !== $stored ) {
+				Storage\swap_option_row( self::KEPT_PREFIX . $key, $stored, $json );
+			}
+		}
+	}
+
+	/**
 	 * Removes the records in which every swap has been undone. Their text is back in the content.
 	 */
 	public static function forget_undone(): void {

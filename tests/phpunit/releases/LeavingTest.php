@@ -13,6 +13,7 @@ use DraftBlocks\Storage;
 use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Timeline;
 
 /**
  * Releases beyond their own routes: abilities, exports, converting and uninstalling.
@@ -44,6 +45,58 @@ final class LeavingTest extends TestCase {
 		$imported = $this->create_post( str_replace( $this->id, str_repeat( 'a', 20 ), $staged ) );
 		$this->finish( self::create_release() . '/publish' );
 		$this->assertSame( array( 'Old Note', 'New Note' ), array( self::shown( $imported ), self::written( $this->page ) ) );
+	}
+
+	/**
+	 * @testWith [1000, 2000, "Newer Note"]
+	 *           [2000, 1000, "New Added"]
+	 */
+	public function test_an_export_during_sales_ends_them_on_time( int $first_end, int $second_end, string $between ): void {
+		self::save( $this->page, Storage\open( $this->stored_content( $this->page ) ) . self::draft( 'Added', array( 'release' => $this->id ) ) );
+		$this->finish( "$this->id/publish" );
+		$this->ask( 'PATCH', $this->id, array( 'revertAt' => self::in( $first_end ) ) );
+		$second = self::create_release();
+		$opened = Storage\open( $this->stored_content( $this->page ) );
+		self::save( $this->page, $opened . self::change( 'Newer', $second, parse_blocks( $opened )[0]['attrs']['metadata']['draftBlocks']['id'] ) );
+		$this->finish( "$second/publish" );
+		$this->ask( 'PATCH', $second, array( 'revertAt' => self::in( $second_end ) ) );
+
+		wp_cache_flush();
+		$GLOBALS['post'] = get_post( $this->page );
+		$exported        = Storage\open( apply_filters( 'the_content_export', $GLOBALS['post']->post_content ) );
+		$at              = static fn ( int $seconds ): string => self::words( Content\remove_drafts( Timeline\apply_due( $exported, time() + $seconds )->content ) );
+
+		$this->assertSame( array( 'Newer Added', $between, 'Old Note' ), array_map( $at, array( 0, 1500, 2500 ) ) );
+	}
+
+	public function test_a_theme_that_is_exported_during_a_sale_has_both_versions(): void {
+		$this->rest( 'PUT', '/wp/v2/template-parts/twentytwentyfive//footer', array( 'content' => self::pair( $this->id ) ) );
+		$this->finish( "$this->id/publish" );
+		$file = wp_generate_block_templates_export_file();
+		$part = file_get_contents( "zip://$file#parts/footer.html" );
+		unlink( $file );
+
+		$this->assertSame( array( 'New', 'New Old' ), array( self::words( $part ), self::words( Storage\open( $part ) ) ) );
+	}
+
+	public function test_a_search_and_replace_between_unseal_and_seal_reaches_what_a_release_keeps(): void {
+		global $wpdb;
+		$page = $this->create_post( self::pair( $this->id, 'Tél 01/23' ) );
+		$this->finish( "$this->id/publish" );
+		$this->wp_cli( 'draft-blocks', 'unseal', '--yes' );
+		$wpdb->query( "UPDATE $wpdb->options SET option_value = REPLACE( option_value, 'Tél 01/23', 'Tél 04/56' )" );
+		$this->wp_cli( 'draft-blocks', 'seal' );
+		$this->assertNull( $wpdb->get_var( "SELECT option_name FROM $wpdb->options WHERE option_value LIKE '%04/56%'" ) );
+		$this->finish( "$this->id/revert" );
+
+		$this->assertSame( 'Tél 04/56', self::shown( $page ) );
+	}
+
+	public function test_converting_with_dropped_dates_names_a_temporary_change_that_stays(): void {
+		$original = self::draft( '40', array( 'replaces' => 'a' ) + array( 'original' => true ) + array( 'publishAt' => self::in( 1000 ) ) );
+		$kept     = Convert\hide_drafts( self::live( '29', array( 'id' => 'a' ) ) . $original, true )['kept'];
+
+		$this->assertSame( array( 'temporary', 0 ), array( $kept[0]['reason'], $kept[0]['block']->start ) );
 	}
 
 	public function test_converting_reports_a_live_release_and_leaves_it_able_to_revert(): void {
