@@ -133,6 +133,7 @@ add_action( 'update_option_draft_blocks_settings', lazy( 'Releases\revalidate_re
 
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
+add_filter( 'draft_blocks_exported_template', lazy( 'Releases\add_kept_text_to_theme' ), 10, 2 );
 
 add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_kept_markup' ), 10, 2 );
 add_filter( 'draft_blocks_kept_footnotes', lazy( 'Releases\add_kept_footnotes' ), 10, 2 );
@@ -145,6 +146,7 @@ add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) )
  */
 
 add_action( 'draft_blocks_preview_requested', lazy( 'Preview\start_preview' ) );
+add_action( 'comment_on_draft', lazy( 'Preview\explain_refused_comment' ) );
 
 add_action( 'admin_bar_init', 'DraftBlocks\Preview\set_up_admin_bar' );
 
@@ -201,6 +203,7 @@ add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) )
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
 add_filter( 'newspack_newsletters_newsletter_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
+add_filter( 'draft_blocks_home_addresses', lazy( 'Adapters\add_language_domains' ) );
 // Just before ACF's own callback, at 5.
 add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );
 

@@ -33,3 +33,24 @@ function style_preview(): void {
 function protect_acf_data( mixed $slashed ): mixed {
 	return function_exists( 'acf_block_uses_post_meta' ) ? Acf::mask_data( $slashed ) : $slashed;
 }
+
+/**
+ * Adds the home page of each of Polylang's languages, which may have a domain each.
+ *
+ * @internal
+ *
+ * @param list<string> $addresses The site's home pages.
+ * @return list<string>
+ */
+function add_language_domains( array $addresses ): array {
+	if ( ! function_exists( 'pll_languages_list' ) || ! function_exists( 'pll_home_url' ) ) {
+		return $addresses;
+	}
+	// A language's home page may be a static page, deeper than the root that its other pages share.
+	$root = (string) wp_parse_url( (string) get_option( 'home' ), PHP_URL_PATH );
+	foreach ( pll_languages_list() as $language ) {
+		$addresses[] = preg_replace( '~^(https?://[^/?#]+).*~', '$1', (string) pll_home_url( $language ) ) . $root;
+	}
+
+	return $addresses;
+}

@@ -10,7 +10,9 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Preview;
 
 use DraftBlocks\Drafts;
+use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
 use WP_Post;
 
 use const DraftBlocks\PLUGIN_FILE;
@@ -43,7 +45,8 @@ function print_bar(): void {
 	$title = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( __( 'Preview of “%s”', 'draft-blocks' ), $release->name );
 	?>
 	<section class="draft-blocks-preview-bar" aria-label="<?php esc_attr_e( 'Preview with drafts', 'draft-blocks' ); ?>">
-		<p><strong><?php echo esc_html( $title ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
+		<p><strong><?php echo esc_html( $title ); ?></strong> <span><?php echo esc_html( describe( $preview ) ); ?></span></p>
+		<details><summary><?php esc_html_e( 'Options', 'draft-blocks' ); ?></summary></details>
 		<?php
 		// Only its own dates change what a release's preview shows.
 		if ( null === $release || null !== ( $preview->scenario->time ?? Scenario::start_of( $release ) ?? Scenario::end_of( $release ) ) ) {
@@ -52,11 +55,25 @@ function print_bar(): void {
 		?>
 		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' ) ); ?></a>
 		<?php if ( null === $preview->link ) : ?>
-			<a href="<?php echo esc_url( remove_query_arg( ALL_ARGS, current_address() ) ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
+			<a href="<?php echo esc_url( public_address() ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
 		<?php endif; ?>
 		<?php print_page_notes( $preview ); ?>
 	</section>
 	<?php
+}
+
+/**
+ * Gives the address at which visitors get this page, or the home page if they get none.
+ *
+ * @internal
+ */
+function public_address(): string {
+	$post      = get_queried_object() instanceof WP_Post ? Storage\read_post( get_queried_object_id() ) : null;
+	$is_hidden = null !== $post && ( 'future' === $post->post_status || Releases\is_unpublished_status( $post->post_status ) );
+
+	return $is_hidden
+		? home_url( '/' )
+		: remove_query_arg( array( ...ALL_ARGS, 'preview', 'preview_id', 'preview_nonce' ), current_address() );
 }
 
 /**
@@ -116,8 +133,12 @@ function print_page_notes( Preview $preview ): void {
 		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
 	}
 	$is_new = get_queried_object() instanceof WP_Post && 'publish' === $preview->posts->status( get_queried_object_id() );
+	$start  = null === $preview->scenario->release ? null : Scenario::start_of( $preview->scenario->release );
+	$is_due = is_404() && null !== $start && ( $preview->scenario->time ?? $start ) < $start;
 	$notes  = array_filter(
 		array(
+			/* translators: %s: a date and time, with its time zone. */
+			$is_due ? sprintf( __( 'If this page is new in the release, it starts later: on %s.', 'draft-blocks' ), format_time( $start ) ) : null,
 			$is_new ? __( 'This page is not public yet.', 'draft-blocks' ) : null,
 			/* translators: %s: a list of block types. */
 			array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ),

@@ -34,21 +34,24 @@ final class Share_Link {
 	 * @param string          $hash       The hash of its token.
 	 * @param int             $user_id    Who made it.
 	 * @param int             $expires    The Unix time from which it no longer works.
+	 * @param string          $name       What its maker called it; may be empty.
 	 */
 	private function __construct(
 		public readonly WP_Post|Release $subject,
 		private readonly string $hash,
 		public readonly int $user_id,
-		public readonly int $expires
+		public readonly int $expires,
+		public readonly string $name
 	) {}
 
 	/**
 	 * Makes a link in the current user's name, and clears out the site's expired ones.
 	 *
 	 * @param WP_Post|Release $subject What it opens.
+	 * @param string          $name    Plain text that tells it from the other links.
 	 * @return array{self, string} The link and its token, which cannot be had again.
 	 */
-	public static function create( WP_Post|Release $subject ): array {
+	public static function create( WP_Post|Release $subject, string $name = '' ): array {
 		$oldest     = Storage\select_options( Storage\name_starts_with( self::PREFIX ) . ' ORDER BY option_id LIMIT ' . self::CLEARED );
 		$is_expired = static fn ( string $json ): bool => ( Storage\decode_record( $json )['expires'] ?? 0 ) <= time();
 		Storage\delete_options( Storage\one_of( 'option_name', array_keys( array_filter( $oldest, $is_expired ) ) ) );
@@ -61,7 +64,7 @@ final class Share_Link {
 		$lifetime = apply_filters( 'draft_blocks_share_link_lifetime', WEEK_IN_SECONDS );
 		$lifetime = is_numeric( $lifetime ) && $lifetime >= 1 ? (int) min( $lifetime, 100 * YEAR_IN_SECONDS ) : WEEK_IN_SECONDS;
 		$token    = ( $subject instanceof WP_Post ? $subject->ID : $subject->id ) . '-' . bin2hex( random_bytes( 20 ) );
-		$link     = new self( $subject, hash( 'sha256', $token ), get_current_user_id(), time() + $lifetime );
+		$link     = new self( $subject, hash( 'sha256', $token ), get_current_user_id(), time() + $lifetime, $name );
 		Storage\write_option_row( self::record_name( $subject, $link->hash ), (string) wp_json_encode( $link->fields() ) );
 
 		return array( $link, $token );
@@ -129,13 +132,14 @@ final class Share_Link {
 	/**
 	 * Gives what is stored.
 	 *
-	 * @return array{hash: string, user_id: int, expires: int}
+	 * @return array{hash: string, user_id: int, expires: int, name: string}
 	 */
 	private function fields(): array {
 		return array(
 			'hash'    => $this->hash,
 			'user_id' => $this->user_id,
 			'expires' => $this->expires,
+			'name'    => $this->name,
 		);
 	}
 
@@ -158,7 +162,9 @@ final class Share_Link {
 		$fields   = Storage\decode_record( $json );
 		$is_whole = is_string( $fields['hash'] ?? null ) && is_int( $fields['user_id'] ?? null ) && is_int( $fields['expires'] ?? null );
 
-		return $is_whole && $fields['expires'] > time() ? new self( $subject, $fields['hash'], $fields['user_id'], $fields['expires'] ) : null;
+		return $is_whole && $fields['expires'] > time()
+			? new self( $subject, $fields['hash'], $fields['user_id'], $fields['expires'], (string) ( $fields['name'] ?? '' ) )
+			: null;
 	}
 
 	/**

@@ -23,6 +23,8 @@ function add_hooks(): void {
 	// Before anything is fetched.
 	add_action( 'wp_head', __NAMESPACE__ . '\print_referrer_policy', 0 );
 	add_filter( 'redirect_canonical', __NAMESPACE__ . '\keep_shared_address' );
+	add_action( 'set_transient', __NAMESPACE__ . '\forget_transient' );
+	add_action( 'set_site_transient', __NAMESPACE__ . '\forget_transient' );
 	Reading\add_hooks();
 	add_filter( 'draft_blocks_previewed_post', __NAMESPACE__ . '\preview_post', 10, 2 );
 	add_filter( 'draft_blocks_previewed_design', __NAMESPACE__ . '\preview_design', 10, 4 );

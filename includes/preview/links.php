@@ -14,24 +14,33 @@ use WP_HTML_Tag_Processor;
 /**
  * Makes the page's links and search forms lead to previews too. A script sees links from any source, and leaves the markup as it will be.
  *
- * A post's share link gets none of this: its token must not travel to other pages.
+ * A post's share link is carried only within that post.
  *
  * @internal
  */
 function print_link_script(): void {
-	if ( null === current_preview() || null !== current_preview()->link?->post_id() ) {
+	if ( null === current_preview() ) {
 		return;
 	}
-	$settings = wp_json_encode( array( home_url( '/' ), preview_arguments() ), JSON_HEX_TAG );
+	$link     = current_preview()->link;
+	$only     = null === $link?->post_id() ? null : get_permalink( $link->post_id() );
+	$settings = wp_json_encode( array( home_addresses(), $only, preview_arguments(), null === $link ? null : ONWARD_ARG ), JSON_HEX_TAG );
 
 	wp_print_inline_script_tag(
 		<<<JS
-		( ( [ home, args ] ) => {
-			const isPage = ( url ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
+		( ( [ homes, only, args, onward ] ) => {
+			const isOwn = ( url ) => homes.some( ( home ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) );
+			const isPage = ( url ) => only
+				? url.split( '#' )[ 0 ].replace( /\/$/, '' ) === only.replace( /\/$/, '' )
+				: isOwn( url ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
 			const carry = ( { target } ) => {
 				const link = target.closest?.( 'a[href]:not([href^="#"], #wpadminbar a, .draft-blocks-preview-bar a)' );
 				if ( typeof link?.href === 'string' && isPage( link.href ) ) {
-					const url = new URL( link.href );
+					let url = new URL( link.href );
+					if ( onward && ! only && url.hostname !== location.hostname ) {
+						url = new URL( location.pathname, location );
+						url.searchParams.set( onward, link.href );
+					}
 					Object.entries( args ).forEach( ( [ name, value ] ) => url.searchParams.set( name, value ) );
 					link.href = url;
 				}

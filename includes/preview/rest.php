@@ -119,7 +119,7 @@ function create_link( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 	if ( $subject instanceof WP_Error || null !== $obstacle ) {
 		return $subject instanceof WP_Error ? $subject : new WP_Error( 'draft_blocks_not_shareable', (string) $obstacle, array( 'status' => 400 ) );
 	}
-	list( $link, $token ) = Share_Link::create( $subject );
+	list( $link, $token ) = Share_Link::create( $subject, trim( (string) $request['name'] ) );
 
 	$url = add_query_arg( SHARE_ARG, $token, $subject instanceof WP_Post ? get_permalink( $subject ) : home_url( '/' ) );
 
@@ -189,6 +189,7 @@ function create_preview( WP_REST_Request $request ): array|WP_Error {
 function describe_link( Share_Link $link ): array {
 	return array(
 		'id'            => $link->id(),
+		'name'          => $link->name,
 		'author'        => get_the_author_meta( 'display_name', $link->user_id ),
 		'expires'       => Content\write_date( $link->expires ),
 		'expires_label' => format_time( $link->expires ),

@@ -23,10 +23,12 @@ function register_routes(): void {
 		'description' => $description,
 	);
 
+	$name        = $text( __( 'What its maker called it.', 'draft-blocks' ) ) + array( 'maxLength' => 100 );
 	$link_schema = static fn (): array => schema(
 		'share-link',
 		array(
-			'id'            => $text( __( 'The link’s name, for revoking it.', 'draft-blocks' ) ),
+			'id'            => $text( __( 'The link’s ID, for revoking it.', 'draft-blocks' ) ),
+			'name'          => $name,
 			'author'        => $text( __( 'The name of the person who made it.', 'draft-blocks' ) ),
 			'expires'       => $text( __( 'When it stops working.', 'draft-blocks' ) ) + array( 'format' => 'date-time' ),
 			'expires_label' => $text( __( 'That time in the site’s format and time zone.', 'draft-blocks' ) ),
@@ -44,7 +46,7 @@ function register_routes(): void {
 			"$path/share-links",
 			array(
 				$route( WP_REST_Server::READABLE, list_links( ... ), $may_manage ),
-				$route( WP_REST_Server::CREATABLE, create_link( ... ), $may_share ),
+				$route( WP_REST_Server::CREATABLE, create_link( ... ), $may_share ) + array( 'args' => compact( 'name' ) ),
 				'schema' => $link_schema,
 			)
 		);
@@ -80,8 +82,8 @@ function register_routes(): void {
  *
  * @internal
  *
- * @param string                               $name       What it is.
- * @param array<string, array<string, string>> $properties Its fields, all of which are read-only.
+ * @param string                                   $name       What it is.
+ * @param array<string, array<string, int|string>> $properties Its fields, all of which are read-only.
  * @return array<string, mixed>
  */
 function schema( string $name, array $properties ): array {

@@ -85,12 +85,13 @@ function open_preview( WP $wp ): void {
  * @internal
  */
 function read_preview(): ?Preview {
-	$token    = argument( SHARE_ARG );
+	$token    = read_token();
 	$outlines = '0' !== argument( OUTLINE_ARG );
 	if ( null !== $token ) {
 		// One answer for every reason, so that it tells nothing about the post or release. A failed read is no such reason.
 		$link = Storage\check_reads( static fn (): ?Share_Link => Share_Link::find( $token ) )
 			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
+		move_token( $link, $token );
 
 		return new Preview( new Scenario( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
 	}
@@ -149,6 +150,25 @@ function forbid_caching(): void {
 		if ( ! defined( $name ) ) {
 			define( $name, true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The names are a convention among cache plugins.
 		}
+	}
+}
+
+/**
+ * Deletes a transient that a preview has just set, as it may hold what only this viewer may see. Core has no way to refuse one.
+ *
+ * @internal
+ *
+ * @param string $name The transient.
+ */
+function forget_transient( string $name ): void {
+	// WP-Cron's lock.
+	if ( null === current_preview() || 'doing_cron' === $name ) {
+		return;
+	}
+	if ( 'set_site_transient' === current_action() ) {
+		delete_site_transient( $name );
+	} else {
+		delete_transient( $name );
 	}
 }
 

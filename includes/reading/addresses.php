@@ -80,5 +80,11 @@ function query_post( WP $wp, int $id ): void {
 		'post_type' => $post_type,
 	);
 
+	// The pages of a static front page have addresses like those of an archive.
+	if ( isset( $wp->query_vars['paged'] ) && (int) get_option( 'page_on_front' ) === $id ) {
+		$vars['page'] = $wp->query_vars['paged'];
+		unset( $wp->query_vars['paged'] );
+	}
+
 	$wp->query_vars = $vars + array_intersect_key( $wp->query_vars, array_flip( array( 'page', 'paged', 'cpage' ) ) );
 }

@@ -115,6 +115,13 @@ test( 'previews and shares from the editor @main', async ( {
 		await expect( content( visitor ) ).toContainText( '8 to 6' );
 		await expect( content( visitor ) ).not.toContainText( 'Dogs' );
 		await expect( bar( visitor ) ).toContainText( 'This link expires on' );
+		const readable = await visitor.evaluate(
+			() =>
+				location.href +
+				document.cookie +
+				document.documentElement.outerHTML
+		);
+		expect( readable ).not.toContain( url.slice( -40 ) );
 	} );
 
 	await test.step( 'revoking closes it', async () => {

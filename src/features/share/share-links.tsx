@@ -65,6 +65,12 @@ function LinkRow( {
 		<div role="group" aria-labelledby={ labelId }>
 			<Flex>
 				<span id={ labelId }>
+					{ link.name && (
+						<strong>
+							{ link.name }
+							<br />
+						</strong>
+					) }
 					{ sprintf(
 						/* translators: 1: a person's name. 2: a date and time. */
 						__( 'Made by %1$s. Expires on %2$s.', 'draft-blocks' ),
@@ -99,6 +105,7 @@ interface Props {
 export function ShareLinks( { subjectPath, children }: Props ) {
 	const { links, isBusy, error, create, revoke } =
 		useShareLinks( subjectPath );
+	const [ name, setName ] = useState< string >();
 	const createRef = useRef< HTMLButtonElement >( null );
 
 	return (
@@ -121,7 +128,31 @@ export function ShareLinks( { subjectPath, children }: Props ) {
 					} }
 				/>
 			) ) }
+			{ name !== undefined && (
+				<TextControl
+					__next40pxDefaultSize
+					__nextHasNoMarginBottom
+					label={ __( 'Name of the new link', 'draft-blocks' ) }
+					help={ __(
+						'Such as who gets it. Guests do not see it.',
+						'draft-blocks'
+					) }
+					maxLength={ 100 }
+					value={ name }
+					onChange={ setName }
+				/>
+			) }
 			<Flex justify="flex-end">
+				<Button
+					__next40pxDefaultSize
+					variant="tertiary"
+					aria-expanded={ name !== undefined }
+					onClick={ () =>
+						setName( name === undefined ? '' : undefined )
+					}
+				>
+					{ __( 'Add a name', 'draft-blocks' ) }
+				</Button>
 				<Button
 					__next40pxDefaultSize
 					accessibleWhenDisabled
@@ -129,7 +160,10 @@ export function ShareLinks( { subjectPath, children }: Props ) {
 					ref={ createRef }
 					isBusy={ isBusy }
 					disabled={ isBusy }
-					onClick={ create }
+					onClick={ () => {
+						void create( name );
+						setName( undefined );
+					} }
 				>
 					{ __( 'Create link', 'draft-blocks' ) }
 				</Button>

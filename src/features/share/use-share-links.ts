@@ -6,6 +6,7 @@ import apiFetch from '@wordpress/api-fetch';
 
 export interface ShareLink {
 	id: string;
+	name: string;
 	author: string;
 	expires_label: string;
 	/** Known only for a link that was just made: the server keeps a hash. */
@@ -38,11 +39,15 @@ export function useShareLinks( subjectPath: string ) {
 		);
 	}, [ path ] );
 
-	const create = () =>
+	const create = ( name = '' ) =>
 		attempt( async () => {
 			setLinks( [
 				...links,
-				await apiFetch< ShareLink >( { path, method: 'POST' } ),
+				await apiFetch< ShareLink >( {
+					path,
+					method: 'POST',
+					data: { name },
+				} ),
 			] );
 			speak( __( 'Link created.', 'draft-blocks' ) );
 		} );

@@ -88,7 +88,9 @@ final class ReleaseProcessesTest extends TestCase {
 		$this->finish( "$this->id/publish" );
 
 		$file = $this->run_php( 'wp_set_current_user( 1 ); require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
-		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original.*"content":"Small print"/s', \DraftBlocks\Storage\open( $file ) );
+		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original/s', \DraftBlocks\Storage\open( $file ) );
+		$notes = static fn ( string $key ): string => implode( '', simplexml_load_string( $file )->xpath( "//wp:postmeta[wp:meta_key='$key']/wp:meta_value" ) );
+		$this->assertSame( array( '[]', true ), array( $notes( 'footnotes' ), str_contains( $notes( '_draft_blocks_footnotes' ), 'Small print' ) ) );
 	}
 
 	public function test_a_visitor_loads_two_files_of_it_until_something_is_due(): void {
