@@ -7,8 +7,7 @@ import { selectBlocks, selectPost, type Registry } from '../../editor/stores';
 import { findUnsaved, type Address } from '../../editor/unsaved';
 import { withAttributes, type Block } from '../../model/blocks';
 import type { Attributes } from '../../model/fields';
-import type { Footnote } from '../../model/footnotes';
-import { readNotes } from '../staging/footnotes';
+import { readFootnotes, type Footnote } from '../../model/footnotes';
 import { dispatchCore, selectCore } from './entities';
 import { reuseBlocks } from './reuse';
 
@@ -38,7 +37,7 @@ function asPost( registry: Registry, address: Address ): Source[] {
 		const shown = blocks ?? selectBlocks( registry.select ).getBlocks();
 		const isOwn = toMarkup( shown ) === toMarkup( fromMarkup( read() ) );
 		// The editor's own notes may have edits. Core drops those that have lost their markers.
-		const notes = readNotes( meta );
+		const notes = readFootnotes( meta );
 		const added = footnotes.filter( ( note ) =>
 			notes.every( ( own ) => own.id !== note.id )
 		);
