@@ -28,11 +28,11 @@ function print_link_script(): void {
 	}
 	$shared   = current_preview()->link?->post_id();
 	$scope    = null === $shared ? array( list_homes(), array() ) : array( array(), list_addresses( $shared ) );
-	$settings = wp_json_encode( array( ...$scope, preview_arguments() ), JSON_HEX_TAG );
+	$settings = wp_json_encode( array( ...$scope, preview_arguments(), null === current_preview()->link ? null : ONWARD_ARG ), JSON_HEX_TAG );
 
 	wp_print_inline_script_tag(
 		<<<JS
-		( ( [ homes, addresses, args ] ) => {
+		( ( [ homes, addresses, args, onward ] ) => {
 			const isOnSite = ( url ) => homes.some( ( home ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) );
 			const isPage = ( url ) => isOnSite( url ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
 			const bare = ( url ) => url.toLowerCase().replace( /\/?(#.*)?$/, '' );
@@ -40,7 +40,11 @@ function print_link_script(): void {
 			const carry = ( { target } ) => {
 				const link = target.closest?.( 'a[href]:not([href^="#"], #wpadminbar a, .draft-blocks-preview-bar a)' );
 				if ( typeof link?.href === 'string' && ( isPage( link.href ) || isShared( link.href ) ) ) {
-					const url = new URL( link.href );
+					let url = new URL( link.href );
+					if ( onward && isPage( link.href ) && url.hostname !== location.hostname ) {
+						url = new URL( location.pathname, location );
+						url.searchParams.set( onward, link.href );
+					}
 					Object.entries( args ).forEach( ( [ name, value ] ) => url.searchParams.set( name, value ) );
 					link.href = url;
 				}

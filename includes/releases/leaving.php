@@ -86,11 +86,17 @@ function exported_state( int $id, string $opened ): State {
  */
 function add_notes_to_export( int $id, array $notes ): void {
 	$add = static function ( mixed $skip, mixed $key, mixed $meta ) use ( $id, $notes ): mixed {
-		if ( 'footnotes' === $key && $meta instanceof stdClass && (int) $meta->post_id === $id ) {
-			$meta->meta_value = Content\write_notes( Content\notes_by_id( $meta->meta_value ) + $notes );
+		if ( ! $meta instanceof stdClass || (int) $meta->post_id !== $id ) {
+			return $skip;
+		}
+		if ( 'footnotes' === $key ) {
+			$all = Content\write_notes( Content\notes_by_id( Storage\read_footnotes( $id ) ) + $notes );
+			$row = '<wp:postmeta><wp:meta_key>%s</wp:meta_key><wp:meta_value>%s</wp:meta_value></wp:postmeta>';
+			// phpcs:ignore WordPress.Security.EscapeOutput -- `esc_xml()` would decode the entities in a note.
+			printf( $row, Storage\ALL_NOTES_META, htmlspecialchars( Storage\all_notes_row( $all, $meta->meta_value ), ENT_XML1 ) );
 		}
 
-		return $skip;
+		return Storage\ALL_NOTES_META === $key ? true : $skip;
 	};
 	if ( array() !== $notes ) {
 		add_filter( 'wxr_export_skip_postmeta', $add, 10, 3 );
