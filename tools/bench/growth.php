@@ -130,7 +130,7 @@ function time_list( int $count ): array {
 }
 
 /**
- * Times making a share link, and a visit by it.
+ * Times a visit by a share link.
  *
  * @param int $count How many links the site has.
  * @return array{elapsed: float, cpu: float}
@@ -143,14 +143,18 @@ function time_link( int $count ): array {
 		Share_Link::create( $release );
 	}
 
-	$visit = static function () use ( $release ): void {
-		$address = home_url( "/page-of-$release->id/?draft-blocks-share=" . Share_Link::create( $release )[1] );
-		if ( ! str_contains( wp_remote_retrieve_body( wp_remote_get( $address, array( 'timeout' => 60 ) ) ), 'Fresh 0' ) ) {
-			throw new RuntimeException( 'The link does not show the release.' );
-		}
-	};
+	$address = home_url( "/page-of-$release->id/?draft-blocks-share=" . Share_Link::create( $release )[1] );
+	$options = array(
+		'timeout' => 60,
+		'headers' => array( 'X-Bench' => 'request' ),
+	);
+	$page    = wp_remote_retrieve_body( wp_remote_get( $address, $options ) );
+	if ( ! str_contains( $page, 'Fresh 0' ) ) {
+		throw new RuntimeException( 'The link does not show the release.' );
+	}
 
-	return timed( $visit );
+	// probe.php has put the cost on the last line.
+	return json_decode( (string) strrchr( $page, "\n" ), true );
 }
 
 $count = (int) $argv[3];

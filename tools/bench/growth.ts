@@ -10,7 +10,7 @@ const CASES = [
 	{
 		step: 'links',
 		count: 1000,
-		name: 'Making a share link and visiting it among 10,000, against 1,000',
+		name: 'A visit by one of 10,000 share links, against one of 1,000',
 	},
 	{
 		step: 'members',
