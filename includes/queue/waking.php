@@ -46,7 +46,7 @@ function work_in_this_request(): void {
 
 	wp_raise_memory_limit( 'cron' );
 	if ( run_worker( WORKER_SECONDS ) > 0 && read_summary()['run'] <= now() ) {
-		wake_worker();
+		wake_worker( worker_address() );
 	}
 }
 
@@ -108,23 +108,15 @@ function unanswered_since( ?string $woken ): ?int {
 }
 
 /**
- * Sends a request to the worker's address, and does not wait for the answer. Nothing tells whether it has arrived.
+ * Sends a request to the worker's address. Nothing tells whether it has arrived.
  *
  * @internal
  *
- * @param string|null $address That of another site of the network, if it is not the current one's.
+ * @param string $address That of the current site, or of another in the network.
  */
-function wake_worker( ?string $address = null ): void {
-	// cURL waits for the answer for up to a second, even when it is told not to. A visitor must not wait with it.
-	$use_socket = static function ( string $url, array $headers, mixed $data, string $method, array &$options ): void {
-		$options['transport'] = \WpOrg\Requests\Transport\Fsockopen::class;
-	};
-	if ( ! function_exists( 'fastcgi_finish_request' ) || ! fastcgi_finish_request() ) {
-		add_action( 'requests-requests.before_request', $use_socket, 10, 5 );
-	}
-
+function wake_worker( string $address ): void {
 	wp_remote_get(
-		$address ?? worker_address(),
+		$address,
 		array(
 			'blocking'  => false,
 			'timeout'   => 1,
@@ -132,6 +124,27 @@ function wake_worker( ?string $address = null ): void {
 			'sslverify' => apply_filters( 'https_local_ssl_verify', false ), // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
 		)
 	);
+}
+
+/**
+ * Does that at the end of a visit. cURL waits for the answer for up to a second, even when it is told not to, and a visitor
+ * must not wait with it. A bare socket does not wait, but a proxy may drop its request, so it is the second choice.
+ *
+ * @internal
+ *
+ * @param string $address The worker's address.
+ */
+function wake_after_page( string $address ): void {
+	$use_socket = static function ( string $url, array $headers, mixed $data, string $method, array &$options ): void {
+		$options['transport'] = \WpOrg\Requests\Transport\Fsockopen::class;
+	};
+	if ( function_exists( 'fastcgi_finish_request' ) ) {
+		fastcgi_finish_request();
+	} else {
+		add_action( 'requests-requests.before_request', $use_socket, 10, 5 );
+	}
+
+	wake_worker( $address );
 	remove_action( 'requests-requests.before_request', $use_socket );
 }
 
@@ -206,7 +219,7 @@ function wake_if_needed(): void {
 	if ( true !== Storage\catch_database_error( claim_waking( ... ) ) ) {
 		return;
 	}
-	add_action( 'shutdown', static fn () => wake_worker( $address ), PHP_INT_MAX );
+	add_action( 'shutdown', static fn () => wake_after_page( $address ), PHP_INT_MAX );
 
 	if ( true === Storage\catch_database_error( claim_purge( ... ) ) ) {
 		/**
