@@ -55,7 +55,9 @@ final class Site_Health {
 		// Text is, or may be, public when it should not be.
 		$critical = Storage\catch_database_error( static fn (): string => self::overdue() . self::failures() . self::releases() . self::unsealed() );
 		$critical = is_wp_error( $critical ) ? self::section( $critical->get_error_message() ) : $critical;
-		$problems = $critical . self::unreadable() . self::unfinished() . self::waking();
+		// Overdue work has led to the same advice.
+		$waking   = str_contains( $critical, self::advice() ) ? '' : self::waking();
+		$problems = $critical . self::unreadable() . self::unfinished() . $waking;
 
 		return array(
 			'test'        => 'draft_blocks',

@@ -60,6 +60,10 @@ final class WakingTest extends TestCase {
 
 		array_map( $this->visit_after( ... ), array( 4, 4, 4 ) );
 		$this->assertStringContainsString( 'wp draft-blocks run-due', Site_Health::run()['description'] );
+
+		$this->visit_after( HOUR_IN_SECONDS );
+		$this->assertSame( 'critical', Site_Health::run()['status'] );
+		$this->assertSame( 1, substr_count( Site_Health::run()['description'], 'wp draft-blocks run-due' ) );
 	}
 
 	public function test_a_visitor_purges_page_caches_once_for_a_worker_that_cannot_be_woken(): void {
