@@ -1,5 +1,5 @@
 import { expect, test } from './support';
-import { openDraftPanel, savePost } from './support/draft-controls';
+import { openDraftPanel, paragraph, savePost } from './support/draft-controls';
 import { DELIVERY_NOTE, editLandingPage } from './support/landing-page';
 import { button, panelButton } from './support/staging';
 
@@ -94,4 +94,68 @@ test( 'edits that come before "Draft a change" reach no visitor, and changes sta
 		expect( html ).toContain( 'Delivery takes three to five' );
 		expect( html ).toContain( 'working days.' );
 	} );
+} );
+
+test( 'the blocks of a live release name it, and a half that is split off ends with it', async ( {
+	admin,
+	editor,
+	page,
+	requestUtils,
+	visitor,
+} ) => {
+	const path = '/draft-blocks/v1/releases';
+	const send = ( route: string, data = {} ) =>
+		requestUtils.rest( { method: 'POST', path: route, data } );
+	const { id: release } = await send( path, { name: 'Winter sale' } );
+	const fields = ( draftBlocks: object ) => ( { metadata: { draftBlocks } } );
+	const post = await send( '/wp/v2/pages', {
+		status: 'publish',
+		content:
+			paragraph( 'Forty', fields( { id: 'a' } ) ) +
+			paragraph( 'Cheap today', {
+				isBlockDraft: true,
+				...fields( { replaces: 'a', release } ),
+			} ) +
+			paragraph( DELIVERY_NOTE, fields( { removal: true, release } ) ),
+	} );
+	const visit = async () =>
+		( await ( await visitor.request.get( post.link ) ).text() ).match(
+			/(?<=>)(Forty|Cheap|today|Delivery)/g
+		);
+
+	try {
+		await send( `${ path }/${ release }/publish` );
+		await admin.editPost( post.id );
+		const price = editor.canvas.getByText( 'Cheap' );
+		await expect( price ).toHaveAttribute(
+			'data-draft-label',
+			'Live · Winter sale'
+		);
+		await expect(
+			editor.canvas.getByText( DELIVERY_NOTE )
+		).toHaveAttribute( 'data-draft-label', 'Hidden · Winter sale' );
+
+		await price.click();
+		await page.keyboard.press( 'End' );
+		for ( let left = 'today'.length; left; left-- ) {
+			await page.keyboard.press( 'ArrowLeft' );
+		}
+		await page.keyboard.press( 'Enter' );
+		await editor.showBlockToolbar();
+		await page.getByRole( 'button', { name: /^Status/ } ).click();
+		await expect(
+			page.getByRole( 'menu', { name: /^Status/ } )
+		).toContainText( 'this becomes a draft again' );
+		await page.keyboard.press( 'Escape' );
+		await savePost( page );
+		expect( await visit() ).toEqual( [ 'Cheap', 'today' ] );
+
+		await send( `${ path }/${ release }/revert` );
+		expect( await visit() ).toEqual( [ 'Forty', 'Delivery' ] );
+	} finally {
+		await requestUtils.rest( {
+			method: 'DELETE',
+			path: `${ path }/${ release }`,
+		} );
+	}
 } );

@@ -59,7 +59,7 @@ function useStandIn( { clientId, attributes }: Props ) {
 				)
 			);
 			if ( isSwapId( id ) ) {
-				stops.push( watchSwap( registry, clientId, id, setSwap ) );
+				stops.push( watchSwap( registry, id, setSwap ) );
 			}
 		} );
 		return () => {

@@ -1,5 +1,5 @@
 /**
- * Learns which release has published or hidden a block. The block itself has only the id of a swap.
+ * A block that a release has published or hidden has only the id of a swap. The catch-up fetches the swaps.
  */
 import type { Registry } from '../../editor/stores';
 import { store } from '../../store/handle';
@@ -12,7 +12,7 @@ import type { Swap } from '../../store/swaps';
  */
 export function watchSwap(
 	registry: Registry,
-	clientId: string,
+
 	id: string,
 	listener: ( swap: Swap | undefined ) => void
 ): () => void {

@@ -17,15 +17,15 @@ import { describeRelease } from '../releases/describe';
 function describeEnd( change: Swap[ 'change' ] ): string {
 	return {
 		add: __(
-			'When that ends, this becomes a draft again, with any edits.',
+			'At the end, this becomes a draft again, with any edits.',
 			'draft-blocks'
 		),
 		replace: __(
-			'When that ends, the original comes back. Edits made here stay in the change, and leave the page with it.',
+			'At the end, the original comes back. Edits made here stay in the change, and leave the page with it.',
 			'draft-blocks'
 		),
 		remove: __(
-			'When that ends, visitors see this again.',
+			'At the end, visitors see this again.',
 			'draft-blocks'
 		),
 	}[ change ];

@@ -6,9 +6,9 @@ import { locate } from '../../editor/locate';
 import { fromMarkup, toMarkup } from '../../editor/markup';
 import type { Registry } from '../../editor/stores';
 import { findSavedRecord, type SavedRecord } from '../../editor/unsaved';
-import { asOf, findNextDue } from '../../model/as-of';
+
 import type { Block } from '../../model/blocks';
-import { now } from '../../model/dates';
+
 import { isDraft } from '../../model/fields';
 import { matchBlocks, type Match } from './compare/match';
 import {
@@ -146,9 +146,7 @@ export function findSavedVersion(
 		return { block, notes: [] };
 	}
 
-	// The record is older than the schedules that the editor has caught up with.
-	const time = Math.min( now(), findNextDue( edited ) - 1 );
-	const saved = outline( asOf( fromMarkup( record.content ), time ) );
+	const saved = outline( fromMarkup( record.content ) );
 	const found = findCounterpart(
 		saved,
 		outline( edited ),

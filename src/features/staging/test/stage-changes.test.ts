@@ -156,17 +156,6 @@ test( 'a post that is not published keeps the edit in both versions', async () =
 	expect( outline() ).toBe( 'p#new:29 *p#new>new:29' );
 } );
 
-test( 'the saved version is the one that a schedule has put there since', async () => {
-	await openPost(
-		p( '40', LINKED ) + p( '35', scheduled( 2001, { replaces: 'a' } ) )
-	);
-	await edit( () => applyChange( registry, idOf( '35' ), 0 ) );
-	await type( '35', '29' );
-	await stage( '29' );
-
-	expect( outline() ).toBe( 'p#a:35 *p#new>a:29' );
-} );
-
 test.each( [
 	[
 		'a temporary change ends',
