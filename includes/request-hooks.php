@@ -30,6 +30,7 @@ function add_admin_hooks(): void {
 	add_action( 'admin_menu', array( Settings_Page\Page::class, 'add_to_menu' ) );
 	add_action( 'admin_init', array( Settings_Page\Page::class, 'register_option' ) );
 	add_filter( "plugin_action_links_$basename", array( Settings_Page\Page::class, 'add_plugin_link' ) );
+	add_filter( 'plugin_row_meta', lazy( 'Lifecycle\warn_before_deactivation' ), 10, 2 );
 	// Not `admin_init`, which visitors reach through admin-ajax.php.
 	add_action( 'admin_menu', lazy( 'Drafts\prepare_index' ) );
 	add_action( 'admin_menu', array( Overview\Screen::class, 'add' ) );

@@ -96,6 +96,7 @@ if ( ! defined( 'WP_USE_THEMES' ) || ! \WP_USE_THEMES || defined( 'DOING_CRON' )
 	add_action( 'draft_blocks_preview_requested', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );
 	add_action( 'enqueue_block_editor_assets', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );
 	add_action( 'wp_abilities_api_categories_init', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );
+	add_action( 'export_wp', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );
 	add_action( 'deleted_user', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );
 	if ( is_multisite() ) {
 		add_action( 'remove_user_from_blog', 'DraftBlocks\add_other_hooks', PHP_INT_MIN );

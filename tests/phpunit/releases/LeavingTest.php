@@ -92,6 +92,15 @@ final class LeavingTest extends TestCase {
 		$this->assertSame( 'Tél 04/56', self::shown( $page ) );
 	}
 
+	public function test_the_plugins_screen_warns_while_an_end_is_to_come(): void {
+		$row = static fn (): string => implode( '', Lifecycle\warn_before_deactivation( array(), plugin_basename( \DraftBlocks\PLUGIN_FILE ) ) );
+		$this->finish( "$this->id/publish" );
+		$this->assertSame( '', $row() );
+
+		$this->ask( 'PATCH', $this->id, array( 'revertAt' => self::in( 1000 ) ) );
+		$this->assertStringContainsString( 'stays live', $row() );
+	}
+
 	public function test_converting_with_dropped_dates_names_a_temporary_change_that_stays(): void {
 		$original = self::draft( '40', array( 'replaces' => 'a' ) + array( 'original' => true ) + array( 'publishAt' => self::in( 1000 ) ) );
 		$kept     = Convert\hide_drafts( self::live( '29', array( 'id' => 'a' ) ) . $original, true )['kept'];

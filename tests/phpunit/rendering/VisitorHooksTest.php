@@ -78,6 +78,14 @@ class VisitorHooksTest extends TestCase {
 		$this->assertSame( str_repeat( '[' . get_option( 'date_format' ) . ']', 2 ), $process->stdout, $process->stderr );
 	}
 
+	public function test_an_export_in_a_visitors_request_holds_portable_seals_and_no_key(): void {
+		$this->create_post( self::draft( 'Secret' ) );
+		$file = $this->run_php( 'require ABSPATH . "wp-admin/includes/export.php"; export_wp();' )->stdout;
+
+		$this->assertStringContainsString( base64_encode( self::draft( 'Secret' ) ), $file );
+		$this->assertStringNotContainsString( '_draft_blocks_key_', $file );
+	}
+
 	public function test_a_theme_export_outside_the_rest_api_holds_portable_seals(): void {
 		$id = $this->create_post( self::draft( 'Secret' ), array( 'post_type' => 'wp_template' ) + array( 'post_name' => 'single' ) );
 		wp_set_object_terms( $id, get_stylesheet(), 'wp_theme' );
