@@ -69,6 +69,15 @@ final class LeavingTest extends TestCase {
 		$this->assertSame( array( 'Newer Added', $between, 'Old Note' ), array_map( $at, array( 0, 1500, 2500 ) ) );
 	}
 
+	public function test_the_plugins_screen_warns_while_an_end_is_to_come(): void {
+		$row = static fn (): string => implode( '', Lifecycle\warn_before_deactivation( array(), plugin_basename( \DraftBlocks\PLUGIN_FILE ) ) );
+		$this->finish( "$this->id/publish" );
+		$this->assertSame( '', $row() );
+
+		$this->ask( 'PATCH', $this->id, array( 'revertAt' => self::in( 1000 ) ) );
+		$this->assertStringContainsString( 'stays live', $row() );
+	}
+
 	public function test_converting_reports_a_live_release_and_leaves_it_able_to_revert(): void {
 		$this->finish( "$this->id/publish" );
 		$result = Convert\convert_source( Storage\Source::post( $this->page ), false, true, true );
