@@ -134,6 +134,7 @@ add_action( 'update_option_draft_blocks_settings', lazy( 'Releases\revalidate_re
 // Before the drafts are opened, at 1.
 add_filter( 'the_content_export', lazy( 'Releases\add_kept_text_to_export' ), 0 );
 
+add_filter( 'the_content_export', lazy( 'Releases\export_ending_post_as_draft' ) );
 add_filter( 'draft_blocks_exported_template', lazy( 'Releases\add_kept_text_to_template' ), 10, 2 );
 add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_kept_markup' ), 10, 2 );
 add_filter( 'draft_blocks_kept_footnotes', lazy( 'Releases\add_kept_footnotes' ), 10, 2 );

@@ -77,4 +77,14 @@ final class Unconverted {
 	public static function forbidden( Source $source ): self {
 		return new self( $source->key(), $source->key(), self::FAILED, __( 'You may not edit this content, or its post type is not registered.', 'draft-blocks' ) );
 	}
+
+	/**
+	 * Describes a post that a release publishes whole.
+	 *
+	 * @param Source $source The post.
+	 * @param string $reason One that `explain()` knows.
+	 */
+	public static function whole( Source $source, string $reason ): self {
+		return new self( $source->key(), Drafts\source_title( $source ), $reason, explain( $reason ) );
+	}
 }

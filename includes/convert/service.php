@@ -63,6 +63,10 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
 		}
 	}
 
+	if ( null === $position ) {
+		array_push( $kept, ...list_leftovers( $unrestricted ) );
+	}
+
 	return compact( 'converted', 'kept', 'position' );
 }
 

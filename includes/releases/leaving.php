@@ -102,3 +102,27 @@ function add_notes_to_export( int $id, array $notes ): void {
 		add_filter( 'wxr_export_skip_postmeta', $add, 10, 3 );
 	}
 }
+
+/**
+ * Exports as a draft a whole post that its release is going to take offline. The other site would keep it up for good.
+ *
+ * @internal
+ *
+ * @param mixed $content The content of the post in the export's loop, which is printed before its status. Passed through.
+ */
+function export_ending_post_as_draft( mixed $content ): mixed {
+	$ending = wp_cache_get( 'ending_posts', 'draft_blocks_export' );
+	if ( ! is_array( $ending ) ) {
+		$has_end = static fn ( Release $release ): bool => null !== $release->revert_at;
+		$ending  = array_replace( array(), ...array_column( array_filter( Release::with_status( Release::LIVE ), $has_end ), 'statuses' ) );
+		wp_cache_add_non_persistent_groups( 'draft_blocks_export' );
+		wp_cache_set( 'ending_posts', $ending, 'draft_blocks_export' );
+	}
+
+	$post = $GLOBALS['post'] ?? null;
+	if ( is_object( $post ) && isset( $post->ID, $post->post_status, $ending[ $post->ID ] ) && 'publish' === $post->post_status ) {
+		$post->post_status = 'draft';
+	}
+
+	return $content;
+}

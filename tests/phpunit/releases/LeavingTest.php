@@ -141,4 +141,33 @@ final class LeavingTest extends TestCase {
 		$this->assertTrue( $run( 'delete-release', compact( 'id' ) )['deleted'] );
 		$this->assertSame( 'draft_blocks_release_not_found', $run( 'publish-release', compact( 'id' ) ) );
 	}
+
+	public function test_a_whole_post_that_has_an_end_is_exported_as_a_draft(): void {
+		$whole = $this->create_post( 'Landing', array( 'post_status' => 'draft' ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
+		$this->finish( "$this->id/publish" );
+		$status = function () use ( $whole ): string {
+			$xml = $this->run_php( 'require ABSPATH . "wp-admin/includes/export.php"; export_wp();' )->stdout;
+			return preg_match( "~<wp:post_id>$whole<.*?<wp:status><!\[CDATA\[(\w+)~s", $xml, $found ) ? $found[1] : $xml;
+		};
+		$this->assertSame( 'publish', $status() );
+
+		$this->ask( 'PATCH', $this->id, array( 'revertAt' => self::in( 1000 ) ) );
+		$this->assertSame( array( 'draft', 'publish' ), array( $status(), get_post_status( $whole ) ) );
+	}
+
+	public function test_converting_names_site_options_and_whole_posts_with_a_date(): void {
+		$whole = $this->create_post( 'Landing', array( 'post_status' => 'draft' ) );
+		$block = $this->create_post( '<!-- wp:draft-blocks/site-option {"option":"blogname"} /-->' );
+		$left  = static fn (): array => array_column( Convert\list_leftovers( false ), 'reason', 'source' );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) );
+		$this->assertSame( array( "post-$block" => 'site-option' ), $left() );
+
+		$this->schedule( $this->id );
+		$this->assertSame( 'whole-waiting', $left()[ "post-$whole" ] );
+		$this->finish( "$this->id/publish" );
+		$this->assertSame( 'whole-ending', $left()[ "post-$whole" ] );
+		$this->log_in_as( 'author' );
+		$this->assertSame( array(), $left() );
+	}
 }

@@ -1,0 +1,52 @@
+<?php
+/**
+ * Finds what is no draft, and still stops working without the plugin.
+ *
+ * @package DraftBlocks
+ */
+
+declare( strict_types = 1 );
+
+namespace DraftBlocks\Convert;
+
+use DraftBlocks\Content;
+use DraftBlocks\Drafts;
+use DraftBlocks\Releases;
+use DraftBlocks\Releases\Release;
+use DraftBlocks\Storage;
+use DraftBlocks\Storage\Source;
+
+const OPTION_BLOCK = 'draft-blocks/site-option';
+
+/**
+ * Lists the live Site Option blocks, and the whole posts that a release has still to publish or to take back.
+ *
+ * @internal
+ *
+ * @param bool $unrestricted Whether to name content that the user may not edit.
+ * @return list<Unconverted>
+ */
+function list_leftovers( bool $unrestricted ): array {
+	$may_name  = static fn ( Source $source ): bool => $unrestricted || Drafts\may_edit( $source );
+	$leftovers = array();
+
+	$condition = "post_type <> 'revision' AND " . Storage\contains_any( 'post_content', array( OPTION_BLOCK ) );
+	$posts     = Releases\post_keys( Storage\select_column( "SELECT ID FROM %i WHERE $condition", Storage\database()->posts ) );
+	foreach ( array_filter( array( ...Storage\widget_sources(), ...array_map( Releases\source_of( ... ), $posts ) ), $may_name ) as $source ) {
+		$content = $source->stored_content() ?? '';
+		foreach ( Content\scan_blocks( $content ) as $block ) {
+			if ( OPTION_BLOCK === $block->name ) {
+				$leftovers[] = Unconverted::block( $source, $block, $content, 'site-option' );
+			}
+		}
+	}
+
+	foreach ( Release::with_status( Release::SCHEDULED, Release::LIVE ) as $release ) {
+		$reason = Release::LIVE === $release->status ? 'whole-ending' : 'whole-waiting';
+		foreach ( array_filter( array_map( Source::post( ... ), is_finite( $release->due_at() ) ? $release->posts : array() ), $may_name ) as $source ) {
+			$leftovers[] = Unconverted::whole( $source, $reason );
+		}
+	}
+
+	return $leftovers;
+}
