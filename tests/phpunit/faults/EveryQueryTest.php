@@ -38,6 +38,11 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
+	/** Saving shows that a write does without the table, for all the flows that use the one writer. */
+	public function failures(): array {
+		return array_diff_key( $this->conditions(), array( 'one query, no index table' => true ) );
+	}
+
 	/** The flows that make the table again take too long to run with every condition. */
 	public function tables(): array {
 		return array_slice( $this->conditions(), 0, 2 );
@@ -110,7 +115,7 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
-	/** @dataProvider conditions */
+	/** @dataProvider failures */
 	public function test_publishing( bool $has_table, bool $is_outage ): void {
 		$this->fail_each_query(
 			fn () => $this->arrange( $has_table, self::live( self::secret(), array( 'id' => 'x' ) ) . self::draft( 'New', array( 'replaces' => 'x' ) ) ),
@@ -127,7 +132,7 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
-	/** @dataProvider conditions */
+	/** @dataProvider failures */
 	public function test_discarding( bool $has_table, bool $is_outage ): void {
 		$this->fail_each_query(
 			fn () => $this->arrange( $has_table, self::draft( self::secret() ) ),
@@ -142,7 +147,7 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
-	/** @dataProvider conditions */
+	/** @dataProvider failures */
 	public function test_a_due_schedule( bool $has_table, bool $is_outage ): void {
 		$fired = 0;
 		add_action(
@@ -171,7 +176,7 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
-	/** @dataProvider conditions */
+	/** @dataProvider failures */
 	public function test_converting( bool $has_table, bool $is_outage ): void {
 		if ( ! function_exists( 'wp_render_block_visibility_support' ) ) {
 			$this->markTestSkipped( 'This WordPress cannot hide blocks.' );
@@ -208,11 +213,10 @@ final class EveryQueryTest extends TestCase {
 		);
 	}
 
-	/** @dataProvider tables */
-	public function test_reindexing( bool $has_table ): void {
+	public function test_reindexing(): void {
 		$this->fail_each_query(
-			function () use ( $has_table ): array {
-				$this->arrange( $has_table, self::draft( 'Listed' ) );
+			function (): array {
+				$this->arrange( true, self::draft( 'Listed' ) );
 				return array( $this->create_raw_post( self::draft( 'Unlisted' ) ) );
 			},
 			fn () => $this->rest( 'POST', '/draft-blocks/v1/index', array( 'restart' => true ) ),

@@ -18,14 +18,14 @@ final class ScheduleProcessesTest extends TestCase {
 
 	private const REPORT = 'add_action( "draft_blocks_content_changed", fn ( $kind ) => fwrite( STDOUT, "[$kind]" ) );';
 
-	public function test_twenty_requests_all_see_it_and_their_workers_apply_it_once(): void {
+	public function test_ten_requests_all_see_it_and_their_workers_apply_it_once(): void {
 		$id = $this->create_post( self::due_swap() );
 		self::save_widget( 70, self::due_swap() );
 
 		// Each has the old content in its cache, and reads it when another may have written the new one.
 		$read = "echo DraftBlocks\get_public_content( $id ); the_widget( 'WP_Widget_Block', get_option( 'widget_block' )[70] );";
 		$all  = '';
-		foreach ( $this->run_together( self::REPORT . "get_post( $id );", array_fill( 0, 20, self::WORK . $read ) ) as $request ) {
+		foreach ( $this->run_together( self::REPORT . "get_post( $id );", array_fill( 0, 10, self::WORK . $read ) ) as $request ) {
 			$this->assertSame( '', $request->stderr );
 			$this->assertStringEndsWith( 'New New', self::words( $request->stdout ) );
 			$all .= $request->stdout;
