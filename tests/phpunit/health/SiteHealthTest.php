@@ -80,6 +80,10 @@ final class SiteHealthTest extends TestCase {
 	}
 
 	public function test_unfinished_work(): void {
+		global $wpdb;
+		// A list does the scan's first batch by itself.
+		$rows = implode( ',', array_fill( 0, Storage\BATCH_SIZE, "( '', '', '', '', '', '' )" ) );
+		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES $rows" );
 		Drafts\start_rebuild();
 		$this->assert_health( 'recommended', 'list of drafts is unfinished' );
 		Drafts\continue_rebuild();
