@@ -24,10 +24,7 @@ function describeEnd( change: Swap[ 'change' ] ): string {
 			'At the end, the original comes back. Edits made here stay in the change, and leave the page with it.',
 			'draft-blocks'
 		),
-		remove: __(
-			'At the end, visitors see this again.',
-			'draft-blocks'
-		),
+		remove: __( 'At the end, visitors see this again.', 'draft-blocks' ),
 	}[ change ];
 }
 
