@@ -41,6 +41,7 @@ final class Fields {
 	 * @param int|null    $publish_at   On a draft: when it goes live.
 	 * @param int|null    $unpublish_at When it becomes a draft again.
 	 * @param int|null    $revert_at    When the version that it replaced comes back; on a live block, when it is live again.
+	 * @param string|null $ends_with    On a live block: the id of the release that makes it a draft when it ends.
 	 * @param string|null $problem      Why the schedule does not run: one of `PROBLEMS`.
 	 */
 	private function __construct(
@@ -54,6 +55,7 @@ final class Fields {
 		public readonly ?int $publish_at,
 		public readonly ?int $unpublish_at,
 		public readonly ?int $revert_at,
+		public readonly ?string $ends_with,
 		public readonly ?string $problem
 	) {}
 
@@ -104,9 +106,20 @@ final class Fields {
 			default                                                    => null,
 		};
 
-		$is_original = null !== $text( 'replaces' ) && true === ( $raw['original'] ?? null );
-
-		return new self( $is_draft, $text( 'id' ), $text( 'replaces' ), $text( 'base' ), $is_original, $is_removal, $release, $start, $end, $revert, $problem );
+		return new self(
+			is_draft: $is_draft,
+			id: $text( 'id' ),
+			replaces: $text( 'replaces' ),
+			base: $text( 'base' ),
+			is_original: null !== $text( 'replaces' ) && true === ( $raw['original'] ?? null ),
+			is_removal: $is_removal,
+			release: $release,
+			publish_at: $start,
+			unpublish_at: $end,
+			revert_at: $revert,
+			ends_with: $text( 'endsWith' ),
+			problem: $problem
+		);
 	}
 
 	/**

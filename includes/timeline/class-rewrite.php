@@ -364,7 +364,7 @@ final class Rewrite {
 		}
 
 		$was_hidden = $node->fields->is_draft;
-		$successor  = restage_member( $this->document, $swap, $node );
+		$successor  = restage_with_copies( $this->document, $swap, $node );
 		// Somebody has hidden the block since. One that has only reached its own end is left to its own schedule.
 		if ( $was_hidden && $successor !== $node && ( $successor->fields->unpublish_at ?? INF ) > $this->at ) {
 			$successor->write( array(), true );

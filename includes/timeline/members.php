@@ -225,10 +225,7 @@ function free_members( Document $document, string $release ): void {
  * @return array<Node>
  */
 function find_additions( Document $document, string $release ): array {
-	$ends_with = static fn ( Node $node ): bool => str_contains( $node->block->json, ENDS_WITH )
-		&& ( $node->attributes()['metadata']['draftBlocks'][ ENDS_WITH ] ?? null ) === $release;
-
-	return array_filter( $document->nodes, $ends_with );
+	return array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->ends_with === $release );
 }
 
 /**

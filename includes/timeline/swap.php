@@ -51,7 +51,7 @@ function publish_node( Document $document, Node $draft, int $time ): ?Node {
 	$live    = find_live_block( $document, $draft );
 	$was     = $draft->fields;
 	$waiting = null === $live || ! ( $was->is_original || null !== $was->revert_at ) ? array() : find_waiting_originals( $document, $live, $draft );
-	$fields  = null === $live ? array() : array( 'id' => $live->fields->id );
+	$fields  = null === $live ? array() : array( 'id' => $live->fields->id ) + array_filter( array( ENDS_WITH => $live->fields->ends_with ) );
 	$draft->write( $fields + dates_once_live( $was, $live?->fields, $time ) + array_fill_keys( array( ...Fields::LINKS, 'publishAt', 'removal', 'release' ), null ), false );
 
 	list( $place, $old_parent, $old_slot ) = array( $live?->parent, $draft->parent, $draft->slot );

@@ -211,4 +211,43 @@ final class OrderTest extends TestCase {
 			$this->assertSame( $previews, $this->play( $drawn, array( 0, ...$drawn['late'] ), $name )[0], "Late. $name" );
 		}
 	}
+
+	public function test_a_change_to_a_block_that_ends_with_a_sale_ends_with_it(): void {
+		$id   = self::create_release();
+		$post = $this->create_post( self::pair( $id, '40', '29' ) );
+		$this->finish( "$id/publish" );
+		$change = self::draft( 'Hurry', array( 'replaces' => 'x' ) + array( 'publishAt' => self::in( -1 ) ) );
+		self::save( $post, $this->stored_content( $post ) . self::live( 'Now', array( 'id' => 'x' ) + array( 'endsWith' => $id ) ) . $change );
+		self::work();
+		$this->assertSame( '29 Hurry', self::shown( $post ) );
+
+		$this->finish( "$id/revert" );
+		$this->assertSame( '40', self::shown( $post ) );
+	}
+
+	/**
+	 * @testWith ["29"]
+	 *           ["28"]
+	 */
+	public function test_a_group_that_was_staged_during_a_sale_gets_the_price_back_and_no_warning( string $copied ): void {
+		$id    = self::create_release();
+		$group = static fn ( string $inner, array $fields, array $mark = array() ): string
+			=> self::block( 'core/group', "<div>$inner</div>", $mark + array( 'metadata' => array( 'draftBlocks' => $fields ) ) );
+		$post  = $this->create_post( $group( self::live( 'Price' ) . self::pair( $id, '40', '29' ), array( 'id' => 'g' ) ) );
+		$this->finish( "$id/publish" );
+		$live   = $this->stored_content( $post );
+		$fields = array( 'replaces' => 'g' ) + array( 'base' => Content\fingerprint( $live ) );
+		$copy   = $group( self::live( 'Cost' ) . self::live( $copied, array( 'endsWith' => $id ) ), $fields, array( 'isBlockDraft' => true ) );
+		self::save( $post, $live . $copy );
+		$this->finish( "$id/revert" );
+
+		$drafts = array_column( $this->rest( 'GET', '/draft-blocks/v1/drafts', compact( 'post' ) )->get_data(), null, 'blockName' );
+		$this->assertSame( 'Price 40', self::shown( $post ) );
+		$this->assertSame( 'unchanged', $drafts['core/group']['liveStatus'] );
+
+		$this->rest( 'POST', "/draft-blocks/v1/drafts/{$drafts['core/group']['id']}/publish" );
+		$this->assertSame( 'Cost 40', self::shown( $post ) );
+		$this->finish( "$id/publish" );
+		$this->assertSame( "Cost $copied", self::shown( $post ) );
+	}
 }
