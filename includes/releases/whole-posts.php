@@ -93,52 +93,6 @@ function is_whole_member( Release $release, WP_Post $post ): bool {
 }
 
 /**
- * Chooses the slugs that some posts will get, so that their start needs no query for each.
- *
- * @internal
- *
- * @param array<int> $ids The posts.
- * @return array<int, string> By ID. That of a post which is gone is empty.
- */
-function reserve_slugs( array $ids ): array {
-	$slugs = array_fill_keys( $ids, '' );
-	$taken = array();
-	$next  = array();
-	foreach ( select_posts( 'ID, post_name, post_title, post_type, post_parent', $ids, '1 = 1 ORDER BY ID' ) as $row ) {
-		$id     = (int) $row['ID'];
-		$wanted = wanted_slug( (string) $row['post_name'], (string) $row['post_title'], $id );
-		$place  = "{$row['post_type']} {$row['post_parent']}";
-
-		// Posts with one title go on from the last number, where core would try every number again for each.
-		do {
-			$number    = $next[ "$place $wanted" ] ?? 1;
-			$candidate = 1 === $number ? $wanted : "$wanted-$number";
-			$slug      = wp_unique_post_slug( $candidate, $id, 'publish', (string) $row['post_type'], (int) $row['post_parent'] );
-
-			$next[ "$place $wanted" ] = $number + 1;
-		} while ( $number <= count( $ids ) + 100 && ( isset( $taken[ "$place $slug" ] ) || ( $number > 1 && str_starts_with( $slug, "$candidate-" ) ) ) );
-
-		$taken[ "$place $slug" ] = true;
-		$slugs[ $id ]            = $slug;
-	}
-
-	return $slugs;
-}
-
-/**
- * Gives the slug that a post gets unless another post has it. A draft may have none yet.
- *
- * @internal
- *
- * @param string $slug  Its own.
- * @param string $title Its title.
- * @param int    $id    Its ID.
- */
-function wanted_slug( string $slug, string $title, int $id ): string {
-	return '' === $slug ? sanitize_title( $title, (string) $id ) : $slug;
-}
-
-/**
  * Tells whether a start gives a post its date. One that was backdated keeps its own.
  *
  * @internal
@@ -207,7 +161,8 @@ function apply_statuses( Release $release ): bool {
 	$wanted  = array_filter( array_map( static fn ( array $change ): ?string => $change['to'], $release->statuses ) );
 	$is_live = in_array( 'publish', $wanted, true );
 	$differs = static fn ( array $row ): bool => $is_live ? is_unpublished_status( (string) $row['post_status'] ) : 'publish' === $row['post_status'];
-	$rows    = array_column( array_filter( select_posts( 'ID, post_status, post_date_gmt', array_keys( $wanted ) ), $differs ), null, 'ID' );
+	$stored  = select_posts( 'ID, post_status, post_date_gmt', array_keys( $wanted ) );
+	$rows    = array_column( array_filter( $stored, $differs ), null, 'ID' );
 	if ( array() === $rows ) {
 		return true;
 	}
@@ -222,7 +177,8 @@ function apply_statuses( Release $release ): bool {
 		'post_modified_gmt' => by_id( 'post_modified_gmt', array_fill_keys( $touched, current_time( 'mysql', true ) ) ),
 	);
 	if ( $is_live ) {
-		$dated   = array_filter( $ids, static fn ( int $id ): bool => is_dated_by_start( (string) $rows[ $id ]['post_date_gmt'], $run->start ?? 0 ) );
+		$is_dated = static fn ( int $id ): bool => is_dated_by_start( (string) $rows[ $id ]['post_date_gmt'], $run->start ?? 0 );
+		$dated    = array_filter( $ids, $is_dated );
 		$columns += array(
 			'post_name'     => by_id( 'post_name', find_free_slugs( $release, $ids ) ),
 			'post_date'     => by_id( 'post_date', array_fill_keys( $dated, get_date_from_gmt( $start ) ) ),
@@ -234,31 +190,17 @@ function apply_statuses( Release $release ): bool {
 		$columns['post_date_gmt'] = by_id( 'post_date_gmt', array_fill_keys( $dated, NO_DATE ) );
 	}
 
-	$db  = Storage\database();
-	$set = implode( ', ', array_map( static fn ( string $column, string $value ): string => "$column = $value", array_keys( $columns ), $columns ) );
+	$db     = Storage\database();
+	$assign = static fn ( string $column, string $value ): string => "$column = $value";
+	$set    = implode( ', ', array_map( $assign, array_keys( $columns ), $columns ) );
 	// A slow request must not publish what a later end has taken back, so the release has to be as it was read.
-	$where   = Storage\one_of( 'ID', $ids ) . ' AND ' . Storage\one_of( 'post_status', array_unique( array_map( 'strval', array_column( $rows, 'post_status' ) ) ) );
-	$changed = Storage\execute( "UPDATE %i SET $set WHERE $where AND EXISTS ( SELECT 1 FROM %i WHERE {$release->is_unchanged()} )", $db->posts, $db->options );
+	$is_same = "EXISTS ( SELECT 1 FROM %i WHERE {$release->is_unchanged()} )";
+	$earlier = array_unique( array_map( 'strval', array_column( $rows, 'post_status' ) ) );
+	$where   = Storage\one_of( 'ID', $ids ) . ' AND ' . Storage\one_of( 'post_status', $earlier );
+	$changed = Storage\execute( "UPDATE %i SET $set WHERE $where AND $is_same", $db->posts, $db->options );
 	forget_posts( $ids );
 
 	return count( $ids ) === $changed;
-}
-
-/**
- * Gives the slugs that were reserved for some posts, and new ones if another post has taken any since.
- *
- * @internal
- *
- * @param Release   $release The release.
- * @param list<int> $ids     Some of its whole posts.
- * @return array<int, string> By ID.
- */
-function find_free_slugs( Release $release, array $ids ): array {
-	$slugs  = array_filter( array_intersect_key( $release->slugs, array_flip( $ids ) ) );
-	$others = Storage\one_of( 'post_name', $slugs ) . ' AND NOT ' . Storage\one_of( 'ID', $ids );
-	$taken  = Storage\select_column( "SELECT ID FROM %i WHERE $others LIMIT 1", Storage\database()->posts );
-
-	return count( $slugs ) === count( $ids ) && array() === $taken ? $slugs : reserve_slugs( $ids );
 }
 
 /**
