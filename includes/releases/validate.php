@@ -9,18 +9,12 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Releases;
 
-use DraftBlocks\Checklist;
-use DraftBlocks\Drafts;
 use DraftBlocks\Drafts\Subject;
-use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Approval;
-use DraftBlocks\Timeline\Change;
-use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Node;
-use DraftBlocks\Timeline\Outcome;
 use DraftBlocks\Timeline\Plan;
 use DraftBlocks\Timeline\Swap;
 use DraftBlocks\Writing;
@@ -74,11 +68,13 @@ function validate_sources( Release $release, array $keys, ?int $approver ): Vali
  * @return list<Problem>
  */
 function validate_source( Release $release, Source $source, ?int $approver, Validation $result ): array {
-	$key   = $source->key();
-	$post  = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
-	$fault = Source::POST === $source->kind && in_array( $source->id, $release->posts, true ) ? find_status_fault( $post?->post_status ) : null;
+	$key       = $source->key();
+	$post      = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$is_listed = Source::POST === $source->kind && in_array( $source->id, $release->posts, true );
+	$fault     = $is_listed ? find_status_fault( $post?->post_status ) : null;
 	if ( null !== $fault ) {
-		$counts = ! $release->is_dated() || isset( $release->slugs[ $source->id ] ) || ( null !== $approver && array() === $release->slugs );
+		$is_first = null !== $approver && array() === $release->slugs;
+		$counts   = ! $release->is_dated() || isset( $release->slugs[ $source->id ] ) || $is_first;
 
 		return array( new Problem( $key, $fault, null, null, $counts ) );
 	}
@@ -103,11 +99,15 @@ function validate_source( Release $release, Source $source, ?int $approver, Vali
 	if ( null !== $approval ) {
 		$result->approvals[ $key ] = $approval;
 	}
-	$result->count( array_map( static fn ( Node $block ): string => Timeline\change_of( $members->document, $block ), $members->blocks ), $is_whole );
+	$change_of = static fn ( Node $block ): string => Timeline\change_of( $members->document, $block );
+	$result->count( array_map( $change_of, $members->blocks ), $is_whole );
+
+	$needs_right    = ( $is_whole || array() !== $members->blocks ) && ( $is_seen || ! $release->is_dated() );
+	$needs_approval = null === $approver && $release->is_dated();
 
 	$problems = array(
-		...( $may || ( ! $is_seen && $release->is_dated() ) || ( ! $is_whole && array() === $members->blocks ) ? array() : array( new Problem( $key, Problem::FORBIDDEN ) ) ),
-		...( null === $approver && $release->is_dated() && null !== $approval ? find_unapproved( $key, $members, $approval, $is_seen ) : array() ),
+		...( $needs_right && ! $may ? array( new Problem( $key, Problem::FORBIDDEN ) ) : array() ),
+		...( $needs_approval && null !== $approval ? find_unapproved( $key, $members, $approval, $is_seen ) : array() ),
 		...find_overlaps( $key, $members ),
 	);
 	if ( ! $is_seen ) {
@@ -154,118 +154,9 @@ function find_unapproved( string $key, Members $members, Approval $approval, boo
 
 	$blocks      = $members->list_unapproved( $approval );
 	$is_blocking = $is_seen && count( $members->blocks ) - count( $blocks ) < $approval->members;
+	$report      = static fn ( string $name ): Problem => new Problem( $key, Problem::UNAPPROVED, $name, null, $is_blocking );
 
-	return array_map( static fn ( Node $block ): Problem => new Problem( $key, Problem::UNAPPROVED, Problem::name_block( $block ), null, $is_blocking ), $blocks );
-}
-
-/**
- * Finds the members inside a block that another release replaces or removes. They go live unseen while that one is live.
- *
- * @internal
- *
- * @param string  $key     The source's key.
- * @param Members $members The members.
- * @return list<Problem>
- */
-function find_overlaps( string $key, Members $members ): array {
-	$releases = array();
-	$problems = array();
-	foreach ( $members->blocks as $block ) {
-		for ( $outer = $block->parent; null !== $outer; $outer = $outer->parent ) {
-			$changes = array( ...Timeline\find_staged_changes( $members->document, $outer->fields->id ), ...( $outer->fields->is_removal ? array( $outer ) : array() ) );
-			foreach ( array_diff( array_filter( array_column( array_column( $changes, 'fields' ), 'release' ) ), array( $members->release ) ) as $id ) {
-				$other = ( $releases[ $id ] ??= array( Release::find( $id ) ) )[0];
-				if ( null !== $other && Release::REVERTED !== $other->status ) {
-					/* translators: %s: a release's name. */
-					$message    = sprintf( __( 'The release “%s” replaces the block around it, so visitors do not see it while that release is live.', 'draft-blocks' ), $other->name );
-					$problems[] = new Problem( $key, Problem::COVERED, Problem::name_block( $block ), $message, false );
-				}
-			}
-		}
-	}
-
-	return $problems;
-}
-
-/**
- * Finds damage, locks, and a theme that is not active.
- *
- * @internal
- *
- * @param Source  $source  The source.
- * @param Members $members The members.
- * @return list<Problem>
- */
-function find_faults( Source $source, Members $members ): array {
-	$key      = $source->key();
-	$post     = Source::POST === $source->kind ? get_post( $source->id ) : null;
-	$problems = Storage\count_unreadable_seals( $members->state->content ) > 0 ? array( new Problem( $key, Problem::SEALED ) ) : array();
-	if ( null !== $post && array() !== $members->blocks && Drafts\is_of_other_theme( $post ) ) {
-		$problems[] = new Problem( $key, Problem::THEME );
-	}
-	foreach ( Timeline\find_damaged_members( $members->document, $members->release ) as $block ) {
-		$problems[] = new Problem( $key, Problem::DAMAGED, Problem::name_block( $block ) );
-	}
-
-	$lock = Writing\post_type_lock( $post->post_type ?? '' );
-	foreach ( $members->blocks as $block ) {
-		$error = Timeline\find_lock( $members->document, $block, Change::PUBLISHED, $lock );
-		if ( null !== $error ) {
-			$problems[] = new Problem( $key, Problem::REFUSED, Problem::name_block( $block ), $error->get_error_message() );
-		}
-	}
-
-	// The writer refuses to store a draft that a lost key has stripped.
-	if ( array() === $problems && array() !== Storage\stripped_drafts( $source->stored_content() ?? '' ) ) {
-		$publish = static fn ( string $content ): Outcome => Timeline\with_release_published( $content, $members->release );
-		$refusal = Storage\throw_database_error( Writing\change_source( $source, $publish, true ) );
-		if ( is_wp_error( $refusal ) ) {
-			$problems[] = new Problem( $key, Problem::SEALED, null, $refusal->get_error_message() );
-		}
-	}
-
-	return $problems;
-}
-
-/**
- * Runs the required checks, as they would be run if a user published each member by itself.
- *
- * @internal
- *
- * @param Source  $source  The source.
- * @param Members $members The members.
- * @param int     $user_id Whose right to override them counts; 0 for nobody's.
- * @return list<Problem>
- */
-function find_objections( Source $source, Members $members, int $user_id ): array {
-	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
-	if ( null === $post || ! Settings\has_required_checks( $post->post_type ) || user_can( $user_id, Checklist\OVERRIDE_CAPABILITY ) ) {
-		return array();
-	}
-
-	$outcome  = Timeline\with_release_published( $members->document->content, $members->release );
-	$problems = array();
-	// It is not the current user's right that counts.
-	$deny = static fn ( array $needed, string $asked ): array => Checklist\OVERRIDE_CAPABILITY === $asked ? array( 'do_not_allow' ) : $needed;
-	add_filter( 'map_meta_cap', $deny, 10, 2 );
-	try {
-		if ( null !== $members->whole ) {
-			$error = Checklist\judge_post( Checklist\stored_state( $post )->with_content( $outcome->content ), null );
-
-			return null === $error ? array() : array( new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() ) );
-		}
-		foreach ( $outcome->changes as $change ) {
-			$error = Writing\find_objection( $source, new Outcome( $outcome->content, array( $change ) ) );
-			if ( null !== $error ) {
-				$name       = Problem::name_block( ( new Document( $change->markup ) )->nodes[0] );
-				$problems[] = new Problem( $source->key(), Problem::REFUSED, $name, $error->get_error_message() );
-			}
-		}
-	} finally {
-		remove_filter( 'map_meta_cap', $deny );
-	}
-
-	return $problems;
+	return array_map( $report, array_map( Problem::name_block( ... ), $blocks ) );
 }
 
 /**
@@ -285,7 +176,8 @@ function validate_end( Release $release ): Validation {
 
 	$plan_of  = static fn ( string $id ): ?Plan => ( $id === $release->id ? $ended : Release::find( $id, true ) )?->plan();
 	$is_whole = array_flip( post_keys( array_keys( read_statuses( array_keys( $release->statuses ) ), 'publish', true ) ) );
-	foreach ( load_sources( array_unique( array( ...array_keys( $is_whole ), ...Records::list_changed_by( $release->id ) ) ) ) as $source ) {
+	$keys     = array_unique( array( ...array_keys( $is_whole ), ...Records::list_changed_by( $release->id ) ) );
+	foreach ( load_sources( $keys ) as $source ) {
 		$stored = $source->stored_content();
 		if ( null === $stored && Source::WIDGET === $source->kind ) {
 			$result->problems[] = new Problem( $source->key(), Problem::DELETED, null, null, false );
