@@ -1,6 +1,6 @@
 <?php
 /**
- * The hooks through which every save reaches follow.php.
+ * The hooks through which every save of a post reaches follow.php.
  *
  * A post is followed when core clears its cache. That comes straight after the write and before any save hook, so a callback
  * that dies cannot hide the save, and plugins that write by SQL do it too.
@@ -184,7 +184,8 @@ function before_meta_change( mixed $answer, int $id, string $key, mixed $value )
 	}
 
 	$old   = 'footnotes' === $key ? Storage\read_footnotes( $post->ID ) : get_post_meta( $post->ID, $key, true );
-	$new   = array_diff_key( Members::meta_hashes( $key, doing_filter( 'delete_post_metadata' ) ? null : $value ), Members::meta_hashes( $key, $old ) );
+	$value = doing_filter( 'delete_post_metadata' ) ? null : $value;
+	$new   = array_diff_key( Members::meta_hashes( $key, $value ), Members::meta_hashes( $key, $old ) );
 	$vouch = static fn (): array => Releases\may_vouch( Source::post( $post->ID ) ) ? $new : array();
 	if ( array() !== $new ) {
 		Storage\try_twice( static fn () => Releases\extend_approval( $post, $vouch ) );
@@ -226,69 +227,6 @@ function after_deletion( int $id, WP_Post $post ): void {
 		wp_cache_delete( $id, 'posts' );
 		Storage\try_twice( static fn () => forget_source( Source::post( $id ), $post->post_content ) );
 	}
-}
-
-/**
- * Does for the block widgets that are about to change what `before_save()` does for a post.
- *
- * @internal
- *
- * @param mixed $after  The option's new value. Passed through.
- * @param mixed $before Its old value.
- */
-function before_widgets_save( mixed $after, mixed $before = null ): mixed {
-	foreach ( array_keys( list_changed_widgets( $before, $after ) ) as $number ) {
-		Storage\try_twice( static fn () => keep_shown_swaps( Source::widget( $number ) ) );
-	}
-
-	return $after;
-}
-
-/**
- * Follows the block widgets that were added, changed or removed.
- *
- * @internal
- *
- * @param mixed $before The option's old value, or its name when it is new.
- * @param mixed $after  Its new value.
- */
-function after_widgets_save( mixed $before, mixed $after ): void {
-	foreach ( list_changed_widgets( $before, $after ) as $number => $old ) {
-		$source = Source::widget( $number );
-		$follow = static function () use ( $source, $old ): void {
-			$stale = null === $source->stored_content() ? null : follow_save( $source, $old, null );
-			if ( null === $source->stored_content() ) {
-				forget_source( $source, $old );
-			} elseif ( null !== $stale ) {
-				Queue\run_group( $stale, 0 );
-			}
-		};
-		follow_or_scan( $follow );
-	}
-}
-
-/**
- * Lists the widgets that a save changes, where that can bear on the timeline.
- *
- * @internal
- *
- * @param mixed $before The option's old value.
- * @param mixed $after  Its new value.
- * @return array<int, string> The old content of each, by its number.
- */
-function list_changed_widgets( mixed $before, mixed $after ): array {
-	$before  = is_array( $before ) ? $before : array();
-	$after   = is_array( $after ) ? $after : array();
-	$changed = array();
-	foreach ( array_filter( array_keys( $before + $after ), 'is_int' ) as $number ) {
-		$old = Storage\widget_content( $before[ $number ] ?? null );
-		$new = Storage\widget_content( $after[ $number ] ?? null );
-		if ( $old !== $new && Content\may_hold_entries( $old . $new ) && ! Writing\is_changing( Source::widget( $number ) ) ) {
-			$changed[ $number ] = $old;
-		}
-	}
-
-	return $changed;
 }
 
 /**
