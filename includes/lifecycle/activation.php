@@ -46,7 +46,8 @@ function activate( mixed $network_wide = false ): void {
  */
 function queue_everything(): void {
 	Drafts\start_rebuild();
-	foreach ( Storage\select_column( 'SELECT option_name FROM %i WHERE ' . Storage\name_starts_with( Release::PREFIX ), Storage\database()->options ) as $name ) {
+	$where = Storage\name_starts_with( Release::PREFIX );
+	foreach ( Storage\select_column( "SELECT option_name FROM %i WHERE $where", Storage\database()->options ) as $name ) {
 		$release = Release::find( substr( $name, strlen( Release::PREFIX ) ), true );
 		Queue\add_tasks( null === $release ? array() : Releases\list_new_tasks( $release ) );
 	}
@@ -106,8 +107,17 @@ function uninstall(): void {
 	Storage\delete_records( null );
 	Records::forget_undone();
 
-	$options = array( Reading\FORMAT_OPTION, Queue\SUMMARY_OPTION, Queue\SCAN_OPTION, Queue\FAILING_OPTION, Storage\UNSEALED_OPTION, Settings\OPTION );
+	$options = array(
+		Reading\FORMAT_OPTION,
+		Queue\SUMMARY_OPTION,
+		Queue\SCAN_OPTION,
+		Queue\FAILING_OPTION,
+		Storage\UNSEALED_OPTION,
+		Settings\OPTION,
+	);
 	// Users and posts have transients of their own. Those in a persistent cache cannot be listed, and expire within a week.
-	$transients = Storage\contains_any( 'option_name', array( '_draft_blocks_unsaved_', '_draft_blocks_held_', '_draft_blocks_restored_' ) );
-	array_map( 'delete_option', array( ...$options, ...Storage\select_column( "SELECT option_name FROM %i WHERE $transients", Storage\database()->options ) ) );
+	$names      = array( '_draft_blocks_unsaved_', '_draft_blocks_held_', '_draft_blocks_restored_' );
+	$transients = Storage\contains_any( 'option_name', $names );
+	$rows       = Storage\select_column( "SELECT option_name FROM %i WHERE $transients", Storage\database()->options );
+	array_map( 'delete_option', array( ...$options, ...$rows ) );
 }

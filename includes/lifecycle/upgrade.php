@@ -21,7 +21,13 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 
 // What their two queues and three scans kept.
-const OLD_OPTIONS = array( 'draft_blocks_next_due', 'draft_blocks_releases_due', 'draft_blocks_failing', 'draft_blocks_sweep', 'draft_blocks_rescan' );
+const OLD_OPTIONS = array(
+	'draft_blocks_next_due',
+	'draft_blocks_releases_due',
+	'draft_blocks_failing',
+	'draft_blocks_sweep',
+	'draft_blocks_rescan',
+);
 const OLD_EVENTS  = array( 'draft_blocks_run_releases', 'draft_blocks_sweep', 'draft_blocks_rescan', 'draft_blocks_rebuild_index' );
 const OLD_RECORDS = array( 'due_', 'queue', 'failure_', 'attempts_', 'turn_', 'stepped', 'revoked-link_' );
 
@@ -57,9 +63,10 @@ function upgrade(): void {
 function upgrade_schedules(): void {
 	$tasks = array();
 	foreach ( Storage\list_records( 'due' ) as $key => $record ) {
-		$users = (array) ( $record['by'] ?? array() );
-		$first = (int) ( $record['due'] ?? 0 );
-		foreach ( array_filter( array( $first, ...array_keys( $users ) ), static fn ( int|string $time ): bool => $time >= $first ) as $time ) {
+		$users   = (array) ( $record['by'] ?? array() );
+		$first   = (int) ( $record['due'] ?? 0 );
+		$is_left = static fn ( int|string $time ): bool => $time >= $first;
+		foreach ( array_filter( array( $first, ...array_keys( $users ) ), $is_left ) as $time ) {
 			$tasks[] = new Task( Task::SOURCE, $key, (int) $time, user: (int) ( $users[ $time ] ?? 0 ) );
 		}
 	}
@@ -73,9 +80,11 @@ function upgrade_schedules(): void {
  */
 function upgrade_links(): void {
 	$revoked = Storage\list_records( 'revoked-link' );
-	foreach ( Storage\select_rows( 'SELECT post_id, meta_value FROM %i WHERE meta_key = %s', Storage\database()->postmeta, OLD_LINK_META ) as $row ) {
+	$select  = 'SELECT post_id, meta_value FROM %i WHERE meta_key = %s';
+	foreach ( Storage\select_rows( $select, Storage\database()->postmeta, OLD_LINK_META ) as $row ) {
 		$link = maybe_unserialize( (string) $row['meta_value'] );
-		$post = is_array( $link ) && ( $link['post_id'] ?? null ) === (int) $row['post_id'] ? Storage\read_post( (int) $row['post_id'] ) : null;
+		$id   = (int) $row['post_id'];
+		$post = is_array( $link ) && ( $link['post_id'] ?? null ) === $id ? Storage\read_post( $id ) : null;
 		if ( null !== $post && is_string( $link['hash'] ?? null ) && ! isset( $revoked[ substr( $link['hash'], 0, 16 ) ] ) ) {
 			$fields = wp_array_slice_assoc( $link, array( 'hash', 'user_id', 'expires' ) );
 			Storage\add_option_row( Share_Link::record_name( $post, $link['hash'] ), (string) wp_json_encode( $fields ) );

@@ -103,7 +103,8 @@ function list_due( int $until, int $limit, string $condition = '1 = 1' ): array 
  * @param string $condition SQL, from `in_group()` or `of_kind()`.
  */
 function count_due( int $until, string $condition ): int {
-	$waiting = Storage\name_starts_with( WAITING_PREFIX ) . ' AND option_name < ' . Storage\quote( sprintf( '%s%012d', WAITING_PREFIX, $until + 1 ) );
+	$next    = Storage\quote( sprintf( '%s%012d', WAITING_PREFIX, $until + 1 ) );
+	$waiting = Storage\name_starts_with( WAITING_PREFIX ) . " AND option_name < $next";
 	$where   = "( ( $waiting ) OR " . Storage\name_starts_with( BEGUN_PREFIX ) . " ) AND $condition";
 
 	return (int) Storage\select_column( "SELECT COUNT(*) FROM %i WHERE $where", Storage\database()->options )[0];

@@ -41,8 +41,8 @@ function work_in_this_request(): void {
 	// phpcs:ignore WordPress.Security.NonceVerification -- The input is dropped, not used.
 	list( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ) = array_fill( 0, 5, array() );
 
-	$_SERVER = array_fill_keys( array( 'REQUEST_URI', 'PHP_SELF' ), '/wp-cron.php' )
-		+ array_diff_key( $_SERVER, array_flip( preg_filter( '/^(?:HTTP_(?!HOST$)|QUERY_STRING|PATH_INFO|PHP_AUTH_)/', '$0', array_keys( $_SERVER ) ) ) );
+	$sent    = preg_filter( '/^(?:HTTP_(?!HOST$)|QUERY_STRING|PATH_INFO|PHP_AUTH_)/', '$0', array_keys( $_SERVER ) );
+	$_SERVER = array_fill_keys( array( 'REQUEST_URI', 'PHP_SELF' ), '/wp-cron.php' ) + array_diff_key( $_SERVER, array_flip( $sent ) );
 
 	wp_raise_memory_limit( 'cron' );
 	if ( run_worker( WORKER_SECONDS ) > 0 && read_summary()['run'] <= now() ) {

@@ -98,7 +98,8 @@ function run_tasks( float $seconds, ?string $group, bool $has_lock ): int {
 				wp_set_current_user( find_user( $task ) );
 			}
 			run_task( $task );
-			if ( 0 === ++$count % TASKS_PER_FLUSH ) {
+			++$count;
+			if ( 0 === $count % TASKS_PER_FLUSH ) {
 				Storage\free_memory();
 			}
 		} while ( null !== $task && microtime( true ) < $stop_at );

@@ -25,7 +25,8 @@ function show_permalink( mixed $url, mixed $post = null, mixed $leavename = fals
 	$copy = published_copy( $post );
 
 	// The copy comes through here too.
-	return null === $copy || get_object_vars( $copy ) == (array) $post ? $url : get_permalink( $copy, (bool) $leavename ); // phpcs:ignore WordPress.PHP.StrictComparisons -- The order of the keys may differ.
+	// phpcs:ignore WordPress.PHP.StrictComparisons -- The order of the keys may differ.
+	return null === $copy || get_object_vars( $copy ) == (array) $post ? $url : get_permalink( $copy, (bool) $leavename );
 }
 
 /**
@@ -37,11 +38,15 @@ function show_permalink( mixed $url, mixed $post = null, mixed $leavename = fals
  * @param mixed $page The page.
  */
 function show_page_path( mixed $path, mixed $page = null ): mixed {
-	$ids    = $page instanceof WP_Post ? array_reverse( array( $page->ID, ...array_map( 'intval', get_post_ancestors( $page ) ) ) ) : array();
+	$line   = $page instanceof WP_Post ? array( $page->ID, ...array_map( 'intval', get_post_ancestors( $page ) ) ) : array();
+	$ids    = array_reverse( $line );
 	$copies = array_map( published_copy( ... ), $ids );
 	$slug   = static fn ( int $id, ?WP_Post $copy ): string => ( $copy ?? get_post( $id ) )->post_name ?? '';
+	if ( array() === array_filter( $copies ) ) {
+		return $path;
+	}
 
-	return array() === array_filter( $copies ) ? $path : implode( '/', array_filter( array_map( $slug, $ids, $copies ), static fn ( string $one ): bool => '' !== $one ) );
+	return implode( '/', array_diff( array_map( $slug, $ids, $copies ), array( '' ) ) );
 }
 
 /**

@@ -60,17 +60,19 @@ function shown_menu( mixed $items ): mixed {
 		return $items;
 	}
 
-	$id      = $attributes['navigationMenuId'] ?? $attributes['ref'] ?? ( empty( $block['innerBlocks'] ) ? WP_Navigation_Fallback::get_fallback()?->ID : null );
+	$id      = $attributes['navigationMenuId'] ?? $attributes['ref'] ?? null;
+	$id    ??= empty( $block['innerBlocks'] ) ? WP_Navigation_Fallback::get_fallback()?->ID : null;
 	$menu    = is_numeric( $id ) && $id >= 1 ? get_post( (int) $id ) : null;
 	$content = 'wp_navigation' === $menu?->post_type ? changed_markup( $menu ) : null;
 	if ( null === $menu || null === $content ) {
 		return $items;
 	}
 
-	$blocks  = parse_blocks( apply_block_hooks_to_content_from_post_object( $content, $menu ) );
-	$context = WP_Block_Type_Registry::get_instance()->get_registered( 'core/navigation' )?->prepare_attributes_for_render( $attributes );
+	$blocks   = parse_blocks( apply_block_hooks_to_content_from_post_object( $content, $menu ) );
+	$context  = WP_Block_Type_Registry::get_instance()->get_registered( 'core/navigation' )?->prepare_attributes_for_render( $attributes );
+	$is_block = static fn ( array $item ): bool => null !== $item['blockName'];
 
-	return new WP_Block_List( array_values( array_filter( $blocks, static fn ( array $item ): bool => null !== $item['blockName'] ) ), $context ?? $attributes );
+	return new WP_Block_List( array_values( array_filter( $blocks, $is_block ) ), $context ?? $attributes );
 }
 
 /**
@@ -81,9 +83,10 @@ function shown_menu( mixed $items ): mixed {
  * @param WP_Post $post The pattern or menu.
  */
 function changed_markup( WP_Post $post ): ?string {
-	$content = 'publish' === get_post_status( $post ) ? post_markup( $post ) : null;
+	$content      = 'publish' === get_post_status( $post ) ? post_markup( $post ) : null;
+	$is_as_stored = $content === $post->post_content && 'publish' === $post->post_status;
 
-	return null === $content || ( $content === $post->post_content && 'publish' === $post->post_status ) ? null : Rendering\public_markup( $content );
+	return null === $content || $is_as_stored ? null : Rendering\public_markup( $content );
 }
 
 /**
@@ -94,7 +97,8 @@ function changed_markup( WP_Post $post ): ?string {
  * @param mixed $html The rendered block.
  */
 function show_latest_posts( mixed $html ): mixed {
-	$item = '~(<a class="wp-block-latest-posts__post-title" href="([^"]*)">(?:(?!<li>).)*?<div class="wp-block-latest-posts__post-full-content">).*?'
+	$item = '~(<a class="wp-block-latest-posts__post-title" href="([^"]*)">(?:(?!<li>).)*?'
+		. '<div class="wp-block-latest-posts__post-full-content">).*?'
 		. '(</div></li>\n(?=<li>(?:<div class="wp-block-latest-posts__|<a class="wp-block-latest-posts__)|</ul>$))~s';
 
 	$render = static function ( array $found ): string {
@@ -102,7 +106,9 @@ function show_latest_posts( mixed $html ): mixed {
 		$post    = $id > 0 ? get_post( $id ) : null;
 		$content = null === $post || post_password_required( $post ) ? null : changed_markup( $post );
 
-		return null === $content ? $found[0] : $found[1] . unless_inside_itself( "latest:$id", static fn (): string => do_blocks( $content ) ) . $found[3];
+		return null === $content
+			? $found[0]
+			: $found[1] . unless_inside_itself( "latest:$id", static fn (): string => do_blocks( $content ) ) . $found[3];
 	};
 
 	return is_string( $html ) ? preg_replace_callback( $item, $render, $html ) ?? $html : $html;

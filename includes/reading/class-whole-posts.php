@@ -56,7 +56,13 @@ final class Whole_Posts {
 		if ( 'publish' !== $this->status( $post->ID ) ) {
 			return null;
 		}
-		$this->columns[ $post->ID ]['post_name'] ??= wp_unique_post_slug( Releases\wanted_slug( $post->post_name, $post->post_title, $post->ID ), $post->ID, 'publish', $post->post_type, $post->post_parent );
+		$this->columns[ $post->ID ]['post_name'] ??= wp_unique_post_slug(
+			Releases\wanted_slug( $post->post_name, $post->post_title, $post->ID ),
+			$post->ID,
+			'publish',
+			$post->post_type,
+			$post->post_parent
+		);
 
 		return new WP_Post( (object) ( $this->columns[ $post->ID ] + get_object_vars( $post ) ) );
 	}
@@ -68,9 +74,11 @@ final class Whole_Posts {
 	 * @return list<int>
 	 */
 	public function named_in( string $path ): array {
-		$ids = array();
-		foreach ( Releases\select_posts( 'ID, post_name, post_title', array_keys( $this->column( 'post_status' ), 'publish', true ) ) as $row ) {
-			if ( str_contains( $path, rawurldecode( Releases\wanted_slug( (string) $row['post_name'], (string) $row['post_title'], (int) $row['ID'] ) ) ) ) {
+		$ids       = array();
+		$published = array_keys( $this->column( 'post_status' ), 'publish', true );
+		foreach ( Releases\select_posts( 'ID, post_name, post_title', $published ) as $row ) {
+			$slug = Releases\wanted_slug( (string) $row['post_name'], (string) $row['post_title'], (int) $row['ID'] );
+			if ( str_contains( $path, rawurldecode( $slug ) ) ) {
 				$ids[] = (int) $row['ID'];
 			}
 		}
@@ -88,10 +96,11 @@ final class Whole_Posts {
 	 * @param bool       $is_about_to_change Whether another request may change their rows while this one runs.
 	 */
 	public function follow( Release $release, Plan $plan, float $time, array $ids, bool $is_about_to_change = false ): void {
-		$run      = $plan->latest_run( $time );
-		$is_live  = $plan->is_live( $time );
-		$is_now   = Release::LIVE === $release->status;
-		$started  = array_filter( $release->statuses, static fn ( array $change ): bool => null !== $change['to'] || ( $is_now && ! $is_live ) );
+		$run     = $plan->latest_run( $time );
+		$is_live = $plan->is_live( $time );
+		$is_now  = Release::LIVE === $release->status;
+		$follows = static fn ( array $change ): bool => null !== $change['to'] || ( $is_now && ! $is_live );
+		$started = array_filter( $release->statuses, $follows );
 		// A run that is not stored yet publishes the posts that are approved.
 		$starting = in_array( $run?->number, array_column( $release->runs, 'number' ), true ) ? $started : $release->slugs;
 

@@ -28,7 +28,8 @@ function add_hooks(): void {
  */
 function forbid_page_caching(): void {
 	if ( ! defined( 'DONOTCACHEPAGE' ) ) {
-		define( 'DONOTCACHEPAGE', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The name is a convention among cache plugins.
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The name is a convention among cache plugins.
+		define( 'DONOTCACHEPAGE', true );
 	}
 	nocache_headers();
 }

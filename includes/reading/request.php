@@ -126,7 +126,8 @@ function may_differ( string $markup, ?WP_Post $post = null ): bool {
 	}
 
 	// No worker writes a theme's files, so their schedules are always worked out.
-	return Content\may_hold_entries( $markup ) && ( null !== active_moment( $post ) || ( null === $post && str_contains( $markup, 'ublishAt' ) ) );
+	return Content\may_hold_entries( $markup )
+		&& ( null !== active_moment( $post ) || ( null === $post && str_contains( $markup, 'ublishAt' ) ) );
 }
 
 /**
@@ -208,7 +209,9 @@ function show_menu( mixed $items ): mixed {
 	$id         = $attributes['navigationMenuId'] ?? $attributes['ref'] ?? null;
 	$menu       = is_numeric( $id ) && $id >= 1 ? get_post( (int) $id ) : null;
 	// A fallback menu was found by a query, which has noticed whether it is newer.
-	$differs = null === $menu ? may_differ( Content\SEAL_BLOCK ) : may_differ( $menu->post_content, $menu ) || 'publish' !== $menu->post_status;
+	$differs = null === $menu
+		? may_differ( Content\SEAL_BLOCK )
+		: may_differ( $menu->post_content, $menu ) || 'publish' !== $menu->post_status;
 
 	return $differs ? lazy( 'Reading\shown_menu' )( $items ) : $items;
 }

@@ -42,7 +42,8 @@ function post_markup( WP_Post $post ): string {
 	 * @param string|null $markup Null to show it as visitors get it.
 	 * @param WP_Post     $post   The post.
 	 */
-	return apply_filters( 'draft_blocks_previewed_post', null, $post ) ?? present_markup( $post->post_content, Source::post( $post->ID ), $post );
+	return apply_filters( 'draft_blocks_previewed_post', null, $post )
+		?? present_markup( $post->post_content, Source::post( $post->ID ), $post );
 }
 
 /**
@@ -84,10 +85,11 @@ function present_markup( string $content, ?Source $source, ?WP_Post $post = null
 	}
 
 	// A file has no approvals, so only its own schedules run.
-	$time  = $moment->time ?? now();
-	$state = new State( Storage\open_if_possible( $content ) );
+	$time   = $moment->time ?? now();
+	$state  = new State( Storage\open_if_possible( $content ) );
+	$is_due = ( Timeline\first_due( $state->content ) ?? INF ) <= $time;
 
-	return ( Timeline\first_due( $state->content ) ?? INF ) > $time ? $content : Timeline\source_at( $state, static fn (): ?Plan => null, $time )->content;
+	return $is_due ? Timeline\source_at( $state, static fn (): ?Plan => null, $time )->content : $content;
 }
 
 /**
@@ -127,7 +129,11 @@ function replace_template( string $content ): void {
 	$post_id = null !== active_moment() || has_filter( 'draft_blocks_previewed_design' ) ? get_block_template( $id )?->wp_id : null;
 
 	// phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- Core has no filter for it.
-	$GLOBALS['_wp_current_template_content'] = design_markup( $content, empty( $post_id ) ? null : Source::post( $post_id ), "wp_template:$id" );
+	$GLOBALS['_wp_current_template_content'] = design_markup(
+		$content,
+		empty( $post_id ) ? null : Source::post( $post_id ),
+		"wp_template:$id"
+	);
 }
 
 /**
@@ -144,7 +150,8 @@ function shown_part( WP_Post $part ): WP_Post {
 
 	// Given a copy, the query fills the object cache from the database.
 	$copy               = clone $part;
-	$copy->post_content = design_markup( $part->post_content, Source::post( $part->ID ), 'wp_template_part:' . get_stylesheet() . "//$part->post_name" );
+	$key                = 'wp_template_part:' . get_stylesheet() . "//$part->post_name";
+	$copy->post_content = design_markup( $part->post_content, Source::post( $part->ID ), $key );
 
 	return $copy;
 }

@@ -108,7 +108,9 @@ function show_date( mixed $text, mixed $format = '', mixed $post = null ): mixed
 	$hook   = (string) current_filter();
 	$format = empty( $format ) ? get_option( str_ends_with( $hook, '_date' ) ? 'date_format' : 'time_format' ) : $format;
 
-	return str_contains( $hook, 'modified' ) ? get_post_modified_time( $format, false, $copy, true ) : get_post_time( $format, false, $copy, true );
+	return str_contains( $hook, 'modified' )
+		? get_post_modified_time( $format, false, $copy, true )
+		: get_post_time( $format, false, $copy, true );
 }
 
 /**
@@ -144,7 +146,9 @@ function show_in_adjacent_query( mixed $sql ): mixed {
 		return $sql;
 	}
 
-	return with_future_columns( str_replace( "'$post->post_date'", "'" . ( published_copy( $post ) ?? $post )->post_date . "'", $sql ), 'p' );
+	$date = ( published_copy( $post ) ?? $post )->post_date;
+
+	return with_future_columns( str_replace( "'$post->post_date'", "'$date'", $sql ), 'p' );
 }
 
 /**
@@ -156,11 +160,13 @@ function show_in_adjacent_query( mixed $sql ): mixed {
  * @param string $table What it calls the posts table.
  */
 function with_future_columns( string $sql, string $table ): string {
-	$replace = static fn ( array $found ): string => Releases\by_id( $found[0], whole_posts()?->column( $found[1] ) ?? array(), "$table.ID" );
+	$replace = static fn ( array $found ): string
+		=> Releases\by_id( $found[0], whole_posts()?->column( $found[1] ) ?? array(), "$table.ID" );
 	// Quoted text, such as a search term, is skipped.
 	$quoted = '\'(?:[^\'\\\\]++|\\\\.)*+\'|"(?:[^"\\\\]++|\\\\.)*+"';
+	$column = '\b' . preg_quote( $table, '/' ) . '\.(post_(?:status|date|modified)(?:_gmt)?)\b';
 
-	return preg_replace_callback( "/(?:$quoted)(*SKIP)(*FAIL)|\\b" . preg_quote( $table, '/' ) . '\.(post_(?:status|date|modified)(?:_gmt)?)\b/s', $replace, $sql ) ?? $sql;
+	return preg_replace_callback( "/(?:$quoted)(*SKIP)(*FAIL)|$column/s", $replace, $sql ) ?? $sql;
 }
 
 /**

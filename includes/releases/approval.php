@@ -34,7 +34,8 @@ function record_validation( Release $release, Validation $result ): void {
 	$release->validated_at = (int) now();
 
 	// One that cannot be read just now, in the trash say, stays approved and so holds the release.
-	$approved       = array_filter( $release->posts, static fn ( int $id ): bool => isset( $result->approvals[ "post-$id" ] ) || isset( $release->slugs[ $id ] ) );
+	$is_approved    = static fn ( int $id ): bool => isset( $result->approvals[ "post-$id" ] ) || isset( $release->slugs[ $id ] );
+	$approved       = array_filter( $release->posts, $is_approved );
 	$release->slugs = reserve_slugs( $approved );
 }
 
@@ -132,10 +133,12 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 	if ( array() === $new && count( $after->blocks ) === count( $before->blocks ) ) {
 		return;
 	}
-	if ( $is_live && count( find_objections( $source, $after, get_current_user_id() ) ) > count( find_objections( $source, $before, get_current_user_id() ) ) ) {
+
+	$count_objections = static fn ( Members $members ): int => count( find_objections( $source, $members, get_current_user_id() ) );
+	if ( $is_live && $count_objections( $after ) > $count_objections( $before ) ) {
 		return;
 	}
-	if ( ! $is_live && user_can( $release->owner, Checklist\OVERRIDE_CAPABILITY ) && array() !== find_objections( $source, $after, get_current_user_id() ) ) {
+	if ( ! $is_live && user_can( $release->owner, Checklist\OVERRIDE_CAPABILITY ) && $count_objections( $after ) > 0 ) {
 		// Nobody gains the owner's right to override a check. Without that right, validation names the check.
 		return;
 	}
@@ -164,7 +167,9 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 function extend_approval( WP_Post $post, callable $find_hashes ): void {
 	$release  = is_unpublished_status( $post->post_status ) ? find_release_of_post( $post->ID ) : null;
 	$source   = Source::post( $post->ID );
-	$approval = null !== $release && $release->is_dated() ? Writing\read_approvals( $source, array( $release->id ) )[ $release->id ] ?? null : null;
+	$approval = null !== $release && $release->is_dated()
+		? Writing\read_approvals( $source, array( $release->id ) )[ $release->id ] ?? null
+		: null;
 	$hashes   = null === $release || null === $approval ? array() : $find_hashes( $release, $approval );
 	if ( null !== $release && null !== $approval && ! $approval->covers( $hashes ) ) {
 		Writing\write_approval( $release->id, $source, new Approval( $approval->hashes + $hashes, $approval->members, true ) );

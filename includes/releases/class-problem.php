@@ -77,13 +77,13 @@ final class Problem {
 		$is_told = null !== $source && null !== $source->stored_content() && ( $unrestricted || Drafts\may_edit( $source ) );
 
 		return array(
-			'source'  => $this->source,
-			'title'   => $is_told ? Drafts\source_title( $source ) : null,
-			'member'  => $is_told ? $this->member : null,
-			'editUrl' => $is_told ? edit_url( $source ) : null,
-			'reason'  => $this->reason,
+			'source'   => $this->source,
+			'title'    => $is_told ? Drafts\source_title( $source ) : null,
+			'member'   => $is_told ? $this->member : null,
+			'editUrl'  => $is_told ? edit_url( $source ) : null,
+			'reason'   => $this->reason,
 			'blocking' => $this->is_blocking,
-			'message' => $this->message ?? $this->explain(),
+			'message'  => $this->message ?? $this->explain(),
 		);
 	}
 

@@ -107,8 +107,9 @@ final class Release {
 	 */
 	public static function all( array $texts = array(), int $limit = PHP_INT_MAX, int $offset = 0 ): array {
 		$where = self::is_listed() . ( array() === $texts ? '' : ' AND ' . Storage\contains_any( 'option_value', $texts ) );
+		$rows  = Storage\select_options( "$where ORDER BY option_id DESC LIMIT $limit OFFSET $offset" );
 
-		return array_values( array_map( self::decode( ... ), Storage\select_options( "$where ORDER BY option_id DESC LIMIT $limit OFFSET $offset" ) ) );
+		return array_values( array_map( self::decode( ... ), $rows ) );
 	}
 
 	/**
@@ -155,12 +156,15 @@ final class Release {
 	 * Gives its runs for the timeline. One that is scheduled and ready is among them, so a start needs no write.
 	 */
 	public function plan(): Plan {
-		$runs = self::SCHEDULED === $this->status && $this->is_ready() ? array( ...$this->runs, $this->next_run( $this->start_time() ) ) : $this->runs;
-		$end  = self::DELETED === $this->status ? null : $this->end_time();
+		$will_run = self::SCHEDULED === $this->status && $this->is_ready();
+		$runs     = $will_run ? array( ...$this->runs, $this->next_run( $this->start_time() ) ) : $this->runs;
+		$end      = self::DELETED === $this->status ? null : $this->end_time();
 
 		$planned = array();
 		foreach ( $runs as $run ) {
-			$planned[ $run['number'] ] = new Run( $this->id, $run['number'], $run['start'], $run['end'] ?? ( null === $end ? null : max( $end, $run['start'] ) ) );
+			$until = $run['end'] ?? ( null === $end ? null : max( $end, $run['start'] ) );
+
+			$planned[ $run['number'] ] = new Run( $this->id, $run['number'], $run['start'], $until );
 		}
 
 		return new Plan( $planned, self::DELETED === $this->status );
@@ -272,7 +276,9 @@ final class Release {
 	 * Writes the condition that a row of the options table is a release that is not being deleted.
 	 */
 	private static function is_listed(): string {
-		return Storage\name_starts_with( self::PREFIX ) . ' AND NOT ' . Storage\contains_any( 'option_value', array( '"status":"' . self::DELETED . '"' ) );
+		$is_deleted = Storage\contains_any( 'option_value', array( '"status":"' . self::DELETED . '"' ) );
+
+		return Storage\name_starts_with( self::PREFIX ) . " AND NOT $is_deleted";
 	}
 
 	/**
@@ -283,7 +289,10 @@ final class Release {
 	 */
 	private static function decode( string $json ): self {
 		$fields = Storage\decode_record( $json );
+		if ( self::VERSION !== ( $fields['v'] ?? null ) ) {
+			throw new Storage\Database_Error();
+		}
 
-		return self::VERSION === ( $fields['v'] ?? null ) ? new self( ...array_diff_key( $fields, array( 'v' => true ) ) ) : throw new Storage\Database_Error();
+		return new self( ...array_diff_key( $fields, array( 'v' => true ) ) );
 	}
 }

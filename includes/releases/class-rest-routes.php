@@ -29,10 +29,13 @@ final class Rest_Routes {
 	 * Registers the routes.
 	 */
 	public static function register(): void {
-		$endpoint = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' ) + array( 'permission_callback' => self::check_list( ... ) );
+		$endpoint = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' )
+			+ array( 'permission_callback' => self::check_list( ... ) );
+		$acting   = static fn ( string $action ): callable => static fn ( WP_REST_Request $request ): array|WP_Error
+			=> run_action( self::id( $request ), $action, true === $request['dryRun'] );
 		$filters  = array(
-			'post'    => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
-			'context' => field( 'string', __( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ), default: 'view', enum: array( 'view', 'edit', 'embed' ) ),
+			'post'     => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
+			'context'  => field( 'string', __( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ), default: 'view', enum: array( 'view', 'edit', 'embed' ) ),
 			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
 			'per_page' => field( 'integer', __( 'The most releases on a page. Without it, all are listed.', 'draft-blocks' ), minimum: 1, maximum: 100 ),
 		);
@@ -51,8 +54,8 @@ final class Rest_Routes {
 				$endpoint( 'DELETE', self::delete( ... ), id_args() ),
 			),
 			self::ONE . '/approve' => array( $endpoint( 'POST', self::approve( ... ), id_args() ) ),
-			self::ONE . '/publish' => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), PUBLISH, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
-			self::ONE . '/revert'  => array( $endpoint( 'POST', static fn ( WP_REST_Request $request ) => run_action( self::id( $request ), REVERT, true === $request['dryRun'] ), id_args() + dry_run_args() ) ),
+			self::ONE . '/publish' => array( $endpoint( 'POST', $acting( PUBLISH ), id_args() + dry_run_args() ) ),
+			self::ONE . '/revert'  => array( $endpoint( 'POST', $acting( REVERT ), id_args() + dry_run_args() ) ),
 		);
 		foreach ( $routes as $route => $endpoints ) {
 			register_rest_route( self::NAMESPACE, $route, $endpoints + array( 'schema' => release_schema( ... ) ) );
@@ -86,7 +89,9 @@ final class Rest_Routes {
 			'X-WP-TotalPages' => (string) (int) ceil( $total / $per_page ),
 		);
 
-		return new WP_REST_Response( array_map( 'embed' === $request['context'] ? summarise_release( ... ) : describe_release( ... ), $releases ), 200, $headers );
+		$describe = 'embed' === $request['context'] ? summarise_release( ... ) : describe_release( ... );
+
+		return new WP_REST_Response( array_map( $describe, $releases ), 200, $headers );
 	}
 
 	/**
@@ -96,8 +101,13 @@ final class Rest_Routes {
 	 */
 	private static function create( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 		$release = create_release( array_intersect_key( $request->get_params(), create_args() ) );
+		if ( is_wp_error( $release ) ) {
+			return $release;
+		}
 
-		return is_wp_error( $release ) ? $release : new WP_REST_Response( describe_release( $release ), 201, array( 'Location' => rest_url( self::NAMESPACE . "/releases/$release->id" ) ) );
+		$address = rest_url( self::NAMESPACE . "/releases/$release->id" );
+
+		return new WP_REST_Response( describe_release( $release ), 201, array( 'Location' => $address ) );
 	}
 
 	/**
@@ -108,8 +118,12 @@ final class Rest_Routes {
 	 */
 	private static function read( WP_REST_Request $request ): array|WP_Error {
 		$release = Release::find( self::id( $request ) );
+		if ( null === $release ) {
+			return not_found();
+		}
 
-		return null === $release ? not_found() : describe_release( $release, false, find_problems( $release ) ) + describe_pages( $release, $request['page'], $request['per_page'] );
+		return describe_release( $release, false, find_problems( $release ) )
+			+ describe_pages( $release, $request['page'], $request['per_page'] );
 	}
 
 	/**

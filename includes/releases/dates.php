@@ -139,6 +139,7 @@ function postponed_dates( Release $release, array $fields, array $given ): array
  */
 function add_days( int $time, int $days ): int {
 	$shown = $time + wp_timezone()->getOffset( new \DateTimeImmutable( "@$time" ) ) + $days * DAY_IN_SECONDS;
+	$moved = 0 === $days ? null : Content\read_site_time( gmdate( 'Y-m-d H:i:s', $shown ), wp_timezone() );
 
-	return ( 0 === $days ? null : Content\read_site_time( gmdate( 'Y-m-d H:i:s', $shown ), wp_timezone() ) ) ?? $time + $days * DAY_IN_SECONDS;
+	return $moved ?? $time + $days * DAY_IN_SECONDS;
 }

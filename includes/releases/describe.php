@@ -36,8 +36,8 @@ function summarise_release( Release $release ): array {
 		'id'        => $release->id,
 		'name'      => $release->name,
 		'status'    => $release->status,
-		'publishAt' => null === $release->publish_at ? null : Content\write_date( $release->publish_at ),
-		'revertAt'  => null === $release->revert_at ? null : Content\write_date( $release->revert_at ),
+		'publishAt' => Timeline\write_optional_date( $release->publish_at ),
+		'revertAt'  => Timeline\write_optional_date( $release->revert_at ),
 		'posts'     => $release->posts,
 	);
 }
@@ -61,7 +61,9 @@ function describe_release( Release $release, bool $unrestricted = false, ?array 
 		'date'   => Content\write_date( $event[2] ),
 	);
 
-	$is_written = Release::LIVE === $release->status ? null === $release->job || isset( $release->job['total'] ) : REVERT === ( $release->job['action'] ?? null );
+	$is_written = Release::LIVE === $release->status
+		? null === $release->job || isset( $release->job['total'] )
+		: REVERT === ( $release->job['action'] ?? null );
 
 	return summarise_release( $release ) + array(
 		'count'     => $is_written ? $release->published : array_sum( $marks ) + count( $release->posts ),
@@ -114,7 +116,9 @@ function find_problems( Release $release ): array {
 	}
 
 	// Of a live release, only what another release hides is still of interest.
-	return array( ...$problems, ...array_filter( $found->problems, static fn ( Problem $problem ): bool => Problem::COVERED === $problem->reason ) );
+	$is_covered = static fn ( Problem $problem ): bool => Problem::COVERED === $problem->reason;
+
+	return array( ...$problems, ...array_filter( $found->problems, $is_covered ) );
 }
 
 /**
@@ -127,7 +131,9 @@ function find_problems( Release $release ): array {
  * @return list<array<string, bool|string|null>>
  */
 function describe_problems( array $problems, bool $unrestricted ): array {
-	return array_map( static fn ( Problem $problem ): array => $problem->to_array( $unrestricted ), array_slice( $problems, 0, MAX_LISTED_PROBLEMS ) );
+	$describe = static fn ( Problem $problem ): array => $problem->to_array( $unrestricted );
+
+	return array_map( $describe, array_slice( $problems, 0, MAX_LISTED_PROBLEMS ) );
 }
 
 /**
@@ -193,7 +199,8 @@ function describe_members( Release $release, Source $source ): array {
 	foreach ( array() === $release->runs ? array() : Records::read( $source )->kept( $content )->active_swaps() as $swap ) {
 		if ( $swap->release === $release->id ) {
 			$node      = Timeline\find_by_id( $document, $swap->id )[0] ?? null;
-			$members[] = $describe( null, $swap->change, $swap->block, null === $node ? $swap->words : Timeline\words_of( $node->markup() ), $url );
+			$words     = null === $node ? $swap->words : Timeline\words_of( $node->markup() );
+			$members[] = $describe( null, $swap->change, $swap->block, $words, $url );
 		}
 	}
 
@@ -202,7 +209,8 @@ function describe_members( Release $release, Source $source ): array {
 		if ( $node->fields->release === $release->id ) {
 			$link      = null === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$position";
 			$change    = Timeline\change_of( $document, $node );
-			$members[] = $describe( "{$source->key()}-$reference", $change, $node->block->name, Timeline\words_of( $node->markup() ), $link );
+			$words     = Timeline\words_of( $node->markup() );
+			$members[] = $describe( "{$source->key()}-$reference", $change, $node->block->name, $words, $link );
 		}
 		++$position;
 	}
@@ -222,8 +230,9 @@ function edit_url( Source $source ): ?string {
 	if ( Source::WIDGET === $source->kind ) {
 		return current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
 	}
-	$post = Storage\read_post( $source->id );
-	$url  = null === $post || 'trash' === $post->post_status || Drafts\is_of_other_theme( $post ) ? null : get_edit_post_link( $post, 'raw' );
+	$post       = Storage\read_post( $source->id );
+	$has_editor = null !== $post && 'trash' !== $post->post_status && ! Drafts\is_of_other_theme( $post );
+	$url        = $has_editor ? get_edit_post_link( $post, 'raw' ) : null;
 
 	return '' === $url ? null : $url;
 }
@@ -257,13 +266,15 @@ function list_known_problems( Release $release, array $marks ): array {
 	}
 	if ( Release::LIVE === $release->status ) {
 		$left = array( ...array_keys( $marks ), ...post_keys( array_diff( $release->posts, array_keys( $release->statuses ) ) ) );
+		$late = static fn ( string $key ): Problem => new Problem( $key, Problem::LATE, null, null, false );
 
-		return array_map( static fn ( string $key ): Problem => new Problem( $key, Problem::LATE, null, null, false ), array_values( array_unique( $left ) ) );
+		return array_map( $late, array_values( array_unique( $left ) ) );
 	}
 
 	// A held release always says why, also when that has been mended since.
 	$shows_reports = Release::HELD === $release->status ? $release->is_ready() : Release::SCHEDULED !== $release->status;
-	$as_report     = static fn ( Problem $report ): Problem => new Problem( $report->source, $report->reason, $report->member, $report->message, false );
+	$as_report     = static fn ( Problem $one ): Problem => new Problem( $one->source, $one->reason, $one->member, $one->message, false );
+	$reports       = Problem::from_stored( $shows_reports ? $release->reports : array() );
 
-	return array( ...array_map( $as_report, Problem::from_stored( $shows_reports ? $release->reports : array() ) ), ...$release->list_problems() );
+	return array( ...array_map( $as_report, $reports ), ...$release->list_problems() );
 }

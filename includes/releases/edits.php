@@ -54,7 +54,9 @@ function edit_release( string $id, array $fields, bool $unrestricted = false ): 
 	$added = array();
 	$edit  = static function ( Release $release ) use ( $fields, $unrestricted, &$added ): ?WP_Error {
 		// Whoever may publish a post may put it into a release, as they may a block.
-		$error = array_diff( array_keys( $fields ), POST_KEYS ) === array() && array() !== $fields ? null : check_may_manage( $release, $unrestricted );
+		$is_posts_only = array() !== $fields && array() === array_diff( array_keys( $fields ), POST_KEYS );
+
+		$error = $is_posts_only ? null : check_may_manage( $release, $unrestricted );
 		$posts = $release->posts;
 		$name  = $release->name;
 
@@ -106,7 +108,8 @@ function set_name( Release $release, mixed $name ): ?WP_Error {
  */
 function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_Error {
 	$ids     = static fn ( string $key ): array => array_map( 'intval', (array) ( $fields[ $key ] ?? array() ) );
-	$posts   = array_values( array_unique( array_diff( array( ...( isset( $fields['posts'] ) ? $ids( 'posts' ) : $release->posts ), ...$ids( 'addPosts' ) ), $ids( 'removePosts' ) ) ) );
+	$listed  = array( ...( isset( $fields['posts'] ) ? $ids( 'posts' ) : $release->posts ), ...$ids( 'addPosts' ) );
+	$posts   = array_values( array_unique( array_diff( $listed, $ids( 'removePosts' ) ) ) );
 	$added   = array_values( array_diff( $posts, $release->posts ) );
 	$changed = array( ...$added, ...array_diff( $release->posts, $posts ) );
 	if ( array() === $changed ) {
@@ -122,8 +125,9 @@ function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_E
 	$rows = array_column( select_posts( 'ID, post_type, post_status', $added ), null, 'ID' );
 	$live = array_merge( ...array_column( array() === $added ? array() : Release::with_status( Release::LIVE ), 'posts' ) );
 	foreach ( $added as $id ) {
-		$type = (string) ( $rows[ $id ]['post_type'] ?? '' );
-		if ( ! post_type_exists( $type ) || ! Subject::is_indexed_type( $type ) || ! is_unpublished_status( (string) $rows[ $id ]['post_status'] ) || in_array( $id, $live, true ) ) {
+		$type    = (string) ( $rows[ $id ]['post_type'] ?? '' );
+		$is_post = post_type_exists( $type ) && Subject::is_indexed_type( $type );
+		if ( ! $is_post || ! is_unpublished_status( (string) $rows[ $id ]['post_status'] ) || in_array( $id, $live, true ) ) {
 			/* translators: %d: a post's ID. */
 			return invalid_post( sprintf( __( 'Post %d cannot join as a whole. Only a saved draft or pending post that is in no live release can.', 'draft-blocks' ), $id ) );
 		}
@@ -205,7 +209,8 @@ function change_posts( Release $release, array $posts ): void {
 		}
 	}
 	$release->slugs    = reserve_slugs( $approved );
-	$release->problems = array_diff_key( $release->problems, array_flip( $changed ) ) + validate_sources( $release, $changed, null )->to_stored();
+	$release->problems = array_diff_key( $release->problems, array_flip( $changed ) )
+		+ validate_sources( $release, $changed, null )->to_stored();
 }
 
 /**

@@ -122,12 +122,14 @@ function queue_job( Release $release, int $user_id ): void {
 		$marks[ $source->key() ] = count( Members::read( $release, $source )->blocks );
 	}
 
-	$keys  = array( ...Writing\list_approved_sources( $release->id ), ...Records::list_changed_by( $release->id ) );
-	$keys  = array_values( array_unique( Release::DELETED === $release->status ? array( ...$keys, ...array_keys( $marks ) ) : $keys ) );
-	$task  = static fn ( string $kind, string $key, int $turn ): Task => new Task( $kind, $key, $turn, $release->id, $user_id, (int) now() );
+	$keys = array( ...Writing\list_approved_sources( $release->id ), ...Records::list_changed_by( $release->id ) );
+	$keys = array_values( array_unique( Release::DELETED === $release->status ? array( ...$keys, ...array_keys( $marks ) ) : $keys ) );
+	$due  = (int) now();
+	$task = static fn ( string $kind, string $key, int $turn ): Task => new Task( $kind, $key, $turn, $release->id, $user_id, $due );
 
 	$shared = array_flip( find_shared( $keys ) );
-	$tasks  = array_map( static fn ( string $key ): Task => $task( Task::SOURCE, $key, isset( $shared[ $key ] ) ? SHARED_TURN : PAGES_TURN ), $keys );
+	$turn   = static fn ( string $key ): int => isset( $shared[ $key ] ) ? SHARED_TURN : PAGES_TURN;
+	$tasks  = array_map( static fn ( string $key ): Task => $task( Task::SOURCE, $key, $turn( $key ) ), $keys );
 	foreach ( Release::DELETED === $release->status ? array() : post_keys( array_keys( $release->statuses ) ) as $key ) {
 		$tasks[] = $task( Task::STATUS, $key, PAGES_TURN );
 	}

@@ -20,7 +20,7 @@ const MAX_MAILED_PROBLEMS = 50;
  *
  * @internal
  *
- * @param Release       $release  The held release.
+ * @param Release $release  The held release.
  */
 function mail_about_hold( Release $release ): void {
 	$write = static fn (): array => array(

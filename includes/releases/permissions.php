@@ -93,7 +93,8 @@ function pick_samples( array $keys, array $whole, int $user_id ): array {
 	$policy  = (int) get_option( 'wp_page_for_privacy_policy' );
 	$samples = array_slice( preg_filter( '/^widget-/', '$0', $keys ), 0, 1 );
 	// Core goes by a trashed post's earlier status, which is in its meta.
-	$cases = "1 = 1 GROUP BY post_type, post_status, post_author = $user_id, ID = $policy, CASE WHEN post_status = " . Storage\quote( 'trash' ) . ' THEN ID ELSE 0 END';
+	$trashed = 'CASE WHEN post_status = ' . Storage\quote( 'trash' ) . ' THEN ID ELSE 0 END';
+	$cases   = "1 = 1 GROUP BY post_type, post_status, post_author = $user_id, ID = $policy, $trashed";
 	foreach ( array( array_diff( $ids, $whole ), array_intersect( $ids, $whole ) ) as $some ) {
 		array_push( $samples, ...post_keys( array_column( select_posts( 'MIN( ID ) AS sample', $some, $cases ), 'sample' ) ) );
 	}
@@ -132,7 +133,9 @@ function may_publish( Source $source, bool $is_whole, int $user_id ): bool {
  * @param Release $release The release.
  */
 function is_manager( Release $release ): bool {
-	return is_unattended_cli() || ( is_user_logged_in() && get_current_user_id() === $release->owner ) || current_user_can( 'edit_others_posts' );
+	$is_owner = is_user_logged_in() && get_current_user_id() === $release->owner;
+
+	return is_unattended_cli() || $is_owner || current_user_can( 'edit_others_posts' );
 }
 
 /**

@@ -135,7 +135,8 @@ function try_release( Release $release, string $action, bool $unrestricted = fal
  * @param bool          $unrestricted Whether to name content that the user may not edit.
  */
 function blocked( array $problems, bool $unrestricted ): WP_Error {
-	$lines = array_map( static fn ( Problem $problem ): string => $problem->describe( $unrestricted ), array_slice( $problems, 0, MAX_MAILED_PROBLEMS ) );
+	$describe = static fn ( Problem $problem ): string => $problem->describe( $unrestricted );
+	$lines    = array_map( $describe, array_slice( $problems, 0, MAX_MAILED_PROBLEMS ) );
 
 	return new WP_Error(
 		'draft_blocks_release_blocked',
@@ -216,7 +217,8 @@ function announce_request( Release $release ): float {
  */
 function change_and_work( string $id, callable $change, bool $unrestricted, float $seconds ): Release|WP_Error {
 	$stop_at = microtime( true ) + $seconds;
-	$release = change_release( $id, static fn ( Release $stored ): ?WP_Error => check_may_manage( $stored, $unrestricted ) ?? $change( $stored ) );
+	$checked = static fn ( Release $stored ): ?WP_Error => check_may_manage( $stored, $unrestricted ) ?? $change( $stored );
+	$release = change_release( $id, $checked );
 	if ( is_wp_error( $release ) || null === $release->job ) {
 		return $release;
 	}

@@ -65,11 +65,11 @@ function create_args(): array {
  */
 function edit_args(): array {
 	return create_args() + array(
-		'postpone'    => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
+		'postpone'     => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
 		'postponeDays' => field( 'integer', __( 'The same in days, on the site’s clocks.', 'draft-blocks' ), minimum: 1, maximum: 9999 ),
-		'ifStatus'    => field( 'string', __( 'Refuses the change unless the release still has this status.', 'draft-blocks' ), enum: Release::STATUSES ),
-		'addPosts'    => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
-		'removePosts' => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
+		'ifStatus'     => field( 'string', __( 'Refuses the change unless the release still has this status.', 'draft-blocks' ), enum: Release::STATUSES ),
+		'addPosts'     => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
+		'removePosts'  => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
 	);
 }
 
@@ -106,5 +106,7 @@ function release_schema(): array {
 		'pages'      => field( 'array', __( 'Its members, by post or widget.', 'draft-blocks' ), items: $object ),
 	);
 
-	return object_schema( 'draft-blocks-release', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + create_args() );
+	$read_only = array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts );
+
+	return object_schema( 'draft-blocks-release', $read_only + create_args() );
 }

@@ -113,7 +113,9 @@ function load_sources( array $keys ): iterable {
  * @return list<array<string, string|null>>
  */
 function select_posts( string $columns, array $ids, string $condition = '1 = 1' ): array {
-	return array() === $ids ? array() : Storage\select_rows( "SELECT $columns FROM %i WHERE " . Storage\one_of( 'ID', $ids ) . " AND $condition", Storage\database()->posts );
+	$where = Storage\one_of( 'ID', $ids ) . " AND $condition";
+
+	return array() === $ids ? array() : Storage\select_rows( "SELECT $columns FROM %i WHERE $where", Storage\database()->posts );
 }
 
 /**
@@ -152,7 +154,9 @@ function find_member_sources( string $id ): array {
 	}
 
 	// The index also knows those whose seals have been damaged since.
-	return array_values( array_unique( array( ...$keys, ...array_keys( $marks ?? array() ), ...Records::list_covering( $id ), ...Writing\list_approved_sources( $id ) ) ) );
+	$known = array( ...array_keys( $marks ?? array() ), ...Records::list_covering( $id ), ...Writing\list_approved_sources( $id ) );
+
+	return array_values( array_unique( array( ...$keys, ...$known ) ) );
 }
 
 /**

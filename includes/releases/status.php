@@ -59,7 +59,8 @@ function start( Release $release, float $time, int $user_id ): void {
 	$statuses = read_statuses( $release->posts );
 	// One that somebody has published already must not return to draft with the release.
 	$release->posts    = array_values( array_diff( $release->posts, array_keys( $statuses, 'publish', true ) ) );
-	$release->statuses = plan_statuses( array_filter( array_intersect_key( $statuses, $release->slugs ), is_unpublished_status( ... ) ), 'publish' );
+	$waiting           = array_filter( array_intersect_key( $statuses, $release->slugs ), is_unpublished_status( ... ) );
+	$release->statuses = plan_statuses( $waiting, 'publish' );
 
 	$release->status    = Release::LIVE;
 	$release->published = 0;

@@ -112,7 +112,8 @@ function list_new_tasks( Release $release, ?Release $before = null ): array {
 
 		return array_filter( $times );
 	};
-	$times    = array_map( static fn ( int $time ): int => max( $time, (int) $release->dated_at ), array_diff( $times_of( $release ), $times_of( $before ) ) );
+	$added    = array_diff( $times_of( $release ), $times_of( $before ) );
+	$times    = array_map( static fn ( int $time ): int => max( $time, (int) $release->dated_at ), $added );
 	if ( null !== $release->job && ( $before->job['number'] ?? null ) !== $release->job['number'] ) {
 		$times[] = CLOSING_TURN;
 	}

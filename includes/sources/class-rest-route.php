@@ -47,7 +47,8 @@ final class Rest_Route {
 		$route   = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' )
 			+ array( 'permission_callback' => self::check( ... ) );
 
-		register_rest_route( 'draft-blocks/v1', '/timeline', array( $route( 'GET', self::read( ... ), $source ), $route( 'POST', self::catch_up( ... ), $source + $content ) ) );
+		$endpoints = array( $route( 'GET', self::read( ... ), $source ), $route( 'POST', self::catch_up( ... ), $source + $content ) );
+		register_rest_route( 'draft-blocks/v1', '/timeline', $endpoints );
 		add_filter( 'rest_request_after_callbacks', mark_rest_seen( ... ), 10, 3 );
 		add_filter( 'rest_request_after_callbacks', add_notice_to_answer( ... ), 10, 3 );
 	}
@@ -105,8 +106,11 @@ final class Rest_Route {
 		$published = array_column( $stored->kept->active_swaps(), 'release', 'release' );
 		$plan_of   = static function ( string $id ) use ( $published ): ?Plan {
 			$plan = Release::find( $id, true )?->plan();
+			if ( null === $plan || isset( $published[ $id ] ) ) {
+				return $plan;
+			}
 
-			return null === $plan || isset( $published[ $id ] ) ? $plan : new Plan( array_filter( $plan->runs, static fn ( Run $run ): bool => $run->has_ended( now() ) ), $plan->is_deleted );
+			return new Plan( array_filter( $plan->runs, static fn ( Run $run ): bool => $run->has_ended( now() ) ), $plan->is_deleted );
 		};
 
 		$time    = now();
@@ -119,7 +123,8 @@ final class Rest_Route {
 		}
 
 		// A swap that the server does not know could not be undone. The save then takes care of it.
-		$is_known = array() === array_diff( Timeline\swap_ids_in( $present->content ), array_keys( $stored->kept->swaps ), Timeline\swap_ids_in( $edited->content ) );
+		$known    = array( ...array_keys( $stored->kept->swaps ), ...Timeline\swap_ids_in( $edited->content ) );
+		$is_known = array() === array_diff( Timeline\swap_ids_in( $present->content ), $known );
 		$content  = $is_known ? $present->content : $edited->content;
 
 		return self::describe( $request, $stored ) + array(

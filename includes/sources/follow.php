@@ -52,7 +52,8 @@ function follow_content( Source $source, int $user_id = 0 ): array {
 	$times = array_filter( Timeline\named_times( $markup ), static fn ( int $named ): bool => $named > $time );
 	$first = Timeline\first_due( $content );
 	$task  = static fn ( int $due ): Task => new Task( Task::SOURCE, $source->key(), $due, user: $user_id );
-	Queue\add_tasks( $state->is_in_use ? array_map( $task, null !== $first && $first <= $time ? array( $first, ...$times ) : $times ) : array() );
+	$times = null !== $first && $first <= $time ? array( $first, ...$times ) : $times;
+	Queue\add_tasks( $state->is_in_use ? array_map( $task, $times ) : array() );
 
 	$state->starts = $state->starts->after_save( $markup, $time );
 	$records->write_starts( $state->starts );
@@ -107,7 +108,8 @@ function follow_members( Records $records, State $state, string $before, ?WP_Pos
 	$post   = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
 	$owning = null === $post ? null : Releases\find_release_of_post( $post->ID );
 	$was    = $records->state( Storage\open( $before ) );
-	$ids    = array( ...Timeline\named_releases( $was->all_markup() . $state->all_markup() ), ...array_column( $state->kept->active_swaps(), 'release' ) );
+	$named  = Timeline\named_releases( $was->all_markup() . $state->all_markup() );
+	$ids    = array( ...$named, ...array_column( $state->kept->active_swaps(), 'release' ) );
 
 	foreach ( array_unique( array( ...$ids, ...( null === $owning ? array() : array( $owning->id ) ) ) ) as $id ) {
 		$release = Release::find( $id );
@@ -174,9 +176,11 @@ function follow_copy( WP_Post $copy ): void {
 	$source  = Source::post( $copy->post_parent );
 	$records = Records::read( $source );
 	$state   = $records->state( Storage\open( $source->stored_content() ?? '' ) );
-	$unrun   = static fn ( array $nodes ): array => array_filter( $nodes, static fn ( Node $node ): bool => ! Timeline\has_run( $node, $state->history ) );
+	$is_new  = static fn ( Node $node ): bool => ! Timeline\has_run( $node, $state->history );
+	$unrun   = static fn ( array $nodes ): array => array_filter( $nodes, $is_new );
 
-	$records->write_starts( $state->starts->with_copy( array_map( $unrun, array_diff_key( $found, Starts::find( $state->all_markup() ) ) ) ) );
+	$own = array_diff_key( $found, Starts::find( $state->all_markup() ) );
+	$records->write_starts( $state->starts->with_copy( array_map( $unrun, $own ) ) );
 }
 
 /**

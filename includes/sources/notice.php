@@ -66,10 +66,11 @@ function describe_cancelled( int $count ): string {
  * @param WP_REST_Request $request  The request.
  */
 function add_notice_to_answer( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
-	$data = 'GET' !== $request->get_method() && $response instanceof WP_HTTP_Response ? $response->get_data() : null;
-	$raw  = is_array( $data ) && is_array( $data['content'] ?? null ) ? $data['content']['raw'] ?? null : null;
-	$id   = is_array( $data ) ? $data['wp_id'] ?? $data['id'] ?? null : null;
-	if ( $response instanceof WP_HTTP_Response && is_array( $data ) && is_int( $id ) && is_string( $raw ) && Content\may_hold_entries( $raw ) ) {
+	$data        = 'GET' !== $request->get_method() && $response instanceof WP_HTTP_Response ? $response->get_data() : null;
+	$raw         = is_array( $data ) && is_array( $data['content'] ?? null ) ? $data['content']['raw'] ?? null : null;
+	$id          = is_array( $data ) ? $data['wp_id'] ?? $data['id'] ?? null : null;
+	$has_entries = is_string( $raw ) && Content\may_hold_entries( $raw );
+	if ( $response instanceof WP_HTTP_Response && is_array( $data ) && is_int( $id ) && $has_entries ) {
 		$response->set_data( $data + array( NOTICE_FIELD => take_notice( $id ) ) );
 	}
 
@@ -99,7 +100,10 @@ function show_notice(): void {
 
 		// With `revision` in its address, the editor of WordPress 7.1 would open on the revisions again, where no notice shows.
 		$script  = 'history.replaceState( history.state, "", wp.url.removeQueryArgs( location.href, "revision" ) );';
-		$script .= sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s, { id: "draft-blocks/restored" } );', wp_json_encode( $notice, JSON_HEX_TAG ) );
+		$script .= sprintf(
+			'wp.data.dispatch( "core/notices" ).createWarningNotice( %s, { id: "draft-blocks/restored" } );',
+			wp_json_encode( $notice, JSON_HEX_TAG )
+		);
 		wp_add_inline_script( 'wp-editor', $script );
 	};
 	add_action( 'edit_form_top', $show );

@@ -36,7 +36,8 @@ function mark_seen( array $sources ): void {
 
 	$names = array_combine( array_map( seen_name( ... ), array_keys( $sources ) ), $sources );
 	$time  = (string) wp_json_encode( now() );
-	Storage\execute( 'UPDATE %i SET option_value = %s WHERE ' . Storage\one_of( 'option_name', array_keys( $names ) ), Storage\database()->options, $time );
+	$where = Storage\one_of( 'option_name', array_keys( $names ) );
+	Storage\execute( "UPDATE %i SET option_value = %s WHERE $where", Storage\database()->options, $time );
 	Storage\add_option_rows( array_fill_keys( array_keys( array_filter( $names ) ), $time ) );
 }
 
@@ -50,7 +51,8 @@ function mark_seen( array $sources ): void {
 function mark_post_seen( mixed $post ): void {
 	$post = $post instanceof WP_Post || is_numeric( $post ) ? get_post( is_numeric( $post ) ? (int) $post : $post ) : null;
 	if ( null !== $post ) {
-		Storage\catch_database_error( static fn () => mark_seen( array( "post-$post->ID" => Content\may_hold_entries( $post->post_content ) ) ) );
+		$seen = array( "post-$post->ID" => Content\may_hold_entries( $post->post_content ) );
+		Storage\catch_database_error( static fn () => mark_seen( $seen ) );
 	}
 }
 

@@ -112,7 +112,9 @@ function update_source( Source $source, bool $dry_run = false ): Outcome|WP_Erro
 			? Timeline\source_at( $before, static fn ( string $id ): ?Plan => Release::find( $id, true )?->plan(), now() )
 			: present_state( $before );
 
-		return $dry_run || prepare_update( $records, $before, $state ) ? new Outcome( $state->content, $state->changes ) : Writing\conflict();
+		$is_ready = $dry_run || prepare_update( $records, $before, $state );
+
+		return $is_ready ? new Outcome( $state->content, $state->changes ) : Writing\conflict();
 	};
 
 	$result = Writing\change_source( $source, $edit, $dry_run );
@@ -155,7 +157,8 @@ function prepare_update( Records $records, State $before, State $after ): bool {
 		restore_notes( $post->ID, $before->notes, Content\pick_notes( $after->notes, Content\marked_notes( $content ) ) );
 
 		// The timeline's own change takes nothing from what was approved.
-		$carry = static fn ( Release $release, Approval $approval ): array => $approval->covers( ( new Members( $release->id, $before, $post ) )->hashes() )
+		$hashes = static fn ( Release $release ): array => ( new Members( $release->id, $before, $post ) )->hashes();
+		$carry  = static fn ( Release $release, Approval $approval ): array => $approval->covers( $hashes( $release ) )
 			? Timeline\text_hash( 'content', $content )
 			: array();
 		Releases\extend_approval( $post, $carry );

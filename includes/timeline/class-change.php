@@ -52,7 +52,9 @@ final class Change {
 	 * @param Node|null $replaced The live block whose place it took.
 	 */
 	public static function of( string $action, Node $node, ?int $due_at = null, ?Node $replaced = null ): self {
-		return new self( $action, $node->block->name, $node->fields->id, $node->markup(), $due_at, $replaced?->markup(), Fields::of( $node->block ) );
+		$was = Fields::of( $node->block );
+
+		return new self( $action, $node->block->name, $node->fields->id, $node->markup(), $due_at, $replaced?->markup(), $was );
 	}
 
 	/**

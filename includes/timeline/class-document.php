@@ -114,8 +114,9 @@ final class Document {
 	 */
 	public function references(): array {
 		$entries = array_keys( array_filter( $this->nodes, static fn ( Node $node ): bool => $node->fields->is_entry() ) );
+		$indexes = name_entries( $this->content, array_column( $this->nodes, 'block' ), $entries );
 
-		return array_map( fn ( int $index ): Node => $this->nodes[ $index ], name_entries( $this->content, array_column( $this->nodes, 'block' ), $entries ) );
+		return array_map( fn ( int $index ): Node => $this->nodes[ $index ], $indexes );
 	}
 
 	/**

@@ -32,7 +32,12 @@ final class Earlier_Swaps {
 	 * @param Document            $document   The content.
 	 * @param Lookalikes          $lookalikes Its blocks by what they say.
 	 */
-	public function __construct( private array $swaps, array $all, private readonly Document $document, private readonly Lookalikes $lookalikes ) {
+	public function __construct(
+		private array $swaps,
+		array $all,
+		private readonly Document $document,
+		private readonly Lookalikes $lookalikes
+	) {
 		foreach ( $swaps as $id => $swap ) {
 			$this->by_sign[ self::sign( $swap->change, $swap->links['replaces'] ?? null, $swap->fingerprint, $all ) ][ $id ] = $swap;
 		}
@@ -50,7 +55,8 @@ final class Earlier_Swaps {
 		$found  = array_intersect_key( $this->by_sign[ $sign ] ?? array(), $this->swaps );
 		if ( array() === $found ) {
 			// The member was edited. A swap whose own member is still to come is not this one's.
-			$found = array_filter( $this->swaps, fn ( Swap $swap ): bool => $swap->change === $change && ! $this->lookalikes->is_staged( $swap ) );
+			$fits  = fn ( Swap $swap ): bool => $swap->change === $change && ! $this->lookalikes->is_staged( $swap );
+			$found = array_filter( $this->swaps, $fits );
 		}
 
 		$swap = array_shift( $found );

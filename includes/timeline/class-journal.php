@@ -28,8 +28,8 @@ final class Journal {
 	/**
 	 * Holds a record. The names of the arguments are those of the stored format.
 	 *
-	 * @param list<Line>        $lines  The changes, oldest first.
-	 * @param float|null        $unseen If the stored content is from a stale save, the time after which it has seen no change.
+	 * @param list<Line> $lines  The changes, oldest first.
+	 * @param float|null $unseen If the stored content is from a stale save, the time after which it has seen no change.
 	 */
 	public function __construct( public array $lines = array(), public ?float $unseen = null ) {}
 

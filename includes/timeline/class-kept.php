@@ -42,9 +42,7 @@ final class Kept {
 	 * @param Run|null $run The run.
 	 */
 	public function has_swap_of( ?Run $run ): bool {
-		$is_its = static fn ( Swap $swap ): bool => $swap->release === $run?->release && $swap->run === $run->number;
-
-		return array() !== array_filter( $this->swaps, $is_its );
+		return null !== $run && array() !== array_filter( $this->swaps, $run->has_made( ... ) );
 	}
 
 	/**

@@ -128,7 +128,8 @@ final class Node {
 	 * @param list<int> $ids The Notes.
 	 */
 	public function write_note_ids( array $ids ): void {
-		$this->opener = Content\set_attribute( $this->opener, array( 'metadata', 'noteId' ), count( $ids ) > 1 ? $ids : ( $ids[0] ?? null ) );
+		$value        = count( $ids ) > 1 ? $ids : ( $ids[0] ?? null );
+		$this->opener = Content\set_attribute( $this->opener, array( 'metadata', 'noteId' ), $value );
 	}
 
 	/**
@@ -177,7 +178,9 @@ final class Node {
 	public function descendants(): array {
 		ksort( $this->children );
 
-		return array_merge( ...array_map( static fn ( Node $child ): array => array( $child, ...$child->descendants() ), $this->children ) );
+		$with_inner = static fn ( Node $child ): array => array( $child, ...$child->descendants() );
+
+		return array_merge( ...array_map( $with_inner, $this->children ) );
 	}
 
 	/**

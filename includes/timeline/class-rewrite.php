@@ -124,7 +124,7 @@ final class Rewrite {
 	 */
 	public function publish( Run $run ): void {
 		$release = $run->release;
-		$own     = array_filter( $this->swaps, static fn ( Swap $swap ): bool => $swap->release === $release && $swap->run === $run->number );
+		$own     = array_filter( $this->swaps, $run->has_made( ... ) );
 		$active  = array_intersect_key( $own, $this->present + $this->missing );
 		$absent  = array_diff_key( array() === $active ? $own : $active, $this->present );
 		if ( array() !== $own && array() === $absent ) {
@@ -295,7 +295,9 @@ final class Rewrite {
 				$swap   = $this->swap( $node, $run, $claimed );
 				$action = REMOVE === $swap->change ? Change::UNPUBLISHED : Change::PUBLISHED;
 
-				$this->document->changes[] = new Change( $action, $swap->block, $swap->id, $node->markup(), (int) $this->at, $swap->originals()[0] ?? null );
+				$replaced = $swap->originals()[0] ?? null;
+
+				$this->document->changes[] = new Change( $action, $swap->block, $swap->id, $node->markup(), (int) $this->at, $replaced );
 			}
 		}
 	}

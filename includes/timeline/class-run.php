@@ -31,6 +31,15 @@ final class Run {
 	) {}
 
 	/**
+	 * Tells whether a swap is one of its own.
+	 *
+	 * @param Swap $swap Any swap.
+	 */
+	public function has_made( Swap $swap ): bool {
+		return $swap->release === $this->release && $swap->run === $this->number;
+	}
+
+	/**
 	 * Tells whether it is over at some time.
 	 *
 	 * @param float $time The time.

@@ -46,7 +46,8 @@ final class Starts {
 		foreach ( array_keys( $this->starts + $found ) as $key ) {
 			$start = $this->starts[ $key ] ?? null;
 			if ( (int) $key > $time ) {
-				$blocks         = array_map( static fn ( Node $node ): string => Content\fingerprint( $node->markup() ), $found[ $key ] ?? array() );
+				$sum_up         = static fn ( Node $node ): string => Content\fingerprint( $node->markup() );
+				$blocks         = array_map( $sum_up, $found[ $key ] ?? array() );
 				$coming[ $key ] = array( 'most' => max( $start['most'] ?? 0, count( $blocks ) ) ) + compact( 'blocks' );
 			} elseif ( null !== $start && $start['most'] > count( $start['blocks'] ) ) {
 				$passed[ $key ] = $start;

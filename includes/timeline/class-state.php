@@ -85,7 +85,9 @@ final class State {
 	 * @return list<string> Their ids.
 	 */
 	public function releases(): array {
-		return array_values( array_unique( array( ...named_releases( $this->all_markup() ), ...array_column( $this->kept->swaps, 'release' ) ) ) );
+		$ids = array( ...named_releases( $this->all_markup() ), ...array_column( $this->kept->swaps, 'release' ) );
+
+		return array_values( array_unique( $ids ) );
 	}
 
 	/**

@@ -115,7 +115,7 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 		if ( null === $time && null !== $date ) {
 			return invalid_date();
 		}
-		$fields[ $name ] = null === $time ? null : Content\write_date( $time );
+		$fields[ $name ] = write_optional_date( $time );
 	}
 
 	$release = array_key_exists( 'release', $given ) ? $given['release'] : $entry->release;
@@ -125,7 +125,7 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 	}
 
 	// Dates that a member's markup still holds must not start to count when it leaves.
-	return $release === $entry->release ? $fields : $fields + compact( 'release' ) + array_fill_keys( Fields::DATES, null );
+	return $release === $entry->release ? $fields : $fields + compact( 'release' ) + cleared( Fields::DATES );
 }
 
 /**

@@ -62,6 +62,7 @@ function replaces_later_edits( Change $change, array $history ): bool {
  */
 function has_run( Node $node, array $history ): bool {
 	$action = $node->fields->is_draft ? Change::PUBLISHED : Change::UNPUBLISHED;
+	$change = new Change( $action, $node->block->name, $node->fields->replaces ?? $node->fields->id, '', $node->fields->due_at() );
 
-	return is_repeat( new Change( $action, $node->block->name, $node->fields->replaces ?? $node->fields->id, '', $node->fields->due_at() ), $history );
+	return is_repeat( $change, $history );
 }

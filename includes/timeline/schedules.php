@@ -17,9 +17,10 @@ use SplMinHeap;
  *
  * @internal
  *
- * @param string                                     $content    Opened content.
- * @param int                                        $time       A Unix time.
- * @param (callable(Change): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place. */
+ * @param string                        $content    Opened content.
+ * @param int                           $time       A Unix time.
+ * @param (callable(Change): bool)|null $keeps_live Tells whether a replaced block stays as a draft, in its successor's old place.
+ */
 function apply_due( string $content, int $time, ?callable $keeps_live = null ): Outcome {
 	if ( ! may_hold_schedules( $content ) ) {
 		return new Outcome( $content );
@@ -113,7 +114,8 @@ function publish_keeping( Document $document, Node $node, int $time, ?callable $
  */
 function publish_all( string $content, int $now ): Outcome {
 	$document = new Document( $content );
-	$pending  = array_filter( $document->nodes, static fn ( Node $node ): bool => $node->fields->is_pending() && ! $node->fields->is_original && $node->is_writable() );
+	$is_new   = static fn ( Node $node ): bool => $node->fields->is_pending() && ! $node->fields->is_original && $node->is_writable();
+	$pending  = array_filter( $document->nodes, $is_new );
 	$date_of  = static fn ( Node $node ): int => ( $node->fields->is_draft ? $node->fields->publish_at : $node->fields->unpublish_at ) ?? 0;
 	usort( $pending, static fn ( Node $a, Node $b ): int => $date_of( $a ) <=> $date_of( $b ) );
 

@@ -66,7 +66,8 @@ function list_events( array $plans, float $time ): array {
 			$events[] = array( (float) $run->end, false, $run );
 		}
 	}
-	usort( $events, static fn ( array $a, array $b ): int => array( $a[0], $a[1], $a[2]->release ) <=> array( $b[0], $b[1], $b[2]->release ) );
+	$rank = static fn ( array $event ): array => array( $event[0], $event[1], $event[2]->release );
+	usort( $events, static fn ( array $a, array $b ): int => $rank( $a ) <=> $rank( $b ) );
 
 	return $events;
 }
@@ -86,7 +87,8 @@ function run_schedules( State $state, float $time ): void {
 	}
 
 	// A replaced block stays as a draft if it holds something that nothing else would keep.
-	$keeps_live = static fn ( Change $change ): bool => replaces_later_edits( $change, $state->history ) || $state->would_lose_text( $change );
+	$keeps_live = static fn ( Change $change ): bool => replaces_later_edits( $change, $state->history )
+		|| $state->would_lose_text( $change );
 	$outcome    = apply_due( $state->content, (int) $time, $keeps_live );
 
 	$state->content = $outcome->content;

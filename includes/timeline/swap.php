@@ -50,9 +50,11 @@ function publish_node( Document $document, Node $draft, int $time ): ?Node {
 	}
 	$live    = find_live_block( $document, $draft );
 	$was     = $draft->fields;
-	$waiting = null === $live || ! ( $was->is_original || null !== $was->revert_at ) ? array() : find_waiting_originals( $document, $live, $draft );
+	$returns = $was->is_original || null !== $was->revert_at;
+	$waiting = null !== $live && $returns ? find_waiting_originals( $document, $live, $draft ) : array();
 	$fields  = null === $live ? array() : array( 'id' => $live->fields->id );
-	$draft->write( $fields + dates_once_live( $was, $live?->fields, $time ) + array_fill_keys( array( ...Fields::LINKS, 'publishAt', 'removal', 'release' ), null ), false );
+	$spent   = cleared( array( ...Fields::LINKS, 'publishAt', 'removal', 'release' ) );
+	$draft->write( $fields + dates_once_live( $was, $live?->fields, $time ) + $spent, false );
 
 	list( $place, $old_parent, $old_slot ) = array( $live?->parent, $draft->parent, $draft->slot );
 	if ( null === $live || null === $place ) {
@@ -100,7 +102,10 @@ function dates_once_live( Fields $own, ?Fields $live, int $time ): array {
 		null === $live              => array( array() === $own_ends ? null : min( $own_ends ), null ),
 		null !== $own->unpublish_at => array( $own->unpublish_at, null ),
 		// Rewording an offer that ends on Friday must not keep it up for ever.
-		default                     => array( $live->unpublish_at, $live->revert_at < ( $own->revert_at ?? PHP_INT_MAX ) ? $live->revert_at : null ),
+		default                     => array(
+			$live->unpublish_at,
+			$live->revert_at < ( $own->revert_at ?? PHP_INT_MAX ) ? $live->revert_at : null,
+		),
 	};
 	$dates = array(
 		'unpublishAt' => date_if_after( $time, $end ),
@@ -120,7 +125,8 @@ function dates_once_live( Fields $own, ?Fields $live, int $time ): array {
  * @param int  $time The moment of the change. A date to come back that is not after it is dropped.
  */
 function unpublish_node( Node $live, int $time = PHP_INT_MAX ): void {
-	$live->write( array( 'publishAt' => date_if_after( $time, $live->fields->revert_at ) ) + array_fill_keys( array( ...Fields::LINKS, ...Fields::TIMING ), null ), true );
+	$comeback = array( 'publishAt' => date_if_after( $time, $live->fields->revert_at ) );
+	$live->write( $comeback + cleared( array( ...Fields::LINKS, ...Fields::TIMING ) ), true );
 }
 
 /**
@@ -149,4 +155,15 @@ function inherit_notes( Node $successor, Node $replaced ): void {
  */
 function date_if_after( int $time, ?int $date ): ?string {
 	return null !== $date && $date > $time ? Content\write_date( $date ) : null;
+}
+
+/**
+ * Writes a date, or gives the null that removes one.
+ *
+ * @internal
+ *
+ * @param int|null $time A Unix time.
+ */
+function write_optional_date( ?int $time ): ?string {
+	return null === $time ? null : Content\write_date( $time );
 }

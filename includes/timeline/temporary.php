@@ -25,7 +25,8 @@ use DraftBlocks\Content\Fields;
 function find_waiting_originals( Document $document, Node $live, Node $except ): array {
 	$waiting = array();
 	foreach ( $document->by_replaces[ $live->fields->id ?? '' ] ?? array() as $node ) {
-		if ( $node !== $except && $node->fields->is_original && null !== $node->fields->due_at() && $document->root->contains( $node ) && find_live_block( $document, $node ) === $live ) {
+		$is_waiting = $node !== $except && $node->fields->is_original && null !== $node->fields->due_at();
+		if ( $is_waiting && $document->root->contains( $node ) && find_live_block( $document, $node ) === $live ) {
 			$waiting[ spl_object_id( $node ) ] = $node;
 		}
 	}
@@ -51,7 +52,7 @@ function keep_replaced_version( Node $replaced, Node $published, Fields $was, ar
 	$overtaken = array_values( array_filter( $waiting, static fn ( Node $node ): bool => $node->fields->publish_at <= $until ) );
 	$original  = $was->is_original ? null : ( $overtaken[0] ?? $replaced );
 	$link      = array( 'replaces' => $published->fields->id );
-	$no_timing = array_fill_keys( Fields::TIMING, null );
+	$no_timing = cleared( Fields::TIMING );
 
 	foreach ( array( $replaced, ...$overtaken ) as $node ) {
 		$state = $node === $original ? waiting_fields( $node->fields, $until ) : array(
@@ -85,5 +86,5 @@ function waiting_fields( Fields $own, int $until ): array {
 	return array(
 		'base'     => null,
 		'original' => true,
-	) + array_combine( Fields::DATES, array_map( static fn ( ?int $date ): ?string => null === $date ? null : Content\write_date( $date ), $dates ) );
+	) + array_combine( Fields::DATES, array_map( write_optional_date( ... ), $dates ) );
 }

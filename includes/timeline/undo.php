@@ -80,12 +80,10 @@ function restage_member( Document $document, Swap $swap, Node $node ): Node {
  * @return array<string, string|true|null>
  */
 function timing_of( Fields $fields ): array {
-	$date = static fn ( ?int $time ): ?string => null === $time ? null : Content\write_date( $time );
-
 	return array(
-		'publishAt'   => $date( $fields->publish_at ),
-		'unpublishAt' => $date( $fields->unpublish_at ),
-		'revertAt'    => $date( $fields->revert_at ),
+		'publishAt'   => write_optional_date( $fields->publish_at ),
+		'unpublishAt' => write_optional_date( $fields->unpublish_at ),
+		'revertAt'    => write_optional_date( $fields->revert_at ),
 		'removal'     => $fields->is_removal ? true : null,
 		'release'     => $fields->release,
 	);
@@ -102,7 +100,10 @@ function timing_of( Fields $fields ): array {
  * @return list<array{Swap, Node, Fields}>
  */
 function pass_on_removals( array $lifted, ?Node $from, Node $to ): array {
-	return array_map( static fn ( array $one ): array => REMOVE === $one[0]->change && $one[1] === $from ? array( $one[0], $to, $one[2] ) : $one, $lifted );
+	return array_map(
+		static fn ( array $one ): array => REMOVE === $one[0]->change && $one[1] === $from ? array( $one[0], $to, $one[2] ) : $one,
+		$lifted
+	);
 }
 
 /**
@@ -158,7 +159,8 @@ function rescue_originals( Document $document, Swap $swap, bool $is_widget ): vo
  * @param Swap     $swap     The swap.
  */
 function is_restaged( Document $document, Swap $swap ): bool {
-	$is_member = static fn ( Node $node ): bool => $node->fields->release === $swap->release && null !== find_live_block( $document, $node );
+	$is_member = static fn ( Node $node ): bool => $node->fields->release === $swap->release
+		&& null !== find_live_block( $document, $node );
 
 	return REPLACE === $swap->change && array() !== array_filter( find_staged_changes( $document, $swap->was ), $is_member );
 }

@@ -41,12 +41,15 @@ function words_of( string $markup ): string {
 	);
 
 	// The editor leaves a `<` in an attribute as it is.
-	$html = preg_replace_callback( '~<img [^<>]*?(?<= )alt="([^"]*+)"[^<>]*+>~', static fn ( array $image ): string => ' ' . str_replace( '<', '&lt;', $image[1] ) . ' ', $html ) ?? $html;
+	$alt  = static fn ( array $image ): string => ' ' . str_replace( '<', '&lt;', $image[1] ) . ' ';
+	$html = preg_replace_callback( '~<img [^<>]*?(?<= )alt="([^"]*+)"[^<>]*+>~', $alt, $html ) ?? $html;
 	$html = preg_replace( array_keys( $replacements ), $replacements, $html ) ?? $html;
 	$text = substr( trim( (string) preg_replace( '~(?:[ \t\r\n\f]|\xC2\xA0)++~', ' ', plain_text( $html ) ) ), 0, MAX_WORDS_BYTES );
 
 	// The cut may have split a character.
-	return 1 === preg_match( '//u', $text ) ? $text : htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_IGNORE, 'UTF-8' ), ENT_NOQUOTES );
+	return 1 === preg_match( '//u', $text )
+		? $text
+		: htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_IGNORE, 'UTF-8' ), ENT_NOQUOTES );
 }
 
 /**
@@ -57,7 +60,9 @@ function words_of( string $markup ): string {
  * @param string $html Any HTML.
  */
 function plain_text( string $html ): string {
-	return html_entity_decode( wp_strip_all_tags( preg_replace( '~<(?![a-zA-Z/!?])~', '&lt;', $html ) ?? $html ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+	$escaped = preg_replace( '~<(?![a-zA-Z/!?])~', '&lt;', $html ) ?? $html;
+
+	return html_entity_decode( wp_strip_all_tags( $escaped ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
 }
 
 /**
@@ -72,8 +77,9 @@ function attribute_words( string $json ): string {
 	if ( ! is_array( $attributes ) ) {
 		return '';
 	}
-	$name = is_array( $attributes['metadata'] ?? null ) ? ( $attributes['metadata']['name'] ?? null ) : null;
-	$name = is_string( $name ) ? htmlspecialchars( $name ) : null;
+	$name   = is_array( $attributes['metadata'] ?? null ) ? ( $attributes['metadata']['name'] ?? null ) : null;
+	$name   = is_string( $name ) ? htmlspecialchars( $name ) : null;
+	$worded = array_intersect_key( $attributes, array_flip( WORDED_ATTRIBUTES ) );
 
-	return implode( ' ', array_filter( array( $name, ...array_values( array_intersect_key( $attributes, array_flip( WORDED_ATTRIBUTES ) ) ) ), 'is_string' ) );
+	return implode( ' ', array_filter( array( $name, ...array_values( $worded ) ), 'is_string' ) );
 }

@@ -18,8 +18,8 @@ use DraftBlocks\Timeline\Change;
  *
  * @internal
  *
- * @param Source $source What was changed.
- * @param Update $update The update, written.
+ * @param Source      $source What was changed.
+ * @param Update      $update The update, written.
  * @param string|null $before If the current user asked for it, the stored content that it replaced.
  */
 function announce_update( Source $source, Update $update, ?string $before ): void {

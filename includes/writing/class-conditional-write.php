@@ -76,9 +76,11 @@ final class Conditional_Write {
 	 * Writes, then hands core a statement that does nothing. Core cannot be handed one that fails: some drivers ignore that.
 	 *
 	 * @param string $query The statement that is about to run.
+	 * @throws Conflict When a save has come in.
 	 */
 	private function intercept( string $query ): string {
-		if ( null !== $this->is_written || ! str_contains( $query, "UPDATE `{$this->table}` SET " ) || ! str_contains( $query, "`{$this->column}` = " ) ) {
+		$is_update = str_contains( $query, "UPDATE `{$this->table}` SET " ) && str_contains( $query, "`{$this->column}` = " );
+		if ( null !== $this->is_written || ! $is_update ) {
 			return $query;
 		}
 		$this->is_written = ( $this->write )();

@@ -192,7 +192,8 @@ final class Records {
 	 * Removes the records in which every swap has been undone. Their text is back in the content.
 	 */
 	public static function forget_undone(): void {
-		Storage\delete_options( Storage\name_starts_with( self::KEPT_PREFIX ) . ' AND ' . Storage\contains_any( 'option_value', array( '"releases":""' ) ) );
+		$is_undone = Storage\contains_any( 'option_value', array( '"releases":""' ) );
+		Storage\delete_options( Storage\name_starts_with( self::KEPT_PREFIX ) . " AND $is_undone" );
 	}
 
 	/**

@@ -27,7 +27,11 @@ final class Request {
 	 * @param string               $target Names the entry: its reference within a source, or its id on the site.
 	 * @param array<string, mixed> $fields For rescheduling, any of `FIELDS`. A date is ISO 8601 with a zone. Null removes one; one left out stays.
 	 */
-	public function __construct( public readonly string $action, public readonly string $target, public readonly array $fields = array() ) {}
+	public function __construct(
+		public readonly string $action,
+		public readonly string $target,
+		public readonly array $fields = array()
+	) {}
 
 	/**
 	 * Gives the same request under another name for its entry.

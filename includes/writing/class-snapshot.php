@@ -75,14 +75,8 @@ final class Snapshot {
 	 */
 	public function widgets_with( string $content ): array {
 		$widgets = $this->widgets();
+		$changed = Storage\map_widget_content( $widgets[ $this->source->id ], static fn (): string => $content );
 
-		return array_replace( $widgets, array( $this->source->id => Storage\map_widget_content( $widgets[ $this->source->id ], static fn (): string => $content ) ) );
-	}
-
-	/**
-	 * Tells whether its schedules run. Those of a trashed post wait until it is restored.
-	 */
-	public function is_in_use(): bool {
-		return ! in_array( $this->row['post_status'] ?? '', array( 'trash', 'auto-draft' ), true );
+		return array_replace( $widgets, array( $this->source->id => $changed ) );
 	}
 }

@@ -78,7 +78,8 @@ function aliases( Source $source, string $content ): array {
  * @param Outcome $outcome The change.
  */
 function carry_references( Source $source, string $before, Outcome $outcome ): void {
-	$earlier = array_filter( array_map( static fn ( string $reference ): ?string => $outcome->references[ $reference ] ?? null, aliases( $source, $before ) ) );
+	$follow  = static fn ( string $reference ): ?string => $outcome->references[ $reference ] ?? null;
+	$earlier = array_filter( array_map( $follow, aliases( $source, $before ) ) );
 	$latest  = array_filter( $outcome->references, static fn ( string $now, string $was ): bool => $now !== $was, ARRAY_FILTER_USE_BOTH );
 	// A client holds the list that it started from, or the latest one.
 	$aliases = array_slice( $earlier, 0, MAX_ALIASES ) + $latest;

@@ -73,11 +73,13 @@ function change_entries( Source $source, array $requests, bool $dry_run = false 
 	$edit     = static function ( string $content, Snapshot $snapshot ) use ( $source, $requests, &$refusals ): Outcome {
 		$refusals  = array();
 		$aliases   = aliases( $source, $content );
-		$current   = array_map( static fn ( Request $request ): Request => $request->with_target( $aliases[ $request->target ] ?? $request->target ), $requests );
+		$retarget  = static fn ( Request $request ): Request => $request->with_target( $aliases[ $request->target ] ?? $request->target );
+		$current   = array_map( $retarget, $requests );
 		$post_lock = post_type_lock( $snapshot->row['post_type'] ?? '' );
 		$outcome   = new Outcome( $content );
 		foreach ( in_working_order( $current, $content ) as $key => $request ) {
-			$step = try_request( $source, $outcome->content, $request->with_target( $outcome->reference_after( $request->target ) ), $post_lock );
+			$target = $outcome->reference_after( $request->target );
+			$step   = try_request( $source, $outcome->content, $request->with_target( $target ), $post_lock );
 			if ( is_wp_error( $step ) ) {
 				$refusals[ $key ] = $step;
 			} else {
@@ -103,7 +105,9 @@ function change_entries( Source $source, array $requests, bool $dry_run = false 
  */
 function in_working_order( array $requests, string $content ): array {
 	$places = count( $requests ) > 1 ? array_flip( array_keys( ( new Document( $content ) )->references() ) ) : array();
-	$rank   = static fn ( Request $request ): int => Change::DISCARDED === $request->action ? count( $places ) - ( $places[ $request->target ] ?? 0 ) : 0;
+	$rank   = static fn ( Request $request ): int => Change::DISCARDED === $request->action
+		? count( $places ) - ( $places[ $request->target ] ?? 0 )
+		: 0;
 	uasort( $requests, static fn ( Request $a, Request $b ): int => $rank( $a ) <=> $rank( $b ) );
 
 	return $requests;
@@ -123,7 +127,9 @@ function try_request( Source $source, string $content, Request $request, string|
 	if ( Change::DISCARDED === $request->action ) {
 		return Timeline\discard_entry( $content, $request->target, $post_lock );
 	}
-	$scheduled = Change::RESCHEDULED === $request->action ? Timeline\reschedule_entry( $content, $request->target, $request->fields ) : null;
+	$scheduled = Change::RESCHEDULED === $request->action
+		? Timeline\reschedule_entry( $content, $request->target, $request->fields )
+		: null;
 	if ( is_wp_error( $scheduled ) || array() === $scheduled?->changes ) {
 		return $scheduled;
 	}

@@ -26,7 +26,8 @@ use WP_Post;
  * @param WP_Post|null $before As it was.
  */
 function align_saved_footnotes( int $id, WP_Post $post, bool $update = false, ?WP_Post $before = null ): void {
-	if ( null === $before || 'revision' === $post->post_type || is_changing() || ! Content\may_hold_seals( $before->post_content . $post->post_content ) ) {
+	$is_save = null !== $before && 'revision' !== $post->post_type && ! is_changing();
+	if ( ! $is_save || ! Content\may_hold_seals( $before->post_content . $post->post_content ) ) {
 		return;
 	}
 	$stored = get_post_meta( $id, 'footnotes', true );
@@ -77,7 +78,8 @@ function notes_from_revisions( int $id, array $wanted ): array {
  * @param int $revision_id The revision that was restored.
  */
 function align_restored_footnotes( int $id, int $revision_id ): void {
-	$notes_of = static fn ( int $post ): array => Content\marked_notes( Storage\open_if_possible( Source::post( $post )->stored_content() ?? '' ) );
+	$opened   = static fn ( int $post ): string => Storage\open_if_possible( Source::post( $post )->stored_content() ?? '' );
+	$notes_of = static fn ( int $post ): array => Content\marked_notes( $opened( $post ) );
 
 	foreach ( footnote_meta( $id, $notes_of( $revision_id ), $notes_of( $id ) ) as $key => $value ) {
 		update_post_meta( $id, $key, wp_slash( $value ) );

@@ -32,10 +32,9 @@ function sparing_stripped_drafts( callable $edit ): callable {
 			return $outcome;
 		}
 
-		$spared = array(
-			...array_map( static fn ( Block $draft ): string => $draft->markup( $outcome->content ), Content\find_drafts( $outcome->content ) ),
-			...array_column( array_filter( $outcome->changes, static fn ( Change $change ): bool => Change::DISCARDED === $change->action ), 'markup' ),
-		);
+		$markup_of = static fn ( Block $draft ): string => $draft->markup( $outcome->content );
+		$discarded = array_filter( $outcome->changes, static fn ( Change $change ): bool => Change::DISCARDED === $change->action );
+		$spared    = array( ...array_map( $markup_of, Content\find_drafts( $outcome->content ) ), ...array_column( $discarded, 'markup' ) );
 		foreach ( $stripped as $draft ) {
 			$index = array_search( $draft, $spared, true );
 			if ( false === $index ) {

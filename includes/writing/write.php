@@ -44,8 +44,9 @@ function write_post( Snapshot $before, string $content, array $meta ): ?WP_Error
 	);
 
 	$write = new Conditional_Write( Storage\database()->posts, 'post_content', $swap );
+	$save  = static fn (): int|WP_Error => wp_update_post( $update, true );
 
-	return without_sanitising( $before, $content, static fn (): ?WP_Error => $write->during( static fn (): int|WP_Error => wp_update_post( $update, true ) ) );
+	return without_sanitising( $before, $content, static fn (): ?WP_Error => $write->during( $save ) );
 }
 
 /**
@@ -89,7 +90,8 @@ function keep_autosaves( Snapshot $before ): void {
 	$newer = "SELECT ID FROM %i WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s";
 	foreach ( Storage\select_column( $newer, $posts, $id, "$id-autosave-v1", $before->row['post_modified_gmt'] ) as $autosave ) {
 		// `wp_update_post()` cannot set a modified date.
-		Storage\execute( 'UPDATE %i SET post_modified = %s, post_modified_gmt = %s WHERE ID = %d', $posts, get_date_from_gmt( $later ), $later, $autosave );
+		$redate = 'UPDATE %i SET post_modified = %s, post_modified_gmt = %s WHERE ID = %d';
+		Storage\execute( $redate, $posts, get_date_from_gmt( $later ), $later, $autosave );
 		clean_post_cache( (int) $autosave );
 	}
 }
@@ -120,7 +122,9 @@ function write_widget( Snapshot $before, string $content ): ?WP_Error {
 
 	add_action( 'update_option', $watch, PHP_INT_MIN, 3 );
 	try {
-		return ( new Conditional_Write( Storage\database()->options, 'option_value', $swap ) )->during( static fn (): bool => update_option( 'widget_block', $widgets ) );
+		$write = new Conditional_Write( Storage\database()->options, 'option_value', $swap );
+
+		return $write->during( static fn (): bool => update_option( 'widget_block', $widgets ) );
 	} finally {
 		remove_action( 'update_option', $watch, PHP_INT_MIN );
 	}
