@@ -85,6 +85,7 @@ final class EndsTest extends TestCase {
 	 *
 	 * @group once
 	 * @testWith ["page"]
+	 *           ["whole"]
 	 *           ["REST post"]
 	 */
 	public function test_one_query_fails( string $reader ): void {

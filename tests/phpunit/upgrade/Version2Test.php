@@ -161,6 +161,11 @@ final class Version2Test extends TestCase {
 		$this->assert_site( self::AFTER_STARTS, array( 'New', 'New' ) );
 	}
 
+	public function test_a_site_that_is_first_visited_after_its_ends(): void {
+		Clock::pass( 3 * HOUR_IN_SECONDS );
+		$this->assert_site( self::AFTER_ENDS, array( 'Old', 'Old' ) );
+	}
+
 	public function test_editors_get_the_same_content_and_releases(): void {
 		$this->as_visitor();
 		$this->log_in_as( 1 );
