@@ -52,7 +52,11 @@ function read_old_release( array $old ): Release {
 	$release = new Release( ...wp_array_slice_assoc( $old, array( 'revision', 'id', 'name', 'owner', 'status', 'publish_at', 'revert_at', 'posts', 'published', 'history' ) ) );
 
 	$release->reports = array_map( static fn ( array $report ): array => array( $report[0], $report[1], $report[2] ), $old['reports'] );
-	$release->job     = null === $old['run'] ? null : wp_array_slice_assoc( $old['run'], array( 'action', 'user', 'number' ) );
+	if ( null !== $old['run'] ) {
+		list( 'action' => $action, 'user' => $user, 'number' => $number ) = $old['run'];
+
+		$release->job = compact( 'action', 'user', 'number' );
+	}
 	if ( 0 === $old['live_since'] ) {
 		return $release;
 	}
