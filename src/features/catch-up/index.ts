@@ -46,7 +46,7 @@ function watch( registry: Registry ): void {
 	addFilter( 'blocks.getBlockAttributes', NAMESPACE, noteBlock );
 	apiFetch.use( noteSave );
 	setInterval( loadIfNeeded, LOOK_EVERY_MILLISECONDS );
-	window.addEventListener( 'focus', loadIfNeeded );
+	document.addEventListener( 'visibilitychange', loadIfNeeded );
 }
 
 export function registerCatchUp(): void {

@@ -150,8 +150,13 @@ export function startWatching( registry: Registry ): void {
 		watched.forEach( ( state ) => ( state.due = 0 ) );
 		tick( registry );
 	}
-	setInterval( () => tick( registry ), TICK_MILLISECONDS );
-	window.addEventListener( 'focus', lookNow );
+	// The window's `focus` event will not do: it also comes on leaving the canvas, and not on coming back to it.
+	let hadFocus = document.hasFocus();
+	setInterval( () => {
+		const hasComeBack = ! hadFocus && document.hasFocus();
+		hadFocus = document.hasFocus();
+		return hasComeBack ? lookNow() : tick( registry );
+	}, TICK_MILLISECONDS );
 	document.addEventListener( 'visibilitychange', lookNow );
 	// It comes first, so that checks see what will be sent.
 	addFilter(

@@ -118,7 +118,12 @@ export async function watchCosts( page: Page ): Promise< Response[] > {
 	);
 	const scripts: Response[] = [];
 	page.on( 'response', ( response ) => {
-		if ( /\/plugins\/draft-blocks\/[^?]*\.js\b/.test( response.url() ) ) {
+		const url = response.url();
+		// For plain drafts the catch-up comes after 15 seconds, which on a slow machine is before the count.
+		if (
+			/\/plugins\/draft-blocks\/[^?]*\.js\b/.test( url ) &&
+			! url.includes( '/catch-up.js' )
+		) {
 			scripts.push( response );
 		}
 	} );

@@ -13,11 +13,13 @@ export const inSeconds = ( seconds: number ) =>
 export const waitUntil = ( page: Page, date: string ) =>
 	page.waitForTimeout( Math.max( 0, Date.parse( date ) - Date.now() ) );
 
-/** Comes back to the editor's window, which a headless browser never leaves. */
+/** Comes back to the editor's tab, which a headless browser never leaves. */
 export const comeBack = ( page: Page ) =>
-	page.evaluate( () => window.dispatchEvent( new Event( 'focus' ) ) );
+	page.evaluate( () =>
+		document.dispatchEvent( new Event( 'visibilitychange' ) )
+	);
 
-/** Gives the route of the entry that has some text, as the overview would use it. */
+/** Gives the route of the first entry of a list, as the overview would use it. */
 export async function findEntry( requestUtils: RequestUtils, params: object ) {
 	const path = '/draft-blocks/v1/drafts';
 	const [ { id } ] = await requestUtils.rest( { path, params } );
