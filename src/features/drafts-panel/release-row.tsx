@@ -1,13 +1,20 @@
 /**
  * The row beside a post's status that names the release which publishes it as a whole.
  */
-import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { PluginPostStatusInfo, store as editorStore } from '@wordpress/editor';
-import { __ } from '@wordpress/i18n';
+import { store as editorStore } from '@wordpress/editor';
 import { hasReleases } from '../draft/release-name';
-import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { lazyOrNotify, notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { store } from '../../store/handle';
+
+const ReleaseStatus = lazyOrNotify(
+	async () =>
+		(
+			await import(
+				/* webpackChunkName: "release-status" */ './release-status'
+			)
+		).ReleaseStatus
+);
 
 /** Gives the open post's ID, if it waits to be published and the user may publish it. */
 export function useUnpublishedPostId(): number | false {
@@ -50,29 +57,5 @@ export function ReleaseRow() {
 		posts.includes( Number( postId ) )
 	);
 
-	return (
-		<>
-			<PluginPostStatusInfo className="draft-blocks-release-row">
-				<span id="draft-blocks-release-row">
-					{ __( 'Release', 'draft-blocks' ) }
-				</span>
-				<Button
-					size="compact"
-					variant="tertiary"
-					aria-describedby="draft-blocks-release-row"
-					onClick={ choosePostRelease }
-				>
-					{ release?.name ?? __( 'None', 'draft-blocks' ) }
-				</Button>
-			</PluginPostStatusInfo>
-			{ release && (
-				<PluginPostStatusInfo className="draft-blocks-release-note">
-					{ __(
-						'Autosaves count here: what you type can go live with the release, even if you do not save.',
-						'draft-blocks'
-					) }
-				</PluginPostStatusInfo>
-			) }
-		</>
-	);
+	return <ReleaseStatus release={ release } onChoose={ choosePostRelease } />;
 }
