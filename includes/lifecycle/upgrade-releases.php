@@ -38,7 +38,8 @@ function upgrade_releases(): void {
 	}
 
 	$repairs = array_keys( Storage\select_options( Storage\name_starts_with( 'draft_blocks_task_repair_' ) ) );
-	Queue\add_tasks( array_map( static fn ( string $name ): Task => new Task( Task::SOURCE, substr( (string) strrchr( $name, '_' ), 1 ), (int) now() ), $repairs ) );
+	$task    = static fn ( string $name ): Task => new Task( Task::SOURCE, substr( (string) strrchr( $name, '_' ), 1 ), (int) now() );
+	Queue\add_tasks( array_map( $task, $repairs ) );
 }
 
 /**
@@ -49,7 +50,8 @@ function upgrade_releases(): void {
  * @param array<mixed> $old Its row, decoded.
  */
 function read_old_release( array $old ): Release {
-	$release = new Release( ...wp_array_slice_assoc( $old, array( 'revision', 'id', 'name', 'owner', 'status', 'publish_at', 'revert_at', 'posts', 'published', 'history' ) ) );
+	$same    = array( 'revision', 'id', 'name', 'owner', 'status', 'publish_at', 'revert_at', 'posts', 'published', 'history' );
+	$release = new Release( ...wp_array_slice_assoc( $old, $same ) );
 
 	$release->reports = array_map( static fn ( array $report ): array => array( $report[0], $report[1], $report[2] ), $old['reports'] );
 	if ( null !== $old['run'] ) {
@@ -61,7 +63,8 @@ function read_old_release( array $old ): Release {
 		return $release;
 	}
 
-	$last    = array_values( array_filter( $release->history, static fn ( array $event ): bool => in_array( $event[0], array( 'published', 'reverted' ), true ) ) )[0] ?? null;
+	$is_turn = static fn ( array $event ): bool => in_array( $event[0], array( 'published', 'reverted' ), true );
+	$last    = array_values( array_filter( $release->history, $is_turn ) )[0] ?? null;
 	$is_live = Release::LIVE === $release->status || ( Release::DELETED === $release->status && 'reverted' !== ( $last[0] ?? null ) );
 
 	// `order` told releases apart that started in one second. The second stays, as it is the date of the whole posts.

@@ -44,7 +44,7 @@ function change_release( string $id, callable $change, bool $is_request = true )
 
 		$before = clone $release;
 		$error  = $change( $release );
-		if ( null !== $error ) {
+		if ( $error instanceof WP_Error ) {
 			return $error;
 		}
 		if ( get_object_vars( $release ) === get_object_vars( $before ) || save_release( $release, $before ) ) {

@@ -13,45 +13,10 @@ namespace DraftBlocks\Writing;
 
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline;
-use DraftBlocks\Timeline\Entry;
 use DraftBlocks\Timeline\Outcome;
 
 const ALIAS_RECORD = 'aliases';
 const MAX_ALIASES  = 5000;
-
-/**
- * Finds the entry that a reference names now.
- *
- * @internal
- *
- * @param Source $source    Where it was listed.
- * @param string $reference From `list_entries()`.
- */
-function find_entry( Source $source, string $reference ): ?Entry {
-	$content   = Storage\open( $source->stored_content() ?? '' );
-	$reference = current_reference( $source, $content, $reference );
-	foreach ( Timeline\list_entries( $content ) as $entry ) {
-		if ( $entry->reference === $reference ) {
-			return $entry;
-		}
-	}
-
-	return null;
-}
-
-/**
- * Translates a reference from before the server's latest changes.
- *
- * @internal
- *
- * @param Source $source    Where it was listed.
- * @param string $content   The source's opened content.
- * @param string $reference From `list_entries()`.
- */
-function current_reference( Source $source, string $content, string $reference ): string {
-	return aliases( $source, $content )[ $reference ] ?? $reference;
-}
 
 /**
  * Reads the present reference for each earlier one. Any other save ends them all.

@@ -132,8 +132,6 @@ final class ChangeTest extends TestCase {
 
 		$act( $source, $references[1] );
 		$this->assertSame( array( 'status' => 404 ), $act( $source, $references[1] )->get_error_data() );
-		$this->assertNull( Writing\find_entry( $source, $references[1] ) );
-		$this->assertSame( 0, Writing\find_entry( $source, $references[0] )->block->start );
 		$act( $source, $references[2] );
 		$this->assertSame( 'draft_blocks_not_found', $act( $source, $references[2] )->get_error_code() );
 		$this->assertSame( "{$twin}1{$done}2{$done}", self::opened( $source ) );
