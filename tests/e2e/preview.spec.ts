@@ -242,7 +242,7 @@ test( 'a guest walks through a release', async ( {
 	} );
 	const route = `/draft-blocks/v1/releases/${ release }`;
 	const offers = await send( 'POST', '/wp/v2/pages', {
-		title: 'Winter offers',
+		title: 'Winter bargains',
 		status: 'draft',
 		content:
 			paragraph( 'Everything is half price.' ) +
@@ -257,7 +257,7 @@ test( 'a guest walks through a release', async ( {
 	await send( 'POST', `/wp/v2/posts/${ post.id }`, {
 		content: [
 			`<!-- wp:cover ${ JSON.stringify( cover ) } --><div class="wp-block-cover alignfull" style="min-height:2000px"><div class="wp-block-cover__inner-container">`,
-			paragraph( '<a href="/winter-offers/">See the offers</a>' ),
+			paragraph( '<a href="/winter-bargains/">See the offers</a>' ),
 			'</div></div><!-- /wp:cover -->',
 			POST.content,
 		].join( '' ),
@@ -283,9 +283,9 @@ test( 'a guest walks through a release', async ( {
 		await visitor.keyboard.press( 'Enter' );
 		await expect( visitor ).toHaveURL( /s=half/ );
 		await expect( visitor.locator( 'main' ) ).toContainText(
-			'Winter offers'
+			'Winter bargains'
 		);
-		const plain = await visitor.request.get( '/winter-offers/' );
+		const plain = await visitor.request.get( '/winter-bargains/' );
 		expect( plain.status() ).toBe( 404 );
 	} );
 
