@@ -40,6 +40,7 @@ function add_admin_hooks(): void {
 	add_action( 'manage_pages_custom_column', array( Overview\Post_List::class, 'render_cell' ), 10, 2 );
 	add_action( 'restrict_manage_posts', array( Overview\Post_List::class, 'render_filter' ) );
 	add_action( 'load-edit.php', array( Overview\Post_List::class, 'load' ) );
+	add_action( 'load-edit.php', lazy( 'Overview\send_original_status' ) );
 	add_action( 'edit_form_top', array( Adapters\Classic_Editor::class, 'set_up' ) );
 }
 

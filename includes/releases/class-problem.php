@@ -151,7 +151,7 @@ final class Problem {
 	 * @param Swap   $swap   Its swap.
 	 */
 	public static function of_swap( Source $source, string $reason, Swap $swap ): self {
-		return new self( $source->key(), $reason, self::name( $swap->block, $swap->words ), null, false );
+		return new self( $source->key(), $reason, self::name( $swap->block, $swap->words() ), null, false );
 	}
 
 	/**

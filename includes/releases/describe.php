@@ -199,7 +199,7 @@ function describe_members( Release $release, Source $source ): array {
 	foreach ( array() === $release->runs ? array() : Records::read( $source )->kept( $content )->active_swaps() as $swap ) {
 		if ( $swap->release === $release->id ) {
 			$node      = Timeline\find_by_id( $document, $swap->id )[0] ?? null;
-			$words     = null === $node ? $swap->words : Timeline\words_of( $node->markup() );
+			$words     = null === $node ? $swap->words() : Timeline\words_of( $node->markup() );
 			$members[] = $describe( null, $swap->change, $swap->block, $words, $url );
 		}
 	}

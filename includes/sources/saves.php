@@ -42,7 +42,7 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
 	}
 
 	$read = $id > 0 ? get_post( $id ) : null;
-	// The classic editor always sends a status. One that its form was opened with is no choice of the saver's.
+	// The classic editor and Quick Edit always send a status. One that the form was opened with is no choice of the saver's.
 	if ( null !== $read && isset( $fields['original_post_status'] ) && $fields['original_post_status'] === $data['post_status'] ) {
 		$read              = clone $read;
 		$read->post_status = $data['post_status'];

@@ -20,7 +20,7 @@ const BATCH_SIZE   = 500;
  *
  * @internal
  *
- * @param int $after The position so far.
+ * @param int  $after          The position so far.
  * @param bool $with_revisions Whether revisions count. They are most of what holds drafts.
  * @return array{sources: list<Source>, position: int}
  */

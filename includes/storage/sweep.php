@@ -25,7 +25,8 @@ function is_unsealed(): bool {
 }
 
 /**
- * Notes that all drafts are now unsealed on purpose, or sealed again. *
+ * Notes that all drafts are now unsealed on purpose, or sealed again.
+ *
  * @internal
  *
  * @param bool $is_unsealed Which of the two.

@@ -339,7 +339,7 @@ final class Rewrite {
 			time: $this->time,
 			run: $run,
 			waiting: array_slice( $sealed, 1 ),
-			words: mb_substr( words_of( $member->markup() ), 0, self::WORDS_LENGTH )
+			words: bin2hex( mb_substr( words_of( $member->markup() ), 0, self::WORDS_LENGTH ) )
 		);
 
 		unset( $this->missing[ $earlier->id ?? $id ] );

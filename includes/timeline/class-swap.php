@@ -46,7 +46,7 @@ final class Swap {
 	 * @param int                        $run         The number of the release's run.
 	 * @param list<string>               $waiting     If it replaced a temporary change, the originals that were to come back, sealed.
 	 * @param bool                       $is_final    Whether the release was deleted while it was live, so that the member stays.
-	 * @param string                     $words       The start of the member's text, by which a report names it.
+	 * @param string                     $words       For `words()`, in hex: a search-and-replace that put a quote here would break the record.
 	 */
 	public function __construct(
 		public readonly string $id,
@@ -148,5 +148,12 @@ final class Swap {
 		array_map( $add, array_keys( $swaps ) );
 
 		return $sorted;
+	}
+
+	/**
+	 * Gives the start of the member's text, by which a report names it.
+	 */
+	public function words(): string {
+		return (string) hex2bin( $this->words );
 	}
 }

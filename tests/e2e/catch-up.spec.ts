@@ -103,3 +103,38 @@ test( 'the widgets screen catches up, and keeps its widget', async ( {
 	] );
 	await requestUtils.deleteAllWidgets();
 } );
+
+test( 'Quick Edit that was opened during a sale does not publish its page again', async ( {
+	admin,
+	page,
+	requestUtils,
+} ) => {
+	const offer = await create( requestUtils, 'pages', {
+		title: 'Offer',
+		status: 'draft',
+	} );
+	const post = ( path, data = {} ) =>
+		requestUtils.rest( { method: 'POST', path, data } );
+	const { id } = await post( '/draft-blocks/v1/releases', {
+		name: 'Sale',
+		posts: [ offer.id ],
+	} );
+	await post( `/draft-blocks/v1/releases/${ id }/publish` );
+	await admin.visitAdminPage( 'edit.php', 'post_type=page' );
+	const row = page.locator( `#post-${ offer.id }` );
+	const form = page.locator( `#edit-${ offer.id }` );
+	const update = async ( change ) => {
+		await row.hover();
+		await row.getByRole( 'button', { name: /Quick edit/ } ).click();
+		await change();
+		await form.getByRole( 'button', { name: 'Update' } ).click();
+	};
+
+	await post( `/draft-blocks/v1/releases/${ id }/revert` );
+	await update( () => form.getByLabel( 'Title' ).fill( 'Old offer' ) );
+	await expect( row ).toContainText( 'Old offer' );
+	await expect( row ).toHaveClass( /status-draft/ );
+
+	await update( () => form.getByLabel( 'Status' ).selectOption( 'publish' ) );
+	await expect( row ).toHaveClass( /status-publish/ );
+} );

@@ -180,9 +180,12 @@ final class TemporaryTest extends TestCase {
 	public function test_restoring_through_code_launches_no_start_that_was_called_off(): void {
 		[ $id, $revision ] = $this->call_off_sale();
 		$shown             = array();
-		add_action( 'post_updated', function () use ( $id, &$shown ): void {
-			$shown[] = self::words( \DraftBlocks\get_public_content( $id ) );
-		} );
+		add_action(
+			'post_updated',
+			function () use ( $id, &$shown ): void {
+				$shown[] = self::words( \DraftBlocks\get_public_content( $id ) );
+			}
+		);
 		wp_restore_post_revision( $revision );
 
 		$this->assertSame( array( 'Forty' ), array_unique( $shown ) );

@@ -140,8 +140,8 @@ final class ClockTest extends TestCase {
 	public function test_the_owners_rights_are_judged_at_the_start_and_never_hold_the_end(): void {
 		$author   = $this->log_in_as( 'author' );
 		$this->id = self::create_release();
-		$own    = $this->create_post( self::pair( $this->id ) );
-		$home   = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Confidential' ) );
+		$own      = $this->create_post( self::pair( $this->id ) );
+		$home     = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Confidential' ) );
 		$this->schedule( $this->id );
 		$this->log_in_as( 1 );
 		wp_update_post( array( 'ID' => $home ) + array( 'post_author' => 1 ) );

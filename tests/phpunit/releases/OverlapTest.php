@@ -118,7 +118,7 @@ final class OverlapTest extends TestCase {
 			$this->runs  = array_fill_keys( $this->ids, array() );
 			$trail       = '';
 			foreach ( self::steps( array_map( fn (): string => $this->ids[ mt_rand( 0, 2 ) ], range( 1, 8 ) ) ) as $id => $live ) {
-				$trail .= array_search( $id, $this->ids, true );
+				$trail         .= array_search( $id, $this->ids, true );
 				$state->content = $content;
 				$state          = $this->turn( $state, $id, strlen( $trail ) );
 				$content        = $state->content;

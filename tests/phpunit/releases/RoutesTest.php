@@ -96,7 +96,7 @@ final class RoutesTest extends TestCase {
 			)
 		);
 		$this->assertSame( array( 'scheduled', '2090-01-05T08:00:00Z', '2090-01-08T08:00:00Z' ), $read( array( 'postpone' => DAY_IN_SECONDS ) ) );
-		$this->assertLessThanOrEqual( strtotime( '2090-01-05T08:00:00Z' ), wp_next_scheduled( 'draft_blocks_run_due' ) ?: INF );
+		$this->assertContains( wp_next_scheduled( 'draft_blocks_run_due' ), range( strtotime( '2090-01-04T08:00:00Z' ), strtotime( '2090-01-05T08:00:00Z' ), DAY_IN_SECONDS ) );
 		$this->assertSame( array( 'open', '2090-01-08T08:00:00Z' ), $read( array( 'publishAt' => null ) ) );
 		$this->assertSame( $was, $this->stored_content( $page ) );
 
@@ -206,7 +206,7 @@ final class RoutesTest extends TestCase {
 		}
 
 		$this->log_in_as( 1 );
-		$id = self::create_release();
+		$id       = self::create_release();
 		$unclosed = '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}}} --><p>Confidential';
 		clean_post_cache( $this->create_raw_post( self::pair( $id ) . $unclosed, array( 'post_title' => 'Confidential' ) ) );
 		foreach ( $roles as $index => $role ) {

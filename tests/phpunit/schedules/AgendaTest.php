@@ -32,7 +32,7 @@ final class AgendaTest extends TestCase {
 	}
 
 	public function test_it_follows_a_post(): void {
-		$posts                                               = array_map( fn (): int => $this->create_post( self::scheduled() ), range( 1, 5 ) );
+		$posts = array_map( fn (): int => $this->create_post( self::scheduled() ), range( 1, 5 ) );
 		[ $withdrawn, $restored, $trashed, $back, $deleted ] = $posts;
 		$this->assertEqualsWithDelta( time() + 600, wp_next_scheduled( Queue\CRON_EVENT ), 60 );
 

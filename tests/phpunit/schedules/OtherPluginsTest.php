@@ -67,7 +67,7 @@ final class OtherPluginsTest extends TestCase {
 		[ $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ] = array_fill( 0, 5, $sent );
 
 		$_SERVER = array_fill_keys( array( 'HTTP_REFERER', 'HTTP_USER_AGENT', 'REQUEST_URI', 'QUERY_STRING', 'PATH_INFO' ), 'from-visitor' ) + $_SERVER;
-		$look   = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER ) );
+		$look    = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER ) );
 		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_slash( $look() ) ) );
 		$this->assertSame( 1, $this->user_of_update() );
 		$this->assertStringContainsString( 'example.org', get_post_meta( $id, 'seen', true ) );

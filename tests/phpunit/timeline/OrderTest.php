@@ -102,7 +102,8 @@ final class OrderTest extends TestCase {
 	/** Draws a page's blocks, the hours of two releases, and the hours at which an editor is opened and saved. */
 	private static function draw( int $seed ): array {
 		mt_srand( $seed );
-		$span   = static fn (): array => array( $start = mt_rand( 1, self::HOURS - 2 ), mt_rand( $start + 1, self::HOURS + 1 ) );
+		$until  = static fn ( int $start ): array => array( $start, mt_rand( $start + 1, self::HOURS + 1 ) );
+		$span   = static fn (): array => $until( mt_rand( 1, self::HOURS - 2 ) );
 		$maybe  = static fn ( int $odds ): bool => 1 === mt_rand( 1, $odds );
 		$blocks = array();
 		foreach ( array( 'a', 'b', 'c' ) as $id ) {
@@ -115,11 +116,12 @@ final class OrderTest extends TestCase {
 			}
 		}
 		$blocks = array_values( array_filter( $blocks ) );
+		$opened = mt_rand( 1, self::HOURS - 1 );
 
 		return array(
 			'blocks'   => $blocks,
 			'releases' => array( $span(), $span() ),
-			'editor'   => array( $opened = mt_rand( 1, self::HOURS - 1 ), mt_rand( $opened, self::HOURS - 1 ) ),
+			'editor'   => array( $opened, mt_rand( $opened, self::HOURS - 1 ) ),
 			'edited'   => mt_rand( 0, count( $blocks ) - 1 ),
 			'late'     => array_filter( range( 1, self::HOURS ), static fn (): bool => $maybe( 3 ) ),
 		);

@@ -121,7 +121,7 @@ final class StaleSavesTest extends TestCase {
 	}
 
 	public function test_undo_brings_a_deleted_draft_back_with_no_date_once_its_time_has_passed(): void {
-		$content = self::live( 'Intro' ) . self::draft( 'Secret', array( 'publishAt' => self::in( 600 ) ) );
+		$content          = self::live( 'Intro' ) . self::draft( 'Secret', array( 'publishAt' => self::in( 600 ) ) );
 		[ $late, $early ] = array( $this->create_post( $content ), $this->create_post( $content ) );
 		array_map( static fn ( int $post ) => self::save( $post, self::live( 'Intro' ) ), array( $late, $early ) );
 		$this->save_editor( $early, $content );
