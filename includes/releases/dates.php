@@ -123,6 +123,9 @@ function postponed_dates( Release $release, array $fields, array $given ): array
 	}
 
 	$dates = array_map( static fn ( int $time ): int => add_days( $time, $days ) + $seconds, $dates );
+	if ( ( $dates['publishAt'] ?? INF ) <= now() ) {
+		return Timeline\invalid_schedule( __( 'That start has passed too, so the release would go live at once. Postpone it further.', 'draft-blocks' ) );
+	}
 
 	return null === Content\read_date( Content\write_date( max( $dates ) ) )
 		? Timeline\invalid_schedule( __( 'A release cannot be postponed beyond the year 9999.', 'draft-blocks' ) )

@@ -73,6 +73,7 @@ final class ApprovalTest extends TestCase {
 		$this->assertSame( array( 'held', 'pending' ), array( $this->reach_date(), get_post_status( $post ) ) );
 
 		$this->assertSame( array(), $this->ask( 'POST', "$this->id/approve" )['problems'] );
+		$this->assertSame( 400, $this->call( 'PATCH', $this->id, array( 'postpone' => 60 ) )->get_status() );
 		$this->ask( 'PATCH', $this->id, array( 'postpone' => 2 * HOUR_IN_SECONDS ) );
 		$this->assertSame( array( 'live', 'publish' ), array( $this->reach_date(), get_post_status( $post ) ) );
 	}
