@@ -54,13 +54,14 @@ function signing_key(): string {
 }
 
 /**
- * Reads the spare copy that was made last.
+ * Reads the spare copy that this site made last. One that someone has added, to open another site's seals, is autoloaded.
  *
  * @internal
  */
 function newest_spare_key(): ?string {
 	$db  = database();
-	$sql = "SELECT option_value FROM %i WHERE option_name LIKE %s AND option_value <> '' ORDER BY option_id DESC LIMIT 1";
+	$sql = "SELECT option_value FROM %i WHERE option_name LIKE %s AND option_value <> ''
+		ORDER BY autoload = 'off' DESC, option_id DESC LIMIT 1";
 
 	return select_column( $sql, $db->options, $db->esc_like( SPARE_KEY_PREFIX ) . '%' )[0] ?? null;
 }

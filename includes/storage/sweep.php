@@ -60,6 +60,9 @@ function seal_before_deactivation(): void {
  * @return bool|WP_Error Whether it changed.
  */
 function seal_in_place( Source $source ): bool|WP_Error {
+	// An update of the plugin reaches this without an activation or a save.
+	keep_spare_key( signing_key() );
+
 	$problem = null;
 	$changed = rewrite_in_place(
 		$source,

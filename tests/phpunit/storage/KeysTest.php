@@ -164,6 +164,27 @@ final class KeysTest extends TestCase {
 		$this->assertSame( str_replace( '<iframe></iframe>', '', $this->content ), Storage\open( $this->stored_content( $ids[2] ) ) );
 	}
 
+	public function test_an_upgrade_gives_the_key_its_spare_before_a_widget_depends_on_it(): void {
+		$old = Storage\seal( $this->content, Storage\signing_key() );
+		update_option( 'widget_block', array( 2 => array( 'content' => $old ) ) );
+		delete_option( Storage\SPARE_KEY_PREFIX . Content\key_id( Content\cipher_key( Storage\signing_key() ) ) );
+
+		\DraftBlocks\Lifecycle\queue_everything();
+		self::work();
+		delete_option( Storage\KEY_OPTION );
+
+		$this->assertStringContainsString( '"v":2', Source::widget( 2 )->stored_content() );
+		$this->assertSame( $this->content, Storage\open( Source::widget( 2 )->stored_content() ) );
+	}
+
+	public function test_a_deleted_key_is_not_replaced_by_one_that_was_added_from_another_site(): void {
+		$id = $this->create_post( $this->content );
+		add_option( Storage\SPARE_KEY_PREFIX . Content\key_id( Content\cipher_key( 'another site' ) ), 'another site' );
+		delete_option( Storage\KEY_OPTION );
+
+		$this->assertSame( $this->content, Storage\open( $this->stored_content( $id ) ) );
+	}
+
 	/** @group multisite */
 	public function test_a_site_of_a_network_opens_the_seals_of_another_only_with_the_posts_meta(): void {
 		$id     = $this->create_post( $this->content );
