@@ -160,8 +160,11 @@ function find_typed_mark( string $text ): ?int {
 		if ( 1 === preg_match( TYPED_MARK, $run, $found, PREG_OFFSET_CAPTURE ) ) {
 			$before    = substr( $run, 0, $found[0][1] );
 			$is_quoted = 1 === preg_match( '/&(?:lt|#0*60|#x0*3c);/i', $before );
-			$is_opened = 1 === preg_match( '/-\s*+wp:/', $before );
-			if ( ! $is_quoted && ( $is_opened || 1 === preg_match( '~\}\s*+/?-->~', $run, offset: $found[0][1] ) ) ) {
+			// Word processors change dashes and spaces.
+			$is_opened = 1 === preg_match( '/(?:-\s*+|^!.{0,12}?)wp:/s', $before );
+			// Old styles and scripts also end in a brace and a comment's end, but are no JSON.
+			$is_closed = 1 === preg_match( '/\{\s*+"/', $run ) && 1 === preg_match( '~\}\s*+/?-->~', $run, offset: $found[0][1] );
+			if ( ! $is_quoted && ( $is_opened || $is_closed ) ) {
 				return $offset + $found[0][1];
 			}
 		}

@@ -76,12 +76,29 @@ final class TyposTest extends TestCase {
 		$this->assertSame( 200, $this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => self::live( 'Secret' ) ) )->get_status() );
 	}
 
+	public function test_a_draft_that_has_been_through_a_word_processor_is_refused(): void {
+		$this->log_in_as( 1 );
+		$changes = array(
+			array( '--' => '–' ),
+			array( '--' => '—' ) + array( '"' => '”' ),
+			array( ' ' => "\u{a0}" ),
+			array( ' ' => '&nbsp;' ),
+			array( '"' => '“' ),
+		);
+		foreach ( $changes as $change ) {
+			$content = self::live( 'Public' ) . strtr( self::draft( 'Secret' ), $change );
+			$this->assertSame( 'draft_blocks_damaged', $this->rest( 'POST', '/wp/v2/posts', compact( 'content' ) )->get_data()['code'] ?? null, $content );
+		}
+	}
+
 	public function test_text_may_quote_a_mark_and_content_without_drafts_may_be_damaged(): void {
 		$this->log_in_as( 1 );
 		$allowed = array(
 			self::live( '<code>&lt;!-- wp:paragraph {"isBlockDraft":true} --></code>' ),
 			self::live( 'Set "isBlockDraft":true. <!-- isBlockDraft is ours -->' ),
 			'<!-- wp:acme/link {"isBlockLink":true} /--><!-- /wp:group --><!-- wp:a{ -->',
+			'<style><!-- .thisblog { color: red } --></style>',
+			"<script><!--\nif ( isBlocked ) { stop() }\n--></script>",
 		);
 		foreach ( $allowed as $content ) {
 			$this->assertSame( $content, $this->stored_content( $this->create_post( $content ) ) );
