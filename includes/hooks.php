@@ -203,6 +203,7 @@ add_filter( 'draft_blocks_editor_config', lazy( 'Adapters\add_editor_config' ) )
 add_action( 'draft_blocks_preview_requested', lazy( 'Adapters\style_preview' ) );
 add_filter( 'draft_blocks_preview_homes', lazy( 'Adapters\add_language_homes' ) );
 add_action( 'wpmc_scan_post', array( Adapters\Media_Cleaner::class, 'scan_drafts' ), 10, 2 );
+add_action( 'wpmc_scan_widgets', array( Adapters\Media_Cleaner::class, 'scan_widgets' ) );
 add_filter( 'newspack_newsletters_newsletter_content', 'DraftBlocks\Rendering\filter_content', PHP_INT_MIN );
 // Just before ACF's own callback, at 5.
 add_filter( 'content_save_pre', lazy( 'Adapters\protect_acf_data' ), 4 );

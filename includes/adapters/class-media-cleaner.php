@@ -25,6 +25,16 @@ final class Media_Cleaner {
 	private static bool $is_scanning = false;
 
 	/**
+	 * Has Media Cleaner's parsers read the block widgets, as a post with no ID. By itself it skips them.
+	 */
+	public static function scan_widgets(): void {
+		foreach ( Storage\widget_sources() as $widget ) {
+			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Media Cleaner's own action.
+			do_action( 'wpmc_scan_post', $widget->stored_content() ?? '', 0 );
+		}
+	}
+
+	/**
 	 * Has Media Cleaner's parsers read a post again, with its seals opened and with what a release has replaced in it.
 	 * They keep only IDs and addresses.
 	 *

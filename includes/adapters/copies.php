@@ -92,9 +92,53 @@ function find_copies_of_drafts( string $markup ): array {
 		return array();
 	}
 	// While the key cannot be read, what is sealed has had its copies set aside already.
-	$drafts = Storage\catch_database_error( static fn (): string => Storage\draft_markup( $markup ) );
+	$parts = Storage\catch_database_error( static fn (): array => split_with_patterns( $markup ) );
 
-	return is_wp_error( $drafts ) || '' === $drafts ? array() : trim_heads( $heads, Content\remove_drafts( $markup ), $drafts, false );
+	return is_wp_error( $parts ) || '' === $parts[1] ? array() : trim_heads( $heads, $parts[0], $parts[1], false );
+}
+
+/**
+ * Divides markup, and the synced patterns that it shows, into what is live and what is not. A table of contents lists both.
+ *
+ * @internal
+ *
+ * @param string    $markup Markup whose drafts may be sealed or not.
+ * @param list<int> $around The patterns that it is inside of.
+ * @return array{string, string} The live markup, and the drafts.
+ */
+function split_with_patterns( string $markup, array $around = array() ): array {
+	$live   = Content\remove_drafts( $markup );
+	$drafts = Storage\draft_markup( $markup );
+	$shown  = synced_patterns_in( $live );
+	foreach ( array_diff_key( $shown + synced_patterns_in( $drafts ), array_flip( $around ) ) as $id => $content ) {
+		list( $its_live, $its_drafts ) = split_with_patterns( $content, array( ...$around, $id ) );
+
+		$live   .= isset( $shown[ $id ] ) ? $its_live : '';
+		$drafts .= isset( $shown[ $id ] ) ? $its_drafts : $its_live . $its_drafts;
+	}
+
+	return array( $live, $drafts );
+}
+
+/**
+ * Reads the synced patterns that some markup refers to.
+ *
+ * @internal
+ *
+ * @param string $markup Block markup.
+ * @return array<int, string> Their stored content, by ID.
+ */
+function synced_patterns_in( string $markup ): array {
+	$patterns = array();
+	foreach ( str_contains( $markup, 'wp:block ' ) ? Content\scan_blocks( $markup ) : array() as $block ) {
+		$id   = 'core/block' === $block->name ? $block->attributes()['ref'] ?? null : null;
+		$post = is_int( $id ) ? get_post( $id ) : null;
+		if ( 'wp_block' === $post?->post_type ) {
+			$patterns[ $post->ID ] = $post->post_content;
+		}
+	}
+
+	return $patterns;
 }
 
 /**

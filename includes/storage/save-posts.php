@@ -188,7 +188,13 @@ function replaced_content( mixed $post ): string {
  * @param mixed $slashed Slashed content.
  */
 function seal_slashed( mixed $slashed ): mixed {
-	return is_string( $slashed ) && Content\may_hold_drafts( $slashed ) ? addslashes( seal_regardless( stripslashes( $slashed ) ) ) : $slashed;
+	if ( ! is_string( $slashed ) ) {
+		return $slashed;
+	}
+	// Content with no draft of its own can hold a copy of one in a synced pattern.
+	$may_copy = str_contains( $slashed, 'wp:block ' ) && Content\may_hold_copies( $slashed );
+
+	return $may_copy || Content\may_hold_drafts( $slashed ) ? addslashes( seal_regardless( stripslashes( $slashed ) ) ) : $slashed;
 }
 
 /**

@@ -94,6 +94,25 @@ final class CopiesTest extends TestCase {
 		$this->assertStringNotContainsStringIgnoringCase( 'secret', Storage\open( $this->stored_content( $id ) ) );
 	}
 
+	public function test_a_draft_heading_in_a_synced_pattern_is_left_out(): void {
+		$pattern = fn ( string $content ): int => $this->create_post( $content, array( 'post_type' => 'wp_block' ) );
+		$use     = static fn ( int $ref, array $attributes = array() ): string => get_comment_delimited_block_content( 'core/block', compact( 'ref' ) + $attributes, '' );
+		$tea     = self::heading( 'Tea', 'tea' );
+		$live    = $pattern( self::heading( 'Secret', 'secret' ) );
+		$drafted = $pattern( $tea . self::heading( 'Secret', 'secret', self::DRAFT ) );
+		$table   = self::rank_math( array( 'tea' => 'Tea' ) + array( 'secret' => 'Secret' ) );
+
+		foreach ( array( $use( $drafted ), $use( $pattern( $use( $drafted ) ) ), $tea . $use( $live, self::DRAFT ) ) as $headings ) {
+			$id = $this->rest( 'POST', '/wp/v2/posts', array( 'content' => $table . $headings ) )->get_data()['id'];
+			wp_update_post( array( 'ID' => $id ) + array( 'post_status' => 'publish' ) );
+
+			$this->assertStringNotContainsStringIgnoringCase( 'secret', $this->stored_content( $id ) . $this->content_of( $id ) );
+			$this->assertStringContainsString( 'href="#tea"', $this->content_of( $id ) );
+			$this->assertSame( $table . $headings, $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
+		}
+		$this->assertSame( $table . $use( $live ), $this->stored_content( $this->create_post( $table . $use( $live ) ) ) );
+	}
+
 	public function test_what_is_left_is_what_the_plugins_would_save(): void {
 		$headings = self::heading( 'Tea', 'tea' );
 		$draft    = self::heading( 'Secret', 'secret', self::DRAFT );

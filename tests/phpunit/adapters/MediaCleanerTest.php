@@ -26,15 +26,22 @@ final class MediaCleanerTest extends TestCase {
 		$this->assertSame( array( 2, 1 ), self::find_used_images( $id ) );
 	}
 
-	/** Stands in for Media Cleaner's scan of one post. */
-	private static function find_used_images( int $id ): array {
+	public function test_the_images_of_block_widgets_count_as_used(): void {
+		$this->log_in_as( 1 );
+		update_option( 'widget_block', array( 2 => array( 'content' => self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) ) ) );
+
+		$this->assertSame( array( 1, 2 ), self::find_used_images( null ) );
+	}
+
+	/** Stands in for Media Cleaner's scan of one post, or of the widgets. */
+	private static function find_used_images( ?int $id ): array {
 		$used = array();
 		$scan = static function ( string $html ) use ( &$used ): void {
 			preg_match_all( '/wp-image-(\d+)/', $html, $found );
 			$used += array_flip( $found[1] );
 		};
 		add_action( 'wpmc_scan_post', $scan );
-		do_action( 'wpmc_scan_post', get_post_field( 'post_content', $id ), $id );
+		null === $id ? do_action( 'wpmc_scan_widgets' ) : do_action( 'wpmc_scan_post', get_post_field( 'post_content', $id ), $id );
 
 		return array_keys( $used );
 	}
