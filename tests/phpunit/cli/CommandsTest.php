@@ -133,7 +133,8 @@ final class CommandsTest extends TestCase {
 
 		$this->wp( 0, 'unseal', '--yes' );
 		$replace( '555-0100', '"Zoë" at 555-0199' );
-		foreach ( array( 'isBlockDraft' => 'isSketch' ) + array( 'Sale' => '"Offer"' ) as $from => $damage ) {
+		$replace( 'Sale', '"Offer"' );
+		foreach ( array( 'isBlockDraft' => 'isSketch' ) + array( 'has_twin' => '"twin"' ) as $from => $damage ) {
 			$replace( $from, $damage );
 			$this->assertStringContainsString( 'has damaged what a release keeps', $this->wp( 1, 'seal' )->stderr );
 			$replace( $damage, $from );
