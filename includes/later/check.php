@@ -35,7 +35,7 @@ function check_request( mixed $result, WP_REST_Request $request ): mixed {
 	}
 
 	$reading = new WP_REST_Request( 'GET', $request->get_route() );
-	$reading->set_query_params( array( 'context' => 'edit' ) );
+	$reading->set_query_params( array( 'context' => 'edit' ) + array( FLAG => true ) );
 	$answer = rest_do_request( $reading );
 	if ( $answer->is_error() ) {
 		return $answer->as_error();

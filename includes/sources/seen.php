@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Sources;
 
 use DraftBlocks\Content;
+use DraftBlocks\Later;
 use DraftBlocks\Storage;
 use DraftBlocks\Timeline\State;
 use DraftBlocks\Writing\Records;
@@ -79,6 +80,11 @@ function mark_xmlrpc_seen( mixed $fields ): mixed {
  * @param WP_REST_Request $request  The request.
  */
 function mark_rest_seen( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
+	// The check of a save for later reads the source for itself. The saver sees nothing of that.
+	if ( $request->has_param( Later\FLAG ) ) {
+		return $response;
+	}
+
 	$data = 'GET' === $request->get_method() && $response instanceof WP_HTTP_Response ? $response->get_data() : null;
 	$seen = array();
 	foreach ( is_array( $data ) ? ( array_is_list( $data ) ? $data : array( $data ) ) : array() as $item ) {

@@ -105,6 +105,25 @@ final class StaleSavesTest extends TestCase {
 		$this->assertStringContainsString( $date, self::opened( Source::post( $post ) ) );
 	}
 
+	public function test_a_save_for_later_does_not_bring_back_a_date_that_was_postponed(): void {
+		$later  = self::in( 9000 );
+		$post   = $this->create_post( self::live( 'Intro' ) . self::draft( 'Moved', array( 'publishAt' => self::in( 600 ) ) ) );
+		$opened = $this->open_editor( $post );
+		$draft  = $this->rest( 'GET', '/draft-blocks/v1/drafts', compact( 'post' ) )->get_data()[0]['id'];
+		$this->rest( 'PATCH', "/draft-blocks/v1/drafts/$draft", array( 'publishAt' => $later ) );
+		Clock::pass( 5 );
+
+		$content = $opened . self::draft( 'Sale', array( 'release' => $this->id ) );
+		$saved   = $this->rest( 'PUT', "/wp/v2/posts/$post", compact( 'content' ) + array( 'draftBlocksForLater' => true ) );
+		$this->assertSame( 200, $saved->get_status() );
+
+		Clock::pass( 700 );
+		$this->assertSame( 'Intro', $this->public_words( $post ) );
+		Clock::pass( 9000 );
+		$this->assertSame( 'Intro Moved', $this->public_words( $post ) );
+		$this->assertSame( 'Intro Moved Sale', self::written( $post ) );
+	}
+
 	public function test_an_autosave_from_before_a_temporary_change_brings_back_its_words_and_the_sale_goes_on(): void {
 		$dates   = array( 'publishAt' => self::in( 600 ) ) + array( 'revertAt' => self::in( 1800 ) );
 		$content = self::live( 'Intro' ) . self::live( '40', array( 'id' => 'a' ) ) . self::draft( '29', array( 'replaces' => 'a' ) + $dates );
