@@ -24,6 +24,7 @@ import { describeEdit } from './describe';
 import {
 	canSaveForLater,
 	dispatchCore,
+	hasEditedBlocks,
 	selectCore,
 	type Item,
 	type Values,
@@ -90,11 +91,12 @@ const readEdited = ( { blocks, content }: Values = {} ) =>
 export async function readDifference( item: Item ): Promise< Difference > {
 	const { saved, edits } = item;
 	const page = toPage( saved.content, saved );
+	const edited = { ...saved, ...edits };
 
 	return findDifference(
 		page,
 		normalise( page.markup ),
-		toPage( normalise( readEdited( edits ) ), { ...saved, ...edits } ),
+		toPage( normalise( readEdited( edited ) ), edited ),
 		await readSite( item )
 	);
 }
@@ -141,6 +143,20 @@ function send( item: Item, page: Page ): Promise< unknown > {
 	} );
 }
 
+// Core forgets each edit that equals what a save has stored, such as a new footnote, so those are made again.
+async function takeBack( item: Item, saved: Page ): Promise< void > {
+	await send( item, saved );
+	const present = selectCore().getEntityRecordEdits( ...item.address );
+	dispatchCore().editEntityRecord(
+		...item.address,
+		{ ...item.edits, ...present },
+		{ undoIgnore: true }
+	);
+}
+
+// After any other failure, such as a timeout or another plugin's fatal error, the server may have stored the page.
+const isRefusal = ( error: unknown ) => Object( error ).data?.status < 500;
+
 /** @param remaining The page with the edits that were left out, if there are any. */
 function adopt( item: Item, remaining: Page | undefined ): void {
 	const saved = readSaved( item );
@@ -167,7 +183,8 @@ function findWholeObstacle( item: Item ): string | undefined {
 	// Reading damaged markup would turn a draft into a live block, which the release would then publish.
 	const line =
 		! edits.blocks &&
-		findDamagedLine( String( edits.content ), String( saved.content ) );
+		typeof edits.content === 'string' &&
+		findDamagedLine( edits.content, String( saved.content ) );
 
 	return line
 		? sprintf(
@@ -182,7 +199,7 @@ function findWholeObstacle( item: Item ): string | undefined {
 }
 
 export async function readBlocks( item: Item ): Promise< Changes > {
-	if ( ! ( 'content' in item.edits ) ) {
+	if ( ! hasEditedBlocks( item ) ) {
 		return { rows: [] };
 	}
 	const obstacle = findWholeObstacle( item );
@@ -212,7 +229,13 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 				release,
 				toBase
 			);
-			await send( item, stored );
+			const undo = () => takeBack( item, difference.saved );
+			await send( item, stored ).catch( async ( error ) => {
+				await Promise.allSettled(
+					isRefusal( error ) ? [] : [ undo() ]
+				);
+				throw error;
+			} );
 
 			return {
 				adopt: () =>
@@ -220,7 +243,7 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 						item,
 						chosen.size < edits.size ? remaining : undefined
 					),
-				undo: () => send( item, difference.saved ),
+				undo,
 			};
 		},
 	};

@@ -4,21 +4,20 @@
 import { Modal } from '@wordpress/components';
 import { select, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 import { ConfirmButtons } from '../../editor/confirm-buttons';
 import { showDialog } from '../../editor/show-dialog';
 import { now } from '../../model/dates';
 import { findRefusal } from '../../model/describe-plan';
 import { store } from '../../store/handle';
-import { toRequestError } from '../../store/request-error';
 import { DatesOutcome } from '../releases/editor/dates';
 import { refreshReleases } from '../releases/requests';
 import { announceDraftsSaved, announceSaved } from './announce';
 import type { Row } from './changes';
 import { EditList } from './edit-list';
 import { getFirstTarget, getPlan, ReleaseFields } from './release-fields';
-import { saveRows, saveToRelease } from './save';
+import { describeFailure, saveRows, saveToRelease } from './save';
 import { readSections, type Section } from './sections';
 
 // The editor's shortcuts reach through a dialog, and Ctrl+S would publish the edits.
@@ -73,13 +72,7 @@ function LaterDialog( {
 			}
 			onClose();
 		} catch ( reason ) {
-			setError(
-				sprintf(
-					/* translators: %s: a sentence with the reason. */
-					__( 'Nothing was saved. %s', 'draft-blocks' ),
-					toRequestError( reason ).message
-				)
-			);
+			setError( describeFailure( reason ) );
 			setIsBusy( false );
 		}
 	}

@@ -62,7 +62,9 @@ export const holdPlainSave: APIFetchMiddleware = async ( options, next ) => {
 
 	held ??= { items: [], releases: [], answer: ask() };
 	held.releases.push( ...releases );
-	held.items.push( ...( 'content' in data ? [ item ] : [] ) );
+	held.items.push(
+		...( 'content' in data || 'meta' in data ? [ item ] : [] )
+	);
 	if ( await held.answer ) {
 		return next( options );
 	}

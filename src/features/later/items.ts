@@ -41,7 +41,9 @@ interface Selectors {
 }
 
 interface Actions {
-	editEntityRecord: ( ...args: [ ...Address, edits: Values ] ) => void;
+	editEntityRecord: (
+		...args: [ ...Address, edits: Values, options?: { undoIgnore: true } ]
+	) => void;
 	saveEntityRecord: (
 		kind: string,
 		name: string,
@@ -72,6 +74,10 @@ export function listUnsaved( from?: unknown ): Item[] {
 export const isPublished = ( { status }: Values ) =>
 	status === 'publish' || status === 'private';
 
-/** Tells whether an item is published and has edited blocks. */
-export const canSaveForLater = ( { saved, edits }: Item ) =>
-	isPublished( saved ) && 'content' in edits;
+/** Typing in a footnote edits only the meta. */
+export const hasEditedBlocks = ( { saved, edits }: Item ) =>
+	'content' in edits ||
+	( !! edits.meta && edits.meta.footnotes !== saved.meta?.footnotes );
+
+export const canSaveForLater = ( item: Item ) =>
+	isPublished( item.saved ) && hasEditedBlocks( item );

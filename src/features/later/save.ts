@@ -2,9 +2,10 @@
  * Saves the chosen edits of all items to one release: all of them, or none.
  */
 import apiFetch from '@wordpress/api-fetch';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { Plan } from '../../model/plan';
 import type { ReleaseSummary } from '../../store/releases';
+import { toRequestError } from '../../store/request-error';
 import { confirmDates } from '../releases/editor/dates';
 import { acceptsMembers, rememberRelease } from '../releases/last-used';
 import {
@@ -44,6 +45,28 @@ async function findRelease( id: string ): Promise< ReleaseSummary > {
 	return release;
 }
 
+/** A save has failed, and a part of it could not be taken back. */
+class PartlySaved extends Error {}
+
+export function describeFailure( error: unknown ): string {
+	const { message } = toRequestError( error );
+
+	return error instanceof PartlySaved
+		? sprintf(
+				/* translators: %s: a sentence with the reason. */
+				__(
+					'Only part of this was saved, and that part may go live with the release. Save again to complete it. %s',
+					'draft-blocks'
+				),
+				message
+			)
+		: sprintf(
+				/* translators: %s: a sentence with the reason. */
+				__( 'Nothing was saved. %s', 'draft-blocks' ),
+				message
+			);
+}
+
 /**
  * Saves rows, or rejects with the reason and leaves the editor and the site as they were.
  *
@@ -65,9 +88,12 @@ export async function saveRows(
 		}
 		await finish?.();
 	} catch ( error ) {
-		// The first failure is what the user needs to hear, so a failure to tidy up does not replace it.
-		await Promise.allSettled( done.map( ( { undo } ) => undo() ) );
-		throw error;
+		const undone = await Promise.allSettled(
+			done.map( ( { undo } ) => undo() )
+		);
+		throw undone.some( ( { status } ) => status === 'rejected' )
+			? new PartlySaved( toRequestError( error ).message )
+			: error;
 	}
 	done.forEach( ( { adopt } ) => adopt() );
 }
