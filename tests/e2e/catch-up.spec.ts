@@ -131,10 +131,16 @@ test( 'Quick Edit that was opened during a sale does not publish its page again'
 	};
 
 	await post( `/draft-blocks/v1/releases/${ id }/revert` );
-	await update( () => form.getByLabel( 'Title' ).fill( 'Old offer' ) );
+	await update( () =>
+		form.getByRole( 'textbox', { name: 'Title' } ).fill( 'Old offer' )
+	);
 	await expect( row ).toContainText( 'Old offer' );
 	await expect( row ).toHaveClass( /status-draft/ );
 
-	await update( () => form.getByLabel( 'Status' ).selectOption( 'publish' ) );
+	await update( () =>
+		form
+			.getByRole( 'combobox', { name: 'Status' } )
+			.selectOption( 'publish' )
+	);
 	await expect( row ).toHaveClass( /status-publish/ );
 } );

@@ -38,8 +38,9 @@ function findTypedMark( text: string ): number | undefined {
 	for ( const { 0: run, index } of text.matchAll( /[^<]+/g ) ) {
 		const at = run.search( TYPED_MARK );
 		const [ before, after ] = [ run.slice( 0, at ), run.slice( at ) ];
-		const isDelimiter =
-			/-\s*wp:/.test( before ) || /\}\s*\/?-->/.test( after );
+		const isOpened = /(?:-\s*|^!.{0,12}?)wp:/s.test( before );
+		const isClosed = /\{\s*"/.test( run ) && /\}\s*\/?-->/.test( after );
+		const isDelimiter = isOpened || isClosed;
 		if ( at >= 0 && isDelimiter && ! before.includes( '&lt;' ) ) {
 			return index + at;
 		}

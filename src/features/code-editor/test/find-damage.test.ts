@@ -73,4 +73,7 @@ it( 'finds the deleted opener of the only draft, and leaves other content alone'
 	expect( findDamagedLine( typed, MARKUP ) ).toBe( 3 );
 	expect( findDamagedLine( typed ) ).toBeUndefined();
 	expect( findDamagedLine( MARKUP ) ).toBeUndefined();
+	expect(
+		findDamagedLine( '<style><!-- .thisblog { color: red } --></style>' )
+	).toBeUndefined();
 } );
