@@ -73,6 +73,7 @@ type Replace = Action<
 >;
 
 export interface BlockActions {
+	__unstableMarkLastChangeAsPersistent: () => void;
 	clearSelectedBlock: Action< [] >;
 	insertBlock: Insert< Block >;
 	insertBlocks: Insert< Block | Block[] >;

@@ -28,7 +28,13 @@ interface Selectors {
 }
 
 interface Actions {
-	editEntityRecord: ( ...args: [ ...Address, edits: Values ] ) => void;
+	editEntityRecord: (
+		...args: [
+			...Address,
+			edits: Values,
+			options?: { undoIgnore: boolean },
+		]
+	) => void;
 	receiveEntityRecords: ( kind: string, name: string, item: Values ) => void;
 }
 

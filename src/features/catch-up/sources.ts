@@ -3,7 +3,12 @@
  */
 import { substituteBlocks } from '../../editor/edit';
 import { fromMarkup, toMarkup } from '../../editor/markup';
-import { selectBlocks, selectPost, type Registry } from '../../editor/stores';
+import {
+	dispatchBlocks,
+	selectBlocks,
+	selectPost,
+	type Registry,
+} from '../../editor/stores';
 import { findUnsaved, type Address } from '../../editor/unsaved';
 import { withAttributes, type Block } from '../../model/blocks';
 import type { Attributes } from '../../model/fields';
@@ -32,6 +37,8 @@ function asPost( registry: Registry, address: Address ): Source[] {
 	}
 
 	function write( markup: string, footnotes: Footnote[] ): void {
+		// Core ends a run of typing a second later, and would then take the new blocks for an edit.
+		dispatchBlocks( registry ).__unstableMarkLastChangeAsPersistent();
 		const { blocks, meta } = core.getEditedEntityRecord( ...address );
 		// Until its first edit, an entity has no blocks, and only the canvas knows their client IDs.
 		const shown = blocks ?? selectBlocks( registry.select ).getBlocks();

@@ -9,7 +9,7 @@ import { selectPost, type Registry } from '../../editor/stores';
 import { now } from '../../model/dates';
 import { hasReleases } from '../draft/release-name';
 import { catchUp, type Seen } from './catch-up';
-import { readSaved, selectCore } from './entities';
+import { dispatchCore, readSaved, selectCore } from './entities';
 import { LOOK_EVERY_MILLISECONDS, NAMESPACE } from './shared';
 import { listSources, type Source } from './sources';
 
@@ -131,11 +131,15 @@ async function catchUpBeforeSave( registry: Registry, edits: object ) {
 	const { meta } = selectCore( registry ).getEditedEntityRecord(
 		...source.address
 	);
-	return {
-		...edits,
-		content: source.read(),
-		...( meta?.footnotes && { meta } ),
-	};
+	// Core counts an edit as saved only if it is the very value that was sent.
+	const content = source.read();
+	dispatchCore( registry ).editEntityRecord(
+		...source.address,
+		{ content },
+		{ undoIgnore: true }
+	);
+
+	return { ...edits, content, ...( meta?.footnotes && { meta } ) };
 }
 
 let isWatching = false;
