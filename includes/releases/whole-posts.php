@@ -171,10 +171,12 @@ function apply_statuses( Release $release ): bool {
 	$start   = gmdate( 'Y-m-d H:i:s', (int) ( $run->start ?? now() ) );
 	$ids     = array_map( 'intval', array_keys( $rows ) );
 	$touched = array_diff( $ids, find_autosaved( $ids ) );
+	// A post that is published late must not look edited since.
+	$date    = $is_live ? $start : current_time( 'mysql', true );
 	$columns = array(
 		'post_status'       => Storage\quote( $is_live ? 'publish' : 'draft' ),
-		'post_modified'     => by_id( 'post_modified', array_fill_keys( $touched, current_time( 'mysql' ) ) ),
-		'post_modified_gmt' => by_id( 'post_modified_gmt', array_fill_keys( $touched, current_time( 'mysql', true ) ) ),
+		'post_modified'     => by_id( 'post_modified', array_fill_keys( $touched, get_date_from_gmt( $date ) ) ),
+		'post_modified_gmt' => by_id( 'post_modified_gmt', array_fill_keys( $touched, $date ) ),
 	);
 	if ( $is_live ) {
 		$is_dated = static fn ( int $id ): bool => is_dated_by_start( (string) $rows[ $id ]['post_date_gmt'], $run->start ?? 0 );
