@@ -21,6 +21,7 @@ const SHARED = [
 	'tools/lib/processes.ts',
 	'tools/playground/index.ts',
 	'tools/playground/loopback.ts',
+	'tools/playground/sockets.php',
 	'tools/site/offline.php',
 ];
 
