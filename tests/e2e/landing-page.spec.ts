@@ -16,7 +16,7 @@ const measure = ( blocks: Locator ) =>
 		} )
 	);
 
-test( 'a sale is staged on a page of patterns, which keeps its layout @main', async ( {
+test( 'a sale is staged on a page of patterns, which keeps its layout', async ( {
 	admin,
 	editor,
 	page,
