@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
-use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
 
@@ -75,7 +74,7 @@ function hold_save( mixed $stop, array $fields ): mixed {
  * @param int|null $time          When it goes live; null for now.
  */
 function hold_block( mixed $error, Source $source, string $block_markup, string $content_after, ?int $time ): mixed {
-	$post = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$post = $source->stored_post();
 	if ( null !== $error || null === $post ) {
 		return $error;
 	}

@@ -11,6 +11,7 @@ namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
+use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
@@ -51,7 +52,7 @@ function hide_drafts( string $content, bool $drop_schedules, array $swaps = arra
 		}
 		// Its `id` stays only while a staged change names it.
 		$id = isset( $document->by_replaces[ $node->fields->id ?? '' ] ) ? $node->fields->id : null;
-		$node->write( compact( 'id' ) + array_fill_keys( array( ...Fields::LINKS, ...Fields::TIMING ), null ), false );
+		$node->write( compact( 'id' ) + Timeline\cleared( array( ...Fields::LINKS, ...Fields::TIMING ) ), false );
 
 		$markup    = $node->markup();
 		$length    = Content\scan_blocks( $markup )[0]->opener_end;

@@ -62,9 +62,7 @@ function remove_task( Task $task ): void {
  * @return list<Task>
  */
 function list_waiting( int $until, int $limit, string $condition = '1 = 1' ): array {
-	$range = 'option_name < ' . Storage\quote( sprintf( '%s%012d', WAITING_PREFIX, min( NEVER, $until + 1 ) ) );
-
-	return select_tasks( Storage\name_starts_with( WAITING_PREFIX ) . " AND $range AND $condition ORDER BY option_name LIMIT $limit" );
+	return select_tasks( waits_until( $until ) . " AND $condition ORDER BY option_name LIMIT $limit" );
 }
 
 /**
@@ -103,9 +101,7 @@ function list_due( int $until, int $limit, string $condition = '1 = 1' ): array 
  * @param string $condition SQL, from `in_group()` or `of_kind()`.
  */
 function count_due( int $until, string $condition ): int {
-	$next    = Storage\quote( sprintf( '%s%012d', WAITING_PREFIX, $until + 1 ) );
-	$waiting = Storage\name_starts_with( WAITING_PREFIX ) . " AND option_name < $next";
-	$where   = "( ( $waiting ) OR " . Storage\name_starts_with( BEGUN_PREFIX ) . " ) AND $condition";
+	$where = '( ( ' . waits_until( $until ) . ' ) OR ' . Storage\name_starts_with( BEGUN_PREFIX ) . " ) AND $condition";
 
 	return (int) Storage\select_column( "SELECT COUNT(*) FROM %i WHERE $where", Storage\database()->options )[0];
 }
@@ -198,4 +194,17 @@ function select_tasks( string $condition ): array {
 	$rows = Storage\select_options( $condition );
 
 	return array_map( Task::from_row( ... ), array_keys( $rows ), $rows );
+}
+
+/**
+ * Writes the condition that a task waits, for a time no later than one that is given.
+ *
+ * @internal
+ *
+ * @param int $until That time.
+ */
+function waits_until( int $until ): string {
+	$next = sprintf( '%s%012d', WAITING_PREFIX, min( NEVER, $until + 1 ) );
+
+	return Storage\name_starts_with( WAITING_PREFIX ) . ' AND option_name < ' . Storage\quote( $next );
 }

@@ -84,7 +84,7 @@ final class Moment {
 	 */
 	public function plan_of( string $id ): ?Plan {
 		if ( ! array_key_exists( $id, $this->plans ) ) {
-			$this->plans[ $id ] = Release::find( $id, true )?->plan();
+			$this->plans[ $id ] = Release::find_plan( $id );
 		}
 
 		return $this->plans[ $id ];

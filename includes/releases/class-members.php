@@ -72,7 +72,7 @@ final class Members {
 	 * @param Source  $source  The source.
 	 */
 	public static function read( Release $release, Source $source ): self {
-		$post  = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+		$post  = $source->stored_post();
 		$state = Records::read( $source )->state( Storage\open( $source->stored_content() ?? '' ) );
 
 		// A whole post does not name its release, and neither does a member whose seal cannot be read.

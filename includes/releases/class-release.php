@@ -98,6 +98,15 @@ final class Release {
 	}
 
 	/**
+	 * Reads a release's plan. One that is being deleted still has a say in its members.
+	 *
+	 * @param string $id Its id.
+	 */
+	public static function find_plan( string $id ): ?Plan {
+		return self::find( $id, true )?->plan();
+	}
+
+	/**
 	 * Reads releases, newest first.
 	 *
 	 * @param list<string> $texts  If any are given, only those whose rows hold one of them.

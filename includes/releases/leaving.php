@@ -13,7 +13,6 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
-use DraftBlocks\Timeline\Plan;
 use DraftBlocks\Timeline\State;
 use DraftBlocks\Timeline\Swap;
 use DraftBlocks\Writing\Records;
@@ -71,9 +70,7 @@ function add_kept_text_to_template( string $opened, int $id ): string {
  * @param string $opened Its content.
  */
 function exported_state( int $id, string $opened ): State {
-	$plan_of = static fn ( string $release ): ?Plan => Release::find( $release, true )?->plan();
-
-	return Timeline\without_releases( Records::read( Source::post( $id ) )->state( $opened ), $plan_of, now() );
+	return Timeline\without_releases( Records::read( Source::post( $id ) )->state( $opened ), Release::find_plan( ... ), now() );
 }
 
 /**

@@ -147,7 +147,7 @@ function is_manager( Release $release ): bool {
  * @param int    $user_id The user.
  */
 function may_approve( Source $source, int $user_id ): bool {
-	$status = Source::POST === $source->kind ? Storage\read_post( $source->id )?->post_status : null;
+	$status = $source->stored_post()?->post_status;
 
 	return may_publish( $source, null !== $status && is_unpublished_status( $status ), $user_id );
 }

@@ -69,7 +69,7 @@ function validate_sources( Release $release, array $keys, ?int $approver ): Vali
  */
 function validate_source( Release $release, Source $source, ?int $approver, Validation $result ): array {
 	$key       = $source->key();
-	$post      = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$post      = $source->stored_post();
 	$is_listed = Source::POST === $source->kind && in_array( $source->id, $release->posts, true );
 	$fault     = $is_listed ? find_status_fault( $post?->post_status ) : null;
 	if ( null !== $fault ) {

@@ -105,7 +105,7 @@ final class Rest_Route {
 		// Only what the server has published is published here, so that a member which is waiting stays a draft.
 		$published = array_column( $stored->kept->active_swaps(), 'release', 'release' );
 		$plan_of   = static function ( string $id ) use ( $published ): ?Plan {
-			$plan = Release::find( $id, true )?->plan();
+			$plan = Release::find_plan( $id );
 			if ( null === $plan || isset( $published[ $id ] ) ) {
 				return $plan;
 			}
@@ -192,7 +192,7 @@ final class Rest_Route {
 	 */
 	private static function describe( WP_REST_Request $request, State $stored ): array {
 		$source   = Releases\source_of( $request['source'] );
-		$status   = Source::POST === $source->kind ? Storage\read_post( $source->id )?->post_status : null;
+		$status   = $source->stored_post()?->post_status;
 		$describe = static fn ( Swap $swap ): array => wp_array_slice_assoc( get_object_vars( $swap ), array( 'id', 'release', 'change' ) );
 
 		return array(

@@ -105,7 +105,7 @@ function follow_save( Source $source, string $before, ?WP_Post $read, bool $is_s
  */
 function follow_members( Records $records, State $state, string $before, ?WP_Post $read ): void {
 	$source = $records->source;
-	$post   = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$post   = $source->stored_post();
 	$owning = null === $post ? null : Releases\find_release_of_post( $post->ID );
 	$was    = $records->state( Storage\open( $before ) );
 	$named  = Timeline\named_releases( $was->all_markup() . $state->all_markup() );
@@ -192,7 +192,7 @@ function follow_copy( WP_Post $copy ): void {
  */
 function follow_scanned_batch( array $sources ): void {
 	foreach ( $sources as $source ) {
-		$post = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+		$post = $source->stored_post();
 		if ( 'revision' === $post?->post_type ) {
 			follow_copy( $post );
 		} elseif ( null !== Subject::of( $source ) ) {

@@ -149,7 +149,7 @@ function after_update( Source $source, ?string $before ): void {
 	renew_moment();
 	list( $records, $state ) = follow_content( $source, null === $before ? 0 : get_current_user_id() );
 	if ( null !== $before ) {
-		follow_members( $records, $state, $before, Source::POST === $source->kind ? Storage\read_post( $source->id ) : null );
+		follow_members( $records, $state, $before, $source->stored_post() );
 	}
 }
 

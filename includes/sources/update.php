@@ -109,7 +109,7 @@ function update_source( Source $source, bool $dry_run = false ): Outcome|WP_Erro
 		$records = Records::read( $source );
 		$before  = $records->state( $content );
 		$state   = $dry_run
-			? Timeline\source_at( $before, static fn ( string $id ): ?Plan => Release::find( $id, true )?->plan(), now() )
+			? Timeline\source_at( $before, Release::find_plan( ... ), now() )
 			: present_state( $before );
 
 		$is_ready = $dry_run || prepare_update( $records, $before, $state );
@@ -152,7 +152,7 @@ function prepare_update( Records $records, State $before, State $after ): bool {
 	}
 
 	$content = Writing\content_to_store( $after->content, $before->content );
-	$post    = Source::POST === $source->kind ? Storage\read_post( $source->id ) : null;
+	$post    = $source->stored_post();
 	if ( null !== $post ) {
 		restore_notes( $post->ID, $before->notes, Content\pick_notes( $after->notes, Content\marked_notes( $content ) ) );
 

@@ -61,6 +61,15 @@ final class Source {
 	}
 
 	/**
+	 * Reads its post, as `read_post()` does.
+	 *
+	 * @return \WP_Post|null Null for a widget too.
+	 */
+	public function stored_post(): ?\WP_Post {
+		return self::POST === $this->kind ? read_post( $this->id ) : null;
+	}
+
+	/**
 	 * Reads the content as it is stored, with its seals.
 	 *
 	 * @return string|null Null when the source does not exist.

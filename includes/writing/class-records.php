@@ -56,7 +56,7 @@ final class Records {
 	 * @param string $content Its opened content.
 	 */
 	public function state( string $content ): State {
-		$post  = Source::POST === $this->source->kind ? Storage\read_post( $this->source->id ) : null;
+		$post  = $this->source->stored_post();
 		$state = new State(
 			content: $content,
 			kept: $this->kept( $content ),
