@@ -11,6 +11,8 @@ namespace DraftBlocks;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives a post's block markup as it would be had its drafts been deleted.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stands in for a function until its hook fires. Unlike a closure, it can be named to `remove_filter()`.
  *

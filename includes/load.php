@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks;
 
+defined( 'ABSPATH' ) || exit;
+
 // Each folder, with the folders that it uses. It may also use whatever those use. A folder names only folders above it.
 const FOLDERS = array(
 	'content'       => array(),

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds the admin's hooks.
  *

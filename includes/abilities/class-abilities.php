@@ -16,6 +16,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The REST API's functions, parameters and permissions, as abilities.
  *

@@ -20,6 +20,8 @@ use WP_Error;
 
 use function DraftBlocks\Drafts\field;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The functions, parameters and permissions of the routes of releases, as abilities.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Styles a preview for the block libraries that make their CSS from stored content, where drafts are sealed.
  *

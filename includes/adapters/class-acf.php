@@ -15,6 +15,8 @@ namespace DraftBlocks\Adapters;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for ACF and Secure Custom Fields.
  *

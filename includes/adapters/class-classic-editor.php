@@ -18,6 +18,8 @@ use DraftBlocks\Editor;
 use DraftBlocks\Storage;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for the classic editor, whether the Classic Editor plugin or a post type asks for it.
  *

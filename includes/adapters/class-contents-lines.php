@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Works on a flat list of lines. Each has `content` and `level`, and either a `link` or an `anchor`.
  *

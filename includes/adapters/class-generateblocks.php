@@ -12,6 +12,8 @@ namespace DraftBlocks\Adapters;
 use DraftBlocks\Rendering;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for GenerateBlocks.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Head;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for Kadence Blocks.
  *

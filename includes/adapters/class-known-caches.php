@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The page caches that need no code from the site's owner.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Adapters;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for Media Cleaner.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Counts a request's purges on one site, so that a thousand updates do not empty the cache a thousand times.
  *

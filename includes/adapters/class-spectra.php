@@ -14,6 +14,8 @@ namespace DraftBlocks\Adapters;
 
 use UAGB_Post_Assets;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for Spectra.
  *

@@ -14,6 +14,8 @@ namespace DraftBlocks\Adapters;
 
 use DraftBlocks\Content\Head;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The adapter for both tables of contents.
  *

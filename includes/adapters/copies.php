@@ -15,6 +15,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Head;
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the blocks that copy text, each with the function that gives its head without some copies.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Adapters;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lets a preview go on in each of Polylang's languages. `allowed_redirect_hosts` has them too, but also other people's hosts.
  *

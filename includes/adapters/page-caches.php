@@ -14,6 +14,8 @@ use DraftBlocks\Storage\Source;
 use Throwable;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 // Past this many posts in one request, one purge of everything is cheaper.
 const MAX_POST_PURGES = 20;
 

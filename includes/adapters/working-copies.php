@@ -11,6 +11,8 @@ namespace DraftBlocks\Adapters;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Recognises a Rewrite & Republish copy of Yoast Duplicate Post, and a revision of PublishPress Revisions.
  *

@@ -13,6 +13,8 @@ use Closure;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Entry;
 
+defined( 'ABSPATH' ) || exit;
+
 // It only informs, so the server never runs it and it cannot be required.
 const HIDDEN_DRAFTS = 'draft-blocks/hidden-drafts';
 

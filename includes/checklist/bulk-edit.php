@@ -12,6 +12,8 @@ namespace DraftBlocks\Checklist;
 use WP_Error;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Names the transient that carries this user's report across the redirect.
  *

@@ -14,6 +14,8 @@ use stdClass;
 use WP_Post;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Describes a post as it is stored.
  *

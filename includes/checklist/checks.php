@@ -11,6 +11,8 @@ namespace DraftBlocks\Checklist;
 
 use DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 // The same as `ITEM_NAME` in src/features/checklist/registration.ts. Our own namespace is taken.
 const ITEM_NAME = '^(?!draft-blocks/)[a-zA-Z0-9][\w-]{0,63}(/[\w-]{1,64})?$';
 

@@ -13,6 +13,8 @@ use Closure;
 use DraftBlocks\Storage\Database_Error;
 use Throwable;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A check that is built in, registered in PHP, or known to exist as an item in the editor.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block without its inner blocks, and when visitors see it. The twin of `OutlineBlock` in src/features/checklist/rules/outline.ts.
  *

@@ -12,6 +12,8 @@ namespace DraftBlocks\Checklist;
 use DraftBlocks\Content;
 use DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A post with its unsaved changes. Checks read from here, because the database holds the post as it was before.
  */

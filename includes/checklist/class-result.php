@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The outcome of one check on one post.
  *

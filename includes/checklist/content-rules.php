@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Finds images with no alternative text.
  *

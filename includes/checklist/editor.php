@@ -11,6 +11,8 @@ namespace DraftBlocks\Checklist;
 
 use DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Describes the checks of each post type, as `ChecklistConfig` in src/features/checklist/config.ts.
  *

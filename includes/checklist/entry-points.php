@@ -12,6 +12,8 @@ namespace DraftBlocks\Checklist;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
 
+defined( 'ABSPATH' ) || exit;
+
 const OVERRIDE_CAPABILITY = 'draft_blocks_override_checklist';
 
 // The key under which a REST request's terms, meta and featured image travel with the post's fields.

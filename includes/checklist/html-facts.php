@@ -11,6 +11,8 @@ namespace DraftBlocks\Checklist;
 
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reads one block's own HTML.
  *

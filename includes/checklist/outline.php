@@ -13,6 +13,8 @@ use Closure;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the blocks, parents before their children, but for those that core's own Hide keeps from everyone.
  *

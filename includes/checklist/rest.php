@@ -14,6 +14,8 @@ use DraftBlocks\Storage;
 use WP_Error;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Registers the routes.
  *

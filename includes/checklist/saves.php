@@ -14,6 +14,8 @@ use DraftBlocks\Storage;
 use WP_Error;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells whether a status puts a post before the public, now or at a set time.
  *

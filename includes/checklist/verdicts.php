@@ -14,6 +14,8 @@ use DraftBlocks\Content\Fields;
 use DraftBlocks\Storage;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 const INCOMPLETE = 'draft_blocks_checklist_incomplete';
 
 /**

@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Entry;
 use DraftBlocks\Writing\Request;
 use WP_CLI;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes drafts. A staged change takes the place of its live block, and a staged removal makes its block a draft.
  *

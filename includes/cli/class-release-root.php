@@ -11,6 +11,8 @@ namespace DraftBlocks\Cli;
 
 use WP_CLI\Dispatcher\CommandNamespace;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes changes to many pages at one moment, and takes them back.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Cli;
 
 use WP_CLI\Dispatcher\CommandNamespace;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists, publishes, schedules and looks after draft blocks.
  *

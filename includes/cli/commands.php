@@ -14,6 +14,8 @@ use ReflectionFunction;
 use WP_CLI;
 use WP_CLI\DocParser;
 
+defined( 'ABSPATH' ) || exit;
+
 const COMMANDS = array(
 	'list'     => 'list_command',
 	'publish'  => 'publish_command',

@@ -14,6 +14,8 @@ use DraftBlocks\Convert\Unconverted;
 use DraftBlocks\Storage;
 use WP_CLI;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Converts all drafts to WordPress's own hidden blocks, and lists those that it cannot hide, which stay sealed.
  *

@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Kept;
 use DraftBlocks\Timeline\Swap;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 const OPEN_TEXT_PREFIX = Storage\RECORD_PREFIX . 'unsealed_';
 
 /**

@@ -15,6 +15,8 @@ use DraftBlocks\Drafts\Query;
 use DraftBlocks\Storage;
 use WP_CLI;
 
+defined( 'ABSPATH' ) || exit;
+
 const LIST_FIELDS = array( 'id', 'state', 'blockName', 'title', 'excerpt', 'publishAt', 'unpublishAt' );
 const LIST_PAGE   = 500;
 

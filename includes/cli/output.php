@@ -13,6 +13,8 @@ use WP_CLI;
 use WP_CLI\Formatter;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reads a flag.
  *

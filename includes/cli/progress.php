@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_CLI\Utils;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Runs batches to their end, with a progress bar and flat memory.
  *

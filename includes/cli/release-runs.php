@@ -16,6 +16,8 @@ use WP_CLI;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes all of a release now, or none of it if any member has a problem.
  *

@@ -17,6 +17,8 @@ use DraftBlocks\Timeline\Change;
 use WP_CLI;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 const RELEASE_FIELDS = array( 'id', 'name', 'status', 'publishAt', 'revertAt', 'count', 'problems' );
 
 /**

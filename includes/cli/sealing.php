@@ -16,6 +16,8 @@ use DraftBlocks\Storage\Source;
 use WP_CLI;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Seals every draft that is stored in the open, then rebuilds the index and the schedules.
  *

@@ -19,6 +19,8 @@ use DraftBlocks\Timeline\Change;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Carries out the schedules and releases that are due, also those that are waiting after a failure.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Records which of the site's addresses a draft mentions.
  *

@@ -11,6 +11,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Sets or removes one attribute. An object that the removal leaves empty goes too.
  *

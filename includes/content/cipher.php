@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // OpenSSL, because Playground has no sodium extension and core's polyfill takes three seconds for a megabyte.
 const CIPHER      = 'aes-256-gcm';
 const NONCE_BYTES = 12;

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block and the bytes that it covers. It holds offsets, so it is only meaningful beside the markup that was scanned.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block's opening, closing or self-closing comment, and where it stands.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block's opener and the HTML before its first inner block. For a block with none, that is all but its closer.
  *

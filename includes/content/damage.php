@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // One slip in `isBlockDraft` leaves one of these halves whole.
 const HALF_A_MARK = '/isblo|kdraft/i';
 

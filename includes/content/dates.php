@@ -12,6 +12,8 @@ namespace DraftBlocks\Content;
 use DateTimeImmutable;
 use DateTimeZone;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reads an ISO 8601 date and time. One without a zone is unreadable, because a guess could publish hours early.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 const SEAL_BLOCK = 'draft-blocks/sealed';
 
 // The texts that `may_hide()` and `may_hold_entries()` look for, for asking the same in SQL.

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Picks the blocks that match and are not inside another one that does.
  *

@@ -11,6 +11,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives eight hex digits that change with a block's words, links, images, formats, settings or inner blocks, and
  * when an inner block is drafted, published or scheduled.

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // A reference in the text: its opening tags, the note's ID, and its number. In a block's attributes, `<`, `>` and `"` are escaped.
 const FOOTNOTE_MARKER = '~(
 	(?:<|\\\\u003c)sup\s (?&in_tag)*? \bdata-fn=(?&quote) ([^"\\\\]++) (?&in_tag)*+ (?&end) \s*+

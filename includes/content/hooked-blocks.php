@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells each staged change which blocks have been hooked to its live version. They stay in the page when it is replaced.
  *

@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 const ORIGINAL_MARK = 'draftBlocksOriginal';
 
 /**

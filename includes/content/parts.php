@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // Blocks that do not work without each of these children.
 const REQUIRED_PARTS = array(
 	'core/accordion-item' => array( 'core/accordion-heading', 'core/accordion-panel' ),

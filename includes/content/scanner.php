@@ -14,6 +14,8 @@ namespace DraftBlocks\Content;
 
 use Generator;
 
+defined( 'ABSPATH' ) || exit;
+
 const WHITE_SPACE     = " \t\f\r\n";
 const NAME_START      = 'abcdefghijklmnopqrstuvwxyz';
 const NAME_CHARACTERS = NAME_START . '0123456789_-';

@@ -11,6 +11,8 @@ namespace DraftBlocks\Content;
 
 use Generator;
 
+defined( 'ABSPATH' ) || exit;
+
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- Base64 is the stored format.
 
 // The versions of the format.

@@ -11,6 +11,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Replaces ranges of bytes and leaves all others as they are.
  *

@@ -16,6 +16,8 @@ use WP_REST_Request;
 use function DraftBlocks\Drafts\field;
 use function DraftBlocks\Drafts\object_schema;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * `POST /convert`.
  *

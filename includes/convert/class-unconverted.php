@@ -15,6 +15,8 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block, or a whole source, that was left as it was. All text is plain.
  *

@@ -16,6 +16,8 @@ use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
 
+defined( 'ABSPATH' ) || exit;
+
 // The `action` that `draft_blocks_content_changed` reports.
 const CONVERTED = 'converted';
 

@@ -16,6 +16,8 @@ use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
+defined( 'ABSPATH' ) || exit;
+
 const OPTION_BLOCK = 'draft-blocks/site-option';
 
 /**

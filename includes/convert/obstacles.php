@@ -15,6 +15,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Node;
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 // Hide renders a block and then drops its HTML. By then these have put their text into the page's script data.
 const STATEFUL_BLOCKS = array( 'core/playlist', 'core/playlist-track', 'core/tabs' );
 

@@ -17,6 +17,8 @@ use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Says why nothing can be converted on this site. Without core's filter, a converted draft would be public.
  *

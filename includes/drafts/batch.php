@@ -13,6 +13,8 @@ use DraftBlocks\Timeline\Change;
 use DraftBlocks\Writing\Request;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Makes the changes of a batch as the current user.
  *

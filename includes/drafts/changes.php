@@ -18,6 +18,8 @@ use DraftBlocks\Writing;
 use DraftBlocks\Writing\Request;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes a draft or a staged removal.
  *

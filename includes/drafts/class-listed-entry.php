@@ -12,6 +12,8 @@ namespace DraftBlocks\Drafts;
 use DraftBlocks\Content;
 use DraftBlocks\Storage\Source;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A draft, a staged removal or a live block that has an end, and where it is.
  *

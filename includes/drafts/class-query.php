@@ -15,6 +15,8 @@ use function DraftBlocks\Storage\contains_any;
 use function DraftBlocks\Storage\one_of;
 use function DraftBlocks\Storage\quote;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Filters, order and page. Pass the arguments by name.
  *

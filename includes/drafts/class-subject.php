@@ -15,6 +15,8 @@ use WP_Post;
 
 use function DraftBlocks\Storage\read_post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A source's stored content, with the facts that lists filter and sort by.
  *

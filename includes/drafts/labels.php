@@ -14,6 +14,8 @@ use DraftBlocks\Timeline;
 use WP_Block_Type_Registry;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Names a block type. One that only the browser knows goes by its name.
  *

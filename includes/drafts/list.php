@@ -14,6 +14,8 @@ use WP_Error;
 
 use function DraftBlocks\Storage\one_of;
 
+defined( 'ABSPATH' ) || exit;
+
 const MAX_REPAIRS = 3;
 
 /**

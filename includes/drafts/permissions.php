@@ -15,6 +15,8 @@ use WP_Post_Type;
 
 use function DraftBlocks\Storage\one_of;
 
+defined( 'ABSPATH' ) || exit;
+
 // Up to this many sources are checked one by one where a plugin has rules of its own.
 const MAX_CHECKED_SOURCES = 300;
 

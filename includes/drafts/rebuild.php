@@ -15,6 +15,8 @@ use DraftBlocks\Storage\Source;
 use WP_Error;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells how far the index has come. `done` and `total` count rows of the posts table.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Content\Fields;
 use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Entry;
 
+defined( 'ABSPATH' ) || exit;
+
 const BATCH_ACTIONS = array(
 	'publish'    => Change::PUBLISHED,
 	'discard'    => Change::DISCARDED,

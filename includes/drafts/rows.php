@@ -17,6 +17,8 @@ use DraftBlocks\Timeline\Entry;
 
 use function DraftBlocks\Storage\quote;
 
+defined( 'ABSPATH' ) || exit;
+
 // Fewer rows than this are written sooner than compared.
 const FEW_ROWS = 50;
 

@@ -15,6 +15,8 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Writing;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives the key of the source that an id names, such as `post-12`.
  *

@@ -16,6 +16,8 @@ use WP_Post;
 
 use function DraftBlocks\Storage\one_of;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Indexes one source as it is now. With no table there is nothing to do: the rebuild that makes one will find it.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 
 use function DraftBlocks\Storage\database;
 
+defined( 'ABSPATH' ) || exit;
+
 // Holds the table's version. While it is absent, nothing reads or writes the table.
 const INDEX_OPTION  = 'draft_blocks_index';
 const INDEX_VERSION = '3';

@@ -12,6 +12,8 @@ namespace DraftBlocks\Editor;
 use const DraftBlocks\PLUGIN_DIR;
 use const DraftBlocks\PLUGIN_FILE;
 
+defined( 'ABSPATH' ) || exit;
+
 const EDITOR_HANDLE      = 'draft-blocks-editor';
 const POST_EDITOR_HANDLE = 'draft-blocks-post-editor';
 

@@ -11,6 +11,8 @@ namespace DraftBlocks\Editor;
 
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 // The default, false, is left to the editor: here it would change the attributes that every live block is rendered with.
 const DRAFT_ATTRIBUTE = array( 'isBlockDraft' => array( 'type' => 'boolean' ) );
 

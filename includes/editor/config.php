@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Editor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the block types that do not offer drafts.
  *

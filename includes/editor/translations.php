@@ -13,6 +13,8 @@ use const DraftBlocks\PLUGIN_DIR;
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Prints the translations of every lazy chunk ahead of the editor's script. WordPress keeps translations by a script's
  * path, and prints only those of the scripts that it loads itself.

@@ -20,6 +20,8 @@ use DraftBlocks\Storage\Source;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reports what needs an administrator.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Rendering;
 use WP_Error;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 const FLAG = 'draftBlocksForLater';
 
 // The meta that may differ: footnotes are checked with the content, and core keeps the state of shared editing in the other.

@@ -12,6 +12,8 @@ namespace DraftBlocks\Later;
 use DraftBlocks\Content;
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the blocks, tags and text of a page and of its footnotes. The way in which they are written counts for nothing.
  *

@@ -19,6 +19,8 @@ use DraftBlocks\Settings;
 use DraftBlocks\Storage;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Looks at all content again, as it may have changed while the plugin was off.
  *

@@ -20,6 +20,8 @@ use DraftBlocks\Writing\Records;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Rewrites every release that has not been.
  *

@@ -20,6 +20,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 
+defined( 'ABSPATH' ) || exit;
+
 // What their two queues and three scans kept.
 const OLD_OPTIONS = array(
 	'draft_blocks_next_due',

@@ -13,6 +13,8 @@ use DraftBlocks\Queue;
 
 use const DraftBlocks\PLUGIN_FILE;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds the warning to the plugin's row, while anything is scheduled.
  *

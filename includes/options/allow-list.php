@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Options;
 
+defined( 'ABSPATH' ) || exit;
+
 const DEFAULT_OPTIONS = array( 'blogname', 'blogdescription', 'home', 'timezone_string', 'date_format', 'time_format' );
 
 /**

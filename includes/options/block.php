@@ -13,6 +13,8 @@ use function DraftBlocks\load;
 
 use const DraftBlocks\PLUGIN_DIR;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Registers the block that the top-level block.json describes.
  *

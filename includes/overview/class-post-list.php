@@ -18,6 +18,8 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Entry;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Callbacks for core's posts list table.
  *

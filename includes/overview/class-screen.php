@@ -14,6 +14,8 @@ use DraftBlocks\Drafts\Query;
 use DraftBlocks\Editor;
 use DraftBlocks\Storage\Source;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The page that src/features/overview/ renders into.
  *

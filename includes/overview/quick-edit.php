@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Overview;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Makes Quick Edit send the status that its row had, as the classic editor does. A release may have changed it since.
  *

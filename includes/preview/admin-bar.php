@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use WP_Admin_Bar;
 
+defined( 'ABSPATH' ) || exit;
+
 const ADMIN_BAR_NODE = 'draft-blocks-preview';
 
 /**

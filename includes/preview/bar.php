@@ -15,6 +15,8 @@ use DraftBlocks\Releases\Release;
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Loads the bar's and the outlines' styles. They are plain CSS, so that a copy that was never built has them too.
  *

@@ -15,6 +15,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Decides whose drafts are shown, and gives each piece of content as it will be. Its results must never be stored.
  *

@@ -22,6 +22,8 @@ use WP_Post;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A date, one release, or all drafts. The timeline plays the first two through as it will for visitors.
  *

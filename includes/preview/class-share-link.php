@@ -13,6 +13,8 @@ use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A share link. Only a hash of its secret is stored, so a copy of the database opens nothing.
  *

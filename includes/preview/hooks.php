@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use DraftBlocks\Reading;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds them.
  *

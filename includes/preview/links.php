@@ -12,6 +12,8 @@ namespace DraftBlocks\Preview;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 // What core adds to an address to preview an autosave.
 const CORE_ARGS = array( 'preview', 'preview_id', 'preview_nonce', '_thumbnail_id', 'post_format' );
 

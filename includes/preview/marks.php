@@ -15,6 +15,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Node;
 use DraftBlocks\Timeline\Swap;
 
+defined( 'ABSPATH' ) || exit;
+
 // The field of `metadata.draftBlocks` that holds a mark. It is never stored.
 const MARK = 'previewMark';
 

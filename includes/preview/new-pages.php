@@ -16,6 +16,8 @@ use DraftBlocks\Releases\Release;
 use WP;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Says that the page is not public yet, or that it starts after the date that is shown.
  *

@@ -12,6 +12,8 @@ namespace DraftBlocks\Preview;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 const CHANGED_CLASS   = 'draft-blocks-changed';
 const LABEL_ATTRIBUTE = 'data-draft-blocks-label';
 

@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells whether a user may share a post, or its part of a release.
  *

@@ -13,6 +13,8 @@ use WP;
 
 use function DraftBlocks\lazy;
 
+defined( 'ABSPATH' ) || exit;
+
 const PREVIEW_ARG = 'draft-blocks-preview';
 const RELEASE_ARG = 'draft-blocks-release';
 const DATE_ARG    = 'draft-blocks-date';

@@ -19,6 +19,8 @@ use WP_Post;
 use WP_REST_Request;
 use WP_REST_Response;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lets in those who may edit the post. The answer is the same for a post that does not exist.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use WP_REST_Server;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Registers the routes.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Storage\Source;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Previews a post, synced pattern or menu.
  *

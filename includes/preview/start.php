@@ -18,6 +18,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Writing;
 use WP;
 
+defined( 'ABSPATH' ) || exit;
+
 // How the date is written in the address: in the site's time zone, as a `datetime-local` field gives it.
 const DATE_FORMAT = 'Y-m-d\TH:i';
 

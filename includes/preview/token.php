@@ -11,6 +11,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+defined( 'ABSPATH' ) || exit;
+
 // Asks to be sent on, with the token, to a page on another of the site's domains, which does not get the cookie.
 const ONWARD_ARG = 'draft-blocks-onward';
 

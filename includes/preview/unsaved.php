@@ -11,6 +11,8 @@ namespace DraftBlocks\Preview;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Names what is being edited, as the editor does.
  *

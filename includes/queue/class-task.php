@@ -12,6 +12,8 @@ namespace DraftBlocks\Queue;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Something to do at a time. Every task is safe to repeat, and to run when there turns out to be nothing to do.
  *

@@ -14,6 +14,8 @@ use DraftBlocks\Storage\Source;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // Exists while any task is failing. It is autoloaded, so that admin screens need no query otherwise.
 const FAILING_OPTION = 'draft_blocks_failing';
 

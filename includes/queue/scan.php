@@ -15,6 +15,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // How far it has come. It is autoloaded.
 const SCAN_OPTION = 'draft_blocks_scan';
 

@@ -11,6 +11,8 @@ namespace DraftBlocks\Queue;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // Two times: from when stored content is behind the timeline, and when the worker next has something to do.
 const SUMMARY_OPTION = 'draft_blocks_queue';
 

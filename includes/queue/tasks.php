@@ -13,6 +13,8 @@ namespace DraftBlocks\Queue;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 const WAITING_PREFIX = Storage\RECORD_PREFIX . 'task_';
 const BEGUN_PREFIX   = Storage\RECORD_PREFIX . 'begun_';
 

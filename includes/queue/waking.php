@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // When a request last woke the worker. Until one arrives, the time of the first that has not follows, after a space.
 const WOKEN_OPTION = Storage\RECORD_PREFIX . 'woken';
 

@@ -17,6 +17,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // For how long the worker begins new tasks in one request.
 const WORKER_SECONDS = 20;
 

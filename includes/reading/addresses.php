@@ -12,6 +12,8 @@ namespace DraftBlocks\Reading;
 use WP;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives a post's address by the slug and date that it will have.
  *

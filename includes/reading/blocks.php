@@ -17,6 +17,8 @@ use WP_Block_Type_Registry;
 use WP_Navigation_Fallback;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Renders a synced pattern in the steps that core takes, so that its overrides apply.
  *

@@ -19,6 +19,8 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Plan;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A time, and each release as the request first found it. What it works out is never stored, nor put in the object cache.
  *

@@ -14,6 +14,8 @@ use DraftBlocks\Releases\Release;
 use DraftBlocks\Timeline\Plan;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Knows what the rows of those posts will hold. It changes no row, and nothing in the object cache.
  *

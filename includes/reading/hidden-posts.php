@@ -15,6 +15,8 @@ use WP_REST_Comments_Controller;
 use WP_REST_Posts_Controller;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the posts that are published by their rows, and not at this moment.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Reading;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds those for the readers that are rare.
  *

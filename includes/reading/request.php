@@ -25,6 +25,8 @@ use function DraftBlocks\load;
 use function DraftBlocks\now;
 use function DraftBlocks\renew_moment;
 
+defined( 'ABSPATH' ) || exit;
+
 // The version of the stored formats. It is autoloaded.
 const FORMAT_OPTION = 'draft_blocks_format';
 const FORMAT        = '3';

@@ -26,6 +26,8 @@ use WP_Query;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives a post, synced pattern or menu.
  *

@@ -17,6 +17,8 @@ use DraftBlocks\Storage;
 use WP_Post;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives the posts whose status this request shows otherwise than it is stored.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Releases;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes or reverts a release for the current user, or says what that would do.
  *

@@ -21,6 +21,8 @@ use WP_Post;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stores what a validation has found with its release. This is how readers know whether the release is ready.
  *

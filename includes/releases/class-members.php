@@ -24,6 +24,8 @@ use WP_Post;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What a release would publish there, as approval and validation see it.
  *

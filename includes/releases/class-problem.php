@@ -16,6 +16,8 @@ use DraftBlocks\Timeline\Node;
 use DraftBlocks\Timeline\Rewrite;
 use DraftBlocks\Timeline\Swap;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A member and a reason. All text is plain.
  *

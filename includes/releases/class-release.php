@@ -15,6 +15,8 @@ use DraftBlocks\Timeline\Run;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * One row of the options table, read past the object cache. docs/timeline.md describes the stored format.
  *

@@ -16,6 +16,8 @@ use WP_REST_Response;
 
 use function DraftBlocks\Drafts\field;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * `/releases`. What a user may do to one release depends on its members, so the functions that these call check that.
  *

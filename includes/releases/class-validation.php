@@ -12,6 +12,8 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Approval;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What stops a release, what it would change, and what would be approved.
  *

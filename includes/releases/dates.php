@@ -15,6 +15,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Changes a release's dates. Whoever does so becomes its owner. Only giving it a start approves its members.
  *

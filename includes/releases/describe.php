@@ -21,6 +21,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 const MAX_LISTED_PROBLEMS = 200;
 
 /**

@@ -12,6 +12,8 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds the releases' names by id, so that a member's label needs no request.
  *

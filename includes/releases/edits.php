@@ -16,6 +16,8 @@ use DraftBlocks\Timeline\Approval;
 use DraftBlocks\Writing;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 const MAX_NAME_LENGTH = 200;
 
 // The keys of a change that concern whole posts.

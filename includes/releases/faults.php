@@ -20,6 +20,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
 use DraftBlocks\Writing;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Finds the members inside a block that another release replaces or removes. They go live unseen while that one is live.
  *

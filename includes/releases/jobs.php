@@ -18,6 +18,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // The places in the queue of a job's tasks. They come before any that has a real time, and what every page shows comes first.
 const SHARED_TURN  = 1;
 const PAGES_TURN   = 2;

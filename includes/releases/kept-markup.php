@@ -14,6 +14,8 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Kept;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds the blocks that releases have replaced in a post, and would bring back.
  *

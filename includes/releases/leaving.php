@@ -20,6 +20,8 @@ use stdClass;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Puts what live releases have replaced into an exported post. The file has no place for releases.
  *

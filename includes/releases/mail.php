@@ -13,6 +13,8 @@ use DraftBlocks\Overview;
 use DraftBlocks\Queue\Task;
 use WP_User;
 
+defined( 'ABSPATH' ) || exit;
+
 const MAX_MAILED_PROBLEMS = 50;
 
 /**

@@ -16,6 +16,8 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells whether the current user may rename, date, approve, publish, revert and delete a release.
  *

@@ -17,6 +17,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // For how long one request writes pages.
 const REQUEST_SECONDS = 3;
 

@@ -12,6 +12,8 @@ namespace DraftBlocks\Releases;
 use function DraftBlocks\Drafts\field;
 use function DraftBlocks\Drafts\object_schema;
 
+defined( 'ABSPATH' ) || exit;
+
 const POST_ID_SCHEMA = array(
 	'type'    => 'integer',
 	'minimum' => 1,

@@ -11,6 +11,8 @@ namespace DraftBlocks\Releases;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Chooses the slugs that some posts will get, so that their start needs no query for each.
  *

@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
+defined( 'ABSPATH' ) || exit;
+
 // So many posts are loaded in one query, and let go before the next.
 const POSTS_PER_LOAD = 100;
 

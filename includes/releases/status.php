@@ -11,6 +11,8 @@ namespace DraftBlocks\Releases;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // What the worker has to do afterwards.
 const PUBLISH = 'publish';
 const REVERT  = 'revert';

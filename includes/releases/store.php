@@ -18,6 +18,8 @@ use WP_Error;
 use function DraftBlocks\now;
 use function DraftBlocks\renew_moment;
 
+defined( 'ABSPATH' ) || exit;
+
 // Every worker that reports a problem stores the release, so there can be many tries.
 const MAX_STORE_TRIES = 10;
 

@@ -22,6 +22,8 @@ use DraftBlocks\Writing\Records;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Validates every member of a release. They are found from the content, so no save can have hidden one from the index.
  *

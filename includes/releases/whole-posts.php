@@ -19,6 +19,8 @@ use WP_Post;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 const NO_DATE = '0000-00-00 00:00:00';
 
 /**

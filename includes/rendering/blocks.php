@@ -17,6 +17,8 @@ use function is_array;
 use function is_string;
 use function str_contains;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Takes drafts out of a top-level block before anything looks at its children. Menus, widget groups, playlists and tabs
  * read or render theirs without `pre_render_block`.

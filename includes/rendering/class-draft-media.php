@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A file is hidden if it is unlisted or its post's drafts use it. It shows once its post does, whatever has published the block.
  *

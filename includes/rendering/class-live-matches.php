@@ -12,6 +12,8 @@ namespace DraftBlocks\Rendering;
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * SQL cannot tell where a block ends, and PHP cannot compare as the database's collation does. So they take turns, and
  * each step gets only the posts that the one before left undecided. PHP only ever decides that the same bytes are there.

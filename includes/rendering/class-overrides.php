@@ -12,6 +12,8 @@ namespace DraftBlocks\Rendering;
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * An override is stored in the post, outside any seal, also when the block that it fills is a draft in the pattern.
  *

@@ -12,6 +12,8 @@ namespace DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A word, an excluded word, or the whole phrase by which core ranks the results.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use WeakMap;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Replaces each test of `post_content` with a test of the post's ID, so the statement cannot match a draft.
  *

@@ -16,6 +16,8 @@ use WP_Post;
 
 use function DraftBlocks\load;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Puts `render_footnotes()` around the Footnotes block's own callback.
  *

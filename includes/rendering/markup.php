@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 
 use function DraftBlocks\load;
 
+defined( 'ABSPATH' ) || exit;
+
 // The blocks that can lose a part or hold a copy when a draft is cut out: accordions, tabs and other plugins' blocks.
 const MAY_DEPEND_ON_DRAFTS = '~\swp:(?:accordion-item|tabs|[a-z0-9_-]++/)~';
 

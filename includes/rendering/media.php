@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use WP_Post;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells whether a post is a file that this request must not show.
  *

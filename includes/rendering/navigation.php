@@ -14,6 +14,8 @@ use WP_Block_List;
 use WP_Block_Type_Registry;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 // On a file or a menu: `1` while it is unlisted, `0` when it is known to be public. See unlisted.php.
 const UNLISTED_META = '_draft_blocks_unlisted';
 

@@ -19,6 +19,8 @@ use WP_REST_Request;
 
 use function DraftBlocks\Storage\controller_of;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Hooks into the routes of core that give content.
  *

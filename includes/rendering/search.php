@@ -11,6 +11,8 @@ namespace DraftBlocks\Rendering;
 
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Notes a search, so that its SQL is corrected. Core applies this filter to every search, also with `suppress_filters`.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Rendering;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Renders nothing for a draft. Core prints any answer but null in the place of the block and its children.
  *

@@ -18,6 +18,8 @@ use WP_HTTP_Response;
 use WP_Post;
 use WP_REST_Navigation_Fallback_Controller;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Unlists a file or menu that the editor creates for a draft, ahead of the save.
  *

@@ -25,6 +25,8 @@ use function DraftBlocks\load;
 use function is_array;
 use function is_string;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Tells whether a dynamic block's callback is running.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Rendering;
 
 use WP_Widget_Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives a block widget its public content, or skips it when it has only drafts.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Options;
 use DraftBlocks\Settings;
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists the block types that the server knows, and those that were switched off before their plugin was.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Settings_Page;
 
 use DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Prints a box for each block type.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Checklist;
 use DraftBlocks\Checklist\Check;
 use DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Prints the table with its explanation.
  *

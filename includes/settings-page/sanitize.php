@@ -12,6 +12,8 @@ namespace DraftBlocks\Settings_Page;
 use DraftBlocks\Checklist;
 use DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Merges submitted settings into the stored ones. What the form did not show, such as the levels of a plugin that is
  * switched off, stays. WordPress may pass the result through here a second time.

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds the block types that were switched off.
  *

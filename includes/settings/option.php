@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Settings;
 
+defined( 'ABSPATH' ) || exit;
+
 const OPTION           = 'draft_blocks_settings';
 const LEVELS           = array( 'off', 'advisory', 'required' );
 const DEFAULT_LEVEL    = 'advisory';

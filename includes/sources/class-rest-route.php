@@ -29,6 +29,8 @@ use WP_REST_Request;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * `/timeline`.
  *

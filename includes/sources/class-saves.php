@@ -11,6 +11,8 @@ namespace DraftBlocks\Sources;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Carries what a later hook of a save needs from an earlier one. Each is named by its site and its post's ID, 0 for a new post.
  *

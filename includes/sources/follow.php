@@ -33,6 +33,8 @@ use WP_Post;
 use function DraftBlocks\now;
 use function DraftBlocks\renew_moment;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Follows content that the scan has found or that the timeline has written: nobody's save.
  *

@@ -14,6 +14,8 @@ use DraftBlocks\Storage\Source;
 use WP_HTTP_Response;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 // The field of a REST answer that has the notice.
 const NOTICE_FIELD = 'draftBlocksRestored';
 

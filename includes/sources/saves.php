@@ -27,6 +27,8 @@ use WP_Post;
 
 use function DraftBlocks\renew_moment;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Remembers what a save has read, just before core writes it.
  *

@@ -20,6 +20,8 @@ use WP_REST_Request;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Records that the current user has read some sources.
  *

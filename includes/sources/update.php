@@ -29,6 +29,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 // With a post's ID, the transient that carries the notice of cancelled starts to whoever saves or opens the post next.
 const NOTICE_TRANSIENT = 'draft_blocks_restored_';
 

@@ -15,6 +15,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Does for the block widgets that are about to change what `before_save()` does for a post.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // A position is 0 at the start, then the ID of the last post that was looked at, and this at the end.
 const BATCHES_DONE = -1;
 const BATCH_SIZE   = 500;

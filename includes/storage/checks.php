@@ -14,6 +14,8 @@ use DraftBlocks\Content\Delimiter;
 use DraftBlocks\Content\Last_Result;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 // Sealing adds a third, and 140 bytes for each draft. MariaDB accepts 16 MB in one query by default.
 const MAX_BYTES = 10 * 1024 * 1024;
 

@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Core's save runs several filters and passes nothing between them, so this carries what a later one needs.
  *

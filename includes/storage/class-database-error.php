@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Thrown so that a failure is never taken for an empty answer.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A post of any type (templates, parts, patterns and menus are posts), or a block widget.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The reading half of a compare-and-swap.
  *

@@ -13,6 +13,8 @@ use Throwable;
 use WP_Error;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 // Matches a statement on one of core's tables. Other plugins' failures on their own tables are their own affair.
 const CORE_TABLES = '/_(?:posts|options|users|\w*meta|terms|term_\w+)\b/';
 

@@ -12,6 +12,8 @@ namespace DraftBlocks\Storage;
 
 use wpdb;
 
+defined( 'ABSPATH' ) || exit;
+
 // Well under the 1 MB that old servers accept in one statement.
 const STATEMENT_BYTES = 500000;
 

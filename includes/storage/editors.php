@@ -12,6 +12,8 @@ namespace DraftBlocks\Storage;
 use DraftBlocks\Content;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives content with its drafts to someone who may edit it, and without them, sealed or not, to anyone else.
  *

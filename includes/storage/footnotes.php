@@ -20,6 +20,8 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // Holds `all`, the whole list, and `public`, what `footnotes` was set to beside it. As JSON, it outlives SQL's `REPLACE()`.
 const ALL_NOTES_META = '_draft_blocks_footnotes';
 

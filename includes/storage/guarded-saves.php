@@ -14,6 +14,8 @@ namespace DraftBlocks\Storage;
 
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 // src/features/sealed/guard-saves.ts puts this before a request's method, and the Customizer's guard before a status.
 const GUARD_PREFIX = 'DRAFT-BLOCKS-';
 

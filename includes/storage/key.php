@@ -12,6 +12,8 @@ namespace DraftBlocks\Storage;
 use DraftBlocks\Content;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 const KEY_OPTION = 'draft_blocks_key';
 
 // With a key's ID after it, an option that holds a spare copy. There is one for each key that the site has had.

@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Seal;
 use Generator;
 
+defined( 'ABSPATH' ) || exit;
+
 // With a key's ID after it, the protected post meta that holds that cipher key.
 const KEY_META_PREFIX = '_draft_blocks_key_';
 

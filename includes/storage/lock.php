@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use mysqli;
 
+defined( 'ABSPATH' ) || exit;
+
 // How long a process waits for its turn before it goes on without one.
 const LOCK_WAIT_SECONDS = 3;
 

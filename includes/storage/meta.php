@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Sets the one value of a post's meta key.
  *

@@ -15,6 +15,8 @@ use DraftBlocks\Content;
 use stdClass;
 use WP_Block_Template;
 
+defined( 'ABSPATH' ) || exit;
+
 // In an export file, the post meta that holds the key with which the file's seals are signed. It opens nothing.
 const EXPORT_KEY_META = '_draft_blocks_export';
 

@@ -12,6 +12,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 const RECORD_PREFIX = 'draft_blocks_record_';
 
 /**

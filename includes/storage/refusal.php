@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Refuses the save that is under way. Return the result from a `wp_insert_post_empty_content` callback.
  *

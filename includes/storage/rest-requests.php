@@ -17,6 +17,8 @@ use WP_REST_Request;
 use WP_REST_Templates_Controller;
 use WP_REST_Widgets_Controller;
 
+defined( 'ABSPATH' ) || exit;
+
 const HUGE_BYTES = 8 * 1024 * 1024;
 
 /**

@@ -24,6 +24,8 @@ use WP_REST_Template_Revisions_Controller;
 use WP_REST_Templates_Controller;
 use WP_REST_Widgets_Controller;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Prepares the raw content of a post of any type, a revision or an autosave.
  *

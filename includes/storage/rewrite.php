@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Replaces a source's content in the database. Only for sealing and unsealing, which change nothing that a reader sees.
  *

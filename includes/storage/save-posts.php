@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // What the sanitisers get in place of content that is too large. It is never stored.
 const WITHHELD_CONTENT = '[draft-blocks: content withheld]';
 

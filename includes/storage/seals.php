@@ -14,6 +14,8 @@ use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Last_Result;
 use Generator;
 
+defined( 'ABSPATH' ) || exit;
+
 const EMPTY_SEAL = '<!-- wp:' . Content\SEAL_BLOCK . ' /-->';
 
 /**

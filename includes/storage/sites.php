@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Runs something on the current site, or on every site of the network.
  *

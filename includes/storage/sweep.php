@@ -12,6 +12,8 @@ namespace DraftBlocks\Storage;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 // Exists between `wp draft-blocks unseal` and `wp draft-blocks seal`.
 const UNSEALED_OPTION = 'draft_blocks_unsealed';
 

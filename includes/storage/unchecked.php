@@ -15,6 +15,8 @@ namespace DraftBlocks\Storage;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives each seal in sanitised content the version 0, which no version of the plugin opens.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Storage;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Sanitises a draft as core does for the least trusted writer: with kses, and without custom CSS.
  *

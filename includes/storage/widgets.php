@@ -14,6 +14,8 @@ use WP_Error;
 use WP_Widget;
 use WP_Widget_Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Seals every block widget. All ways of saving one end in this option.
  *

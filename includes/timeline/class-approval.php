@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Hashes of all that someone with the right to publish it has seen. See hashes.php.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A record for those who are told about a change.
  *

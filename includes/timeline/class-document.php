@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A tree over the content's bytes. It is scanned once however many blocks change, and blocks keep their identity.
  *

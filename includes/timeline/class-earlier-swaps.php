@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The swaps of one run that the content shows no sign of. Each matches one member, so a block that joined later matches none.
  *

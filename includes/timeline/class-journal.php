@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A source's recent changes from the overview, REST and WP-CLI.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Indexes of one document, each built when it is first needed, so that many swaps cost one pass.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A block as the bytes that it was written with, so that writing it out changes only what was asked for.
  *

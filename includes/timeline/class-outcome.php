@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The new content, and how it came about.
  *

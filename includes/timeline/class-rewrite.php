@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes or takes back members in a document, and keeps its swaps in step.
  *

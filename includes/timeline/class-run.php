@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A release's start and end, past or to come.
  *

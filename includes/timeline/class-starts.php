@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The starts that a source has been stored with, by their time and type of block.
  *

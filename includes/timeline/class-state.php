@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A source's content with its records. `source_at()` takes one as it is stored, and gives one as it stands at a time.
  *

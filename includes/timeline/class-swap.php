@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * All that it takes to stage the member again, and to bring back what it replaced.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes one draft or staged removal.
  *

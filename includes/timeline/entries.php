@@ -13,6 +13,8 @@ use DraftBlocks\Content;
 use DraftBlocks\Content\Block;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists every draft, those inside drafts too, every staged removal and every live block that has an end, in the order in which they stand.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Names a scheduled change in a way that survives edits to the block's text, and then the live block that it replaced.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Finds the live block that publishing a draft would replace, through a chain of staged changes if need be.
  *

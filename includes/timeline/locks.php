@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 // The locks that these blocks give their inner blocks in the editor, whatever is set around them.
 const FIXED_TEMPLATE_LOCKS = array(
 	'core/accordion-item' => 'all',

@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 // What publishing a member does.
 const ADD     = 'add';
 const REPLACE = 'replace';

@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use SplMinHeap;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Carries out every schedule that is due, oldest first. In one second, originals come back, then drafts go live, then blocks end.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Timeline;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives a source as it stands at a time, with its blocks' schedules and its releases merged in order of time.
  *

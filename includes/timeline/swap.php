@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes a draft or a staged removal, or ends a live block, and notes that among the document's changes.
  *

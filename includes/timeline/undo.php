@@ -12,6 +12,8 @@ namespace DraftBlocks\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stages a published member again, as it now stands, and brings back what it replaced.
  *

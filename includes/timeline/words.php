@@ -11,6 +11,8 @@ namespace DraftBlocks\Timeline;
 
 use DraftBlocks\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 // The most that a `text` column holds is 65,535 bytes. Markup is longer than its words.
 const MAX_WORDS_BYTES  = 60000;
 const MAX_MARKUP_BYTES = 600000;

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Change;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Fires the documented actions. The update is closed first, so that a callback that crashes is not called for ever.
  *

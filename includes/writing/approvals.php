@@ -14,6 +14,8 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Approval;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 // Not among `Storage`'s records, which uninstalling removes: a release stays, and would not start without them.
 const APPROVAL_PREFIX = 'draft_blocks_approval_';
 

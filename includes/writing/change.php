@@ -20,6 +20,8 @@ use WP_Error;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 const MAX_TRIES = 5;
 
 /**

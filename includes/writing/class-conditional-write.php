@@ -12,6 +12,8 @@ namespace DraftBlocks\Writing;
 use Closure;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Runs a compare-and-swap in place of the `UPDATE` that a function of core makes.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Writing;
 
 use RuntimeException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Thrown through core's update, which would otherwise go on to store meta and run hooks for content that was not written.
  *

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Writing;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lets the hooks that run during an update know that it is ours.
  *

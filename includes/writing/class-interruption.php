@@ -11,6 +11,8 @@ namespace DraftBlocks\Writing;
 
 use RuntimeException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Thrown through core's update once one of its statements has failed. It is no `Database_Error`, which the plugin's own
  * callbacks catch: core would then carry on.

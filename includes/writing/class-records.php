@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Starts;
 use DraftBlocks\Timeline\State;
 use DraftBlocks\Timeline\Swap;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * One source's records, as one query found them.
  *

@@ -11,6 +11,8 @@ namespace DraftBlocks\Writing;
 
 use DraftBlocks\Content\Fields;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What is to be done to which entry.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Storage\Stored_Row;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What a change is worked out from, and what must still be there when it is written.
  *

@@ -20,6 +20,8 @@ use DraftBlocks\Timeline\Outcome;
 
 use function DraftBlocks\now;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What is still to do once the content has been written. It is noted first, so that another process can finish it.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Outcome;
 
+defined( 'ABSPATH' ) || exit;
+
 const HISTORY_RECORD = 'history';
 const HISTORY_LENGTH = 2000;
 

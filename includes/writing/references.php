@@ -15,6 +15,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline\Outcome;
 
+defined( 'ABSPATH' ) || exit;
+
 const ALIAS_RECORD = 'aliases';
 const MAX_ALIASES  = 5000;
 

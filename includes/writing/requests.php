@@ -18,6 +18,8 @@ use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Publishes a draft or a staged removal now.
  *

@@ -14,6 +14,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Drops the notes of deleted drafts, which would show once no draft is left, and brings back the notes of text that
  * the server removed while an editor had it open.

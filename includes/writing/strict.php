@@ -11,6 +11,8 @@ namespace DraftBlocks\Writing;
 
 use DraftBlocks\Storage;
 
+defined( 'ABSPATH' ) || exit;
+
 // Two, because WordPress skips the next priority when a callback removes itself.
 const LAST_PRIORITIES = array( PHP_INT_MAX - 1, PHP_INT_MAX );
 

@@ -16,6 +16,8 @@ use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Outcome;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Makes an edit fail if it would store a stripped draft. One that it leaves alone keeps its seal, and it may discard one.
  *

@@ -13,6 +13,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Current_Save;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 const CONFLICT = 'draft_blocks_conflict';
 
 // Tells our call of `wp_update_post()` from the calls that other plugins make during it.

@@ -135,3 +135,19 @@ export function findLayerFaults( sources: Sources ): string[] {
 	}
 	return [ ...new Set( faults ) ];
 }
+
+/**
+ * Finds the files that would run if requested by their address. In a file with a namespace, wordpress.org's Plugin
+ * Check looks for the guard in the first 50 lines only.
+ *
+ * @param sources Every file of includes/.
+ * @return One sentence for each.
+ */
+export function findUnguardedFiles( sources: Sources ): string[] {
+	const guard = "defined( 'ABSPATH' ) || exit;";
+	return Object.entries( sources )
+		.filter( ( [ , php ] ) => ! php.split( '\n', 50 ).includes( guard ) )
+		.map(
+			( [ file ] ) => `${ file }: its first 50 lines need ${ guard }`
+		);
+}

@@ -1,4 +1,4 @@
-import { findLayerFaults } from '../lib/php-layers';
+import { findLayerFaults, findUnguardedFiles } from '../lib/php-layers';
 
 const SOUND = {
 	'load.php': `const FOLDERS = array(
@@ -54,4 +54,15 @@ test.each( [
 	expect( findLayerFaults( { ...SOUND, [ file ]: php } ) ).toEqual( [
 		expect.stringContaining( fault ),
 	] );
+} );
+
+test( 'a file needs the guard against direct access near its top', () => {
+	const guard = "defined( 'ABSPATH' ) || exit;";
+	expect(
+		findUnguardedFiles( {
+			'guarded.php': `<?php\n${ guard }\n`,
+			'bare.php': `<?php\n// ${ guard }\n`,
+			'late.php': `<?php${ '\n'.repeat( 50 ) }${ guard }\n`,
+		} ).map( ( fault ) => fault.split( ':' )[ 0 ] )
+	).toEqual( [ 'bare.php', 'late.php' ] );
 } );

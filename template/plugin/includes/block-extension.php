@@ -11,6 +11,8 @@ namespace My_Extension;
 
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives block types more attributes, loads the plugin's script and styles, and filters what visitors get.
  *

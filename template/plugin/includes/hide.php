@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace My_Extension;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Leaves out each block that a function hides, with everything in it.
  *

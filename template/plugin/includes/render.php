@@ -11,6 +11,8 @@ namespace My_Extension;
 
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lets a function change the HTML of each block that has a valid value.
  *

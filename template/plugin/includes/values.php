@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace My_Extension;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Picks the extension's attributes from a block's comment, unchecked.
  *

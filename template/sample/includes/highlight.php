@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace My_Extension;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Gives the HTML attributes to add to a highlighted block.
  *

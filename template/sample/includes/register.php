@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace My_Extension;
 
+defined( 'ABSPATH' ) || exit;
+
 require_once __DIR__ . '/highlight.php';
 
 register_block_extension( declaration( 'my-extension/highlight' ), render_highlight( ... ) );
