@@ -139,6 +139,7 @@ add_filter( 'draft_blocks_exported_template', lazy( 'Releases\add_kept_text_to_t
 add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_kept_markup' ), 10, 2 );
 add_filter( 'draft_blocks_kept_footnotes', lazy( 'Releases\add_kept_footnotes' ), 10, 2 );
 add_filter( 'draft_blocks_failure_addresses', lazy( 'Releases\add_owner_to_failure' ), 10, 2 );
+add_filter( 'draft_blocks_release_times', lazy( 'Releases\list_due_times' ), 10, 0 );
 add_filter( 'draft_blocks_release_error', lazy( 'Releases\check_membership' ), 10, 4 );
 add_filter( 'draft_blocks_editor_config', lazy( 'Releases\add_editor_config' ) );
 

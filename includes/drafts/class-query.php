@@ -39,6 +39,18 @@ final class Query {
 	// With the non-breaking space, and the one that Chinese and Japanese keyboards type.
 	private const SPACES = '/(?:[ \t\r\n]|\xC2\xA0|\xE3\x80\x80)+/';
 
+	// Marks that keyboards and word processors put in place of plain ones. A search takes each for the other.
+	private const PLAIN_MARKS = array(
+		'’' => "'",
+		'‘' => "'",
+		'“' => '"',
+		'”' => '"',
+		'„' => '"',
+		'–' => '-',
+		'—' => '-',
+		'…' => '...',
+	);
+
 	/**
 	 * Describes a list.
 	 *
@@ -76,7 +88,7 @@ final class Query {
 		$places = array_diff( $this->types, $blocks );
 		$parts  = array_filter(
 			array(
-				array() === $this->states ? 'state <> ' . quote( UNREADABLE ) : one_of( 'state', $this->states ),
+				$this->state_condition(),
 				null === $this->post ? null : "source_id = $this->post AND kind = 'post'",
 				null === $this->release ? null : 'release_id = ' . quote( storable( $this->release ) ),
 				null === $this->due_before ? null : "due_at < $this->due_before",
@@ -85,7 +97,7 @@ final class Query {
 			)
 		);
 		foreach ( array_slice( (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
-			$parts[] = storable( (string) $word ) === $word ? '(' . contains_any( 'title', array( $word ) ) . ' OR ' . contains_any( 'words', array( $word ) ) . ')' : '1 = 0';
+			$parts[] = self::word_condition( strtr( (string) $word, self::PLAIN_MARKS ) );
 		}
 		$filters = implode( ' AND ', $parts );
 
@@ -108,5 +120,43 @@ final class Query {
 	 */
 	public function offset(): int {
 		return (int) min( PHP_INT_MAX >> 1, max( 0, $this->page - 1 ) * max( 1, $this->per_page ) );
+	}
+
+	/**
+	 * Writes the condition on the state. Whatever waits for a date counts as scheduled, be the date its own or its release's.
+	 */
+	private function state_condition(): string {
+		if ( array() === $this->states ) {
+			return 'state <> ' . quote( UNREADABLE );
+		}
+		$has_state = one_of( 'state', $this->states );
+		if ( ! in_array( Entry::SCHEDULED, $this->states, true ) ) {
+			return $has_state;
+		}
+		$is_dated_removal = 'state = ' . quote( Entry::REMOVAL ) . ' AND due_at IS NOT NULL';
+		$is_dated_member  = one_of( 'release_id', array_keys( release_times() ) );
+
+		return "($has_state OR ($is_dated_removal) OR $is_dated_member)";
+	}
+
+	/**
+	 * Writes the condition that a block's text or its post's title holds a word.
+	 *
+	 * @param string $word With plain marks.
+	 */
+	private static function word_condition( string $word ): string {
+		if ( storable( $word ) !== $word ) {
+			return '1 = 0';
+		}
+		$marks   = array_filter( self::PLAIN_MARKS, static fn ( string $plain ): bool => str_contains( $word, $plain ) );
+		$matches = array();
+		foreach ( array( 'title', 'words' ) as $text ) {
+			foreach ( $marks as $mark => $plain ) {
+				$text = "REPLACE($text, " . quote( storable( $mark ) ) . ', ' . quote( $plain ) . ')';
+			}
+			$matches[] = contains_any( $text, array( $word ) );
+		}
+
+		return '(' . implode( ' OR ', $matches ) . ')';
 	}
 }

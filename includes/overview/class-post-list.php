@@ -32,8 +32,15 @@ final class Post_List {
 	// The states behind each of the filter's choices.
 	private const CHOICES = array(
 		'drafts'    => array( Entry::DRAFT, Entry::STAGED, Entry::SCHEDULED, Entry::REMOVAL ),
-		'scheduled' => array( Entry::SCHEDULED, Entry::ENDING, Entry::REMOVAL ),
+		'scheduled' => array( Entry::SCHEDULED, Entry::ENDING ),
 	);
+
+	/**
+	 * When releases are next due, once a row has needed it.
+	 *
+	 * @var array<string, int>|null
+	 */
+	private static ?array $release_times = null;
 
 	/**
 	 * Adds the column before the date.
@@ -51,7 +58,7 @@ final class Post_List {
 	}
 
 	/**
-	 * Prints a cell. It reads the post that the list has loaded, so it needs no query and is never behind.
+	 * Prints a cell. It reads the post that the list has loaded, so it needs no query of its own and is never behind.
 	 *
 	 * @param string $column  The column's name.
 	 * @param int    $post_id The row's post.
@@ -83,7 +90,7 @@ final class Post_List {
 			echo esc_html( $label );
 		}
 
-		$times = array_filter( array_map( static fn ( Entry $entry ): ?int => $entry->fields->due_at(), $entries ), 'is_int' );
+		$times = array_filter( array_map( self::due_at( ... ), $entries ), 'is_int' );
 		if ( array() !== $times ) {
 			$next = min( $times );
 			/* translators: 1: a date. 2: a time of day. */
@@ -117,6 +124,7 @@ final class Post_List {
 	 * Applies the filter and the column's width, on the one screen that has them.
 	 */
 	public static function load(): void {
+		self::$release_times = null;
 		add_action(
 			'admin_enqueue_scripts',
 			static function (): void {
@@ -151,10 +159,24 @@ final class Post_List {
 		if ( ! is_string( $rows ) ) {
 			return "$where AND 1 = 0";
 		}
-		// A staged removal is only scheduled once it has a date.
-		$rows .= 'scheduled' === self::choice() ? ' AND ( state <> ' . Storage\quote( Entry::REMOVAL ) . ' OR due_at IS NOT NULL )' : '';
 
 		return "$where AND " . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . Drafts\table() . "` WHERE kind = 'post' AND $rows)";
+	}
+
+	/**
+	 * Tells when an entry next changes, by its own dates or its release's.
+	 *
+	 * @param Entry $entry Any entry.
+	 */
+	private static function due_at( Entry $entry ): ?int {
+		if ( null === $entry->fields->release ) {
+			return $entry->fields->due_at();
+		}
+		$times = self::$release_times ?? Storage\catch_database_error( Drafts\release_times( ... ) );
+
+		self::$release_times = is_array( $times ) ? $times : array();
+
+		return self::$release_times[ $entry->fields->release ] ?? null;
 	}
 
 	/**

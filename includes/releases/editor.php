@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells the editors about releases.
+ * Tells the editors and the lists about releases.
  *
  * @package DraftBlocks
  */
@@ -28,4 +28,20 @@ function add_editor_config( array $config ): array {
 	$releases = is_array( $releases ) ? $releases : array();
 
 	return $config + array( 'releaseNames' => (object) array_column( $releases, 'name', 'id' ) );
+}
+
+/**
+ * Tells the lists of drafts when releases start or end next.
+ *
+ * @internal
+ *
+ * @return array<string, int> Unix times by the release's id.
+ */
+function list_due_times(): array {
+	$times = array();
+	foreach ( Release::with_status( Release::SCHEDULED, Release::LIVE ) as $release ) {
+		$times[ $release->id ] = $release->due_at();
+	}
+
+	return array_map( 'intval', array_filter( $times, 'is_finite' ) );
 }
