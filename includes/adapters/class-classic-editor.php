@@ -6,6 +6,8 @@
  * as a seal, which has no text to join, and src/features/classic-editor draws the seals and keeps them from being deleted. A seal
  * also stays hidden if the plugin is deactivated before the save.
  *
+ * Tried with Classic Editor 1.6.3.
+ *
  * @package DraftBlocks
  */
 

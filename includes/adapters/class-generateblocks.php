@@ -2,6 +2,8 @@
 /**
  * Styles GenerateBlocks' blocks in a preview with drafts.
  *
+ * Tried with GenerateBlocks 2.1.2.
+ *
  * @package DraftBlocks
  */
 

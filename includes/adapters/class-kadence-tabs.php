@@ -2,6 +2,9 @@
 /**
  * Takes labels out of Kadence's Tabs block, which keeps them apart from its tabs: in the attribute `titles` and as HTML.
  *
+ * Tried with Kadence Blocks 3.7.9. After a tab other than the last is discarded outside the editor, the editor offers to
+ * recover the block.
+ *
  * @package DraftBlocks
  */
 

@@ -1,6 +1,12 @@
 <?php
 /**
- * How to purge each of the common page caches. docs/plugins.md says which of them were tried.
+ * How to purge each of the common page caches.
+ *
+ * Patches core: hides `save_post_revision` from `did_action()` while Cachify purges.
+ *
+ * Tried on WordPress 7.1: Cache Enabler 1.8.16, Cachify 2.4.0 (its database cache), Surge 1.1.0, W3 Total Cache 2.10.2, WP
+ * Fastest Cache 1.4.9, WP-Optimize 4.5.0 and WP Super Cache 1.12.5-alpha. Only the source was read of Breeze 2.5.7,
+ * Hummingbird 3.19.0, LiteSpeed Cache 7.9, Nginx Helper 2.3.5, Speed Optimizer 7.7.7 and WP Rocket 3.17.1.
  *
  * @package DraftBlocks
  */

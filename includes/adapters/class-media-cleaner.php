@@ -2,6 +2,9 @@
 /**
  * Tells Media Cleaner about the files that drafts use, so that it does not offer them for deletion.
  *
+ * Tried with Media Cleaner 7.2.4; widgets and what releases keep were checked with a stand-in. It is not told of the files
+ * that a live release has replaced in a widget.
+ *
  * @package DraftBlocks
  */
 

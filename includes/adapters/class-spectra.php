@@ -5,6 +5,8 @@
  * Spectra makes a page's CSS and JavaScript from stored content, and keeps the result for visitors. A preview leaves that
  * alone, and has Spectra make a second set from the blocks that were rendered, wherever they came from.
  *
+ * Tried with the markup of Spectra 2.19.18, and not in its editor.
+ *
  * @package DraftBlocks
  */
 

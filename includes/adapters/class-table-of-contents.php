@@ -5,6 +5,10 @@
  * Both keep the list twice, in the attribute `headings` and as HTML. The HTML is written as their own blocks write it, so
  * that the editor still finds the block valid.
  *
+ * Tried with Rank Math 1.0.272 and All in One SEO 4.9.7.2. The line of a heading in a synced pattern comes or goes only when
+ * the page with the table is next saved. A heading that a reverted release brings back gets a new line, without the edits to
+ * its old one. Rank Math gives a staged heading a numbered anchor.
+ *
  * @package DraftBlocks
  */
 

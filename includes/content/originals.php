@@ -5,6 +5,9 @@
  * The original becomes a draft of the same type, the block's first inner block, and is sealed like any other. So it is
  * signed and sanitised like any other too. docs/storage.md describes the format.
  *
+ * Opening puts the original in the place of the public head. So a change to the public head by a search-and-replace, or with
+ * the plugin off, does not last.
+ *
  * @package DraftBlocks
  */
 

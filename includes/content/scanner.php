@@ -5,6 +5,8 @@
  * It accepts the delimiters that core's parser accepts, but uses no regular expression: PCRE gives up on large input,
  * and a draft that was not found would be stored in the clear.
  *
+ * Core's `WP_Block_Processor` would not do: it misses an opener after an unclosed `<!--`, and one whose JSON holds `-->`.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,11 @@
 /**
  * Says in SQL what the current user may edit, so that totals and pages are right.
  *
+ * Patches core: reads `$wp_filter`, as no function tells whether anything but core filters capabilities.
+ *
+ * Where a plugin has rules for single posts and too many match, a denied post is never shown but may be counted, and a
+ * granted one is found only by narrowing the list.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Loads the built scripts and styles into the block editors.
  *
+ * Patches core: an inline script puts a filter in front of the block parser, or a mistyped mark would publish its block.
+ *
  * @package DraftBlocks
  */
 

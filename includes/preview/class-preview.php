@@ -2,6 +2,8 @@
 /**
  * The preview that a request asks for.
  *
+ * Limit: after the end of a live release, a preview lacks the footnotes of the text that comes back.
+ *
  * @package DraftBlocks
  */
 

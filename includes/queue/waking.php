@@ -2,6 +2,9 @@
 /**
  * The ways in which the worker is started: by WP-Cron, by a request that finds overdue work, and by an open admin screen.
  *
+ * Patches core: empties the request's input in the worker, and picks the socket transport to wake it. PHP's `filter_input()`
+ * and `getallheaders()` cannot be emptied, and still give the request.
+ *
  * @package DraftBlocks
  */
 

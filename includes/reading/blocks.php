@@ -2,6 +2,8 @@
 /**
  * Renders synced patterns, menus and Latest Posts as this request shows them. Core loads these with no filter.
  *
+ * Patches core: repeats the steps in which core renders these blocks.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,9 @@
 /**
  * One request’s view of the timeline on one site.
  *
+ * A page in flight is taken back to its own time for releases, but not for block schedules: a part that the worker has just
+ * saved can be ahead of the rest. So can a list with a whole post whose release is published or reverted by hand.
+ *
  * @package DraftBlocks
  */
 

@@ -4,6 +4,8 @@
  *
  * A request takes its time once. So a page that is in flight across a start or an end shows all of one side.
  *
+ * Patches core: wraps the `render_callback` of the two pattern blocks.
+ *
  * @package DraftBlocks
  */
 

@@ -5,6 +5,8 @@
  * Each is changed where it is handed to the renderer, and never in the object cache: another request could read it there, and
  * a plugin that saved it would store what was only worked out.
  *
+ * Patches core: replaces `$_wp_current_template_content`, as no filter gives the template that is about to be rendered.
+ *
  * @package DraftBlocks
  */
 

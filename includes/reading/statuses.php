@@ -5,6 +5,11 @@
  * Only the answers of core's functions change. The posts themselves stay as they are stored, since a plugin that saved
  * one would publish it.
  *
+ * Patches core: rewrites the statuses and dates in the SQL of a post query.
+ *
+ * Limit: counts of posts, the Archives and Calendar blocks, lists that hide empty categories, and plugins that read
+ * `post_status` by themselves go by the stored status.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Records what may go live: all that a person approves at once, and what each later save vouches for.
  *
+ * Limit: if someone who is no manager edits one member and adds another in the same save, the edit is unapproved too.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,9 @@
 /**
  * Finds what would keep a release from going live, or from being put back. It writes nothing to the release.
  *
+ * If a visitor starts the release before a change by SQL has been validated, that member stays a draft and the rest goes
+ * live. A whole post is then checked only if its modified date has moved.
+ *
  * @package DraftBlocks
  */
 

@@ -5,6 +5,10 @@
  * Core has too many readers of a post's status to filter them all, so whichever request comes first changes every status,
  * in one statement. The hooks of a status change, which take far longer, are the worker's.
  *
+ * Patches core: sets statuses by SQL, and later fires the hooks of `wp_publish_post()` itself.
+ *
+ * Limit: a REST or XML-RPC client that sends a post's old status after a start or an end is taken to have chosen it.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Hides drafts among parsed blocks, for markup that core parses with no filter before it: patterns, parts and menus.
  *
+ * Patches core: changes `WP_Block` instances that core has made.
+ *
  * @package DraftBlocks
  */
 

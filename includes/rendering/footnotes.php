@@ -2,6 +2,8 @@
 /**
  * Hides the footnotes of drafts. They are kept in post meta, outside the seal.
  *
+ * Patches core: wraps the Footnotes block's `render_callback`.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Cuts drafts out of markup before core parses it. Every result is for showing, never for storing.
  *
+ * Patches core: replaces `$_wp_current_template_content`, as no filter gives the template that is about to be rendered.
+ *
  * @package DraftBlocks
  */
 

@@ -4,6 +4,9 @@
  *
  * Such content is sealed in memory and not cut, so that nothing is lost if a plugin saves the object that it was given.
  *
+ * Until an unsealed row is sealed, `get_post()` and SQL give its drafts, and a plugin that calls `WP_Block::render()` on one
+ * shows it. Its `[embed]` in a synced pattern and its shortcodes in Latest Posts still run, though their output is dropped.
+ *
  * @package DraftBlocks
  */
 

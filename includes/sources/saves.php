@@ -5,6 +5,8 @@
  * A post is followed when core clears its cache. That comes straight after the write and before any save hook, so a callback
  * that dies cannot hide the save, and plugins that write by SQL do it too.
  *
+ * Patches core: relies on `clean_post_cache` being the first hook after the write.
+ *
  * @package DraftBlocks
  */
 

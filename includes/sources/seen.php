@@ -2,6 +2,8 @@
 /**
  * Knows when each user last read a source in order to edit it, and so which of the server’s changes a save of theirs has seen.
  *
+ * Limit: this is known for each user, and not for each tab.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Notices the failures that core’s own functions hide, and turns failures into errors for people.
  *
+ * Patches core: reads `$EZSQL_ERROR`.
+ *
  * @package DraftBlocks
  */
 

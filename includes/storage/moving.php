@@ -4,6 +4,8 @@
  *
  * An export holds portable seals: they stay hidden where the plugin is not active, and need no key where it is.
  *
+ * Patches core: reads the call stack, as no hook comes before a theme is exported and none gives the importer.
+ *
  * @package DraftBlocks
  */
 

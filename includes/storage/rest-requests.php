@@ -2,6 +2,8 @@
 /**
  * Brings the drafts in a REST request safely to the save.
  *
+ * Patches core: changes the request while core's controller prepares the post.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Seals the drafts of a post on every save, however it arrives.
  *
+ * Patches core: reads the call stack, as `content_save_pre` does not say whether a post is being saved.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Keeps a start that was called off from running when a save brings it back.
  *
+ * A start that was never stored, not even in an autosave, counts as new.
+ *
  * @package DraftBlocks
  */
 

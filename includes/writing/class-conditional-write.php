@@ -2,6 +2,8 @@
 /**
  * Makes one of core's updates conditional.
  *
+ * Patches core: exchanges core's `UPDATE` in the `query` filter.
+ *
  * @package DraftBlocks
  */
 

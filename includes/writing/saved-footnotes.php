@@ -2,6 +2,9 @@
 /**
  * Keeps footnotes in step with a save that changes the content but does not send them.
  *
+ * Limit: if the worker updates a page during the `save_post` hooks of an editor's save, the footnote of replaced text stays
+ * in the page's meta.
+ *
  * @package DraftBlocks
  */
 

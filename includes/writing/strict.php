@@ -2,6 +2,8 @@
 /**
  * Stops core in the middle of an update once the database has failed.
  *
+ * Patches core: throws from the `query` filter, and resets `$wp_current_filter`.
+ *
  * @package DraftBlocks
  */
 

@@ -2,6 +2,8 @@
 /**
  * Writes new content through core's own update functions, but only if nobody has saved since it was read.
  *
+ * Patches core: removes core's sanitiser of footnotes during the write. They were sanitised for whoever wrote them.
+ *
  * @package DraftBlocks
  */
 

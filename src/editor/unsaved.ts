@@ -1,5 +1,7 @@
 /**
  * Reads and clears what core counts as unsaved, for the post and for the parts and menus that are edited with it.
+ *
+ * Patches core: calls `__experimentalGetDirtyEntityRecords()`, core's only list of what is unsaved.
  */
 import type { Block } from '../model/blocks';
 import { toMarkup } from './markup';

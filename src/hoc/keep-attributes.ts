@@ -1,5 +1,7 @@
 /**
  * Keeps an extension's values through the edits in which core makes new blocks from only the attributes that it knows.
+ *
+ * Patches core: wraps each type's `merge` and `ungroup`, and a block's `onReplace`, as core filters only transforms.
  */
 import { addFilter } from '@wordpress/hooks';
 import {

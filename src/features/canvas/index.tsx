@@ -1,5 +1,8 @@
 /**
  * Makes the canvas show one version of a pair at a time, and labels the live blocks that are going to change.
+ *
+ * Limits: Columns and Gallery blocks count both versions in their own settings, and the staged removal of a block whose type
+ * is missing has no label.
  */
 import { subscribe, useRegistry } from '@wordpress/data';
 import { useLayoutEffect, useState } from '@wordpress/element';

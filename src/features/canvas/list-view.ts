@@ -1,6 +1,8 @@
 /**
  * Marks the rows of List View, and of a pattern's Content list, with their blocks' labels.
  * Core has no slot in a row, so a badge is added to its element.
+ *
+ * Patches core: changes the rows' elements, and reads React's internals.
  */
 import { select as selectStore, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';

@@ -1,8 +1,10 @@
 import { createPortal, useState } from '@wordpress/element';
 
 /**
- * Represents a block that is out of sight, outside the layout. WordPress 6.8 looks up every block's element by its id
- * during a drag, and breaks if there is none. editor.scss keeps it far from any pointer.
+ * Represents a block that is out of sight, outside the layout.
+ *
+ * Patches core: WordPress 6.8 looks up every block's element by its id during a drag, and breaks if there is none.
+ * editor.scss keeps it far from any pointer.
  */
 export function StandIn( { clientId }: { clientId: string } ) {
 	const [ body, setBody ] = useState< HTMLElement >();

@@ -1,5 +1,7 @@
 /**
  * Finds the posts, templates, parts, patterns, menus and widgets that an editor has open, and reads and writes their blocks.
+ *
+ * Patches core: calls `__unstableMarkLastChangeAsPersistent()`.
  */
 import { substituteBlocks } from '../../editor/edit';
 import { fromMarkup, toMarkup } from '../../editor/markup';

@@ -1,5 +1,7 @@
 /**
  * Puts a placeholder back as soon as an edit removes it. Watching the document covers every key, menu and selection.
+ *
+ * Patches core: changes TinyMCE's document behind its back.
  */
 import { SEAL_ATTRIBUTE } from './placeholders';
 

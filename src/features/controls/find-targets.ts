@@ -3,6 +3,7 @@ export function findTargets( focused: Element, selected: string[] ): string[] {
 	if ( focused.closest( '.components-modal__frame' ) ) {
 		return [];
 	}
+	// Patches core: reads List View's markup, as no selector gives the focused row.
 	const row = focused.closest( '[role="row"]' )?.getAttribute( 'data-block' );
 
 	return row && ! selected.includes( row ) ? [ row ] : selected;

@@ -1,6 +1,8 @@
 /**
  * Has the server unlist a file or a menu from the moment that it is made for a draft. See includes/rendering/unlisted.php.
  * It goes by the selected block, so it is fetched with that block's controls.
+ *
+ * Patches core: wraps `init()` of the media library's uploader, which does not use the REST API.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { select } from '@wordpress/data';

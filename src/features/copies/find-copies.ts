@@ -1,5 +1,7 @@
 /**
  * Finds the places outside a draft that hold its text. It knows no particular plugin, so each rule goes by resemblance.
+ *
+ * Limit: it misses a copy that is reworded, or kept outside the block's attributes.
  */
 import { isBound } from '../draft/bindings';
 import { placeBlocks, type Block, type PlacedBlock } from '../../model/blocks';

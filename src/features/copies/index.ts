@@ -1,5 +1,7 @@
 /**
  * Warns when a draft's text is also kept outside the draft, and asks before saving that. The search is fetched only for content that may need it.
+ *
+ * Patches core: holds the requests of a save in a middleware.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { store as blockEditorStore } from '@wordpress/block-editor';

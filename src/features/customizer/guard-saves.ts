@@ -1,5 +1,7 @@
 /**
  * Gives a save with drafts a status that core refuses once the plugin is off, when it would store them in the clear.
+ *
+ * Patches core: relies on core refusing a status that it does not know.
  */
 import { dispatch } from '@wordpress/data';
 import { store as noticesStore } from '@wordpress/notices';

@@ -1,5 +1,7 @@
 /**
  * Filters on the code that block types bring with them: transforms, merges, migrations and parsing.
+ *
+ * Patches core: wraps each type's `merge` and `migrate`, which return only the attributes that the type knows.
  */
 import { flatten, toArray, type Block } from '../../model/blocks';
 import { isDraft, type Attributes } from '../../model/fields';

@@ -1,6 +1,8 @@
 /**
  * What has been copied from inside drafts, for the browser's other pages. Core's ways to copy have no hook, and put a
  * block on the clipboard without the draft around it. Only hashes are stored, as they outlast a login.
+ *
+ * Limit: such a block is recognised only on the same site and in the same browser.
  */
 import { hash } from '../../model/hash';
 

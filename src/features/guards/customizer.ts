@@ -1,6 +1,8 @@
 /**
  * Guards the Customizer's "Move to widget area". It removes a block from the editor and writes its markup straight
  * into a new widget's setting, so a block from inside a draft would arrive live.
+ *
+ * Patches core: changes the setting that the move makes.
  */
 import { __ } from '@wordpress/i18n';
 import { toMarkup } from '../../editor/markup';

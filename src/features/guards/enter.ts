@@ -1,5 +1,7 @@
 /**
  * Makes the empty block that Enter adds beside a draft a draft too, as a split in the middle of its text does.
+ *
+ * Patches core: reads `window.event`.
  */
 import type { Root } from '../../editor/stores';
 import type { Block } from '../../model/blocks';

@@ -1,5 +1,9 @@
 /**
- * Keeps drafted text in a draft, and live text live, through every edit. See docs/edits.md.
+ * Keeps drafted text in a draft, and live text live, through every edit.
+ *
+ * A draft goes live only through an action whose purpose is to publish it, and live text never goes into a draft without a
+ * notice. The files in test/ give the result of each edit. Code that publishes or discards drafts opts out with
+ * `withoutGuards()`, and `resetBlocks` is never guarded.
  */
 import { store as blocksStore } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';

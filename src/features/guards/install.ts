@@ -3,6 +3,8 @@
  *
  * The store has no hook that runs before a change, and mending one afterwards would be a second undo step and a
  * listener on every keystroke. Core's own composite actions look these up by name, so they are guarded as well.
+ *
+ * Patches core: replaces the store's bound actions, and those in `storeConfig`.
  */
 import { storeConfig } from '@wordpress/block-editor';
 import { use as extendRegistry } from '@wordpress/data';

@@ -1,5 +1,7 @@
 /**
  * The places that offer Save for later. Its dialog is fetched when one of them is used.
+ *
+ * Patches core: finds the panel that saves several items in the page, and fills the slot `PinnedItems/core` by its name.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { useCommandLoader, type Command } from '@wordpress/commands';

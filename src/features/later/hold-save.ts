@@ -2,6 +2,8 @@
  * Holds back a plain save while the user is asked whether it should publish.
  *
  * It holds the requests, because the panel that saves several items has no hook. So one question covers every way to save.
+ *
+ * Patches core: holds the requests of a save in a middleware.
  */
 import type { APIFetchMiddleware } from '@wordpress/api-fetch';
 import { select } from '@wordpress/data';

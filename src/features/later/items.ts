@@ -1,5 +1,7 @@
 /**
  * A typed view of the items that have unsaved edits: posts, templates, parts, patterns, menus, styles and settings.
+ *
+ * Patches core: calls `__experimentalGetDirtyEntityRecords()`, core's only list of what is unsaved.
  */
 import { dispatch, select } from '@wordpress/data';
 import type { Block } from '../../model/blocks';

@@ -1,5 +1,7 @@
 /**
  * Saves the chosen edits of all items to one release: all of them, or none.
+ *
+ * After a failure, what the server already has is taken back. A theme's template or part then still counts as customised.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';

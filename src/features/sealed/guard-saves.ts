@@ -1,5 +1,7 @@
 /**
  * Words each request that holds drafts so that core refuses it once the plugin is off, when it would store them in the clear.
+ *
+ * Patches core: relies on core refusing a method that it does not know.
  */
 import apiFetch, { type APIFetchMiddleware } from '@wordpress/api-fetch';
 import { explainInactive, GUARD_PREFIX } from '../../editor/guard';

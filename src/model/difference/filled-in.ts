@@ -1,5 +1,8 @@
 /**
  * Core's blocks fill in some settings as soon as the editor shows them. Nobody has edited those, so they are not compared.
+ *
+ * Only those of the Query Loop and Navigation blocks are known. Others, such as the size of a Spacer in a row, are listed as
+ * edits, and so is a Note on selected words.
  */
 import type { Attributes } from '../fields';
 

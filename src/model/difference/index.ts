@@ -1,5 +1,11 @@
 /**
- * Works out the difference between a saved page and its edited version, for Save for later. docs/later.md has the rules.
+ * Works out the difference between a saved page and its edited version, for Save for later.
+ *
+ * Four things always hold for what is stored:
+ * 1. Visitors get what they got from the saved page.
+ * 2. Once the release is live, they get what a plain save of the edited page would have given.
+ * 3. After a revert, they get the saved page again.
+ * 4. Blocks that were not edited are not staged, and other work that is waiting keeps its dates or release.
  */
 import { gatherEdits, type Edit, type Part } from './edits';
 import { readPage, type Page } from './markup';

@@ -1,5 +1,5 @@
 /**
- * Guards for pairs and for blocks that are out of sight, which core takes for ordinary neighbours. See docs/edits.md.
+ * Guards for pairs and for blocks that are out of sight, which core takes for ordinary neighbours.
  */
 import type { Editor } from '../../guards/editor';
 import { replaceGuards } from '../../guards/install';

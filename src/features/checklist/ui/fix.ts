@@ -6,7 +6,7 @@ import type { Row } from '../rows';
 
 const CATEGORY_PANEL = 'taxonomy-panel-category';
 
-// Core has no action for these, so its controls are found by their classes. Without a match the sidebar still opens.
+// Patches core: it has no action for these, so its controls are found by their classes. Without a match the sidebar still opens.
 const CONTROLS: Record< string, string > = {
 	'draft-blocks/title': '.editor-post-title__input, .wp-block-post-title',
 	'draft-blocks/excerpt':
