@@ -29,8 +29,9 @@ function mail_about_hold( Release $release ): void {
 		/* translators: 1: the site's title. 2: a release's name. */
 		__( '[%1$s] The release “%2$s” has not gone live', 'draft-blocks' ),
 		__( 'Its start has come, but it could not go ahead as a whole, so nothing was changed. Deal with the following, then publish it or set its start again.', 'draft-blocks' ),
+		list_reports_for_owner( $release ),
 	);
-	mail_owner( $release, $write, Problem::from_stored( $release->reports ) );
+	mail_owner( $release, $write );
 }
 
 /**
@@ -45,8 +46,30 @@ function mail_about_reports( Release $release ): void {
 		/* translators: 1: the site's title. 2: a release's name. */
 		__( '[%1$s] The release “%2$s” has ended, but not all of it could be taken back', 'draft-blocks' ),
 		__( 'Check the following. Visitors may still see some of the release there.', 'draft-blocks' ),
+		list_reports_for_owner( $release ),
 	);
-	mail_owner( $release, $write, Problem::from_stored( $release->reports ) );
+	mail_owner( $release, $write );
+}
+
+/**
+ * Lists a release's reports, one to a line. Pages that the owner may not edit are not named.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function list_reports_for_owner( Release $release ): string {
+	$owner    = find_owner( $release );
+	$problems = array_slice( Problem::from_stored( $release->reports ), 0, MAX_MAILED_PROBLEMS );
+	$describe = static fn ( Problem $problem ): string => '- ' . $problem->describe( null === $owner );
+	$user_id  = get_current_user_id();
+
+	wp_set_current_user( $owner->ID ?? 0 );
+	try {
+		return implode( "\n", array_map( $describe, $problems ) );
+	} finally {
+		wp_set_current_user( $user_id );
+	}
 }
 
 /**
@@ -54,29 +77,22 @@ function mail_about_reports( Release $release ): void {
  *
  * @internal
  *
- * @param Release                           $release  The release.
- * @param callable(): array{string, string} $write    Gives the subject's format and the first paragraph.
- * @param list<Problem>                     $problems What to list. Pages that the owner may not edit are not named.
+ * @param Release                            $release The release.
+ * @param callable(): non-empty-list<string> $write   Gives the subject's format, and then the paragraphs, as plain text.
  */
-function mail_owner( Release $release, callable $write, array $problems ): void {
+function mail_owner( Release $release, callable $write ): void {
 	$owner       = find_owner( $release );
 	$is_switched = null !== $owner && switch_to_user_locale( $owner->ID );
-	$user_id     = get_current_user_id();
+	$paragraphs  = $write();
+	$subject     = sprintf( array_shift( $paragraphs ), wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES ), $release->name );
+	$body        = implode( "\n\n", array( ...$paragraphs, Overview\Screen::url() . "&release=$release->id" ) );
 
-	wp_set_current_user( $owner->ID ?? 0 );
-	try {
-		$describe = static fn ( Problem $problem ): string => '- ' . $problem->describe( null === $owner );
-		$lines    = array_map( $describe, array_slice( $problems, 0, MAX_MAILED_PROBLEMS ) );
-	} finally {
-		wp_set_current_user( $user_id );
-	}
+	// Many sites make all their mail HTML with this filter, which wins over a header.
+	$as_text = static fn (): string => 'text/plain';
+	add_filter( 'wp_mail_content_type', $as_text, PHP_INT_MAX );
+	wp_mail( $owner->user_email ?? (string) get_option( 'admin_email' ), $subject, $body );
+	remove_filter( 'wp_mail_content_type', $as_text, PHP_INT_MAX );
 
-	list( $subject, $opening ) = $write();
-	wp_mail(
-		$owner->user_email ?? (string) get_option( 'admin_email' ),
-		sprintf( $subject, wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES ), $release->name ),
-		implode( "\n\n", array( $opening, implode( "\n", $lines ), Overview\Screen::url() . "&release=$release->id" ) )
-	);
 	if ( $is_switched ) {
 		restore_previous_locale();
 	}
