@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
-use DraftBlocks\Drafts;
 use DraftBlocks\Releases\Release;
 
 use const DraftBlocks\PLUGIN_FILE;
 use const DraftBlocks\VERSION;
 
 defined( 'ABSPATH' ) || exit;
+
+// More would fill a phone's screen.
+const MAX_NAMED_REMOVALS = 3;
 
 /**
  * Loads the bar's and the outlines' styles. They are plain CSS, so that a copy that was never built has them too.
@@ -71,7 +73,9 @@ function print_bar(): void {
 function describe( Preview $preview ): string {
 	$time    = $preview->scenario->time;
 	$release = $preview->scenario->release;
+	$before  = $preview->scenario->is_before;
 	$shown   = match ( true ) {
+		$before                 => __( 'This is the site without the release.', 'draft-blocks' ),
 		/* translators: %s: a date and time, with its time zone. */
 		null !== $time          => sprintf( __( 'As scheduled for %s.', 'draft-blocks' ), format_time( $time ) ),
 		null !== $release       => describe_release( $release ),
@@ -112,21 +116,29 @@ function describe_release( Release $release ): string {
  * @param Preview $preview The preview.
  */
 function print_page_notes( Preview $preview ): void {
-	$names = array();
-	foreach ( array_count_values( array_map( Drafts\block_title( ... ), $preview->removed_blocks() ) ) as $title => $count ) {
-		/* translators: 1: a block type, such as Paragraph. 2: how many there are. */
-		$names[] = 1 === $count ? $title : sprintf( __( '%1$s (%2$s)', 'draft-blocks' ), $title, number_format_i18n( $count ) );
-	}
-	$notes = array_filter(
-		array(
-			describe_page( $preview ),
-			/* translators: %s: a list of block types. */
-			array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $names ) ),
-		)
-	);
+	$notes = array_filter( array( describe_page( $preview ), describe_removed( $preview->removed_blocks() ) ) );
 	if ( array() !== $notes ) {
 		echo '<p class="draft-blocks-preview-notes">' . esc_html( implode( ' ', $notes ) ) . '</p>';
 	}
+}
+
+/**
+ * Says which blocks are gone.
+ *
+ * @internal
+ *
+ * @param list<string> $names Their names.
+ */
+function describe_removed( array $names ): ?string {
+	$listed = array_slice( $names, 0, MAX_NAMED_REMOVALS );
+	$rest   = count( $names ) - count( $listed );
+	if ( $rest > 0 ) {
+		/* translators: %s: a number of blocks. */
+		$listed[] = sprintf( _n( '%s more block', '%s more blocks', $rest, 'draft-blocks' ), number_format_i18n( $rest ) );
+	}
+
+	/* translators: %s: a list of blocks, each named by its text or its type. */
+	return array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $listed ) );
 }
 
 /**
@@ -137,8 +149,9 @@ function print_page_notes( Preview $preview ): void {
  * @param Scenario $scenario What the preview shows.
  */
 function print_date_form( Scenario $scenario ): void {
+	$address = remove_query_arg( array( DATE_ARG, BEFORE_ARG ), current_address() );
 	// A form replaces the whole query string, so each other argument becomes a field.
-	$pairs = array_filter( explode( '&', (string) wp_parse_url( remove_query_arg( DATE_ARG, current_address() ), PHP_URL_QUERY ) ) );
+	$pairs = array_filter( explode( '&', (string) wp_parse_url( $address, PHP_URL_QUERY ) ) );
 	?>
 	<form method="get">
 		<?php foreach ( $pairs as $pair ) : ?>
@@ -150,7 +163,7 @@ function print_date_form( Scenario $scenario ): void {
 		<button type="submit"><?php esc_html_e( 'Show', 'draft-blocks' ); ?></button>
 	</form>
 	<?php if ( null !== $scenario->time ) : ?>
-		<a href="<?php echo esc_url( remove_query_arg( DATE_ARG, current_address() ) ); ?>"><?php echo esc_html( null === $scenario->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
+		<a href="<?php echo esc_url( $address ); ?>"><?php echo esc_html( null === $scenario->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
 		<?php
 	endif;
 }

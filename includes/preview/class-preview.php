@@ -40,7 +40,7 @@ final class Preview {
 	private readonly int $site;
 
 	/**
-	 * The types of the blocks that were taken out of each piece of content so far.
+	 * The names of the blocks that were taken out of each piece of content so far.
 	 *
 	 * @var array<string, list<string>>
 	 */
@@ -105,7 +105,7 @@ final class Preview {
 	}
 
 	/**
-	 * Lists the types of the blocks that were taken out of what has been shown so far.
+	 * Names the blocks that were taken out of what has been shown so far.
 	 *
 	 * @return list<string>
 	 */
@@ -128,7 +128,10 @@ final class Preview {
 		if ( is_wp_error( $shown ) ) {
 			return $content;
 		}
-		$this->removed[ $source?->key() ?? md5( $content ) ] = list_removed_blocks( $shown );
+		// The bar must not quote what a password hides.
+		$is_locked = Source::POST === $source?->kind && post_password_required( $source->id );
+
+		$this->removed[ $source?->key() ?? md5( $content ) ] = $is_locked ? array() : list_removed_blocks( $shown );
 
 		return $shown;
 	}

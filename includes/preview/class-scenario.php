@@ -47,10 +47,15 @@ final class Scenario {
 	/**
 	 * Describes a scenario.
 	 *
-	 * @param int|null     $time    The date that is shown, if any.
-	 * @param Release|null $release The one release that is shown, if any.
+	 * @param int|null     $time      The date that is shown, if any.
+	 * @param Release|null $release   The one release that is shown, if any.
+	 * @param bool         $is_before Whether the site is shown without that release, also while it is live. There is no date then.
 	 */
-	public function __construct( public readonly ?int $time, public readonly ?Release $release = null ) {
+	public function __construct(
+		public readonly ?int $time,
+		public readonly ?Release $release = null,
+		public readonly bool $is_before = false
+	) {
 		$this->now = now();
 	}
 
@@ -94,6 +99,9 @@ final class Scenario {
 		}
 
 		$shown = Timeline\source_at( $state, $this->plan_of( ... ), $this->shown_time() );
+		if ( $this->is_before && null !== $this->release ) {
+			return $with_marks ? mark_outgoing_blocks( $shown->content, $this->release->id ) : $shown->content;
+		}
 
 		return $with_marks ? mark_restored_blocks( $shown->content, array_diff_key( $state->kept->active_swaps(), $shown->kept->active ) ) : $shown->content;
 	}
@@ -136,7 +144,7 @@ final class Scenario {
 	 * Gives the moment that is shown. A date that has passed shows the present.
 	 */
 	private function shown_time(): float {
-		$start = null === $this->release ? null : $this->suppose( $this->release )->plan()->latest_run( INF )?->start;
+		$start = null === $this->release || $this->is_before ? null : $this->suppose( $this->release )->plan()->latest_run( INF )?->start;
 
 		return max( $this->now, $this->time ?? $start ?? 0 ) + 0.001;
 	}
@@ -169,6 +177,11 @@ final class Scenario {
 		$supposed->revert_at = $release->id === $this->release->id ? self::end_of( $release ) : null;
 		if ( $release->id !== $this->release->id ) {
 			$supposed->publish_at = null;
+		} elseif ( $this->is_before ) {
+			// It does not start, and if it is live, it ends in a moment.
+			$supposed->publish_at = null;
+			$supposed->revert_at  = 0;
+			$supposed->dated_at   = $this->now + 0.001;
 		} elseif ( Release::LIVE !== $release->status ) {
 			$supposed->publish_at = self::start_of( $release ) ?? 0;
 			$supposed->dated_at   = $this->now + 0.001;

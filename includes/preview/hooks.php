@@ -25,6 +25,8 @@ function add_hooks(): void {
 	// Before anything is fetched.
 	add_action( 'wp_head', __NAMESPACE__ . '\print_referrer_policy', 0 );
 	add_filter( 'redirect_canonical', __NAMESPACE__ . '\keep_shared_address' );
+	// A page that is missing from what is shown must not lead to one with a similar name.
+	add_filter( 'do_redirect_guess_404_permalink', '__return_false' );
 	add_action( 'set_transient', __NAMESPACE__ . '\forget_transient' );
 	add_action( 'set_site_transient', __NAMESPACE__ . '\forget_transient' );
 	Reading\add_hooks();

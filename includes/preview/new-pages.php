@@ -19,24 +19,67 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Says that the page is not public yet, or that it starts after the date that is shown.
+ * Says that the page is not public yet, or not in what is shown.
  *
  * @internal
  *
  * @param Preview $preview The preview.
  */
 function describe_page( Preview $preview ): ?string {
-	$time  = $preview->scenario->time;
-	$post  = null !== $time && is_404() ? find_absent_post( $preview, $GLOBALS['wp'] ) : get_queried_object();
-	$start = null !== $time && $post instanceof WP_Post ? find_start( $post ) : null;
-	if ( null !== $start && $start > $time ) {
+	$scenario = $preview->scenario;
+	$post     = is_404() ? find_hidden_post( $preview ) ?? find_absent_post( $preview, $GLOBALS['wp'] ) : get_queried_object();
+	if ( ! $post instanceof WP_Post ) {
+		return null;
+	}
+
+	$start = null === $scenario->time ? null : find_start( $post );
+	if ( null !== $start && $start > $scenario->time ) {
 		/* translators: %s: a date and time, with its time zone. */
 		return sprintf( __( 'This page starts later, on %s.', 'draft-blocks' ), format_time( $start ) );
 	}
+	if ( $scenario->is_before && in_array( $post->ID, $scenario->release->posts ?? array(), true ) ) {
+		return __( 'This page is new. Without the release, visitors cannot see it.', 'draft-blocks' );
+	}
 
-	$is_new = $post instanceof WP_Post && 'publish' === $preview->posts->status( $post->ID );
+	return match ( $preview->posts->status( $post->ID ) ) {
+		null      => null,
+		'publish' => $scenario->is_before
+			? __( 'The release has taken this page offline.', 'draft-blocks' )
+			: __( 'This page is not public yet.', 'draft-blocks' ),
+		default   => __( 'This page goes offline.', 'draft-blocks' ),
+	};
+}
 
-	return $is_new ? __( 'This page is not public yet.', 'draft-blocks' ) : null;
+/**
+ * Finds the post that is at this address today, if the preview hides it.
+ *
+ * @internal
+ *
+ * @param Preview $preview The preview.
+ */
+function find_hidden_post( Preview $preview ): ?WP_Post {
+	$id = with_whole_posts( new Whole_Posts(), static fn (): int => url_to_postid( current_address() ) );
+
+	return in_array( $preview->posts->status( $id ), array( null, 'publish' ), true ) ? null : get_post( $id );
+}
+
+/**
+ * Does something as if other posts were published than in the preview.
+ *
+ * @internal
+ *
+ * @template Result
+ * @param Whole_Posts        $posts Their statuses.
+ * @param callable(): Result $work  What to do.
+ * @return Result
+ */
+function with_whole_posts( Whole_Posts $posts, callable $work ): mixed {
+	$suppose = static fn (): Whole_Posts => $posts;
+	add_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );
+	$result  = $work();
+	remove_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );
+
+	return $result;
 }
 
 /**
@@ -56,7 +99,7 @@ function find_start( WP_Post $post ): ?int {
 }
 
 /**
- * Finds the post that a release will put at an address where the date that is shown has none, if this viewer may see it.
+ * Finds the post that a release will put at an address where what is shown has none, if this viewer may see it.
  *
  * @internal
  *
@@ -64,14 +107,12 @@ function find_start( WP_Post $post ): ?int {
  * @param WP      $wp      Its request.
  */
 function find_absent_post( Preview $preview, WP $wp ): ?WP_Post {
-	$shown = $preview->scenario->release;
-	foreach ( null === $shown ? Release::with_status( Release::SCHEDULED ) : array( $shown ) as $release ) {
+	$scenario = $preview->scenario;
+	$is_dated = null === $scenario->release && null !== $scenario->time;
+	foreach ( $is_dated ? Release::with_status( Release::SCHEDULED ) : array_filter( array( $scenario->release ) ) as $release ) {
 		$posts   = ( new Scenario( null, $release ) )->find_whole_posts( $preview->link );
-		$suppose = static fn (): Whole_Posts => $posts;
 		$request = clone $wp;
-		add_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );
-		Reading\query_future_address( $request );
-		remove_filter( 'draft_blocks_whole_posts', $suppose, PHP_INT_MAX );
+		with_whole_posts( $posts, static fn () => Reading\query_future_address( $request ) );
 
 		$id = (int) ( $request->query_vars['page_id'] ?? $request->query_vars['p'] ?? 0 );
 		if ( 'publish' === $posts->status( $id ) ) {

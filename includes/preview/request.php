@@ -20,9 +20,10 @@ const RELEASE_ARG = 'draft-blocks-release';
 const DATE_ARG    = 'draft-blocks-date';
 const OUTLINE_ARG = 'draft-blocks-outline';
 const UNSAVED_ARG = 'draft-blocks-unsaved';
+const BEFORE_ARG  = 'draft-blocks-before';
 const SHARE_ARG   = 'draft-blocks-share';
 
-const ALL_ARGS = array( PREVIEW_ARG, RELEASE_ARG, DATE_ARG, OUTLINE_ARG, UNSAVED_ARG, SHARE_ARG );
+const ALL_ARGS = array( PREVIEW_ARG, RELEASE_ARG, DATE_ARG, OUTLINE_ARG, UNSAVED_ARG, BEFORE_ARG, SHARE_ARG );
 
 /**
  * Announces a front-end request that asks for a preview, whether or not it will get one.

@@ -95,7 +95,7 @@ function read_preview(): ?Preview {
 			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
 		move_token( $link, $token );
 
-		return new Preview( new Scenario( requested_time(), $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
+		return new Preview( read_scenario( $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
 	}
 	if ( ! can_preview() ) {
 		return null;
@@ -103,7 +103,20 @@ function read_preview(): ?Preview {
 	$id      = argument( RELEASE_ARG );
 	$release = null === $id ? null : Release::find( $id ) ?? refuse( Releases\not_found()->get_error_message(), 404 );
 
-	return new Preview( new Scenario( requested_time(), $release ), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
+	return new Preview( read_scenario( $release ), $outlines, null, read_unsaved( argument( UNSAVED_ARG ) ?? '' ) );
+}
+
+/**
+ * Reads what the address asks a preview to suppose. A date wins over Before.
+ *
+ * @internal
+ *
+ * @param Release|null $release The one release that is shown, if any.
+ */
+function read_scenario( ?Release $release ): Scenario {
+	$time = requested_time();
+
+	return new Scenario( $time, $release, null !== $release && null === $time && '1' === argument( BEFORE_ARG ) );
 }
 
 /**

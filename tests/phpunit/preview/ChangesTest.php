@@ -31,9 +31,9 @@ final class ChangesTest extends TestCase {
 
 		foreach ( array( "/?p=$id&draft-blocks-preview=1", $this->share( $id )['url'] ) as $url ) {
 			$this->log_in_as( str_contains( $url, 'share' ) ? 0 : 1 );
-			$this->assertSame( 'Temporary:29 Changed:Buy New:Extra -Paragraph (2)', $this->outline( $url ) );
+			$this->assertSame( 'Temporary:29 Changed:Buy New:Extra -“Note” and “Away”', $this->outline( $url ) );
 			$this->assertSame( '40 Join Note Away', $this->outline( $url, 0 ) );
-			$this->assertSame( 'Temporary:29 Join Note -Paragraph', $this->outline( $url, 2 ) );
+			$this->assertSame( 'Temporary:29 Join Note -“Away”', $this->outline( $url, 2 ) );
 			$this->assertSame( '40 Join Note Away', $this->outline( $url, 4 ) );
 			$this->assertSame( '29 Buy Extra', $this->outline( "$url&draft-blocks-outline=0" ) );
 		}
@@ -51,7 +51,7 @@ final class ChangesTest extends TestCase {
 		$id      = $this->create_post( self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release ) );
 		$url     = "/?p=$id&draft-blocks-preview=1&draft-blocks-release=$release";
 
-		$this->assertSame( 'Changed:New New:Banner -Paragraph', $this->outline( $url ) );
+		$this->assertSame( 'Changed:New New:Banner -“Note”', $this->outline( $url ) );
 		$this->assertStringNotContainsString( 'As of', self::bar(), 'It has no dates.' );
 		$this->schedule( $release );
 		$this->assertSame( 'Old Note', $this->outline( $url, 4 ) );
@@ -61,7 +61,47 @@ final class ChangesTest extends TestCase {
 		$this->finish( "$release/publish" );
 		$this->assertSame( 'New Banner', $this->outline( $url ) );
 		$this->assertStringContainsString( 'This release is live. It ends on', self::bar() );
-		$this->assertSame( 'Restored:Old New:Note -Paragraph', $this->outline( $url, 4 ) );
+		$this->assertSame( 'Restored:Old New:Note -“Banner”', $this->outline( $url, 4 ) );
+	}
+
+	public function test_before_shows_the_site_without_the_release_also_while_it_is_live(): void {
+		$release = self::create_release();
+		$id      = $this->create_post( self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release ) );
+		$whole   = $this->create_post( self::live( 'Offers' ), array( 'post_status' => 'draft' ) );
+		$this->ask( 'PATCH', $release, array( 'posts' => array( $whole ) ) );
+		$link = $this->share( $release )['url'];
+
+		foreach ( array( 'open', 'scheduled', 'live', 'reverted' ) as $status ) {
+			$this->go_to( '/' );
+			$this->log_in_as( 1 );
+			match ( $status ) {
+				'open'      => null,
+				'scheduled' => $this->schedule( $release ),
+				'live'      => $this->finish( "$release/publish" ),
+				'reverted'  => $this->finish( "$release/revert" ),
+			};
+			$this->log_in_as( 0 );
+
+			$this->assertSame( 'To be changed:Old To be removed:Note', $this->outline( "$link&p=$id&draft-blocks-before=1" ), $status );
+			$this->assertSame( 'New Banner', $this->outline( "$link&p=$id&draft-blocks-outline=0" ), $status );
+			$this->assertSame( 'Offers', $this->outline( "$link&p=$whole" ), $status );
+			$this->assertStringNotContainsString( 'Offers', $this->visit( "$link&p=$whole&draft-blocks-before=1" ), $status );
+			$this->assertTrue( is_404(), $status );
+			$this->assertStringContainsString( 'This page is new.', self::bar(), $status );
+		}
+	}
+
+	public function test_the_bar_quotes_only_what_visitors_see_of_a_removed_block(): void {
+		$removal = array( 'metadata' => array( 'draftBlocks' => array( 'removal' => true ) ) );
+		$group   = self::block( 'core/group', '<div>' . self::live( 'Free &lt;b&gt;' ) . self::draft( 'Secret', array( 'publishAt' => self::in( 9999 ) ) ) . '</div>', $removal );
+		$content = str_replace( '"removal":true', '"removal":true,"unpublishAt":"' . self::in( 60 ) . '"', $group . str_repeat( self::block( 'core/spacer', '<div></div>', $removal ), 4 ) );
+		$id      = $this->create_post( $content );
+
+		$this->assertSame( ' -“Free &lt;b&gt;”, Spacer, Spacer, and 2 more blocks', $this->outline( "/?p=$id&draft-blocks-preview=1", 1 ) );
+
+		$this->go_to( '/' );
+		wp_update_post( array( 'ID' => $id ) + array( 'post_password' => 'x' ) );
+		$this->assertStringNotContainsString( 'Free', $this->outline( $this->share( $id )['url'], 1 ) );
 	}
 
 	public function test_two_releases_that_change_one_block_end_with_the_original(): void {
@@ -82,7 +122,7 @@ final class ChangesTest extends TestCase {
 	 */
 	private function outline( string $url, ?int $hours = null ): string {
 		$html = $this->visit( null === $hours ? $url : "$url&draft-blocks-date=" . wp_date( 'Y-m-d\TH:i', time() + $hours * HOUR_IN_SECONDS ) );
-		$text = self::words( preg_replace( array( '/<p [^>]*data-draft-blocks-label="(\w+)"[^>]*>/', '~</p>~' ), array( '$1:', ' ' ), $html ) );
+		$text = self::words( preg_replace( array( '/<p [^>]*data-draft-blocks-label="([\w ]+)"[^>]*>/', '~</p>~' ), array( '$1:', ' ' ), $html ) );
 
 		return $text . ( 1 === preg_match( '/Removed from this page: (.*)\./', self::bar(), $removed ) ? " -$removed[1]" : '' );
 	}
