@@ -147,7 +147,5 @@ export function findUnguardedFiles( sources: Sources ): string[] {
 	const guard = "defined( 'ABSPATH' ) || exit;";
 	return Object.entries( sources )
 		.filter( ( [ , php ] ) => ! php.split( '\n', 50 ).includes( guard ) )
-		.map(
-			( [ file ] ) => `${ file }: its first 50 lines need ${ guard }`
-		);
+		.map( ( [ file ] ) => `${ file }: its first 50 lines need ${ guard }` );
 }
