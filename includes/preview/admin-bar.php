@@ -45,7 +45,9 @@ function add_admin_bar_link( WP_Admin_Bar $admin_bar ): void {
  */
 function style_admin_bar_link(): void {
 	if ( ! is_admin() && can_preview() ) {
-		$node = '#wpadminbar li#wp-admin-bar-' . ADMIN_BAR_NODE;
-		wp_add_inline_style( 'admin-bar', "$node .ab-icon::before{content:'\\f177';top:2px}@media(max-width:782px){{$node}{display:block}$node .ab-icon::before{top:0;line-height:46px}}" );
+		$node   = '#wpadminbar li#wp-admin-bar-' . ADMIN_BAR_NODE;
+		$icon   = "$node .ab-icon::before{content:'\\f177';top:2px}";
+		$narrow = "@media(max-width:782px){{$node}{display:block}$node .ab-icon::before{top:0;line-height:46px}}";
+		wp_add_inline_style( 'admin-bar', $icon . $narrow );
 	}
 }

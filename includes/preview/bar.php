@@ -43,18 +43,22 @@ function print_bar(): void {
 	$toggle  = add_query_arg( OUTLINE_ARG, $preview->outlines ? '0' : false, current_address() );
 	$release = $preview->scenario->release;
 	/* translators: %s: a release's name. */
-	$title = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( __( 'Preview of “%s”', 'draft-blocks' ), $release->name );
+	$of_release   = __( 'Preview of “%s”', 'draft-blocks' );
+	$title        = null === $release ? __( 'Preview with drafts', 'draft-blocks' ) : sprintf( $of_release, $release->name );
+	$toggle_label = $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' );
+	// Only its own dates change what a release's preview shows.
+	$offers_date = null === $release
+		|| null !== ( $preview->scenario->time ?? Scenario::start_of( $release ) ?? Scenario::end_of( $release ) );
 	?>
 	<section class="draft-blocks-preview-bar" aria-label="<?php esc_attr_e( 'Preview with drafts', 'draft-blocks' ); ?>">
 		<details><summary><?php echo esc_html( $title ); ?></summary></details>
 		<p><strong><?php echo esc_html( $title ); ?></strong> <?php echo esc_html( describe( $preview ) ); ?></p>
 		<?php
-		// Only its own dates change what a release's preview shows.
-		if ( null === $release || null !== ( $preview->scenario->time ?? Scenario::start_of( $release ) ?? Scenario::end_of( $release ) ) ) {
+		if ( $offers_date ) {
 			print_date_form( $preview->scenario );
 		}
 		?>
-		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $preview->outlines ? __( 'Hide outlines', 'draft-blocks' ) : __( 'Show outlines', 'draft-blocks' ) ); ?></a>
+		<a href="<?php echo esc_url( $toggle ); ?>"><?php echo esc_html( $toggle_label ); ?></a>
 		<?php if ( null === $preview->link ) : ?>
 			<a href="<?php echo esc_url( exit_address() ); ?>"><?php esc_html_e( 'Exit preview', 'draft-blocks' ); ?></a>
 		<?php endif; ?>
@@ -83,8 +87,12 @@ function describe( Preview $preview ): string {
 		default                 => __( 'As if every draft that you can edit were published.', 'draft-blocks' ),
 	};
 
+	if ( null === $preview->link ) {
+		return $shown;
+	}
+
 	/* translators: %s: a date and time, with its time zone. */
-	return null === $preview->link ? $shown : "$shown " . sprintf( __( 'This link expires on %s.', 'draft-blocks' ), format_time( $preview->link->expires ) );
+	return "$shown " . sprintf( __( 'This link expires on %s.', 'draft-blocks' ), format_time( $preview->link->expires ) );
 }
 
 /**
@@ -159,11 +167,15 @@ function print_date_form( Scenario $scenario ): void {
 			<input type="hidden" name="<?php echo esc_attr( $name ); ?>" value="<?php echo esc_attr( $value ); ?>">
 		<?php endforeach; ?>
 		<label for="draft-blocks-preview-date"><?php esc_html_e( 'As of', 'draft-blocks' ); ?></label>
-		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>" value="<?php echo esc_attr( null === $scenario->time ? '' : (string) wp_date( DATE_FORMAT, $scenario->time ) ); ?>" required>
+		<input type="datetime-local" id="draft-blocks-preview-date" name="<?php echo esc_attr( DATE_ARG ); ?>"
+			value="<?php echo esc_attr( null === $scenario->time ? '' : (string) wp_date( DATE_FORMAT, $scenario->time ) ); ?>" required>
 		<button type="submit"><?php esc_html_e( 'Show', 'draft-blocks' ); ?></button>
 	</form>
-	<?php if ( null !== $scenario->time ) : ?>
-		<a href="<?php echo esc_url( $address ); ?>"><?php echo esc_html( null === $scenario->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' ) ); ?></a>
+	<?php
+	if ( null !== $scenario->time ) :
+		$label = null === $scenario->release ? __( 'Show all drafts', 'draft-blocks' ) : __( 'Show the release', 'draft-blocks' );
+		?>
+		<a href="<?php echo esc_url( $address ); ?>"><?php echo esc_html( $label ); ?></a>
 		<?php
 	endif;
 }

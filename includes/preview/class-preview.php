@@ -76,7 +76,9 @@ final class Preview {
 			default                         => $this->link->post_id() === $post->ID,
 		};
 
-		return $may_see ? $this->publish( $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content, Source::post( $post->ID ) ) : null;
+		$content = $this->unsaved[ unsaved_key( $post->post_type, (string) $post->ID ) ] ?? $post->post_content;
+
+		return $may_see ? $this->publish( $content, Source::post( $post->ID ) ) : null;
 	}
 
 	/**
@@ -94,7 +96,9 @@ final class Preview {
 	 * Tells whether this viewer may see the drafts in templates, parts and widgets.
 	 */
 	private function shows_design(): bool {
-		return null === $this->link?->post_id() && $this->is_on_its_site() && user_can( $this->link->user_id ?? get_current_user_id(), 'edit_theme_options' );
+		return null === $this->link?->post_id()
+			&& $this->is_on_its_site()
+			&& user_can( $this->link->user_id ?? get_current_user_id(), 'edit_theme_options' );
 	}
 
 	/**

@@ -102,8 +102,12 @@ final class Scenario {
 		if ( $this->is_before && null !== $this->release ) {
 			return $with_marks ? mark_outgoing_blocks( $shown->content, $this->release->id ) : $shown->content;
 		}
+		if ( ! $with_marks ) {
+			return $shown->content;
+		}
+		$ended_swaps = array_diff_key( $state->kept->active_swaps(), $shown->kept->active );
 
-		return $with_marks ? mark_restored_blocks( $shown->content, array_diff_key( $state->kept->active_swaps(), $shown->kept->active ) ) : $shown->content;
+		return mark_restored_blocks( $shown->content, $ended_swaps );
 	}
 
 	/**
@@ -120,18 +124,25 @@ final class Scenario {
 		}
 
 		$allowed = static function ( array $ids ) use ( $link ): array {
-			$forbidden = Releases\find_forbidden( Releases\post_keys( $ids ), null === $link ? array() : array_values( $ids ), $link->user_id ?? get_current_user_id() );
+			$user_id   = $link->user_id ?? get_current_user_id();
+			$published = null === $link ? array() : array_values( $ids );
+			$forbidden = Releases\find_forbidden( Releases\post_keys( $ids ), $published, $user_id );
 
 			return array_diff( $ids, Releases\post_ids( $forbidden ) );
 		};
 
 		$is_dated = null !== $this->time && null === $this->release;
-		foreach ( $is_dated ? Release::with_status( Release::SCHEDULED, Release::LIVE ) : array_filter( array( $this->release ) ) as $release ) {
+		$releases = $is_dated ? Release::with_status( Release::SCHEDULED, Release::LIVE ) : array_filter( array( $this->release ) );
+		foreach ( $releases as $release ) {
 			$shown = $this->suppose( $release );
 			$posts->follow( $shown, $shown->plan(), $this->shown_time(), $allowed( $release->posts ) );
 		}
 		if ( $is_dated ) {
-			$due = Storage\select_column( "SELECT ID FROM %i WHERE post_status = 'future' AND post_date_gmt <= %s", Storage\database()->posts, gmdate( 'Y-m-d H:i:s', (int) $this->time ) );
+			$due = Storage\select_column(
+				"SELECT ID FROM %i WHERE post_status = 'future' AND post_date_gmt <= %s",
+				Storage\database()->posts,
+				gmdate( 'Y-m-d H:i:s', (int) $this->time )
+			);
 			foreach ( $allowed( array_map( 'intval', $due ) ) as $id ) {
 				$posts->keep( $id, 'publish' );
 			}
@@ -212,7 +223,8 @@ final class Scenario {
 			$posts->keep( $post->ID, 'publish' );
 		} else {
 			// As `wp_update_post()` does, which keeps the date of a post in any other status.
-			$posts->publish( $post->ID, (int) now(), Releases\NO_DATE === $post->post_date_gmt && in_array( $post->post_status, array( 'draft', 'pending' ), true ) );
+			$has_no_date = Releases\NO_DATE === $post->post_date_gmt && in_array( $post->post_status, array( 'draft', 'pending' ), true );
+			$posts->publish( $post->ID, (int) now(), $has_no_date );
 		}
 	}
 }

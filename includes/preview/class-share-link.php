@@ -90,7 +90,9 @@ final class Share_Link {
 			return null;
 		}
 
-		$works = $subject instanceof WP_Post ? null === find_obstacle( $subject ) && may_share_post( $link->user_id, $subject ) : may_share_something( $link->user_id );
+		$works = $subject instanceof WP_Post
+			? null === find_obstacle( $subject ) && may_share_post( $link->user_id, $subject )
+			: may_share_something( $link->user_id );
 
 		return $works ? $link : null;
 	}

@@ -30,7 +30,8 @@ function print_link_script(): void {
 	}
 	$shared   = current_preview()->link?->post_id();
 	$scope    = null === $shared ? array( list_homes(), array() ) : array( array(), list_addresses( $shared ) );
-	$settings = wp_json_encode( array( ...$scope, preview_arguments(), null === current_preview()->link ? null : ONWARD_ARG ), JSON_HEX_TAG );
+	$onward   = null === current_preview()->link ? null : ONWARD_ARG;
+	$settings = wp_json_encode( array( ...$scope, preview_arguments(), $onward ), JSON_HEX_TAG );
 
 	wp_print_inline_script_tag(
 		<<<JS

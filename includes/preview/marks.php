@@ -165,7 +165,8 @@ function name_removed_block( Node $node ): string {
  * @param mixed $attributes Its attributes.
  */
 function read_mark( mixed $attributes ): ?string {
-	$mark = is_array( $attributes ) && is_array( $attributes['metadata'] ?? null ) ? ( $attributes['metadata']['draftBlocks'][ MARK ] ?? null ) : null;
+	$metadata = is_array( $attributes ) ? $attributes['metadata'] ?? null : null;
+	$mark     = is_array( $metadata ) ? $metadata['draftBlocks'][ MARK ] ?? null : null;
 
 	return is_string( $mark ) ? $mark : null;
 }

@@ -61,9 +61,10 @@ function outline_block( mixed $html, mixed $block = null ): mixed {
  * @param WP_HTML_Tag_Processor $tags A processor on an opening tag.
  */
 function awaits_closer( WP_HTML_Tag_Processor $tags ): bool {
-	$name = (string) $tags->get_tag();
+	$name          = (string) $tags->get_tag();
+	$is_read_whole = in_array( $name, array( 'SCRIPT', 'STYLE', 'IFRAME', 'TEXTAREA', 'TITLE' ), true );
 
-	return ! WP_HTML_Processor::is_void( $name ) && ! $tags->has_self_closing_flag() && ! in_array( $name, array( 'SCRIPT', 'STYLE', 'IFRAME', 'TEXTAREA', 'TITLE' ), true );
+	return ! WP_HTML_Processor::is_void( $name ) && ! $tags->has_self_closing_flag() && ! $is_read_whole;
 }
 
 /**
@@ -116,7 +117,8 @@ function print_label_script(): void {
 				frame = requestAnimationFrame( draw );
 			};
 			new ResizeObserver( redraw ).observe( document.body );
-			[ 'load', 'resize', 'scroll', 'click', 'focusin', 'pointerover', 'transitionend', 'animationend' ].forEach( ( type ) => addEventListener( type, redraw, true ) );
+			const events = [ 'load', 'resize', 'scroll', 'click', 'focusin', 'pointerover', 'transitionend', 'animationend' ];
+			events.forEach( ( type ) => addEventListener( type, redraw, true ) );
 		} )( $attribute );
 		JS
 	);

@@ -22,7 +22,9 @@ defined( 'ABSPATH' ) || exit;
  * @param WP_Post $post    The post.
  */
 function may_share_post( int $user_id, WP_Post $post ): bool {
-	return user_can( $user_id, get_post_type_object( $post->post_type )->cap->publish_posts ?? 'do_not_allow' ) && user_can( $user_id, 'edit_post', $post->ID );
+	$publish_posts = get_post_type_object( $post->post_type )->cap->publish_posts ?? 'do_not_allow';
+
+	return user_can( $user_id, $publish_posts ) && user_can( $user_id, 'edit_post', $post->ID );
 }
 
 /**
@@ -51,8 +53,10 @@ function may_share_something( int $user_id ): bool {
  * @return string|null Null when one can.
  */
 function find_obstacle( WP_Post $post ): ?string {
+	$has_page = is_post_type_viewable( $post->post_type ) && 'inherit' !== $post->post_status;
+
 	return match ( true ) {
-		! is_post_type_viewable( $post->post_type ) || 'inherit' === $post->post_status => __( 'This has no page of its own, so it cannot be shared.', 'draft-blocks' ),
+		! $has_page => __( 'This has no page of its own, so it cannot be shared.', 'draft-blocks' ),
 		'auto-draft' === $post->post_status => __( 'Save this post before you share it.', 'draft-blocks' ),
 		'trash' === $post->post_status => __( 'A post in the trash cannot be shared.', 'draft-blocks' ),
 		! empty( get_post_status_object( $post->post_status )->private ) => __( 'A private post cannot be shared.', 'draft-blocks' ),

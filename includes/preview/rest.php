@@ -29,7 +29,9 @@ defined( 'ABSPATH' ) || exit;
  * @param WP_REST_Request $request The request.
  */
 function check_may_edit( WP_REST_Request $request ): bool|WP_Error {
-	return Storage\Source::post( post_id( $request ) )->is_editable() ? true : refusal( 'draft_blocks_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'draft-blocks' ) );
+	return Storage\Source::post( post_id( $request ) )->is_editable()
+		? true
+		: refusal( 'draft_blocks_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'draft-blocks' ) );
 }
 
 /**
@@ -42,7 +44,9 @@ function check_may_edit( WP_REST_Request $request ): bool|WP_Error {
 function check_may_share( WP_REST_Request $request ): bool|WP_Error {
 	$post = post_id( $request ) > 0 ? get_post( post_id( $request ) ) : null;
 
-	return null !== $post && may_share_post( get_current_user_id(), $post ) ? true : refusal( 'draft_blocks_cannot_share', __( 'Only someone who may publish this post can share its drafts.', 'draft-blocks' ) );
+	return null !== $post && may_share_post( get_current_user_id(), $post )
+		? true
+		: refusal( 'draft_blocks_cannot_share', __( 'Only someone who may publish this post can share its drafts.', 'draft-blocks' ) );
 }
 
 /**
@@ -53,7 +57,10 @@ function check_may_share( WP_REST_Request $request ): bool|WP_Error {
  * @param WP_REST_Request $request The request.
  */
 function check_may_share_release( WP_REST_Request $request ): bool|WP_Error {
-	$refusal = refusal( 'draft_blocks_cannot_share', __( 'Only someone who may edit and publish everything in this release can share it.', 'draft-blocks' ) );
+	$refusal = refusal(
+		'draft_blocks_cannot_share',
+		__( 'Only someone who may edit and publish everything in this release can share it.', 'draft-blocks' )
+	);
 	$release = Drafts\can_list() ? find_subject( $request ) : $refusal;
 	if ( ! $release instanceof Release ) {
 		return $release instanceof WP_Error ? $release : $refusal;
@@ -76,7 +83,8 @@ function find_subject( WP_REST_Request $request ): WP_Post|Release|WP_Error {
 	$release = $request->get_url_params()['release'] ?? null;
 
 	return null === $release
-		? Storage\read_post( post_id( $request ) ) ?? refusal( 'draft_blocks_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'draft-blocks' ) )
+		? Storage\read_post( post_id( $request ) )
+			?? refusal( 'draft_blocks_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'draft-blocks' ) )
 		: Release::find( $release ) ?? Releases\not_found();
 }
 
@@ -90,8 +98,9 @@ function find_subject( WP_REST_Request $request ): WP_Post|Release|WP_Error {
  */
 function list_managed_links( WP_Post|Release $subject ): array {
 	$manages_all = $subject instanceof WP_Post || Releases\may_manage( $subject );
+	$is_managed  = static fn ( Share_Link $link ): bool => $manages_all || get_current_user_id() === $link->user_id;
 
-	return array_values( array_filter( Share_Link::of( $subject ), static fn ( Share_Link $link ): bool => $manages_all || get_current_user_id() === $link->user_id ) );
+	return array_values( array_filter( Share_Link::of( $subject ), $is_managed ) );
 }
 
 /**
@@ -116,10 +125,13 @@ function list_links( WP_REST_Request $request ): array|WP_Error {
  * @param WP_REST_Request $request The request.
  */
 function create_link( WP_REST_Request $request ): WP_REST_Response|WP_Error {
-	$subject  = find_subject( $request );
+	$subject = find_subject( $request );
+	if ( $subject instanceof WP_Error ) {
+		return $subject;
+	}
 	$obstacle = $subject instanceof WP_Post ? find_obstacle( $subject ) : null;
-	if ( $subject instanceof WP_Error || null !== $obstacle ) {
-		return $subject instanceof WP_Error ? $subject : new WP_Error( 'draft_blocks_not_shareable', (string) $obstacle, array( 'status' => 400 ) );
+	if ( null !== $obstacle ) {
+		return new WP_Error( 'draft_blocks_not_shareable', $obstacle, array( 'status' => 400 ) );
 	}
 	list( $link, $token ) = Share_Link::create( $subject, trim( (string) $request['name'] ) );
 
@@ -146,7 +158,11 @@ function revoke_link( WP_REST_Request $request ): array|WP_Error {
 		}
 	}
 
-	return new WP_Error( 'draft_blocks_link_not_found', __( 'This link has already expired or been revoked.', 'draft-blocks' ), array( 'status' => 404 ) );
+	return new WP_Error(
+		'draft_blocks_link_not_found',
+		__( 'This link has already expired or been revoked.', 'draft-blocks' ),
+		array( 'status' => 404 )
+	);
 }
 
 /**
@@ -175,9 +191,13 @@ function check_may_preview( WP_REST_Request $request ): bool|WP_Error {
 function create_preview( WP_REST_Request $request ): array|WP_Error {
 	$arguments = array( PREVIEW_ARG => '1' );
 
-	return Storage\check_limits( $request['content'] ) ?? array(
-		'url' => add_query_arg( $arguments + array( UNSAVED_ARG => keep_unsaved( unsaved_key( $request['type'], $request['id'] ), $request['content'] ) ), home_url( '/' ) ),
-	);
+	$too_large = Storage\check_limits( $request['content'] );
+	if ( null !== $too_large ) {
+		return $too_large;
+	}
+	$arguments[ UNSAVED_ARG ] = keep_unsaved( unsaved_key( $request['type'], $request['id'] ), $request['content'] );
+
+	return array( 'url' => add_query_arg( $arguments, home_url( '/' ) ) );
 }
 
 /**

@@ -19,7 +19,8 @@ defined( 'ABSPATH' ) || exit;
  * @internal
  */
 function register_routes(): void {
-	$route = static fn ( string $methods, callable $callback, callable $permission_callback ): array => compact( 'methods', 'callback', 'permission_callback' );
+	$route = static fn ( string $methods, callable $callback, callable $permission_callback ): array
+		=> compact( 'methods', 'callback', 'permission_callback' );
 	$text  = static fn ( string $description ): array => array(
 		'type'        => 'string',
 		'description' => $description,
@@ -74,7 +75,10 @@ function register_routes(): void {
 					'content' => $text( __( 'Its unsaved content.', 'draft-blocks' ) ) + $required,
 				),
 			),
-			'schema' => static fn (): array => schema( 'preview', array( 'url' => $text( __( 'The preview’s address.', 'draft-blocks' ) ) + array( 'format' => 'uri' ) ) ),
+			'schema' => static fn (): array => schema(
+				'preview',
+				array( 'url' => $text( __( 'The preview’s address.', 'draft-blocks' ) ) + array( 'format' => 'uri' ) )
+			),
 		)
 	);
 }

@@ -24,7 +24,8 @@ defined( 'ABSPATH' ) || exit;
 const DATE_FORMAT = 'Y-m-d\TH:i';
 
 // The hooks that core runs while it saves a post.
-const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_post)|^(?:content_save_pre|pre_post_update|transition_post_status|edit_post|post_updated)$/D';
+const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_post)'
+	. '|^(?:content_save_pre|pre_post_update|transition_post_status|edit_post|post_updated)$/D';
 
 /**
  * Gives the preview that this request shows.
@@ -35,7 +36,9 @@ const SAVING_HOOKS = '/^(?:save_post|publish_|wp_insert_post|wp_after_insert_pos
  * @internal
  */
 function current_preview(): ?Preview {
-	$is_saving = Queue\is_working() || Writing\is_changing() || array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
+	$is_saving = Queue\is_working()
+		|| Writing\is_changing()
+		|| array() !== preg_grep( SAVING_HOOKS, (array) $GLOBALS['wp_current_filter'] );
 
 	return $is_saving ? null : $GLOBALS['draft_blocks_preview'] ?? null;
 }
@@ -92,7 +95,10 @@ function read_preview(): ?Preview {
 	if ( null !== $token ) {
 		// One answer for every reason, so that it tells nothing about the post or release. A failed read is no such reason.
 		$link = Storage\check_reads( static fn (): ?Share_Link => Share_Link::find( $token ) )
-			?? refuse( __( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ), 404 );
+			?? refuse(
+				__( 'This preview link has expired or is no longer valid. Ask the person who sent it for a new one.', 'draft-blocks' ),
+				404
+			);
 		move_token( $link, $token );
 
 		return new Preview( read_scenario( $link->subject instanceof Release ? $link->subject : null ), $outlines, $link );
@@ -150,7 +156,8 @@ function requested_time(): ?int {
 	if ( '' === $text ) {
 		return null;
 	}
-	$time = Content\read_site_time( $text, wp_timezone() ) ?? refuse( __( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ), 400 );
+	$time = Content\read_site_time( $text, wp_timezone() )
+		?? refuse( __( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ), 400 );
 
 	return $time - $time % MINUTE_IN_SECONDS + MINUTE_IN_SECONDS - 1;
 }

@@ -32,7 +32,13 @@ function read_token(): ?string {
 
 	return isset( $_COOKIE[ COOKIE_PREFIX . $argument ] )
 		? sanitize_text_field( wp_unslash( $_COOKIE[ COOKIE_PREFIX . $argument ] ) )
-		: refuse( __( 'This address works only in the browser that opened the preview. Allow cookies, and open the link as you received it.', 'draft-blocks' ), 404 );
+		: refuse(
+			__(
+				'This address works only in the browser that opened the preview. Allow cookies, and open the link as you received it.',
+				'draft-blocks'
+			),
+			404
+		);
 }
 
 /**

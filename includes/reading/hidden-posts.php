@@ -47,7 +47,11 @@ function refuse_hidden_post( mixed $response, array $handler, WP_REST_Request $r
 	};
 
 	return in_array( $post_id, list_hidden_posts(), true ) && ! current_user_can( 'edit_post', $post_id )
-		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this post.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
+		? new WP_Error(
+			'rest_forbidden',
+			__( 'Sorry, you are not allowed to see this post.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		)
 		: $response;
 }
 

@@ -99,13 +99,16 @@ final class Problem {
 		$names = implode( ', ', array_filter( array( $facts['title'] ?? $facts['source'], $facts['member'] ) ) );
 
 		/* translators: 1: a page and perhaps one of its blocks. 2: why it stops a release. */
-		return '' === $names ? $facts['message'] : sprintf( _x( '%1$s: %2$s', 'a problem of a release', 'draft-blocks' ), $names, $facts['message'] );
+		$format = _x( '%1$s: %2$s', 'a problem of a release', 'draft-blocks' );
+
+		return '' === $names ? $facts['message'] : sprintf( $format, $names, $facts['message'] );
 	}
 
 	/**
 	 * Says what the reason means, and what can be done about it.
 	 */
 	private function explain(): string {
+		// phpcs:disable Generic.Files.LineLength -- A text for translation cannot be split.
 		return match ( $this->reason ) {
 			self::FORBIDDEN     => __( 'Whoever dated or publishes the release may not publish this. Ask someone who may to approve the release.', 'draft-blocks' ),
 			self::UNAPPROVED    => $this->is_blocking
@@ -124,6 +127,7 @@ final class Problem {
 			Rewrite::UNREADABLE => __( 'The version that it replaced cannot be opened whole, so it is still live. Restore the draft_blocks_key option or a backup, and revert again.', 'draft-blocks' ),
 			default             => __( 'PHP stopped while it was being checked or updated. Its error log may say why.', 'draft-blocks' ),
 		};
+		// phpcs:enable
 	}
 
 	/**

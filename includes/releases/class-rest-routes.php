@@ -37,13 +37,29 @@ final class Rest_Routes {
 			=> run_action( self::id( $request ), $action, true === $request['dryRun'] );
 		$filters  = array(
 			'post'     => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
-			'context'  => field( 'string', __( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ), default: 'view', enum: array( 'view', 'edit', 'embed' ) ),
+			'context'  => field(
+				'string',
+				__( 'With “embed”, only what is known without a look at any content.', 'draft-blocks' ),
+				default: 'view',
+				enum: array( 'view', 'edit', 'embed' )
+			),
 			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
-			'per_page' => field( 'integer', __( 'The most releases on a page. Without it, all are listed.', 'draft-blocks' ), minimum: 1, maximum: 100 ),
+			'per_page' => field(
+				'integer',
+				__( 'The most releases on a page. Without it, all are listed.', 'draft-blocks' ),
+				minimum: 1,
+				maximum: 100
+			),
 		);
 		$paging   = array(
 			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
-			'per_page' => field( 'integer', __( 'The most posts and widgets to list.', 'draft-blocks' ), default: 100, minimum: 1, maximum: 100 ),
+			'per_page' => field(
+				'integer',
+				__( 'The most posts and widgets to list.', 'draft-blocks' ),
+				default: 100,
+				minimum: 1,
+				maximum: 100
+			),
 		);
 		$routes   = array(
 			'/releases'            => array(

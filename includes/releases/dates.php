@@ -121,12 +121,16 @@ function postponed_dates( Release $release, array $fields, array $given ): array
 		)
 	);
 	if ( array() !== $given || array() === $dates || Release::REVERTED === $release->status ) {
-		return Timeline\invalid_schedule( __( 'Only dates that are set and have not been used can be postponed, and not together with new dates.', 'draft-blocks' ) );
+		return Timeline\invalid_schedule(
+			__( 'Only dates that are set and have not been used can be postponed, and not together with new dates.', 'draft-blocks' )
+		);
 	}
 
 	$dates = array_map( static fn ( int $time ): int => add_days( $time, $days ) + $seconds, $dates );
 	if ( ( $dates['publishAt'] ?? INF ) <= now() ) {
-		return Timeline\invalid_schedule( __( 'That start has passed too, so the release would go live at once. Postpone it further.', 'draft-blocks' ) );
+		return Timeline\invalid_schedule(
+			__( 'That start has passed too, so the release would go live at once. Postpone it further.', 'draft-blocks' )
+		);
 	}
 
 	return null === Content\read_date( Content\write_date( max( $dates ) ) )

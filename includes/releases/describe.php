@@ -166,7 +166,8 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
 			'status'    => $post->post_status ?? ( Source::WIDGET === $source->kind ? 'publish' : 'deleted' ),
 			'editUrl'   => edit_url( $source ),
 			'whole'     => Source::POST === $source->kind && in_array( $source->id, $release->posts, true ),
-			'edited'    => $release->is_dated() && ( Writing\read_approvals( $source, array( $release->id ) )[ $release->id ]->is_edited ?? false ),
+			'edited'    => $release->is_dated()
+				&& ( Writing\read_approvals( $source, array( $release->id ) )[ $release->id ]->is_edited ?? false ),
 			'members'   => describe_members( $release, $source ),
 		);
 	}

@@ -96,7 +96,9 @@ function set_name( Release $release, mixed $name ): ?WP_Error {
 	}
 
 	/* translators: %d: a number of characters. */
-	return new WP_Error( 'draft_blocks_invalid_name', sprintf( __( 'Give the release a name of %d characters at most.', 'draft-blocks' ), MAX_NAME_LENGTH ), array( 'status' => 400 ) );
+	$message = sprintf( __( 'Give the release a name of %d characters at most.', 'draft-blocks' ), MAX_NAME_LENGTH );
+
+	return new WP_Error( 'draft_blocks_invalid_name', $message, array( 'status' => 400 ) );
 }
 
 /**
@@ -118,7 +120,11 @@ function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_E
 		return null;
 	}
 	if ( ! $unrestricted && array() !== find_forbidden( post_keys( $changed ), $changed, get_current_user_id() ) ) {
-		return new WP_Error( 'draft_blocks_cannot_publish_post', __( 'Sorry, only someone who may publish a post can put it into a release or take it out.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) );
+		return new WP_Error(
+			'draft_blocks_cannot_publish_post',
+			__( 'Sorry, only someone who may publish a post can put it into a release or take it out.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
 	}
 	if ( Release::LIVE === $release->status || REVERT === ( $release->job['action'] ?? null ) ) {
 		return Release::LIVE === $release->status ? already_live() : busy();
@@ -131,11 +137,21 @@ function set_posts( Release $release, array $fields, bool $unrestricted ): ?WP_E
 		$is_post = post_type_exists( $type ) && Subject::is_indexed_type( $type );
 		if ( ! $is_post || ! is_unpublished_status( (string) $rows[ $id ]['post_status'] ) || in_array( $id, $live, true ) ) {
 			/* translators: %d: a post's ID. */
-			return invalid_post( sprintf( __( 'Post %d cannot join as a whole. Only a saved draft or pending post that is in no live release can.', 'draft-blocks' ), $id ) );
+			$message = __(
+				'Post %d cannot join as a whole. Only a saved draft or pending post that is in no live release can.',
+				'draft-blocks'
+			);
+
+			return invalid_post( sprintf( $message, $id ) );
 		}
 		if ( Writing\is_working_copy( Storage\read_post( $id ) ) ) {
 			/* translators: %d: a post's ID. */
-			return invalid_post( sprintf( __( 'Post %d is another plugin’s copy of a published post, and would go live as a second page. Stage the changes in the published post.', 'draft-blocks' ), $id ) );
+			$message = __(
+				'Post %d is another plugin’s copy of a published post, and would go live as a second page. Stage the changes in the published post.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			);
+
+			return invalid_post( sprintf( $message, $id ) );
 		}
 	}
 	change_posts( $release, $posts );

@@ -43,8 +43,17 @@ function find_overlaps( string $key, Members $members ): array {
 				$other = ( $releases[ $id ] ??= array( Release::find( $id ) ) )[0];
 				if ( null !== $other && Release::REVERTED !== $other->status ) {
 					/* translators: %s: a release's name. */
-					$message    = sprintf( __( 'The release “%s” replaces the block around it, so visitors do not see it while that release is live.', 'draft-blocks' ), $other->name );
-					$problems[] = new Problem( $key, Problem::COVERED, Problem::name_block( $block ), $message, false );
+					$message    = __(
+						'The release “%s” replaces the block around it, so visitors do not see it while that release is live.',
+						'draft-blocks'
+					);
+					$problems[] = new Problem(
+						$key,
+						Problem::COVERED,
+						Problem::name_block( $block ),
+						sprintf( $message, $other->name ),
+						false
+					);
 				}
 			}
 		}

@@ -28,7 +28,10 @@ function mail_about_hold( Release $release ): void {
 	$write = static fn (): array => array(
 		/* translators: 1: the site's title. 2: a release's name. */
 		__( '[%1$s] The release “%2$s” has not gone live', 'draft-blocks' ),
-		__( 'Its start has come, but it could not go ahead as a whole, so nothing was changed. Deal with the following, then publish it or set its start again.', 'draft-blocks' ),
+		__(
+			'Its start has come, but it could not go ahead as a whole, so nothing was changed. Deal with the following, then publish it or set its start again.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
 		list_reports_for_owner( $release ),
 	);
 	mail_owner( $release, $write );

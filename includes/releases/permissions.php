@@ -49,7 +49,10 @@ function may_manage( Release $release ): bool {
 function check_may_manage( Release $release, bool $unrestricted = false ): ?WP_Error {
 	return $unrestricted || may_manage( $release ) ? null : new WP_Error(
 		'draft_blocks_cannot_manage_release',
-		__( 'Sorry, that takes the right to edit and publish everything in this release, and being its owner or an editor of other people’s posts.', 'draft-blocks' ),
+		__(
+			'Sorry, that takes the right to edit and publish everything in this release, and being its owner or an editor of other people’s posts.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
 		array( 'status' => rest_authorization_required_code() )
 	);
 }

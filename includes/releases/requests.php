@@ -156,7 +156,11 @@ function blocked( array $problems, bool $unrestricted ): WP_Error {
  * @internal
  */
 function busy(): WP_Error {
-	return new WP_Error( 'draft_blocks_release_busy', __( 'The pages of this release are still being updated. Try again in a moment.', 'draft-blocks' ), array( 'status' => 409 ) );
+	return new WP_Error(
+		'draft_blocks_release_busy',
+		__( 'The pages of this release are still being updated. Try again in a moment.', 'draft-blocks' ),
+		array( 'status' => 409 )
+	);
 }
 
 /**
@@ -165,7 +169,11 @@ function busy(): WP_Error {
  * @internal
  */
 function not_live(): WP_Error {
-	return new WP_Error( 'draft_blocks_release_not_live', __( 'This release is not live, so there is nothing to revert.', 'draft-blocks' ), array( 'status' => 409 ) );
+	return new WP_Error(
+		'draft_blocks_release_not_live',
+		__( 'This release is not live, so there is nothing to revert.', 'draft-blocks' ),
+		array( 'status' => 409 )
+	);
 }
 
 /**

@@ -40,7 +40,10 @@ function id_args(): array {
 function date_args(): array {
 	return array(
 		'publishAt' => field( array( 'string', 'null' ), __( 'When the release goes live: ISO 8601 with a time zone.', 'draft-blocks' ) ),
-		'revertAt'  => field( array( 'string', 'null' ), __( 'When the release is taken back: ISO 8601 with a time zone.', 'draft-blocks' ) ),
+		'revertAt'  => field(
+			array( 'string', 'null' ),
+			__( 'When the release is taken back: ISO 8601 with a time zone.', 'draft-blocks' )
+		),
 	);
 }
 
@@ -67,10 +70,23 @@ function create_args(): array {
  */
 function edit_args(): array {
 	return create_args() + array(
-		'postpone'     => field( 'integer', __( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ), minimum: 1, maximum: 10 * YEAR_IN_SECONDS ),
+		'postpone'     => field(
+			'integer',
+			__( 'The seconds by which to move both dates, or the end of a live release.', 'draft-blocks' ),
+			minimum: 1,
+			maximum: 10 * YEAR_IN_SECONDS
+		),
 		'postponeDays' => field( 'integer', __( 'The same in days, on the site’s clocks.', 'draft-blocks' ), minimum: 1, maximum: 9999 ),
-		'ifStatus'     => field( 'string', __( 'Refuses the change unless the release still has this status.', 'draft-blocks' ), enum: Release::STATUSES ),
-		'addPosts'     => field( 'array', __( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
+		'ifStatus'     => field(
+			'string',
+			__( 'Refuses the change unless the release still has this status.', 'draft-blocks' ),
+			enum: Release::STATUSES
+		),
+		'addPosts'     => field(
+			'array',
+			__( 'The IDs of unpublished posts that join as a whole.', 'draft-blocks' ),
+			items: POST_ID_SCHEMA
+		),
 		'removePosts'  => field( 'array', __( 'The IDs of whole posts that leave.', 'draft-blocks' ), items: POST_ID_SCHEMA ),
 	);
 }
@@ -83,7 +99,9 @@ function edit_args(): array {
  * @return array<string, array<mixed>>
  */
 function dry_run_args(): array {
-	return array( 'dryRun' => field( 'boolean', __( 'Whether to say what would change, and change nothing.', 'draft-blocks' ), default: false ) );
+	return array(
+		'dryRun' => field( 'boolean', __( 'Whether to say what would change, and change nothing.', 'draft-blocks' ), default: false ),
+	);
 }
 
 /**
@@ -98,10 +116,23 @@ function release_schema(): array {
 	$facts  = id_args() + array(
 		'status'     => field( 'string', __( 'The release’s state.', 'draft-blocks' ), enum: Release::STATUSES ),
 		'count'      => field( 'integer', __( 'The number of its member blocks and whole posts.', 'draft-blocks' ) ),
-		'owner'      => field( array( 'string', 'null' ), __( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' ) ),
-		'canManage'  => field( 'boolean', __( 'Whether the current user may date, approve, publish, revert and delete it.', 'draft-blocks' ) ),
-		'progress'   => field( array( 'object', 'null' ), __( 'How far its pages have been written. Repeat the request until this is null.', 'draft-blocks' ) ),
-		'problems'   => field( 'array', __( 'What would stop it, and what reverting it could not put back.', 'draft-blocks' ), items: $object ),
+		'owner'      => field(
+			array( 'string', 'null' ),
+			__( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' )
+		),
+		'canManage'  => field(
+			'boolean',
+			__( 'Whether the current user may date, approve, publish, revert and delete it.', 'draft-blocks' )
+		),
+		'progress'   => field(
+			array( 'object', 'null' ),
+			__( 'How far its pages have been written. Repeat the request until this is null.', 'draft-blocks' )
+		),
+		'problems'   => field(
+			'array',
+			__( 'What would stop it, and what reverting it could not put back.', 'draft-blocks' ),
+			items: $object
+		),
 		'history'    => field( 'array', __( 'Who did what and when, newest first.', 'draft-blocks' ), items: $object ),
 		'changes'    => field( 'object', __( 'After a dry run, what would change.', 'draft-blocks' ) ),
 		'totalPages' => field( 'integer', __( 'The number of posts and widgets that hold its members.', 'draft-blocks' ) ),

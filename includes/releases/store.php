@@ -63,7 +63,11 @@ function change_release( string $id, callable $change, bool $is_request = true )
  * @internal
  */
 function not_found(): WP_Error {
-	return new WP_Error( 'draft_blocks_release_not_found', __( 'There is no such release. It may have been deleted.', 'draft-blocks' ), array( 'status' => 404 ) );
+	return new WP_Error(
+		'draft_blocks_release_not_found',
+		__( 'There is no such release. It may have been deleted.', 'draft-blocks' ),
+		array( 'status' => 404 )
+	);
 }
 
 /**
@@ -72,7 +76,11 @@ function not_found(): WP_Error {
  * @internal
  */
 function already_live(): WP_Error {
-	return new WP_Error( 'draft_blocks_release_live', __( 'This release is live. Revert it before you change its start or its members.', 'draft-blocks' ), array( 'status' => 409 ) );
+	return new WP_Error(
+		'draft_blocks_release_live',
+		__( 'This release is live. Revert it before you change its start or its members.', 'draft-blocks' ),
+		array( 'status' => 409 )
+	);
 }
 
 /**
@@ -156,5 +164,9 @@ function commit( string $id ): Release|WP_Error|null {
  * @internal
  */
 function conflict(): WP_Error {
-	return new WP_Error( Writing\CONFLICT, __( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ), array( 'status' => 409 ) );
+	return new WP_Error(
+		Writing\CONFLICT,
+		__( 'Someone else changed this release at the same moment. Try again.', 'draft-blocks' ),
+		array( 'status' => 409 )
+	);
 }

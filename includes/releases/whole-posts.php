@@ -166,7 +166,8 @@ function recheck_whole_posts( Release $release ): void {
 function apply_statuses( Release $release ): bool {
 	$wanted  = array_filter( array_map( static fn ( array $change ): ?string => $change['to'], $release->statuses ) );
 	$is_live = in_array( 'publish', $wanted, true );
-	$differs = static fn ( array $row ): bool => $is_live ? is_unpublished_status( (string) $row['post_status'] ) : 'publish' === $row['post_status'];
+	$differs = static fn ( array $row ): bool
+		=> $is_live ? is_unpublished_status( (string) $row['post_status'] ) : 'publish' === $row['post_status'];
 	$stored  = select_posts( 'ID, post_status, post_date_gmt', array_keys( $wanted ) );
 	$rows    = array_column( array_filter( $stored, $differs ), null, 'ID' );
 	if ( array() === $rows ) {

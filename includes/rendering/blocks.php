@@ -54,7 +54,8 @@ function prune_top_block( mixed $block, mixed $source_block = null, mixed $paren
 function needs_pruning( array $block ): bool {
 	$html = $block['innerHTML'] ?? null;
 
-	return ( ! empty( $block['innerBlocks'] ) && has_hidden_descendant( $block ) ) || ( is_string( $html ) && str_contains( $html, '<!--' ) && Content\may_hide( $html ) );
+	return ( ! empty( $block['innerBlocks'] ) && has_hidden_descendant( $block ) )
+		|| ( is_string( $html ) && str_contains( $html, '<!--' ) && Content\may_hide( $html ) );
 }
 
 /**

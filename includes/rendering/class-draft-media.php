@@ -61,7 +61,10 @@ final class Draft_Media {
 	 * @param int $post_id The post that the files are attached to.
 	 */
 	private static function manages_files_of( int $post_id ): bool {
-		return wp_doing_cron() || defined( 'WP_CLI' ) || current_user_can( 'upload_files' ) || Storage\Source::post( $post_id )->is_editable();
+		return wp_doing_cron()
+			|| defined( 'WP_CLI' )
+			|| current_user_can( 'upload_files' )
+			|| Storage\Source::post( $post_id )->is_editable();
 	}
 
 	/**

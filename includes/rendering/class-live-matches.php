@@ -65,7 +65,8 @@ final class Live_Matches {
 			$first  = $last + 1;
 			$end    = null === $shortcut ? PHP_INT_MAX : Storage\last_position();
 			$where  = "ID BETWEEN $first AND $end AND $this->scope" . ( null === $shortcut ? '' : " AND NOT ($shortcut)" );
-			$starts = self::live_starts( Storage\select_rows( "SELECT ID, SUBSTR( post_content, 1, %d ) AS content FROM %i WHERE $where ORDER BY ID LIMIT %d", self::SHORT_START, $posts, self::BATCH_POSTS ) );
+			$query  = "SELECT ID, SUBSTR( post_content, 1, %d ) AS content FROM %i WHERE $where ORDER BY ID LIMIT %d";
+			$starts = self::live_starts( Storage\select_rows( $query, self::SHORT_START, $posts, self::BATCH_POSTS ) );
 
 			$is_full = count( $starts ) === self::BATCH_POSTS;
 			$last    = $is_full || null === $shortcut ? array_key_last( $starts ) ?? $last : $end;
@@ -76,7 +77,8 @@ final class Live_Matches {
 			foreach ( $this->hits as $index => $hits ) {
 				// Where most posts match, it is shorter to name those that do not. Those that the shortcut skipped all match.
 				if ( null !== $shortcut || $is_common( $hits ) ) {
-					$conditions[ $index ][] = "$posts.ID BETWEEN $first AND $last AND NOT (" . Storage\one_of( "$posts.ID", array_keys( array_diff_key( $starts, $hits ) ) ) . ')';
+					$is_miss                = Storage\one_of( "$posts.ID", array_keys( array_diff_key( $starts, $hits ) ) );
+					$conditions[ $index ][] = "$posts.ID BETWEEN $first AND $last AND NOT ($is_miss)";
 				} elseif ( array() !== $hits ) {
 					$conditions[ $index ][] = Storage\one_of( "$posts.ID", array_keys( $hits ) );
 				}
@@ -115,7 +117,9 @@ final class Live_Matches {
 			$undecided += $this->note_same_bytes( $index, $starts );
 		}
 
-		return self::live_starts( self::select( 'ID, SUBSTR( post_content, 1, ' . self::LONG_START . ' ) AS content', $undecided, '1 = 1' ) );
+		$columns = 'ID, SUBSTR( post_content, 1, ' . self::LONG_START . ' ) AS content';
+
+		return self::live_starts( self::select( $columns, $undecided, '1 = 1' ) );
 	}
 
 	/**
@@ -131,7 +135,8 @@ final class Live_Matches {
 			if ( array() === $undecided ) {
 				continue;
 			}
-			$in_content = "post_content LIKE $term->pattern" . ( $term->may_appear() ? ' OR ' . Storage\contains_any( 'post_content', Content\SIGNS_OF_DRAFTS ) : '' );
+			$or_drafts  = $term->may_appear() ? ' OR ' . Storage\contains_any( 'post_content', Content\SIGNS_OF_DRAFTS ) : '';
+			$in_content = "post_content LIKE $term->pattern$or_drafts";
 			$found      = array_column( self::select( 'ID, LENGTH( post_content ) AS bytes', $undecided, $in_content ), 'bytes', 'ID' );
 			foreach ( $found as $id => $bytes ) {
 				$candidates[ (int) $id ]['bytes']   = (int) $bytes;
@@ -231,7 +236,8 @@ final class Live_Matches {
 	 */
 	private static function select( string $columns, array $posts, string $condition ): array {
 		$table = Storage\database()->posts;
+		$ids   = implode( ',', array_keys( $posts ) );
 
-		return array() === $posts ? array() : Storage\select_rows( "SELECT $columns FROM $table WHERE ID IN (" . implode( ',', array_keys( $posts ) ) . ") AND ($condition)" );
+		return array() === $posts ? array() : Storage\select_rows( "SELECT $columns FROM $table WHERE ID IN ($ids) AND ($condition)" );
 	}
 }

@@ -53,8 +53,10 @@ final class Search_Term {
 		foreach ( array( ...$typed, ...$excluded, is_scalar( $phrase ) ? (string) $phrase : '' ) as $text ) {
 			foreach ( array( '%', '' ) as $wildcard ) {
 				$pattern = self::write_pattern( $text, $wildcard );
-				if ( str_contains( $sql, "$db->posts.post_content LIKE $pattern" ) || str_contains( $sql, "$db->posts.post_content NOT LIKE $pattern" ) ) {
-					$terms[ $pattern ] ??= new self( $text, $pattern, '' === $wildcard, $required && '%' === $wildcard && in_array( $text, $typed, true ) );
+				$column  = "$db->posts.post_content";
+				if ( str_contains( $sql, "$column LIKE $pattern" ) || str_contains( $sql, "$column NOT LIKE $pattern" ) ) {
+					$is_required         = $required && '%' === $wildcard && in_array( $text, $typed, true );
+					$terms[ $pattern ] ??= new self( $text, $pattern, '' === $wildcard, $is_required );
 				}
 			}
 		}
@@ -103,7 +105,9 @@ final class Search_Term {
 		$opening = "<!-- wp:paragraph -->\n<p>";
 		$words   = 'CAST( SUBSTR( post_content, ' . ( strlen( $opening ) + 1 ) . ', 100 ) AS BINARY )';
 
-		return 'post_content LIKE ' . Storage\quote( "$opening%" ) . " AND INSTR( $words, " . Storage\quote( $this->text ) . " ) BETWEEN 1 AND INSTR( CONCAT( $words, '<' ), '<' )";
+		$is_before_tag = "INSTR( $words, " . Storage\quote( $this->text ) . " ) BETWEEN 1 AND INSTR( CONCAT( $words, '<' ), '<' )";
+
+		return 'post_content LIKE ' . Storage\quote( "$opening%" ) . " AND $is_before_tag";
 	}
 
 	/**

@@ -54,7 +54,8 @@ function render_footnotes( ?WP_Post $post, callable $render ): mixed {
 
 	load( 'content' );
 	$notes   = shown_footnotes( $post, get_post_meta( $post->ID, 'footnotes', true ), $public );
-	$replace = static fn ( mixed $value, int $id, string $key ): mixed => $id === $post->ID && 'footnotes' === $key ? array( $notes ) : $value;
+	$replace = static fn ( mixed $value, int $id, string $key ): mixed
+		=> $id === $post->ID && 'footnotes' === $key ? array( $notes ) : $value;
 
 	add_filter( 'get_post_metadata', $replace, PHP_INT_MAX, 3 );
 	try {
@@ -82,7 +83,9 @@ function filter_bound_footnotes( mixed $value, mixed $source = null, mixed $args
 	load( 'content' );
 	$post = shown_post( $block );
 
-	return null !== $post && Content\may_hold_entries( $post->post_content ) ? shown_footnotes( $post, $value, shown_markup( $post ) ) : $value;
+	return null !== $post && Content\may_hold_entries( $post->post_content )
+		? shown_footnotes( $post, $value, shown_markup( $post ) )
+		: $value;
 }
 
 /**

@@ -181,6 +181,7 @@ function filter_latest_posts( mixed $html ): mixed {
 	}
 	load( 'content' );
 	$start = '<div class="wp-block-latest-posts__post-full-content">';
+	$cut   = static fn ( string $post ): string => Content\renumber_markers( cut_drafts( $post ) );
 
-	return implode( $start, array_map( static fn ( string $post ): string => Content\renumber_markers( cut_drafts( $post ) ), explode( $start, $html ) ) );
+	return implode( $start, array_map( $cut, explode( $start, $html ) ) );
 }

@@ -72,7 +72,8 @@ function drop_hidden_media( array $posts, mixed $query, int $post_id ): array {
 		return $posts;
 	}
 	$hidden    = Draft_Media::hidden_in( $post_id );
-	$is_hidden = static fn ( WP_Post $post ): bool => null === $hidden ? $post_id === $post->post_parent : in_array( $post->ID, $hidden, true );
+	$is_hidden = static fn ( WP_Post $post ): bool
+		=> null === $hidden ? $post_id === $post->post_parent : in_array( $post->ID, $hidden, true );
 
 	return array_values( array_filter( $posts, static fn ( mixed $post ): bool => ! $post instanceof WP_Post || ! $is_hidden( $post ) ) );
 }
@@ -105,7 +106,12 @@ function is_showing_page(): bool {
  * @param mixed $address Where core is about to redirect.
  */
 function filter_media_redirect( mixed $address ): mixed {
-	return is_404() && is_hidden_media( max( get_query_var( 'p' ), get_query_var( 'page_id' ), get_query_var( 'attachment_id' ) ) ) ? false : $address;
+	if ( ! is_404() ) {
+		return $address;
+	}
+	$requested_id = max( get_query_var( 'p' ), get_query_var( 'page_id' ), get_query_var( 'attachment_id' ) );
+
+	return is_hidden_media( $requested_id ) ? false : $address;
 }
 
 /**
@@ -116,8 +122,9 @@ function filter_media_redirect( mixed $address ): mixed {
  * @param mixed $tag The enclosure, as RSS or Atom.
  */
 function filter_enclosure( mixed $tag ): mixed {
-	$post = get_post();
-	if ( null === $post || ! is_string( $tag ) || ! Content\may_hide( $post->post_content ) || 1 !== preg_match( '/ (?:url|href)="([^"]+)"/', $tag, $address ) ) {
+	$post     = get_post();
+	$may_hide = null !== $post && Content\may_hide( $post->post_content );
+	if ( ! $may_hide || ! is_string( $tag ) || 1 !== preg_match( '/ (?:url|href)="([^"]+)"/', $tag, $address ) ) {
 		return $tag;
 	}
 

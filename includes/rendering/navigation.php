@@ -54,7 +54,9 @@ function filter_menu_items( mixed $items ): mixed {
 function filter_fallback_menu( mixed $blocks ): mixed {
 	$only_drafts = is_array( $blocks ) && array() !== $blocks && array_filter( $blocks, __NAMESPACE__ . '\is_hidden' ) === $blocks;
 
-	return $only_drafts && WP_Block_Type_Registry::get_instance()->is_registered( 'core/page-list' ) ? parse_blocks( '<!-- wp:page-list /-->' ) : $blocks;
+	return $only_drafts && WP_Block_Type_Registry::get_instance()->is_registered( 'core/page-list' )
+		? parse_blocks( '<!-- wp:page-list /-->' )
+		: $blocks;
 }
 
 /**

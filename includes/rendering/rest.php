@@ -49,7 +49,8 @@ function set_up_rest(): void {
  * @param mixed $request  The request.
  */
 function filter_rest_footnotes( mixed $response, mixed $post = null, mixed $request = null ): mixed {
-	if ( ! $response instanceof WP_HTTP_Response || ! $post instanceof WP_Post || ! is_array( $response->data ) || ! is_array( $response->data['meta'] ?? null ) ) {
+	$has_data = $response instanceof WP_HTTP_Response && is_array( $response->data );
+	if ( ! $has_data || ! $post instanceof WP_Post || ! is_array( $response->data['meta'] ?? null ) ) {
 		return $response;
 	}
 	$notes = $response->data['meta']['footnotes'] ?? '';
@@ -78,8 +79,9 @@ function filter_shared_document( mixed $response, mixed $post = null, mixed $req
 	if ( ! $response instanceof WP_HTTP_Response || ! is_array( $response->data ) || ! is_array( $response->data['meta'] ?? null ) ) {
 		return $response;
 	}
+	$is_for_editing = $request instanceof WP_REST_Request && 'edit' === $request['context'];
 	// It can hold a draft that the post no longer has, so the post's content is not asked.
-	if ( isset( $response->data['meta']['_crdt_document'] ) && ! ( $request instanceof WP_REST_Request && 'edit' === $request['context'] ) ) {
+	if ( isset( $response->data['meta']['_crdt_document'] ) && ! $is_for_editing ) {
 		$response->data['meta']['_crdt_document'] = '';
 	}
 
@@ -97,7 +99,11 @@ function filter_shared_document( mixed $response, mixed $post = null, mixed $req
  */
 function refuse_hidden_media( mixed $response, array $handler, WP_REST_Request $request ): mixed {
 	return controller_of( $handler ) instanceof WP_REST_Attachments_Controller && is_hidden_media( $request['id'] )
-		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this file.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
+		? new WP_Error(
+			'rest_forbidden',
+			__( 'Sorry, you are not allowed to see this file.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		)
 		: $response;
 }
 
@@ -115,7 +121,11 @@ function refuse_unlisted_menu( mixed $response, array $handler, WP_REST_Request 
 	$is_menu = $id > 0 && 'wp_navigation' === get_post_type( $id );
 
 	return $is_menu && '1' === get_post_meta( $id, UNLISTED_META, true ) && ! current_user_can( 'edit_posts' )
-		? new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this menu.', 'draft-blocks' ), array( 'status' => rest_authorization_required_code() ) )
+		? new WP_Error(
+			'rest_forbidden',
+			__( 'Sorry, you are not allowed to see this menu.', 'draft-blocks' ),
+			array( 'status' => rest_authorization_required_code() )
+		)
 		: $response;
 }
 

@@ -141,10 +141,11 @@ function items_made_for( int $post_id, string $last_saved ): array {
  * @param string|null $path The file's path.
  */
 function is_used_live( int $id, ?string $path ): bool {
-	$signs = array( "\"ref\":$id", "\"id\":$id", "\"mediaId\":$id", "wp-image-$id", Draft_Media::stem( $path ) );
-	$where = "post_status = 'publish' AND " . Storage\contains_any( 'post_content', array_values( array_filter( $signs ) ) );
-	$posts = Storage\select_column( "SELECT ID FROM %i WHERE $where", Storage\database()->posts );
-	foreach ( array( ...Storage\widget_sources(), ...array_map( Storage\Source::post( ... ), array_map( 'intval', $posts ) ) ) as $source ) {
+	$signs   = array( "\"ref\":$id", "\"id\":$id", "\"mediaId\":$id", "wp-image-$id", Draft_Media::stem( $path ) );
+	$where   = "post_status = 'publish' AND " . Storage\contains_any( 'post_content', array_values( array_filter( $signs ) ) );
+	$posts   = Storage\select_column( "SELECT ID FROM %i WHERE $where", Storage\database()->posts );
+	$sources = array( ...Storage\widget_sources(), ...array_map( Storage\Source::post( ... ), array_map( 'intval', $posts ) ) );
+	foreach ( $sources as $source ) {
 		if ( array() !== Draft_Media::used_in( public_markup( $source->stored_content() ?? '' ), array( $id => $path ) ) ) {
 			return true;
 		}

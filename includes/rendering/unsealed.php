@@ -95,7 +95,8 @@ function watch_media( mixed $query ): void {
 	if ( ! empty( $vars['p'] ) || ! empty( $vars['page_id'] ) || ! empty( $vars['attachment_id'] ) ) {
 		add_filter( 'redirect_canonical', lazy( 'Rendering\filter_media_redirect' ) );
 	}
-	if ( $query->is_attachment || in_array( 'attachment', $types, true ) || 'attachment' === ( $query->queried_object->post_type ?? null ) ) {
+	$queried_type = $query->queried_object->post_type ?? null;
+	if ( $query->is_attachment || in_array( 'attachment', $types, true ) || 'attachment' === $queried_type ) {
 		add_filter( 'the_posts', __NAMESPACE__ . '\watch_found_media', 10, 2 );
 	} elseif ( ! in_array( 'any', $types, true ) ) {
 		return;
@@ -158,7 +159,8 @@ function seal_file_template( mixed $template ): mixed {
  * @param mixed $instance The block.
  */
 function filter_featured_image( mixed $html, mixed $parsed = null, mixed $instance = null ): mixed {
-	if ( ! $instance instanceof WP_Block || empty( $instance->attributes['useFirstImageFromPost'] ) || ! is_numeric( $instance->context['postId'] ?? null ) ) {
+	$uses_first_image = $instance instanceof WP_Block && ! empty( $instance->attributes['useFirstImageFromPost'] );
+	if ( ! $uses_first_image || ! is_numeric( $instance->context['postId'] ?? null ) ) {
 		return $html;
 	}
 	$post = get_post( (int) $instance->context['postId'] );

@@ -26,7 +26,9 @@ function filter_widget( mixed $instance, mixed $widget = null ): mixed {
 		return $instance;
 	}
 
-	return has_only_drafts( $instance['content'] ) ? false : array_replace( $instance, array( 'content' => shown_widget( $instance['content'] ) ) );
+	return has_only_drafts( $instance['content'] )
+		? false
+		: array_replace( $instance, array( 'content' => shown_widget( $instance['content'] ) ) );
 }
 
 /**
