@@ -27,15 +27,27 @@ const HIDDEN_DRAFTS = 'draft-blocks/hidden-drafts';
  */
 function built_in_checks(): array {
 	$types      = checked_post_types();
-	$supporting = static fn ( string $feature ): array => array_filter( $types, static fn ( string $type ): bool => post_type_supports( $type, $feature ) );
+	$supporting = static fn ( string $feature ): array
+		=> array_filter( $types, static fn ( string $type ): bool => post_type_supports( $type, $feature ) );
+	$has_images = static fn ( string $type ): bool => current_theme_supports( 'post-thumbnails', $type );
 
 	return array(
-		field_check( 'title', __( 'Title', 'draft-blocks' ), $supporting( 'title' ), static fn ( Post_State $post ): bool => has_text( $post->title ) ),
-		field_check( 'excerpt', __( 'Excerpt', 'draft-blocks' ), $supporting( 'excerpt' ), static fn ( Post_State $post ): bool => has_text( $post->excerpt ) ),
+		field_check(
+			'title',
+			__( 'Title', 'draft-blocks' ),
+			$supporting( 'title' ),
+			static fn ( Post_State $post ): bool => has_text( $post->title )
+		),
+		field_check(
+			'excerpt',
+			__( 'Excerpt', 'draft-blocks' ),
+			$supporting( 'excerpt' ),
+			static fn ( Post_State $post ): bool => has_text( $post->excerpt )
+		),
 		field_check(
 			'featured-image',
 			__( 'Featured image', 'draft-blocks' ),
-			array_filter( $supporting( 'thumbnail' ), static fn ( string $type ): bool => current_theme_supports( 'post-thumbnails', $type ) ),
+			array_filter( $supporting( 'thumbnail' ), $has_images ),
 			static fn ( Post_State $post ): bool => $post->featured_media > 0
 		),
 		field_check(
@@ -45,10 +57,19 @@ function built_in_checks(): array {
 			static fn ( Post_State $post ): bool => array() !== array_diff( $post->terms( 'category' ), array( placeholder_category() ) )
 		),
 		content_check( 'image-alt', __( 'Images have alternative text', 'draft-blocks' ), Check::BLOCK, images_without_alt( ... ) ),
-		content_check( 'empty-elements', __( 'Headings, buttons and links have text', 'draft-blocks' ), Check::BLOCK, empty_elements( ... ) ),
+		content_check(
+			'empty-elements',
+			__( 'Headings, buttons and links have text', 'draft-blocks' ),
+			Check::BLOCK,
+			empty_elements( ... )
+		),
 		content_check( 'heading-levels', __( 'No heading level is skipped', 'draft-blocks' ), Check::CONTEXT, skipped_levels( ... ) ),
 		content_check( 'draft-anchors', __( 'No link leads into a draft', 'draft-blocks' ), Check::CONTEXT, links_into_drafts( ... ) ),
-		entry_check( 'schedules', __( 'Schedules are valid', 'draft-blocks' ), static fn ( Entry $entry ): ?string => $entry->fields->problem ),
+		entry_check(
+			'schedules',
+			__( 'Schedules are valid', 'draft-blocks' ),
+			static fn ( Entry $entry ): ?string => $entry->fields->problem
+		),
 		entry_check(
 			'staged-changes',
 			__( 'Staged changes are up to date', 'draft-blocks' ),
@@ -90,8 +111,9 @@ function content_check( string $slug, string $label, string $scope, Closure $rul
 		$address  = $post->id > 0 ? (string) get_permalink( $post->id ) : '';
 		$problems = array();
 		foreach ( array( 'now', 'later' ) as $time ) {
-			$shown = array_filter( $nodes, static fn ( Outline_Block $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later );
-			$found = array();
+			$is_shown = static fn ( Outline_Block $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later;
+			$shown    = array_filter( $nodes, $is_shown );
+			$found    = array();
 			foreach ( $rule( $shown, array_diff_key( $nodes, $shown ), $address ) as list( $index, $problem ) ) {
 				$found[ $index ][] = $problem;
 			}

@@ -42,7 +42,9 @@ function checked_post_types(): array {
 		)
 	);
 
-	return array_values( array_filter( array( 'post', 'page', ...array_values( $custom ) ), static fn ( string $type ): bool => post_type_supports( $type, 'editor' ) ) );
+	$has_editor = static fn ( string $type ): bool => post_type_supports( $type, 'editor' );
+
+	return array_values( array_filter( array( 'post', 'page', ...array_values( $custom ) ), $has_editor ) );
 }
 
 /**
@@ -65,7 +67,10 @@ function all_checks(): array {
 		$check = Check::from_registration( $name, $args );
 		if ( null === $check ) {
 			/* translators: %s: the name of a check. */
-			$message = __( 'The check "%s" was left out. It needs a name such as "my-plugin/byline", a label, a callback, and a scope of "post" or "block" if any.', 'draft-blocks' );
+			$message = __(
+				'The check "%s" was left out. It needs a name such as "my-plugin/byline", a label, a callback, and a scope of "post" or "block" if any.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			);
 			_doing_it_wrong( 'draft_blocks_checks', esc_html( sprintf( $message, $name ) ), '0.1.0' );
 			continue;
 		}
@@ -95,6 +100,7 @@ function checks_at( string $post_type, string ...$levels ): array {
 
 	return array_filter(
 		all_checks(),
-		static fn ( Check $check ): bool => $check->applies_to( $post_type ) && in_array( Settings\check_level( $post_type, $check->name ), $levels, true )
+		static fn ( Check $check ): bool
+			=> $check->applies_to( $post_type ) && in_array( Settings\check_level( $post_type, $check->name ), $levels, true )
 	);
 }

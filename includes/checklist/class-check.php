@@ -61,11 +61,12 @@ final class Check {
 		if ( ! is_string( $name ) || ! is_item_name( $name ) || ! is_array( $args ) ) {
 			return null;
 		}
-		$label      = $args['label'] ?? null;
-		$callback   = $args['callback'] ?? null;
-		$scope      = $args['scope'] ?? self::POST;
-		$post_types = isset( $args['post_types'] ) ? array_filter( (array) $args['post_types'], 'is_string' ) : null;
-		if ( ! is_string( $label ) || '' === $label || ! is_callable( $callback ) || ! in_array( $scope, array( self::POST, self::BLOCK ), true ) ) {
+		$label          = $args['label'] ?? null;
+		$callback       = $args['callback'] ?? null;
+		$scope          = $args['scope'] ?? self::POST;
+		$post_types     = isset( $args['post_types'] ) ? array_filter( (array) $args['post_types'], 'is_string' ) : null;
+		$is_known_scope = in_array( $scope, array( self::POST, self::BLOCK ), true );
+		if ( ! is_string( $label ) || '' === $label || ! is_callable( $callback ) || ! $is_known_scope ) {
 			return null;
 		}
 

@@ -101,7 +101,17 @@ final class Post_State {
 	 * @param string $markup Opened block markup.
 	 */
 	public function with_content( string $markup ): self {
-		return new self( $this->id, $this->type, $this->title, $this->excerpt, $markup, $this->featured_media, $this->changed_terms, $this->changed_meta, $this->date );
+		return new self(
+			$this->id,
+			$this->type,
+			$this->title,
+			$this->excerpt,
+			$markup,
+			$this->featured_media,
+			$this->changed_terms,
+			$this->changed_meta,
+			$this->date
+		);
 	}
 
 	/**

@@ -35,7 +35,10 @@ function images_without_alt( array $shown ): array {
  * @return list<array{int, string}>
  */
 function empty_elements( array $shown ): array {
-	return findings( $shown, static fn ( Outline_Block $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts()['empties'] );
+	return findings(
+		$shown,
+		static fn ( Outline_Block $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts()['empties']
+	);
 }
 
 /**
@@ -88,7 +91,9 @@ function links_into_drafts( array $shown, array $hidden, string $address ): arra
 				}
 			}
 
-			return array_map( static fn ( string $id ): string => "#$id", array_filter( array_unique( $found ), static fn ( string $id ): bool => isset( $missing[ $id ] ) ) );
+			$broken = array_filter( array_unique( $found ), static fn ( string $id ): bool => isset( $missing[ $id ] ) );
+
+			return array_map( static fn ( string $id ): string => "#$id", $broken );
 		}
 	);
 }

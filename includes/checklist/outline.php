@@ -42,7 +42,8 @@ function outline( string $markup ): array {
 		$fields  = Fields::from_attributes( $attributes );
 		$now     = $now && ! $fields->is_draft;
 		$is_due  = null !== $fields->due_at();
-		$later   = $later && ( $fields->is_draft ? $is_due : ! ( $fields->is_removal && $is_due ) && ! isset( $replaced[ $fields->id ?? '' ] ) );
+		$ends    = ( $fields->is_removal && $is_due ) || isset( $replaced[ $fields->id ?? '' ] );
+		$later   = $later && ( $fields->is_draft ? $is_due : ! $ends );
 		$nodes[] = new Outline_Block( $attributes, $block['innerHTML'], array() !== $block['innerBlocks'], $now, $later );
 		foreach ( array_reverse( $block['innerBlocks'] ) as $child ) {
 			$stack[] = array( $child, $now, $later );

@@ -58,7 +58,8 @@ function register_routes(): void {
 
 	register_route( '(?P<id>\d+)', run_php_checks( ... ), may_check( ... ), $post, array( 'results' => $results ) );
 	register_route( '(?P<id>\d+)/blocks', check_blocks( ... ), may_check( ... ), $post + $blocks, array( 'errors' => $texts ) );
-	register_route( 'items', remember_items( ... ), static fn (): bool => current_user_can( 'manage_options' ), array( 'items' => $labels ), array( 'names' => $texts ) );
+	$may_manage = static fn (): bool => current_user_can( 'manage_options' );
+	register_route( 'items', remember_items( ... ), $may_manage, array( 'items' => $labels ), array( 'names' => $texts ) );
 }
 
 /**
@@ -167,7 +168,9 @@ function check_blocks( WP_REST_Request $request ): array {
 	$text = static fn ( string $name ): string => is_string( $request[ $name ] ) ? $request[ $name ] : '';
 	$time = is_int( $request['time'] ) ? $request['time'] : null;
 
-	return array( 'errors' => judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ), $time )?->get_error_messages() ?? array() );
+	$error = judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ), $time );
+
+	return array( 'errors' => $error?->get_error_messages() ?? array() );
 }
 
 /**
@@ -179,7 +182,8 @@ function check_blocks( WP_REST_Request $request ): array {
  * @return array{names: list<string>} All that are known.
  */
 function remember_items( WP_REST_Request $request ): array {
-	$items = array_filter( (array) $request['items'], static fn ( int|string $name ): bool => is_item_name( (string) $name ), ARRAY_FILTER_USE_KEY );
+	$is_item = static fn ( int|string $name ): bool => is_item_name( (string) $name );
+	$items   = array_filter( (array) $request['items'], $is_item, ARRAY_FILTER_USE_KEY );
 	Settings\add_editor_items( $items );
 
 	return array( 'names' => array_keys( Settings\read_settings()['editor_items'] ) );

@@ -74,8 +74,9 @@ function keep_classic_edits( WP_Post $stored, array $slashed, WP_Error $error ):
 		$saved = wp_create_post_autosave( $slashed );
 		$note  = __( 'The post was not updated. Your text was kept as an autosave.', 'draft-blocks' );
 	} else {
-		$saved = wp_update_post( array( 'post_status' => 'auto-draft' === $stored->post_status ? 'draft' : $stored->post_status ) + $slashed );
-		$note  = __( 'Your changes were saved, but not published.', 'draft-blocks' );
+		$kept_status = 'auto-draft' === $stored->post_status ? 'draft' : $stored->post_status;
+		$saved       = wp_update_post( array( 'post_status' => $kept_status ) + $slashed );
+		$note        = __( 'Your changes were saved, but not published.', 'draft-blocks' );
 	}
 
 	return is_int( $saved ) && $saved > 0

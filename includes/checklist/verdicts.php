@@ -56,7 +56,8 @@ function judge_blocks( Post_State $post, string $blocks, string $content_after, 
 	return verdict(
 		$post->type,
 		static fn ( Check $check ): bool => match ( $check->scope ) {
-			Check::BLOCK   => '' !== $blocks && 'incomplete' === $check->run( $post->with_content( as_live( Storage\open( $blocks ) ) ) )->status,
+			Check::BLOCK   => '' !== $blocks
+				&& 'incomplete' === $check->run( $post->with_content( as_live( Storage\open( $blocks ) ) ) )->status,
 			Check::CONTEXT => $check->run( $post->with_content( as_of( Storage\open( $content_after ), $time ) ) )
 				->is_worse_than( $check->run( $post->with_content( as_of( $post->editable_content, $time ) ) ) ),
 			default        => false,

@@ -24,7 +24,9 @@ defined( 'ABSPATH' ) || exit;
  * @return list<array<string, mixed>> As `batch_result_schema()` describes.
  */
 function answer_batch( array $changes ): array {
-	$requests = array_map( static fn ( array $change ): Request => new Request( BATCH_ACTIONS[ $change['action'] ], $change['id'], array_intersect_key( $change, timing_args() ) ), $changes );
+	$request  = static fn ( array $change ): Request
+		=> new Request( BATCH_ACTIONS[ $change['action'] ], $change['id'], array_intersect_key( $change, timing_args() ) );
+	$requests = array_map( $request, $changes );
 	$answers  = array();
 	foreach ( change_drafts( $requests ) as $key => $result ) {
 		$entry     = describe_result( $result, $requests[ $key ]->action );

@@ -151,7 +151,8 @@ function change_in_source( Source $source, array $requests, bool $dry_run, bool 
 	$made     = array_filter( $outcomes, static fn ( Outcome|WP_Error $outcome ): bool => $outcome instanceof Outcome );
 	$outcome  = reset( $made );
 	if ( false !== $outcome ) {
-		$references = array_map( static fn ( Listed_Entry $entry ): string => $outcome->reference_after( $entry->reference ), array_intersect_key( $before, $made ) );
+		$follow     = static fn ( Listed_Entry $entry ): string => $outcome->reference_after( $entry->reference );
+		$references = array_map( $follow, array_intersect_key( $before, $made ) );
 		$after      = describe_entries( Subject::of( $source ), $outcome->content, $references );
 		foreach ( array_keys( $made ) as $key ) {
 			$results[ $key ] = array(
@@ -178,7 +179,11 @@ function check_releases( Listed_Entry $entry, Request $request, bool $unrestrict
 	if ( ! array_key_exists( 'release', $request->fields ) || $joined === $entry->release ) {
 		return null;
 	}
-	$unknown = new WP_Error( 'draft_blocks_release_not_found', __( 'There is no release with this id.', 'draft-blocks' ), array( 'status' => 404 ) );
+	$unknown = new WP_Error(
+		'draft_blocks_release_not_found',
+		__( 'There is no release with this id.', 'draft-blocks' ),
+		array( 'status' => 404 )
+	);
 
 	foreach ( array( array( $entry->release, false ), array( $joined, true ) ) as list( $release, $joins ) ) {
 		/**
@@ -192,7 +197,9 @@ function check_releases( Listed_Entry $entry, Request $request, bool $unrestrict
 		 * @param bool          $joins        False when the entry leaves.
 		 * @param bool          $unrestricted Whether to skip capability checks, as WP-CLI does with no user.
 		 */
-		$error = is_string( $release ) ? apply_filters( 'draft_blocks_release_error', $joins ? $unknown : null, $release, $entry->source, $joins, $unrestricted ) : null;
+		$error = is_string( $release )
+			? apply_filters( 'draft_blocks_release_error', $joins ? $unknown : null, $release, $entry->source, $joins, $unrestricted )
+			: null;
 		if ( is_wp_error( $error ) ) {
 			return $error;
 		}

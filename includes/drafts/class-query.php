@@ -96,7 +96,8 @@ final class Query {
 				array() === $blocks ? null : one_of( 'block_name', array_map( storable( ... ), $blocks ) ),
 			)
 		);
-		foreach ( array_slice( (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY ), 0, self::MAX_SEARCH_WORDS ) as $word ) {
+		$words  = (array) preg_split( self::SPACES, $this->search, -1, PREG_SPLIT_NO_EMPTY );
+		foreach ( array_slice( $words, 0, self::MAX_SEARCH_WORDS ) as $word ) {
 			$parts[] = self::word_condition( strtr( (string) $word, self::PLAIN_MARKS ) );
 		}
 		$filters = implode( ' AND ', $parts );
@@ -111,8 +112,9 @@ final class Query {
 		$column    = self::ORDERS[ $this->orderby ] ?? 'modified';
 		$undated   = 'due_at' === $column ? 'due_at IS NULL, ' : '';
 		$direction = 'asc' === $this->order ? 'ASC' : 'DESC';
+		$limit     = sprintf( 'LIMIT %d OFFSET %d', max( 1, $this->per_page ), $this->offset() );
 
-		return sprintf( "ORDER BY $undated$column $direction, source_id DESC, kind, ordinal LIMIT %d OFFSET %d", max( 1, $this->per_page ), $this->offset() );
+		return "ORDER BY $undated$column $direction, source_id DESC, kind, ordinal $limit";
 	}
 
 	/**

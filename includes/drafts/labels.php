@@ -107,5 +107,7 @@ function preview_url( Listed_Entry $entry ): ?string {
  * @param WP_Post $post Any post.
  */
 function is_of_other_theme( WP_Post $post ): bool {
-	return in_array( $post->post_type, array( 'wp_template', 'wp_template_part' ), true ) && ! has_term( get_stylesheet(), 'wp_theme', $post );
+	$belongs_to_theme = in_array( $post->post_type, array( 'wp_template', 'wp_template_part' ), true );
+
+	return $belongs_to_theme && ! has_term( get_stylesheet(), 'wp_theme', $post );
 }

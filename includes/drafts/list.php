@@ -91,12 +91,16 @@ function read_page( Query $query ): array {
 	$is_last = count( $keys ) < $query->per_page && ( array() !== $keys || 0 === $query->offset() );
 	$total   = $is_last ? $query->offset() + count( $keys ) : (int) run_sql( "SELECT COUNT(*) AS total FROM %i WHERE $where" )[0]['total'];
 
-	$columns = 'source_id, kind, ordinal, type, status, modified, source_hash, reference, block_name, state, inside_draft, live_status, problem, publish_at, unpublish_at, revert_at, release_id, original';
-	$near    = one_of( 'source_id', array_unique( array_map( 'intval', array_column( $keys, 'source_id' ) ) ) ) . ' AND ' . one_of( 'ordinal', array_unique( array_map( 'intval', array_column( $keys, 'ordinal' ) ) ) );
-	$name    = static fn ( array $row ): string => source_key( $row ) . " {$row['ordinal']}";
-	$found   = array() === $keys ? array() : run_sql( "SELECT $columns, SUBSTR( words, 1, " . ( Listed_Entry::EXCERPT_LENGTH + 1 ) . " ) AS words FROM %i WHERE $near" );
-	$by_name = array_combine( array_map( $name, $found ), $found );
-	$rows    = array_values( array_filter( array_map( static fn ( array $key ): ?array => $by_name[ $name( $key ) ] ?? null, $keys ) ) );
+	$columns    = 'source_id, kind, ordinal, type, status, modified, source_hash, reference, block_name, state, inside_draft,'
+		. ' live_status, problem, publish_at, unpublish_at, revert_at, release_id, original,'
+		. ' SUBSTR( words, 1, ' . ( Listed_Entry::EXCERPT_LENGTH + 1 ) . ' ) AS words';
+	$as_in_keys = static fn ( string $column ): string
+		=> one_of( $column, array_unique( array_map( 'intval', array_column( $keys, $column ) ) ) );
+	$near       = $as_in_keys( 'source_id' ) . ' AND ' . $as_in_keys( 'ordinal' );
+	$name       = static fn ( array $row ): string => source_key( $row ) . " {$row['ordinal']}";
+	$found      = array() === $keys ? array() : run_sql( "SELECT $columns FROM %i WHERE $near" );
+	$by_name    = array_combine( array_map( $name, $found ), $found );
+	$rows       = array_values( array_filter( array_map( static fn ( array $key ): ?array => $by_name[ $name( $key ) ] ?? null, $keys ) ) );
 
 	return compact( 'rows', 'total' );
 }

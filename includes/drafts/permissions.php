@@ -44,7 +44,9 @@ function can_list(): bool {
  * @param string $filters The condition for the rows that are wanted.
  */
 function permission_condition( string $filters ): string {
-	$rows = has_custom_rules() ? run_sql( "SELECT DISTINCT source_id, kind FROM %i WHERE $filters LIMIT %d", MAX_CHECKED_SOURCES + 1 ) : null;
+	$rows = has_custom_rules()
+		? run_sql( "SELECT DISTINCT source_id, kind FROM %i WHERE $filters LIMIT %d", MAX_CHECKED_SOURCES + 1 )
+		: null;
 	if ( null === $rows || count( $rows ) > MAX_CHECKED_SOURCES ) {
 		$conditions = role_conditions();
 	} else {
@@ -135,10 +137,13 @@ function type_rule( WP_Post_Type $type ): ?string {
 
 	$rules = array();
 	if ( $unpublished || $published ) {
-		$rules[] = "author = $user->ID" . ( $unpublished && $published ? '' : ' AND status ' . ( $published ? 'IN' : 'NOT IN' ) . " ('publish','future')" );
+		$operator = $published ? 'IN' : 'NOT IN';
+		$rules[]  = "author = $user->ID" . ( $unpublished && $published ? '' : " AND status $operator ('publish','future')" );
 	}
 	if ( $others ) {
-		$rules[] = "author <> $user->ID" . ( $published ? '' : " AND status NOT IN ('publish','future')" ) . ( $private ? '' : " AND status <> 'private'" );
+		$not_published = $published ? '' : " AND status NOT IN ('publish','future')";
+		$not_private   = $private ? '' : " AND status <> 'private'";
+		$rules[]       = "author <> $user->ID$not_published$not_private";
 	}
 
 	return array() === $rules ? null : implode( ' OR ', $rules );
@@ -159,6 +164,11 @@ function holds( mixed $capability ): bool {
 	}
 	$user = wp_get_current_user();
 
-	return current_user_can( $capability )
-		&& ( ! empty( $user->allcaps[ $capability ] ) || array( $capability ) === map_meta_cap( $capability, $user->ID ) || ( is_multisite() && is_super_admin() ) );
+	if ( ! current_user_can( $capability ) ) {
+		return false;
+	}
+
+	return ! empty( $user->allcaps[ $capability ] )
+		|| array( $capability ) === map_meta_cap( $capability, $user->ID )
+		|| ( is_multisite() && is_super_admin() );
 }

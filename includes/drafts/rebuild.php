@@ -89,11 +89,18 @@ function index_batch( array $sources, int $after, int $last ): void {
 
 	$found = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
 	// Those that are indexed are looked at too: a save may have come in since the search.
-	$known = run_sql( 'SELECT DISTINCT source_id FROM %i WHERE source_id > %d AND source_id <= %d AND kind = %s', $after, $last, Source::POST );
-	foreach ( array_unique( array_map( 'intval', array( ...array_column( $found, 'id' ), ...array_column( $known, 'source_id' ) ) ) ) as $id ) {
+	$known = run_sql(
+		'SELECT DISTINCT source_id FROM %i WHERE source_id > %d AND source_id <= %d AND kind = %s',
+		$after,
+		$last,
+		Source::POST
+	);
+	$ids   = array_map( 'intval', array( ...array_column( $found, 'id' ), ...array_column( $known, 'source_id' ) ) );
+	foreach ( array_unique( $ids ) as $id ) {
 		// `get_post()` would cache every row.
-		$row = Storage\select_rows( "SELECT * FROM %i WHERE ID = %d AND post_type <> 'revision'", Storage\database()->posts, $id )[0] ?? null;
-		write_rows( Source::post( $id ), null === $row ? null : Subject::of_post( new WP_Post( sanitize_post( (object) $row, 'raw' ) ) ), true );
+		$rows    = Storage\select_rows( "SELECT * FROM %i WHERE ID = %d AND post_type <> 'revision'", Storage\database()->posts, $id );
+		$subject = isset( $rows[0] ) ? Subject::of_post( new WP_Post( sanitize_post( (object) $rows[0], 'raw' ) ) ) : null;
+		write_rows( Source::post( $id ), $subject, true );
 	}
 }
 
@@ -103,7 +110,11 @@ function index_batch( array $sources, int $after, int $last ): void {
  * @internal
  */
 function index_failed(): WP_Error {
-	return new WP_Error( 'draft_blocks_index_failed', __( 'The database did not let Draft Blocks use its list of drafts. The drafts themselves are safe.', 'draft-blocks' ), array( 'status' => 500 ) );
+	return new WP_Error(
+		'draft_blocks_index_failed',
+		__( 'The database did not let Draft Blocks use its list of drafts. The drafts themselves are safe.', 'draft-blocks' ),
+		array( 'status' => 500 )
+	);
 }
 
 /**

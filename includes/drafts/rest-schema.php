@@ -62,11 +62,27 @@ function list_args(): array {
 	$text = array( 'type' => 'string' );
 
 	return array(
-		'search'   => field( 'string', __( 'Words that must all be in the block’s text or its post’s title.', 'draft-blocks' ), default: '', maxLength: 500 ),
+		'search'   => field(
+			'string',
+			__( 'Words that must all be in the block’s text or its post’s title.', 'draft-blocks' ),
+			default: '',
+			maxLength: 500
+		),
 		'post'     => field( 'integer', __( 'Only blocks in this post.', 'draft-blocks' ), minimum: 1 ),
 		'release'  => field( 'string', __( 'Only the members of this release.', 'draft-blocks' ), minLength: 1, maxLength: 64 ),
-		'type'     => field( 'array', __( 'Only these post types (or “widget”), and only these block types.', 'draft-blocks' ), default: array(), items: $text, maxItems: 100 ),
-		'state'    => field( 'array', __( 'Only blocks in these states.', 'draft-blocks' ), default: array(), items: $text + array( 'enum' => Query::STATES ) ),
+		'type'     => field(
+			'array',
+			__( 'Only these post types (or “widget”), and only these block types.', 'draft-blocks' ),
+			default: array(),
+			items: $text,
+			maxItems: 100
+		),
+		'state'    => field(
+			'array',
+			__( 'Only blocks in these states.', 'draft-blocks' ),
+			default: array(),
+			items: $text + array( 'enum' => Query::STATES )
+		),
 		'orderby'  => field( 'string', __( 'What to sort by.', 'draft-blocks' ), default: 'modified', enum: array_keys( Query::ORDERS ) ),
 		'order'    => field( 'string', __( 'The direction of the order.', 'draft-blocks' ), default: 'desc', enum: array( 'asc', 'desc' ) ),
 		'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
@@ -95,9 +111,23 @@ function id_args(): array {
 function timing_args(): array {
 	return array(
 		'publishAt'   => field( array( 'string', 'null' ), __( 'When the draft goes live: ISO 8601 with a time zone.', 'draft-blocks' ) ),
-		'unpublishAt' => field( array( 'string', 'null' ), __( 'When the block returns to draft: ISO 8601 with a time zone.', 'draft-blocks' ) ),
-		'revertAt'    => field( array( 'string', 'null' ), __( 'When the version that a change replaces comes back, or a block that has ended is live again: ISO 8601 with a time zone.', 'draft-blocks' ) ),
-		'release'     => field( array( 'string', 'null' ), __( 'The id of the release that publishes it. A member has no dates of its own.', 'draft-blocks' ), minLength: 1, maxLength: 64 ),
+		'unpublishAt' => field(
+			array( 'string', 'null' ),
+			__( 'When the block returns to draft: ISO 8601 with a time zone.', 'draft-blocks' )
+		),
+		'revertAt'    => field(
+			array( 'string', 'null' ),
+			__(
+				'When the version that a change replaces comes back, or a block that has ended is live again: ISO 8601 with a time zone.',
+				'draft-blocks'
+			)
+		),
+		'release'     => field(
+			array( 'string', 'null' ),
+			__( 'The id of the release that publishes it. A member has no dates of its own.', 'draft-blocks' ),
+			minLength: 1,
+			maxLength: 64
+		),
 	);
 }
 
@@ -109,14 +139,23 @@ function timing_args(): array {
  * @return array<string, array<mixed>>
  */
 function batch_args(): array {
+	$action = field( 'string', __( 'What to do to it.', 'draft-blocks' ), enum: array_keys( BATCH_ACTIONS ) );
 	$change = array(
 		'type'                 => 'object',
 		'required'             => array( 'id', 'action' ),
-		'properties'           => id_args() + array( 'action' => field( 'string', __( 'What to do to it.', 'draft-blocks' ), enum: array_keys( BATCH_ACTIONS ) ) ) + timing_args(),
+		'properties'           => id_args() + array( 'action' => $action ) + timing_args(),
 		'additionalProperties' => false,
 	);
 
-	return array( 'changes' => field( 'array', __( 'The changes. Those to one post or widget are made in one update.', 'draft-blocks' ), items: $change, minItems: 1, maxItems: 100 ) );
+	return array(
+		'changes' => field(
+			'array',
+			__( 'The changes. Those to one post or widget are made in one update.', 'draft-blocks' ),
+			items: $change,
+			minItems: 1,
+			maxItems: 100
+		),
+	);
 }
 
 /**
@@ -130,7 +169,11 @@ function batch_result_schema(): array {
 	return object_schema(
 		'draft-blocks-batch-result',
 		id_args() + array(
-			'item'  => field( array( 'object', 'null' ), __( 'The block afterwards; null if the change failed.', 'draft-blocks' ), properties: entry_schema()['properties'] ),
+			'item'  => field(
+				array( 'object', 'null' ),
+				__( 'The block afterwards; null if the change failed.', 'draft-blocks' ),
+				properties: entry_schema()['properties']
+			),
 			'error' => field( array( 'object', 'null' ), __( 'The code, message and status of the failure, if any.', 'draft-blocks' ) ),
 		)
 	);
@@ -160,9 +203,21 @@ function entry_schema(): array {
 		'excerpt'     => field( 'string', __( 'The start of the block’s text, as plain text.', 'draft-blocks' ) ),
 		'blockName'   => field( 'string', __( 'The block’s type.', 'draft-blocks' ) ),
 		'blockTitle'  => field( 'string', __( 'That type’s name for people.', 'draft-blocks' ) ),
-		'state'       => field( 'string', __( 'The block’s state. Only the answer to a change says “live” or “discarded”.', 'draft-blocks' ), enum: array( ...Query::STATES, 'live', 'discarded' ) ),
-		'problem'     => field( $optional, __( 'Why its schedule does not run.', 'draft-blocks' ), enum: array( null, ...Fields::PROBLEMS ) ),
-		'liveStatus'  => field( $optional, __( 'For a staged change, what has become of the live block.', 'draft-blocks' ), enum: array( null, Entry::LIVE_UNCHANGED, Entry::LIVE_CHANGED, Entry::LIVE_GONE ) ),
+		'state'       => field(
+			'string',
+			__( 'The block’s state. Only the answer to a change says “live” or “discarded”.', 'draft-blocks' ),
+			enum: array( ...Query::STATES, 'live', 'discarded' )
+		),
+		'problem'     => field(
+			$optional,
+			__( 'Why its schedule does not run.', 'draft-blocks' ),
+			enum: array( null, ...Fields::PROBLEMS )
+		),
+		'liveStatus'  => field(
+			$optional,
+			__( 'For a staged change, what has become of the live block.', 'draft-blocks' ),
+			enum: array( null, Entry::LIVE_UNCHANGED, Entry::LIVE_CHANGED, Entry::LIVE_GONE )
+		),
 		'original'    => field( 'boolean', __( 'Whether it is the version that a temporary change has replaced.', 'draft-blocks' ) ),
 		'insideDraft' => field( 'boolean', __( 'Whether a draft around it hides it in any case.', 'draft-blocks' ) ),
 		'position'    => field( 'integer', __( 'How many listed blocks stand before it in the same content.', 'draft-blocks' ) ),
@@ -177,7 +232,9 @@ function entry_schema(): array {
 		'previewUrl'  => field( $optional, __( 'Shows the current user the site with its drafts.', 'draft-blocks' ), format: 'uri' ),
 	);
 
-	return object_schema( 'draft-blocks-draft', array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts ) + timing_args() );
+	$read_only = array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts );
+
+	return object_schema( 'draft-blocks-draft', $read_only + timing_args() );
 }
 
 /**

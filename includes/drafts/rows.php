@@ -52,7 +52,10 @@ function write_rows( Source $source, ?Subject $subject, bool $force = false ): v
 	$opened     = Storage\open( $subject->content );
 	$entries    = Timeline\list_entries( $opened );
 	$unreadable = Storage\count_unreadable_seals( $opened ) > 0;
-	$outline    = array_map( static fn ( Entry $entry ): string => outline_entry( $entry->reference, $entry->inside_draft, $entry->live_status ), $entries );
+	$outline    = array_map(
+		static fn ( Entry $entry ): string => outline_entry( $entry->reference, $entry->inside_draft, $entry->live_status ),
+		$entries
+	);
 
 	$shared['entries_hash'] = hash( 'xxh128', implode( ',', $outline ) . $unreadable );
 	$shared['title']        = storable( (string) $shared['title'] );
@@ -113,10 +116,12 @@ function outline_entry( string $reference, bool $inside_draft, ?string $live_sta
 function find_unchanged_rows( Source $source, array $outline ): array {
 	$unchanged = array();
 	$count     = count( $outline );
-	$select    = 'SELECT ordinal, reference, inside_draft, live_status FROM %i WHERE ' . where_source( $source ) . ' AND ordinal >= %d AND ordinal < %d';
+	$where     = where_source( $source ) . ' AND ordinal >= %d AND ordinal < %d';
+	$select    = "SELECT ordinal, reference, inside_draft, live_status FROM %i WHERE $where";
 	for ( $first = 0; $first < $count; $first += ROWS_COMPARED_AT_ONCE ) {
 		foreach ( run_sql( $select, $first, $first + ROWS_COMPARED_AT_ONCE ) as $row ) {
-			if ( outline_entry( (string) $row['reference'], (bool) $row['inside_draft'], $row['live_status'] ) === ( $outline[ (int) $row['ordinal'] ] ?? null ) ) {
+			$indexed = outline_entry( (string) $row['reference'], (bool) $row['inside_draft'], $row['live_status'] );
+			if ( ( $outline[ (int) $row['ordinal'] ] ?? null ) === $indexed ) {
 				$unchanged[ (int) $row['ordinal'] ] = true;
 			}
 		}

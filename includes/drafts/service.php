@@ -77,7 +77,8 @@ function find_by_ids( Source $source, array $ids ): array {
 	$opened     = Storage\open( $subject->content ?? '' );
 	$aliases    = Writing\aliases( $source, $opened );
 	$references = array_map( static fn ( string $id ): string => substr( $id, strlen( $source->key() ) + 1 ), $ids );
-	$found      = describe_entries( $subject, $opened, array_map( static fn ( string $reference ): string => $aliases[ $reference ] ?? $reference, $references ) );
+	$current    = array_map( static fn ( string $reference ): string => $aliases[ $reference ] ?? $reference, $references );
+	$found      = describe_entries( $subject, $opened, $current );
 	if ( count( $found ) < count( $ids ) ) {
 		// In case it was the index that gave out such an id.
 		index_source( $source, true );

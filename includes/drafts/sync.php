@@ -49,7 +49,9 @@ function index_saved_post( int $id, mixed $post = null, mixed $update = true ): 
 
 	$post = get_post( $id );
 	// If the post could not be read, the index tries again for itself.
-	if ( null === $post || ( Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) ) ) {
+	$needs_indexing = null === $post
+		|| ( Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) );
+	if ( $needs_indexing ) {
 		index_source( Source::post( $id ) );
 	}
 }

@@ -52,9 +52,10 @@ final class Post_List {
 		if ( ! is_array( $columns ) || ! post_type_supports( $post_type, 'editor' ) ) {
 			return $columns;
 		}
-		$date = array_search( 'date', array_keys( $columns ), true );
+		$date        = array_search( 'date', array_keys( $columns ), true );
+		$before_date = array_slice( $columns, 0, false === $date ? null : $date, true );
 
-		return array_slice( $columns, 0, false === $date ? null : $date, true ) + array( self::COLUMN => esc_html__( 'Draft blocks', 'draft-blocks' ) ) + $columns;
+		return $before_date + array( self::COLUMN => esc_html__( 'Draft blocks', 'draft-blocks' ) ) + $columns;
 	}
 
 	/**
@@ -68,13 +69,17 @@ final class Post_List {
 			return;
 		}
 		$source  = Source::post( $post_id );
-		$entries = Storage\catch_database_error( static fn (): array => $source->is_editable() ? Timeline\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array() );
+		$entries = Storage\catch_database_error(
+			static fn (): array
+				=> $source->is_editable() ? Timeline\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array()
+		);
 		if ( is_wp_error( $entries ) ) {
 			echo esc_html( $entries->get_error_message() );
 			return;
 		}
 		if ( array() === $entries ) {
-			echo '<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">' . esc_html__( 'None that you can edit', 'draft-blocks' ) . '</span>';
+			echo '<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">'
+				. esc_html__( 'None that you can edit', 'draft-blocks' ) . '</span>';
 			return;
 		}
 
@@ -93,8 +98,10 @@ final class Post_List {
 		$times = array_filter( array_map( self::due_at( ... ), $entries ), 'is_int' );
 		if ( array() !== $times ) {
 			$next = min( $times );
+			$date = wp_date( get_option( 'date_format' ), $next );
+			$time = wp_date( get_option( 'time_format' ), $next );
 			/* translators: 1: a date. 2: a time of day. */
-			echo '<br>' . esc_html( sprintf( __( 'Next change: %1$s at %2$s', 'draft-blocks' ), wp_date( get_option( 'date_format' ), $next ), wp_date( get_option( 'time_format' ), $next ) ) );
+			echo '<br>' . esc_html( sprintf( __( 'Next change: %1$s at %2$s', 'draft-blocks' ), $date, $time ) );
 		}
 	}
 
@@ -113,7 +120,11 @@ final class Post_List {
 			'scheduled' => __( 'With scheduled blocks', 'draft-blocks' ),
 		);
 
-		printf( '<label class="screen-reader-text" for="draft-blocks-filter">%s</label><select id="draft-blocks-filter" name="%s">', esc_html__( 'Filter by draft blocks', 'draft-blocks' ), esc_attr( self::FILTER ) );
+		printf(
+			'<label class="screen-reader-text" for="draft-blocks-filter">%s</label><select id="draft-blocks-filter" name="%s">',
+			esc_html__( 'Filter by draft blocks', 'draft-blocks' ),
+			esc_attr( self::FILTER )
+		);
 		foreach ( $labels as $value => $label ) {
 			printf( '<option value="%s"%s>%s</option>', esc_attr( $value ), selected( self::choice(), $value, false ), esc_html( $label ) );
 		}
@@ -160,7 +171,9 @@ final class Post_List {
 			return "$where AND 1 = 0";
 		}
 
-		return "$where AND " . Storage\database()->posts . '.ID IN (SELECT source_id FROM `' . Drafts\table() . "` WHERE kind = 'post' AND $rows)";
+		$post_ids = 'SELECT source_id FROM `' . Drafts\table() . "` WHERE kind = 'post' AND $rows";
+
+		return "$where AND " . Storage\database()->posts . ".ID IN ($post_ids)";
 	}
 
 	/**
@@ -183,7 +196,13 @@ final class Post_List {
 	 * Says that the filter cannot be relied on yet.
 	 */
 	private static function warn_of_gaps(): void {
-		wp_admin_notice( esc_html__( 'The list of draft blocks is unfinished, so this filter may leave some posts out. Try again in a moment.', 'draft-blocks' ), array( 'type' => 'warning' ) );
+		wp_admin_notice(
+			esc_html__(
+				'The list of draft blocks is unfinished, so this filter may leave some posts out. Try again in a moment.',
+				'draft-blocks'
+			),
+			array( 'type' => 'warning' )
+		);
 	}
 
 	/**

@@ -32,14 +32,20 @@ final class Rest_Routes {
 	 * Registers the routes.
 	 */
 	public static function register(): void {
-		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array => compact( 'methods', 'callback', 'permission_callback', 'args' );
+		$endpoint = static fn ( string $methods, callable $callback, callable $permission_callback, array $args = array() ): array
+			=> compact( 'methods', 'callback', 'permission_callback', 'args' );
 		$routes   = array(
 			'/drafts'              => array(
 				$endpoint( 'GET', self::list_entries( ... ), self::check_list( ... ), Drafts\list_args() ),
 				'schema' => Drafts\entry_schema( ... ),
 			),
 			'/drafts/batch'        => array(
-				$endpoint( 'POST', static fn ( WP_REST_Request $request ): array => Drafts\answer_batch( $request['changes'] ), self::check_list( ... ), array( 'changes' => Drafts\batch_args()['changes'] + array( 'required' => true ) ) ),
+				$endpoint(
+					'POST',
+					static fn ( WP_REST_Request $request ): array => Drafts\answer_batch( $request['changes'] ),
+					self::check_list( ... ),
+					array( 'changes' => Drafts\batch_args()['changes'] + array( 'required' => true ) )
+				),
 				'schema' => Drafts\batch_result_schema( ... ),
 			),
 			self::ONE              => array(
@@ -173,7 +179,11 @@ final class Rest_Routes {
 	private static function reschedule( WP_REST_Request $request ): array|WP_Error {
 		$fields = array_intersect_key( $request->get_params(), Drafts\timing_args() );
 		if ( array() === $fields ) {
-			return new WP_Error( 'draft_blocks_no_dates', __( 'Give publishAt, unpublishAt, revertAt or release. Null removes one.', 'draft-blocks' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'draft_blocks_no_dates',
+				__( 'Give publishAt, unpublishAt, revertAt or release. Null removes one.', 'draft-blocks' ),
+				array( 'status' => 400 )
+			);
 		}
 
 		return Drafts\describe_result( Drafts\reschedule_draft( self::id( $request ), $fields ), Change::RESCHEDULED );

@@ -50,7 +50,8 @@ final class Screen {
 	 */
 	public static function render(): void {
 		printf(
-			'<div class="wrap"><h1 class="wp-heading-inline">%s</h1><span id="draft-blocks-overview-actions"></span><hr class="wp-header-end"><div id="draft-blocks-overview"><p class="hide-if-js">%s</p></div></div>',
+			'<div class="wrap"><h1 class="wp-heading-inline">%s</h1><span id="draft-blocks-overview-actions"></span>'
+				. '<hr class="wp-header-end"><div id="draft-blocks-overview"><p class="hide-if-js">%s</p></div></div>',
 			esc_html( get_admin_page_title() ),
 			esc_html__( 'This screen needs JavaScript.', 'draft-blocks' )
 		);
@@ -62,7 +63,8 @@ final class Screen {
 	private static function enqueue(): void {
 		Editor\enqueue_script( self::HANDLE, 'overview' );
 		Editor\enqueue_style( self::HANDLE, 'overview', array( 'wp-components' ) );
-		wp_add_inline_script( self::HANDLE, 'window.draftBlocksOverview = ' . wp_json_encode( self::config(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ) . ';', 'before' );
+		$config = wp_json_encode( self::config(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES );
+		wp_add_inline_script( self::HANDLE, "window.draftBlocksOverview = $config;", 'before' );
 	}
 
 	/**
@@ -72,15 +74,18 @@ final class Screen {
 	 */
 	public static function config(): array {
 		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only narrows a list.
-		$post = Source::post( isset( $_GET['post'] ) ? absint( $_GET['post'] ) : 0 );
-		$rows = ! Drafts\is_installed() ? null : Drafts\with_index( static fn (): array => Drafts\run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() ) );
+		$post   = Source::post( isset( $_GET['post'] ) ? absint( $_GET['post'] ) : 0 );
+		$select = static fn (): array => Drafts\run_sql( 'SELECT DISTINCT type, block_name FROM %i WHERE ' . ( new Query() )->condition() );
+		$rows   = Drafts\is_installed() ? Drafts\with_index( $select ) : null;
 		// The filters then offer nothing, and the screen says that the list is unfinished.
 		$rows = is_array( $rows ) ? $rows : array();
 
 		return array(
 			'places'     => self::choices( array_column( $rows, 'type' ), Drafts\type_label( ... ) ),
 			'blocks'     => self::choices( array_column( $rows, 'block_name' ), Drafts\block_title( ... ) ),
-			'post'       => Drafts\may_edit( $post ) ? self::choices( array( (string) $post->id ), static fn (): string => Drafts\source_title( $post ) )[0] : null,
+			'post'       => Drafts\may_edit( $post )
+				? self::choices( array( (string) $post->id ), static fn (): string => Drafts\source_title( $post ) )[0]
+				: null,
 			'canRebuild' => current_user_can( 'manage_options' ),
 			'homeUrl'    => home_url( '/' ),
 			'index'      => Drafts\index_status(),

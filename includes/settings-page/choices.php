@@ -66,8 +66,9 @@ function option_choices(): array {
  * @param array<mixed> $setting What it was registered with.
  */
 function is_showable( string $name, array $setting ): bool {
-	$rest = $setting['show_in_rest'] ?? false;
-	if ( ( ! is_array( $rest ) && true !== $rest ) || ! in_array( $setting['type'] ?? null, array( 'string', 'integer', 'number' ), true ) ) {
+	$rest       = $setting['show_in_rest'] ?? false;
+	$is_in_rest = is_array( $rest ) || true === $rest;
+	if ( ! $is_in_rest || ! in_array( $setting['type'] ?? null, array( 'string', 'integer', 'number' ), true ) ) {
 		return false;
 	}
 

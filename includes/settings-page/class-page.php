@@ -34,7 +34,8 @@ final class Page {
 	 * Adds the page under Settings.
 	 */
 	public static function add_to_menu(): void {
-		$hook = add_options_page( __( 'Draft Blocks Settings', 'draft-blocks' ), __( 'Draft Blocks', 'draft-blocks' ), 'manage_options', self::SLUG, self::render( ... ) );
+		$title = __( 'Draft Blocks Settings', 'draft-blocks' );
+		$hook  = add_options_page( $title, __( 'Draft Blocks', 'draft-blocks' ), 'manage_options', self::SLUG, self::render( ... ) );
 		if ( false !== $hook ) {
 			add_action( "load-$hook", static fn (): bool => wp_add_inline_style( 'forms', self::STYLE ) );
 		}
@@ -61,7 +62,8 @@ final class Page {
 	 * @return array<string>
 	 */
 	public static function add_plugin_link( array $links ): array {
-		$link = sprintf( '<a href="%s">%s</a>', esc_url( admin_url( 'options-general.php?page=' . self::SLUG ) ), esc_html__( 'Settings', 'draft-blocks' ) );
+		$address = admin_url( 'options-general.php?page=' . self::SLUG );
+		$link    = sprintf( '<a href="%s">%s</a>', esc_url( $address ), esc_html__( 'Settings', 'draft-blocks' ) );
 
 		return current_user_can( 'manage_options' ) ? array( 'settings' => $link ) + $links : $links;
 	}
@@ -72,12 +74,34 @@ final class Page {
 	public static function render(): void {
 		add_settings_section( 'checklist', esc_html__( 'Checklist', 'draft-blocks' ), print_levels( ... ), self::SLUG );
 		add_settings_section( 'drafts', esc_html__( 'Drafts', 'draft-blocks' ), '__return_null', self::SLUG );
-		add_settings_field( 'block-types', esc_html__( 'Blocks that offer drafts', 'draft-blocks' ), print_block_types( ... ), self::SLUG, 'drafts' );
-		add_settings_field( 'days', esc_html__( 'Share links expire after', 'draft-blocks' ), print_days( ... ), self::SLUG, 'drafts', array( 'label_for' => 'draft-blocks-days' ) );
+		add_settings_field(
+			'block-types',
+			esc_html__( 'Blocks that offer drafts', 'draft-blocks' ),
+			print_block_types( ... ),
+			self::SLUG,
+			'drafts'
+		);
+		add_settings_field(
+			'days',
+			esc_html__( 'Share links expire after', 'draft-blocks' ),
+			print_days( ... ),
+			self::SLUG,
+			'drafts',
+			array( 'label_for' => 'draft-blocks-days' )
+		);
 		add_settings_section( 'site-option', esc_html__( 'Site Option block', 'draft-blocks' ), '__return_null', self::SLUG );
-		add_settings_field( 'options', esc_html__( 'More options to show', 'draft-blocks' ), print_options( ... ), self::SLUG, 'site-option' );
+		add_settings_field(
+			'options',
+			esc_html__( 'More options to show', 'draft-blocks' ),
+			print_options( ... ),
+			self::SLUG,
+			'site-option'
+		);
 
-		printf( '<div class="wrap draft-blocks-settings"><h1>%s</h1><form method="post" action="options.php">', esc_html__( 'Draft Blocks Settings', 'draft-blocks' ) );
+		printf(
+			'<div class="wrap draft-blocks-settings"><h1>%s</h1><form method="post" action="options.php">',
+			esc_html__( 'Draft Blocks Settings', 'draft-blocks' )
+		);
 		settings_fields( self::SLUG );
 		do_settings_sections( self::SLUG );
 		submit_button();

@@ -23,12 +23,23 @@ function print_block_types(): void {
 	$offered = array_diff( array_keys( $choices ), Settings\read_settings()['excluded_block_types'] );
 
 	/* translators: 1: a number of block types. 2: the number of all block types. */
-	$summary = sprintf( _n( '%1$d of %2$d block type', '%1$d of %2$d block types', count( $choices ), 'draft-blocks' ), count( $offered ), count( $choices ) );
+	$format  = _n( '%1$d of %2$d block type', '%1$d of %2$d block types', count( $choices ), 'draft-blocks' );
+	$summary = sprintf( $format, count( $offered ), count( $choices ) );
 	printf( '<details><summary>%s</summary>', esc_html( $summary ) );
 	print_boxes( 'offered_block_types', __( 'Blocks that offer drafts', 'draft-blocks' ), $choices, $offered );
 	// After the boxes: if PHP cuts a long form short, this goes first, and nothing is switched off by mistake.
-	printf( '<input type="hidden" name="%s" value="%s"></details>', esc_attr( Settings\OPTION . '[listed_block_types]' ), esc_attr( implode( ',', array_keys( $choices ) ) ) );
-	printf( '<p class="description">%s</p>', esc_html__( 'A block that is already a draft stays hidden when you switch its type off, and can still be published.', 'draft-blocks' ) );
+	printf(
+		'<input type="hidden" name="%s" value="%s"></details>',
+		esc_attr( Settings\OPTION . '[listed_block_types]' ),
+		esc_attr( implode( ',', array_keys( $choices ) ) )
+	);
+	printf(
+		'<p class="description">%s</p>',
+		esc_html__(
+			'A block that is already a draft stays hidden when you switch its type off, and can still be published.',
+			'draft-blocks'
+		)
+	);
 }
 
 /**
@@ -38,7 +49,9 @@ function print_block_types(): void {
  */
 function print_days(): void {
 	printf(
-		'<input type="number" id="draft-blocks-days" class="small-text" name="%s" value="%d" min="1" max="%d" required aria-describedby="draft-blocks-days-unit draft-blocks-days-help"> <span id="draft-blocks-days-unit">%s</span><p class="description" id="draft-blocks-days-help">%s</p>',
+		'<input type="number" id="draft-blocks-days" class="small-text" name="%s" value="%d" min="1" max="%d" required'
+			. ' aria-describedby="draft-blocks-days-unit draft-blocks-days-help">'
+			. ' <span id="draft-blocks-days-unit">%s</span><p class="description" id="draft-blocks-days-help">%s</p>',
 		esc_attr( Settings\OPTION . '[share_link_days]' ),
 		absint( Settings\read_settings()['share_link_days'] ),
 		absint( Settings\MAX_DAYS ),
@@ -55,8 +68,15 @@ function print_days(): void {
 function print_options(): void {
 	// So that the key arrives when no box is ticked.
 	printf( '<input type="hidden" name="%s" value="">', esc_attr( Settings\OPTION . '[allowed_options][]' ) );
-	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), Settings\read_settings()['allowed_options'] );
-	printf( '<p class="description">%s</p>', esc_html__( 'Anyone who can write a post can read these and show them in public. Options that look like secrets are not offered.', 'draft-blocks' ) );
+	$allowed = Settings\read_settings()['allowed_options'];
+	print_boxes( 'allowed_options', __( 'More options to show', 'draft-blocks' ), option_choices(), $allowed );
+	printf(
+		'<p class="description">%s</p>',
+		esc_html__(
+			'Anyone who can write a post can read these and show them in public. Options that look like secrets are not offered.',
+			'draft-blocks'
+		)
+	);
 }
 
 /**

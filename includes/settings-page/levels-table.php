@@ -26,8 +26,17 @@ function print_levels(): void {
 		$post_types[ $post_type ] = get_post_type_object( $post_type )->label ?? $post_type;
 	}
 
-	printf( '<p>%s</p>', esc_html__( 'An advisory check is only shown. A required check also holds back publishing, but never saving a draft.', 'draft-blocks' ) );
-	printf( '<div class="draft-blocks-levels"><table class="widefat striped"><thead><tr><th scope="col">%s</th>', esc_html__( 'Check', 'draft-blocks' ) );
+	printf(
+		'<p>%s</p>',
+		esc_html__(
+			'An advisory check is only shown. A required check also holds back publishing, but never saving a draft.',
+			'draft-blocks'
+		)
+	);
+	printf(
+		'<div class="draft-blocks-levels"><table class="widefat striped"><thead><tr><th scope="col">%s</th>',
+		esc_html__( 'Check', 'draft-blocks' )
+	);
 	foreach ( $post_types as $label ) {
 		printf( '<th scope="col">%s</th>', esc_html( $label ) );
 	}
@@ -67,7 +76,10 @@ function print_levels(): void {
  */
 function print_level( Check $check, string $post_type, string $type_label ): void {
 	if ( ! $check->applies_to( $post_type ) ) {
-		printf( '<span aria-hidden="true">—</span><span class="screen-reader-text">%s</span>', esc_html__( 'Does not apply', 'draft-blocks' ) );
+		printf(
+			'<span aria-hidden="true">—</span><span class="screen-reader-text">%s</span>',
+			esc_html__( 'Does not apply', 'draft-blocks' )
+		);
 		return;
 	}
 
@@ -87,7 +99,8 @@ function print_level( Check $check, string $post_type, string $type_label ): voi
 		esc_attr( sprintf( _x( '%1$s: %2$s', 'check and post type', 'draft-blocks' ), $check->label, $type_label ) )
 	);
 	foreach ( $levels as $level => $label ) {
-		printf( '<option value="%s"%s>%s</option>', esc_attr( $level ), selected( $level, Settings\check_level( $post_type, $check->name ), false ), esc_html( $label ) );
+		$is_chosen = Settings\check_level( $post_type, $check->name ) === $level;
+		printf( '<option value="%s"%s>%s</option>', esc_attr( $level ), selected( $is_chosen, true, false ), esc_html( $label ) );
 	}
 	echo '</select>';
 }
@@ -102,7 +115,8 @@ function print_level( Check $check, string $post_type, string $type_label ): voi
  */
 function print_editor_item_note( Check $check ): void {
 	printf(
-		'<p class="description">%s <label><input type="checkbox" name="%s" value="%s"> %s<span class="screen-reader-text"> %s</span></label></p>',
+		'<p class="description">%s <label><input type="checkbox" name="%s" value="%s"> %s<span '
+			. 'class="screen-reader-text"> %s</span></label></p>',
 		esc_html__( 'Enforced in the editor only.', 'draft-blocks' ),
 		esc_attr( Settings\OPTION . '[forget][]' ),
 		esc_attr( $check->name ),

@@ -59,5 +59,9 @@ function add_allowed_options( mixed $names ): array {
  * @param string $text An option's name, or what describes it.
  */
 function sounds_secret( string $text ): bool {
-	return 0 !== preg_match( '/key|secret|token|pass|pwd|salt|nonce|auth(?!or(?!i))|credential|licen[cs]e|private|signature|cert|hash|webhook|dsn|smtp|login|mail|connector|(?<![a-z])(api|pin|pw)(?![a-z])/i', $text );
+	$words       = 'key|secret|token|pass|pwd|salt|nonce|auth(?!or(?!i))|credential|licen[cs]e|private|signature|cert|hash'
+		. '|webhook|dsn|smtp|login|mail|connector';
+	$whole_words = 'api|pin|pw';
+
+	return 0 !== preg_match( "/$words|(?<![a-z])($whole_words)(?![a-z])/i", $text );
 }
