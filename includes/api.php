@@ -1,6 +1,6 @@
 <?php
 /**
- * The functions that other plugins and themes may call. See docs/rendering.md.
+ * The functions that other plugins and themes may call. See docs/reference.md.
  *
  * @package DraftBlocks
  */

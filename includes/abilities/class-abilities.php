@@ -1,6 +1,6 @@
 <?php
 /**
- * Offers listing, publishing and scheduling through the Abilities API. See docs/cli.md.
+ * Offers listing, publishing and scheduling through the Abilities API. See docs/reference.md.
  *
  * @package DraftBlocks
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Offers releases through the Abilities API. See docs/cli.md.
+ * Offers releases through the Abilities API. See docs/reference.md.
  *
  * @package DraftBlocks
  */

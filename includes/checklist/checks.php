@@ -58,7 +58,7 @@ function all_checks(): array {
 	$checks = array_column( built_in_checks(), null, 'name' );
 
 	/**
-	 * Filters the checks that run on the server. See docs/checklist.md.
+	 * Filters the checks that run on the server. See docs/extending.md.
 	 *
 	 * @param mixed $registered By name, arrays of `label`, `callback`, and optionally `post_types` and `scope`.
 	 */

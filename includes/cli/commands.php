@@ -1,6 +1,6 @@
 <?php
 /**
- * Registers the WP-CLI commands. Their comments are their help. See docs/cli.md.
+ * Registers the WP-CLI commands. Their comments are their help. See docs/reference.md.
  *
  * @package DraftBlocks
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * The REST route that converts drafts to hidden blocks. See docs/rest.md.
+ * The REST route that converts drafts to hidden blocks. See docs/reference.md.
  *
  * @package DraftBlocks
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * The REST routes that list and change drafts. See docs/rest.md.
+ * The REST routes that list and change drafts. See docs/reference.md.
  *
  * @package DraftBlocks
  */

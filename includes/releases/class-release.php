@@ -18,7 +18,7 @@ use function DraftBlocks\now;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * One row of the options table, read past the object cache. docs/timeline.md describes the stored format.
+ * One row of the options table, read past the object cache. docs/storage.md describes the stored format.
  *
  * @internal
  *
@@ -47,7 +47,7 @@ final class Release {
 	 * Describes a release. The names of the arguments are those of the stored format.
 	 *
 	 * @param int                                              $revision     Counts its writes.
-	 * @param string                                           $id           Twenty random hex digits, so that imported content names no release here.
+	 * @param string                                           $id           Twenty random hex digits, so that no imported id matches.
 	 * @param string                                           $name         Plain text.
 	 * @param int                                              $owner        The user who made it, or last dated, approved or published it; 0 for WP-CLI.
 	 * @param string                                           $status       One of this class's statuses.

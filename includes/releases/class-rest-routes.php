@@ -1,6 +1,6 @@
 <?php
 /**
- * The REST routes of releases. See docs/timeline.md.
+ * The REST routes of releases. See docs/reference.md.
  *
  * @package DraftBlocks
  */

@@ -12,7 +12,7 @@ namespace DraftBlocks\Timeline;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A source's swaps. docs/timeline.md describes the stored format.
+ * A source's swaps. docs/storage.md describes the stored format.
  *
  * @internal
  */

@@ -48,7 +48,7 @@ function announce_update( Source $source, Update $update, ?string $before ): voi
 	 *
 	 * @param string                     $kind    `post` (of any type) or `widget`.
 	 * @param int                        $id      The post's ID, or the number in the widget's `block-N`.
-	 * @param list<array<string, mixed>> $changes What was done to each block, as described in docs/timeline.md.
+	 * @param list<array<string, mixed>> $changes What was done to each block, as described in docs/reference.md.
 	 */
 	do_action( 'draft_blocks_content_changed', $source->kind, $source->id, $update->notices );
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads and writes the records that belong to a source’s content. docs/timeline.md describes their formats.
+ * Reads and writes the records that belong to a source’s content. docs/storage.md describes their formats.
  *
  * @package DraftBlocks
  */

@@ -5,7 +5,7 @@ export const RELEASES_PATH = '/draft-blocks/v1/releases';
 
 export type ReleaseStatus = 'open' | 'scheduled' | 'held' | 'live' | 'reverted';
 
-/** What is known of a release without a look at its members; see docs/timeline.md. The name is plain text. */
+/** What is known of a release without a look at its members; see docs/reference.md. The name is plain text. */
 export interface ReleaseSummary {
 	id: string;
 	name: string;

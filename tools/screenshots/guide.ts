@@ -1,6 +1,5 @@
 /**
- * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the pictures of the guide, the README and the pages on
- * previews, the checklist, the overview and the settings.
+ * `npm run build && npx tsx tools/screenshots/guide.ts`: takes the docs' pictures, but for those of a release.
  */
 import type { Locator, Page } from '@playwright/test';
 import { waitForEditor } from '../../tests/e2e/support/loading';
@@ -137,14 +136,6 @@ withDemo( async ( page, id ) => {
 		await page.evaluate( () => window.sessionStorage.clear() );
 	}
 	await shootChecklist( page );
-
-	await page.setViewportSize( { width: 1280, height: 1150 } );
-	await page.goto( '/' );
-	await page.getByRole( 'menuitem', { name: 'Preview with drafts' } ).click();
-	await page.getByText( 'free vase' ).waitFor();
-	await waitForImage( page.locator( '.wp-block-cover img' ) );
-	await page.mouse.move( 0, 600 );
-	await shoot( page, 'preview' );
 
 	const screen = page.locator( '#wpbody-content > .wrap' );
 	await page.setViewportSize( { width: 1440, height: 1240 } );

@@ -46,3 +46,30 @@ test.each( [ 'README.md', ...PAGES ] )( '%s has no broken link', ( page ) => {
 	);
 	expect( broken ).toEqual( [] );
 } );
+
+test( 'every picture is on a page', () => {
+	const linked = PAGES.flatMap( linksIn ).map( ( { file } ) => file );
+	const pictures = readdirSync( path.join( ROOT, 'docs/images' ) ).map(
+		( name ) => `docs/images/${ name }`
+	);
+	expect( linked ).toEqual( expect.arrayContaining( pictures ) );
+} );
+
+test( 'the source names only pages that exist', () => {
+	const named = [ 'includes', 'src', 'template', 'tests', 'tools' ]
+		.flatMap( ( folder ) =>
+			readdirSync( path.join( ROOT, folder ), {
+				recursive: true,
+				encoding: 'utf8',
+			} ).map( ( name ) => path.join( ROOT, folder, name ) )
+		)
+		.filter( ( file ) => /\.(php|tsx?|js|md)$/.test( file ) )
+		.flatMap(
+			( file ) =>
+				readFileSync( file, 'utf8' ).match( /docs\/[\w-]+\.md/g ) ?? []
+		);
+	expect( named ).toContain( 'docs/reference.md' );
+	expect( named.filter( ( page ) => ! PAGES.includes( page ) ) ).toEqual(
+		[]
+	);
+} );

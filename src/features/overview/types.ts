@@ -2,7 +2,7 @@ import type { LiveStatus } from '../../model/links';
 import type { Plan } from '../../model/plan';
 import type { EntryState, ScheduleProblem } from '../../model/schedule';
 
-/** One entry of `GET /drafts`; see docs/rest.md. All text is plain. */
+/** One entry of `GET /drafts`; see docs/reference.md. All text is plain. */
 export interface Entry {
 	id: string;
 	excerpt: string;

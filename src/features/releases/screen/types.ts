@@ -1,5 +1,5 @@
 /**
- * What the routes of releases give; see docs/timeline.md. All text is plain.
+ * What the routes of releases give; see docs/reference.md. All text is plain.
  */
 import type { ReleaseSummary } from '../../../store/releases';
 

@@ -1,5 +1,5 @@
 /**
- * Joining and leaving releases, worked as a user does. The routes' answers are those of docs/timeline.md.
+ * Joining and leaving releases, worked as a user does. The routes' answers are those of docs/reference.md.
  */
 import { fireEvent, screen } from '@testing-library/dom';
 import apiFetch from '@wordpress/api-fetch';
