@@ -34,7 +34,10 @@ if ( \PHP_VERSION_ID < 80100 || ! extension_loaded( 'openssl' ) || version_compa
 			if ( current_user_can( 'activate_plugins' ) ) {
 				printf(
 					'<div class="notice notice-error"><p>%s</p></div>',
-					esc_html__( 'Draft Blocks needs WordPress 6.8 and PHP 8.1 or later with OpenSSL, and is not running. Saved drafts stay hidden until you update.', 'draft-blocks' )
+					esc_html__(
+						'Draft Blocks needs WordPress 6.8 and PHP 8.1 or later with OpenSSL, and is not running. Saved drafts stay hidden until you update.', // phpcs:ignore Generic.Files.LineLength
+						'draft-blocks'
+					)
 				);
 			}
 		}

@@ -88,7 +88,14 @@ add_action( 'deleted_post', lazy( 'Sources\after_deletion' ), 1, 2 );
  */
 
 // Only index.php sets the constant to true; a site's own scripts often set it to false. A plugin that loads late is being activated.
-if ( ! defined( 'WP_USE_THEMES' ) || ! \WP_USE_THEMES || defined( 'DOING_CRON' ) || defined( 'ALTERNATE_WP_CRON' ) || did_action( 'plugins_loaded' ) || did_action( 'set_current_user' ) ) {
+if (
+	! defined( 'WP_USE_THEMES' )
+	|| ! \WP_USE_THEMES
+	|| defined( 'DOING_CRON' )
+	|| defined( 'ALTERNATE_WP_CRON' )
+	|| did_action( 'plugins_loaded' )
+	|| did_action( 'set_current_user' )
+) {
 	add_other_hooks();
 } else {
 	add_action( 'set_current_user', 'DraftBlocks\add_other_hooks_for_user', PHP_INT_MIN );

@@ -52,7 +52,10 @@ final class Abilities {
 			'draft-blocks/list',
 			array(
 				'label'               => __( 'List draft blocks', 'draft-blocks' ),
-				'description'         => __( 'Lists the draft blocks, staged changes, staged removals and block schedules that the user may edit, with the id of each.', 'draft-blocks' ),
+				'description'         => __(
+					'Lists the draft blocks, staged changes, staged removals and block schedules that the user may edit, with the id of each.', // phpcs:ignore Generic.Files.LineLength
+					'draft-blocks'
+				),
 				'input_schema'        => self::shape( Drafts\list_args() ) + array( 'default' => array() ),
 				'output_schema'       => self::shape( $list ),
 				'execute_callback'    => self::list_drafts( ... ),
@@ -62,7 +65,10 @@ final class Abilities {
 
 		$sides  = array(
 			'before' => $entry,
-			'after'  => Drafts\field( array( 'object', 'null' ), __( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' ) ) + $entry,
+			'after'  => Drafts\field(
+				array( 'object', 'null' ),
+				__( 'The block with its new id; null when it is live and has no end date.', 'draft-blocks' )
+			) + $entry,
 		);
 		$change = array(
 			'output_schema'       => self::shape( $sides ),
@@ -72,31 +78,57 @@ final class Abilities {
 			'draft-blocks/publish',
 			array(
 				'label'            => __( 'Publish a draft block', 'draft-blocks' ),
-				'description'      => __( 'Makes one draft block visible to visitors now. A staged change replaces its live block, and a staged removal hides its block.', 'draft-blocks' ),
+				'description'      => __(
+					'Makes one draft block visible to visitors now. A staged change replaces its live block, and a staged removal hides its block.', // phpcs:ignore Generic.Files.LineLength
+					'draft-blocks'
+				),
 				'input_schema'     => self::shape( Drafts\id_args() ) + array( 'required' => array( 'id' ) ),
-				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Drafts\publish_draft( self::id( $input ) ) ),
+				'execute_callback' => static fn ( mixed $input ): array|WP_Error
+					=> self::describe( Drafts\publish_draft( self::id( $input ) ) ),
 			) + $change
 		);
 		wp_register_ability(
 			'draft-blocks/schedule',
 			array(
 				'label'            => __( 'Schedule a block', 'draft-blocks' ),
-				'description'      => __( 'Sets when a draft block goes live, when a block returns to draft, when the version before a change comes back, or which release publishes it. Null removes a value, and one that is left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
+				'description'      => __(
+					'Sets when a draft block goes live, when a block returns to draft, when the version before a change comes back, or which release publishes it. Null removes a value, and one that is left out stays. A date in the past takes effect at once.', // phpcs:ignore Generic.Files.LineLength
+					'draft-blocks'
+				),
 				'input_schema'     => self::shape( Drafts\id_args() + Drafts\timing_args() ) + array(
 					'required'      => array( 'id' ),
 					'minProperties' => 2,
 				),
-				'execute_callback' => static fn ( mixed $input ): array|WP_Error => self::describe( Drafts\reschedule_draft( self::id( $input ), array_intersect_key( (array) $input, Drafts\timing_args() ) ) ),
+				'execute_callback' => static function ( mixed $input ): array|WP_Error {
+					$timing = array_intersect_key( (array) $input, Drafts\timing_args() );
+
+					return self::describe( Drafts\reschedule_draft( self::id( $input ), $timing ) );
+				},
 			) + $change
 		);
 		wp_register_ability(
 			'draft-blocks/batch',
 			array(
 				'label'               => __( 'Change several draft blocks', 'draft-blocks' ),
-				'description'         => __( 'Publishes, discards or reschedules up to 100 blocks, with one update for each post. A change that fails does not stop the rest, so read the error of each result.', 'draft-blocks' ),
+				'description'         => __(
+					'Publishes, discards or reschedules up to 100 blocks, with one update for each post. A change that fails does not stop the rest, so read the error of each result.', // phpcs:ignore Generic.Files.LineLength
+					'draft-blocks'
+				),
 				'input_schema'        => self::shape( Drafts\batch_args() ) + array( 'required' => array( 'changes' ) ),
-				'output_schema'       => self::shape( array( 'results' => Drafts\field( 'array', __( 'One for each change, in the same order.', 'draft-blocks' ), items: array_diff_key( Drafts\batch_result_schema(), array( '$schema' => true ) ) ) ) ),
-				'execute_callback'    => static fn ( mixed $input ): array => array( 'results' => Drafts\answer_batch( ( (array) rest_sanitize_value_from_schema( $input, self::shape( Drafts\batch_args() ) ) )['changes'] ) ),
+				'output_schema'       => self::shape(
+					array(
+						'results' => Drafts\field(
+							'array',
+							__( 'One for each change, in the same order.', 'draft-blocks' ),
+							items: array_diff_key( Drafts\batch_result_schema(), array( '$schema' => true ) )
+						),
+					)
+				),
+				'execute_callback'    => static function ( mixed $input ): array {
+					$args = (array) rest_sanitize_value_from_schema( $input, self::shape( Drafts\batch_args() ) );
+
+					return array( 'results' => Drafts\answer_batch( $args['changes'] ) );
+				},
 				'permission_callback' => static fn (): bool => Drafts\can_list(),
 			) + self::common( false )
 		);
@@ -148,9 +180,23 @@ final class Abilities {
 	private static function list_drafts( mixed $input ): array|WP_Error {
 		$args  = (array) rest_sanitize_value_from_schema( $input, self::shape( Drafts\list_args() ) );
 		$args += array_map( static fn ( array $arg ): mixed => $arg['default'] ?? null, Drafts\list_args() );
-		$list  = Drafts\list_drafts( new Query( $args['search'], $args['post'], $args['type'], $args['state'], null, $args['orderby'], $args['order'], $args['page'], $args['per_page'], release: $args['release'] ) );
+		$query = new Query(
+			$args['search'],
+			$args['post'],
+			$args['type'],
+			$args['state'],
+			null,
+			$args['orderby'],
+			$args['order'],
+			$args['page'],
+			$args['per_page'],
+			release: $args['release']
+		);
+		$list  = Drafts\list_drafts( $query );
 
-		return is_wp_error( $list ) ? $list : array( 'items' => array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) ) + $list;
+		return is_wp_error( $list )
+			? $list
+			: array( 'items' => array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) ) + $list;
 	}
 
 	/**

@@ -35,12 +35,16 @@ final class Release_Abilities {
 		$release = array_diff_key( Releases\release_schema(), array( '$schema' => true ) );
 		$edit    = Releases\edit_args();
 		$id      = Releases\id_args();
-		$run     = static fn ( string $action ): Closure => static fn ( array $input ): array|WP_Error => Releases\run_action( $input['id'], $action, $input['dryRun'] ?? false );
+		$run     = static fn ( string $action ): Closure
+			=> static fn ( array $input ): array|WP_Error => Releases\run_action( $input['id'], $action, $input['dryRun'] ?? false );
 
 		self::add(
 			'list-releases',
 			__( 'List releases', 'draft-blocks' ),
-			__( 'Lists the releases, with the id, status, dates and problems of each. A release publishes changes to many pages at one moment, and can take them back.', 'draft-blocks' ),
+			__(
+				'Lists the releases, with the id, status, dates and problems of each. A release publishes changes to many pages at one moment, and can take them back.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			array(),
 			array( 'type' => 'array' ) + array( 'items' => $release ),
 			static fn (): array => array_map( Releases\describe_release( ... ), Release::all() )
@@ -56,9 +60,16 @@ final class Release_Abilities {
 		self::add(
 			'add-to-release',
 			__( 'Add to a release', 'draft-blocks' ),
-			__( 'Puts draft blocks, staged changes, staged removals and whole unpublished posts into a release. The blocks lose their own dates, and get new ids. It can also take whole posts out.', 'draft-blocks' ),
+			__(
+				'Puts draft blocks, staged changes, staged removals and whole unpublished posts into a release. The blocks lose their own dates, and get new ids. It can also take whole posts out.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			$id + array(
-				'drafts'      => field( 'array', __( 'The ids of blocks, from the list of draft blocks.', 'draft-blocks' ), items: array( 'type' => 'string' ) ),
+				'drafts'      => field(
+					'array',
+					__( 'The ids of blocks, from the list of draft blocks.', 'draft-blocks' ),
+					items: array( 'type' => 'string' )
+				),
 				'posts'       => $edit['addPosts'],
 				'removePosts' => $edit['removePosts'],
 			),
@@ -68,10 +79,14 @@ final class Release_Abilities {
 		self::add(
 			'schedule-release',
 			__( 'Schedule a release', 'draft-blocks' ),
-			__( 'Sets or postpones a release’s start and end. Null removes a date, and a date left out stays. A date in the past takes effect at once.', 'draft-blocks' ),
+			__(
+				'Sets or postpones a release’s start and end. Null removes a date, and a date left out stays. A date in the past takes effect at once.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			$id + Releases\date_args() + array( 'postpone' => $edit['postpone'] ),
 			$release,
-			static fn ( array $input ): array|WP_Error => self::describe( Releases\edit_release( $input['id'], array_diff_key( $input, $id ) ) )
+			static fn ( array $input ): array|WP_Error
+				=> self::describe( Releases\edit_release( $input['id'], array_diff_key( $input, $id ) ) )
 		);
 		self::add(
 			'publish-release',
@@ -111,10 +126,13 @@ final class Release_Abilities {
 	 */
 	private static function add( string $name, string $label, string $description, array $args, array $output, Closure $run ): void {
 		$only_reads = array() === $args;
+		$arguments  = $only_reads
+			? array( 'default' => array() )
+			: array( 'properties' => $args ) + array( 'required' => array( array_key_first( $args ) ) );
 		$input      = array(
 			'type'                 => 'object',
 			'additionalProperties' => false,
-		) + ( $only_reads ? array( 'default' => array() ) : array( 'properties' => $args ) + array( 'required' => array( array_key_first( $args ) ) ) );
+		) + $arguments;
 		// Joining takes only the right to what joins, which the functions check.
 		$manages = isset( $args['id'] ) && ! isset( $args['drafts'] );
 
@@ -124,8 +142,11 @@ final class Release_Abilities {
 				'category'            => 'draft-blocks',
 				'input_schema'        => $input,
 				'output_schema'       => $output,
-				'execute_callback'    => static fn ( mixed $given = null ): mixed => Storage\catch_database_error( static fn (): mixed => $run( (array) rest_sanitize_value_from_schema( $given, $input ) ) ),
-				'permission_callback' => static fn ( mixed $given = null ): bool => Drafts\can_list() && ( ! $manages || self::may_manage( $given ) ),
+				'execute_callback'    => static fn ( mixed $given = null ): mixed => Storage\catch_database_error(
+					static fn (): mixed => $run( (array) rest_sanitize_value_from_schema( $given, $input ) )
+				),
+				'permission_callback' => static fn ( mixed $given = null ): bool
+					=> Drafts\can_list() && ( ! $manages || self::may_manage( $given ) ),
 				'meta'                => array(
 					'show_in_rest' => true,
 					// WordPress 7.1 reads the first, and the MCP adapter the second.

@@ -75,9 +75,13 @@ final class Acf {
 			foreach ( Content\split_members( $block->json ) as $member ) {
 				$members[] = ( $from === $member['key'] ? "\"$to\":" : $member['before'] ) . $member['value'] . $member['after'];
 			}
-			$opener = str_replace( $block->json, '{' . implode( ',', $members ) . '}', substr( $content, $block->start, $block->opener_end - $block->start ) );
+			$opener = substr( $content, $block->start, $block->opener_end - $block->start );
+			$opener = str_replace( $block->json, '{' . implode( ',', $members ) . '}', $opener );
 			// ACF would have added an `id`, and needs it to find the values when a schedule publishes the block.
-			$edits[] = array( $block->start, $block->opener_end, empty( $attributes['id'] ) ? Content\set_attribute( $opener, array( 'id' ), 'block_' . md5( $block->json ) ) : $opener );
+			if ( empty( $attributes['id'] ) ) {
+				$opener = Content\set_attribute( $opener, array( 'id' ), 'block_' . md5( $block->json ) );
+			}
+			$edits[] = array( $block->start, $block->opener_end, $opener );
 		}
 
 		return array() === $edits ? $slashed : addslashes( Content\splice( $content, $edits ) );

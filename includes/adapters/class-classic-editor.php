@@ -50,7 +50,13 @@ final class Classic_Editor {
 		}
 
 		if ( $has_drafts ) {
-			self::print_notice( __( 'This content has draft blocks. They are hidden from visitors, and locked in this editor. Use the block editor to change them.', 'draft-blocks' ), 'info' );
+			self::print_notice(
+				__(
+					'This content has draft blocks. They are hidden from visitors, and locked in this editor. Use the block editor to change them.', // phpcs:ignore Generic.Files.LineLength
+					'draft-blocks'
+				),
+				'info'
+			);
 		}
 		if ( $has_seals ) {
 			$advice = Storage\catch_database_error( static fn (): string => Storage\missing_key_advice( $content ) );

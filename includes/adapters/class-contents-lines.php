@@ -54,15 +54,18 @@ final class Contents_Lines {
 		$added = array();
 		$next  = null;
 		foreach ( array_reverse( $headings, true ) as $index => $heading ) {
-			$next = $positions[ $index ] ?? $next;
+			$next     = $positions[ $index ] ?? $next;
+			$is_known = isset( $positions[ $index ] ) || isset( $known[ $heading['both'] ] );
 			// A table may leave out a whole level.
-			if ( null === $next || isset( $positions[ $index ] ) || isset( $known[ $heading['both'] ] ) || '' === $heading['anchor'] || ! in_array( $heading['level'], $levels, true ) ) {
+			if ( null === $next || $is_known || '' === $heading['anchor'] || ! in_array( $heading['level'], $levels, true ) ) {
 				continue;
 			}
 			$added[ $next ] = array( self::make_line( $heading, isset( $lines[ $next ]['link'] ) ), ...$added[ $next ] ?? array() );
 		}
 
-		return array_merge( ...array_map( static fn ( int $position ): array => array( ...$added[ $position ] ?? array(), $lines[ $position ] ), array_keys( $lines ) ) );
+		$with_added = static fn ( int $position ): array => array( ...$added[ $position ] ?? array(), $lines[ $position ] );
+
+		return array_merge( ...array_map( $with_added, array_keys( $lines ) ) );
 	}
 
 	/**
@@ -112,7 +115,10 @@ final class Contents_Lines {
 	 * @return array<int, int> The position of a line, by the index of its heading.
 	 */
 	private static function match( array $lines, array $headings ): array {
-		$untaken   = array_map( static fn ( array $line ): array => self::keys_of( self::text_of( $line, 'content' ), ltrim( self::link_of( $line ), '#' ) ), $lines );
+		$untaken   = array_map(
+			static fn ( array $line ): array => self::keys_of( self::text_of( $line, 'content' ), ltrim( self::link_of( $line ), '#' ) ),
+			$lines
+		);
 		$positions = array();
 		foreach ( array( 'both', 'text', 'anchor' ) as $key ) {
 			$by_key = array();

@@ -55,7 +55,9 @@ final class Kadence_Tabs {
 		$count = max( array( 1, ...$numbers ) );
 		$html  = (string) preg_replace( '/\bkt-tabs-has-\d+-tabs\b/', "kt-tabs-has-$count-tabs", Content\splice( $head->html, $edits ), 1 );
 
-		return $head->with( array( 'tabCount' => $count ) + ( array() === $titles ? array() : array( 'titles' => array_slice( $titles, 0, $count ) ) ), $html );
+		$kept_titles = array() === $titles ? array() : array( 'titles' => array_slice( $titles, 0, $count ) );
+
+		return $head->with( array( 'tabCount' => $count ) + $kept_titles, $html );
 	}
 
 	/**

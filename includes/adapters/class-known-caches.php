@@ -48,13 +48,15 @@ final class Known_Caches {
 		$caches = has_action( 'breeze_clear_all_cache' ) ? array( 'breeze' => self::purge_breeze( ... ) ) : array();
 		foreach ( self::PURGES as $name => list( $site_purge, $post_purge ) ) {
 			if ( function_exists( $site_purge ) || has_action( $site_purge ) ) {
-				$caches[ $name ] = static fn ( ?int $post_id ) => null === $post_id ? self::call_purge( $site_purge ) : self::call_purge( $post_purge, $post_id );
+				$caches[ $name ] = static fn ( ?int $post_id )
+					=> null === $post_id ? self::call_purge( $site_purge ) : self::call_purge( $post_purge, $post_id );
 			}
 		}
 
 		// Its "purge all" would also empty the object cache and OPcache. The tag `*` stands for every page.
 		if ( has_action( 'litespeed_purge' ) ) {
-			$caches['litespeed-cache'] = static fn ( ?int $post_id ) => null === $post_id ? self::call_purge( 'litespeed_purge', '*' ) : self::call_purge( 'litespeed_purge_post', $post_id );
+			$caches['litespeed-cache'] = static fn ( ?int $post_id )
+				=> null === $post_id ? self::call_purge( 'litespeed_purge', '*' ) : self::call_purge( 'litespeed_purge_post', $post_id );
 		}
 		if ( function_exists( 'Surge\expire' ) ) {
 			$caches['surge'] = static fn ( ?int $post_id ) => self::call_purge( 'Surge\expire', self::surge_flag( $post_id ) );

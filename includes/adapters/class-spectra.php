@@ -49,7 +49,8 @@ final class Spectra {
 		add_action( 'wp_footer', $print_assets );
 
 		// Its table of contents would keep the previewed template's headings for visitors.
-		add_filter( 'update_post_metadata', static fn ( mixed $is_done, mixed $id, mixed $key ): mixed => '_uagb_toc_options' === $key ? false : $is_done, 10, 3 );
+		$skip_headings = static fn ( mixed $is_done, mixed $id, mixed $key ): mixed => '_uagb_toc_options' === $key ? false : $is_done;
+		add_filter( 'update_post_metadata', $skip_headings, 10, 3 );
 	}
 
 	/**

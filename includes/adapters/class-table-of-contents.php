@@ -60,8 +60,9 @@ final class Table_Of_Contents {
 		}
 		$tree = self::nest_lines( $lines );
 		$list = self::write_list( $tree, $head );
+		$html = (string) preg_replace_callback( '~<[ou]l>.*</[ou]l>~s', static fn (): string => $list, $head->html );
 
-		return $head->with( array( 'headings' => $tree ), (string) preg_replace_callback( '~<[ou]l>.*</[ou]l>~s', static fn (): string => $list, $head->html ) );
+		return $head->with( array( 'headings' => $tree ), $html );
 	}
 
 	/**
@@ -115,7 +116,10 @@ final class Table_Of_Contents {
 			$groups[ count( $groups ) - 1 ][] = $line;
 		}
 
-		return array_map( static fn ( array $group ): array => $group[0] + array( 'headings' => self::nest_lines( array_slice( $group, 1 ) ) ), array_values( $groups ) );
+		return array_map(
+			static fn ( array $group ): array => $group[0] + array( 'headings' => self::nest_lines( array_slice( $group, 1 ) ) ),
+			array_values( $groups )
+		);
 	}
 
 	/**
@@ -134,7 +138,8 @@ final class Table_Of_Contents {
 			$text = Contents_Lines::text_of( $line, empty( $line['editedContent'] ) ? 'content' : 'editedContent' );
 			if ( '' !== $text && empty( $line['disable'] ) && empty( $line['hidden'] ) ) {
 				$inner = empty( $line['headings'] ) ? '' : self::write_list( $line['headings'], $head );
-				$html .= sprintf( '<%1$s><a href="%2$s">%3$s</a>%4$s</%1$s>', $item_tag, esc_attr( wp_kses_bad_protocol( Contents_Lines::link_of( $line ), wp_allowed_protocols() ) ), esc_html( $text ), $inner );
+				$link  = wp_kses_bad_protocol( Contents_Lines::link_of( $line ), wp_allowed_protocols() );
+				$html .= sprintf( '<%1$s><a href="%2$s">%3$s</a>%4$s</%1$s>', $item_tag, esc_attr( $link ), esc_html( $text ), $inner );
 			}
 		}
 

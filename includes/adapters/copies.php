@@ -54,7 +54,9 @@ function add_editor_config( array $config ): array {
  * @param string $content Content whose drafts may be sealed or not.
  */
 function set_copies_aside( string $content ): string {
-	return Content\splice( $content, array_map( static fn ( array $pair ): array => Content\keep_original( ...$pair ), find_copies_of_drafts( $content ) ) );
+	$edits = array_map( static fn ( array $pair ): array => Content\keep_original( ...$pair ), find_copies_of_drafts( $content ) );
+
+	return Content\splice( $content, $edits );
 }
 
 /**
@@ -190,5 +192,7 @@ function trim_heads( array $heads, string $staying, string $going, bool $is_chan
  * @param list<array{Head, Head}> $pairs  From `trim_heads()`.
  */
 function replace_heads( string $markup, array $pairs ): string {
-	return Content\splice( $markup, array_map( static fn ( array $pair ): array => $pair[0]->replace_with( $pair[1]->opener . $pair[1]->html ), $pairs ) );
+	$edits = array_map( static fn ( array $pair ): array => $pair[0]->replace_with( $pair[1]->opener . $pair[1]->html ), $pairs );
+
+	return Content\splice( $markup, $edits );
 }

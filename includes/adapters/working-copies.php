@@ -22,5 +22,7 @@ defined( 'ABSPATH' ) || exit;
  * @param WP_Post $post    A post that is not published.
  */
 function is_working_copy( bool $is_copy, WP_Post $post ): bool {
-	return $is_copy || str_ends_with( $post->post_mime_type, '-revision' ) || metadata_exists( 'post', $post->ID, '_dp_is_rewrite_republish_copy' );
+	return $is_copy
+		|| str_ends_with( $post->post_mime_type, '-revision' )
+		|| metadata_exists( 'post', $post->ID, '_dp_is_rewrite_republish_copy' );
 }

@@ -165,8 +165,11 @@ function read_date_option( string $text ): ?string {
 		return null;
 	}
 	$time = Content\read_date( $text ) ?? Content\read_site_time( $text, wp_timezone() );
+	if ( null === $time ) {
+		fail( "\"$text\" is not a date on this site. Give one such as \"2030-01-04 08:00\" or 2030-01-04T08:00:00Z, or \"none\"." );
+	}
 
-	return Content\write_date( $time ?? fail( "\"$text\" is not a date on this site. Give one such as \"2030-01-04 08:00\" or 2030-01-04T08:00:00Z, or \"none\"." ) );
+	return Content\write_date( $time );
 }
 
 /**
@@ -196,7 +199,8 @@ function change_each( array $ids, string $action, array $options, array $fields 
 	with_progress( 'Changing blocks', count( $groups ), $step );
 	ksort( $rows );
 
-	report( array_values( $rows ), sprintf( '%s %d of %d.', ucfirst( $action ), count( array_keys( array_column( $rows, 'result' ), $action, true ) ), count( $ids ) ), $options );
+	$done = count( array_keys( array_column( $rows, 'result' ), $action, true ) );
+	report( array_values( $rows ), sprintf( '%s %d of %d.', ucfirst( $action ), $done, count( $ids ) ), $options );
 }
 
 /**

@@ -55,7 +55,9 @@ function convert_command( array $args, array $options ): void {
 	if ( null !== $error ) {
 		fail( $error );
 	}
-	WP_CLI::warning( 'Hidden blocks are not private: search finds their words, and excerpts and descriptions made from the stored content can show them.' );
+	WP_CLI::warning(
+		'Hidden blocks are not private: search finds their words, and excerpts and descriptions made from the stored content can show them.'
+	);
 	if ( ! flag( $options, 'dry-run' ) ) {
 		WP_CLI::confirm( 'Convert all drafts to hidden blocks?', $options );
 	}

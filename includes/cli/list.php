@@ -108,7 +108,20 @@ function list_command( array $args, array $options ): void {
 	$rows    = array();
 	$page    = 0;
 	do {
-		$list = Drafts\list_drafts( new Query( (string) ( $options['search'] ?? '' ), $post, $words( 'type' ), $words( 'state' ), null, (string) $options['orderby'], (string) $options['order'], ++$page, LIST_PAGE, is_unrestricted(), $release ) );
+		$query = new Query(
+			(string) ( $options['search'] ?? '' ),
+			$post,
+			$words( 'type' ),
+			$words( 'state' ),
+			null,
+			(string) $options['orderby'],
+			(string) $options['order'],
+			++$page,
+			LIST_PAGE,
+			is_unrestricted(),
+			$release
+		);
+		$list  = Drafts\list_drafts( $query );
 		if ( is_wp_error( $list ) ) {
 			fail( $list );
 		}

@@ -76,7 +76,8 @@ function release_revert_command( array $args, array $options ): void {
  */
 function release_delete_command( array $args, array $options ): void {
 	$release = find_release( $args );
-	WP_CLI::confirm( printable( "Delete the release \"$release->name\"?" . ( Release::LIVE === $release->status ? ' It stays live, and can no longer be reverted.' : '' ) ), $options );
+	$warning = Release::LIVE === $release->status ? ' It stays live, and can no longer be reverted.' : '';
+	WP_CLI::confirm( printable( "Delete the release \"$release->name\"?$warning" ), $options );
 	or_fail( Releases\delete_release( $release->id, is_unrestricted(), 0 ) );
 
 	conclude( 'Deleted the release.', finish_run( $release->id ), $options );
@@ -105,7 +106,11 @@ function run_release( Release $release, string $action, array $options ): void {
 		return;
 	}
 
-	$release = or_fail( Releases\PUBLISH === $action ? Releases\publish_release( $release->id, is_unrestricted(), 0 ) : Releases\revert_release( $release->id, is_unrestricted(), 0 ) );
+	$release = or_fail(
+		Releases\PUBLISH === $action
+			? Releases\publish_release( $release->id, is_unrestricted(), 0 )
+			: Releases\revert_release( $release->id, is_unrestricted(), 0 )
+	);
 	conclude( "The release is $release->status. $summary", finish_run( $release->id ), $options );
 }
 
@@ -123,7 +128,9 @@ function finish_run( string $id ): int {
 	$step  = static function () use ( $id, $total ): ?int {
 		Queue\run_group( $id, 1 );
 
-		return array() === Queue\list_waiting( (int) now(), 1, Queue\in_group( $id ) ) ? null : max( 0, $total - Releases\count_tasks( $id ) );
+		$is_finished = array() === Queue\list_waiting( (int) now(), 1, Queue\in_group( $id ) );
+
+		return $is_finished ? null : max( 0, $total - Releases\count_tasks( $id ) );
 	};
 	with_progress( 'Updating pages', $total, $step );
 

@@ -59,7 +59,8 @@ function release_list_command( array $args, array $options ): void {
 
 	$rows = array();
 	foreach ( Release::all() as $release ) {
-		$row = array_diff_key( Releases\describe_release( $release, is_unrestricted(), Releases\find_problems( $release ) ), array_flip( array( 'history', 'progress' ) ) );
+		$facts = Releases\describe_release( $release, is_unrestricted(), Releases\find_problems( $release ) );
+		$row   = array_diff_key( $facts, array_flip( array( 'history', 'progress' ) ) );
 		if ( ! in_array( $options['format'], array( 'json', 'yaml' ), true ) ) {
 			$row['problems'] = count( (array) $row['problems'] );
 			$row['posts']    = implode( ' ', $release->posts );
@@ -139,7 +140,8 @@ function release_add_command( array $args, array $options ): void {
 	}
 
 	if ( array() !== $posts ) {
-		$release = or_fail( Releases\edit_release( $id, array( flag( $options, 'remove' ) ? 'removePosts' : 'addPosts' => $posts ), is_unrestricted() ) );
+		$field   = flag( $options, 'remove' ) ? 'removePosts' : 'addPosts';
+		$release = or_fail( Releases\edit_release( $id, array( $field => $posts ), is_unrestricted() ) );
 		WP_CLI::success( sprintf( 'Whole posts in the release: %d.', count( $release->posts ) ) );
 	}
 	if ( count( $args ) > 1 ) {
@@ -185,7 +187,9 @@ function release_schedule_command( array $args, array $options ): void {
 	$release = or_fail( Releases\edit_release( find_release( $args )->id, $fields, is_unrestricted() ) );
 	$facts   = Releases\summarise_release( $release );
 	warn_of_problems( $release->list_problems() );
-	WP_CLI::success( sprintf( 'The release is %s. Start: %s. End: %s.', $release->status, $facts['publishAt'] ?? 'none', $facts['revertAt'] ?? 'none' ) );
+	WP_CLI::success(
+		sprintf( 'The release is %s. Start: %s. End: %s.', $release->status, $facts['publishAt'] ?? 'none', $facts['revertAt'] ?? 'none' )
+	);
 }
 
 /**

@@ -47,7 +47,9 @@ function seal_command( array $args, array $options ): void {
 	require_administrator();
 
 	$dry_run = flag( $options, 'dry-run' );
-	$rows    = rewrite_all( 'sealed', static fn ( Source $source ): bool|WP_Error => $dry_run ? array() !== Content\find_drafts( $source->stored_content() ?? '' ) : Storage\seal_in_place( $source ) );
+	$seal    = static fn ( Source $source ): bool|WP_Error
+		=> $dry_run ? array() !== Content\find_drafts( $source->stored_content() ?? '' ) : Storage\seal_in_place( $source );
+	$rows    = rewrite_all( 'sealed', $seal );
 	if ( ! $dry_run ) {
 		array_push( $rows, ...seal_kept_text() );
 		if ( ! in_array( 'failed', array_column( $rows, 'result' ), true ) ) {
@@ -99,13 +101,17 @@ function unseal_command( array $args, array $options ): void {
 
 	$dry_run = flag( $options, 'dry-run' );
 	if ( ! $dry_run ) {
-		WP_CLI::warning( 'Until you run `wp draft-blocks seal`, drafts are readable by search plugins and anything else that reads the database, and are public if this plugin fails to load.' );
+		WP_CLI::warning(
+			'Until you run `wp draft-blocks seal`, drafts are readable by search plugins and anything else that reads the database, '
+				. 'and are public if this plugin fails to load.'
+		);
 		WP_CLI::confirm( 'Unseal all drafts?', $options );
 		Storage\note_unsealed( true );
 		unseal_kept_text();
 	}
 
-	report_rewrites( rewrite_all( 'unsealed', static fn ( Source $source ): bool|WP_Error => unseal_source( $source, $dry_run ) ), 'unsealed', $options );
+	$rows = rewrite_all( 'unsealed', static fn ( Source $source ): bool|WP_Error => unseal_source( $source, $dry_run ) );
+	report_rewrites( $rows, 'unsealed', $options );
 }
 
 /**
@@ -122,7 +128,10 @@ function unseal_source( Source $source, bool $dry_run ): bool|WP_Error {
 	$opened  = open_losslessly( $stored );
 	$changed = $dry_run ? $opened !== $stored : Storage\rewrite_in_place( $source, open_losslessly( ... ) );
 	if ( Storage\count_unreadable_seals( $opened ) > 0 && Convert\is_not_a_copy( $source ) ) {
-		return new WP_Error( 'draft_blocks_still_sealed', 'A seal was left as it is: it cannot be read, or it has no valid signature and sanitising would change it.' );
+		return new WP_Error(
+			'draft_blocks_still_sealed',
+			'A seal was left as it is: it cannot be read, or it has no valid signature and sanitising would change it.'
+		);
 	}
 
 	return $changed;
@@ -184,5 +193,6 @@ function rewrite_all( string $result, callable $rewrite ): array {
 function report_rewrites( array $rows, string $result, array $options ): void {
 	$failed = array_values( array_filter( $rows, static fn ( array $row ): bool => $row['result'] !== $result ) );
 
-	report( isset( $options['format'] ) ? $rows : $failed, sprintf( 'Posts, revisions and widgets %s: %d.', $result, count( $rows ) - count( $failed ) ), $options );
+	$summary = sprintf( 'Posts, revisions and widgets %s: %d.', $result, count( $rows ) - count( $failed ) );
+	report( isset( $options['format'] ) ? $rows : $failed, $summary, $options );
 }

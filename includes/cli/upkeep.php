@@ -49,9 +49,11 @@ function run_due_command( array $args, array $options ): void {
 
 	$dry_run  = flag( $options, 'dry-run' );
 	$tasks    = Queue\list_due( (int) now(), PHP_INT_MAX );
-	$releases = array_filter( array_map( static fn ( string $id ): ?Release => Release::find( $id, true ), array_unique( array_column( $tasks, 'group' ) ) ) );
+	$groups   = array_unique( array_column( $tasks, 'group' ) );
+	$releases = array_filter( array_map( static fn ( string $id ): ?Release => Release::find( $id, true ), $groups ) );
 	$releases = array_filter( $releases, static fn ( Release $release ): bool => null !== $release->job || $release->due_at() <= now() );
-	$is_own   = static fn ( Task $task ): bool => Task::SOURCE === $task->kind && ! in_array( $task->group, array_column( $releases, 'id' ), true );
+	$is_own   = static fn ( Task $task ): bool
+		=> Task::SOURCE === $task->kind && ! in_array( $task->group, array_column( $releases, 'id' ), true );
 	$keys     = array_values( array_unique( array_column( array_filter( $tasks, $is_own ), 'subject' ) ) );
 
 	$rows = $dry_run ? list_due_changes( $keys ) : make_due_changes( $keys );
@@ -86,8 +88,9 @@ function reindex_command( array $args, array $options ): void {
 		reindex( flag( $options, 'resume' ) );
 	}
 	$status = Drafts\index_status();
+	$state  = $status['complete'] ? 'complete' : 'unfinished';
 
-	conclude( sprintf( 'The index is %s: %d of %d posts looked at.', $status['complete'] ? 'complete' : 'unfinished', $status['done'], $status['total'] ), 0, $options );
+	conclude( sprintf( 'The index is %s: %d of %d posts looked at.', $state, $status['done'], $status['total'] ), 0, $options );
 }
 
 /**
@@ -134,7 +137,11 @@ function list_due_changes( array $keys ): array {
 	foreach ( $keys as $key ) {
 		$outcome = Sources\update_source( Releases\source_of( $key ), true );
 		$changed = static fn ( Change $change ): array => row( $key, $change->action, $change->block_name );
-		array_push( $rows, ...( is_wp_error( $outcome ) ? array( row( $key, 'failed', $outcome->get_error_message() ) ) : array_map( $changed, $outcome->changes ) ) );
+		if ( is_wp_error( $outcome ) ) {
+			$rows[] = row( $key, 'failed', $outcome->get_error_message() );
+		} else {
+			array_push( $rows, ...array_map( $changed, $outcome->changes ) );
+		}
 	}
 
 	return $rows;
@@ -184,7 +191,11 @@ function describe_due_release( Release $due ): array {
 	$key     = "release-$due->id";
 
 	return match ( true ) {
-		Release::HELD === $release?->status => row( $key, 'failed', "\"$due->name\" is held. `wp draft-blocks release publish $due->id --dry-run` says why." ),
+		Release::HELD === $release?->status => row(
+			$key,
+			'failed',
+			"\"$due->name\" is held. `wp draft-blocks release publish $due->id --dry-run` says why."
+		),
 		null !== $release?->job             => row( $key, 'failed', "Some pages of \"$due->name\" could not be updated." ),
 		default                             => row( $key, $release->status ?? Release::DELETED, $due->name ),
 	};

@@ -23,7 +23,8 @@ defined( 'ABSPATH' ) || exit;
 function describe_origin( string $markup, array $addresses ): string {
 	$mentioned = array_filter(
 		$addresses,
-		static fn ( string $address ): bool => '' !== $address && ( str_contains( $markup, $address ) || str_contains( $markup, addcslashes( $address, '/' ) ) )
+		static fn ( string $address ): bool
+			=> '' !== $address && ( str_contains( $markup, $address ) || str_contains( $markup, addcslashes( $address, '/' ) ) )
 	);
 
 	return array() === $mentioned ? '' : (string) wp_json_encode( $mentioned, JSON_UNESCAPED_SLASHES );
@@ -59,7 +60,8 @@ function rewrite_moved_addresses( string $markup, string $origin, array $address
 	$choices = implode( '|', array_map( static fn ( string $from ): string => preg_quote( $from, '#' ), array_keys( $moves ) ) );
 
 	// `example.com` must not match in `example.com.au`, `example.community` or `example.com:8080`.
-	$moved = preg_replace_callback( "#(?:$choices)(?![\\w-]|\\.\\w|:\\d)#", static fn ( array $found ): string => $moves[ $found[0] ], $markup );
+	$address = "#(?:$choices)(?![\\w-]|\\.\\w|:\\d)#";
+	$moved   = preg_replace_callback( $address, static fn ( array $found ): string => $moves[ $found[0] ], $markup );
 
 	return $moved ?? $markup;
 }

@@ -23,7 +23,13 @@ final class Fields {
 	public const UNREADABLE_REVERT = 'unreadable-revert';
 	public const REVERT_TOO_EARLY  = 'revert-too-early';
 
-	public const PROBLEMS = array( self::UNREADABLE_START, self::UNREADABLE_END, self::END_BEFORE_START, self::UNREADABLE_REVERT, self::REVERT_TOO_EARLY );
+	public const PROBLEMS = array(
+		self::UNREADABLE_START,
+		self::UNREADABLE_END,
+		self::END_BEFORE_START,
+		self::UNREADABLE_REVERT,
+		self::REVERT_TOO_EARLY,
+	);
 
 	// The names in `metadata.draftBlocks` of the dates, of all that says when a block is public, and of what makes a draft a staged change.
 	public const DATES  = array( 'publishAt', 'unpublishAt', 'revertAt' );

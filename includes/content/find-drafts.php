@@ -79,7 +79,10 @@ function remove_plain_seals( string $markup ): string {
 	$pieces = explode( $start, $markup );
 	foreach ( array_slice( $pieces, 1, null, true ) as $index => $piece ) {
 		$json     = (string) strstr( $piece, '}', true );
-		$is_plain = substr( $piece, strlen( $json ), strlen( $end ) ) === $end && ! str_contains( $json, '{' ) && ! str_contains( $json, '<' ) && ! str_contains( $json, '>' );
+		$is_plain = substr( $piece, strlen( $json ), strlen( $end ) ) === $end
+			&& ! str_contains( $json, '{' )
+			&& ! str_contains( $json, '<' )
+			&& ! str_contains( $json, '>' );
 
 		$pieces[ $index ] = $is_plain ? substr( $piece, strlen( $json . $end ) ) : $start . $piece;
 	}

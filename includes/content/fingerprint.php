@@ -91,7 +91,9 @@ function hash_leaves( mixed $value, string $path ): array {
 		return array();
 	}
 	if ( is_array( $value ) ) {
-		return array_merge( ...array_map( static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key" ), array_keys( $value ) ) );
+		$leaves_of = static fn ( int|string $key ): array => hash_leaves( $value[ $key ], "$path.$key" );
+
+		return array_merge( ...array_map( $leaves_of, array_keys( $value ) ) );
 	}
 	$text = match ( true ) {
 		is_string( $value )  => normalized_text( $value ),

@@ -29,9 +29,10 @@ function renumber_markers( string $markup ): string {
 	if ( ! str_contains( $markup, 'data-fn=' ) ) {
 		return $markup;
 	}
-	$numbers = array_flip( marked_notes( $markup ) );
+	$numbers  = array_flip( marked_notes( $markup ) );
+	$renumber = static fn ( array $marker ): string => $marker[1] . ( $numbers[ $marker[2] ] + 1 );
 
-	return preg_replace_callback( FOOTNOTE_MARKER, static fn ( array $marker ): string => $marker[1] . ( $numbers[ $marker[2] ] + 1 ), $markup ) ?? $markup;
+	return preg_replace_callback( FOOTNOTE_MARKER, $renumber, $markup ) ?? $markup;
 }
 
 /**
@@ -87,12 +88,13 @@ function align_footnotes( string $notes, array $before, array $after ): string {
 	if ( ! is_array( $list ) ) {
 		return $notes;
 	}
-	$id_of     = static fn ( mixed $note ): string => is_array( $note ) && is_string( $note['id'] ?? null ) ? $note['id'] : '';
-	$gone      = array_flip( array_diff( $before, $after ) );
-	$positions = array_flip( $after );
+	$id_of       = static fn ( mixed $note ): string => is_array( $note ) && is_string( $note['id'] ?? null ) ? $note['id'] : '';
+	$gone        = array_flip( array_diff( $before, $after ) );
+	$positions   = array_flip( $after );
+	$position_of = static fn ( mixed $note ): int => $positions[ $id_of( $note ) ] ?? PHP_INT_MAX;
 
 	$kept = array_filter( $list, static fn ( mixed $note ): bool => ! isset( $gone[ $id_of( $note ) ] ) );
-	usort( $kept, static fn ( mixed $a, mixed $b ): int => ( $positions[ $id_of( $a ) ] ?? PHP_INT_MAX ) <=> ( $positions[ $id_of( $b ) ] ?? PHP_INT_MAX ) );
+	usort( $kept, static fn ( mixed $a, mixed $b ): int => $position_of( $a ) <=> $position_of( $b ) );
 
 	return $kept === $list ? $notes : write_notes( $kept );
 }

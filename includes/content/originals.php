@@ -68,7 +68,8 @@ function restore_originals( string $markup ): string {
 	$next = array();
 	foreach ( $blocks as $index => $block ) {
 		$parent_index = $block->parent_index;
-		if ( null === $parent_index || ( $next[ $parent_index ] ?? $parent_index + 1 ) !== $index || ! is_original_of( $block, $blocks[ $parent_index ] ) ) {
+		$is_next      = null !== $parent_index && ( $next[ $parent_index ] ?? $parent_index + 1 ) === $index;
+		if ( ! $is_next || ! is_original_of( $block, $blocks[ $parent_index ] ) ) {
 			continue;
 		}
 		// An original is a head, and has no inner blocks.
@@ -102,5 +103,7 @@ function restore_originals( string $markup ): string {
  * @param Block $parent_block Its parent.
  */
 function is_original_of( Block $block, Block $parent_block ): bool {
-	return $block->name === $parent_block->name && true === ( $block->attributes()[ ORIGINAL_MARK ] ?? null ) && ! $parent_block->is_draft();
+	return $block->name === $parent_block->name
+		&& true === ( $block->attributes()[ ORIGINAL_MARK ] ?? null )
+		&& ! $parent_block->is_draft();
 }

@@ -41,7 +41,8 @@ function remove_stranded_parts( string $markup ): string {
 		$live  = array_filter( $children[ $index ], __NAMESPACE__ . '\is_live' );
 		$parts = array_flip( array_map( static fn ( Block $child ): string => $child->name, $live ) );
 
-		if ( count( $live ) < count( $children[ $index ] ) && array() !== array_diff( REQUIRED_PARTS[ $block->name ], array_keys( $parts ) ) ) {
+		$has_drafts = count( $live ) < count( $children[ $index ] );
+		if ( $has_drafts && array() !== array_diff( REQUIRED_PARTS[ $block->name ], array_keys( $parts ) ) ) {
 			$edits[]    = array( $block->start, $block->end, '' );
 			$removed_to = $block->end;
 		} elseif ( isset( $parts['core/tab-list'], $parts['core/tab-panels'] ) ) {

@@ -54,7 +54,9 @@ function pair_delimiters( string $markup ): array {
 	$open   = array();
 	$names  = array();
 	$make   = static function ( Delimiter $opener, int $depth, ?int $parent_index, int $closer_start, int $end ) use ( &$names ): Block {
-		return new Block( $names[ $opener->name ] ??= $opener->name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $parent_index );
+		$name = ( $names[ $opener->name ] ??= $opener->name );
+
+		return new Block( $name, $opener->json, $opener->start, $opener->end, $closer_start, $end, $depth, $parent_index );
 	};
 
 	foreach ( scan_delimiters( $markup ) as $delimiter ) {
@@ -125,7 +127,8 @@ function scan_delimiters( string $markup ): Generator {
 		$at += (int) $is_void + 3;
 
 		$paired_kind = $is_closer ? Delimiter::CLOSER : Delimiter::OPENER;
-		yield new Delimiter( $is_void ? Delimiter::VOID : $paired_kind, str_contains( $name, '/' ) ? $name : "core/$name", $json, $start, $at );
+		$full_name   = str_contains( $name, '/' ) ? $name : "core/$name";
+		yield new Delimiter( $is_void ? Delimiter::VOID : $paired_kind, $full_name, $json, $start, $at );
 	}//end for
 }
 

@@ -33,9 +33,18 @@ final class Rest_Route {
 			'callback'            => self::convert( ... ),
 			'permission_callback' => self::check( ... ),
 			'args'                => array(
-				'position'      => field( 'integer', __( 'Where to go on: 0, or what the last answer gave.', 'draft-blocks' ), default: 0, minimum: 0 ),
+				'position'      => field(
+					'integer',
+					__( 'Where to go on: 0, or what the last answer gave.', 'draft-blocks' ),
+					default: 0,
+					minimum: 0
+				),
 				'dryRun'        => field( 'boolean', __( 'Whether to report and change nothing.', 'draft-blocks' ), required: true ),
-				'dropSchedules' => field( 'boolean', __( 'Whether to convert scheduled drafts too, which lose their dates.', 'draft-blocks' ), default: false ),
+				'dropSchedules' => field(
+					'boolean',
+					__( 'Whether to convert scheduled drafts too, which lose their dates.', 'draft-blocks' ),
+					default: false
+				),
 			),
 		);
 		register_rest_route( 'draft-blocks/v1', '/convert', array( $endpoint ) + array( 'schema' => self::schema( ... ) ) );
@@ -75,7 +84,10 @@ final class Rest_Route {
 	private static function schema(): array {
 		$kept = array(
 			'type'       => 'object',
-			'properties' => array_fill_keys( array( 'source', 'title', 'reason', 'message', 'block', 'excerpt' ), array( 'type' => 'string' ) ),
+			'properties' => array_fill_keys(
+				array( 'source', 'title', 'reason', 'message', 'block', 'excerpt' ),
+				array( 'type' => 'string' )
+			),
 		);
 
 		return object_schema(

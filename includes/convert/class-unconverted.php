@@ -58,7 +58,14 @@ final class Unconverted {
 		$words   = $block->is_seal() ? '' : Timeline\words_of( $block->markup( $content ) );
 		$excerpt = mb_strlen( $words ) > self::EXCERPT_LENGTH ? mb_substr( $words, 0, self::EXCERPT_LENGTH ) . '…' : $words;
 
-		return new self( $source->key(), Drafts\source_title( $source ), $reason, explain( $reason ), Drafts\block_title( $block->name ), $excerpt );
+		return new self(
+			$source->key(),
+			Drafts\source_title( $source ),
+			$reason,
+			explain( $reason ),
+			Drafts\block_title( $block->name ),
+			$excerpt
+		);
 	}
 
 	/**
@@ -77,7 +84,12 @@ final class Unconverted {
 	 * @param Source $source The source.
 	 */
 	public static function forbidden( Source $source ): self {
-		return new self( $source->key(), $source->key(), self::FAILED, __( 'You may not edit this content, or its post type is not registered.', 'draft-blocks' ) );
+		return new self(
+			$source->key(),
+			$source->key(),
+			self::FAILED,
+			__( 'You may not edit this content, or its post type is not registered.', 'draft-blocks' )
+		);
 	}
 
 	/**

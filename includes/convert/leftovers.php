@@ -34,7 +34,8 @@ function list_leftovers( bool $unrestricted ): array {
 
 	$condition = "post_type <> 'revision' AND " . Storage\contains_any( 'post_content', array( OPTION_BLOCK ) );
 	$posts     = Releases\post_keys( Storage\select_column( "SELECT ID FROM %i WHERE $condition", Storage\database()->posts ) );
-	foreach ( array_filter( array( ...Storage\widget_sources(), ...array_map( Releases\source_of( ... ), $posts ) ), $may_name ) as $source ) {
+	$sources   = array( ...Storage\widget_sources(), ...array_map( Releases\source_of( ... ), $posts ) );
+	foreach ( array_filter( $sources, $may_name ) as $source ) {
 		$content = $source->stored_content() ?? '';
 		foreach ( Content\scan_blocks( $content ) as $block ) {
 			if ( OPTION_BLOCK === $block->name ) {
@@ -45,7 +46,8 @@ function list_leftovers( bool $unrestricted ): array {
 
 	foreach ( Release::with_status( Release::SCHEDULED, Release::LIVE ) as $release ) {
 		$reason = Release::LIVE === $release->status ? 'whole-ending' : 'whole-waiting';
-		foreach ( array_filter( array_map( Source::post( ... ), is_finite( $release->due_at() ) ? $release->posts : array() ), $may_name ) as $source ) {
+		$whole  = is_finite( $release->due_at() ) ? $release->posts : array();
+		foreach ( array_filter( array_map( Source::post( ... ), $whole ), $may_name ) as $source ) {
 			$leftovers[] = Unconverted::whole( $source, $reason );
 		}
 	}

@@ -31,9 +31,10 @@ const STATEFUL_BLOCKS = array( 'core/playlist', 'core/playlist-track', 'core/tab
  * @return string|null A reason that `explain()` knows.
  */
 function find_obstacle( Document $document, Node $draft, bool $drop_schedules ): ?string {
-	$type = WP_Block_Type_Registry::get_instance()->get_registered( $draft->block->name );
+	$type         = WP_Block_Type_Registry::get_instance()->get_registered( $draft->block->name );
+	$inner_length = $draft->block->closer_start - $draft->block->opener_end;
 	// Drafts inside it are judged by themselves.
-	$inside = Content\remove_drafts( substr( $document->content, $draft->block->opener_end, $draft->block->closer_start - $draft->block->opener_end ) );
+	$inside = Content\remove_drafts( substr( $document->content, $draft->block->opener_end, $inner_length ) );
 	// Dropping its date would leave a temporary change live for good.
 	$is_waiting = $draft->fields->is_original && null !== $draft->fields->publish_at;
 
@@ -83,7 +84,9 @@ function has_reading_parent( Node $node ): bool {
 function leaves_script_data( Block $draft, string $inside ): bool {
 	foreach ( array( $draft, ...Content\scan_blocks( $inside ) ) as $block ) {
 		// The lightbox comes after Hide on the same block, but before Hide on a block around it.
-		$lightbox = $block !== $draft && 'core/image' === $block->name ? block_core_image_get_lightbox_settings( array( 'attrs' => $block->attributes() ) ) : null;
+		$lightbox = $block !== $draft && 'core/image' === $block->name
+			? block_core_image_get_lightbox_settings( array( 'attrs' => $block->attributes() ) )
+			: null;
 		if ( ! empty( $lightbox['enabled'] ) || in_array( $block->name, STATEFUL_BLOCKS, true ) ) {
 			return true;
 		}
@@ -103,7 +106,8 @@ function leaves_script_data( Block $draft, string $inside ): bool {
 function is_scheduled( Document $document, Node $draft ): bool {
 	$followers = null === $draft->fields->id ? array() : ( $document->by_replaces[ $draft->fields->id ] ?? array() );
 	foreach ( array( $draft, ...$followers ) as $node ) {
-		if ( null !== ( $node->fields->publish_at ?? $node->fields->unpublish_at ?? $node->fields->revert_at ?? $node->fields->release ?? $node->fields->problem ) ) {
+		$fields = $node->fields;
+		if ( null !== ( $fields->publish_at ?? $fields->unpublish_at ?? $fields->revert_at ?? $fields->release ?? $fields->problem ) ) {
 			return true;
 		}
 	}
@@ -121,15 +125,24 @@ function is_scheduled( Document $document, Node $draft ): bool {
 function explain( string $reason ): string {
 	return match ( $reason ) {
 		'damaged'      => __( 'Its markup is damaged. Repair it in the code editor.', 'draft-blocks' ),
-		'unregistered' => __( 'WordPress only hides block types that are registered on the server. Put it in a draft Group.', 'draft-blocks' ),
+		'unregistered' => __(
+			'WordPress only hides block types that are registered on the server. Put it in a draft Group.',
+			'draft-blocks'
+		),
 		'unsupported'  => __( 'This block type does not support Hide. Make a block around it the draft.', 'draft-blocks' ),
 		'parent'       => __( 'A block around it may show its content even when it is hidden. Move it out.', 'draft-blocks' ),
 		'break'        => __( 'It holds a Page Break or More block, which would still cut the post. Remove that block.', 'draft-blocks' ),
 		'footnotes'    => __( 'Its footnotes would still be listed. Remove them.', 'draft-blocks' ),
 		'script-data'  => __( 'Its tabs, playlist or enlargeable images would still be named in the page’s source.', 'draft-blocks' ),
 		'scheduled'    => __( 'It is scheduled or in a release, and hidden blocks have no schedule.', 'draft-blocks' ),
-		'release'      => __( 'A live release has changed it, and keeps the earlier version. Revert the release, or delete it to get that version back as a draft.', 'draft-blocks' ),
-		'temporary'    => __( 'A temporary change is live in its place, and without Draft Blocks it stays live. Publish this original to end the change, or remove its date.', 'draft-blocks' ),
+		'release'      => __(
+			'A live release has changed it, and keeps the earlier version. Revert the release, or delete it to get that version back as a draft.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
+		'temporary'    => __(
+			'A temporary change is live in its place, and without Draft Blocks it stays live. Publish this original to end the change, or remove its date.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
 		'site-option'  => __( 'Without Draft Blocks it shows nothing. Replace it with text.', 'draft-blocks' ),
 		'whole-waiting' => __( 'A release is going to publish it. Without Draft Blocks it stays unpublished.', 'draft-blocks' ),
 		'whole-ending' => __( 'A release is going to take it offline. Without Draft Blocks it stays published.', 'draft-blocks' ),

@@ -98,7 +98,8 @@ function convert_source( Source $source, bool $dry_run, bool $drop_schedules, bo
 	$kept = array();
 	$edit = static function ( string $content ) use ( $source, $drop_schedules, &$kept ): Outcome {
 		$result = hide_drafts( $content, $drop_schedules, array_keys( Records::read( $source )->kept( $content )->active ) );
-		$kept   = array_map( static fn ( array $left ): Unconverted => Unconverted::block( $source, $left['block'], $content, $left['reason'] ), $result['kept'] );
+		$report = static fn ( array $left ): Unconverted => Unconverted::block( $source, $left['block'], $content, $left['reason'] );
+		$kept   = array_map( $report, $result['kept'] );
 
 		return $result['outcome'];
 	};

@@ -133,7 +133,10 @@ function show_missing_build_notice(): void {
 	wp_admin_notice(
 		sprintf(
 			/* translators: 1: A shell command. 2: The plugin's folder. */
-			esc_html__( 'Draft Blocks has not been built. Drafts stay hidden, but the editor cannot show or change them. Run %1$s in %2$s, or install the release zip.', 'draft-blocks' ),
+			esc_html__(
+				'Draft Blocks has not been built. Drafts stay hidden, but the editor cannot show or change them. Run %1$s in %2$s, or install the release zip.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			'<code>npm install</code>',
 			'<code>' . esc_html( PLUGIN_DIR ) . '</code>'
 		),

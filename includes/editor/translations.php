@@ -31,7 +31,8 @@ function inline_chunk_translations(): void {
 		$name   = basename( (string) $file, '.js' );
 		$handle = "draft-blocks-chunk-$name";
 		// An entry point has an asset file, and a chunk has none. A chunk is registered only to be looked up.
-		if ( $name === $file || is_file( PLUGIN_DIR . "/build/$name.asset.php" ) || ! wp_register_script( $handle, plugin_dir_url( PLUGIN_FILE ) . "build/$file", array(), VERSION, true ) ) {
+		$is_chunk = $name !== $file && ! is_file( PLUGIN_DIR . "/build/$name.asset.php" );
+		if ( ! $is_chunk || ! wp_register_script( $handle, plugin_dir_url( PLUGIN_FILE ) . "build/$file", array(), VERSION, true ) ) {
 			continue;
 		}
 

@@ -55,7 +55,9 @@ final class Site_Health {
 	 */
 	public static function run(): array {
 		// Text is, or may be, public when it should not be.
-		$critical = Storage\catch_database_error( static fn (): string => self::overdue() . self::failures() . self::releases() . self::unsealed() );
+		$critical = Storage\catch_database_error(
+			static fn (): string => self::overdue() . self::failures() . self::releases() . self::unsealed()
+		);
 		$critical = is_wp_error( $critical ) ? self::section( $critical->get_error_message() ) : $critical;
 		// Overdue work has led to the same advice.
 		$waking   = str_contains( $critical, self::advice() ) ? '' : self::waking();
@@ -63,14 +65,24 @@ final class Site_Health {
 
 		return array(
 			'test'        => 'draft_blocks',
-			'label'       => '' === $problems ? __( 'Draft blocks and their schedules are in order', 'draft-blocks' ) : __( 'Draft blocks need attention', 'draft-blocks' ),
+			'label'       => '' === $problems
+				? __( 'Draft blocks and their schedules are in order', 'draft-blocks' )
+				: __( 'Draft blocks need attention', 'draft-blocks' ),
 			'status'      => '' === $problems ? 'good' : ( '' === $critical ? 'recommended' : 'critical' ),
 			'badge'       => array(
 				'label' => __( 'Draft Blocks', 'draft-blocks' ),
 				'color' => 'blue',
 			),
-			'description' => '' === $problems ? self::section( __( 'No schedule is overdue, every draft can be read, and the list of drafts is complete.', 'draft-blocks' ) ) : $problems,
-			'actions'     => sprintf( '<p><a href="%s">%s</a></p>', esc_url( Overview\Screen::url() ), esc_html__( 'Manage draft blocks', 'draft-blocks' ) ),
+			'description' => '' === $problems
+				? self::section(
+					__( 'No schedule is overdue, every draft can be read, and the list of drafts is complete.', 'draft-blocks' )
+				)
+				: $problems,
+			'actions'     => sprintf(
+				'<p><a href="%s">%s</a></p>',
+				esc_url( Overview\Screen::url() ),
+				esc_html__( 'Manage draft blocks', 'draft-blocks' )
+			),
 		);
 	}
 
@@ -78,7 +90,11 @@ final class Site_Health {
 	 * Reports an `unseal` that was not followed by `seal`.
 	 */
 	private static function unsealed(): string {
-		return Storage\is_unsealed() ? self::section( __( 'Drafts have been unsealed, so search plugins can read them. Run “wp draft-blocks seal”.', 'draft-blocks' ) ) : '';
+		return Storage\is_unsealed()
+			? self::section(
+				__( 'Drafts have been unsealed, so search plugins can read them. Run “wp draft-blocks seal”.', 'draft-blocks' )
+			)
+			: '';
 	}
 
 	/**
@@ -97,7 +113,10 @@ final class Site_Health {
 		};
 
 		return 0 === $list['total'] ? '' : self::section(
-			__( 'These hold a draft whose seal cannot be read. It stays hidden and untouched. Restore a revision or a backup to get it back.', 'draft-blocks' ),
+			__(
+				'These hold a draft whose seal cannot be read. It stays hidden and untouched. Restore a revision or a backup to get it back.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			array_map( $line, array_column( $list['items'], 'source' ) ),
 			$list['total']
 		);
@@ -132,7 +151,9 @@ final class Site_Health {
 			$lines[] = esc_html( sprintf( _n( 'And %s more.', 'And %s more.', $more, 'draft-blocks' ), number_format_i18n( $more ) ) );
 		}
 
-		return '<p>' . esc_html( $text ) . '</p>' . ( array() === $lines ? '' : '<ul><li>' . implode( '</li><li>', $lines ) . '</li></ul>' );
+		$list = array() === $lines ? '' : '<ul><li>' . implode( '</li><li>', $lines ) . '</li></ul>';
+
+		return '<p>' . esc_html( $text ) . "</p>$list";
 	}
 
 	/**
@@ -143,7 +164,10 @@ final class Site_Health {
 		$late    = array_filter( Queue\list_due( (int) now(), self::MAX_LISTED, 'NOT ' . Queue\in_group( Task::UPKEEP ) ), $is_late );
 
 		return array() === $late ? '' : self::section(
-			__( 'Scheduled changes are overdue, because the background worker is not running. Visitors see them all the same, but search, revisions and page caches are behind.', 'draft-blocks' ),
+			__(
+				'Scheduled changes are overdue, because the background worker is not running. Visitors see them all the same, but search, revisions and page caches are behind.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			),
 			array_values( array_unique( array_map( self::name_task( ... ), $late ) ) )
 		) . self::advice();
 	}
@@ -163,7 +187,8 @@ final class Site_Health {
 	 */
 	private static function releases(): string {
 		/* translators: %s: a release's name. */
-		$line  = static fn ( Release $release ): string => htmlspecialchars( sprintf( __( '“%s” could not go ahead at its start, and is held.', 'draft-blocks' ), $release->name ) );
+		$held  = __( '“%s” could not go ahead at its start, and is held.', 'draft-blocks' );
+		$line  = static fn ( Release $release ): string => htmlspecialchars( sprintf( $held, $release->name ) );
 		$lines = array_map( $line, Release::with_status( Release::HELD ) );
 
 		return array() === $lines ? '' : self::section(
@@ -178,7 +203,10 @@ final class Site_Health {
 	 */
 	private static function unfinished(): string {
 		return Drafts\index_status()['complete'] ? '' : self::section(
-			__( 'The list of drafts is unfinished, and drafts that were stored while the plugin was off may not be sealed yet. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', 'draft-blocks' )
+			__(
+				'The list of drafts is unfinished, and drafts that were stored while the plugin was off may not be sealed yet. Open Tools > Draft Blocks, or run “wp draft-blocks reindex”.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			)
 		);
 	}
 
@@ -187,7 +215,10 @@ final class Site_Health {
 	 */
 	private static function waking(): string {
 		return true !== Storage\catch_database_error( Queue\is_waking_lost( ... ) ) ? '' : self::section(
-			__( 'The site’s last request to its own background worker did not arrive. Scheduled changes are saved only by a cron job, or while an admin screen is open.', 'draft-blocks' )
+			__(
+				'The site’s last request to its own background worker did not arrive. Scheduled changes are saved only by a cron job, or while an admin screen is open.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			)
 		) . self::advice();
 	}
 
@@ -198,7 +229,10 @@ final class Site_Health {
 		return self::section(
 			sprintf(
 				/* translators: %s: an address on this site. */
-				__( 'Ask your host to let the site send requests to %s, or to run “wp draft-blocks run-due” every minute.', 'draft-blocks' ),
+				__(
+					'Ask your host to let the site send requests to %s, or to run “wp draft-blocks run-due” every minute.',
+					'draft-blocks'
+				),
 				Queue\worker_address()
 			)
 		);

@@ -91,7 +91,12 @@ function check_content( array $saved, array $sent ): ?WP_Error {
 	$now    = describe_page( Rendering\public_markup( $old_content ), $old_notes );
 	$public = Rendering\public_markup( $content );
 	if ( describe_page( $public, $notes ) !== $now || list_due_blocks( $content ) !== list_due_blocks( $old_content ) ) {
-		return refuse( __( 'This would change what visitors see now. If the page has changed since you opened it, copy your edits and reload it.', 'draft-blocks' ) );
+		return refuse(
+			__(
+				'This would change what visitors see now. If the page has changed since you opened it, copy your edits and reload it.',
+				'draft-blocks'
+			)
+		);
 	}
 
 	$sanitised       = wp_unslash( sanitize_post_field( 'post_content', wp_slash( $public ), 0, 'db' ) );
@@ -99,7 +104,12 @@ function check_content( array $saved, array $sent ): ?WP_Error {
 
 	return describe_page( $sanitised, $sanitised_notes ) === $now
 		? null
-		: refuse( __( 'The live page has HTML that you are not allowed to save, which visitors would lose at once. Ask an administrator to make these edits.', 'draft-blocks' ) );
+		: refuse(
+			__(
+				'The live page has HTML that you are not allowed to save, which visitors would lose at once. Ask an administrator to make these edits.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			)
+		);
 }
 
 /**

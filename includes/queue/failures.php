@@ -95,8 +95,11 @@ function mail_failure( Task $task ): void {
 
 	wp_mail(
 		array_unique( $addresses ),
-		/* translators: %s: the site's title. */
-		sprintf( __( '[%s] A scheduled block change has failed', 'draft-blocks' ), wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES ) ),
+		sprintf(
+			/* translators: %s: the site's title. */
+			__( '[%s] A scheduled block change has failed', 'draft-blocks' ),
+			wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES )
+		),
 		implode( "\n\n", array( failure_heading(), describe_failure( $task ), admin_url() ) )
 	);
 }
@@ -174,5 +177,8 @@ function describe_failure( Task $task ): string {
  * @internal
  */
 function failure_heading(): string {
-	return __( 'Draft Blocks could not save a scheduled change. Visitors see it all the same, nothing is lost, and it will keep trying.', 'draft-blocks' );
+	return __(
+		'Draft Blocks could not save a scheduled change. Visitors see it all the same, nothing is lost, and it will keep trying.',
+		'draft-blocks'
+	);
 }

@@ -41,10 +41,16 @@ final class Rest_Route {
 	 * Registers the route, and follows core's.
 	 */
 	public static function register(): void {
-		$source  = array( 'source' => Drafts\field( 'string', __( 'The post or widget, such as post-12.', 'draft-blocks' ), required: true ) );
+		$source  = array(
+			'source' => Drafts\field( 'string', __( 'The post or widget, such as post-12.', 'draft-blocks' ), required: true ),
+		);
 		$content = array(
 			'content' => Drafts\field( 'string', __( 'Its content as the editor has it.', 'draft-blocks' ), required: true ),
-			'since'   => Drafts\field( 'number', __( 'The server’s time when the editor last had it up to date.', 'draft-blocks' ), required: true ),
+			'since'   => Drafts\field(
+				'number',
+				__( 'The server’s time when the editor last had it up to date.', 'draft-blocks' ),
+				required: true
+			),
 		);
 		$route   = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' )
 			+ array( 'permission_callback' => self::check( ... ) );

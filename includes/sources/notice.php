@@ -50,7 +50,7 @@ function describe_cancelled( int $count ): string {
 		/* translators: %d: a number of blocks. */
 		_n(
 			'%d change was scheduled for a time that has passed, and had been called off. It was not published, and has no dates now.',
-			'%d changes were scheduled for times that have passed, and had been called off. They were not published, and have no dates now.',
+			'%d changes were scheduled for times that have passed, and had been called off. They were not published, and have no dates now.', // phpcs:ignore Generic.Files.LineLength
 			$count,
 			'draft-blocks'
 		),

@@ -29,8 +29,13 @@ const BATCH_SIZE   = 500;
 function next_batch( int $after, bool $with_revisions = true ): array {
 	$posts   = database()->posts;
 	$last    = select_column( 'SELECT ID FROM %i WHERE ID > %d ORDER BY ID LIMIT 1 OFFSET %d', $posts, $after, BATCH_SIZE - 1 )[0] ?? null;
-	$ids     = select_column( 'SELECT ID FROM %i WHERE ID > %d AND ID <= %d AND ' . ( $with_revisions ? '' : "post_type <> 'revision' AND " ) . contains_any( 'post_content', Content\SIGNS_OF_ENTRIES ) . ' ORDER BY ID', $posts, $after, $last ?? PHP_INT_MAX );
-	$widgets = array_filter( 0 === $after ? widget_sources() : array(), static fn ( Source $widget ): bool => Content\may_hold_entries( $widget->stored_content() ?? '' ) );
+	$of_type = $with_revisions ? '' : "post_type <> 'revision' AND ";
+	$where   = "ID > %d AND ID <= %d AND $of_type" . contains_any( 'post_content', Content\SIGNS_OF_ENTRIES );
+	$ids     = select_column( "SELECT ID FROM %i WHERE $where ORDER BY ID", $posts, $after, $last ?? PHP_INT_MAX );
+	$widgets = array_filter(
+		0 === $after ? widget_sources() : array(),
+		static fn ( Source $widget ): bool => Content\may_hold_entries( $widget->stored_content() ?? '' )
+	);
 
 	return array(
 		'sources'  => array( ...$widgets, ...array_map( static fn ( string $id ): Source => Source::post( (int) $id ), $ids ) ),

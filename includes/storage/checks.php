@@ -35,13 +35,19 @@ function check_limits( string $content ): ?WP_Error {
 	}
 
 	if ( strlen( $content ) > MAX_BYTES ) {
-		$code = 'draft_blocks_too_large';
-		/* translators: %s: a size, such as "10 MB". */
-		$message = sprintf( __( 'Nothing was saved: content with draft blocks can be %s at most. Split it or shorten it.', 'draft-blocks' ), size_format( MAX_BYTES ) );
+		$code    = 'draft_blocks_too_large';
+		$message = sprintf(
+			/* translators: %s: a size, such as "10 MB". */
+			__( 'Nothing was saved: content with draft blocks can be %s at most. Split it or shorten it.', 'draft-blocks' ),
+			size_format( MAX_BYTES )
+		);
 	} elseif ( is_too_deep( $content ) ) {
-		$code = 'draft_blocks_too_deep';
-		/* translators: %s: a number of levels. */
-		$message = sprintf( __( 'Nothing was saved: content with draft blocks can be nested %s levels deep at most.', 'draft-blocks' ), number_format_i18n( MAX_DEPTH ) );
+		$code    = 'draft_blocks_too_deep';
+		$message = sprintf(
+			/* translators: %s: a number of levels. */
+			__( 'Nothing was saved: content with draft blocks can be nested %s levels deep at most.', 'draft-blocks' ),
+			number_format_i18n( MAX_DEPTH )
+		);
 	} else {
 		return null;
 	}
@@ -149,7 +155,10 @@ function damage_error( string $content, int $offset ): WP_Error {
 	$line    = 1 + substr_count( $content, "\n", 0, $offset );
 	$message = sprintf(
 		/* translators: %d: a line number. */
-		__( 'Nothing was saved, because a draft could be published or live text hidden. In the code editor, check the block comment on line %d. It is mistyped or far too long, or its partner is missing.', 'draft-blocks' ),
+		__(
+			'Nothing was saved, because a draft could be published or live text hidden. In the code editor, check the block comment on line %d. It is mistyped or far too long, or its partner is missing.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
 		$line
 	);
 

@@ -31,7 +31,12 @@ final class Stored_Row {
 	 * @param string                $column The column with the content.
 	 * @param array<string, string> $values The row by column, with `compared_start` and `compared_length`.
 	 */
-	private function __construct( private readonly string $table, private readonly string $where, private readonly string $column, public readonly array $values ) {}
+	private function __construct(
+		private readonly string $table,
+		private readonly string $where,
+		private readonly string $column,
+		public readonly array $values
+	) {}
 
 	/**
 	 * Reads a row past the object cache.
@@ -42,7 +47,8 @@ final class Stored_Row {
 	 * @return self|null Null when there is no such row.
 	 */
 	public static function read( string $table, string $where, string $column ): ?self {
-		$row = select_rows( "SELECT *, HEX( SUBSTR( $column, 1, %d ) ) AS compared_start, LENGTH( $column ) AS compared_length FROM %i WHERE $where", self::COMPARED_CHARACTERS, $table )[0] ?? null;
+		$columns = "*, HEX( SUBSTR( $column, 1, %d ) ) AS compared_start, LENGTH( $column ) AS compared_length";
+		$row     = select_rows( "SELECT $columns FROM %i WHERE $where", self::COMPARED_CHARACTERS, $table )[0] ?? null;
 
 		return null === $row ? null : new self( $table, $where, $column, array_map( 'strval', $row ) );
 	}
@@ -56,16 +62,20 @@ final class Stored_Row {
 	 */
 	public function update( array $changes, string ...$also_same ): bool {
 		$content = $this->values[ $this->column ];
-		if ( strlen( $content ) > self::COMPARED_CHARACTERS && array( $content ) !== select_column( "SELECT $this->column FROM %i WHERE $this->where", $this->table ) ) {
+		$is_long = strlen( $content ) > self::COMPARED_CHARACTERS;
+		if ( $is_long && array( $content ) !== select_column( "SELECT $this->column FROM %i WHERE $this->where", $this->table ) ) {
 			return false;
 		}
 
 		$same = array_intersect_key( $this->values, array_flip( $also_same ) ) + array(
 			"HEX( SUBSTR( $this->column, 1, " . self::COMPARED_CHARACTERS . ' ) )' => $this->values['compared_start'],
 		);
-		$list = static fn ( string $glue, array $values ): string => implode( $glue, array_map( static fn ( string $name ): string => "$name = %s", array_keys( $values ) ) );
+		$list = static fn ( string $glue, array $values ): string
+			=> implode( $glue, array_map( static fn ( string $name ): string => "$name = %s", array_keys( $values ) ) );
 		$sql  = "UPDATE %i SET {$list( ', ', $changes )} WHERE $this->where AND {$list( ' AND ', $same )} AND LENGTH( $this->column ) = %d";
 
-		return 1 === execute( $sql, $this->table, ...array( ...array_values( $changes ), ...array_values( $same ), (int) $this->values['compared_length'] ) );
+		$arguments = array( ...array_values( $changes ), ...array_values( $same ), (int) $this->values['compared_length'] );
+
+		return 1 === execute( $sql, $this->table, ...$arguments );
 	}
 }

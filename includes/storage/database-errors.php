@@ -132,7 +132,8 @@ function check_reads( callable $work ): mixed {
 function claim_failures( int $earlier ): bool {
 	$has_failed = false;
 	foreach ( array_slice( $GLOBALS['EZSQL_ERROR'] ?? array(), $earlier, null, true ) as $index => $error ) {
-		$has_failed = $has_failed || ( ! isset( $error['draft_blocks'] ) && 1 === preg_match( CORE_TABLES, substr( (string) $error['query'], 0, 1000 ) ) );
+		$is_claimed = isset( $error['draft_blocks'] );
+		$has_failed = $has_failed || ( ! $is_claimed && 1 === preg_match( CORE_TABLES, substr( (string) $error['query'], 0, 1000 ) ) );
 
 		$GLOBALS['EZSQL_ERROR'][ $index ]['draft_blocks'] = true; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
 	}

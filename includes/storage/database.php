@@ -112,5 +112,7 @@ function one_of( string $column, array $values ): string {
  * @param non-empty-list<string> $texts  Such as `Content\SIGNS_OF_DRAFTS`.
  */
 function contains_any( string $column, array $texts ): string {
-	return '(' . implode( ' OR ', array_map( static fn ( string $text ): string => "$column LIKE " . quote( '%' . database()->esc_like( $text ) . '%' ), $texts ) ) . ')';
+	$contains = static fn ( string $text ): string => "$column LIKE " . quote( '%' . database()->esc_like( $text ) . '%' );
+
+	return '(' . implode( ' OR ', array_map( $contains, $texts ) ) . ')';
 }

@@ -23,7 +23,9 @@ defined( 'ABSPATH' ) || exit;
  * @param bool   $may_edit Whether the reader may edit it.
  */
 function for_reader( string $content, bool $may_edit ): string {
-	return $may_edit ? Content\share_hooked_blocks( group_damaged_drafts( open_if_possible( $content ) ) ) : Content\remove_drafts( $content );
+	return $may_edit
+		? Content\share_hooked_blocks( group_damaged_drafts( open_if_possible( $content ) ) )
+		: Content\remove_drafts( $content );
 }
 
 /**
@@ -40,7 +42,8 @@ function group_damaged_drafts( string $content ): string {
 	foreach ( Content\find_drafts( $content ) as $draft ) {
 		if ( array() === $draft->attributes() ) {
 			$group   = '<div class="wp-block-group">' . $draft->markup( $content ) . '</div>';
-			$edits[] = array( $draft->start, $draft->end, get_comment_delimited_block_content( 'core/group', array( 'isBlockDraft' => true ), $group ) );
+			$marked  = get_comment_delimited_block_content( 'core/group', array( 'isBlockDraft' => true ), $group );
+			$edits[] = array( $draft->start, $draft->end, $marked );
 		}
 	}
 
@@ -56,7 +59,10 @@ function group_damaged_drafts( string $content ): string {
  * @param mixed $post_id The post.
  */
 function open_for_editing( mixed $content, mixed $post_id = 0 ): mixed {
-	$opens = is_string( $content ) && Content\may_hold_seals( $content ) && is_numeric( $post_id ) && Source::post( (int) $post_id )->is_editable();
+	$opens = is_string( $content )
+		&& Content\may_hold_seals( $content )
+		&& is_numeric( $post_id )
+		&& Source::post( (int) $post_id )->is_editable();
 
 	return $opens ? open_if_possible( $content ) : $content;
 }

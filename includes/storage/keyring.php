@@ -92,7 +92,9 @@ function find_cipher_key( string $id ): ?string {
  * @return list<string> Their IDs.
  */
 function missing_keys( string $content ): array {
-	return array_values( array_filter( Content\key_ids_in( $content ), static fn ( string $id ): bool => null === find_cipher_key( $id ) ) );
+	$is_missing = static fn ( string $id ): bool => null === find_cipher_key( $id );
+
+	return array_values( array_filter( Content\key_ids_in( $content ), $is_missing ) );
 }
 
 /**
@@ -108,7 +110,10 @@ function missing_key_advice( string $content ): string {
 
 	return array() === $options ? '' : sprintf(
 		/* translators: %s: the name of an option in the database. */
-		__( 'This site lacks the key to a draft. To open it, add the option %s from a backup, or from the site where the draft was written.', 'draft-blocks' ),
+		__(
+			'This site lacks the key to a draft. To open it, add the option %s from a backup, or from the site where the draft was written.', // phpcs:ignore Generic.Files.LineLength
+			'draft-blocks'
+		),
 		implode( ', ', $options )
 	);
 }

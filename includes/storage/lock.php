@@ -87,7 +87,9 @@ function lock_name( string $subject ): string {
  * @return bool|null Whether it is held; null when the database has no locks, or refuses them as some clusters do.
  */
 function take_lock( string $name, int $seconds ): ?bool {
-	$answer = database()->__get( 'dbh' ) instanceof mysqli ? catch_database_error( static fn (): array => select_column( 'SELECT GET_LOCK( %s, %d )', $name, $seconds ) ) : null;
+	$answer = database()->__get( 'dbh' ) instanceof mysqli
+		? catch_database_error( static fn (): array => select_column( 'SELECT GET_LOCK( %s, %d )', $name, $seconds ) )
+		: null;
 
 	return is_array( $answer ) ? array( '1' ) === $answer : null;
 }

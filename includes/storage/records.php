@@ -64,7 +64,8 @@ function record_name( string $kind, Source $source ): string {
  * @param bool   $autoload Whether every request loads it.
  */
 function add_option_row( string $name, string $value = '[]', bool $autoload = false ): bool {
-	$is_added = 1 === execute( 'INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s)', database()->options, $name, $value, $autoload ? 'on' : 'off' );
+	$insert   = 'INSERT IGNORE INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s)';
+	$is_added = 1 === execute( $insert, database()->options, $name, $value, $autoload ? 'on' : 'off' );
 	if ( $autoload ) {
 		forget_option( $name );
 	}
@@ -110,9 +111,10 @@ function list_records( string $kind, int $limit = PHP_INT_MAX ): array {
  * @param Source|string|null $source A source, or the key of something else that has records; null for all.
  */
 function delete_records( Source|string|null $source ): void {
-	$db  = database();
-	$key = $source instanceof Source ? $source->key() : $source;
-	execute( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $key ? '' : $db->esc_like( "_$key" ) ) );
+	$db      = database();
+	$key     = $source instanceof Source ? $source->key() : $source;
+	$pattern = $db->esc_like( RECORD_PREFIX ) . '%' . ( null === $key ? '' : $db->esc_like( "_$key" ) );
+	execute( 'DELETE FROM %i WHERE option_name LIKE %s', $db->options, $pattern );
 }
 
 /**
@@ -153,7 +155,8 @@ function write_option_row( string $name, ?string $value, bool $autoload = false 
 	if ( null === $value ) {
 		delete_option_row( $name );
 	} else {
-		$upsert = 'INSERT INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s) ON DUPLICATE KEY UPDATE `option_value` = %s, `autoload` = %s';
+		$upsert = 'INSERT INTO %i (`option_name`, `option_value`, `autoload`) VALUES (%s, %s, %s)'
+			. ' ON DUPLICATE KEY UPDATE `option_value` = %s, `autoload` = %s';
 		execute( $upsert, database()->options, $name, $value, $autoload ? 'on' : 'off', $value, $autoload ? 'on' : 'off' );
 	}
 	if ( $autoload ) {

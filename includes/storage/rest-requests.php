@@ -68,7 +68,8 @@ function begin_request( mixed $result, WP_REST_Request $request, string $route, 
 	$saves_posts = $is_autosave || $controller instanceof WP_REST_Posts_Controller || $controller instanceof WP_REST_Templates_Controller;
 	$submitted   = $request['content'];
 	$content     = is_array( $submitted ) ? ( $submitted['raw'] ?? null ) : $submitted;
-	if ( null !== $result || ! $saves_posts || ! is_string( $content ) || ! in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true ) ) {
+	$is_write    = in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true );
+	if ( null !== $result || ! $saves_posts || ! is_string( $content ) || ! $is_write ) {
 		return $result;
 	}
 

@@ -51,8 +51,9 @@ function prepare_post_response( mixed $response, mixed $post ): mixed {
  * @param mixed $widget   That widget's registration.
  */
 function prepare_widget_response( mixed $response, mixed $widget ): mixed {
-	$id = is_array( $widget ) ? ( $widget['id'] ?? null ) : null;
-	if ( ! is_string( $id ) || 'block' !== wp_parse_widget_id( $id )['id_base'] || ! $response instanceof WP_HTTP_Response || ! is_array( $response->data ) ) {
+	$id              = is_array( $widget ) ? ( $widget['id'] ?? null ) : null;
+	$is_block_widget = is_string( $id ) && 'block' === wp_parse_widget_id( $id )['id_base'];
+	if ( ! $is_block_widget || ! $response instanceof WP_HTTP_Response || ! is_array( $response->data ) ) {
 		return $response;
 	}
 	$instance = $response->data['instance'] ?? null;
@@ -101,7 +102,8 @@ function finish_response( mixed $response, array $handler ): mixed {
 		return Current_Save::$refusal ?? $response;
 	}
 
-	if ( $controller instanceof WP_REST_Block_Patterns_Controller && $response instanceof WP_HTTP_Response && is_array( $response->data ) ) {
+	$lists_patterns = $controller instanceof WP_REST_Block_Patterns_Controller;
+	if ( $lists_patterns && $response instanceof WP_HTTP_Response && is_array( $response->data ) ) {
 		$response->data = keep_drafted_patterns( $response->data );
 	}
 

@@ -100,7 +100,8 @@ function check_and_seal( string $submitted, mixed $slashed ): string {
  * @internal
  */
 function is_saver_sanitised(): bool {
-	return false !== has_filter( 'content_save_pre', 'wp_filter_post_kses' ) || false !== has_filter( 'content_save_pre', 'wp_strip_custom_css_from_blocks' );
+	return false !== has_filter( 'content_save_pre', 'wp_filter_post_kses' )
+		|| false !== has_filter( 'content_save_pre', 'wp_strip_custom_css_from_blocks' );
 }
 
 /**
@@ -141,7 +142,8 @@ function seal_row( mixed $data, mixed $post = null ): mixed {
 	if ( keeps_stored_content( $post ) ) {
 		$data['post_content'] = Current_Save::$received;
 	} elseif ( Current_Save::$has_disabled_seals ) {
-		$data['post_content'] = addslashes( restore_disabled_seals( open( stripslashes( $data['post_content'] ) ), replaced_content( $post ) ) );
+		$opened               = open( stripslashes( $data['post_content'] ) );
+		$data['post_content'] = addslashes( restore_disabled_seals( $opened, replaced_content( $post ) ) );
 	}
 	if ( str_contains( $data['post_content'], EMPTY_SEAL ) ) {
 		$data['post_content'] = addslashes( restore_damaged_seals( stripslashes( $data['post_content'] ), replaced_content( $post ) ) );
@@ -164,7 +166,8 @@ function keeps_stored_content( mixed $post ): bool {
 	}
 	$stored = replaced_content( $post );
 
-	return stripslashes( Current_Save::$received ) === $stored && ( null !== Current_Save::$problem || array() !== stripped_drafts( $stored ) );
+	return stripslashes( Current_Save::$received ) === $stored
+		&& ( null !== Current_Save::$problem || array() !== stripped_drafts( $stored ) );
 }
 
 /**

@@ -180,7 +180,10 @@ function open_seals( string $content, ?bool $is_trusted, bool &$was_sanitised = 
 			if ( is_one_draft( $markup ) ) {
 				// Anyone can have put a signed seal inside an unsigned one.
 				$inner_trust = $is_spared ? $is_trusted : false;
-				yield array( $seal->start, $seal->end, Content\may_hold_seals( $markup ) ? open_seals( $markup, $inner_trust, $was_sanitised ) : Content\restore_originals( $markup ) );
+				$opened      = Content\may_hold_seals( $markup )
+					? open_seals( $markup, $inner_trust, $was_sanitised )
+					: Content\restore_originals( $markup );
+				yield array( $seal->start, $seal->end, $opened );
 			}
 		}
 	};

@@ -82,7 +82,9 @@ function restore_disabled_seals( string $opened, string $stored ): string {
 		}
 	}
 
-	return replace_seal_openers( $opened, static fn ( Block $seal ): ?string => $originals[ write_seal_opener( $seal, $seal->attributes() ) ] ?? null );
+	$original_of = static fn ( Block $seal ): ?string => $originals[ write_seal_opener( $seal, $seal->attributes() ) ] ?? null;
+
+	return replace_seal_openers( $opened, $original_of );
 }
 
 /**

@@ -81,5 +81,7 @@ function without_spelling( string $markup ): string {
 		)
 	);
 
-	return (string) preg_replace( '~[\s"\'/;]+~', '', html_entity_decode( (string) preg_replace( '/&(?:amp;)+/', '&', $text ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+	$decoded = html_entity_decode( (string) preg_replace( '/&(?:amp;)+/', '&', $text ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+
+	return (string) preg_replace( '~[\s"\'/;]+~', '', $decoded );
 }

@@ -37,7 +37,9 @@ function seal_widgets( mixed $widgets ): mixed {
 		$widgets[ $number ] = map_widget_content(
 			$widget,
 			static fn ( string $content ): string => seal(
-				str_contains( $content, EMPTY_SEAL ) ? restore_damaged_seals( $content, Source::widget( (int) $number )->stored_content() ?? '' ) : $content
+				str_contains( $content, EMPTY_SEAL )
+					? restore_damaged_seals( $content, Source::widget( (int) $number )->stored_content() ?? '' )
+					: $content
 			)
 		);
 	}
@@ -56,7 +58,9 @@ function seal_widgets( mixed $widgets ): mixed {
  * @param WP_Widget $widget    The widget's type.
  */
 function stop_unsafe_widget_update( mixed $sanitised, mixed $submitted, mixed $stored, WP_Widget $widget ): mixed {
-	$checked = $widget instanceof WP_Widget_Block && is_array( $sanitised ) ? check_widget( $submitted, $sanitised, widget_content( $stored ) ) : $sanitised;
+	$checked = $widget instanceof WP_Widget_Block && is_array( $sanitised )
+		? check_widget( $submitted, $sanitised, widget_content( $stored ) )
+		: $sanitised;
 	if ( ! $checked instanceof WP_Error ) {
 		return $checked;
 	}
@@ -98,7 +102,8 @@ function wrap_customizer_setting( mixed $args, string $id ): mixed {
 	// Read now: once the setting is previewed, reading the option sanitises the setting, which would never end.
 	$stored = Source::widget( (int) substr( $id, strlen( 'widget_block[' ) ) )->stored_content() ?? '';
 
-	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed => $to_browser( widget_for_current_user( $value ), $setting );
+	$args['sanitize_js_callback'] = static fn ( mixed $value, mixed $setting ): mixed
+		=> $to_browser( widget_for_current_user( $value ), $setting );
 	$args['sanitize_callback']    = static fn ( mixed $value, mixed $setting ): mixed => check_widget(
 		is_array( $value ) ? ( $value['raw_instance'] ?? null ) : null,
 		$from_browser( $value, $setting ),
@@ -130,7 +135,9 @@ function check_widget( mixed $submitted, mixed $sanitised, string $stored ): mix
 		static function () use ( $sanitised, $content, $stored ): mixed {
 			$checked = sanitise_with_seals( $content, $stored );
 
-			return check_limits( $checked ) ?? check_sanitised( open( $content ), $checked ) ?? map_widget_content( $sanitised, static fn (): string => $checked );
+			return check_limits( $checked )
+				?? check_sanitised( open( $content ), $checked )
+				?? map_widget_content( $sanitised, static fn (): string => $checked );
 		}
 	);
 }
@@ -143,7 +150,9 @@ function check_widget( mixed $submitted, mixed $sanitised, string $stored ): mix
  * @param mixed $instance A block widget's instance.
  */
 function widget_for_current_user( mixed $instance ): mixed {
-	return map_widget_content( $instance, static fn ( string $content ): string => for_reader( $content, current_user_can( 'edit_theme_options' ) ) );
+	$for_user = static fn ( string $content ): string => for_reader( $content, current_user_can( 'edit_theme_options' ) );
+
+	return map_widget_content( $instance, $for_user );
 }
 
 /**

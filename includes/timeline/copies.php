@@ -57,11 +57,14 @@ function restage_with_copies( Document $document, Swap $swap, Node $node ): Node
  * @param Node $node   Its member.
  */
 function find_copy( Node $change, Swap $swap, Node $node ): ?Node {
-	$is_candidate = static fn ( Node $inner ): bool => $inner->fields->ends_with === $swap->release && $inner->block->name === $node->block->name;
+	$is_candidate = static fn ( Node $inner ): bool
+		=> $inner->fields->ends_with === $swap->release && $inner->block->name === $node->block->name;
 	$candidates   = array_filter( $change->descendants(), $is_candidate );
 	$fingerprint  = Content\fingerprint( $node->markup() );
-	$says_same    = array_filter( $candidates, static fn ( Node $inner ): bool => Content\fingerprint( $inner->markup() ) === $fingerprint );
-	$is_in_place  = static fn ( Node $inner ): bool => $inner->slot === $node->slot && $inner->parent?->block->name === $node->parent?->block->name;
+	$is_same      = static fn ( Node $inner ): bool => Content\fingerprint( $inner->markup() ) === $fingerprint;
+	$says_same    = array_filter( $candidates, $is_same );
+	$is_in_place  = static fn ( Node $inner ): bool
+		=> $inner->slot === $node->slot && $inner->parent?->block->name === $node->parent?->block->name;
 
 	return array_values( array() === $says_same ? array_filter( $candidates, $is_in_place ) : $says_same )[0] ?? null;
 }

@@ -82,7 +82,9 @@ function reschedule_entry( string $content, string $reference, array $given ): O
 	// A live block with no end has nothing to come back from.
 	if ( ! $node->fields->is_entry() ) {
 		if ( isset( $fields['revertAt'] ) ) {
-			return invalid_schedule( __( 'A live block needs a date to return to draft before it can have a date to come back.', 'draft-blocks' ) );
+			return invalid_schedule(
+				__( 'A live block needs a date to return to draft before it can have a date to come back.', 'draft-blocks' )
+			);
 		}
 		$node->write( array( 'revertAt' => null ) );
 	}
@@ -123,7 +125,12 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 	$release = array_key_exists( 'release', $given ) ? $given['release'] : $entry->release;
 	$release = is_string( $release ) && '' !== $release ? $release : null;
 	if ( null !== $release && array() !== array_filter( $fields ) ) {
-		return invalid_schedule( __( 'A block in a release has no dates of its own. Change the release’s dates, or take the block out of the release.', 'draft-blocks' ) );
+		return invalid_schedule(
+			__(
+				'A block in a release has no dates of its own. Change the release’s dates, or take the block out of the release.',
+				'draft-blocks'
+			)
+		);
 	}
 
 	// Dates that a member's markup still holds must not start to count when it leaves.
@@ -149,7 +156,11 @@ function pick_node( Document $document, string $reference, string $action, strin
 		return already_live();
 	}
 	if ( Change::DISCARDED !== $action && ! $node->is_writable() ) {
-		return new WP_Error( 'draft_blocks_damaged_block', __( 'This block’s settings cannot be read. Repair it in the code editor.', 'draft-blocks' ), array( 'status' => 409 ) );
+		return new WP_Error(
+			'draft_blocks_damaged_block',
+			__( 'This block’s settings cannot be read. Repair it in the code editor.', 'draft-blocks' ),
+			array( 'status' => 409 )
+		);
 	}
 
 	return find_lock( $document, $node, $action, $post_lock ) ?? $node;
@@ -172,7 +183,11 @@ function invalid_schedule( string $reason ): WP_Error {
  * @internal
  */
 function not_found(): WP_Error {
-	return new WP_Error( 'draft_blocks_not_found', __( 'This draft has been changed, published or removed since it was listed.', 'draft-blocks' ), array( 'status' => 404 ) );
+	return new WP_Error(
+		'draft_blocks_not_found',
+		__( 'This draft has been changed, published or removed since it was listed.', 'draft-blocks' ),
+		array( 'status' => 404 )
+	);
 }
 
 /**
@@ -181,7 +196,11 @@ function not_found(): WP_Error {
  * @internal
  */
 function already_live(): WP_Error {
-	return new WP_Error( 'draft_blocks_not_a_draft', __( 'This block is live. Only its dates to return to draft and to come back can be changed here.', 'draft-blocks' ), array( 'status' => 400 ) );
+	return new WP_Error(
+		'draft_blocks_not_a_draft',
+		__( 'This block is live. Only its dates to return to draft and to come back can be changed here.', 'draft-blocks' ),
+		array( 'status' => 400 )
+	);
 }
 
 /**

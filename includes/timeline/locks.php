@@ -54,7 +54,10 @@ function find_lock( Document $document, Node $node, string $action, string|false
 	return new WP_Error(
 		'draft_blocks_block_locked',
 		$locked === $live
-			? __( 'The live block that this change would replace is locked. Unlock it in the editor, or lift the lock of the block or template around it.', 'draft-blocks' )
+			? __(
+				'The live block that this change would replace is locked. Unlock it in the editor, or lift the lock of the block or template around it.', // phpcs:ignore Generic.Files.LineLength
+				'draft-blocks'
+			)
 			: __( 'This block is locked. Unlock it in the editor, or lift the lock of the block or template around it.', 'draft-blocks' ),
 		array( 'status' => 409 )
 	);

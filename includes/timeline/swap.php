@@ -54,7 +54,9 @@ function publish_node( Document $document, Node $draft, int $time ): ?Node {
 	$was     = $draft->fields;
 	$returns = $was->is_original || null !== $was->revert_at;
 	$waiting = null !== $live && $returns ? find_waiting_originals( $document, $live, $draft ) : array();
-	$fields  = null === $live ? array() : array( 'id' => $live->fields->id ) + array_filter( array( ENDS_WITH => $live->fields->ends_with ) );
+	$fields  = null === $live
+		? array()
+		: array( 'id' => $live->fields->id ) + array_filter( array( ENDS_WITH => $live->fields->ends_with ) );
 	$spent   = cleared( array( ...Fields::LINKS, 'publishAt', 'removal', 'release' ) );
 	$draft->write( $fields + dates_once_live( $was, $live?->fields, $time ) + $spent, false );
 

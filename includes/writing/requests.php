@@ -179,7 +179,9 @@ function change_unless_open( Source $source, callable $edit, bool $dry_run ): Ou
 	$holder = Source::POST === $source->kind && $source->id > 0 ? wp_check_post_lock( $source->id ) : false;
 	if ( false !== $holder ) {
 		/* translators: %s: a user's name. */
-		return new WP_Error( 'draft_blocks_post_locked', sprintf( __( '%s has this open in the editor.', 'draft-blocks' ), get_the_author_meta( 'display_name', $holder ) ), array( 'status' => 409 ) );
+		$message = sprintf( __( '%s has this open in the editor.', 'draft-blocks' ), get_the_author_meta( 'display_name', $holder ) );
+
+		return new WP_Error( 'draft_blocks_post_locked', $message, array( 'status' => 409 ) );
 	}
 
 	return change_source( $source, $edit, $dry_run, true );
@@ -206,7 +208,14 @@ function find_objection( Source $source, Outcome $published, ?int $time = null )
 	 * @param string        $content_after The opened content as it will be then.
 	 * @param int|null      $time          When it goes live; null for now.
 	 */
-	$error = apply_filters( 'draft_blocks_publish_error', null, $source, Change::PUBLISHED === $published->changes[0]->action ? $published->changes[0]->markup : '', $published->content, $time );
+	$error = apply_filters(
+		'draft_blocks_publish_error',
+		null,
+		$source,
+		Change::PUBLISHED === $published->changes[0]->action ? $published->changes[0]->markup : '',
+		$published->content,
+		$time
+	);
 
 	return is_wp_error( $error ) ? $error : null;
 }

@@ -42,7 +42,10 @@ function sparing_stripped_drafts( callable $edit ): callable {
 			if ( false === $index ) {
 				return new WP_Error(
 					'draft_blocks_unsigned',
-					__( 'A draft block was not saved with this site’s key, and would lose part of its content, such as an embed, a script or custom CSS. Restore the draft_blocks_key option, or open the editor, check the draft and save it.', 'draft-blocks' ),
+					__(
+						'A draft block was not saved with this site’s key, and would lose part of its content, such as an embed, a script or custom CSS. Restore the draft_blocks_key option, or open the editor, check the draft and save it.', // phpcs:ignore Generic.Files.LineLength
+						'draft-blocks'
+					),
 					array( 'status' => 409 )
 				);
 			}

@@ -153,7 +153,11 @@ function without_sanitising( Snapshot $before, string $content, callable $run ):
 	$is_ours     = static fn ( mixed $id ): bool => (int) $id === $before->source->id && is_changing( $before->source );
 	$is_revision = static fn ( array $post ): bool => 'revision' === $post['post_type'] && $is_ours( $post['post_parent'] );
 
-	$restore = static function ( array $data, array $sanitised, array $submitted ) use ( $before, $content, $is_ours, $is_revision ): array {
+	$restore = static function (
+		array $data,
+		array $sanitised,
+		array $submitted
+	) use ( $before, $content, $is_ours, $is_revision ): array {
 		if ( ! $is_ours( $submitted['ID'] ?? 0 ) && ! $is_revision( $data ) ) {
 			return $data;
 		}

@@ -51,7 +51,11 @@ function declaration( string $name ): array {
 		return $declarations[ $name ];
 	}
 
-	wp_trigger_error( __FUNCTION__, "The build has no declaration named $name. Export it from src/declarations.ts and build again.", E_USER_WARNING );
+	wp_trigger_error(
+		__FUNCTION__,
+		"The build has no declaration named $name. Export it from src/declarations.ts and build again.",
+		E_USER_WARNING
+	);
 
 	return array(
 		'attributes' => array(),
@@ -64,7 +68,8 @@ function declaration( string $name ): array {
  */
 function enqueue_script(): void {
 	$asset = require built_file( 'index.asset.php' );
-	wp_enqueue_script( 'my-extension-editor-script', plugins_url( 'build/index.js', PLUGIN_FILE ), $asset['dependencies'], $asset['version'], false );
+	$url   = plugins_url( 'build/index.js', PLUGIN_FILE );
+	wp_enqueue_script( 'my-extension-editor-script', $url, $asset['dependencies'], $asset['version'], false );
 	wp_set_script_translations( 'my-extension-editor-script', 'my-extension', dirname( PLUGIN_FILE ) . '/languages' );
 }
 

@@ -26,7 +26,8 @@ function stored_values( array $declaration, array $block ): array {
 
 	return array_filter(
 		array_intersect_key( (array) ( $block['attrs'] ?? array() ), $definitions ),
-		static fn ( mixed $value, string $name ): bool => ! in_array( $value, array( null, $definitions[ $name ]['default'] ?? null ), true ),
+		static fn ( mixed $value, string $name ): bool
+			=> ! in_array( $value, array( null, $definitions[ $name ]['default'] ?? null ), true ),
 		ARRAY_FILTER_USE_BOTH
 	);
 }
