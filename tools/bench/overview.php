@@ -31,7 +31,12 @@ require $argv[1] . '/wp-load.php';
  * @param array<mixed> $attributes Its attributes.
  */
 function paragraph( string $word, array $attributes = array() ): string {
-	return get_comment_delimited_block_content( 'core/paragraph', $attributes, "<p>$word " . str_repeat( 'and a few more words ', 8 ) . '</p>' ) . "\n\n";
+	return get_comment_delimited_block_content(
+		'core/paragraph',
+		$attributes,
+		"<p>$word " . str_repeat( 'and a few more words ', 8 ) . '</p>'
+	)
+		. "\n\n";
 }
 
 /**
@@ -47,7 +52,9 @@ function seed( int $total ): int {
 	$wpdb->query( 'CREATE TEMPORARY TABLE variants (n int PRIMARY KEY, live text, drafts text)' );
 	for ( $n = 0; $n < VARIANTS; $n++ ) {
 		$draft  = array( 'isBlockDraft' => true );
-		$later  = $draft + array( 'metadata' => array( 'draftBlocks' => array( 'publishAt' => gmdate( 'c', time() + ( $n + 1 ) * WEEK_IN_SECONDS ) ) ) );
+		$later  = $draft + array(
+			'metadata' => array( 'draftBlocks' => array( 'publishAt' => gmdate( 'c', time() + ( $n + 1 ) * WEEK_IN_SECONDS ) ) ),
+		);
 		$live   = str_repeat( paragraph( "topic{$n}x" ), 6 );
 		$drafts = Storage\seal( paragraph( "topic{$n}x", $draft ) . paragraph( 'second', $draft ) . paragraph( 'third', $later ) );
 		$wpdb->insert( 'variants', compact( 'n', 'live', 'drafts' ) );
@@ -56,8 +63,10 @@ function seed( int $total ): int {
 	$first = 1 + (int) $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->posts WHERE post_type = 'post'" );
 	$date  = "'2020-01-01' + INTERVAL seq MINUTE";
 	$wpdb->query(
-		"INSERT INTO $wpdb->posts (post_author, post_date, post_date_gmt, post_modified, post_modified_gmt, post_title, post_name, post_content, post_excerpt, to_ping, pinged, post_content_filtered)
-		SELECT 2 + seq DIV 10 % " . AUTHORS . ", $date, $date, $date, $date, CONCAT('Post ', seq), CONCAT('post-', seq), CONCAT(live, IF(seq % 10, '', drafts)), '', '', '', ''
+		"INSERT INTO $wpdb->posts (post_author, post_date, post_date_gmt, post_modified, post_modified_gmt, post_title, post_name,
+			post_content, post_excerpt, to_ping, pinged, post_content_filtered)
+		SELECT 2 + seq DIV 10 % " . AUTHORS . ", $date, $date, $date, $date, CONCAT('Post ', seq), CONCAT('post-', seq),
+			CONCAT(live, IF(seq % 10, '', drafts)), '', '', '', ''
 		FROM seq_{$first}_to_$total JOIN variants ON n = seq DIV 10 % " . VARIANTS . ' ORDER BY seq'
 	);
 	$wpdb->query( "ANALYZE TABLE $wpdb->posts" );
@@ -145,7 +154,11 @@ function compare_lists( int $rounds ): array {
 			'search'         => array( array( 'search' => 'topic0x' ), array( 'search' => 'topic0x' ) ),
 		);
 		foreach ( $cases as $name => list( $ours, $base ) ) {
-			$results[ "$role, $name" ] = alternate( $rounds, static fn () => time_request( 'GET', '/draft-blocks/v1/drafts', $ours ), static fn () => time_request( 'GET', '/wp/v2/posts', $base ) );
+			$results[ "$role, $name" ] = alternate(
+				$rounds,
+				static fn () => time_request( 'GET', '/draft-blocks/v1/drafts', $ours ),
+				static fn () => time_request( 'GET', '/wp/v2/posts', $base )
+			);
 		}
 	}
 

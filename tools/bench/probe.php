@@ -44,7 +44,9 @@ function clocks(): array {
 
 	return array(
 		'elapsed' => hrtime( true ) / 1e6,
-		'cpu'     => ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] ) * 1e3 + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e3,
+		'cpu'     => ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] ) * 1e3 + (
+			$usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec']
+		) / 1e3,
 	);
 }
 

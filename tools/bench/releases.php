@@ -34,8 +34,10 @@ wp_set_current_user( 1 );
  */
 function seed( int $count ): array {
 	$id     = Releases\create_release( array( 'name' => "$count pages" ) )->id;
-	$block  = static fn ( string $text, array $attributes = array() ): string => get_comment_delimited_block_content( 'core/paragraph', $attributes, "<p>$text</p>" ) . "\n\n";
-	$member = static fn ( array $fields ): array => array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $fields + array( 'release' => $id ) ) );
+	$block  = static fn ( string $text, array $attributes = array() ): string
+		=> get_comment_delimited_block_content( 'core/paragraph', $attributes, "<p>$text</p>" ) . "\n\n";
+	$member = static fn ( array $fields ): array
+		=> array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $fields + array( 'release' => $id ) ) );
 	$text   = str_repeat( $block( str_repeat( 'A few more words. ', 10 ) ), 19 )
 		. $block( 'Stale', array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'a' ) ) ) )
 		. $block( 'Fresh', $member( array( 'replaces' => 'a' ) ) );

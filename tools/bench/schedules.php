@@ -30,7 +30,8 @@ remove_all_actions( 'shutdown' );
 function add_post( int $time ): int {
 	$date = Content\write_date( $time );
 	$text = '<!-- wp:paragraph {"metadata":{"draftBlocks":{"id":"a"}}} --><p>Stale</p><!-- /wp:paragraph -->'
-		. "<!-- wp:paragraph {\"isBlockDraft\":true,\"metadata\":{\"draftBlocks\":{\"replaces\":\"a\",\"publishAt\":\"$date\"}}} --><p>Fresh</p><!-- /wp:paragraph -->";
+		. '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"replaces":"a",'
+		. "\"publishAt\":\"$date\"}}} --><p>Fresh</p><!-- /wp:paragraph -->";
 	$db   = Storage\database();
 	$db->insert(
 		$db->posts,

@@ -17,7 +17,10 @@ use WP_Query;
 use function DraftBlocks\lazy;
 use function DraftBlocks\load;
 
-const WORDS = 'the of and to in is that for it as with was on be by at this have from or one had not but what all were when we there can an your which their said if do will each about how up out them then she many some so these would other into has more her two like him see time could no make than first been its who now people my made over did down only way find use may water long little very after words called just where most know';
+const WORDS = 'the of and to in is that for it as with was on be by at this have from or one had not but what all were when we there '
+	. 'can an your which their said if do will each about how up out them then she many some so these would other into has more her '
+	. 'two like him see time could no make than first been its who now people my made over did down only way find use may water long '
+	. 'little very after words called just where most know';
 
 /**
  * Adds posts of twenty paragraphs and 10 KB. One paragraph of each, at any place, is a draft.
@@ -37,10 +40,15 @@ function seed_posts( int $count ): int {
 		$blocks = array();
 		for ( $index = 0; $index < 20; $index++ ) {
 			$text     = implode( ' ', array_map( static fn (): string => $words[ $below( count( $words ) ) ], range( 1, 98 ) ) );
-			$blocks[] = get_comment_delimited_block_content( 'core/paragraph', $index === $draft ? array( 'isBlockDraft' => true ) : array(), "\n<p>$text</p>\n" );
+			$blocks[] = get_comment_delimited_block_content(
+				'core/paragraph',
+				$index === $draft ? array( 'isBlockDraft' => true ) : array(),
+				"\n<p>$text</p>\n"
+			);
 		}
 		Storage\execute(
-			"INSERT INTO %i (post_content, post_title, post_date, post_excerpt, to_ping, pinged, post_content_filtered) VALUES (%s, %s, %s, '', '', '', '')",
+			'INSERT INTO %i (post_content, post_title, post_date, post_excerpt, to_ping, pinged, '
+				. "post_content_filtered) VALUES (%s, %s, %s, '', '', '', '')",
 			Storage\database()->posts,
 			Storage\seal( implode( "\n\n", $blocks ) ),
 			"Post $number",
@@ -58,11 +66,16 @@ function cpu_time(): float {
 	static $database = null;
 	// phpcs:disable WordPress.WP.AlternativeFunctions -- Local files.
 	$database ??= (int) file_get_contents( Storage\select_column( 'SELECT @@pid_file' )[0] );
-	$threads    = array_map( static fn ( string $file ): int => (int) file_get_contents( $file ), array_filter( (array) glob( "/proc/$database/task/*/schedstat" ) ) );
+	$threads    = array_map(
+		static fn ( string $file ): int => (int) file_get_contents( $file ),
+		array_filter( (array) glob( "/proc/$database/task/*/schedstat" ) )
+	);
 	// phpcs:enable
 	$usage = getrusage();
 
-	return array_sum( $threads ) / 1e6 + ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] ) * 1e3 + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e3;
+	return array_sum( $threads ) / 1e6 + ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] ) * 1e3 + (
+		$usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec']
+	) / 1e3;
 }
 
 /**

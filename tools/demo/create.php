@@ -75,7 +75,8 @@ $send(
 	'/wp/v2/template-parts/twentytwentyfive//header',
 	array(
 		'content' => '<!-- wp:group {"backgroundColor":"accent-1","layout":{"type":"flex","justifyContent":"center"},' . $member . '} -->'
-			. '<div class="wp-block-group has-accent-1-background-color has-background"><!-- wp:paragraph --><p>Free delivery until Monday</p><!-- /wp:paragraph --></div>'
+			. '<div class="wp-block-group has-accent-1-background-color has-background"><!-- wp:paragraph -->'
+			. '<p>Free delivery until Monday</p><!-- /wp:paragraph --></div>'
 			. '<!-- /wp:group --><!-- wp:pattern {"slug":"twentytwentyfive/header"} /-->',
 	)
 );

@@ -80,4 +80,7 @@ function calls( string $file, array $names ): array {
 	return $calls;
 }
 
-echo json_encode( array_map( static fn ( string $file ): array => calls( $file, explode( ',', $argv[1] ) ), array_slice( $argv, 2 ) ), JSON_THROW_ON_ERROR );
+echo json_encode(
+	array_map( static fn ( string $file ): array => calls( $file, explode( ',', $argv[1] ) ), array_slice( $argv, 2 ) ),
+	JSON_THROW_ON_ERROR
+);

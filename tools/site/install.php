@@ -30,7 +30,11 @@ require "$folder/wp-load.php";
 require_once ABSPATH . 'wp-admin/includes/upgrade.php';
 
 // A `wp_die()` would otherwise exit with 0.
-add_filter( 'wp_die_handler', static fn () => static fn ( $message ) => throw new RuntimeException( is_wp_error( $message ) ? $message->get_error_message() : $message ) );
+add_filter(
+	'wp_die_handler',
+	static fn ()
+		=> static fn ( $message ) => throw new RuntimeException( is_wp_error( $message ) ? $message->get_error_message() : $message )
+);
 
 $result = null;
 if ( defined( 'WP_INSTALLING' ) ) {
