@@ -140,7 +140,8 @@ final class Records {
 	 * @param string    $content The opened content of that update.
 	 */
 	public function write_kept( Kept $kept, ?Kept $before = null, string $content = '' ): bool {
-		// A sign before each id lets SQL tell the releases that made these swaps from those whose members they cover.
+		// A sign before each id lets SQL tell the releases that made these swaps from those whose members they cover,
+		// and count them.
 		$signs = array();
 		foreach ( array_intersect_key( $kept->swaps, $kept->active + ( $before->active ?? array() ) ) as $swap ) {
 			array_push( $signs, "#$swap->release", ...preg_filter( '/^/', '@', $swap->covered_releases() ) );
@@ -152,7 +153,7 @@ final class Records {
 		);
 		$record = array(
 			'v'        => 2,
-			'releases' => implode( '', array_unique( $signs ) ),
+			'releases' => implode( '', $signs ),
 			'active'   => array_keys( ( $before ?? $kept )->active ),
 			'next'     => null === $before ? null : $next,
 			'swaps'    => array_values( $kept->swaps ),
@@ -188,6 +189,26 @@ final class Records {
 	 */
 	public static function list_covering( string $release ): array {
 		return self::list_kept( "@$release" );
+	}
+
+	/**
+	 * Counts, in each source, a release's swaps that have not been undone and the swaps of others that cover its members.
+	 *
+	 * @param string $release Its id.
+	 * @return array<string, int> By the source's key.
+	 */
+	public static function count_swaps( string $release ): array {
+		// The signs are all that comes before this word, which saves searching the text that is kept.
+		$signs = "SUBSTR( option_value, 1, INSTR( option_value, 'active' ) )";
+		$where = Storage\name_starts_with( self::KEPT_PREFIX );
+		$rows  = Storage\select_rows( "SELECT option_name, $signs AS signs FROM %i WHERE $where", Storage\database()->options );
+
+		$counts = array();
+		foreach ( $rows as $row ) {
+			$counts[ substr( (string) $row['option_name'], strlen( self::KEPT_PREFIX ) ) ] = substr_count( (string) $row['signs'], $release );
+		}
+
+		return array_filter( $counts );
 	}
 
 	/**
