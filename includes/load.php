@@ -28,15 +28,16 @@ const FOLDERS = array(
 	'drafts'        => array( 'writing' ),
 	'overview'      => array( 'drafts', 'editor', 'rendering' ),
 	'releases'      => array( 'checklist', 'overview' ),
+	'review'        => array( 'releases' ),
 	'sources'       => array( 'later', 'releases' ),
 	'reading'       => array( 'releases' ),
-	'preview'       => array( 'reading' ),
+	'preview'       => array( 'reading', 'review' ),
 	'convert'       => array( 'releases' ),
 	'lifecycle'     => array( 'preview', 'sources' ),
-	'abilities'     => array( 'releases' ),
+	'abilities'     => array( 'review' ),
 	'health'        => array( 'releases' ),
 	'adapters'      => array( 'editor', 'queue', 'rendering' ),
-	'cli'           => array( 'convert', 'sources' ),
+	'cli'           => array( 'convert', 'review', 'sources' ),
 );
 
 // All that a visitor to a page with no drafts needs. A function in these files calls `load()` before it uses any other.

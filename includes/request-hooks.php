@@ -64,6 +64,7 @@ function add_rest_hooks(): void {
 	add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
 	add_action( 'rest_api_init', array( Sources\Rest_Route::class, 'register' ) );
 	add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
+	add_action( 'rest_api_init', lazy( 'Review\register_changes_route' ) );
 	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
 	// After core has registered the routes of the post types at 99.
 	add_action( 'rest_api_init', lazy( 'Checklist\set_up_rest' ), 100 );

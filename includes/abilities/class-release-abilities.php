@@ -13,6 +13,7 @@ use Closure;
 use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Review;
 use DraftBlocks\Storage;
 use DraftBlocks\Timeline\Change;
 use DraftBlocks\Writing\Request;
@@ -48,6 +49,14 @@ final class Release_Abilities {
 			array(),
 			array( 'type' => 'array' ) + array( 'items' => $release ),
 			static fn (): array => array_map( Releases\describe_release( ... ), Release::all() )
+		);
+		self::add(
+			'list-release-changes',
+			__( 'List a release’s changes', 'draft-blocks' ),
+			__( 'Lists what a release changes, a page at a time: each block, whole post and value as old and new.', 'draft-blocks' ),
+			Review\changes_args(),
+			array( 'type' => 'object' ),
+			self::list_changes( ... )
 		);
 		self::add(
 			'create-release',
@@ -117,16 +126,16 @@ final class Release_Abilities {
 	/**
 	 * Registers one ability.
 	 *
-	 * @param lowercase-string            $name        Its name, without the namespace.
+	 * @param lowercase-string            $name        Its name, without the namespace. One that starts with `list-` only reads.
 	 * @param string                      $label       Its name for people.
 	 * @param string                      $description What it does.
-	 * @param array<string, array<mixed>> $args        Its input's properties. The first is required. With none, it only reads.
+	 * @param array<string, array<mixed>> $args        Its input's properties. The first is required.
 	 * @param array<string, mixed>        $output      Its output's schema.
 	 * @param Closure                     $run         Gets the input.
 	 */
 	private static function add( string $name, string $label, string $description, array $args, array $output, Closure $run ): void {
-		$only_reads = array() === $args;
-		$arguments  = $only_reads
+		$only_reads = str_starts_with( $name, 'list-' );
+		$arguments  = array() === $args
 			? array( 'default' => array() )
 			: array( 'properties' => $args ) + array( 'required' => array( array_key_first( $args ) ) );
 		$input      = array(
@@ -134,7 +143,7 @@ final class Release_Abilities {
 			'additionalProperties' => false,
 		) + $arguments;
 		// Joining takes only the right to what joins, which the functions check.
-		$manages = isset( $args['id'] ) && ! isset( $args['drafts'] );
+		$manages = ! $only_reads && isset( $args['id'] ) && ! isset( $args['drafts'] );
 
 		wp_register_ability(
 			"draft-blocks/$name",
@@ -154,7 +163,7 @@ final class Release_Abilities {
 					'mcp'          => array( 'public' => true ),
 					'annotations'  => array(
 						'readonly'    => $only_reads,
-						'destructive' => isset( $args['id'] ),
+						'destructive' => ! $only_reads && isset( $args['id'] ),
 						'idempotent'  => $only_reads,
 					),
 				),
@@ -176,6 +185,20 @@ final class Release_Abilities {
 		};
 
 		return false !== Storage\catch_database_error( $check );
+	}
+
+	/**
+	 * Gives one page of a release's changes, as `items`, and their number as `total`.
+	 *
+	 * @param array{id: string, page?: int, per_page?: int} $input The ability's input.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function list_changes( array $input ): array|WP_Error {
+		$release = Release::find( $input['id'] );
+
+		return null === $release
+			? Releases\not_found()
+			: Review\list_changes( $release, $input['page'] ?? 1, $input['per_page'] ?? Review\PER_PAGE );
 	}
 
 	/**

@@ -30,6 +30,7 @@ const COMMANDS = array(
 
 const RELEASE_COMMANDS = array(
 	'list'     => 'release_list_command',
+	'changes'  => 'release_changes_command',
 	'create'   => 'release_create_command',
 	'add'      => 'release_add_command',
 	'schedule' => 'release_schedule_command',

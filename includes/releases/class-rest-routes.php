@@ -83,7 +83,7 @@ final class Rest_Routes {
 	/**
 	 * Lets in those who can edit anything.
 	 */
-	private static function check_list(): bool|WP_Error {
+	public static function check_list(): bool|WP_Error {
 		return Drafts\can_list() ? true : new WP_Error(
 			'draft_blocks_cannot_list',
 			__( 'Sorry, you are not allowed to manage draft blocks.', 'draft-blocks' ),

@@ -17,7 +17,6 @@ use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
-use DraftBlocks\Timeline\Document;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
@@ -176,7 +175,7 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
 }
 
 /**
- * Gives a release's member blocks in one source: first those that it has published, then those that are marked.
+ * Gives a release's member blocks in one source.
  *
  * @internal
  *
@@ -185,37 +184,20 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
  * @return list<array<string, mixed>>
  */
 function describe_members( Release $release, Source $source ): array {
-	$content  = Storage\open( $source->stored_content() ?? '' );
-	$document = new Document( $content );
-	$url      = edit_url( $source );
-	$describe = static fn ( ?string $id, string $change, string $block, string $words, ?string $edit_url ): array => array(
-		'id'         => $id,
-		'change'     => $change,
-		'isLive'     => null === $id,
-		'blockName'  => $block,
-		'blockTitle' => Drafts\block_title( $block ),
-		'excerpt'    => shorten( $words, Listed_Entry::EXCERPT_LENGTH ),
-		'editUrl'    => $edit_url,
-	);
-
+	$content = Storage\open( $source->stored_content() ?? '' );
+	$url     = edit_url( $source );
 	$members = array();
-	foreach ( array() === $release->runs ? array() : Records::read( $source )->kept( $content )->active_swaps() as $swap ) {
-		if ( $swap->release === $release->id ) {
-			$node      = Timeline\find_by_id( $document, $swap->id )[0] ?? null;
-			$words     = null === $node ? $swap->words() : Timeline\words_of( $node->markup() );
-			$members[] = $describe( null, $swap->change, $swap->block, $words, $url );
-		}
-	}
-
-	$position = 0;
-	foreach ( $document->references() as $reference => $node ) {
-		if ( $node->fields->release === $release->id ) {
-			$link      = null === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$position";
-			$change    = Timeline\change_of( $document, $node );
-			$words     = Timeline\words_of( $node->markup() );
-			$members[] = $describe( "{$source->key()}-$reference", $change, $node->block->name, $words, $link );
-		}
-		++$position;
+	foreach ( Listed_Member::list( $release->id, $source, $content, Records::read( $source )->kept( $content ) ) as $member ) {
+		$words     = null === $member->node ? $member->swap?->words() : Timeline\words_of( $member->node->markup() );
+		$members[] = array(
+			'id'         => null === $member->position ? null : $member->id,
+			'change'     => $member->change(),
+			'isLive'     => null !== $member->swap,
+			'blockName'  => $member->block_name(),
+			'blockTitle' => Drafts\block_title( $member->block_name() ),
+			'excerpt'    => shorten( (string) $words, Listed_Entry::EXCERPT_LENGTH ),
+			'editUrl'    => $member->edit_url( $url ),
+		);
 	}
 
 	return $members;

@@ -121,7 +121,7 @@ function try_release( Release $release, string $action, bool $unrestricted = fal
 	$is_live = Release::LIVE === $release->status;
 
 	return check_may_manage( $release, $unrestricted ) ?? match ( true ) {
-		PUBLISH === $action                    => $is_live ? new Validation() : validate_release( $release, get_current_user_id() ),
+		PUBLISH === $action                    => $is_live ? new Validation() : validate_with_notes( $release ),
 		$is_live                               => validate_end( $release ),
 		Release::REVERTED === $release->status => new Validation(),
 		default                                => not_live(),

@@ -55,6 +55,18 @@ final class AbilitiesTest extends TestCase {
 		$this->assertSame( 'ability_invalid_permissions', self::run_ability( 'batch', compact( 'changes' ) ) );
 	}
 
+	public function test_lists_a_releases_changes_for_one_who_may_not_manage_it(): void {
+		$this->log_in_as( 1 );
+		$id = self::run_ability( 'create-release', array( 'name' => 'Sale' ) )['id'];
+		$this->create_post( self::draft( 'Theirs', array( 'release' => $id ) ) );
+		$this->log_in_as( 'author' );
+		$this->create_post( self::draft( 'Own', array( 'release' => $id ) ) );
+
+		$list = $this->rest( 'GET', "/wp-abilities/v1/abilities/draft-blocks/list-release-changes/run?input[id]=$id&input[page]=1" )->get_data();
+		$this->assertSame( array( 1, 'Own' ), array( $list['total'], $list['items'][0]['after'] ) );
+		$this->assertSame( 'draft_blocks_release_not_found', self::run_ability( 'list-release-changes', array( 'id' => 'none' ) ) );
+	}
+
 	public function test_all_are_offered_to_mcp_clients(): void {
 		foreach ( array( 'list', 'publish', 'schedule', 'batch' ) as $name ) {
 			$meta = wp_get_ability( "draft-blocks/$name" )->get_meta();

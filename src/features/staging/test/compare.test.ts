@@ -10,6 +10,7 @@ import {
 	p,
 	store,
 } from '../../../../tests/editor';
+import differences from '../../../../tests/fixtures/differences.json';
 import { toText } from '../block-text';
 import { listChanges } from '../compare/changes';
 import { outlineVersion, type Site } from '../compare/outline';
@@ -224,3 +225,12 @@ test( 'an excerpt names an image only where there are no words', () => {
 	expect( toText( cover( '/a.jpg', 1, h( 'Sale' ) ) ) ).toBe( 'Sale' );
 	expect( toText( image( '/a.png', 'Rose' ) ) ).toBe( '[a.png Rose]' );
 } );
+
+test.each( differences )(
+	'names a difference as a release’s list of changes does: $label, $after',
+	async ( { live, change, label, before, after } ) => {
+		expect( ( await compare( live, change ) ).slice( 1 ) ).toEqual( [
+			`${ label }: ${ before } > ${ after }`,
+		] );
+	}
+);
