@@ -29,6 +29,14 @@
 	</rule>
 	<rule ref="Generic.WhiteSpace.LanguageConstructSpacing"/>
 	<rule ref="Generic.PHP.RequireStrictTypes"/>
+	<!-- Unfold a long line into named steps. A text for translation cannot be split, so its line may take a phpcs:ignore. -->
+	<rule ref="Generic.Files.LineLength">
+		<properties>
+			<property name="lineLimit" value="140"/>
+			<property name="absoluteLineLimit" value="140"/>
+			<property name="ignoreComments" value="true"/>
+		</properties>
+	</rule>
 	<rule ref="WordPress.WP.I18n">
 		<properties>
 			<property name="text_domain" type="array">

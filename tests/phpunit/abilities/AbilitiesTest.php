@@ -28,11 +28,16 @@ final class AbilitiesTest extends TestCase {
 		$after = self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => '2090-01-01T01:00:00+01:00' ) )['after'];
 		$this->assertSame( array( 'scheduled', '2090-01-01T00:00:00Z' ), array( $after['state'], $after['publishAt'] ) );
 
-		$list = $this->rest( 'GET', "/wp-abilities/v1/abilities/draft-blocks/list/run?input[post]=$post&input[state]=scheduled&input[per_page]=1" )->get_data();
+		$list = $this->rest(
+			'GET',
+			"/wp-abilities/v1/abilities/draft-blocks/list/run?input[post]=$post&input[state]=scheduled&input[per_page]=1"
+		)->get_data();
 		$this->assertSame( array( 1, $after['id'] ), array( $list['total'], $list['items'][0]['id'] ) );
 
 		$input = array( 'id' => $after['id'] );
-		$this->assertNull( $this->rest( 'POST', '/wp-abilities/v1/abilities/draft-blocks/publish/run', compact( 'input' ) )->get_data()['after'] );
+		$this->assertNull(
+			$this->rest( 'POST', '/wp-abilities/v1/abilities/draft-blocks/publish/run', compact( 'input' ) )->get_data()['after']
+		);
 		$this->assertSame( self::live( 'Secret' ), $this->stored_content( $post ) );
 		$this->assertSame( 'draft_blocks_not_found', self::run_ability( 'publish', $input ) );
 	}
@@ -48,7 +53,10 @@ final class AbilitiesTest extends TestCase {
 		$updates = did_action( 'draft_blocks_content_changed' );
 		$results = self::run_ability( 'batch', compact( 'changes' ) )['results'];
 
-		$this->assertSame( array( 'live', 'discarded', 'discarded', 404 ), array_map( static fn ( array $result ) => $result['item']['state'] ?? $result['error']['status'], $results ) );
+		$this->assertSame(
+			array( 'live', 'discarded', 'discarded', 404 ),
+			array_map( static fn ( array $result ) => $result['item']['state'] ?? $result['error']['status'], $results )
+		);
 		$this->assertSame( self::live( 'A' ) . self::live( 'C' ), $this->stored_content( $post ) );
 		$this->assertSame( $updates + 1, did_action( 'draft_blocks_content_changed' ) );
 		$this->log_in_as( 'subscriber' );
@@ -91,8 +99,14 @@ final class AbilitiesTest extends TestCase {
 		$refusal = static fn ( mixed $result ): ?string => is_string( $result ) ? $result : null;
 		$list    = self::run_ability( 'list' );
 		$this->assertSame( $listed, $list['total'] ?? $list );
-		$this->assertSame( $may_change ? null : 'ability_invalid_permissions', $refusal( self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => null ) ) ) );
-		$this->assertSame( $may_change ? null : 'ability_invalid_permissions', $refusal( self::run_ability( 'publish', compact( 'id' ) ) ) );
+		$this->assertSame(
+			$may_change ? null : 'ability_invalid_permissions',
+			$refusal( self::run_ability( 'schedule', compact( 'id' ) + array( 'publishAt' => null ) ) )
+		);
+		$this->assertSame(
+			$may_change ? null : 'ability_invalid_permissions',
+			$refusal( self::run_ability( 'publish', compact( 'id' ) ) )
+		);
 		$this->assertSame( $may_change, str_contains( $this->stored_content( $post ), 'Secret' ) );
 	}
 }

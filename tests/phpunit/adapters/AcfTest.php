@@ -32,7 +32,12 @@ final class AcfTest extends TestCase {
 				}
 			}
 		};
-		add_filter( 'content_save_pre', static fn ( string $text ): string => addslashes( preg_replace_callback( '~<!-- wp:acf/offer (\{.*?\}) /-->~', $take, stripslashes( $text ) ) ), 5 );
+		add_filter(
+			'content_save_pre',
+			static fn ( string $text ): string
+				=> addslashes( preg_replace_callback( '~<!-- wp:acf/offer (\{.*?\}) /-->~', $take, stripslashes( $text ) ) ),
+			5
+		);
 		add_action( 'save_post', $store, 10, 2 );
 		$this->log_in_as( 'author' );
 	}

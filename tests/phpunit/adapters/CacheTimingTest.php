@@ -100,7 +100,8 @@ final class CacheTimingTest extends TestCase {
 		wp_delete_user( $scheduler, 1 );
 		$breeze = '--exec=$purge = fn () => update_option( "purged", 1 );
 			WP_CLI::add_wp_hook( "breeze_clear_all_cache", $purge );
-			WP_CLI::add_wp_hook( "save_post_post", fn ( $id ) => ( current_user_can( "edit_post", $id ) || defined( "DOING_CRON" ) ) && $purge() );';
+			WP_CLI::add_wp_hook( "save_post_post", fn ( $id )
+				=> ( current_user_can( "edit_post", $id ) || defined( "DOING_CRON" ) ) && $purge() );';
 
 		$run = $this->wp_cli( 'draft-blocks', $command, ...array( ...$drafts, $breeze ) );
 

@@ -28,6 +28,10 @@ final class ClassicEditorTest extends TestCase {
 
 		$this->assertStringNotContainsString( 'Secret', $shown );
 		$this->assertSame( $content, Storage\open( htmlspecialchars_decode( $shown ) ) );
-		$this->assertSame( self::draft( 'Other' ), apply_filters( 'the_editor_content', self::draft( 'Other' ), 'tinymce' ), 'Another editor on the screen.' );
+		$this->assertSame(
+			self::draft( 'Other' ),
+			apply_filters( 'the_editor_content', self::draft( 'Other' ), 'tinymce' ),
+			'Another editor on the screen.'
+		);
 	}
 }

@@ -26,7 +26,8 @@ final class CopiesTest extends TestCase {
 
 	/** Each gives content in which the word "Secret" belongs to a block with the given attributes. */
 	public static function pages(): array {
-		$headings = static fn ( array $attributes ): string => self::heading( 'Tea', 'tea' ) . self::heading( 'Secret &amp; <em>more</em>', 'secret', $attributes );
+		$headings = static fn ( array $attributes ): string
+			=> self::heading( 'Tea', 'tea' ) . self::heading( 'Secret &amp; <em>more</em>', 'secret', $attributes );
 		$lines    = array(
 			'tea'    => 'Tea',
 			'secret' => 'Secret & more',
@@ -35,10 +36,19 @@ final class CopiesTest extends TestCase {
 		return array(
 			'Rank Math'      => array( static fn ( array $attributes ): string => self::rank_math( $lines ) . $headings( $attributes ) ),
 			'All in One SEO' => array( static fn ( array $attributes ): string => self::aioseo( $lines ) . $headings( $attributes ) ),
-			'with no HTML'   => array( static fn ( array $attributes ): string => self::aioseo( $lines, false ) . $headings( $attributes ) ),
-			'in a group'     => array( static fn ( array $attributes ): string => self::rank_math( $lines ) . self::heading( 'Tea', 'tea' ) . self::block( 'group', self::heading( 'Secret &amp; more', 'secret' ), $attributes ) ),
-			'first tab'      => array( static fn ( array $attributes ): string => self::tabs( array( 'Secret', 'Tea' ), array( $attributes, array() ) ) ),
-			'last tab'       => array( static fn ( array $attributes ): string => self::tabs( array( 'Tea', 'Secret' ), array( array(), $attributes ) ) ),
+			'with no HTML'   => array(
+				static fn ( array $attributes ): string => self::aioseo( $lines, false ) . $headings( $attributes ),
+			),
+			'in a group'     => array(
+				static fn ( array $attributes ): string => self::rank_math( $lines ) . self::heading( 'Tea', 'tea' )
+					. self::block( 'group', self::heading( 'Secret &amp; more', 'secret' ), $attributes ),
+			),
+			'first tab'      => array(
+				static fn ( array $attributes ): string => self::tabs( array( 'Secret', 'Tea' ), array( $attributes, array() ) ),
+			),
+			'last tab'       => array(
+				static fn ( array $attributes ): string => self::tabs( array( 'Tea', 'Secret' ), array( array(), $attributes ) ),
+			),
 		);
 	}
 
@@ -53,10 +63,17 @@ final class CopiesTest extends TestCase {
 			wp_update_post( array( 'ID' => $id ) );
 
 			$this->assertSame( $stored, $this->stored_content( $id ) );
-			$this->assertStringNotContainsStringIgnoringCase( 'secret', $stored, 'Descriptions, search and a site with the plugin off read this.' );
+			$this->assertStringNotContainsStringIgnoringCase(
+				'secret',
+				$stored,
+				'Descriptions, search and a site with the plugin off read this.'
+			);
 			$this->assertStringContainsString( 'Tea', $stored );
 			$this->assertStringNotContainsString( 'sealed', $this->content_of( $id ) );
-			$this->assertSame( 1 === $user ? $page( self::DRAFT ) : wp_kses_post( $page( self::DRAFT ) ), $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
+			$this->assertSame(
+				1 === $user ? $page( self::DRAFT ) : wp_kses_post( $page( self::DRAFT ) ),
+				$this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw']
+			);
 		}
 		$this->log_in_as( 1 );
 		$this->assertSame( $page( array() ), $this->stored_content( $this->create_post( $page( array() ) ) ) );
@@ -75,13 +92,18 @@ final class CopiesTest extends TestCase {
 
 	/** @dataProvider pages */
 	public function test_the_copy_comes_and_goes_with_its_schedule( callable $page ): void {
-		$starting = $this->create_post( $page( self::DRAFT + self::fields( array( 'publishAt' => self::PAST ) ) ) . self::draft( 'Later' ) );
+		$starting = $this->create_post(
+			$page( self::DRAFT + self::fields( array( 'publishAt' => self::PAST ) ) ) . self::draft( 'Later' )
+		);
 		$ending   = $this->create_post( $page( self::fields( array( 'unpublishAt' => self::PAST ) ) ) );
 		do_action( 'draft_blocks_run_due' );
 
 		$this->assertSame( $page( array() ), get_public_content( $starting ) );
 		$this->assertStringNotContainsStringIgnoringCase( 'secret', $this->stored_content( $ending ) );
-		$this->assertSame( substr_count( $page( array() ), 'Secret' ), substr_count( Storage\open( $this->stored_content( $ending ) ), 'Secret' ) );
+		$this->assertSame(
+			substr_count( $page( array() ), 'Secret' ),
+			substr_count( Storage\open( $this->stored_content( $ending ) ), 'Secret' )
+		);
 	}
 
 	/** @dataProvider pages */
@@ -96,7 +118,8 @@ final class CopiesTest extends TestCase {
 
 	public function test_a_draft_heading_in_a_synced_pattern_is_left_out(): void {
 		$pattern = fn ( string $content ): int => $this->create_post( $content, array( 'post_type' => 'wp_block' ) );
-		$use     = static fn ( int $ref, array $attributes = array() ): string => get_comment_delimited_block_content( 'core/block', compact( 'ref' ) + $attributes, '' );
+		$use     = static fn ( int $ref, array $attributes = array() ): string
+			=> get_comment_delimited_block_content( 'core/block', compact( 'ref' ) + $attributes, '' );
 		$tea     = self::heading( 'Tea', 'tea' );
 		$live    = $pattern( self::heading( 'Secret', 'secret' ) );
 		$drafted = $pattern( $tea . self::heading( 'Secret', 'secret', self::DRAFT ) );
@@ -122,22 +145,40 @@ final class CopiesTest extends TestCase {
 		);
 
 		foreach ( array( self::rank_math( ... ), self::aioseo( ... ) ) as $table ) {
-			$this->assertSame( $table( array( 'tea' => 'Tea' ) ) . $headings, get_public_content( $this->create_post( $table( $lines ) . $draft . $headings ) ) );
+			$this->assertSame(
+				$table( array( 'tea' => 'Tea' ) ) . $headings,
+				get_public_content( $this->create_post( $table( $lines ) . $draft . $headings ) )
+			);
 		}
-		$this->assertSame( self::tabs( array( 'Tea' ), array( array() ) ), get_public_content( $this->create_post( self::tabs( array( 'Tea', 'Secret' ), array( array(), self::DRAFT ) ) ) ) );
+		$this->assertSame(
+			self::tabs( array( 'Tea' ), array( array() ) ),
+			get_public_content( $this->create_post( self::tabs( array( 'Tea', 'Secret' ), array( array(), self::DRAFT ) ) ) )
+		);
 	}
 
 	public static function staged_headings(): array {
 		return array(
 			'new text, same anchor'      => array( array( array( 'a', 'Old' ), array( 'a', 'New' ) ), 'New', 'a', '#a Old', '#a New' ),
-			'same text, numbered anchor' => array( array( array( 'a', 'Old' ), array( 'a-1', 'Old' ) ), 'Old', 'a-1', '#a Old', '#a-1 Old' ),
+			'same text, numbered anchor' => array(
+				array( array( 'a', 'Old' ), array( 'a-1', 'Old' ) ),
+				'Old',
+				'a-1',
+				'#a Old',
+				'#a-1 Old',
+			),
 			'an edited line'             => array( array( array( 'a', 'Old' ), array( 'b', 'Short' ) ), 'New', 'b', '#a Old', '#b Short' ),
 			'an edited link'             => array( array( array( 'a', 'Old' ), array( 'top', 'New' ) ), 'New', 'b', '#a Old', '#top New' ),
 		);
 	}
 
 	/** @dataProvider staged_headings */
-	public function test_a_staged_heading_takes_the_line_of_the_one_that_it_replaces( array $lines, string $text, string $anchor, string $before, string $after ): void {
+	public function test_a_staged_heading_takes_the_line_of_the_one_that_it_replaces(
+		array $lines,
+		string $text,
+		string $anchor,
+		string $before,
+		string $after
+	): void {
 		$headings = array_map( static fn ( array $line ): array => self::line( $line[1], 2 ) + array( 'link' => "#$line[0]" ), $lines );
 		$change   = array(
 			'replaces'  => 'x',
@@ -148,7 +189,8 @@ final class CopiesTest extends TestCase {
 			. self::heading( 'Old', 'a', self::fields( array( 'id' => 'x' ) ) )
 			. self::heading( $text, $anchor, self::DRAFT + self::fields( $change ) )
 		);
-		$links    = fn (): string => preg_replace( '~^.*<nav><ul><li><a href="([^"]*)">(\w+)</a></li></ul></nav>.*$~s', '$1 $2', $this->stored_content( $id ) );
+		$links    = fn (): string
+			=> preg_replace( '~^.*<nav><ul><li><a href="([^"]*)">(\w+)</a></li></ul></nav>.*$~s', '$1 $2', $this->stored_content( $id ) );
 
 		$this->assertSame( $before, $links() );
 		do_action( 'draft_blocks_run_due' );
@@ -180,9 +222,14 @@ final class CopiesTest extends TestCase {
 			self::line( 'Tea', 2 ) + array( 'anchor' => 'tea' ),
 			self::line( 'Secret', 2 ) + array( 'headings' => array( self::line( '<b>Green', 3 ) + array( 'anchor' => 'green' ) ) ),
 		);
-		$id       = $this->create_post( self::block( 'aioseo/table-of-contents', '<ul></ul>', compact( 'headings' ) ) . self::heading( 'Secret', 'secret', self::DRAFT ) );
+		$id       = $this->create_post(
+			self::block( 'aioseo/table-of-contents', '<ul></ul>', compact( 'headings' ) ) . self::heading( 'Secret', 'secret', self::DRAFT )
+		);
 
-		$this->assertSame( '<ul><li><a href="#tea">Tea</a><ul><li><a href="#green">&lt;b&gt;Green</a></li></ul></li></ul>', trim( $this->content_of( $id ) ) );
+		$this->assertSame(
+			'<ul><li><a href="#tea">Tea</a><ul><li><a href="#green">&lt;b&gt;Green</a></li></ul></li></ul>',
+			trim( $this->content_of( $id ) )
+		);
 	}
 
 	public function test_an_original_is_sanitised_for_whoever_saves_it(): void {
@@ -191,7 +238,10 @@ final class CopiesTest extends TestCase {
 		$this->assertStringContainsString( '<script>', Storage\open( $stored ) );
 
 		$this->log_in_as( 'author' );
-		$by_hand = self::block( 'rank-math/toc-block', self::block( 'rank-math/toc-block', '<script>alert(1)</script>', self::DRAFT + array( 'draftBlocksOriginal' => true ) ) );
+		$by_hand = self::block(
+			'rank-math/toc-block',
+			self::block( 'rank-math/toc-block', '<script>alert(1)</script>', self::DRAFT + array( 'draftBlocksOriginal' => true ) )
+		);
 		foreach ( array( $stored, $by_hand ) as $content ) {
 			$this->assertStringNotContainsString( '<script>', Storage\open( $this->stored_content( $this->create_post( $content ) ) ) );
 		}
@@ -226,7 +276,10 @@ final class CopiesTest extends TestCase {
 		$this->assertSame( 0, $this->wp_cli( 'draft-blocks', 'seal' )->exit_code );
 
 		$this->assertStringNotContainsString( 'Hidden', $this->stored_content( $id ) );
-		$this->assertSame( self::tabs( array( 'Tea', 'Hidden' ), array( array(), self::DRAFT ) ), Storage\open( $this->stored_content( $id ) ) );
+		$this->assertSame(
+			self::tabs( array( 'Tea', 'Hidden' ), array( array(), self::DRAFT ) ),
+			Storage\open( $this->stored_content( $id ) )
+		);
 	}
 
 	private static function fields( array $fields ): array {
@@ -243,19 +296,39 @@ final class CopiesTest extends TestCase {
 
 	/** @param array<string, string> $lines The text of each line, by its anchor. */
 	private static function links( array $lines ): string {
-		return '<ul>' . implode( '', array_map( static fn ( string $anchor, string $text ): string => "<li><a href=\"#$anchor\">" . esc_html( $text ) . '</a></li>', array_keys( $lines ), $lines ) ) . '</ul>';
+		return '<ul>' . implode(
+			'',
+			array_map(
+				static fn ( string $anchor, string $text ): string => "<li><a href=\"#$anchor\">" . esc_html( $text ) . '</a></li>',
+				array_keys( $lines ),
+				$lines
+			)
+		) . '</ul>';
 	}
 
 	private static function rank_math( array $lines ): string {
-		$headings = array_map( static fn ( string $anchor, string $text ): array => self::line( $text, 2 ) + array( 'link' => "#$anchor" ), array_keys( $lines ), $lines );
+		$headings = array_map(
+			static fn ( string $anchor, string $text ): array => self::line( $text, 2 ) + array( 'link' => "#$anchor" ),
+			array_keys( $lines ),
+			$lines
+		);
 
 		return self::block( 'rank-math/toc-block', '<div><nav>' . self::links( $lines ) . '</nav></div>', compact( 'headings' ) );
 	}
 
 	private static function aioseo( array $lines, bool $has_html = true ): string {
-		$headings = array_map( static fn ( string $anchor, string $text ): array => self::line( $text, 2 ) + compact( 'anchor' ) + array( 'headings' => array() ), array_keys( $lines ), $lines );
+		$headings = array_map(
+			static fn ( string $anchor, string $text ): array
+				=> self::line( $text, 2 ) + compact( 'anchor' ) + array( 'headings' => array() ),
+			array_keys( $lines ),
+			$lines
+		);
 
-		return self::block( 'aioseo/table-of-contents', $has_html ? '<div>' . self::links( $lines ) . '</div>' : '', compact( 'headings' ) );
+		return self::block(
+			'aioseo/table-of-contents',
+			$has_html ? '<div>' . self::links( $lines ) . '</div>' : '',
+			compact( 'headings' )
+		);
 	}
 
 	/** @param list<array> $tabs The attributes of each tab. */
@@ -264,14 +337,23 @@ final class CopiesTest extends TestCase {
 		$panels = '';
 		foreach ( $labels as $index => $label ) {
 			$number  = $index + 1;
-			$list   .= '<li id="tab-' . strtolower( $label ) . "\" class=\"kt-title-item kt-title-item-$number\"><a data-tab=\"$number\">$label</a></li>";
-			$panels .= self::block( 'kadence/tab', "<div>Panel $number</div>", ( $index > 0 ? array( 'id' => $number ) : array() ) + $tabs[ $index ] );
+			$list   .= '<li id="tab-' . strtolower( $label )
+				. "\" class=\"kt-title-item kt-title-item-$number\"><a data-tab=\"$number\">$label</a></li>";
+			$panels .= self::block(
+				'kadence/tab',
+				"<div>Panel $number</div>",
+				( $index > 0 ? array( 'id' => $number ) : array() ) + $tabs[ $index ]
+			);
 		}
 		$attributes = array(
 			'tabCount' => count( $labels ),
 			'titles'   => array_map( static fn ( string $text ): array => compact( 'text' ), $labels ),
 		);
 
-		return self::block( 'kadence/tabs', '<div class="kt-tabs-has-' . count( $labels ) . "-tabs\"><ul>$list</ul><div>$panels</div></div>", $attributes );
+		return self::block(
+			'kadence/tabs',
+			'<div class="kt-tabs-has-' . count( $labels ) . "-tabs\"><ul>$list</ul><div>$panels</div></div>",
+			$attributes
+		);
 	}
 }

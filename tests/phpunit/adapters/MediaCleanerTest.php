@@ -11,7 +11,10 @@ final class MediaCleanerTest extends TestCase {
 	use Releasing;
 
 	public function test_an_image_that_only_a_draft_uses_counts_as_used(): void {
-		$id = $this->create_post( self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) . '<!-- wp:draft-blocks/sealed {"v":2} /-->' );
+		$id = $this->create_post(
+			self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' )
+				. '<!-- wp:draft-blocks/sealed {"v":2} /-->'
+		);
 
 		$this->assertSame( array( 1, 2 ), self::find_used_images( $id ) );
 	}
@@ -28,7 +31,10 @@ final class MediaCleanerTest extends TestCase {
 
 	public function test_the_images_of_block_widgets_count_as_used(): void {
 		$this->log_in_as( 1 );
-		update_option( 'widget_block', array( 2 => array( 'content' => self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) ) ) );
+		update_option(
+			'widget_block',
+			array( 2 => array( 'content' => self::live( '<img class="wp-image-1">' ) . self::draft( '<img class="wp-image-2">' ) ) )
+		);
 
 		$this->assertSame( array( 1, 2 ), self::find_used_images( null ) );
 	}

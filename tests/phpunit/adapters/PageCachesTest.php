@@ -55,10 +55,20 @@ final class PageCachesTest extends TestCase {
 	}
 
 	public function test_a_change_that_visitors_cannot_see_purges_nothing(): void {
-		do_action( 'draft_blocks_content_changed', 'widget', 2, array( array( 'action' => 'discarded' ), array( 'action' => 'rescheduled' ) ) );
+		do_action(
+			'draft_blocks_content_changed',
+			'widget',
+			2,
+			array( array( 'action' => 'discarded' ), array( 'action' => 'rescheduled' ) )
+		);
 		$this->assertSame( array(), $this->purged );
 
-		do_action( 'draft_blocks_content_changed', 'widget', 2, array( array( 'action' => 'discarded' ), array( 'action' => 'published' ) ) );
+		do_action(
+			'draft_blocks_content_changed',
+			'widget',
+			2,
+			array( array( 'action' => 'discarded' ), array( 'action' => 'published' ) )
+		);
 		$this->assertSame( array( 'all on 1' ), $this->purged );
 	}
 
@@ -115,10 +125,14 @@ final class PageCachesTest extends TestCase {
 		// In a process of their own, as functions cannot be taken away again.
 		$stand_ins = <<<'PHP'
 			function note( $name, $arguments ) { echo $name, '(', implode( ',', $arguments ), ') '; }
-			foreach ( array( 'sg_cachepress_purge_cache', 'w3tc_flush_posts', 'w3tc_flush_post', 'wpfc_clear_all_cache', 'wpfc_clear_post_cache_by_id', 'rocket_clean_domain', 'rocket_clean_post', 'wp_cache_clear_cache', 'wp_cache_post_change' ) as $name ) {
+			foreach ( array( 'sg_cachepress_purge_cache', 'w3tc_flush_posts', 'w3tc_flush_post', 'wpfc_clear_all_cache',
+				'wpfc_clear_post_cache_by_id', 'rocket_clean_domain', 'rocket_clean_post',
+				'wp_cache_clear_cache', 'wp_cache_post_change' ) as $name ) {
 				eval( "function $name( ...\$arguments ) { note( __FUNCTION__, \$arguments ); }" );
 			}
-			foreach ( array( 'breeze_clear_all_cache', 'cache_enabler_clear_site_cache', 'cache_enabler_clear_page_cache_by_post', 'cachify_flush_cache', 'cachify_remove_post_cache', 'wphb_clear_page_cache', 'rt_nginx_helper_purge_all', 'litespeed_purge', 'litespeed_purge_post' ) as $name ) {
+			foreach ( array( 'breeze_clear_all_cache', 'cache_enabler_clear_site_cache', 'cache_enabler_clear_page_cache_by_post',
+				'cachify_flush_cache', 'cachify_remove_post_cache', 'wphb_clear_page_cache',
+				'rt_nginx_helper_purge_all', 'litespeed_purge', 'litespeed_purge_post' ) as $name ) {
 				add_action( $name, fn ( ...$arguments ) => note( $name, $arguments ) );
 			}
 			eval( 'namespace Surge; function expire( $flag ) { \note( "expire", array( $flag ) ); }' );
@@ -130,13 +144,19 @@ final class PageCachesTest extends TestCase {
 			function WP_Optimize() { return new WPO_Page_Cache(); }
 			PHP;
 
-		$result = $this->run_php( "$stand_ins wp_set_current_user( 1 ); DraftBlocks\\load( 'writing' ); do_action( 'draft_blocks_content_changed', 'post', $id, array() ); echo '| '; do_action( 'draft_blocks_release_changed' );" );
+		$result = $this->run_php(
+			"$stand_ins wp_set_current_user( 1 ); DraftBlocks\\load( 'writing' ); "
+				. "do_action( 'draft_blocks_content_changed', 'post', $id, array() ); echo '| '; "
+				. "do_action( 'draft_blocks_release_changed' );"
+		);
 
 		$this->assertSame(
 			"cache_enabler_clear_page_cache_by_post($id) wphb_clear_page_cache($id) w3tc_flush_post($id) "
-			. "wpfc_clear_post_cache_by_id($id) rocket_clean_post($id) litespeed_purge_post($id) expire(post:1:$id) cachify_remove_post_cache($id) wpo($id) wp_cache_post_change($id) | "
+			. "wpfc_clear_post_cache_by_id($id) rocket_clean_post($id) litespeed_purge_post($id) expire(post:1:$id) "
+			. "cachify_remove_post_cache($id) wpo($id) wp_cache_post_change($id) | "
 			. 'breeze_clear_all_cache() cache_enabler_clear_site_cache() wphb_clear_page_cache() rt_nginx_helper_purge_all() '
-			. 'sg_cachepress_purge_cache() w3tc_flush_posts() wpfc_clear_all_cache() rocket_clean_domain() litespeed_purge(*) expire(/) cachify_flush_cache() wpo() wp_cache_clear_cache(0) ',
+			. 'sg_cachepress_purge_cache() w3tc_flush_posts() wpfc_clear_all_cache() rocket_clean_domain() litespeed_purge(*) '
+			. 'expire(/) cachify_flush_cache() wpo() wp_cache_clear_cache(0) ',
 			$result->stdout,
 			$result->stderr
 		);

@@ -17,7 +17,9 @@ final class PreviewStylesTest extends TestCase {
 	}
 
 	public function test_generateblocks_makes_a_preview_its_own_css_from_the_drafts(): void {
-		$id   = $this->create_post( self::block( 'generateblocks/text', '<p>Soon</p>', array( 'isBlockDraft' => true ) + array( 'css' => '.soon' ) ) );
+		$id   = $this->create_post(
+			self::block( 'generateblocks/text', '<p>Soon</p>', array( 'isBlockDraft' => true ) + array( 'css' => '.soon' ) )
+		);
 		$asks = static fn (): array => array(
 			apply_filters( 'generateblocks_css_print_method', 'file' ),
 			str_contains( apply_filters( 'generateblocks_do_content', get_post()->post_content ), '.soon' ),
@@ -35,7 +37,8 @@ final class PreviewStylesTest extends TestCase {
 	}
 
 	public function test_spectra_styles_the_drafts_of_a_post_and_of_its_patterns_and_stores_nothing(): void {
-		$draft   = static fn ( string $name ): string => self::block( 'uagb/heading', '<h2>Soon</h2>', array( 'isBlockDraft' => true ) + array( 'block_id' => $name ) );
+		$draft   = static fn ( string $name ): string
+			=> self::block( 'uagb/heading', '<h2>Soon</h2>', array( 'isBlockDraft' => true ) + array( 'block_id' => $name ) );
 		$pattern = $this->create_post( $draft( 'synced' ), array( 'post_type' => 'wp_block' ) );
 		$id      = $this->create_post( self::block( 'group', $draft( 'own' ) ) . self::block( 'block', '', array( 'ref' => $pattern ) ) );
 		remove_all_actions( 'wp_footer' );

@@ -70,7 +70,8 @@ final class BlocksTest extends TestCase {
 	public function test_a_scheduled_block_is_judged_among_those_that_are_live_by_then(): void {
 		self::require_checks( 'draft-anchors' );
 		$link   = self::draft( '<a href="#h2">Go</a>' );
-		$target = static fn ( string $date ): string => self::heading( 2, '{"isBlockDraft":true,"metadata":{"draftBlocks":{"publishAt":"' . $date . '"}}} ' );
+		$target = static fn ( string $date ): string
+			=> self::heading( 2, '{"isBlockDraft":true,"metadata":{"draftBlocks":{"publishAt":"' . $date . '"}}} ' );
 
 		$this->assertSame( array(), $this->held_by( $link . $target( self::DATE ), true ) );
 		$this->assertSame( array( 'draft-anchors' ), $this->held_by( $link . $target( '2099-01-04T08:00:01Z' ), true ) );

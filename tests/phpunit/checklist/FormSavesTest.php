@@ -57,7 +57,9 @@ final class FormSavesTest extends TestCase {
 		$this->assertSame( array( 'draft', 'publish' ), array_map( 'get_post_status', array( $bad, $good ) ) );
 		$this->assertSame( array( $good ), get_option( 'sticky_posts' ) );
 		$this->assertSame( 'edit.php?updated=1', apply_filters( 'wp_redirect', 'edit.php?updated=2', 302 ) );
-		$this->expectOutputRegex( '#^<div[^>]+><p>“Bread &amp; &lt;i&gt;salt&lt;/i&gt;” was not changed. A required check is incomplete: Excerpt.</p></div>$#' );
+		$this->expectOutputRegex(
+			'#^<div[^>]+><p>“Bread &amp; &lt;i&gt;salt&lt;/i&gt;” was not changed. A required check is incomplete: Excerpt.</p></div>$#'
+		);
 		Checklist\show_held_posts();
 		Checklist\show_held_posts();
 	}
@@ -94,7 +96,10 @@ final class FormSavesTest extends TestCase {
 		self::require_checks( 'excerpt' );
 		$text = array( 'content' => "An hour's work \\o/" );
 
-		$this->assertStringContainsString( 'Excerpt. Your changes were saved, but not published.', $this->submit_classic_form( $id, $text ) );
+		$this->assertStringContainsString(
+			'Excerpt. Your changes were saved, but not published.',
+			$this->submit_classic_form( $id, $text )
+		);
 		$this->assertSame( array( 'draft', $text['content'] ), array( get_post_status( $id ), $this->stored_content( $id ) ) );
 
 		$this->assertSame( '', $this->submit_classic_form( $id, $text + array( 'excerpt' => 'Summary' ) ) );
@@ -105,7 +110,10 @@ final class FormSavesTest extends TestCase {
 		$id = $this->create_post( 'Old' );
 		self::require_checks( 'image-alt' );
 
-		$this->assertStringContainsString( 'kept as an autosave', $this->submit_classic_form( $id, array( 'content' => self::bare_image( 'a.png' ) ) ) );
+		$this->assertStringContainsString(
+			'kept as an autosave',
+			$this->submit_classic_form( $id, array( 'content' => self::bare_image( 'a.png' ) ) )
+		);
 		$this->assertSame( 'Old', $this->stored_content( $id ) );
 		$this->assertSame( self::bare_image( 'a.png' ), wp_get_post_autosave( $id )->post_content );
 	}
@@ -120,7 +128,9 @@ final class FormSavesTest extends TestCase {
 			require_once ABSPATH . WPINC . '/class-IXR.php';
 			require_once ABSPATH . WPINC . '/class-wp-xmlrpc-server.php';
 			wp_set_password( 'secret', " . get_current_user_id() . " );
-			echo ( new wp_xmlrpc_server() )->wp_editPost( array( 1, '" . wp_get_current_user()->user_login . "', 'secret', $id, array( 'post_status' => 'publish' ) ) )->message;"
+			echo ( new wp_xmlrpc_server() )->wp_editPost(
+				array( 1, '" . wp_get_current_user()->user_login . "', 'secret', $id, array( 'post_status' => 'publish' ) )
+			)->message;"
 		);
 
 		$this->assertSame( 'A required check is incomplete: Excerpt.', ( (array) $run )['stdout'] );

@@ -50,13 +50,19 @@ final class RestSavesTest extends TestCase {
 
 	public function test_a_post_is_judged_as_of_its_own_date(): void {
 		self::require_checks( 'draft-anchors' );
-		self::add_check( 'test/offer', static fn ( Post_State $post ): string => str_contains( $post->content, 'Offer' ) ? 'complete' : 'incomplete' );
+		self::add_check(
+			'test/offer',
+			static fn ( Post_State $post ): string => str_contains( $post->content, 'Offer' ) ? 'complete' : 'incomplete'
+		);
 		$content = self::live( '<a href="#offer">Go</a>' ) . self::draft( '<span id="offer">Offer</span>', self::SCHEDULED );
 
 		foreach ( array( '2098-06-01T09:00:00', '2099-06-01T09:00:00' ) as $is_after => $date ) {
 			$results = $this->rest( 'POST', "/draft-blocks/v1/checklist/$this->id", compact( 'content', 'date' ) )->get_data()['results'];
 			$this->assertSame( $is_after ? 'complete' : 'incomplete', $results[0]['status'] );
-			$this->assertSame( $is_after ? 200 : 400, $this->save( compact( 'content', 'date' ) + array( 'status' => 'future' ) )->get_status() );
+			$this->assertSame(
+				$is_after ? 200 : 400,
+				$this->save( compact( 'content', 'date' ) + array( 'status' => 'future' ) )->get_status()
+			);
 		}
 		$this->assert_held( 'No link leads into a draft', self::PUBLISH + array( 'date' => '2020-01-01T00:00:00' ) );
 	}
@@ -95,7 +101,10 @@ final class RestSavesTest extends TestCase {
 				'show_in_rest' => true,
 			)
 		);
-		self::add_check( 'my/byline', static fn ( Post_State $post ): string => "O'Neil \\o/" === $post->meta( 'byline' ) ? 'complete' : 'incomplete' );
+		self::add_check(
+			'my/byline',
+			static fn ( Post_State $post ): string => "O'Neil \\o/" === $post->meta( 'byline' ) ? 'complete' : 'incomplete'
+		);
 		self::require_checks( 'featured-image', 'category', 'my/byline' );
 		$image = wp_insert_attachment( array( 'post_mime_type' => 'image/png' ), 'a.png' );
 

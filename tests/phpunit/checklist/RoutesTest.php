@@ -42,19 +42,35 @@ final class RoutesTest extends TestCase {
 
 		$this->assertSame( $to_check, $checked->get_status() );
 		$this->assertSame( 200 === $to_check, isset( $checked->get_data()['results'] ) );
-		$this->assertSame( $to_check, $this->rest( 'POST', self::ROUTE . "/{$this->id}/blocks", array_fill_keys( array( 'blocks', 'content_after' ), '' ) )->get_status() );
-		$this->assertSame( $to_report, $this->rest( 'POST', self::ROUTE . '/items', array( 'items' => array( 'my/item' => 'Item' ) ) )->get_status() );
+		$this->assertSame(
+			$to_check,
+			$this->rest(
+				'POST',
+				self::ROUTE . "/{$this->id}/blocks",
+				array_fill_keys( array( 'blocks', 'content_after' ), '' )
+			)->get_status()
+		);
+		$this->assertSame(
+			$to_report,
+			$this->rest( 'POST', self::ROUTE . '/items', array( 'items' => array( 'my/item' => 'Item' ) ) )->get_status()
+		);
 	}
 
 	public function test_bad_input_gets_a_coded_error(): void {
-		$this->assertSame( 'rest_invalid_param', $this->rest( 'POST', self::ROUTE . "/{$this->id}", array( 'content' => array( 5 ) ) )->get_data()['code'] );
+		$this->assertSame(
+			'rest_invalid_param',
+			$this->rest( 'POST', self::ROUTE . "/{$this->id}", array( 'content' => array( 5 ) ) )->get_data()['code']
+		);
 		$this->assertSame( 'draft_blocks_cannot_check', $this->rest( 'POST', self::ROUTE . '/999999' )->get_data()['code'] );
 	}
 
 	public function test_the_example_judges_unsaved_content_as_visitors_will_see_it(): void {
 		self::add_example_check();
 
-		$this->assertSame( 'complete', $this->results( array( 'content' => self::draft( 'Lorem ipsum' ) ) )['example/no-filler']['status'] );
+		$this->assertSame(
+			'complete',
+			$this->results( array( 'content' => self::draft( 'Lorem ipsum' ) ) )['example/no-filler']['status']
+		);
 		$this->assertSame(
 			array( 'example/no-filler', 'incomplete', 'Replace “Lorem ipsum” with real text.', 'Lorem ipsum' ),
 			array_values( $this->results( array( 'content' => self::live( 'Lorem ipsum' ) ) )['example/no-filler'] )
@@ -68,7 +84,13 @@ final class RoutesTest extends TestCase {
 		self::add_check(
 			'my/spy',
 			static function ( Post_State $post ) use ( &$seen ): string {
-				$seen = array( $post->title, $post->content, $post->terms( 'post_tag' ), $post->terms( 'category' ), $post->meta( 'note' ) );
+				$seen = array(
+					$post->title,
+					$post->content,
+					$post->terms( 'post_tag' ),
+					$post->terms( 'category' ),
+					$post->meta( 'note' ),
+				);
 				return 'info';
 			}
 		);
@@ -81,7 +103,10 @@ final class RoutesTest extends TestCase {
 			)
 		);
 
-		$this->assertSame( array( 'Unsaved', self::live( 'Saved' ), array( get_term_by( 'name', 'bread', 'post_tag' )->term_id ), array(), 'stored' ), $seen );
+		$this->assertSame(
+			array( 'Unsaved', self::live( 'Saved' ), array( get_term_by( 'name', 'bread', 'post_tag' )->term_id ), array(), 'stored' ),
+			$seen
+		);
 	}
 
 	public function test_broken_checks_harm_no_other(): void {
@@ -97,7 +122,10 @@ final class RoutesTest extends TestCase {
 
 		$results = $this->results();
 
-		$this->assertSame( '{"my\/throws":"error","my\/mute":"error","my\/fine":"complete"}', wp_json_encode( array_column( $results, 'status', 'name' ) ) );
+		$this->assertSame(
+			'{"my\/throws":"error","my\/mute":"error","my\/fine":"complete"}',
+			wp_json_encode( array_column( $results, 'status', 'name' ) )
+		);
 		$this->assertStringNotContainsString( 'secret', $results['my/throws']['message'] );
 	}
 
@@ -110,7 +138,10 @@ final class RoutesTest extends TestCase {
 		update_option( 'stylesheet', 'with-check' );
 		update_option( 'template', 'with-check' );
 
-		$run = $this->run_php( "wp_set_current_user( 1 ); echo rest_do_request( new WP_REST_Request( 'POST', '" . self::ROUTE . "/{$this->id}' ) )->get_data()['results'][0]['name'];" );
+		$run = $this->run_php(
+			"wp_set_current_user( 1 ); echo rest_do_request( new WP_REST_Request( 'POST', '" . self::ROUTE
+				. "/{$this->id}' ) )->get_data()['results'][0]['name'];"
+		);
 		array_map( 'unlink', glob( "$theme/*" ) );
 		rmdir( $theme );
 
@@ -121,7 +152,10 @@ final class RoutesTest extends TestCase {
 		$this->log_in_as( 'administrator' );
 		$items = array_fill_keys( array( 'my/item', 'draft-blocks/title', 'a b', '5' ), 'Item' );
 
-		$this->assertSame( array( 'my/item' ), $this->rest( 'POST', self::ROUTE . '/items', array( 'items' => $items ) )->get_data()['names'] );
+		$this->assertSame(
+			array( 'my/item' ),
+			$this->rest( 'POST', self::ROUTE . '/items', array( 'items' => $items ) )->get_data()['names']
+		);
 		$this->assertSame( 'editor', array_column( Checklist\editor_config()['postTypes']->page, 'origin', 'name' )['my/item'] );
 	}
 }

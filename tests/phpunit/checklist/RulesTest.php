@@ -32,7 +32,16 @@ final class RulesTest extends TestCase {
 		$id = $this->create_post();
 
 		foreach ( $fixture['content'] as $case ) {
-			$post = new Post_State( $id, 'post', 'Title', 'Excerpt', $case['markup'], 5, array( 'category' => array( 2 ) ), date: isset( $case['date'] ) ? strtotime( $case['date'] ) : null );
+			$post = new Post_State(
+				$id,
+				'post',
+				'Title',
+				'Excerpt',
+				$case['markup'],
+				5,
+				array( 'category' => array( 2 ) ),
+				date: isset( $case['date'] ) ? strtotime( $case['date'] ) : null
+			);
 			$this->assertSame( $case['problems'], self::problems( $post ), $case['name'] );
 		}
 	}
@@ -40,7 +49,15 @@ final class RulesTest extends TestCase {
 	public function test_fields(): void {
 		foreach ( self::fixture()['fields'] as $case ) {
 			$fields = $case['post'];
-			$post   = new Post_State( 0, 'post', $fields['title'], $fields['excerpt'], '', $fields['featured_media'], array( 'category' => $fields['categories'] ) );
+			$post   = new Post_State(
+				0,
+				'post',
+				$fields['title'],
+				$fields['excerpt'],
+				'',
+				$fields['featured_media'],
+				array( 'category' => $fields['categories'] )
+			);
 			$this->assertSame( $case['incomplete'], array_keys( self::problems( $post ) ), $case['name'] );
 		}
 	}
@@ -63,7 +80,10 @@ final class RulesTest extends TestCase {
 			)
 		);
 		$fields = static fn ( string $type ): array => array_values(
-			array_intersect( array( 'title', 'excerpt', 'featured-image', 'category' ), array_map( static fn ( Check $check ): string => basename( $check->name ), Checklist\checks_at( $type, 'off', 'advisory' ) ) )
+			array_intersect(
+				array( 'title', 'excerpt', 'featured-image', 'category' ),
+				array_map( static fn ( Check $check ): string => basename( $check->name ), Checklist\checks_at( $type, 'off', 'advisory' ) )
+			)
 		);
 
 		$this->assertSame( array( 'title', 'excerpt', 'featured-image', 'category' ), $fields( 'post' ) );

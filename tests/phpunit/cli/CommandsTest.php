@@ -22,7 +22,10 @@ final class CommandsTest extends TestCase {
 	private function wp( int $exit_code, string ...$args ): Process {
 		$run = $this->wp_cli( 'draft-blocks', ...$args );
 		$this->assertSame( $exit_code, $run->exit_code, $run->stdout . $run->stderr );
-		$this->assertDoesNotMatchRegularExpression( '~(Warning|Notice|Deprecated):.*includes/(cli|convert|overview)~', $run->stdout . $run->stderr );
+		$this->assertDoesNotMatchRegularExpression(
+			'~(Warning|Notice|Deprecated):.*includes/(cli|convert|overview)~',
+			$run->stdout . $run->stderr
+		);
 		return $run;
 	}
 
@@ -38,7 +41,10 @@ final class CommandsTest extends TestCase {
 		$ids = $this->ids();
 		delete_option( 'draft_blocks_index' );
 
-		$this->assertSame( "excerpt,state\n\"'=1+1\\\"\",=2\",draft\n", $this->wp( 0, 'list', "--user=$author", '--format=csv', '--fields=excerpt,state' )->stdout );
+		$this->assertSame(
+			"excerpt,state\n\"'=1+1\\\"\",=2\",draft\n",
+			$this->wp( 0, 'list', "--user=$author", '--format=csv', '--fields=excerpt,state' )->stdout
+		);
 		$this->assertSame( "{$ids['Later']}\n", $this->wp( 0, 'list', '--state=scheduled,ending', '--type=post', '--format=ids' )->stdout );
 		$table = $this->wp( 0, 'list', '--search=later' );
 		$this->assertStringContainsString( "Later\t2090-01-01T00:00:00Z", $table->stdout );
@@ -55,12 +61,17 @@ final class CommandsTest extends TestCase {
 
 	public function test_publish_and_discard(): void {
 		$script = '<!-- wp:html --><script>a\\b</script><!-- /wp:html -->';
-		$id     = $this->create_post( $script . self::draft( 'A' ) . '<!-- wp:group {"isBlockDraft":true} -->B' . self::draft( 'C' ) . '<!-- /wp:group -->' );
+		$id     = $this->create_post(
+			$script . self::draft( 'A' ) . '<!-- wp:group {"isBlockDraft":true} -->B' . self::draft( 'C' ) . '<!-- /wp:group -->'
+		);
 		$stored = $this->stored_content( $id );
 		$ids    = $this->ids();
 
 		$this->assertStringContainsString( 'Dry run', $this->wp( 0, 'publish', $ids['A'], '--dry-run' )->stdout );
-		$this->assertStringContainsString( 'not allowed', $this->wp( 1, 'publish', $ids['A'], '--user=' . $this->create_user( 'author' ) )->stderr );
+		$this->assertStringContainsString(
+			'not allowed',
+			$this->wp( 1, 'publish', $ids['A'], '--user=' . $this->create_user( 'author' ) )->stderr
+		);
 		$this->assertSame( $stored, $this->stored_content( $id ) );
 
 		$rows = json_decode( $this->wp( 1, 'publish', 'nonsense', $ids['A'], '--format=json' )->stdout, true );
@@ -79,9 +90,19 @@ final class CommandsTest extends TestCase {
 
 		$this->assertStringContainsString( 'not a date', $this->wp( 1, 'schedule', $id, '--publish-at=2090-02-30 08:00' )->stderr );
 		$this->assertStringContainsString( 'in the past', $this->wp( 1, 'schedule', $id, '--publish-at=2020-01-01T00:00:00Z' )->stderr );
-		$output = $this->wp( 0, 'schedule', $id, '--publish-at=2090-01-04 08:00', '--unpublish-at=none', '--revert-at=2090-01-07T00:00Z' )->stdout;
+		$output = $this->wp(
+			0,
+			'schedule',
+			$id,
+			'--publish-at=2090-01-04 08:00',
+			'--unpublish-at=none',
+			'--revert-at=2090-01-07T00:00Z'
+		)->stdout;
 		$item   = $this->items( search: 'A' )[0];
-		$this->assertSame( array( strtotime( '2090-01-04T02:30:00Z' ), null, strtotime( '2090-01-07T00:00Z' ) ), array( $item->publish_at, $item->unpublish_at, $item->revert_at ) );
+		$this->assertSame(
+			array( strtotime( '2090-01-04T02:30:00Z' ), null, strtotime( '2090-01-07T00:00Z' ) ),
+			array( $item->publish_at, $item->unpublish_at, $item->revert_at )
+		);
 		$this->assertStringContainsString( $item->id(), $output );
 
 		$this->assertStringContainsString( "post-$due published", $this->wp( 0, 'run-due', '--dry-run' )->stdout );
@@ -92,7 +113,9 @@ final class CommandsTest extends TestCase {
 
 	public function test_unseal_replace_seal(): void {
 		global $wpdb;
-		$content = static fn ( string $name, string $year ): string => self::draft( "$name <iframe></iframe>", array( 'publishAt' => "$year-01-01T00:00:00Z" ) ) . self::live( "$name offer", array( 'unpublishAt' => '2099-01-01T00:00:00Z' ) );
+		$content = static fn ( string $name, string $year ): string
+			=> self::draft( "$name <iframe></iframe>", array( 'publishAt' => "$year-01-01T00:00:00Z" ) )
+			. self::live( "$name offer", array( 'unpublishAt' => '2099-01-01T00:00:00Z' ) );
 		$id      = $this->create_post( $content( 'Acme', '2090' ), array( 'post_date' => '2020-01-01 00:00:00' ) );
 		$escaped = $this->create_post( '<!-- wp:paragraph {"\u0069sBlockDraft":true} --><p>Acme</p><!-- /wp:paragraph -->' );
 		$widget  = self::save_widget( 50, self::draft( 'Acme' ) );
@@ -106,11 +129,16 @@ final class CommandsTest extends TestCase {
 		$run = $this->wp( 1, 'unseal', '--yes' );
 		$this->assertStringContainsString( 'readable by search plugins', $run->stderr );
 		$this->assertStringContainsString( "post-$kept: A seal was left", $run->stderr );
-		$this->assertSame( array( $content( 'Acme', '2090' ), self::draft( 'Acme' ), $foreign ), array( $this->stored_content( $id ), $widget->stored_content(), $this->stored_content( $kept ) ) );
+		$this->assertSame(
+			array( $content( 'Acme', '2090' ), self::draft( 'Acme' ), $foreign ),
+			array( $this->stored_content( $id ), $widget->stored_content(), $this->stored_content( $kept ) )
+		);
 		$this->assertNotFalse( get_option( 'draft_blocks_unsealed' ) );
 
 		$wpdb->query( "UPDATE $wpdb->posts SET post_content = REPLACE( REPLACE( post_content, 'Acme', 'Apex' ), '2090', '2080' )" );
-		$wpdb->query( "UPDATE $wpdb->options SET option_value = REPLACE( option_value, 'Acme', 'Apex' ) WHERE option_name = 'widget_block'" );
+		$wpdb->query(
+			"UPDATE $wpdb->options SET option_value = REPLACE( option_value, 'Acme', 'Apex' ) WHERE option_name = 'widget_block'"
+		);
 		$this->assertStringContainsString( 'Posts, revisions and widgets sealed: 4.', $this->wp( 0, 'seal' )->stdout );
 
 		$this->assertSame( Storage\seal( $content( 'Apex', '2080' ) ), $this->stored_content( $id ) );

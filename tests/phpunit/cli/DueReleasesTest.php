@@ -28,7 +28,10 @@ final class DueReleasesTest extends TestCase {
 
 	/** Dates the release with a contributor's pending post, which the contributor then rewrites. */
 	private function schedule_and_rewrite( int $contributor ): int {
-		$post = $this->create_post( self::live( 'Reviewed' ), array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
+		$post = $this->create_post(
+			self::live( 'Reviewed' ),
+			array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor )
+		);
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post ) ) );
 		$this->schedule( $this->id );
 		$this->log_in_as( $contributor );
@@ -43,11 +46,17 @@ final class DueReleasesTest extends TestCase {
 		$post        = $this->schedule_and_rewrite( $contributor );
 		$before      = $this->ask( 'GET', $this->id );
 
-		$this->assertStringContainsString( 'right to edit and publish', $this->wp( 1, 'release', 'approve', $this->id, "--user=$contributor" ) );
+		$this->assertStringContainsString(
+			'right to edit and publish',
+			$this->wp( 1, 'release', 'approve', $this->id, "--user=$contributor" )
+		);
 		$this->assertSame( array( 'unapproved' ), array_column( $this->ask( 'GET', $this->id )['problems'], 'reason' ) );
 		$this->assertStringContainsString( 'Approved the release.', $this->wp( 0, 'release', 'approve', $this->id ) );
 		$after = $this->ask( 'GET', $this->id );
-		$this->assertSame( array( array(), 'scheduled', $before['publishAt'] ), array( $after['problems'], $after['status'], $after['publishAt'] ) );
+		$this->assertSame(
+			array( array(), 'scheduled', $before['publishAt'] ),
+			array( $after['problems'], $after['status'], $after['publishAt'] )
+		);
 
 		Clock::pass( HOUR_IN_SECONDS + 1 );
 		$this->assertStringContainsString( "release-$this->id due", $this->wp( 0, 'run-due', '--dry-run' ) );

@@ -29,7 +29,10 @@ class ScannerTest extends TestCase {
 			$generator = new MarkupGenerator( $seed );
 			$markup    = 0 === $seed % 2 ? $generator->blocks() : $generator->damaged_blocks();
 			if ( self::is_balanced( $markup ) ) {
-				$found = array_map( static fn ( $block ) => array( $block->name, $block->depth, $block->attributes() ), Content\scan_blocks( $markup ) );
+				$found = array_map(
+					static fn ( $block ) => array( $block->name, $block->depth, $block->attributes() ),
+					Content\scan_blocks( $markup )
+				);
 				$this->assertSame( self::flatten( parse_blocks( $markup ) ), $found, "Seed $seed: $markup" );
 				++$compared;
 			}
@@ -97,7 +100,11 @@ class ScannerTest extends TestCase {
 		$flat = array();
 		foreach ( $blocks as $block ) {
 			if ( null !== $block['blockName'] ) {
-				$flat = array( ...$flat, array( $block['blockName'], $depth, $block['attrs'] ?? array() ), ...self::flatten( $block['innerBlocks'], $depth + 1 ) );
+				$flat = array(
+					...$flat,
+					array( $block['blockName'], $depth, $block['attrs'] ?? array() ),
+					...self::flatten( $block['innerBlocks'], $depth + 1 ),
+				);
 			}
 		}
 		return $flat;

@@ -41,10 +41,17 @@ final class ConvertTest extends TestCase {
 	}
 
 	public function test_changes_only_the_marks_everywhere(): void {
-		$markup = static fn ( string $outer, string $inner ): string => "<!-- wp:html --><script>a\\b</script><!-- /wp:html -->\r\n<!-- wp:group  $outer --><div><!-- wp:paragraph $inner --><p>Secret</p><!-- /wp:paragraph --></div><!-- /wp:group -->";
+		$markup = static fn ( string $outer, string $inner ): string => "<!-- wp:html --><script>a\\b</script>"
+			. "<!-- /wp:html -->\r\n<!-- wp:group  $outer --><div><!-- wp:paragraph $inner --><p>Secret</p>"
+			. '<!-- /wp:paragraph --></div><!-- /wp:group -->';
 		$before = $markup( '{"x":1.0,"isBlockDraft":true,"metadata":{"name":"A","draftBlocks":{"id":"g"}}}', self::DRAFT );
 		$after  = $markup( '{"x":1.0,"metadata":{"name":"A","blockVisibility":false}}', self::HIDDEN );
-		$posts  = array( $this->create_post( $before ), $this->create_raw_post( $before ), $this->create_post( $before, array( 'post_type' => 'wp_block' ) ), $this->create_post( $before, array( 'post_status' => 'trash' ) ) );
+		$posts  = array(
+			$this->create_post( $before ),
+			$this->create_raw_post( $before ),
+			$this->create_post( $before, array( 'post_type' => 'wp_block' ) ),
+			$this->create_post( $before, array( 'post_status' => 'trash' ) ),
+		);
 		$widget = self::save_widget( 50, $before );
 
 		$this->assertSame( 10, $this->convert( array( 'dryRun' => true ) )['converted'] );
@@ -52,7 +59,10 @@ final class ConvertTest extends TestCase {
 
 		$result = $this->convert();
 		$this->assertSame( array( 10, array(), null ), array( $result['converted'], $result['kept'], $result['position'] ) );
-		$this->assertSame( array_fill( 0, 5, $after ), array( ...array_map( $this->stored_content( ... ), $posts ), $widget->stored_content() ) );
+		$this->assertSame(
+			array_fill( 0, 5, $after ),
+			array( ...array_map( $this->stored_content( ... ), $posts ), $widget->stored_content() )
+		);
 		$this->assertSame( 'trash', get_post_status( $posts[3] ) );
 		$this->assertSame( array(), $this->indexed() );
 		$this->assertSame( 0, $this->convert()['converted'] );
@@ -61,21 +71,35 @@ final class ConvertTest extends TestCase {
 	public static function blocks(): array {
 		$group = static fn ( string $inside ): string => "<!-- wp:group {%} --><div>$inside</div><!-- /wp:group -->";
 		$link  = '<!-- wp:navigation-link {"label":"Secret","url":"/s",%} /-->';
-		$image = static fn ( string $more ): string => '<!-- wp:image {"lightbox":{"enabled":true}' . $more . '} --><figure><img src="/Secret.png" alt="Secret"/></figure><!-- /wp:image -->';
+		$image = static fn ( string $more ): string => '<!-- wp:image {"lightbox":{"enabled":true}' . $more
+			. '} --><figure><img src="/Secret.png" alt="Secret"/></figure><!-- /wp:image -->';
 		$track = static fn ( string $more ): string => '<!-- wp:playlist-track {"id":1,"title":"Secret","src":"/a.mp3"' . $more . '} /-->';
 
 		return array(
 			'a group'               => array( $group( self::SECRET ), null ),
-			'a list item'           => array( '<!-- wp:list --><ul><!-- wp:list-item {%} --><li>Secret</li><!-- /wp:list-item --></ul><!-- /wp:list -->', null ),
+			'a list item'           => array(
+				'<!-- wp:list --><ul><!-- wp:list-item {%} --><li>Secret</li><!-- /wp:list-item --></ul><!-- /wp:list -->',
+				null,
+			),
 			'a menu link'           => array( "<!-- wp:navigation -->$link<!-- /wp:navigation -->", null ),
-			'a submenu link'        => array( "<!-- wp:navigation --><!-- wp:navigation-submenu {\"label\":\"A\"} -->$link<!-- /wp:navigation-submenu --><!-- /wp:navigation -->", null ),
+			'a submenu link'        => array(
+				"<!-- wp:navigation --><!-- wp:navigation-submenu {\"label\":\"A\"} -->$link<!-- "
+					. '/wp:navigation-submenu --><!-- /wp:navigation -->',
+				null,
+			),
 			'in a widget group'     => array( '<!-- wp:widget-group -->' . $group( self::SECRET ) . '<!-- /wp:widget-group -->', null ),
 			'a gallery image'       => array( '<!-- wp:gallery --><figure>' . $image( ',%' ) . '</figure><!-- /wp:gallery -->', null ),
 			'an unregistered block' => array( '<!-- wp:acme/card {%} -->Secret<!-- /wp:acme/card -->', 'unregistered' ),
 			'a page break'          => array( $group( '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' ) . 'Public', 'break' ),
 			'a lightbox'            => array( $group( $image( '' ) ), 'script-data' ),
-			'a playlist'            => array( $group( '<!-- wp:playlist --><figure>' . $track( '' ) . '</figure><!-- /wp:playlist -->' ), 'script-data' ),
-			'a track'               => array( '<!-- wp:playlist --><figure>' . $track( ',%' ) . '</figure><!-- /wp:playlist -->', 'parent' ),
+			'a playlist'            => array(
+				$group( '<!-- wp:playlist --><figure>' . $track( '' ) . '</figure><!-- /wp:playlist -->' ),
+				'script-data',
+			),
+			'a track'               => array(
+				'<!-- wp:playlist --><figure>' . $track( ',%' ) . '</figure><!-- /wp:playlist -->',
+				'parent',
+			),
 			'a parent that reads'   => array( '<!-- wp:acme/slider -->' . $group( self::SECRET ) . '<!-- /wp:acme/slider -->', 'parent' ),
 		);
 	}
@@ -87,7 +111,12 @@ final class ConvertTest extends TestCase {
 		if ( str_contains( $template, 'playlist' ) && ! function_exists( 'render_block_core_playlist' ) ) {
 			$this->markTestSkipped( 'This WordPress has no Playlist block.' );
 		}
-		register_block_type( 'acme/slider', array( 'render_callback' => static fn ( $attributes, $content, $block ) => serialize_blocks( $block->parsed_block['innerBlocks'] ) ) );
+		register_block_type(
+			'acme/slider',
+			array(
+				'render_callback' => static fn ( $attributes, $content, $block ) => serialize_blocks( $block->parsed_block['innerBlocks'] ),
+			)
+		);
 		$with = static fn ( string $json ): string => str_replace( '%', substr( $json, 1, -1 ), $template );
 		$id   = $this->create_post( $with( self::DRAFT ) );
 		$was  = $this->stored_content( $id );
@@ -108,14 +137,23 @@ final class ConvertTest extends TestCase {
 		$nested = '<!-- wp:shortcode ' . self::DRAFT . ' -->[secret]<!-- /wp:shortcode -->';
 		$rest   = self::draft( 'Note' . self::marker( 'n', 1 ) ) . self::live( 'Offer', array( 'unpublishAt' => self::in( 900 ) ) )
 			. '<!-- wp:paragraph {"isBlockDraft":true,} --><p>Damaged</p><!-- /wp:paragraph --><!-- wp:draft-blocks/sealed {"v":99} /-->';
-		$id     = $this->create_raw_post( '<!-- wp:group ' . self::DRAFT . " -->$nested<!-- /wp:group -->$rest", array( 'post_title' => 'A &amp; B' ) );
+		$id     = $this->create_raw_post(
+			'<!-- wp:group ' . self::DRAFT . " -->$nested<!-- /wp:group -->$rest",
+			array( 'post_title' => 'A &amp; B' )
+		);
 
 		$kept = $this->convert()['kept'];
 
 		$this->assertSame( array( 'unsupported', 'footnotes', 'ending', 'damaged', 'unreadable' ), array_column( $kept, 'reason' ) );
-		$this->assertSame( array( "post-$id", 'A & B', 'Shortcode', '[secret]' ), array( $kept[0]['source'], $kept[0]['title'], $kept[0]['block'], $kept[0]['excerpt'] ) );
+		$this->assertSame(
+			array( "post-$id", 'A & B', 'Shortcode', '[secret]' ),
+			array( $kept[0]['source'], $kept[0]['title'], $kept[0]['block'], $kept[0]['excerpt'] )
+		);
 		$this->assertStringNotContainsString( '[secret]', $this->stored_content( $id ) );
-		$this->assertSame( '<!-- wp:group ' . self::HIDDEN . " -->$nested<!-- /wp:group -->$rest", Storage\open( $this->stored_content( $id ) ) );
+		$this->assertSame(
+			'<!-- wp:group ' . self::HIDDEN . " -->$nested<!-- /wp:group -->$rest",
+			Storage\open( $this->stored_content( $id ) )
+		);
 	}
 
 	public function test_a_running_temporary_change_is_reported_and_still_ends(): void {
@@ -135,7 +173,9 @@ final class ConvertTest extends TestCase {
 	public function test_a_staged_change_becomes_a_copy_and_a_schedule_goes_only_on_request(): void {
 		$live   = self::live( 'Old', array( 'id' => 'a' ) );
 		$hidden = static fn ( string $text ): string => '<!-- wp:paragraph ' . self::HIDDEN . " -->\n<p>$text</p>\n<!-- /wp:paragraph -->";
-		$id     = $this->create_post( $live . self::draft( 'New', array( 'replaces' => 'a' ) ) . self::draft( 'Later', array( 'publishAt' => self::in( 900 ) ) ) );
+		$id     = $this->create_post(
+			$live . self::draft( 'New', array( 'replaces' => 'a' ) ) . self::draft( 'Later', array( 'publishAt' => self::in( 900 ) ) )
+		);
 
 		$this->assertSame( array( 'scheduled' ), array_column( $this->convert()['kept'], 'reason' ) );
 		$this->assertCount( 1, $this->rest( 'GET', '/draft-blocks/v1/drafts?state=scheduled' )->get_data() );
@@ -148,9 +188,17 @@ final class ConvertTest extends TestCase {
 	}
 
 	public function test_a_post_that_is_open_or_forbidden_is_reported_and_stops_no_other(): void {
-		[ $open, $forbidden ] = array_map( fn (): int => $this->create_post( self::draft( 'Secret' ), array( 'post_title' => 'Title' ) ), range( 1, 3 ) );
+		[ $open, $forbidden ] = array_map(
+			fn (): int => $this->create_post( self::draft( 'Secret' ), array( 'post_title' => 'Title' ) ),
+			range( 1, 3 )
+		);
 		update_post_meta( $open, '_edit_lock', time() . ':' . $this->create_user() );
-		add_filter( 'map_meta_cap', static fn ( $caps, $cap, $user, $args ) => 'edit_post' === $cap && $forbidden === $args[0] ? array( 'do_not_allow' ) : $caps, 10, 4 );
+		add_filter(
+			'map_meta_cap',
+			static fn ( $caps, $cap, $user, $args ) => 'edit_post' === $cap && $forbidden === $args[0] ? array( 'do_not_allow' ) : $caps,
+			10,
+			4
+		);
 
 		$result = $this->convert();
 
@@ -176,7 +224,10 @@ final class ConvertTest extends TestCase {
 		$link = static fn ( string $json ): string => "<!-- wp:navigation-link $json /-->";
 		$live = $link( '{"label":"A","url":"/a"}' );
 
-		$this->assertSame( 2, substr_count( do_blocks( "<!-- wp:navigation -->$live" . $link( self::HIDDEN ) . "$live<!-- /wp:navigation -->" ), '<ul' ) );
+		$this->assertSame(
+			2,
+			substr_count( do_blocks( "<!-- wp:navigation -->$live" . $link( self::HIDDEN ) . "$live<!-- /wp:navigation -->" ), '<ul' )
+		);
 	}
 
 	public function test_hidden_words_are_found_by_search_as_the_warning_says(): void {

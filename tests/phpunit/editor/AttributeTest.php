@@ -30,7 +30,10 @@ final class AttributeTest extends TestCase {
 
 	public function test_a_live_block_renders_with_the_attributes_that_it_would_have_anyway(): void {
 		rest_get_server();
-		register_block_type( 'test/echo', array( 'render_callback' => static fn ( array $attributes ): string => (string) wp_json_encode( $attributes ) ) );
+		register_block_type(
+			'test/echo',
+			array( 'render_callback' => static fn ( array $attributes ): string => (string) wp_json_encode( $attributes ) )
+		);
 
 		$this->assertSame( '{"a":1}', do_blocks( '<!-- wp:test/echo {"a":1} /-->' ) );
 	}

@@ -52,7 +52,10 @@ final class CatchUpTest extends TestCase {
 	}
 
 	private static function drafts( string $content ): array {
-		return array_map( static fn ( array $block ): bool => $block['attrs']['isBlockDraft'] ?? false, array_values( array_filter( parse_blocks( $content ), static fn ( array $block ): bool => null !== $block['blockName'] ) ) );
+		return array_map(
+			static fn ( array $block ): bool => $block['attrs']['isBlockDraft'] ?? false,
+			array_values( array_filter( parse_blocks( $content ), static fn ( array $block ): bool => null !== $block['blockName'] ) )
+		);
 	}
 
 	public function causes(): array {

@@ -35,8 +35,14 @@ final class EndsTest extends TestCase {
 		$this->log_in_as( 1 );
 		$id          = self::create_release();
 		$ending      = self::live( '[Offer note]', array( 'unpublishAt' => self::in( 3 * HOUR_IN_SECONDS ) ) );
-		$this->page  = $this->create_post( '<!-- wp:latest-posts /-->' . self::pair( $id, '[Usual page]', '[Offer page]' ) . $ending, array( 'post_type' => 'page' ) );
-		$this->whole = $this->create_post( self::live( '[Offer text]' ), array( 'post_title' => '[Offer post]' ) + array( 'post_status' => 'draft' ) );
+		$this->page  = $this->create_post(
+			'<!-- wp:latest-posts /-->' . self::pair( $id, '[Usual page]', '[Offer page]' ) . $ending,
+			array( 'post_type' => 'page' )
+		);
+		$this->whole = $this->create_post(
+			self::live( '[Offer text]' ),
+			array( 'post_title' => '[Offer post]' ) + array( 'post_status' => 'draft' )
+		);
 		$this->create_design( 'wp_template_part', 'header', self::pair( $id, '[Usual header]', '[Offer header]' ) );
 		$this->ask( 'PATCH', $id, array( 'posts' => array( $this->whole ) ) );
 		$this->schedule( $id );
@@ -60,8 +66,10 @@ final class EndsTest extends TestCase {
 
 	/** The ways in which a visitor can come to the offer. Each gives the labels that it finds. */
 	private function readers(): array {
-		$labels = static fn ( string $html ): string => preg_match_all( '/(?<=\[)(Usual|Offer) \w+(?=])/', $html, $found ) ? implode( ', ', array_unique( $found[0] ) ) : '';
-		$rest   = fn ( string $route ): string => $labels( wp_json_encode( $this->rest( 'GET', "/wp/v2/$route?_fields=content" )->get_data() ) );
+		$labels = static fn ( string $html ): string
+			=> preg_match_all( '/(?<=\[)(Usual|Offer) \w+(?=])/', $html, $found ) ? implode( ', ', array_unique( $found[0] ) ) : '';
+		$rest   = fn ( string $route ): string
+			=> $labels( wp_json_encode( $this->rest( 'GET', "/wp/v2/$route?_fields=content" )->get_data() ) );
 
 		return array(
 			'page'      => fn (): string => $labels( $this->visit( "/?page_id=$this->page" ) ),

@@ -76,7 +76,10 @@ final class EveryQueryTest extends TestCase {
 	/** Lets the worker finish. Gives the post as a visitor then sees it. */
 	private function recover( int $id ): string {
 		$this->work_after_pause();
-		$this->assertSame( array( 'Kept', 'Kept' ), wp_get_object_terms( $id, array( 'category', 'post_tag' ), array( 'fields' => 'names' ) ) );
+		$this->assertSame(
+			array( 'Kept', 'Kept' ),
+			wp_get_object_terms( $id, array( 'category', 'post_tag' ), array( 'fields' => 'names' ) )
+		);
 		$html = $this->content_of( $id );
 		$this->assertStringContainsString( 'Live note', $html );
 
@@ -84,7 +87,11 @@ final class EveryQueryTest extends TestCase {
 	}
 
 	private function assert_secret_is_kept( int $id ): void {
-		$versions = array_map( static fn ( int $one ): string => Storage\open( get_post( $one )->post_content ) . get_metadata( 'post', $one, 'footnotes', true ), array( $id, ...array_keys( wp_get_post_revisions( $id ) ) ) );
+		$versions = array_map(
+			static fn ( int $one ): string
+				=> Storage\open( get_post( $one )->post_content ) . get_metadata( 'post', $one, 'footnotes', true ),
+			array( $id, ...array_keys( wp_get_post_revisions( $id ) ) )
+		);
 		$this->assertNotEmpty( preg_grep( '/Secret<sup.*Secret note/s', $versions ), 'The text or its note is lost.' );
 	}
 
@@ -94,7 +101,8 @@ final class EveryQueryTest extends TestCase {
 
 	/** @dataProvider conditions */
 	public function test_saving( bool $has_table, bool $is_outage ): void {
-		$content = self::live( 'Public' . self::marker( 'a', 1 ) ) . self::draft( self::secret() ) . self::live( 'Ended', array( 'unpublishAt' => '2020-01-01T00:00:00Z' ) ) . '<!-- wp:footnotes /-->';
+		$content = self::live( 'Public' . self::marker( 'a', 1 ) ) . self::draft( self::secret() )
+			. self::live( 'Ended', array( 'unpublishAt' => '2020-01-01T00:00:00Z' ) ) . '<!-- wp:footnotes /-->';
 		$this->fail_each_query(
 			fn () => $this->arrange( $has_table, self::draft( self::secret() ) ),
 			fn ( array $data ) => $this->rest( 'POST', "/wp/v2/posts/$data[0]", array( 'content' => $content ) ),
@@ -118,7 +126,10 @@ final class EveryQueryTest extends TestCase {
 	/** @dataProvider failures */
 	public function test_publishing( bool $has_table, bool $is_outage ): void {
 		$this->fail_each_query(
-			fn () => $this->arrange( $has_table, self::live( self::secret(), array( 'id' => 'x' ) ) . self::draft( 'New', array( 'replaces' => 'x' ) ) ),
+			fn () => $this->arrange(
+				$has_table,
+				self::live( self::secret(), array( 'id' => 'x' ) ) . self::draft( 'New', array( 'replaces' => 'x' ) )
+			),
 			fn ( array $data ) => $this->rest( 'POST', "/draft-blocks/v1/drafts/$data[1]/publish" ),
 			function ( array $data, mixed $response ): void {
 				$html = $this->recover( $data[0] );
@@ -167,7 +178,10 @@ final class EveryQueryTest extends TestCase {
 				self::work();
 			},
 			function ( array $data ) use ( &$fired, $is_outage ): void {
-				$this->assertTrue( $is_outage || ! str_contains( $this->stored_content( $data[0] ), 'Secret' ), 'One failure was enough to put it off.' );
+				$this->assertTrue(
+					$is_outage || ! str_contains( $this->stored_content( $data[0] ), 'Secret' ),
+					'One failure was enough to put it off.'
+				);
 				$this->assertStringNotContainsString( 'Secret', $this->recover( $data[0] ) );
 				$this->assert_secret_is_kept( $data[0] );
 				$this->assertSame( array( 1, false ), array( $fired, Queue\is_overdue() ) );
@@ -186,7 +200,8 @@ final class EveryQueryTest extends TestCase {
 			fn () => $this->rest( 'POST', '/draft-blocks/v1/convert', array( 'dryRun' => false ) ),
 			function ( array $data, mixed $response ): void {
 				$this->assertDoesNotMatchRegularExpression( '/Hidden|Secret/', $this->recover( $data[0] ) );
-				$is_told = 500 === $response->get_status() || in_array( 'failed', array_column( $response->get_data()['kept'], 'reason' ), true );
+				$is_told = 500 === $response->get_status()
+					|| in_array( 'failed', array_column( $response->get_data()['kept'], 'reason' ), true );
 				$this->assertTrue( $is_told || str_contains( $this->stored_content( $data[0] ), 'blockVisibility' ) );
 				$this->assertStringContainsString( 'Hidden', Storage\open( $this->stored_content( $data[0] ) ) );
 				$this->assert_secret_is_kept( $data[0] );
@@ -200,13 +215,24 @@ final class EveryQueryTest extends TestCase {
 		$this->fail_each_query(
 			function () use ( $has_table ): array {
 				$data = $this->arrange( $has_table, self::draft( 'Earlier' ) );
-				$this->overwrite( $data[0], str_replace( '<!-- wp:footnotes', self::draft( self::secret() ) . self::live( 'Ended', array( 'unpublishAt' => '2020-01-01T00:00:00Z' ) ) . '<!-- wp:footnotes', $this->stored_content( $data[0] ) ) );
+				$this->overwrite(
+					$data[0],
+					str_replace(
+						'<!-- wp:footnotes',
+						self::draft( self::secret() ) . self::live( 'Ended', array( 'unpublishAt' => '2020-01-01T00:00:00Z' ) )
+							. '<!-- wp:footnotes',
+						$this->stored_content( $data[0] )
+					)
+				);
 				return $data;
 			},
 			static fn () => Lifecycle\activate(),
 			function ( array $data ): void {
 				Lifecycle\repair_queue();
-				$this->assertDoesNotMatchRegularExpression( '/Ended|Secret/', $this->recover( $data[0] ) . $this->stored_content( $data[0] ) );
+				$this->assertDoesNotMatchRegularExpression(
+					'/Ended|Secret/',
+					$this->recover( $data[0] ) . $this->stored_content( $data[0] )
+				);
 				$this->assert_secret_is_kept( $data[0] );
 				$this->assertEqualsCanonicalizing( array( 'Earlier', 'Secret', 'Ended' ), $this->excerpts() );
 			}

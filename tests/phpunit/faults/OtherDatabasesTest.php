@@ -26,14 +26,21 @@ final class OtherDatabasesTest extends TestCase {
 	 */
 	public function test_it_works_without_a_function( string $missing ): void {
 		$run = function (): array {
-			$sources = array( Source::post( $this->create_post( self::due_swap() ) ), self::save_widget( 70, self::due_swap() ), Source::post( $this->create_raw_post( self::due_swap() ) ) );
+			$sources = array(
+				Source::post( $this->create_post( self::due_swap() ) ),
+				self::save_widget( 70, self::due_swap() ),
+				Source::post( $this->create_raw_post( self::due_swap() ) ),
+			);
 			Storage\seal_in_place( $sources[2] );
 			self::work();
 
 			return array_map( self::opened( ... ), $sources );
 		};
 
-		$this->assertSame( array_fill( 0, 3, self::swapped() ), $this->with_failing_queries( static fn ( string $query ): bool => 1 === preg_match( "/$missing/i", $query ), $run ) );
+		$this->assertSame(
+			array_fill( 0, 3, self::swapped() ),
+			$this->with_failing_queries( static fn ( string $query ): bool => 1 === preg_match( "/$missing/i", $query ), $run )
+		);
 	}
 
 	public function test_a_latin1_table(): void {
@@ -65,7 +72,10 @@ final class OtherDatabasesTest extends TestCase {
 	public function test_a_read_only_database_sends_no_stream_of_emails(): void {
 		$id = $this->create_post( self::due_swap() );
 		foreach ( range( 1, 3 ) as $request ) {
-			$this->with_failing_queries( static fn ( string $query ): bool => ! str_starts_with( ltrim( $query ), 'SELECT' ), self::work( ... ) );
+			$this->with_failing_queries(
+				static fn ( string $query ): bool => ! str_starts_with( ltrim( $query ), 'SELECT' ),
+				self::work( ... )
+			);
 		}
 		$this->assertLessThan( 2, count( $this->mails ) );
 

@@ -63,7 +63,10 @@ final class OtherFlowsTest extends TestCase {
 			function ( array $data, mixed $response ): void {
 				$this->assertContains( $response->get_status(), array( 200, 500 ) );
 				$this->assertTrue( 'Old New' === self::shown( $data[0] ) || 500 === $response->get_status() );
-				$this->assertSame( array( 'Old New', 'Neighbour' ), array( self::words( self::opened( $data[0] ) ), self::shown( $data[1] ) ) );
+				$this->assertSame(
+					array( 'Old New', 'Neighbour' ),
+					array( self::words( self::opened( $data[0] ) ), self::shown( $data[1] ) )
+				);
 			}
 		);
 	}
@@ -73,7 +76,10 @@ final class OtherFlowsTest extends TestCase {
 			function (): string {
 				$this->log_in_as( 1 );
 				$release = self::create_release();
-				$page    = $this->create_post( self::live( 'Landing' ), array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Sale' ) );
+				$page    = $this->create_post(
+					self::live( 'Landing' ),
+					array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Sale' )
+				);
 				$this->ask( 'PATCH', $release, array( 'posts' => array( $page ) ) );
 
 				return str_replace( '/?', '/sale/?', $this->share( $release )['url'] );
@@ -87,7 +93,8 @@ final class OtherFlowsTest extends TestCase {
 				}
 			},
 			// Where one of core's own queries fails, core finds no page.
-			fn ( string $url, mixed $answer ) => $this->assertContains( $answer, array( 'Sale', '', esc_html( ( new Storage\Database_Error() )->getMessage() ) ) )
+			fn ( string $url, mixed $answer )
+				=> $this->assertContains( $answer, array( 'Sale', '', esc_html( ( new Storage\Database_Error() )->getMessage() ) ) )
 		);
 	}
 
@@ -122,7 +129,10 @@ final class OtherFlowsTest extends TestCase {
 		$id      = $this->items()[0]->id();
 		$publish = fn () => $this->rest( 'POST', "/draft-blocks/v1/drafts/$id/publish" );
 
-		$response = $this->with_failing_queries( static fn ( string $query ): bool => str_starts_with( $query, "UPDATE `{$GLOBALS['wpdb']->posts}`" ), $publish );
+		$response = $this->with_failing_queries(
+			static fn ( string $query ): bool => str_starts_with( $query, "UPDATE `{$GLOBALS['wpdb']->posts}`" ),
+			$publish
+		);
 
 		$this->assertSame( array( 500, 'draft_blocks_not_saved' ), array( $response->get_status(), $response->get_data()['code'] ) );
 		$this->assertSame( 200, $publish()->get_status() );

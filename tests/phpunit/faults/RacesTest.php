@@ -35,7 +35,8 @@ final class RacesTest extends TestCase {
 	private function interleave( string $first, string $hook, string $second ): string {
 		$load    = 'require ' . var_export( dirname( __DIR__ ) . '/support/load-wordpress.php', true ) . ';';
 		$command = var_export( escapeshellarg( PHP_BINARY ) . ' -r ' . escapeshellarg( "$load $second echo 'ran';" ) . ' 1>&2', true );
-		$pause   = "\$once = 1; add_filter( '$hook', function ( \$value = null ) use ( &\$once ) { \$once-- > 0 && exec( $command ); return \$value; } );";
+		$pause   = "\$once = 1; add_filter( '$hook', function ( \$value = null ) use ( &\$once ) { \$once-- > 0 && "
+			. "exec( $command ); return \$value; } );";
 		$process = $this->run_php( $pause . $first );
 		$this->assertSame( 'ran', $process->stderr );
 		\DraftBlocks\renew_moment();
@@ -107,7 +108,10 @@ final class RacesTest extends TestCase {
 		$this->assertSame( $is_between ? array( 'Small print', 'Typed' ) : array( 'Typed' ), self::notes( $page ) );
 
 		$this->assertSame( array(), $this->finish( "$this->id/revert" )['problems'] );
-		$this->assertSame( array( 'Old1 New Edit2', array( 'Small print', 'Typed' ) ), array( self::written( $page ), self::notes( $page ) ) );
+		$this->assertSame(
+			array( 'Old1 New Edit2', array( 'Small print', 'Typed' ) ),
+			array( self::written( $page ), self::notes( $page ) )
+		);
 	}
 
 	/**
@@ -127,11 +131,18 @@ final class RacesTest extends TestCase {
 			$this->finish( "$this->id/publish" );
 		}
 
-		$this->interleave( self::post( "/wp/v2/pages/$page", array( 'title' => 'Renamed' ) ), $hook, self::post( "/draft-blocks/v1/releases/$this->id/$action" ) );
+		$this->interleave(
+			self::post( "/wp/v2/pages/$page", array( 'title' => 'Renamed' ) ),
+			$hook,
+			self::post( "/draft-blocks/v1/releases/$this->id/$action" )
+		);
 
 		$is_live  = 'publish' === $action;
 		$expected = $is_whole ? array( $is_live ? 'publish' : 'draft', 'Landing' ) : array( 'publish', $is_live ? 'New' : 'Old' );
-		$this->assertSame( array( ...$expected, 'Renamed' ), array( get_post_status( $page ), self::shown( $page ), get_post( $page )->post_title ) );
+		$this->assertSame(
+			array( ...$expected, 'Renamed' ),
+			array( get_post_status( $page ), self::shown( $page ), get_post( $page )->post_title )
+		);
 		$this->assertSame( array(), $this->ask( 'GET', $this->id )['problems'] );
 		if ( $is_whole && $is_live ) {
 			$this->assertNotSame( '', get_post( $page )->post_name );
@@ -157,13 +168,21 @@ final class RacesTest extends TestCase {
 			$this->ask( 'PATCH', $this->id, array( 'posts' => array( $whole ) ) + array( 'publishAt' => self::in( 28 ) ) );
 		}
 
-		$start = $is_dated ? 'DraftBlocks\Tests\Clock::pass( 28 );' . self::WORK : self::post( "/draft-blocks/v1/releases/$this->id/publish" );
+		$start = $is_dated
+			? 'DraftBlocks\Tests\Clock::pass( 28 );' . self::WORK
+			: self::post( "/draft-blocks/v1/releases/$this->id/publish" );
 		$sides = static fn ( string $html ): array => preg_match_all( '/(?<=\[)(Old|New) \w+(?=])/', $html, $found ) ? $found[0] : array();
 
-		$this->assertSame( array( 'Old header', 'Old page', 'Old pattern', 'Old footer' ), $sides( $this->interleave( self::page_view( $page ), $hook, $start ) ) );
+		$this->assertSame(
+			array( 'Old header', 'Old page', 'Old pattern', 'Old footer' ),
+			$sides( $this->interleave( self::page_view( $page ), $hook, $start ) )
+		);
 		Clock::pass( 100 );
 		$listed = $is_dated ? array( 'New post' ) : array();
-		$this->assertSame( array( 'New header', ...$listed, 'New page', 'New pattern', 'New footer' ), $sides( $this->run_php( self::page_view( $page ) )->stdout ) );
+		$this->assertSame(
+			array( 'New header', ...$listed, 'New page', 'New pattern', 'New footer' ),
+			$sides( $this->run_php( self::page_view( $page ) )->stdout )
+		);
 	}
 
 	/**
@@ -196,7 +215,8 @@ final class RacesTest extends TestCase {
 		$this->schedule( $this->id );
 		Clock::pass( HOUR_IN_SECONDS );
 
-		$kill = "add_filter( 'query', fn ( \$query ) => str_starts_with( \$query, '$statement `wp_draft_blocks_index`' ) ? " . self::KILL . ' : $query );';
+		$kill = "add_filter( 'query', fn ( \$query ) => str_starts_with( \$query, '$statement `wp_draft_blocks_index`' ) ? "
+			. self::KILL . ' : $query );';
 		$this->assertSame( '', $this->run_php( $kill . self::WORK . 'echo "survived";' )->stdout );
 		self::work();
 

@@ -56,7 +56,10 @@ final class ReleaseFaultsTest extends TestCase {
 		[ 'id' => $id, 'page' => $page, 'whole' => $whole, 'is_end' => $is_end ] = $data;
 		// Nothing may be written ahead of the commit.
 		if ( ( $is_end ? 'live' : 'scheduled' ) === Release::find( $id )->status ) {
-			$this->assertSame( $is_end ? array( 'New', 'publish' ) : array( 'Old1', 'draft' ), array( self::shown( $page ), get_post_status( $whole ) ) );
+			$this->assertSame(
+				$is_end ? array( 'New', 'publish' ) : array( 'Old1', 'draft' ),
+				array( self::shown( $page ), get_post_status( $whole ) )
+			);
 		}
 		$visit = static fn (): array => array( self::words( \DraftBlocks\get_public_content( $page ) ), get_post_status( $whole ) );
 		$this->assertSame( $is_end ? array( 'Old1', 'draft' ) : array( 'New', 'publish' ), $this->as_visitor( $visit ) );
@@ -73,8 +76,14 @@ final class ReleaseFaultsTest extends TestCase {
 		// The original and its footnote are in the page or in the record, and only in one of them.
 		$kept  = array_values( Records::read( Source::post( $page ) )->kept( self::opened( Source::post( $page ) ) )->active_swaps() );
 		$notes = json_decode( get_post_meta( $page, 'footnotes', true ), true ) + array_values( $kept[0]->notes ?? array() );
-		$texts = array( ...array_map( static fn ( Swap $swap ): string => self::words( $swap->kept_markup() ), $kept ), self::written( $page ) );
-		$this->assertSame( array( 'Old1 New', array( 'Small print' ), array(), array() ), array( implode( ' ', $texts ), array_column( $notes, 'content' ), $release->reports, $this->mails ) );
+		$texts = array(
+			...array_map( static fn ( Swap $swap ): string => self::words( $swap->kept_markup() ), $kept ),
+			self::written( $page ),
+		);
+		$this->assertSame(
+			array( 'Old1 New', array( 'Small print' ), array(), array() ),
+			array( implode( ' ', $texts ), array_column( $notes, 'content' ), $release->reports, $this->mails )
+		);
 	}
 
 	/**
@@ -84,7 +93,11 @@ final class ReleaseFaultsTest extends TestCase {
 	public function test_a_failing_query_at_each_step( bool $is_end ): void {
 		$data  = $this->arrange( $is_end );
 		$calls = self::watch_releases();
-		$this->fail_each_query( static fn (): array => $data, static fn () => self::work(), fn ( array $data ) => $this->check_next_visit( $data, $calls ) );
+		$this->fail_each_query(
+			static fn (): array => $data,
+			static fn () => self::work(),
+			fn ( array $data ) => $this->check_next_visit( $data, $calls )
+		);
 	}
 
 	/**

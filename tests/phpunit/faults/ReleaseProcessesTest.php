@@ -47,7 +47,10 @@ final class ReleaseProcessesTest extends TestCase {
 
 		$all = '';
 		foreach ( $this->run_together( $before, array_map( $visit, array( ...$pages, ...$pages ) ) ) as $request ) {
-			$this->assertSame( array( 'New New Landing', '' ), array( self::words( preg_replace( '/\[\w+\]/', '', $request->stdout ) ), $request->stderr ) );
+			$this->assertSame(
+				array( 'New New Landing', '' ),
+				array( self::words( preg_replace( '/\[\w+\]/', '', $request->stdout ) ), $request->stderr )
+			);
 			$all .= $request->stdout;
 		}
 		Clock::pass( 3600 );
@@ -62,7 +65,9 @@ final class ReleaseProcessesTest extends TestCase {
 		$pages = array_map( fn (): int => $this->create_post( self::pair( $this->id ) ), range( 0, 1 ) );
 		$this->ask( 'PATCH', $this->id, array( 'publishAt' => self::in( -1 ) ) );
 
-		$killed = $this->run_php( "add_action( 'save_post_post', fn () => exec( 'kill -9 ' . getmypid() ) );" . self::WORK . 'echo "survived";' );
+		$killed = $this->run_php(
+			"add_action( 'save_post_post', fn () => exec( 'kill -9 ' . getmypid() ) );" . self::WORK . 'echo "survived";'
+		);
 		$this->assertSame( array( '', 'New', 'Old' ), array( $killed->stdout, ...array_map( self::shown( ... ), $pages ) ) );
 		$this->assertSame( 'New', $this->public_words( $pages[1] ) );
 
@@ -87,15 +92,27 @@ final class ReleaseProcessesTest extends TestCase {
 		update_post_meta( $page, 'footnotes', '[{"content":"Small print","id":"n1"}]' );
 		$this->finish( "$this->id/publish" );
 
-		$file = $this->run_php( 'wp_set_current_user( 1 ); require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
+		$file = $this->run_php(
+			'wp_set_current_user( 1 ); require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );'
+		)->stdout;
 		$this->assertMatchesRegularExpression( '/<p>New<.*"isBlockDraft":true.*<p>Original/s', \DraftBlocks\Storage\open( $file ) );
-		$notes = static fn ( string $key ): string => implode( '', simplexml_load_string( $file )->xpath( "//wp:postmeta[wp:meta_key='$key']/wp:meta_value" ) );
-		$this->assertSame( array( '[]', true ), array( $notes( 'footnotes' ), str_contains( $notes( '_draft_blocks_footnotes' ), 'Small print' ) ) );
+		$notes = static fn ( string $key ): string
+			=> implode( '', simplexml_load_string( $file )->xpath( "//wp:postmeta[wp:meta_key='$key']/wp:meta_value" ) );
+		$this->assertSame(
+			array( '[]', true ),
+			array( $notes( 'footnotes' ), str_contains( $notes( '_draft_blocks_footnotes' ), 'Small print' ) )
+		);
 	}
 
 	public function test_a_visitor_loads_two_files_of_it_until_something_is_due(): void {
 		$this->schedule( $this->id );
-		$this->assertSame( 'summary.php request.php', $this->run_php( 'echo implode( " ", array_map( "basename", preg_grep( "~/includes/(releases|timeline|writing|queue|sources|reading)/~", get_included_files() ) ) );' )->stdout );
+		$this->assertSame(
+			'summary.php request.php',
+			$this->run_php(
+				'echo implode( " ", array_map( "basename", preg_grep( '
+					. '"~/includes/(releases|timeline|writing|queue|sources|reading)/~", get_included_files() ) ) );'
+			)->stdout
+		);
 	}
 
 	public function test_the_commands(): void {
@@ -116,7 +133,10 @@ final class ReleaseProcessesTest extends TestCase {
 		$this->assertStringContainsString( 'Start: 2090-01-06T08:00:00Z', $run( 0, 'release', 'schedule', $id, '--postpone=2d' ) );
 		$this->assertStringContainsString( 'in the past', $run( 1, 'release', 'schedule', $id, '--publish-at=2009-01-04 08:00' ) );
 		$this->assertStringContainsString( "$id,Spring,scheduled,2090-01-06T08:00:00Z,,2,0", $run( 0, 'release', 'list', '--format=csv' ) );
-		$this->assertStringContainsString( 'takes the right', $run( 1, 'release', 'publish', $id, '--user=' . $this->create_user( 'author' ) ) );
+		$this->assertStringContainsString(
+			'takes the right',
+			$run( 1, 'release', 'publish', $id, '--user=' . $this->create_user( 'author' ) )
+		);
 		$this->assertStringContainsString( 'replaced: 1, removed: 0. Whole posts: 1.', $run( 0, 'release', 'publish', $id, '--dry-run' ) );
 		$this->assertSame( array( 'Old', 'draft' ), $site() );
 
@@ -137,6 +157,9 @@ final class ReleaseProcessesTest extends TestCase {
 		// The clocks go forward on 25 March 2035.
 		$id = $run( 'create', 'Spring', '--publish-at=2035-03-22 09:00', '--revert-at=2035-03-24 09:00', '--porcelain' );
 
-		$this->assertStringContainsString( 'Start: 2035-03-24T08:00:00Z. End: 2035-03-26T07:00:00Z', $run( 'schedule', $id, '--postpone=2d' ) );
+		$this->assertStringContainsString(
+			'Start: 2035-03-24T08:00:00Z. End: 2035-03-26T07:00:00Z',
+			$run( 'schedule', $id, '--postpone=2d' )
+		);
 	}
 }

@@ -75,7 +75,10 @@ final class SiteHealthTest extends TestCase {
 	}
 
 	public function test_unreadable_seals(): void {
-		array_map( fn () => $this->create_post( '<!-- wp:draft-blocks/sealed {"v":99} /-->', array( 'post_title' => 'Broken' ) ), range( 1, 12 ) );
+		array_map(
+			fn () => $this->create_post( '<!-- wp:draft-blocks/sealed {"v":99} /-->', array( 'post_title' => 'Broken' ) ),
+			range( 1, 12 )
+		);
 		$this->assert_health( 'recommended', 'Broken</a></li><li>And 2 more.' );
 	}
 
@@ -83,7 +86,9 @@ final class SiteHealthTest extends TestCase {
 		global $wpdb;
 		// A list does the scan's first batch by itself.
 		$rows = implode( ',', array_fill( 0, Storage\BATCH_SIZE, "( '', '', '', '', '', '' )" ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES $rows" );
+		$wpdb->query(
+			"INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES $rows"
+		);
 		Drafts\start_rebuild();
 		$this->assert_health( 'recommended', 'list of drafts is unfinished' );
 		Drafts\continue_rebuild();

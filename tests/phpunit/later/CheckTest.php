@@ -64,9 +64,16 @@ class CheckTest extends TestCase {
 
 		$response = $this->save_for_later( "/wp/v2/posts/$id", $params, $method );
 
-		$this->assertSame( array( 409, 'draft_blocks_would_publish' ), array( $response->get_status(), $response->get_data()['code'] ?? null ) );
+		$this->assertSame(
+			array( 409, 'draft_blocks_would_publish' ),
+			array( $response->get_status(), $response->get_data()['code'] ?? null )
+		);
 		$this->assertSame( $before, array( get_post( $id )->to_array(), get_post_meta( $id, 'footnotes' ) ) );
-		$this->assertSame( 200, $this->rest( $method, "/wp/v2/posts/$id", $params )->get_status(), 'Without the flag it is an ordinary save.' );
+		$this->assertSame(
+			200,
+			$this->rest( $method, "/wp/v2/posts/$id", $params )->get_status(),
+			'Without the flag it is an ordinary save.'
+		);
 	}
 
 	public function test_sanitising_counts_only_where_it_takes_something_away(): void {

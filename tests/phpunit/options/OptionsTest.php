@@ -36,7 +36,10 @@ final class OptionsTest extends TestCase {
 		update_option( 'blogdescription', 'Fresh bread' );
 		$this->log_in_as( 'contributor' );
 
-		$this->assertSame( '{"name":"blogdescription","value":"Fresh bread"}', wp_json_encode( $this->rest( 'GET', self::ROUTE . '/blogdescription' )->get_data() ) );
+		$this->assertSame(
+			'{"name":"blogdescription","value":"Fresh bread"}',
+			wp_json_encode( $this->rest( 'GET', self::ROUTE . '/blogdescription' )->get_data() )
+		);
 		$this->assertSame( 'Tagline', array_column( $this->rest( 'GET', self::ROUTE )->get_data(), 'label', 'name' )['blogdescription'] );
 	}
 

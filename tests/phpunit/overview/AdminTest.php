@@ -26,7 +26,10 @@ final class AdminTest extends TestCase {
 		$live   = $this->create_post( $ending );
 		$others = $this->create_post( self::draft( 'C' ), array( 'post_author' => 1 ) );
 
-		$this->assertSame( '<a href="' . esc_url( Screen::url( $mine ) ) . '">2 drafts</a><br>Next change: January 1, 2039 at 5:30 am', $this->cell( $mine ) );
+		$this->assertSame(
+			'<a href="' . esc_url( Screen::url( $mine ) ) . '">2 drafts</a><br>Next change: January 1, 2039 at 5:30 am',
+			$this->cell( $mine )
+		);
 		$this->assertSame( array(), $this->queries_of( fn () => array_map( $this->cell( ... ), array( $live, $others ) ) ) );
 		$this->assertStringContainsString( '1 ending', $this->cell( $live ) );
 		$this->assertSame( $this->cell( $this->create_post( 'Plain' ) ), $this->cell( $others ) );

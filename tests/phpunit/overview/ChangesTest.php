@@ -44,7 +44,8 @@ final class ChangesTest extends TestCase {
 	 */
 	public function test_a_batch_makes_one_update_for_each_post( string $action, array $fields, string $state ): void {
 		add_filter( 'wp_revisions_to_keep', static fn (): int => 3 );
-		$content = self::live( 'Live' ) . self::draft( 'Twin' ) . self::draft( 'Twin' ) . self::group( array( 'isBlockDraft' => true ), self::draft( 'Inner' ) );
+		$content = self::live( 'Live' ) . self::draft( 'Twin' ) . self::draft( 'Twin' )
+			. self::group( array( 'isBlockDraft' => true ), self::draft( 'Inner' ) );
 		$ids     = array( $this->create_post( $content ), $this->create_post( $content ) );
 		$items   = $this->items();
 		$updates = did_action( 'draft_blocks_content_changed' );
@@ -66,10 +67,19 @@ final class ChangesTest extends TestCase {
 		$items   = $this->items();
 		$results = $this->batch( array( ...$items, $items[1] ), 'publish' );
 
-		$this->assertSame( array( 400, null, 403, 404 ), array_map( static fn ( array $result ): ?int => $result['error']['status'] ?? null, $results ) );
+		$this->assertSame(
+			array( 400, null, 403, 404 ),
+			array_map( static fn ( array $result ): ?int => $result['error']['status'] ?? null, $results )
+		);
 		$this->assertStringEndsWith( self::live( 'Mine' ), $this->stored_content( $id ) );
 		$this->assertSame( array( 'Offer', 'Not mine' ), $this->excerpts() );
-		foreach ( array( array(), array( 'changes' => array() ), array( 'changes' => array( array( 'id' => 'x' ) ) ), array( 'changes' => array( 'x' ) ) ) as $params ) {
+		$malformed = array(
+			array(),
+			array( 'changes' => array() ),
+			array( 'changes' => array( array( 'id' => 'x' ) ) ),
+			array( 'changes' => array( 'x' ) ),
+		);
+		foreach ( $malformed as $params ) {
 			$this->assertSame( 400, $this->rest( 'POST', self::DRAFTS . '/batch', $params )->get_status() );
 		}
 		$this->log_in_as( 'subscriber' );
@@ -77,8 +87,12 @@ final class ChangesTest extends TestCase {
 	}
 
 	public static function locks(): array {
-		$pair    = static fn ( array $live = array(), array $change = array(), string $between = '' ): string => self::group( $live + array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'a' ) ) ), 'Old' )
-			. $between . self::group( $change + array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => array( 'replaces' => 'a' ) ) ), 'New' );
+		$pair    = static fn ( array $live = array(), array $change = array(), string $between = '' ): string
+			=> self::group( $live + array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'a' ) ) ), 'Old' )
+			. $between . self::group(
+				$change + array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => array( 'replaces' => 'a' ) ) ),
+				'New'
+			);
 		$lock    = static fn ( string $kind, bool $value = true ): array => array( 'lock' => array( $kind => $value ) );
 		$inside  = static fn ( mixed $lock, string $inner ): string => self::group( array( 'templateLock' => $lock ), $inner );
 		$pattern = array( 'metadata' => array( 'patternName' => 'theme/hero' ) );
@@ -88,10 +102,22 @@ final class ChangesTest extends TestCase {
 			'a draft in a locked type'   => array( 'all', self::draft( 'New' ), array( true, true, false ) ),
 			'a pair in a locked type'    => array( 'insert', $pair(), array( false, false, false ) ),
 			'inherited'                  => array( 'all', self::group( array(), $pair() ), array( false, false, false ) ),
-			'a pair in a plugin’s block' => array( 'all', '<!-- wp:shop/section -->' . $pair() . '<!-- /wp:shop/section -->', array( true, true, true ) ),
-			'a draft in the same'        => array( 'all', '<!-- wp:shop/section -->' . self::draft( 'New' ) . '<!-- /wp:shop/section -->', array( true, true, false ) ),
+			'a pair in a plugin’s block' => array(
+				'all',
+				'<!-- wp:shop/section -->' . $pair() . '<!-- /wp:shop/section -->',
+				array( true, true, true ),
+			),
+			'a draft in the same'        => array(
+				'all',
+				'<!-- wp:shop/section -->' . self::draft( 'New' ) . '<!-- /wp:shop/section -->',
+				array( true, true, false ),
+			),
 			'lifted by a group'          => array( 'all', $inside( false, $pair() ), array( true, true, true ) ),
-			'lifted by the blocks'       => array( 'all', $pair( $lock( 'remove', false ), $lock( 'remove', false ) ), array( true, true, true ) ),
+			'lifted by the blocks'       => array(
+				'all',
+				$pair( $lock( 'remove', false ), $lock( 'remove', false ) ),
+				array( true, true, true ),
+			),
 			'a locked group'             => array( false, $inside( 'all', $pair() ), array( false, false, false ) ),
 			'content only, on purpose'   => array( false, $inside( 'contentOnly', $pair() ), array( false, false, false ) ),
 			'an inserted pattern'        => array( false, self::group( $pattern, $pair() ), array( true, true, true ) ),
@@ -99,7 +125,11 @@ final class ChangesTest extends TestCase {
 			'a locked change'            => array( false, $pair( array(), $lock( 'remove' ) ), array( true, true, false ) ),
 			'locked against editing'     => array( false, $pair( array(), $lock( 'edit' ) ), array( false, false, true ) ),
 			'fixed beside its block'     => array( false, $pair( array(), $lock( 'move' ) ), array( true, true, true ) ),
-			'fixed away from its block'  => array( false, $pair( array(), $lock( 'move' ), self::live( 'Between' ) ), array( false, false, true ) ),
+			'fixed away from its block'  => array(
+				false,
+				$pair( array(), $lock( 'move' ), self::live( 'Between' ) ),
+				array( false, false, true ),
+			),
 			'a removal in a locked type' => array( 'all', self::live( 'Note', array( 'removal' => true ) ), array( true, true, true ) ),
 		);
 	}
@@ -107,11 +137,16 @@ final class ChangesTest extends TestCase {
 	/** @dataProvider locks */
 	public function test_keeps_the_locks_of_the_editor( string|false $lock, string $content, array $allowed ): void {
 		register_post_type( 'locked', array( 'template_lock' => $lock ) );
-		$date = array( str_contains( $content, 'removal' ) ? 'unpublishAt' : 'publishAt' => self::FRIDAY );
-		foreach ( array( array( 'POST', array(), '/publish' ), array( 'PATCH', $date, '' ), array( 'DELETE', array(), '' ) ) as $index => [ $method, $params, $suffix ] ) {
+		$date  = array( str_contains( $content, 'removal' ) ? 'unpublishAt' : 'publishAt' => self::FRIDAY );
+		$calls = array( array( 'POST', array(), '/publish' ), array( 'PATCH', $date, '' ), array( 'DELETE', array(), '' ) );
+		foreach ( $calls as $index => [ $method, $params, $suffix ] ) {
 			$id = $this->create_post( $content, array( 'post_type' => 'locked' ) );
 
-			$this->assertSame( $allowed[ $index ] ? null : 'draft_blocks_block_locked', $this->change( $method, $id, $params, $suffix )['code'] ?? null, $method );
+			$this->assertSame(
+				$allowed[ $index ] ? null : 'draft_blocks_block_locked',
+				$this->change( $method, $id, $params, $suffix )['code'] ?? null,
+				$method
+			);
 			$this->assertSame( $allowed[ $index ], self::opened( Source::post( $id ) ) !== $content, $method );
 		}
 	}
@@ -122,7 +157,10 @@ final class ChangesTest extends TestCase {
 
 		$this->assertSame( 'draft', $this->change( 'POST', $one, array(), '/publish' )['state'] );
 		$this->assertSame( 'discarded', $this->change( 'DELETE', $two )['state'] );
-		$this->assertSame( array( self::draft( 'Note' ), self::live( 'Note' ) ), array( self::opened( Source::post( $one ) ), $this->stored_content( $two ) ) );
+		$this->assertSame(
+			array( self::draft( 'Note' ), self::live( 'Note' ) ),
+			array( self::opened( Source::post( $one ) ), $this->stored_content( $two ) )
+		);
 	}
 
 	public function test_sets_a_date_to_come_back(): void {

@@ -71,7 +71,10 @@ final class IndexTest extends TestCase {
 		$id = $this->create_post( self::draft( 'Fine' ) . '<!-- wp:draft-blocks/sealed {"v":9,"data":"?"} /-->' );
 
 		$this->assertSame( array( 'Fine' ), $this->excerpts() );
-		$this->assertSame( array( $id ), array_column( array_column( $this->items( states: array( Drafts\UNREADABLE ) ), 'source' ), 'id' ) );
+		$this->assertSame(
+			array( $id ),
+			array_column( array_column( $this->items( states: array( Drafts\UNREADABLE ) ), 'source' ), 'id' )
+		);
 	}
 
 	public function test_of_many_drafts_only_the_changed_are_written_and_the_rows_are_those_of_a_rebuild(): void {
@@ -103,7 +106,8 @@ final class IndexTest extends TestCase {
 	public function test_writes_little(): void {
 		$drafts = implode( '', array_map( static fn ( int $n ): string => self::draft( "Draft $n" ), range( 1, 200 ) ) );
 		$id     = $this->create_post( $drafts );
-		$save   = fn ( string $content ): array => $this->index_queries_of( fn () => $this->update( $id, array( 'post_content' => $content ) ) );
+		$save   = fn ( string $content ): array
+			=> $this->index_queries_of( fn () => $this->update( $id, array( 'post_content' => $content ) ) );
 
 		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => Drafts\index_saved_post( $id ) ) );
 		// A save is indexed as soon as it is stored, and looked at once more after its hooks.
@@ -119,12 +123,27 @@ final class IndexTest extends TestCase {
 			'formats and entities' => array( self::draft( 'Fi<em>sh</em>&nbsp;&amp; &lt;b&gt;chips<br>now' ), 'Fish & <b>chips now' ),
 			'SQL and emoji'        => array( self::draft( "100% o'clock %s %i \\ 😀 日本語" ), "100% o'clock %s %i \\ 😀 日本語" ),
 			'a menu link'          => array( '<!-- wp:navigation-link {"isBlockDraft":true,"label":"Shop","url":"/x"} /-->', 'Shop' ),
-			'an image'             => array( '<!-- wp:image {"isBlockDraft":true} --><figure><img src="a.png" alt="A cat"/></figure><!-- /wp:image -->', 'A cat' ),
+			'an image'             => array(
+				'<!-- wp:image {"isBlockDraft":true} --><figure><img src="a.png" alt="A cat"/></figure><!-- /wp:image -->',
+				'A cat',
+			),
 			'a < in the text'      => array( '<!-- wp:html {"isBlockDraft":true} -->1 <2 <b>yes</b><!-- /wp:html -->', '1 <2 yes' ),
-			'a < in the name'      => array( '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"name":"A\u003cB"}} --><p>Text</p><!-- /wp:paragraph -->', 'A<B Text' ),
-			'a < in alt text'      => array( '<!-- wp:image {"isBlockDraft":true} --><figure><img alt="x<y"/><figcaption>Plot</figcaption></figure><!-- /wp:image -->', 'x<y Plot' ),
-			'table cells'          => array( '<!-- wp:table {"isBlockDraft":true} --><table><tr><td>a</td><td>b</td></tr></table><!-- /wp:table -->', 'a b' ),
-			'a footnote'           => array( self::draft( 'Fact<sup data-fn="x" class="fn"><a href="#x" id="x-link">1</a></sup>' ), 'Fact' ),
+			'a < in the name'      => array(
+				'<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"name":"A\u003cB"}} --><p>Text</p><!-- /wp:paragraph -->',
+				'A<B Text',
+			),
+			'a < in alt text'      => array(
+				'<!-- wp:image {"isBlockDraft":true} --><figure><img alt="x<y"/><figcaption>Plot</figcaption></figure><!-- /wp:image -->',
+				'x<y Plot',
+			),
+			'table cells'          => array(
+				'<!-- wp:table {"isBlockDraft":true} --><table><tr><td>a</td><td>b</td></tr></table><!-- /wp:table -->',
+				'a b',
+			),
+			'a footnote'           => array(
+				self::draft( 'Fact<sup data-fn="x" class="fn"><a href="#x" id="x-link">1</a></sup>' ),
+				'Fact',
+			),
 			'too long'             => array( self::draft( 'a' . str_repeat( '語', 30000 ) ), 'a' . str_repeat( '語', 19999 ) ),
 		);
 	}

@@ -105,7 +105,12 @@ final class PermissionsTest extends TestCase {
 			$denied  => array( 'do_not_allow' ),
 			$granted => array( 'read' ),
 		);
-		add_filter( 'map_meta_cap', static fn ( $caps, $cap, $id, $args ) => 'edit_post' === $cap && $id === $user ? $rules[ $args[0] ] ?? $caps : $caps, 10, 4 );
+		add_filter(
+			'map_meta_cap',
+			static fn ( $caps, $cap, $id, $args ) => 'edit_post' === $cap && $id === $user ? $rules[ $args[0] ] ?? $caps : $caps,
+			10,
+			4
+		);
 
 		$this->assertSame( 1, $this->assert_agrees( 'few' ) );
 		$this->assertSame( array( 'Granted' ), $this->excerpts( unrestricted: false ) );

@@ -19,7 +19,10 @@ final class RebuildTest extends TestCase {
 		$this->create_post( self::draft( 'Kept' ) );
 		$wpdb->delete( $wpdb->posts, array( 'ID' => $gone ) );
 		$wpdb->query( 'UPDATE ' . Drafts\table() . " SET words = 'Wrong'" );
-		$wpdb->query( "INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_fill( 0, 1100, "('','','','','','')" ) ) );
+		$wpdb->query(
+			"INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES "
+				. implode( ',', array_fill( 0, 1100, "('','','','','','')" ) )
+		);
 		$this->create_raw_post( self::draft( 'Unsealed' ) . self::live( 'Ending', array( 'unpublishAt' => '2040-01-01T00:00:00Z' ) ) );
 
 		$this->assertNull( Drafts\start_rebuild() );

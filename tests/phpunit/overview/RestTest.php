@@ -52,7 +52,10 @@ final class RestTest extends TestCase {
 	public function test_searches_filters_sorts_and_pages(): void {
 		$this->log_in_as( 1 );
 		$heading = '<!-- wp:heading {"isBlockDraft":true} --><h2>Red 100%</h2><!-- /wp:heading -->';
-		$post    = $this->create_post( self::live( 'Red live' ) . self::draft( 'Red apple', self::LATER ) . $heading, array( 'post_title' => 'A' ) );
+		$post    = $this->create_post(
+			self::live( 'Red live' ) . self::draft( 'Red apple', self::LATER ) . $heading,
+			array( 'post_title' => 'A' )
+		);
 		$page    = array(
 			'post_type'  => 'page',
 			'post_title' => 'B',
@@ -109,7 +112,11 @@ final class RestTest extends TestCase {
 		$two = $this->path_of( 'Two' );
 		$this->assert_error( 400, 'draft_blocks_no_dates', $this->rest( 'PATCH', $two ) );
 		$this->assert_error( 400, 'draft_blocks_invalid_date', $this->rest( 'PATCH', $two, array( 'publishAt' => '2040-01-01T00:00' ) ) );
-		$this->assert_error( 400, 'draft_blocks_invalid_schedule', $this->rest( 'PATCH', $two, array( 'unpublishAt' => '2039-01-01T00:00Z' ) ) );
+		$this->assert_error(
+			400,
+			'draft_blocks_invalid_schedule',
+			$this->rest( 'PATCH', $two, array( 'unpublishAt' => '2039-01-01T00:00Z' ) )
+		);
 		$this->assertSame( 'draft', $this->rest( 'PATCH', $two, array( 'publishAt' => null ) )->get_data()['state'] );
 	}
 
@@ -119,7 +126,11 @@ final class RestTest extends TestCase {
 		$path = $this->path_of( 'Approved' );
 		wp_save_post_revision( $id );
 		$revision = array_key_first( wp_get_post_revisions( $id ) );
-		$this->assert_error( 404, 'draft_blocks_not_found', $this->rest( 'POST', str_replace( "post-$id-", "post-$revision-", $path ) . '/publish' ) );
+		$this->assert_error(
+			404,
+			'draft_blocks_not_found',
+			$this->rest( 'POST', str_replace( "post-$id-", "post-$revision-", $path ) . '/publish' )
+		);
 
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'content' => self::draft( 'Rewritten' ) ) );
 		foreach ( array( $path, self::DRAFTS . '/x', self::DRAFTS . '/post-99999-r1', self::DRAFTS . "/post-$id-" ) as $stale ) {
@@ -169,7 +180,12 @@ final class RestTest extends TestCase {
 
 	public static function roles(): array {
 		return array(
-			'administrator' => array( 'administrator', 200, 200, array( 'unpublished', 'published', 'others', 'page', 'template', 'widget' ) ),
+			'administrator' => array(
+				'administrator',
+				200,
+				200,
+				array( 'unpublished', 'published', 'others', 'page', 'template', 'widget' ),
+			),
 			'editor'        => array( 'editor', 200, 403, array( 'unpublished', 'published', 'others', 'page' ) ),
 			'author'        => array( 'author', 200, 403, array( 'unpublished', 'published' ) ),
 			'contributor'   => array( 'contributor', 200, 403, array( 'unpublished' ) ),
@@ -200,10 +216,22 @@ final class RestTest extends TestCase {
 			$may       = in_array( $name, $allowed, true );
 			$paths     = array_map( static fn ( $item ): string => self::DRAFTS . "/{$item->id()}", $items );
 			$before    = $items[0]->source->stored_content();
-			$responses = array( $this->rest( 'GET', $paths[0] ), $this->rest( 'POST', "$paths[0]/publish" ), $this->rest( 'PATCH', $paths[1], self::LATER ), $this->rest( 'DELETE', $paths[2] ) );
+			$responses = array(
+				$this->rest( 'GET', $paths[0] ),
+				$this->rest( 'POST', "$paths[0]/publish" ),
+				$this->rest( 'PATCH', $paths[1], self::LATER ),
+				$this->rest( 'DELETE', $paths[2] ),
+			);
 
-			$this->assertSame( array_fill( 0, 4, $may ? 200 : rest_authorization_required_code() ), array_column( $responses, 'status' ), $name );
-			$this->assertSame( $may ? self::live( "$name 1" ) . self::draft( "$name 2", self::LATER ) : Storage\open( $before ), Storage\open( $items[0]->source->stored_content() ) );
+			$this->assertSame(
+				array_fill( 0, 4, $may ? 200 : rest_authorization_required_code() ),
+				array_column( $responses, 'status' ),
+				$name
+			);
+			$this->assertSame(
+				$may ? self::live( "$name 1" ) . self::draft( "$name 2", self::LATER ) : Storage\open( $before ),
+				Storage\open( $items[0]->source->stored_content() )
+			);
 		}
 	}
 }

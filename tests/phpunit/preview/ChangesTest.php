@@ -23,10 +23,16 @@ final class ChangesTest extends TestCase {
 
 	public function test_temporary_changes_and_removals(): void {
 		$id = $this->create_post(
-			self::live( '40', array( 'id' => 'a' ) ) . self::draft( '29', array( 'replaces' => 'a' ) + array( 'publishAt' => self::in( 3600 ) ) + array( 'revertAt' => self::in( 3 * 3600 ) ) )
+			self::live( '40', array( 'id' => 'a' ) ) . self::draft(
+				'29',
+				array( 'replaces' => 'a' ) + array( 'publishAt' => self::in( 3600 ) ) + array( 'revertAt' => self::in( 3 * 3600 ) )
+			)
 			. self::live( 'Join', array( 'id' => 'b' ) ) . self::draft( 'Buy', array( 'replaces' => 'b' ) ) . self::draft( 'Extra' )
 			. self::live( 'Note', array( 'removal' => true ) )
-			. self::live( 'Away', array( 'removal' => true ) + array( 'unpublishAt' => self::in( 3600 ) ) + array( 'revertAt' => self::in( 3 * 3600 ) ) )
+			. self::live(
+				'Away',
+				array( 'removal' => true ) + array( 'unpublishAt' => self::in( 3600 ) ) + array( 'revertAt' => self::in( 3 * 3600 ) )
+			)
 		);
 
 		foreach ( array( "/?p=$id&draft-blocks-preview=1", $this->share( $id )['url'] ) as $url ) {
@@ -40,7 +46,10 @@ final class ChangesTest extends TestCase {
 	}
 
 	public function test_an_original_that_is_waiting_shows_from_its_date(): void {
-		$id = $this->create_post( self::live( '29', array( 'id' => 'a' ) ) . self::draft( '40', array( 'replaces' => 'a' ) + array( 'original' => true ) + array( 'publishAt' => self::in( 3600 ) ) ) );
+		$id = $this->create_post(
+			self::live( '29', array( 'id' => 'a' ) )
+				. self::draft( '40', array( 'replaces' => 'a' ) + array( 'original' => true ) + array( 'publishAt' => self::in( 3600 ) ) )
+		);
 
 		$this->assertSame( '29', $this->outline( "/?p=$id&draft-blocks-preview=1" ) );
 		$this->assertSame( 'Restored:40', $this->outline( "/?p=$id&draft-blocks-preview=1", 2 ) );
@@ -48,7 +57,9 @@ final class ChangesTest extends TestCase {
 
 	public function test_a_release_before_and_after_it_goes_live(): void {
 		$release = self::create_release();
-		$id      = $this->create_post( self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release ) );
+		$id      = $this->create_post(
+			self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release )
+		);
 		$url     = "/?p=$id&draft-blocks-preview=1&draft-blocks-release=$release";
 
 		$this->assertSame( 'Changed:New New:Banner -“Note”', $this->outline( $url ) );
@@ -66,7 +77,9 @@ final class ChangesTest extends TestCase {
 
 	public function test_before_shows_the_site_without_the_release_also_while_it_is_live(): void {
 		$release = self::create_release();
-		$id      = $this->create_post( self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release ) );
+		$id      = $this->create_post(
+			self::pair( $release ) . self::draft( 'Banner', compact( 'release' ) ) . self::removal( 'Note', $release )
+		);
 		$whole   = $this->create_post( self::live( 'Offers' ), array( 'post_status' => 'draft' ) );
 		$this->ask( 'PATCH', $release, array( 'posts' => array( $whole ) ) );
 		$link = $this->share( $release )['url'];
@@ -93,8 +106,16 @@ final class ChangesTest extends TestCase {
 
 	public function test_the_bar_quotes_only_what_visitors_see_of_a_removed_block(): void {
 		$removal = array( 'metadata' => array( 'draftBlocks' => array( 'removal' => true ) ) );
-		$group   = self::block( 'core/group', '<div>' . self::live( 'Free &lt;b&gt;' ) . self::draft( 'Secret', array( 'publishAt' => self::in( 9999 ) ) ) . '</div>', $removal );
-		$content = str_replace( '"removal":true', '"removal":true,"unpublishAt":"' . self::in( 60 ) . '"', $group . str_repeat( self::block( 'core/spacer', '<div></div>', $removal ), 4 ) );
+		$group   = self::block(
+			'core/group',
+			'<div>' . self::live( 'Free &lt;b&gt;' ) . self::draft( 'Secret', array( 'publishAt' => self::in( 9999 ) ) ) . '</div>',
+			$removal
+		);
+		$content = str_replace(
+			'"removal":true',
+			'"removal":true,"unpublishAt":"' . self::in( 60 ) . '"',
+			$group . str_repeat( self::block( 'core/spacer', '<div></div>', $removal ), 4 )
+		);
 		$id      = $this->create_post( $content );
 
 		$this->assertSame( ' -“Free &lt;b&gt;”, Spacer, Spacer, and 2 more blocks', $this->outline( "/?p=$id&draft-blocks-preview=1", 1 ) );
@@ -121,8 +142,12 @@ final class ChangesTest extends TestCase {
 	 * Gives each paragraph with its label, and then what the bar says was removed.
 	 */
 	private function outline( string $url, ?int $hours = null ): string {
-		$html = $this->visit( null === $hours ? $url : "$url&draft-blocks-date=" . wp_date( 'Y-m-d\TH:i', time() + $hours * HOUR_IN_SECONDS ) );
-		$text = self::words( preg_replace( array( '/<p [^>]*data-draft-blocks-label="([\w ]+)"[^>]*>/', '~</p>~' ), array( '$1:', ' ' ), $html ) );
+		$html = $this->visit(
+			null === $hours ? $url : "$url&draft-blocks-date=" . wp_date( 'Y-m-d\TH:i', time() + $hours * HOUR_IN_SECONDS )
+		);
+		$text = self::words(
+			preg_replace( array( '/<p [^>]*data-draft-blocks-label="([\w ]+)"[^>]*>/', '~</p>~' ), array( '$1:', ' ' ), $html )
+		);
 
 		return $text . ( 1 === preg_match( '/Removed from this page: (.*)\./', self::bar(), $removed ) ? " -$removed[1]" : '' );
 	}

@@ -63,7 +63,10 @@ final class PreviewTest extends TestCase {
 
 	public function test_a_staged_change_takes_its_place_with_its_footnote(): void {
 		$this->log_in_as( 'editor' );
-		$id = $this->create_post( self::live( self::noted( 'Old', 'a', 1 ), array( 'id' => 'x' ) ) . self::draft( self::noted( 'New', 'b', 2 ), array( 'replaces' => 'x' ) ) . '<!-- wp:footnotes /-->' );
+		$id = $this->create_post(
+			self::live( self::noted( 'Old', 'a', 1 ), array( 'id' => 'x' ) )
+				. self::draft( self::noted( 'New', 'b', 2 ), array( 'replaces' => 'x' ) ) . '<!-- wp:footnotes /-->'
+		);
 		update_post_meta( $id, 'footnotes', '[{"id":"a","content":"First"},{"id":"b","content":"Second"}]' );
 
 		$this->assertSame( 'New1Second ↩︎', $this->text( "/?p=$id" . self::ON ) );
@@ -73,7 +76,10 @@ final class PreviewTest extends TestCase {
 	public function test_as_of_a_date_in_the_sites_time_zone(): void {
 		update_option( 'timezone_string', 'Asia/Kolkata' );
 		$this->log_in_as( 'editor' );
-		$id = $this->create_post( self::live( 'Ends', array( 'unpublishAt' => '2090-02-01T00:00:00Z' ) ) . self::draft( 'Starts', array( 'publishAt' => '2090-01-01T03:30:00Z' ) ) . self::draft( 'Undated' ) );
+		$id = $this->create_post(
+			self::live( 'Ends', array( 'unpublishAt' => '2090-02-01T00:00:00Z' ) )
+				. self::draft( 'Starts', array( 'publishAt' => '2090-01-01T03:30:00Z' ) ) . self::draft( 'Undated' )
+		);
 		$at = fn ( string $date ): string => $this->text( "/?p=$id&draft-blocks-date=$date" . self::ON );
 
 		$this->assertSame( 'Ends', $at( '2090-01-01T08:59' ) );
@@ -96,7 +102,11 @@ final class PreviewTest extends TestCase {
 
 	public function test_outlines_mark_the_outermost_elements_and_can_be_turned_off(): void {
 		$this->log_in_as( 1 );
-		$html = self::block( 'html', '<div><img src="a.png"><b>One</b></div><script>1</script><hr><p>Two</p>', array( 'isBlockDraft' => true ) );
+		$html = self::block(
+			'html',
+			'<div><img src="a.png"><b>One</b></div><script>1</script><hr><p>Two</p>',
+			array( 'isBlockDraft' => true )
+		);
 		$id   = $this->create_post( self::live( 'Live' ) . $html );
 
 		preg_match_all( '/<(\w+) [^>]*class="draft-blocks-changed"/', $this->visit( "/?p=$id" . self::ON ), $outlined );
@@ -109,7 +119,11 @@ final class PreviewTest extends TestCase {
 
 	public function test_a_page_that_only_a_draft_makes_can_be_previewed(): void {
 		$this->log_in_as( 'editor' );
-		$id = $this->create_post( self::live( 'One' ) . self::block( 'group', '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->', array( 'isBlockDraft' => true ) ) . self::live( 'Two' ) );
+		$id = $this->create_post(
+			self::live( 'One' )
+				. self::block( 'group', '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->', array( 'isBlockDraft' => true ) )
+				. self::live( 'Two' )
+		);
 
 		$this->assertSame( 'Two', $this->text( "/?p=$id&page=2" . self::ON ) );
 		$this->go_to( "/?p=$id&page=3" . self::ON );
@@ -120,7 +134,12 @@ final class PreviewTest extends TestCase {
 		$this->log_in_as( 1 );
 		$pattern = $this->create_post( '', array( 'post_type' => 'wp_block' ) );
 		$use     = "<!-- wp:block {\"ref\":$pattern,\"content\":{\"a\":{\"content\":\"Override\"}}} /-->";
-		$this->overwrite( $pattern, '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"name":"a","bindings":{"content":{"source":"core/pattern-overrides"}}}} --><p>Default</p><!-- /wp:paragraph -->' . $use );
+		$this->overwrite(
+			$pattern,
+			'<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"name":"a",'
+				. '"bindings":{"content":{"source":"core/pattern-overrides"}}}} --><p>Default</p><!-- /wp:paragraph -->'
+				. $use
+		);
 
 		$this->assertSame( 'Override', $this->text( '/?p=' . $this->create_post( $use ) . self::ON ) );
 	}
@@ -157,14 +176,23 @@ final class PreviewTest extends TestCase {
 				'post_author' => 1,
 			)
 		);
-		$menu   = $this->create_post( '<!-- wp:navigation-link {"label":"draft:menu","url":"/a","isBlockDraft":true} /-->', array( 'post_type' => 'wp_navigation' ) );
+		$menu   = $this->create_post(
+			'<!-- wp:navigation-link {"label":"draft:menu","url":"/a","isBlockDraft":true} /-->',
+			array( 'post_type' => 'wp_navigation' )
+		);
 		$design = array(
 			'wp_template_part' => $draft( 'part' ) . "<!-- wp:navigation {\"ref\":$menu} /-->",
-			'wp_template'      => $draft( 'template' ) . '<!-- wp:template-part {"slug":"single"} /--><!-- wp:pattern {"slug":"test/pattern"} /--><!-- wp:post-content /-->'
-				. '<!-- wp:query {"query":{"perPage":5,"postType":"post"}} --><div><!-- wp:post-template --><!-- wp:post-excerpt /--><!-- /wp:post-template --></div><!-- /wp:query -->',
+			'wp_template'      => $draft( 'template' )
+				. '<!-- wp:template-part {"slug":"single"} /--><!-- wp:pattern {"slug":"test/pattern"} /--><!-- wp:post-content /-->'
+				. '<!-- wp:query {"query":{"perPage":5,"postType":"post"}} --><div><!-- wp:post-template -->'
+				. '<!-- wp:post-excerpt /--><!-- /wp:post-template --></div><!-- /wp:query -->',
 		);
 		foreach ( $design as $post_type => $content ) {
-			wp_set_object_terms( $this->create_post( $content, compact( 'post_type' ) + array( 'post_name' => 'single' ) ), get_stylesheet(), 'wp_theme' );
+			wp_set_object_terms(
+				$this->create_post( $content, compact( 'post_type' ) + array( 'post_name' => 'single' ) ),
+				get_stylesheet(),
+				'wp_theme'
+			);
 		}
 		register_block_pattern(
 			'test/pattern',
@@ -192,6 +220,10 @@ final class PreviewTest extends TestCase {
 		$this->go_to( $url );
 		the_post();
 
-		return preg_replace( '/\s+/', ' ', wp_strip_all_tags( str_replace( "</p>\n<ol", '</p><ol', apply_filters( 'the_content', get_the_content() ) ) ) );
+		return preg_replace(
+			'/\s+/',
+			' ',
+			wp_strip_all_tags( str_replace( "</p>\n<ol", '</p><ol', apply_filters( 'the_content', get_the_content() ) ) )
+		);
 	}
 }

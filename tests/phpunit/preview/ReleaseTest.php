@@ -83,10 +83,24 @@ final class ReleaseTest extends TestCase {
 			$link = $this->share( $id );
 			$this->log_in_as( $user );
 
-			return array( $this->call( 'GET', "$id/share-links" )->get_status(), $this->call( 'POST', "$id/share-links" )->get_status(), $this->call( 'DELETE', "$id/share-links/{$link['id']}" )->get_status() );
+			return array(
+				$this->call( 'GET', "$id/share-links" )->get_status(),
+				$this->call( 'POST', "$id/share-links" )->get_status(),
+				$this->call( 'DELETE', "$id/share-links/{$link['id']}" )->get_status(),
+			);
 		};
 
-		$this->assertSame( $expected, array_map( $statuses, array( array( 'post_author' => $user ) + array( 'post_status' => 'draft' ), array( 'post_author' => 1 ), array( 'post_type' => 'wp_template_part' ) ) ) );
+		$this->assertSame(
+			$expected,
+			array_map(
+				$statuses,
+				array(
+					array( 'post_author' => $user ) + array( 'post_status' => 'draft' ),
+					array( 'post_author' => 1 ),
+					array( 'post_type' => 'wp_template_part' ),
+				)
+			)
+		);
 	}
 
 	public function test_a_maker_can_revoke_their_own_link_when_the_release_has_outgrown_them(): void {
@@ -137,7 +151,10 @@ final class ReleaseTest extends TestCase {
 		$draft = $this->create_post( self::live( 'Secret' ) . self::pair( $this->id ), array( 'post_status' => 'draft' ) );
 		$url   = $this->share( $this->id )['url'];
 
-		$this->assertSame( array( 'Before' ), $this->seen( "$url&p=$post&draft-blocks-preview=1&draft-blocks-release=$other", 'Before', 'Secret' ) );
+		$this->assertSame(
+			array( 'Before' ),
+			$this->seen( "$url&p=$post&draft-blocks-preview=1&draft-blocks-release=$other", 'Before', 'Secret' )
+		);
 		$this->go_to( "$url&p=$draft" );
 		$this->assertTrue( is_404(), 'An unpublished post that only holds a member.' );
 		$this->assert_closed( str_replace( $this->id, $other, $url ) );
@@ -160,7 +177,10 @@ final class ReleaseTest extends TestCase {
 		$this->assertSame( self::ALL, $this->members_seen( $url ) );
 		$this->assertStringContainsString( 'Preview of “Sale &lt;b&gt;”', self::bar() );
 		$headers = apply_filters( 'wp_headers', array() );
-		$this->assertSame( array( 'no-store', 'noindex, nofollow, noarchive', 'no-referrer' ), array( $headers['CDN-Cache-Control'], $headers['X-Robots-Tag'], $headers['Referrer-Policy'] ) );
+		$this->assertSame(
+			array( 'no-store', 'noindex, nofollow, noarchive', 'no-referrer' ),
+			array( $headers['CDN-Cache-Control'], $headers['X-Robots-Tag'], $headers['Referrer-Policy'] )
+		);
 		$this->assertEquals( $rows, $wpdb->get_results( "SELECT * FROM $wpdb->posts" ) );
 		$this->assertDoesNotMatchRegularExpression( '/member:(?!whole)/', wp_json_encode( $wp_object_cache->cache ) );
 		$this->assertSame( array(), $this->members_seen( "/?p=$post" ), 'With the same object cache.' );
@@ -169,9 +189,14 @@ final class ReleaseTest extends TestCase {
 	public function test_as_of_follows_the_dates_of_a_release_before_and_after_its_start(): void {
 		$post = $this->build_site( 1 );
 		$this->schedule( $this->id );
-		$urls = array( $this->share( $this->id )['url'], "/?draft-blocks-preview=1&draft-blocks-release=$this->id", '/?draft-blocks-preview=1' );
+		$urls = array(
+			$this->share( $this->id )['url'],
+			"/?draft-blocks-preview=1&draft-blocks-release=$this->id",
+			'/?draft-blocks-preview=1',
+		);
 		$this->log_in_as( 1 );
-		$at = fn ( string $url, int $hours ): array => $this->members_seen( "$url&p=$post&draft-blocks-date=" . wp_date( 'Y-m-d\TH:i', time() + $hours * HOUR_IN_SECONDS ) );
+		$at = fn ( string $url, int $hours ): array
+			=> $this->members_seen( "$url&p=$post&draft-blocks-date=" . wp_date( 'Y-m-d\TH:i', time() + $hours * HOUR_IN_SECONDS ) );
 
 		foreach ( $urls as $url ) {
 			$this->assertSame( array( array(), self::ALL, array() ), array( $at( $url, 0 ), $at( $url, 2 ), $at( $url, 4 ) ), $url );
@@ -187,13 +212,24 @@ final class ReleaseTest extends TestCase {
 	}
 
 	public function test_a_date_shows_a_guest_no_draft_that_is_scheduled_by_itself(): void {
-		$post = $this->create_post( self::pair( $this->id, 'Before', 'Member' ) . self::draft( 'Dated', array( 'publishAt' => self::in( 600 ) ) ) );
+		$post = $this->create_post(
+			self::pair( $this->id, 'Before', 'Member' ) . self::draft( 'Dated', array( 'publishAt' => self::in( 600 ) ) )
+		);
 		$this->create_post( self::live( 'Future' ), array( 'post_status' => 'future' ) + array( 'post_date' => '2080-01-01 00:00:00' ) );
 		$date = '&draft-blocks-date=2090-01-01T00:00';
 
-		$this->assertSame( array( 'Before', 'Dated', 'Future' ), $this->seen( "/?draft-blocks-preview=1$date", 'Before', 'Member', 'Dated', 'Future' ) );
-		$this->assertSame( array( 'Member' ), $this->seen( $this->share( $this->id )['url'] . $date, 'Before', 'Member', 'Dated', 'Future' ) );
-		$this->assertSame( array( 'Before', 'Dated' ), $this->seen( $this->share( $post )['url'] . $date, 'Before', 'Member', 'Dated', 'Future' ) );
+		$this->assertSame(
+			array( 'Before', 'Dated', 'Future' ),
+			$this->seen( "/?draft-blocks-preview=1$date", 'Before', 'Member', 'Dated', 'Future' )
+		);
+		$this->assertSame(
+			array( 'Member' ),
+			$this->seen( $this->share( $this->id )['url'] . $date, 'Before', 'Member', 'Dated', 'Future' )
+		);
+		$this->assertSame(
+			array( 'Before', 'Dated' ),
+			$this->seen( $this->share( $post )['url'] . $date, 'Before', 'Member', 'Dated', 'Future' )
+		);
 	}
 
 	/**
@@ -203,15 +239,25 @@ final class ReleaseTest extends TestCase {
 		$strangers = self::draft( 'stranger' ) . self::draft( 'stranger', array( 'release' => self::create_release() ) );
 		$member    = fn ( string $name ): string => self::pair( $this->id, "old:$name", "member:$name" ) . $strangers;
 		$synced    = $this->create_post( $member( 'synced' ), array( 'post_type' => 'wp_block' ) );
-		$whole     = $this->create_post( $strangers, array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'member:whole' ) );
-		$link      = self::block( 'navigation-link', '', array( 'label' => 'member:menu' ) + array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => array( 'release' => $this->id ) ) ) );
+		$whole     = $this->create_post(
+			$strangers,
+			array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'member:whole' )
+		);
+		$link      = self::block(
+			'navigation-link',
+			'',
+			array( 'label' => 'member:menu' ) + array( 'isBlockDraft' => true ) + array(
+				'metadata' => array( 'draftBlocks' => array( 'release' => $this->id ) ),
+			)
+		);
 		$menu      = $this->create_post( "$link<!-- wp:page-list /-->", array( 'post_type' => 'wp_navigation' ) );
 		$this->create_design( 'wp_template_part', 'single', $member( 'part' ) . "<!-- wp:navigation {\"ref\":$menu} /-->" );
 		$this->create_design(
 			'wp_template',
 			'single',
 			$member( 'template' ) . '<!-- wp:template-part {"slug":"single"} /--><!-- wp:post-content /-->'
-			. '<!-- wp:query {"query":{"perPage":5,"postType":"post"}} --><div><!-- wp:post-template --><!-- wp:post-excerpt /--><!-- /wp:post-template --></div><!-- /wp:query -->'
+			. '<!-- wp:query {"query":{"perPage":5,"postType":"post"}} --><div><!-- wp:post-template -->'
+			. '<!-- wp:post-excerpt /--><!-- /wp:post-template --></div><!-- /wp:query -->'
 		);
 		self::save_widget( 50, self::block( 'group', '<div>' . $member( 'widget' ) . '</div>' ) );
 		$this->create_post( $member( 'other' ) );

@@ -17,7 +17,10 @@ final class SavesTest extends TestCase {
 
 	/** Has a plugin render each saved post into a description, as SEO and search plugins do. */
 	private static function describe_on( string $hook, int $id ): void {
-		add_action( $hook, static fn () => update_post_meta( $id, 'description', wp_strip_all_tags( get_the_content( null, false, $id ) ) ) );
+		add_action(
+			$hook,
+			static fn () => update_post_meta( $id, 'description', wp_strip_all_tags( get_the_content( null, false, $id ) ) )
+		);
 	}
 
 	/**

@@ -49,7 +49,11 @@ final class ShareLinkTest extends TestCase {
 			$route = "/draft-blocks/v1/posts/$id/share-links";
 			$this->log_in_as( $user );
 
-			return array( $this->rest( 'GET', $route )->get_status(), $this->rest( 'POST', $route )->get_status(), $this->rest( 'DELETE', "$route/{$link['id']}" )->get_status() );
+			return array(
+				$this->rest( 'GET', $route )->get_status(),
+				$this->rest( 'POST', $route )->get_status(),
+				$this->rest( 'DELETE', "$route/{$link['id']}" )->get_status(),
+			);
 		};
 
 		$this->assertSame(
@@ -174,7 +178,9 @@ final class ShareLinkTest extends TestCase {
 		$this->assertStringNotContainsString( 'Secret', $html );
 		$this->assertStringContainsString( 'value="' . esc_attr( $locked ) . '"', $html );
 
-		$paged = $this->share( $this->create_post( self::live( 'One' ) . '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' . self::draft( 'Secret' ) ) )['url'];
+		$paged = $this->share(
+			$this->create_post( self::live( 'One' ) . '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' . self::draft( 'Secret' ) )
+		)['url'];
 		$this->assertSame( 1, preg_match( '/href="([^"]+)" class="post-page-numbers"/', $this->visit( $paged ), $next ) );
 		$this->assertStringContainsString( 'Secret', $this->visit( html_entity_decode( $next[1] ) ) );
 	}
@@ -252,7 +258,11 @@ final class ShareLinkTest extends TestCase {
 	public function test_a_failing_database_opens_nothing_and_is_not_taken_for_an_expired_link(): void {
 		global $wpdb;
 		$url = $this->share( $this->create_post( self::draft( 'Secret' ) ) )['url'];
-		add_filter( 'query', static fn ( string $sql ): string => str_contains( $sql, 'revoked' ) || str_contains( $sql, '_link' ) ? "SELECT nothing FROM $wpdb->options" : $sql );
+		add_filter(
+			'query',
+			static fn ( string $sql ): string
+				=> str_contains( $sql, 'revoked' ) || str_contains( $sql, '_link' ) ? "SELECT nothing FROM $wpdb->options" : $sql
+		);
 		$was = $wpdb->suppress_errors();
 		try {
 			$this->assert_closed( $url, 'database' );
@@ -274,19 +284,29 @@ final class ShareLinkTest extends TestCase {
 		}
 		$link = $this->share( $this->create_post( self::draft( 'Secret' ), array( 'post_status' => 'pitch' ) ) );
 
-		$this->assertStringContainsString( $is_shareable ? 'Secret' : 'private post', $is_shareable ? $this->visit( $link['url'] ) : $link['message'] );
+		$this->assertStringContainsString(
+			$is_shareable ? 'Secret' : 'private post',
+			$is_shareable ? $this->visit( $link['url'] ) : $link['message']
+		);
 	}
 
 	public function test_a_guest_can_choose_a_date(): void {
 		$this->log_in_as( 1 );
-		$id  = $this->create_post( self::draft( 'Starts', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ) . self::draft( 'Undated' ) . '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' . self::live( 'Two' ), array( 'post_status' => 'draft' ) );
+		$id  = $this->create_post(
+			self::draft( 'Starts', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ) . self::draft( 'Undated' )
+				. '<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->' . self::live( 'Two' ),
+			array( 'post_status' => 'draft' )
+		);
 		$url = $this->share( $id )['url'];
 
 		$this->assertSame( array( 'Starts', 'Undated' ), $this->seen( $url, 'Starts', 'Undated' ) );
 		$this->assertStringContainsString( 'As of', self::bar() );
 		$this->assertSame( array(), $this->seen( "$url&draft-blocks-date=2089-01-01T00:00", 'Starts', 'Undated' ) );
 		$this->assertSame( array( 'Starts' ), $this->seen( "$url&draft-blocks-date=2090-01-01T00:00", 'Starts', 'Undated' ) );
-		$this->assertMatchesRegularExpression( '/href="[^"]+draft-blocks-date=2090[^"]+" class="post-page-numbers"/', $this->visit( "$url&draft-blocks-date=2090-01-01T00:00" ) );
+		$this->assertMatchesRegularExpression(
+			'/href="[^"]+draft-blocks-date=2090[^"]+" class="post-page-numbers"/',
+			$this->visit( "$url&draft-blocks-date=2090-01-01T00:00" )
+		);
 	}
 
 	private static function upgrade(): void {

@@ -79,7 +79,9 @@ final class WalkingTest extends TestCase {
 	public function test_polylangs_domains_are_the_sites_own(): void {
 		$run = $this->run_php(
 			'function pll_languages_list() { return array( "de", "fr" ); }
-			function PLL() { return (object) array( "links_model" => new class { function home_url( $slug ) { return "http://example.$slug/"; } } ); }
+			function PLL() {
+				return (object) array( "links_model" => new class { function home_url( $slug ) { return "http://example.$slug/"; } } );
+			}
 			DraftBlocks\load( "preview" );
 			echo implode( " ", DraftBlocks\Preview\list_homes() );'
 		);
@@ -88,7 +90,8 @@ final class WalkingTest extends TestCase {
 	}
 
 	public function test_only_a_published_post_has_a_comment_form(): void {
-		$has_form = fn ( array $post ): bool => array() !== $this->seen( $this->share( $this->create_post( 'Text', $post ) )['url'], 'id="commentform"' );
+		$has_form = fn ( array $post ): bool
+			=> array() !== $this->seen( $this->share( $this->create_post( 'Text', $post ) )['url'], 'id="commentform"' );
 
 		$this->assertTrue( $has_form( array() ) );
 		$this->assertFalse( $has_form( self::DRAFT ) );
@@ -107,7 +110,11 @@ final class WalkingTest extends TestCase {
 		$later = 'This page starts later, on January 2, 2090 at 9:00 am UTC';
 
 		foreach ( array( "/offers/?$token", "/?page_id=$id&$token", $this->share( $id )['url'] ) as $url ) {
-			$this->assertSame( array( $later, 'This page is not public yet' ), array( $note( $url, '2089-01-01' ), $note( $url, '2091-01-01' ) ), $url );
+			$this->assertSame(
+				array( $later, 'This page is not public yet' ),
+				array( $note( $url, '2089-01-01' ), $note( $url, '2091-01-01' ) ),
+				$url
+			);
 		}
 		$this->assertSame( '', $note( "/nowhere/?$token", '2089-01-01' ) );
 		$this->log_in_as( 1 );
@@ -122,6 +129,9 @@ final class WalkingTest extends TestCase {
 		$this->assertSame( 'Zoë <b> & 100%25', $this->rest( 'POST', $route, array( 'name' => ' Zoë <b> & 100%25 ' ) )->get_data()['name'] );
 		$this->assertSame( 201, $this->rest( 'POST', $route )->get_status() );
 		$this->assertSame( 400, $this->rest( 'POST', $route, array( 'name' => str_repeat( 'x', 101 ) ) )->get_status() );
-		$this->assertEqualsCanonicalizing( array( 'Zoë <b> & 100%25', '' ), array_column( $this->rest( 'GET', $route )->get_data(), 'name' ) );
+		$this->assertEqualsCanonicalizing(
+			array( 'Zoë <b> & 100%25', '' ),
+			array_column( $this->rest( 'GET', $route )->get_data(), 'name' )
+		);
 	}
 }

@@ -54,7 +54,10 @@ final class WholePostsTest extends TestCase {
 	public function test_a_releases_whole_post_looks_as_it_will_at_the_address_that_it_will_have( string $post_type, string $path ): void {
 		$path    = sprintf( $path, wp_date( 'Y' ) );
 		$release = self::create_release();
-		$parent  = $this->create_post( '', array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Offers' ) );
+		$parent  = $this->create_post(
+			'',
+			array( 'post_type' => 'page' ) + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Offers' )
+		);
 		$id      = $this->create_unpublished( compact( 'post_type' ) + array( 'post_parent' => 'page' === $post_type ? $parent : 0 ) );
 		$this->create_post( '', array( 'post_name' => 'spring-sale' ) + array( 'post_date' => '2019-01-01 00:00:00' ) );
 		$this->ask( 'PATCH', $release, array( 'posts' => array( $parent, $id ) ) );
@@ -82,9 +85,15 @@ final class WholePostsTest extends TestCase {
 		$scheduled = $this->create_unpublished( array( 'post_status' => 'future' ) + array( 'post_date' => '2080-05-06 07:00:00' ) );
 		$this->ask( 'PATCH', $release, array( 'posts' => array( $member ) ) + array( 'publishAt' => '2090-01-02T09:00:00Z' ) );
 
-		$this->assertSame( array( 'May 6, 2080', '/2080/spring-sale' ), $this->seen( $this->share( $scheduled )['url'], 'May 6, 2080', '/2080/spring-sale' ) );
+		$this->assertSame(
+			array( 'May 6, 2080', '/2080/spring-sale' ),
+			$this->seen( $this->share( $scheduled )['url'], 'May 6, 2080', '/2080/spring-sale' )
+		);
 		foreach ( array( $member, $release ) as $subject ) {
-			$this->assertSame( array( 'January 2, 2090' ), $this->seen( $this->share( $subject )['url'], 'January 2, 2090', 'May 6, 2080' ) );
+			$this->assertSame(
+				array( 'January 2, 2090' ),
+				$this->seen( $this->share( $subject )['url'], 'January 2, 2090', 'May 6, 2080' )
+			);
 		}
 	}
 
@@ -101,7 +110,10 @@ final class WholePostsTest extends TestCase {
 	public function test_a_search_term_that_looks_like_a_column_stays_text(): void {
 		global $wpdb;
 		$release = self::create_release();
-		$id      = $this->create_post( "It's $wpdb->posts.post_status", array( 'post_status' => 'draft' ) + array( 'post_title' => "$wpdb->posts.post_status" ) );
+		$id      = $this->create_post(
+			"It's $wpdb->posts.post_status",
+			array( 'post_status' => 'draft' ) + array( 'post_title' => "$wpdb->posts.post_status" )
+		);
 		$this->ask( 'PATCH', $release, array( 'posts' => array( $id ) ) );
 
 		$this->go_to( $this->share( $release )['url'] . "&s=It's+$wpdb->posts.post_status" );
@@ -117,15 +129,29 @@ final class WholePostsTest extends TestCase {
 	private function create_unpublished( array $fields ): int {
 		global $wpdb;
 		$this->create_post( '', array( 'post_title' => 'Neighbour' ) + array( 'post_date' => '2021-01-01 00:00:00' ) );
-		$id    = $this->create_post( '', $fields + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Spring sale' ) + array( 'comment_status' => 'closed' ) );
-		$bound = static fn ( string $source, array $args ): string => self::block( 'paragraph', '<p>Bound fallback</p>', array( 'metadata' => array( 'bindings' => array( 'content' => compact( 'source', 'args' ) ) ) ) );
-		$link  = self::block( 'navigation-link', '', compact( 'id' ) + array( 'kind' => 'post-type' ) + array( 'label' => 'Menu link' ) + array( 'url' => '/a' ) );
+		$id    = $this->create_post(
+			'',
+			$fields + array( 'post_status' => 'draft' ) + array( 'post_title' => 'Spring sale' ) + array( 'comment_status' => 'closed' )
+		);
+		$bound = static fn ( string $source, array $args ): string => self::block(
+			'paragraph',
+			'<p>Bound fallback</p>',
+			array( 'metadata' => array( 'bindings' => array( 'content' => compact( 'source', 'args' ) ) ) )
+		);
+		$link  = self::block(
+			'navigation-link',
+			'',
+			compact( 'id' ) + array( 'kind' => 'post-type' ) + array( 'label' => 'Menu link' ) + array( 'url' => '/a' )
+		);
 		update_post_meta( $id, 'price', 'Price: 29' );
 		$wpdb->update( $wpdb->posts, array( 'post_date' => $fields['post_date'] ?? '2020-01-01 00:00:00' ), array( 'ID' => $id ) );
 		$this->overwrite(
 			$id,
-			$bound( 'core/post-meta', array( 'key' => 'price' ) ) . '<!-- wp:post-date {"isLink":true} /--><!-- wp:post-date {"displayType":"modified"} /--><!-- wp:post-title {"isLink":true} /-->'
-			. "<!-- wp:navigation {\"overlayMenu\":\"never\"} -->$link<!-- /wp:navigation --><!-- wp:page-list /--><!-- wp:latest-posts /--><!-- wp:post-navigation-link {\"type\":\"previous\",\"showTitle\":true} /-->"
+			$bound( 'core/post-meta', array( 'key' => 'price' ) )
+				. '<!-- wp:post-date {"isLink":true} /--><!-- wp:post-date {"displayType":"modified"} /-->'
+				. '<!-- wp:post-title {"isLink":true} /-->'
+			. "<!-- wp:navigation {\"overlayMenu\":\"never\"} -->$link<!-- /wp:navigation --><!-- wp:page-list /-->"
+			. '<!-- wp:latest-posts /--><!-- wp:post-navigation-link {"type":"previous","showTitle":true} /-->'
 		);
 
 		return $id;
@@ -133,7 +159,8 @@ final class WholePostsTest extends TestCase {
 
 	private function assert_same_page( string $published, string $guest ): void {
 		// The two are rendered a moment apart, and at different addresses.
-		$lines = static fn ( string $html ): string => str_replace( '><', ">\n<", self::comparable( preg_replace( '/T\d\d:\d\d:\d\d|href="[^"]*#respond"/', '', $html ) ) );
+		$lines = static fn ( string $html ): string
+			=> str_replace( '><', ">\n<", self::comparable( preg_replace( '/T\d\d:\d\d:\d\d|href="[^"]*#respond"/', '', $html ) ) );
 
 		$this->assertStringContainsString( 'Price: 29', $guest );
 		$this->assertStringContainsString( 'Menu link', $guest );

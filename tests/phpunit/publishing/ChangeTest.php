@@ -14,7 +14,8 @@ use WP_Error;
 final class ChangeTest extends TestCase {
 	use Scheduling;
 
-	private const FRAGILE = "<!-- wp:html --><script>a = '\\n' + 1 % 2 < 3;</script><iframe src=\"/x\"></iframe><!-- /wp:html -->\r\n<!--  wp:a/b {\"t\":\"\\u003cb\\u003e\",\"n\":1.0,\"o\":{}}  /-->";
+	private const FRAGILE = "<!-- wp:html --><script>a = '\\n' + 1 % 2 < 3;</script><iframe src=\"/x\"></iframe>"
+		. "<!-- /wp:html -->\r\n<!--  wp:a/b {\"t\":\"\\u003cb\\u003e\",\"n\":1.0,\"o\":{}}  /-->";
 
 	private static function publish_first( Source $source, bool $dry_run = false ): object {
 		return Writing\publish( $source, self::references( $source )[0], $dry_run );
@@ -31,8 +32,17 @@ final class ChangeTest extends TestCase {
 		global $wpdb;
 		$this->log_in_as( 1 );
 		$other = self::draft( '<script>kept()</script>' );
-		$id    = $this->create_post( self::FRAGILE . self::draft( 'New \\ 🎉' ) . $other, array( 'post_title' => 'A \\ <iframe></iframe> & B' ) + array( 'post_excerpt' => '<script>1</script>' ) );
-		$wpdb->update( $wpdb->posts, array( 'post_status' => $status ) + array( 'post_date' => '2020-01-01 00:00:00' ) + array( 'post_date_gmt' => 'draft' === $status ? '0000-00-00 00:00:00' : '2020-01-01 00:00:00' ) + array( 'post_modified_gmt' => '2020-01-01 00:00:00' ), array( 'ID' => $id ) );
+		$id    = $this->create_post(
+			self::FRAGILE . self::draft( 'New \\ 🎉' ) . $other,
+			array( 'post_title' => 'A \\ <iframe></iframe> & B' ) + array( 'post_excerpt' => '<script>1</script>' )
+		);
+		$wpdb->update(
+			$wpdb->posts,
+			array( 'post_status' => $status ) + array( 'post_date' => '2020-01-01 00:00:00' ) + array(
+				'post_date_gmt' => 'draft' === $status ? '0000-00-00 00:00:00' : '2020-01-01 00:00:00',
+			) + array( 'post_modified_gmt' => '2020-01-01 00:00:00' ),
+			array( 'ID' => $id )
+		);
 		update_post_meta( $id, '_wp_page_template', 'from-an-old-theme.php' );
 		clean_post_cache( $id );
 		$before    = get_object_vars( get_post( $id ) );
@@ -45,7 +55,12 @@ final class ChangeTest extends TestCase {
 		$this->assertSame( $expected, self::opened( Source::post( $id ) ) );
 		$this->assertStringNotContainsString( 'kept()', $this->stored_content( $id ) );
 		$this->assertSame( array( $expected ), self::revisions( $id ) );
-		$this->assertSame( array( 'post_content', 'post_modified_gmt' ), array_values( array_diff( array_keys( array_diff_assoc( get_object_vars( get_post( $id ) ), $before ) ), array( 'post_modified' ) ) ) );
+		$this->assertSame(
+			array( 'post_content', 'post_modified_gmt' ),
+			array_values(
+				array_diff( array_keys( array_diff_assoc( get_object_vars( get_post( $id ) ), $before ) ), array( 'post_modified' ) )
+			)
+		);
 		$this->assertSame( $published, did_action( 'future_to_publish' ) );
 	}
 
@@ -91,7 +106,10 @@ final class ChangeTest extends TestCase {
 			if ( 'query' !== $hook || str_starts_with( $value, "UPDATE `$wpdb->posts`" ) ) {
 				remove_filter( $hook, $save );
 				// Only the case differs, which the table's collation overlooks.
-				$wpdb->query( "UPDATE $wpdb->posts SET post_content = REPLACE( post_content, '>text<', '>TEXT<' ), post_title = 'Theirs' WHERE ID = $id" );
+				$wpdb->query(
+					"UPDATE $wpdb->posts SET post_content = REPLACE( post_content, '>text<', '>TEXT<' ), "
+						. "post_title = 'Theirs' WHERE ID = $id"
+				);
 			}
 			return $value;
 		};
@@ -140,7 +158,9 @@ final class ChangeTest extends TestCase {
 	}
 
 	public function test_a_group_can_be_published_after_a_draft_inside_it(): void {
-		$source = Source::post( $this->create_post( '<!-- wp:group {"isBlockDraft":true} -->' . self::draft( 'Inner' ) . '<!-- /wp:group -->' ) );
+		$source = Source::post(
+			$this->create_post( '<!-- wp:group {"isBlockDraft":true} -->' . self::draft( 'Inner' ) . '<!-- /wp:group -->' )
+		);
 		foreach ( array_reverse( self::references( $source ) ) as $reference ) {
 			$this->assertStringNotContainsString( 'Inner', $source->stored_content() );
 			Writing\publish( $source, $reference );
@@ -159,18 +179,27 @@ final class ChangeTest extends TestCase {
 	public function test_footnotes_follow_a_swap(): void {
 		$this->log_in_as( 1 );
 		$list  = '<!-- wp:footnotes /-->';
-		$id    = $this->create_post( self::due_swap( 'Old' . self::marker( 'n1', 1 ), 'New' . self::marker( 'n2', 2 ) ) . self::live( 'Last' . self::marker( 'n3', 3 ) ) . $list );
+		$id    = $this->create_post(
+			self::due_swap( 'Old' . self::marker( 'n1', 1 ), 'New' . self::marker( 'n2', 2 ) )
+				. self::live( 'Last' . self::marker( 'n3', 3 ) ) . $list
+		);
 		$notes = '{"content":"New \\"note\\" <iframe></iframe>","id":"n2"},{"content":"Last note","id":"n3"}]';
 		update_post_meta( $id, 'footnotes', wp_slash( '[{"content":"Old note","id":"n1"},' . $notes ) );
 		$this->log_in_as( 0 );
 
 		self::publish_first( Source::post( $id ) );
 
-		$this->assertSame( self::swapped( 'New' . self::marker( 'n2', 1 ) ) . self::live( 'Last' . self::marker( 'n3', 2 ) ) . $list, $this->stored_content( $id ) );
+		$this->assertSame(
+			self::swapped( 'New' . self::marker( 'n2', 1 ) ) . self::live( 'Last' . self::marker( 'n3', 2 ) ) . $list,
+			$this->stored_content( $id )
+		);
 		$this->assertSame( "[$notes", get_post_meta( $id, 'footnotes', true ) );
 		$this->assertSame(
 			array( "[$notes", '[{"content":"Old note","id":"n1"},' . $notes ),
-			array_map( static fn ( int $revision ): string => get_post_meta( $revision, 'footnotes', true ), array_keys( wp_get_post_revisions( $id ) ) )
+			array_map(
+				static fn ( int $revision ): string => get_post_meta( $revision, 'footnotes', true ),
+				array_keys( wp_get_post_revisions( $id ) )
+			)
 		);
 	}
 
@@ -194,19 +223,34 @@ final class ChangeTest extends TestCase {
 	public function test_an_objection_holds_back_publishing_and_scheduling_only(): void {
 		$source    = Source::post( $this->create_post( 'Before' . self::draft( 'New' ) ) );
 		$reference = self::references( $source )[0];
-		add_filter( 'draft_blocks_publish_error', static fn ( $error, Source $where, string $block, string $after ): WP_Error => new WP_Error( 'no', "{$where->key()}|$block|$after" ), 10, 4 );
+		add_filter(
+			'draft_blocks_publish_error',
+			static fn ( $error, Source $where, string $block, string $after ): WP_Error
+				=> new WP_Error( 'no', "{$where->key()}|$block|$after" ),
+			10,
+			4
+		);
 
 		$message = "{$source->key()}|" . self::live( 'New' ) . '|Before' . self::live( 'New' );
 		$this->assertSame( $message, Writing\publish( $source, $reference )->get_error_message() );
-		$this->assertSame( $message, Writing\reschedule( $source, $reference, array( 'publishAt' => self::in( 60 ) ) )->get_error_message() );
+		$this->assertSame(
+			$message,
+			Writing\reschedule( $source, $reference, array( 'publishAt' => self::in( 60 ) ) )->get_error_message()
+		);
 		$this->assertSame( 'Before' . self::draft( 'New' ), self::opened( $source ) );
 		$this->assertSame( 'Before', Writing\discard( $source, $reference )->content );
 	}
 
 	public function test_revisions_and_missing_sources_are_not_found(): void {
-		$id        = $this->create_post( self::draft( 'New' ) );
-		$reference = self::references( Source::post( $id ) )[0];
-		foreach ( array( Source::post( wp_save_post_revision( $id ) ), Source::post( 0 ), Source::post( 999999 ), Source::widget( 999 ) ) as $source ) {
+		$id          = $this->create_post( self::draft( 'New' ) );
+		$reference   = self::references( Source::post( $id ) )[0];
+		$non_sources = array(
+			Source::post( wp_save_post_revision( $id ) ),
+			Source::post( 0 ),
+			Source::post( 999999 ),
+			Source::widget( 999 ),
+		);
+		foreach ( $non_sources as $source ) {
 			$this->assertSame( 'draft_blocks_not_found', Writing\publish( $source, $reference )->get_error_code() );
 		}
 	}

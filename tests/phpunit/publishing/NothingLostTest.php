@@ -50,7 +50,10 @@ class NothingLostTest extends TestCase {
 		);
 		self::work();
 
-		$this->assertSame( array_fill( 0, 2, self::live( 'New', $id ) . self::draft( 'Edited' ) ), array_map( self::opened( ... ), $kept ) );
+		$this->assertSame(
+			array_fill( 0, 2, self::live( 'New', $id ) . self::draft( 'Edited' ) ),
+			array_map( self::opened( ... ), $kept )
+		);
 		$this->assertSame( array_fill( 0, 2, self::live( 'New', $id ) ), array_map( self::opened( ... ), $gone ) );
 	}
 
@@ -84,7 +87,9 @@ class NothingLostTest extends TestCase {
 
 	public function test_a_marker_in_a_blocks_attributes_keeps_its_note_and_is_renumbered(): void {
 		register_block_type( 'test/dynamic', array( 'render_callback' => static fn ( $attributes ) => $attributes['text'] ) );
-		$id   = $this->post_with_notes( self::draft( 'A' . self::marker( 'a', 1 ) ) . self::block( 'test/dynamic', '', array( 'text' => self::marker( 'b', 2 ) ) ) );
+		$id   = $this->post_with_notes(
+			self::draft( 'A' . self::marker( 'a', 1 ) ) . self::block( 'test/dynamic', '', array( 'text' => self::marker( 'b', 2 ) ) )
+		);
 		$page = $this->content_of( $id );
 
 		$this->assertStringContainsString( self::marker( 'b', 1 ), $page );
@@ -100,7 +105,9 @@ class NothingLostTest extends TestCase {
 			),
 		);
 		$bound   = self::block( 'paragraph', '<p></p>', array( 'metadata' => array( 'bindings' => $binding ) ) );
-		$page    = $this->content_of( $this->post_with_notes( $bound . self::live( self::marker( 'a', 1 ) ) . self::draft( self::marker( 'b', 2 ) ) ) );
+		$page    = $this->content_of(
+			$this->post_with_notes( $bound . self::live( self::marker( 'a', 1 ) ) . self::draft( self::marker( 'b', 2 ) ) )
+		);
 
 		$this->assertSame( array( 2, 0 ), array( substr_count( $page, 'Note a' ), substr_count( $page, 'Note b' ) ) );
 	}

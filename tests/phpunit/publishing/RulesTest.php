@@ -37,7 +37,11 @@ final class RulesTest extends TestCase {
 		$fixture = self::fixture( 'swaps' );
 		foreach ( $fixture['cases'] as $case ) {
 			$reference = Timeline\list_entries( $case['before'] )[ $case['publish'] ]->reference;
-			$this->assertSame( $case['after'], Timeline\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content, $case['name'] );
+			$this->assertSame(
+				$case['after'],
+				Timeline\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content,
+				$case['name']
+			);
 		}
 	}
 
@@ -45,16 +49,25 @@ final class RulesTest extends TestCase {
 		$write = static function ( array $block ): string {
 			[ $text, $fields ] = $block;
 
-			$metadata   = array( 'draftBlocks' => array_diff_key( $fields, array( 'noteId' => 0 ) ) ) + array_intersect_key( $fields, array( 'noteId' => 0 ) );
+			$metadata   = array(
+				'draftBlocks' => array_diff_key( $fields, array( 'noteId' => 0 ) ),
+			) + array_intersect_key( $fields, array( 'noteId' => 0 ) );
 			$attributes = array( 'isBlockDraft' => '*' === $text[0] ) + compact( 'metadata' );
 
-			return str_replace( '"base":true', '"base":"0"', get_comment_delimited_block_content( 'core/paragraph', $attributes, ltrim( $text, '*' ) ) );
+			return str_replace(
+				'"base":true',
+				'"base":"0"',
+				get_comment_delimited_block_content( 'core/paragraph', $attributes, ltrim( $text, '*' ) )
+			);
 		};
 		$read  = static function ( array $block ): array {
 			$metadata = $block['attrs']['metadata'] ?? array();
 			$fields   = ( $metadata['draftBlocks'] ?? array() ) + array_intersect_key( $metadata, array( 'noteId' => 0 ) );
 
-			return array( ( empty( $block['attrs']['isBlockDraft'] ) ? '' : '*' ) . $block['innerHTML'], ( isset( $fields['base'] ) ? array( 'base' => true ) : array() ) + $fields );
+			return array(
+				( empty( $block['attrs']['isBlockDraft'] ) ? '' : '*' ) . $block['innerHTML'],
+				( isset( $fields['base'] ) ? array( 'base' => true ) : array() ) + $fields,
+			);
 		};
 		$take  = static function ( string $content, array $step ): string {
 			foreach ( Timeline\list_entries( $content ) as $entry ) {

@@ -46,7 +46,11 @@ final class TemporaryTest extends TestCase {
 	/** Records the live text of everything that is written to a post. */
 	private function record_writes( int $id ): \ArrayObject {
 		$written = new \ArrayObject();
-		add_action( 'post_updated', fn ( int $updated ) => $updated === $id && $written->append( self::words( Content\remove_drafts( $this->stored_content( $id ) ) ) ) );
+		add_action(
+			'post_updated',
+			fn ( int $updated )
+				=> $updated === $id && $written->append( self::words( Content\remove_drafts( $this->stored_content( $id ) ) ) )
+		);
 		return $written;
 	}
 
@@ -67,14 +71,24 @@ final class TemporaryTest extends TestCase {
 			foreach ( range( 0, mt_rand( 0, 3 ) ) as $number ) {
 				$start               = mt_rand( 1, 5 );
 				$spans[ "V$number" ] = array( $start, $start + mt_rand( 1, 4 ) );
-				$content            .= self::draft( "V$number", array( 'replaces' => 'a' ) + array_combine( array( 'publishAt', 'revertAt' ), array_map( Content\write_date( ... ), $spans[ "V$number" ] ) ) );
+				$content            .= self::draft(
+					"V$number",
+					array( 'replaces' => 'a' ) + array_combine(
+						array( 'publishAt', 'revertAt' ),
+						array_map( Content\write_date( ... ), $spans[ "V$number" ] )
+					)
+				);
 			}
 			$state = $content;
 			foreach ( range( 1, 9 ) as $time ) {
 				$state   = Timeline\apply_due( $state, $time )->content;
 				$running = array_keys( array_filter( $spans, static fn ( array $span ): bool => $span[0] <= $time && $time < $span[1] ) );
 
-				$this->assertContains( self::words( Content\remove_drafts( $state ) ), $running ? $running : array( 'Original' ), "At $time: $content" );
+				$this->assertContains(
+					self::words( Content\remove_drafts( $state ) ),
+					$running ? $running : array( 'Original' ),
+					"At $time: $content"
+				);
 				$this->assertEqualsCanonicalizing( array( 'Original', ...array_keys( $spans ) ), explode( ' ', self::words( $state ) ) );
 			}
 			$this->assertNull( Timeline\first_due( $state ) );
@@ -107,14 +121,20 @@ final class TemporaryTest extends TestCase {
 
 	public function test_the_version_that_waits_keeps_its_footnote_out_of_sight(): void {
 		$content = self::sale( self::LATER, 'Forty' . self::marker( 'a', 1 ), 'Sale' . self::marker( 'b', 2 ) ) . '<!-- wp:footnotes /-->';
-		$id      = $this->create_post( $content, array( 'meta_input' => array( 'footnotes' => '[{"id":"a","content":"Usual"},{"id":"b","content":"Special"}]' ) ) );
+		$id      = $this->create_post(
+			$content,
+			array( 'meta_input' => array( 'footnotes' => '[{"id":"a","content":"Usual"},{"id":"b","content":"Special"}]' ) )
+		);
 		$source  = Source::post( $id );
 
 		self::work();
 		$this->assertMatchesRegularExpression( '/^Sale1 Special \S*$/', $this->shown( $id ) );
 		Writing\publish( $source, self::references( $source )[0] );
 		$this->assertMatchesRegularExpression( '/^Forty1 Usual \S*$/', $this->shown( $id ) );
-		$this->assertSame( array( 'Usual', 'Special' ), array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' ) );
+		$this->assertSame(
+			array( 'Usual', 'Special' ),
+			array_column( json_decode( get_post_meta( $id, 'footnotes', true ), true ), 'content' )
+		);
 	}
 
 	public function test_a_preview_hides_removals_and_leaves_a_waiting_original(): void {
@@ -142,7 +162,11 @@ final class TemporaryTest extends TestCase {
 			'before a sale'    => array( self::sale( self::LATER ), 'Sale', 'Sale Forty' ),
 			'during a sale'    => array( $during, 'Forty', 'Forty Sale' ),
 			'before a removal' => array( self::live( 'Note', $note ), '', 'Note' ),
-			'before an end'    => array( self::live( 'Stays' ) . self::live( 'Offer', array( 'unpublishAt' => self::MONDAY ) ), 'Stays', 'Stays Offer' ),
+			'before an end'    => array(
+				self::live( 'Stays' ) . self::live( 'Offer', array( 'unpublishAt' => self::MONDAY ) ),
+				'Stays',
+				'Stays Offer',
+			),
 		);
 	}
 
@@ -205,7 +229,11 @@ final class TemporaryTest extends TestCase {
 	public function test_nor_does_an_editor_that_brings_it_back_and_edits_it(): void {
 		[ $id, $revision ] = $this->call_off_sale();
 		$content           = $this->rest( 'GET', "/wp/v2/posts/$id/revisions/$revision?context=edit" )->get_data()['content']['raw'];
-		$answer            = $this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => str_replace( 'Sale', 'Bargain', $content ) ) )->get_data();
+		$answer            = $this->rest(
+			'PUT',
+			"/wp/v2/posts/$id",
+			array( 'content' => str_replace( 'Sale', 'Bargain', $content ) )
+		)->get_data();
 
 		$this->assertSame( array( 'Forty', 'Forty Bargain' ), array( $this->shown( $id ), self::words( $answer['content']['raw'] ) ) );
 		$this->assertStringNotContainsString( 'ublishAt', $answer['content']['raw'] );

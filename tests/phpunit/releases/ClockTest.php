@@ -61,7 +61,10 @@ final class ClockTest extends TestCase {
 			$this->assertSame( array( $shown, $stored ), array( $this->public_words( $page ), $this->stored_content( $page ) ) );
 			self::work();
 			self::work();
-			$this->assertSame( array( $shown, $editor ), array( self::shown( $page ), (int) current( wp_get_post_revisions( $page ) )->post_author ) );
+			$this->assertSame(
+				array( $shown, $editor ),
+				array( self::shown( $page ), (int) current( wp_get_post_revisions( $page ) )->post_author )
+			);
 		}
 		$this->assertSame( array( 'live', 'reverted' ), (array) $calls );
 		$this->assertSame( Queue\NEVER, Queue\read_summary()['due'] );
@@ -74,15 +77,25 @@ final class ClockTest extends TestCase {
 		Clock::pass( 2 * HOUR_IN_SECONDS );
 
 		$this->assertSame( 'reverted', $this->reach_start() );
-		$this->assertSame( array( 'Old', array(), array(), 'missed' ), array( self::shown( $page ), self::revisions( $page ), (array) $calls, Release::find( $this->id )->history[0][0] ) );
+		$this->assertSame(
+			array( 'Old', array(), array(), 'missed' ),
+			array( self::shown( $page ), self::revisions( $page ), (array) $calls, Release::find( $this->id )->history[0][0] )
+		);
 	}
 
 	public function test_each_page_shows_all_of_a_large_release_from_the_first_instant(): void {
 		$pair    = fn ( string $name ): string => self::pair( $this->id, "old-$name", "new-$name" );
 		$others  = array_map( fn (): int => $this->create_post( $pair( 'other' ), array( 'post_type' => 'page' ) ), range( 1, 8 ) );
 		$pattern = $this->create_post( $pair( 'pattern' ), array( 'post_type' => 'wp_block' ) );
-		$menu    = $this->create_post( '<!-- wp:navigation-link {"label":"new-menu","url":"/sale","isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $this->id . '"}}} /-->', array( 'post_type' => 'wp_navigation' ) );
-		$header  = $this->create_post( $pair( 'header' ) . "<!-- wp:navigation {\"ref\":$menu} /-->", array( 'post_type' => 'wp_template_part' ) + array( 'post_name' => 'header' ) );
+		$menu    = $this->create_post(
+			'<!-- wp:navigation-link {"label":"new-menu","url":"/sale","isBlockDraft":true,"metadata":{"draftBlocks":{"release":"'
+				. $this->id . '"}}} /-->',
+			array( 'post_type' => 'wp_navigation' )
+		);
+		$header  = $this->create_post(
+			$pair( 'header' ) . "<!-- wp:navigation {\"ref\":$menu} /-->",
+			array( 'post_type' => 'wp_template_part' ) + array( 'post_name' => 'header' )
+		);
 		wp_set_object_terms( $header, get_stylesheet(), 'wp_theme' );
 		$this->create_post( $pair( 'post' ) . "<!-- wp:block {\"ref\":$pattern} /-->" );
 		$whole  = $this->create_post( $pair( 'whole' ), array( 'post_status' => 'draft' ) );
@@ -99,13 +112,19 @@ final class ClockTest extends TestCase {
 		};
 
 		Clock::pass( 2 * HOUR_IN_SECONDS );
-		$this->assertEqualsCanonicalizing( array( 'new-header', 'new-menu', 'new-post', 'new-pattern', 'new-whole', 'new-widget' ), $this->as_visitor( $read ) );
+		$this->assertEqualsCanonicalizing(
+			array( 'new-header', 'new-menu', 'new-post', 'new-pattern', 'new-whole', 'new-widget' ),
+			$this->as_visitor( $read )
+		);
 		$this->assertSame( array( 'old-other', array() ), array( self::shown( $others[0] ), (array) $calls ) );
 		// The end overtakes the start, of which no page was written.
 		Clock::pass( 2 * HOUR_IN_SECONDS );
 		$this->assertEqualsCanonicalizing( array( 'old-header', 'old-post', 'old-pattern', 'old-widget' ), $this->as_visitor( $read ) );
 		self::work();
-		$this->assertSame( array( 'old-other', array(), array( 'reverted' ) ), array( self::shown( $others[0] ), self::revisions( $others[0] ), (array) $calls ) );
+		$this->assertSame(
+			array( 'old-other', array(), array( 'reverted' ) ),
+			array( self::shown( $others[0] ), self::revisions( $others[0] ), (array) $calls )
+		);
 		$this->assertSame( Queue\NEVER, Queue\read_summary()['due'] );
 	}
 
@@ -118,7 +137,10 @@ final class ClockTest extends TestCase {
 
 		$this->assertSame( array( 'held', 'held', 'Old' ), array( $this->reach_start(), $this->reach_start(), self::shown( $good ) ) );
 		$this->assertSame( array( get_userdata( $editor )->user_email ), array_column( $this->mails, 'to' ) );
-		$this->assertStringContainsString( '- Gallery, Image: A required check is incomplete: Images have alternative text.', $this->mails[0]['message'] );
+		$this->assertStringContainsString(
+			'- Gallery, Image: A required check is incomplete: Images have alternative text.',
+			$this->mails[0]['message']
+		);
 		$this->assertSame( array( 'refused' ), $this->reasons() );
 		$this->assertStringContainsString( '“Sale” could not go ahead', Site_Health::run()['description'] );
 
@@ -145,7 +167,10 @@ final class ClockTest extends TestCase {
 		$this->schedule( $this->id );
 		$this->log_in_as( 1 );
 		wp_update_post( array( 'ID' => $home ) + array( 'post_author' => 1 ) );
-		$this->assertSame( array( 'held', 'Old', array( 'forbidden' ) ), array( $this->reach_start(), self::shown( $home ), $this->reasons() ) );
+		$this->assertSame(
+			array( 'held', 'Old', array( 'forbidden' ) ),
+			array( $this->reach_start(), self::shown( $home ), $this->reasons() )
+		);
 		$this->assertStringNotContainsString( 'Confidential', $this->mails[0]['message'] );
 
 		wp_delete_post( $home, true );
@@ -170,7 +195,10 @@ final class ClockTest extends TestCase {
 		wp_update_post( array( 'ID' => $pending ) + array( 'post_status' => 'publish' ) );
 		self::retype( $pending, 'Old', 'Older' );
 		$this->ask( 'PATCH', $this->id, array( 'postpone' => 60 ) );
-		$this->assertSame( array( 'live', 'New', 'Old', 'Older' ), array( $this->reach_start(), ...array_map( self::shown( ... ), array( $managed, $own, $pending ) ) ) );
+		$this->assertSame(
+			array( 'live', 'New', 'Old', 'Older' ),
+			array( $this->reach_start(), ...array_map( self::shown( ... ), array( $managed, $own, $pending ) ) )
+		);
 
 		$this->assertSame( 'reverted', $this->reach_start() );
 		$this->schedule( $this->id );
@@ -201,12 +229,18 @@ final class ClockTest extends TestCase {
 
 	public function test_a_change_made_from_the_overview_counts_as_its_makers(): void {
 		$contributor = $this->create_user( 'contributor' );
-		$post        = $this->create_post( self::draft( 'Unreviewed' ), array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor ) );
+		$post        = $this->create_post(
+			self::draft( 'Unreviewed' ),
+			array( 'post_status' => 'pending' ) + array( 'post_author' => $contributor )
+		);
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post ) ) );
 		$this->schedule( $this->id );
 
 		$this->log_in_as( $contributor );
-		$this->assertNotInstanceOf( \WP_Error::class, Drafts\publish_draft( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'] ) );
+		$this->assertNotInstanceOf(
+			\WP_Error::class,
+			Drafts\publish_draft( $this->rest( 'GET', '/draft-blocks/v1/drafts' )->get_data()[0]['id'] )
+		);
 		$this->assertSame( array( 'held', 'pending' ), array( $this->reach_start(), get_post_status( $post ) ) );
 	}
 
@@ -226,10 +260,17 @@ final class ClockTest extends TestCase {
 	 * @group database-server
 	 */
 	public function test_a_plugin_that_interrupts_a_pages_update_keeps_it_from_neither_the_start_nor_the_end( string $hook ): void {
-		[ $bad, $good ] = array_map( fn (): int => $this->create_post( self::pair( $this->id, 'Old' . self::marker( 'n1', 1 ) ) ), range( 0, 1 ) );
+		[ $bad, $good ] = array_map(
+			fn (): int => $this->create_post( self::pair( $this->id, 'Old' . self::marker( 'n1', 1 ) ) ),
+			range( 0, 1 )
+		);
 		$widget         = self::save_widget( 70, self::pair( $this->id ) );
 		$notes          = '[{"content":"Small print","id":"n1"}]';
-		$site           = fn (): array => array( $this->public_words( $bad ), self::shown( $good ), $this->as_visitor( static fn () => self::words( Rendering\shown_widget( $widget->stored_content() ) ) ) );
+		$site           = fn (): array => array(
+			$this->public_words( $bad ),
+			self::shown( $good ),
+			$this->as_visitor( static fn () => self::words( Rendering\shown_widget( $widget->stored_content() ) ) ),
+		);
 		$refuse         = static fn ( mixed $id ) => in_array( $id, array( $bad, 'widget_block' ), true ) ? wp_die( 'Not now' ) : null;
 		$calls          = self::watch_releases();
 		update_post_meta( $bad, 'footnotes', $notes );
@@ -245,11 +286,17 @@ final class ClockTest extends TestCase {
 
 		remove_action( $hook, $refuse );
 		$this->assertSame( 3, $this->finish( "$this->id/revert" )['count'] );
-		$this->assertSame( array( 'Old1 New', array( 'reverted' ), $notes ), array( self::written( $bad ), (array) $calls, get_post_meta( $bad, 'footnotes', true ) ) );
+		$this->assertSame(
+			array( 'Old1 New', array( 'reverted' ), $notes ),
+			array( self::written( $bad ), (array) $calls, get_post_meta( $bad, 'footnotes', true ) )
+		);
 	}
 
 	public function test_the_owner_is_told_what_an_end_could_not_put_back(): void {
-		[ $page, $deleted ] = array_map( fn ( string $title ): int => $this->create_post( self::pair( $this->id ), array( 'post_title' => $title ) ), array( 'Prices', 'Gone' ) );
+		[ $page, $deleted ] = array_map(
+			fn ( string $title ): int => $this->create_post( self::pair( $this->id ), array( 'post_title' => $title ) ),
+			array( 'Prices', 'Gone' )
+		);
 		self::save_widget( 70, self::pair( $this->id ) );
 		$this->schedule( $this->id );
 		$this->reach_start();
@@ -258,7 +305,10 @@ final class ClockTest extends TestCase {
 		update_option( 'widget_block', array_diff_key( get_option( 'widget_block' ), array( 70 => true ) ) );
 		$reasons = array( 'deleted', 'deleted', 'missing' );
 
-		$this->assertEqualsCanonicalizing( $reasons, array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' ) );
+		$this->assertEqualsCanonicalizing(
+			$reasons,
+			array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' )
+		);
 		$this->assertSame( array( 'reverted', 'reverted', 1 ), array( $this->reach_start(), $this->reach_start(), count( $this->mails ) ) );
 		$this->assertEqualsCanonicalizing( $reasons, $this->reasons() );
 		$this->assertStringContainsString( '- Prices, Paragraph “New”: It was deleted or overwritten', $this->mails[0]['message'] );

@@ -38,11 +38,16 @@ final class ContentTest extends TestCase {
 	}
 
 	private static function group( string $inner, array $fields = array(), array $attributes = array() ): string {
-		return get_comment_delimited_block_content( 'core/group', $attributes + ( $fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array() ), "<div>$inner</div>" );
+		return get_comment_delimited_block_content(
+			'core/group',
+			$attributes + ( $fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array() ),
+			"<div>$inner</div>"
+		);
 	}
 
 	public function test_a_dry_run_publishes_one_release_and_no_other_draft(): void {
-		$content = self::pair( $this->id ) . self::removal( 'Note', $this->id ) . self::draft( 'Other', array( 'release' => 'other' ) ) . self::draft( 'Secret' );
+		$content = self::pair( $this->id ) . self::removal( 'Note', $this->id ) . self::draft( 'Other', array( 'release' => 'other' ) )
+			. self::draft( 'Secret' );
 		$outcome = Timeline\with_release_published( $content, $this->id );
 		$this->assertSame( 'New', self::words( \DraftBlocks\Content\remove_drafts( $outcome->content ) ) );
 	}
@@ -56,7 +61,10 @@ final class ContentTest extends TestCase {
 
 		$this->start();
 		$this->assertSame( '[]', get_post_meta( $page, 'footnotes', true ) );
-		$this->assertStringNotContainsString( 'Original', $this->stored_content( $page ) . Storage\read_option_row( Records::KEPT_PREFIX . "post-$page" ) );
+		$this->assertStringNotContainsString(
+			'Original',
+			$this->stored_content( $page ) . Storage\read_option_row( Records::KEPT_PREFIX . "post-$page" )
+		);
 
 		$this->log_in_as( 'editor' );
 		$this->assertSame( array(), $this->end() );
@@ -65,7 +73,9 @@ final class ContentTest extends TestCase {
 	}
 
 	public function test_reverting_keeps_later_edits_and_stages_the_members_with_theirs(): void {
-		$page = $this->create_post( self::live( 'Intro' ) . self::pair( $this->id ) . self::draft( 'Banner', array( 'release' => $this->id ) ) );
+		$page = $this->create_post(
+			self::live( 'Intro' ) . self::pair( $this->id ) . self::draft( 'Banner', array( 'release' => $this->id ) )
+		);
 		$this->start();
 		self::save(
 			$page,
@@ -101,7 +111,10 @@ final class ContentTest extends TestCase {
 		self::save( $pages['unnamed'], self::live( 'Intro' ) . self::live( 'New' ) );
 		self::save( $pages['copied'], str_repeat( $this->stored_content( $pages['copied'] ), 2 ) );
 
-		$this->assertSame( array( 'missing', 'hidden' ), array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' ) );
+		$this->assertSame(
+			array( 'missing', 'hidden' ),
+			array_column( $this->ask( 'POST', "$this->id/revert", array( 'dryRun' => true ) )['problems'], 'reason' )
+		);
 		$this->end();
 
 		$this->assertSame(
@@ -111,8 +124,14 @@ final class ContentTest extends TestCase {
 			),
 			array_column( $this->ask( 'GET', $this->id )['problems'], 'reason', 'source' )
 		);
-		$this->assertSame( array( 'Intro', 'Intro', 'Intro Old', 'Intro Old Intro New' ), array_values( array_map( self::shown( ... ), $pages ) ) );
-		$this->assertSame( array( 'Intro Old', 'Intro Old New' ), array( self::written( $pages['deleted'] ), self::written( $pages['hidden'] ) ) );
+		$this->assertSame(
+			array( 'Intro', 'Intro', 'Intro Old', 'Intro Old Intro New' ),
+			array_values( array_map( self::shown( ... ), $pages ) )
+		);
+		$this->assertSame(
+			array( 'Intro Old', 'Intro Old New' ),
+			array( self::written( $pages['deleted'] ), self::written( $pages['hidden'] ) )
+		);
 		$this->assertSame( array(), Records::list_changed_by( null ) );
 	}
 
@@ -136,7 +155,11 @@ final class ContentTest extends TestCase {
 		$pages = array(
 			array( self::pair( $a, 'O', 'A' ) . self::change( 'B', $ids['B'] ), array( 'A', 'B', 'B', 'A' ) ),
 			array( self::removal( 'O', $a, array( 'id' => 'a' ) ) . self::change( 'B', $ids['B'] ), array( '', 'B', 'B', '' ) ),
-			array( self::group( self::pair( $a, 'O', 'A' ), array( 'id' => 'g' ) ) . self::group( self::live( 'B' ), array( 'replaces' => 'g' ) + array( 'release' => $ids['B'] ), $staged ), array( 'A', 'B', 'B', 'B' ) ),
+			array(
+				self::group( self::pair( $a, 'O', 'A' ), array( 'id' => 'g' ) )
+					. self::group( self::live( 'B' ), array( 'replaces' => 'g' ) + array( 'release' => $ids['B'] ), $staged ),
+				array( 'A', 'B', 'B', 'B' ),
+			),
 		);
 		$posts = array_map( fn ( array $page ): int => $this->create_post( $page[0] ), $pages );
 
@@ -152,19 +175,34 @@ final class ContentTest extends TestCase {
 				}
 			}
 			foreach ( $posts as $index => $post ) {
-				$this->assertEqualsCanonicalizing( explode( ' ', self::words( $pages[ $index ][0] ) ), explode( ' ', self::written( $post ) ), "Page $index after $order" );
+				$this->assertEqualsCanonicalizing(
+					explode( ' ', self::words( $pages[ $index ][0] ) ),
+					explode( ' ', self::written( $post ) ),
+					"Page $index after $order"
+				);
 			}
-			$this->assertSame( array( 3, 3 ), array_map( static fn ( string $id ): int => array_sum( Releases\count_marks( $id ) ), array_values( $ids ) ), $order );
+			$this->assertSame(
+				array( 3, 3 ),
+				array_map( static fn ( string $id ): int => array_sum( Releases\count_marks( $id ) ), array_values( $ids ) ),
+				$order
+			);
 		}
 	}
 
 	public function test_a_release_and_a_temporary_change_of_one_block(): void {
-		$temporary = static fn ( string $replaces ): string => self::draft( 'Temporary', compact( 'replaces' ) + array( 'publishAt' => self::in( -60 ) ) + array( 'revertAt' => '2090-01-01T00:00:00Z' ) );
+		$temporary = static fn ( string $replaces ): string => self::draft(
+			'Temporary',
+			compact( 'replaces' ) + array( 'publishAt' => self::in( -60 ) ) + array( 'revertAt' => '2090-01-01T00:00:00Z' )
+		);
 		$first     = $this->create_post( self::pair( $this->id ) . $temporary( 'a' ) );
 		$second    = $this->create_post( self::pair( $this->id ) );
 		self::work();
 		$this->start();
-		self::save( $second, $this->stored_content( $second ) . $temporary( parse_blocks( $this->stored_content( $second ) )[0]['attrs']['metadata']['draftBlocks']['id'] ) );
+		self::save(
+			$second,
+			$this->stored_content( $second )
+				. $temporary( parse_blocks( $this->stored_content( $second ) )[0]['attrs']['metadata']['draftBlocks']['id'] )
+		);
 		self::work();
 		$this->assertSame( array( 'New', 'Temporary' ), array( self::shown( $first ), self::shown( $second ) ) );
 
@@ -179,7 +217,8 @@ final class ContentTest extends TestCase {
 	}
 
 	public function test_an_editor_left_open_across_the_start_and_the_end(): void {
-		$opened = self::live( 'Intro' ) . self::pair( $this->id ) . self::removal( 'Note', $this->id ) . self::draft( 'Banner', array( 'release' => $this->id ) );
+		$opened = self::live( 'Intro' ) . self::pair( $this->id ) . self::removal( 'Note', $this->id )
+			. self::draft( 'Banner', array( 'release' => $this->id ) );
 		$page   = $this->create_post( $opened );
 		$widget = self::save_widget( 70, self::group( self::pair( $this->id ) ) );
 		$this->start();
@@ -197,7 +236,10 @@ final class ContentTest extends TestCase {
 			$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$page", compact( 'content' ) )->get_status() );
 		}
 		self::save_widget( 70, self::group( self::pair( $this->id ) ) );
-		$this->assertSame( array( 'Hello New Flag', 'New', array() ), array( self::shown( $page ), self::shown( $widget ), (array) $calls ) );
+		$this->assertSame(
+			array( 'Hello New Flag', 'New', array() ),
+			array( self::shown( $page ), self::shown( $widget ), (array) $calls )
+		);
 		$this->assertSame( array( 'late' ), array_column( $this->ask( 'GET', $this->id )['problems'], 'reason' ) );
 
 		$opened_while_live = self::opened( Source::post( $page ) );
@@ -213,7 +255,10 @@ final class ContentTest extends TestCase {
 				)
 			)
 		);
-		$this->assertSame( array( 'Hi Older Note', 'Hi Older Newer Note Flag Late' ), array( self::shown( $page ), self::written( $page ) ) );
+		$this->assertSame(
+			array( 'Hi Older Note', 'Hi Older Newer Note Flag Late' ),
+			array( self::shown( $page ), self::written( $page ) )
+		);
 		$this->assertFalse( Queue\is_overdue() );
 	}
 
@@ -244,8 +289,14 @@ final class ContentTest extends TestCase {
 		wp_delete_post( $copy, true );
 		$this->assertSame( array( 'deleted' ), $this->end() );
 
-		$this->assertSame( array( 'Old', 'Old', 'Old', 'New' ), array_map( self::shown( ... ), array( $early, $late, $twice, $copy_of_live ) ) );
-		$this->assertSame( array( 'Old New Newer', 'trash', array() ), array( self::written( $twice ), get_post_status( $whole ), Records::list_changed_by( null ) ) );
+		$this->assertSame(
+			array( 'Old', 'Old', 'Old', 'New' ),
+			array_map( self::shown( ... ), array( $early, $late, $twice, $copy_of_live ) )
+		);
+		$this->assertSame(
+			array( 'Old New Newer', 'trash', array() ),
+			array( self::written( $twice ), get_post_status( $whole ), Records::list_changed_by( null ) )
+		);
 	}
 
 	public function test_a_whole_post_gets_a_date_a_slug_and_cores_hooks(): void {
@@ -266,11 +317,17 @@ final class ContentTest extends TestCase {
 		$count = get_category( 1 )->count;
 
 		$this->start();
-		$this->assertSame( array( 'sale-2', 'sale-3', $count + 2 ), array( get_post( $whole )->post_name, get_post( $twin )->post_name, get_category( 1 )->count ) );
+		$this->assertSame(
+			array( 'sale-2', 'sale-3', $count + 2 ),
+			array( get_post( $whole )->post_name, get_post( $twin )->post_name, get_category( 1 )->count )
+		);
 		$this->assertEqualsWithDelta( time(), get_post_timestamp( $whole ), 60 );
 		$this->end();
 
-		$this->assertSame( array( 'draft', 'publish', '0000-00-00 00:00:00' ), array( get_post_status( $whole ), get_post_status( $early ), get_post( $whole )->post_date_gmt ) );
+		$this->assertSame(
+			array( 'draft', 'publish', '0000-00-00 00:00:00' ),
+			array( get_post_status( $whole ), get_post_status( $early ), get_post( $whole )->post_date_gmt )
+		);
 		$this->assertSame( array( 'pending to publish', 'publish to draft' ), array_values( array_filter( $changes ) ) );
 		$this->assertSame( '<iframe src="/map"></iframe>', $this->stored_content( $whole ) );
 	}

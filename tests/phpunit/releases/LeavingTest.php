@@ -52,25 +52,33 @@ final class LeavingTest extends TestCase {
 	 *           [2000, 1000, "New Added"]
 	 */
 	public function test_an_export_during_sales_ends_them_on_time( int $first_end, int $second_end, string $between ): void {
-		self::save( $this->page, Storage\open( $this->stored_content( $this->page ) ) . self::draft( 'Added', array( 'release' => $this->id ) ) );
+		self::save(
+			$this->page,
+			Storage\open( $this->stored_content( $this->page ) ) . self::draft( 'Added', array( 'release' => $this->id ) )
+		);
 		$this->finish( "$this->id/publish" );
 		$this->ask( 'PATCH', $this->id, array( 'revertAt' => self::in( $first_end ) ) );
 		$second = self::create_release();
 		$opened = Storage\open( $this->stored_content( $this->page ) );
-		self::save( $this->page, $opened . self::change( 'Newer', $second, parse_blocks( $opened )[0]['attrs']['metadata']['draftBlocks']['id'] ) );
+		self::save(
+			$this->page,
+			$opened . self::change( 'Newer', $second, parse_blocks( $opened )[0]['attrs']['metadata']['draftBlocks']['id'] )
+		);
 		$this->finish( "$second/publish" );
 		$this->ask( 'PATCH', $second, array( 'revertAt' => self::in( $second_end ) ) );
 
 		wp_cache_flush();
 		$GLOBALS['post'] = get_post( $this->page );
 		$exported        = Storage\open( apply_filters( 'the_content_export', $GLOBALS['post']->post_content ) );
-		$at              = static fn ( int $seconds ): string => self::words( Content\remove_drafts( Timeline\apply_due( $exported, time() + $seconds )->content ) );
+		$at              = static fn ( int $seconds ): string
+			=> self::words( Content\remove_drafts( Timeline\apply_due( $exported, time() + $seconds )->content ) );
 
 		$this->assertSame( array( 'Newer Added', $between, 'Old Note' ), array_map( $at, array( 0, 1500, 2500 ) ) );
 	}
 
 	public function test_the_plugins_screen_warns_while_an_end_is_to_come(): void {
-		$row = static fn (): string => implode( '', Lifecycle\warn_before_deactivation( array(), plugin_basename( \DraftBlocks\PLUGIN_FILE ) ) );
+		$row = static fn (): string
+			=> implode( '', Lifecycle\warn_before_deactivation( array(), plugin_basename( \DraftBlocks\PLUGIN_FILE ) ) );
 		$this->finish( "$this->id/publish" );
 		$this->assertSame( '', $row() );
 
@@ -82,7 +90,10 @@ final class LeavingTest extends TestCase {
 		$this->finish( "$this->id/publish" );
 		$result = Convert\convert_source( Storage\Source::post( $this->page ), false, true, true );
 
-		$this->assertSame( array( 0, array( 'release', 'release' ) ), array( $result['converted'], array_column( $result['kept'], 'reason' ) ) );
+		$this->assertSame(
+			array( 0, array( 'release', 'release' ) ),
+			array( $result['converted'], array_column( $result['kept'], 'reason' ) )
+		);
 		$this->finish( "$this->id/revert" );
 		$this->assertSame( 'Old Note', self::shown( $this->page ) );
 	}
@@ -121,7 +132,10 @@ final class LeavingTest extends TestCase {
 
 		$id = $run( 'create-release', array( 'name' => 'Spring' ) )['id'];
 		$this->assertSame( 2, $run( 'add-to-release', compact( 'id', 'drafts', 'posts' ) )['count'] );
-		$this->assertSame( 'draft_blocks_not_found', $run( 'add-to-release', compact( 'id' ) + array( 'drafts' => array( "post-$post-r0" ) ) ) );
+		$this->assertSame(
+			'draft_blocks_not_found',
+			$run( 'add-to-release', compact( 'id' ) + array( 'drafts' => array( "post-$post-r0" ) ) )
+		);
 		$this->assertSame( array(), $run( 'add-to-release', compact( 'id' ) + array( 'removePosts' => $posts ) )['posts'] );
 		$this->assertSame( 'scheduled', $run( 'schedule-release', compact( 'id' ) + array( 'publishAt' => self::in( 60 ) ) )['status'] );
 		$this->assertSame( array( 'Spring', 'Sale' ), array_column( $run( 'list-releases' ), 'name' ) );
@@ -135,7 +149,10 @@ final class LeavingTest extends TestCase {
 		$this->assertSame( 'ability_invalid_permissions', $run( 'list-releases' ) );
 
 		$this->log_in_as( 'editor' );
-		$this->assertSame( array( 1, '' ), array( $run( 'publish-release', compact( 'id' ) + array( 'dryRun' => true ) )['changes']['add'], self::shown( $post ) ) );
+		$this->assertSame(
+			array( 1, '' ),
+			array( $run( 'publish-release', compact( 'id' ) + array( 'dryRun' => true ) )['changes']['add'], self::shown( $post ) )
+		);
 		$this->assertSame( 'live', $run( 'publish-release', compact( 'id' ) )['status'] );
 		$this->assertSame( 'reverted', $run( 'revert-release', compact( 'id' ) )['status'] );
 		$this->assertTrue( $run( 'delete-release', compact( 'id' ) )['deleted'] );

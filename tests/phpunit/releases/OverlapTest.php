@@ -37,7 +37,9 @@ final class OverlapTest extends TestCase {
 	/** A paragraph with a word of its own, or a group of random blocks. */
 	private function random_block( int $depth, array $fields, bool $is_draft = false ): string {
 		$word       = 'w' . ( ++$this->words ) . 'x';
-		$attributes = ( $is_draft ? array( 'isBlockDraft' => true ) : array() ) + ( $fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array() );
+		$attributes = ( $is_draft ? array( 'isBlockDraft' => true ) : array() ) + (
+			$fields ? array( 'metadata' => array( 'draftBlocks' => $fields ) ) : array()
+		);
 
 		return "\n\n" . ( $depth > 0 && 0 === mt_rand( 0, 2 )
 			? get_comment_delimited_block_content( 'core/group', $attributes, "<div>$word {$this->random_blocks( $depth - 1 )}</div>" )
@@ -50,9 +52,14 @@ final class OverlapTest extends TestCase {
 		$any    = fn (): array => array( 'release' => $this->ids[ mt_rand( 0, 2 ) ] );
 		for ( $left = mt_rand( 1, 2 ); $left > 0; $left-- ) {
 			$id      = "b$this->words";
-			$markup .= $this->random_block( $depth, compact( 'id' ) + ( 0 === mt_rand( 0, 3 ) ? array( 'removal' => true ) + $any() : array() ) );
+			$markup .= $this->random_block(
+				$depth,
+				compact( 'id' ) + ( 0 === mt_rand( 0, 3 ) ? array( 'removal' => true ) + $any() : array() )
+			);
 			foreach ( $this->ids as $release ) {
-				$markup .= 0 === mt_rand( 0, 2 ) ? $this->random_block( $depth, array( 'replaces' => $id ) + compact( 'release' ), true ) : '';
+				$markup .= 0 === mt_rand( 0, 2 )
+					? $this->random_block( $depth, array( 'replaces' => $id ) + compact( 'release' ), true )
+					: '';
 			}
 			$markup .= 0 === mt_rand( 0, 3 ) ? $this->random_block( $depth, $any(), true ) : '';
 		}
@@ -93,14 +100,31 @@ final class OverlapTest extends TestCase {
 	}
 
 	private static function visible( string $content, array $live = array() ): string {
-		return self::words( Content\remove_drafts( array_reduce( $live, static fn ( string $so_far, string $id ): string => Timeline\with_release_published( $so_far, $id )->content, $content ) ) );
+		return self::words(
+			Content\remove_drafts(
+				array_reduce(
+					$live,
+					static fn ( string $so_far, string $id ): string => Timeline\with_release_published( $so_far, $id )->content,
+					$content
+				)
+			)
+		);
 	}
 
 	/** Each word of some content, with the change that a release would make to its block. */
 	private static function staging_of( string $content ): array {
 		$staging = array();
 		foreach ( ( new Document( $content ) )->nodes as $node ) {
-			$staging[] = implode( ' ', array( strtok( self::words( $node->markup() ), ' ' ), $node->fields->release, (int) $node->fields->is_draft, (int) $node->fields->is_removal, $node->fields->replaces ) );
+			$staging[] = implode(
+				' ',
+				array(
+					strtok( self::words( $node->markup() ), ' ' ),
+					$node->fields->release,
+					(int) $node->fields->is_draft,
+					(int) $node->fields->is_removal,
+					$node->fields->replaces,
+				)
+			);
 		}
 		sort( $staging );
 
@@ -122,14 +146,22 @@ final class OverlapTest extends TestCase {
 				$state->content = $content;
 				$state          = $this->turn( $state, $id, strlen( $trail ) );
 				$content        = $state->content;
-				$this->assertSame( array( self::sorted( self::visible( $staged, $live ) ), array() ), array( self::sorted( self::visible( $content ) ), $state->reports ), "Seed $seed, after $trail" );
+				$this->assertSame(
+					array( self::sorted( self::visible( $staged, $live ) ), array() ),
+					array( self::sorted( self::visible( $content ) ), $state->reports ),
+					"Seed $seed, after $trail"
+				);
 
 				// Somebody edits a word that is in the page.
 				$words                    = explode( ' ', self::words( $content ) );
 				$word                     = $words[ array_rand( $words ) ];
 				list( $staged, $content ) = str_replace( $word, "{$word}e", array( $staged, $content ) );
 			}
-			$this->assertSame( array( self::visible( $staged ), self::staging_of( $staged ), array() ), array( self::visible( $content ), self::staging_of( $content ), $state->kept->active ), "Seed $seed, after $trail" );
+			$this->assertSame(
+				array( self::visible( $staged ), self::staging_of( $staged ), array() ),
+				array( self::visible( $content ), self::staging_of( $content ), $state->kept->active ),
+				"Seed $seed, after $trail"
+			);
 		}
 	}
 
@@ -155,10 +187,18 @@ final class OverlapTest extends TestCase {
 
 				$state->content = $opened[ $step ];
 				$state          = $this->state_at( $state, count( $opened ) - 0.5 );
-				$this->assertSame( self::sorted( self::visible( $staged, $live ) ), self::sorted( self::visible( $state->content ) ), "Seed $seed, after$trail" );
+				$this->assertSame(
+					self::sorted( self::visible( $staged, $live ) ),
+					self::sorted( self::visible( $state->content ) ),
+					"Seed $seed, after$trail"
+				);
 			}
 
-			$this->assertSame( array(), array_diff( self::staging_of( $staged ), self::staging_of( $state->content ) ), "Seed $seed, after$trail" );
+			$this->assertSame(
+				array(),
+				array_diff( self::staging_of( $staged ), self::staging_of( $state->content ) ),
+				"Seed $seed, after$trail"
+			);
 		}
 	}
 }

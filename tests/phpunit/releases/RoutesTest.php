@@ -23,12 +23,16 @@ final class RoutesTest extends TestCase {
 		[ 'id' => $id, 'name' => $name, 'status' => $status ] = $created->get_data();
 		$this->assertSame( array( 'Winter <sale> 🎉', 'open' ), array( $name, $status ) );
 
-		$content = self::pair( $id ) . "\n\n" . self::removal( 'Delivery', $id ) . "\n\n" . self::draft( 'Banner', array( 'release' => $id ) ) . "\n\n" . self::draft( 'Secret' );
+		$content = self::pair( $id ) . "\n\n" . self::removal( 'Delivery', $id ) . "\n\n"
+			. self::draft( 'Banner', array( 'release' => $id ) ) . "\n\n" . self::draft( 'Secret' );
 		$page    = $this->create_post( $content, array( 'post_title' => 'Prices' ) );
 		$widget  = self::save_widget( 70, '<!-- wp:group --><div>' . self::pair( $id ) . '</div><!-- /wp:group -->' );
 		$landing = $this->create_post( self::live( 'Landing' ), array( 'post_status' => 'draft' ) + array( 'post_title' => 'Big sale' ) );
 		$this->assertSame( 5, $this->ask( 'PATCH', $id, array( 'posts' => array( $landing ) ) )['count'] );
-		$this->assertSame( array( $id ), array_column( $this->ask( 'GET', '', array( 'post' => $landing ) + array( 'context' => 'embed' ) ), 'id' ) );
+		$this->assertSame(
+			array( $id ),
+			array_column( $this->ask( 'GET', '', array( 'post' => $landing ) + array( 'context' => 'embed' ) ), 'id' )
+		);
 		$this->assertSame( array(), $this->ask( 'GET', '', array( 'post' => $page ) ) );
 
 		$pages = array_column( $this->ask( 'GET', $id )['pages'], null, 'source' );
@@ -42,7 +46,10 @@ final class RoutesTest extends TestCase {
 			array_column( $pages[ "post-$page" ]['members'], 'change', 'excerpt' )
 		);
 		$this->assertStringEndsWith( 'draft-block=1', $pages[ "post-$page" ]['members'][1]['editUrl'] );
-		$this->assertSame( 200, $this->rest( 'GET', '/draft-blocks/v1/drafts/' . $pages[ "post-$page" ]['members'][0]['id'] )->get_status() );
+		$this->assertSame(
+			200,
+			$this->rest( 'GET', '/draft-blocks/v1/drafts/' . $pages[ "post-$page" ]['members'][0]['id'] )->get_status()
+		);
 
 		$changes = array(
 			'add'     => 1,
@@ -58,12 +65,18 @@ final class RoutesTest extends TestCase {
 
 		$this->finish( "$id/publish" );
 		$live = $this->ask( 'POST', "$id/publish" );
-		$this->assertSame( array( 'live', 5, null, array() ), array( $live['status'], $live['count'], $live['progress'], $live['problems'] ) );
+		$this->assertSame(
+			array( 'live', 5, null, array() ),
+			array( $live['status'], $live['count'], $live['progress'], $live['problems'] )
+		);
 		$this->assertSame( array( 'New Banner', 'New', 'publish' ), $site() );
 		$this->assertSame( 'big-sale', get_post( $landing )->post_name );
 		$this->assertSame( 'New Delivery Banner Secret', self::written( $page ) );
 		$this->assertStringNotContainsString( $id, self::opened( Source::post( $page ) ) );
-		$this->assertSame( array( true, true, true ), array_column( array_column( $this->ask( 'GET', $id )['pages'], 'members', 'source' )[ "post-$page" ], 'isLive' ) );
+		$this->assertSame(
+			array( true, true, true ),
+			array_column( array_column( $this->ask( 'GET', $id )['pages'], 'members', 'source' )[ "post-$page" ], 'isLive' )
+		);
 		$this->assertSame( $changes, $this->ask( 'POST', "$id/revert", array( 'dryRun' => true ) )['changes'] );
 
 		$this->finish( "$id/revert" );
@@ -84,7 +97,8 @@ final class RoutesTest extends TestCase {
 		$id   = self::create_release();
 		$page = $this->create_post( self::pair( $id ) );
 		$was  = $this->stored_content( $page );
-		$read = fn ( array $change ): array => array_values( wp_array_slice_assoc( $this->ask( 'PATCH', $id, $change ), array( 'status', 'publishAt', 'revertAt' ) ) );
+		$read = fn ( array $change ): array
+			=> array_values( wp_array_slice_assoc( $this->ask( 'PATCH', $id, $change ), array( 'status', 'publishAt', 'revertAt' ) ) );
 
 		$this->assertSame(
 			array( 'scheduled', '2090-01-04T08:00:00Z', '2090-01-07T08:00:00Z' ),
@@ -95,8 +109,14 @@ final class RoutesTest extends TestCase {
 				)
 			)
 		);
-		$this->assertSame( array( 'scheduled', '2090-01-05T08:00:00Z', '2090-01-08T08:00:00Z' ), $read( array( 'postpone' => DAY_IN_SECONDS ) ) );
-		$this->assertContains( wp_next_scheduled( 'draft_blocks_run_due' ), range( strtotime( '2090-01-04T08:00:00Z' ), strtotime( '2090-01-05T08:00:00Z' ), DAY_IN_SECONDS ) );
+		$this->assertSame(
+			array( 'scheduled', '2090-01-05T08:00:00Z', '2090-01-08T08:00:00Z' ),
+			$read( array( 'postpone' => DAY_IN_SECONDS ) )
+		);
+		$this->assertContains(
+			wp_next_scheduled( 'draft_blocks_run_due' ),
+			range( strtotime( '2090-01-04T08:00:00Z' ), strtotime( '2090-01-05T08:00:00Z' ), DAY_IN_SECONDS )
+		);
 		$this->assertSame( array( 'open', '2090-01-08T08:00:00Z' ), $read( array( 'publishAt' => null ) ) );
 		$this->assertSame( $was, $this->stored_content( $page ) );
 
@@ -147,7 +167,11 @@ final class RoutesTest extends TestCase {
 		$this->log_in_as( 'editor' );
 		$id   = self::create_release();
 		$page = Source::post( $this->create_post( self::draft( 'One' ) . self::draft( 'Two' ) ) );
-		$join = fn ( string $release ): int => $this->rest( 'PATCH', "/draft-blocks/v1/drafts/{$page->key()}-" . self::references( $page )[0], compact( 'release' ) )->get_status();
+		$join = fn ( string $release ): int => $this->rest(
+			'PATCH',
+			"/draft-blocks/v1/drafts/{$page->key()}-" . self::references( $page )[0],
+			compact( 'release' )
+		)->get_status();
 
 		$this->assertSame( array( 404, 200 ), array( $join( str_repeat( '0', 20 ) ), $join( $id ) ) );
 		$this->finish( "$id/publish" );
@@ -212,7 +236,11 @@ final class RoutesTest extends TestCase {
 		foreach ( $roles as $index => $role ) {
 			$this->log_in_as( $users[ $role ] ?? 0 );
 			$answers = array( $this->call( 'GET' ), $this->call( 'GET', $id ), $this->call( 'POST', '', array( 'name' => $role ) ) );
-			$this->assertSame( array( array( 401, 401, 401 ), array( 403, 403, 403 ) )[ $index ] ?? array( 200, 200, 201 ), array_column( $answers, 'status' ), $role );
+			$this->assertSame(
+				array( array( 401, 401, 401 ), array( 403, 403, 403 ) )[ $index ] ?? array( 200, 200, 201 ),
+				array_column( $answers, 'status' ),
+				$role
+			);
 			$this->assertSame( $index > 3, str_contains( wp_json_encode( array_column( $answers, 'data' ) ), 'Confidential' ), $role );
 		}
 	}
@@ -229,7 +257,13 @@ final class RoutesTest extends TestCase {
 		$this->log_in_as( 'editor' );
 		$this->ask( 'PATCH', $id, array( 'addPosts' => array( $post ) ) );
 		$this->log_in_as( $contributor );
-		$this->assertSame( array( 403, 403 ), array( $this->call( 'POST', "$id/publish" )->get_status(), $this->call( 'PATCH', $id, array( 'posts' => array() ) )->get_status() ) );
+		$this->assertSame(
+			array( 403, 403 ),
+			array(
+				$this->call( 'POST', "$id/publish" )->get_status(),
+				$this->call( 'PATCH', $id, array( 'posts' => array() ) )->get_status(),
+			)
+		);
 
 		$this->log_in_as( 'editor' );
 		$second = $this->ask( 'PATCH', self::create_release(), array( 'addPosts' => array( $post ) ) )['id'];
@@ -243,8 +277,14 @@ final class RoutesTest extends TestCase {
 		$id      = self::create_release();
 		$good    = $this->create_post( self::pair( $id ) );
 		$image   = $this->create_post( self::bare_image( 'a.png', array( 'release' => $id ) ), array( 'post_title' => 'Gallery' ) );
-		$damaged = $this->create_post( '<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id . '"}},} --><p>Broken</p><!-- /wp:paragraph -->' );
-		$whole   = array_map( fn (): int => $this->create_post( self::bare_image( 'b.png' ), array( 'post_status' => 'draft' ) ), range( 0, 2 ) );
+		$damaged = $this->create_post(
+			'<!-- wp:paragraph {"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $id
+				. '"}},} --><p>Broken</p><!-- /wp:paragraph -->'
+		);
+		$whole   = array_map(
+			fn (): int => $this->create_post( self::bare_image( 'b.png' ), array( 'post_status' => 'draft' ) ),
+			range( 0, 2 )
+		);
 		$this->ask( 'PATCH', $id, array( 'posts' => $whole ) );
 		wp_trash_post( $whole[1] );
 		wp_delete_post( $whole[2], true );

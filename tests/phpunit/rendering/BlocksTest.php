@@ -50,7 +50,8 @@ final class BlocksTest extends TestCase {
 
 	/** @dataProvider forms */
 	public function test_menus_are_as_if_the_draft_were_deleted( callable $store ): void {
-		$link    = static fn ( string $label, array $more = array() ): string => self::block( 'navigation-link', '', compact( 'label' ) + array( 'url' => "/$label" ) + $more );
+		$link    = static fn ( string $label, array $more = array() ): string
+			=> self::block( 'navigation-link', '', compact( 'label' ) + array( 'url' => "/$label" ) + $more );
 		$submenu = static fn ( string $inner ): string => self::block( 'navigation-submenu', $inner, array( 'label' => 'Parent' ) );
 		$draft   = $link( 'Secret', self::DRAFT );
 		$menu    = $this->create_raw_post( '', array( 'post_type' => 'wp_navigation' ) );
@@ -58,11 +59,20 @@ final class BlocksTest extends TestCase {
 			$this->overwrite( $menu, $items );
 			$by_reference = do_blocks( "<!-- wp:navigation {\"ref\":$menu} /-->" );
 
-			return array_map( self::comparable( ... ), array( $by_reference, do_blocks( '<!-- wp:navigation /-->' ), do_blocks( self::block( 'navigation', $items ) ) ) );
+			return array_map(
+				self::comparable( ... ),
+				array( $by_reference, do_blocks( '<!-- wp:navigation /-->' ), do_blocks( self::block( 'navigation', $items ) ) )
+			);
 		};
 		$this->create_post( '', array( 'post_type' => 'page' ) );
 
-		foreach ( array( $link( 'One' ) . $draft . $link( 'Two' ), $submenu( $draft ), $submenu( $link( 'One' ) . $submenu( $draft ) ), $draft ) as $items ) {
+		$menus = array(
+			$link( 'One' ) . $draft . $link( 'Two' ),
+			$submenu( $draft ),
+			$submenu( $link( 'One' ) . $submenu( $draft ) ),
+			$draft,
+		);
+		foreach ( $menus as $items ) {
 			$this->assertSame( $render( str_replace( $draft, '', $items ) ), $render( $store( $items ) ) );
 		}
 		$three = $render( $store( $link( 'One' ) . $draft . $link( 'Two' ) ) )[0];
@@ -78,7 +88,10 @@ final class BlocksTest extends TestCase {
 			),
 		);
 		$content = self::block( 'paragraph', '<p>Default</p>', $bound( 'a' ) + self::DRAFT )
-			. self::block( 'group', '<div>' . self::draft( 'Secret' ) . self::block( 'paragraph', '<p>Default</p>', $bound( 'b' ) ) . '</div>' )
+			. self::block(
+				'group',
+				'<div>' . self::draft( 'Secret' ) . self::block( 'paragraph', '<p>Default</p>', $bound( 'b' ) ) . '</div>'
+			)
 			. self::block( 'widget-group', self::draft( 'Secret' ) );
 		$id      = $this->create_raw_post( $store( $content ), array( 'post_type' => 'wp_block' ) );
 
@@ -98,7 +111,9 @@ final class BlocksTest extends TestCase {
 			)
 		);
 		$contents = array(
-			'wp_template'      => self::live( 'Template' ) . '<!-- wp:template-part {"slug":"single"} /--><!-- wp:pattern {"slug":"test/pattern"} /--><!-- wp:template-part {"slug":"footer"} /-->',
+			'wp_template'      => self::live( 'Template' )
+				. '<!-- wp:template-part {"slug":"single"} /--><!-- wp:pattern {"slug":"test/pattern"} /-->'
+				. '<!-- wp:template-part {"slug":"footer"} /-->',
 			'wp_template_part' => self::live( 'Part' ),
 		);
 		foreach ( $contents as $post_type => $content ) {
@@ -116,13 +131,22 @@ final class BlocksTest extends TestCase {
 
 		$html = $this->visit( '/?p=' . $this->create_post() );
 		$this->assertSame( 'Template Part Pattern File', preg_replace( '/\s+/', ' ', wp_strip_all_tags( $html ) ) );
-		$this->assertStringContainsString( $store( $drafts ), get_block_template( get_stylesheet() . '//single' )->content, 'What may be saved again keeps its drafts.' );
+		$this->assertStringContainsString(
+			$store( $drafts ),
+			get_block_template( get_stylesheet() . '//single' )->content,
+			'What may be saved again keeps its drafts.'
+		);
 	}
 
 	/** @dataProvider forms */
 	public function test_no_block_is_hooked_to_a_draft( callable $store ): void {
 		register_block_type( 'test/hooked', array( 'render_callback' => static fn (): string => '[Hooked]' ) );
-		add_filter( 'hooked_block_types', static fn ( array $types, string $position ): array => 'after' === $position ? array( 'test/hooked' ) : $types, 10, 2 );
+		add_filter(
+			'hooked_block_types',
+			static fn ( array $types, string $position ): array => 'after' === $position ? array( 'test/hooked' ) : $types,
+			10,
+			2
+		);
 		$stored  = $store( self::draft( 'Secret' ) . self::live( 'Shown' ) );
 		$pattern = $this->create_raw_post( $stored, array( 'post_type' => 'wp_block' ) );
 		$post    = $this->create_raw_post( $stored );
@@ -141,7 +165,10 @@ final class BlocksTest extends TestCase {
 
 		$this->assertSame( '', $show( $store( self::draft( 'Secret' ) ) . "\n" ) );
 		$this->assertStringContainsString( 'widget_text', $show( self::live( 'Shown' ) ) );
-		$this->assertSame( $show( self::live( 'Shown' ) ), $show( $store( self::block( 'search', '', self::DRAFT ) . "\n\n" . self::live( 'Shown' ) ) ) );
+		$this->assertSame(
+			$show( self::live( 'Shown' ) ),
+			$show( $store( self::block( 'search', '', self::DRAFT ) . "\n\n" . self::live( 'Shown' ) ) )
+		);
 	}
 
 	public function test_a_sidebar_of_drafts_is_not_active(): void {

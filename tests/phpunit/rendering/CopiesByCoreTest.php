@@ -42,14 +42,24 @@ final class CopiesByCoreTest extends TestCase {
 			'a member of a release'      => array( self::DRAFT + $fields( $change + array( 'release' => 'x' ) ), false ),
 			'a staged removal'           => array( $fields( array( 'removal' => true ) ), true ),
 			'hidden for a while'         => array( $fields( array( 'unpublishAt' => $past ) + array( 'revertAt' => $future ) ), false ),
-			'a temporary change, live'   => array( self::DRAFT + $fields( $change + array( 'publishAt' => $past ) + array( 'revertAt' => $future ) ), true ),
-			'a temporary change, missed' => array( self::DRAFT + $fields( $change + array( 'publishAt' => $past ) + array( 'revertAt' => '2020-02-04T08:00:00Z' ) ), false ),
+			'a temporary change, live'   => array(
+				self::DRAFT + $fields( $change + array( 'publishAt' => $past ) + array( 'revertAt' => $future ) ),
+				true,
+			),
+			'a temporary change, missed' => array(
+				self::DRAFT + $fields( $change + array( 'publishAt' => $past ) + array( 'revertAt' => '2020-02-04T08:00:00Z' ) ),
+				false,
+			),
 		);
 	}
 
 	/** @dataProvider states */
 	public function test_each_copy_is_made_only_from_live_blocks( array $attributes, bool $is_public ): void {
-		$inner = self::block( 'paragraph', '<p>' . self::noted( '<a href="https://example.org/zebra.mp3">zebra</a>', 'n', 1 ) . '</p>', array( 'style' => array( 'css' => '--zebra: 1' ) ) )
+		$inner = self::block(
+			'paragraph',
+			'<p>' . self::noted( '<a href="https://example.org/zebra.mp3">zebra</a>', 'n', 1 ) . '</p>',
+			array( 'style' => array( 'css' => '--zebra: 1' ) )
+		)
 			. self::block( 'embed', "<figure><div>\nhttps://vimeo.com/zebra\n</div></figure>" );
 		$id    = $this->create_post(
 			self::live( 'Old', array( 'id' => 'a' ) ) . self::block( 'group', "<div>$inner</div>", $attributes ) . '<!-- wp:footnotes /-->',
@@ -84,7 +94,9 @@ final class CopiesByCoreTest extends TestCase {
 
 	public function test_a_long_seal_does_not_keep_core_from_finding_the_live_links_after_it(): void {
 		// Base64 writes these bytes as slashes, each of which could begin an address.
-		$id = $this->create_post( self::draft( str_repeat( 'Why? Why?? ', 20000 ) ) . self::live( '<a href="https://example.org/live.mp3">Live</a>' ) );
+		$id = $this->create_post(
+			self::draft( str_repeat( 'Why? Why?? ', 20000 ) ) . self::live( '<a href="https://example.org/live.mp3">Live</a>' )
+		);
 
 		$this->assertSame( array( 'https://example.org/live.mp3' ), wp_extract_urls( $this->stored_content( $id ) ) );
 	}
@@ -93,8 +105,11 @@ final class CopiesByCoreTest extends TestCase {
 		if ( ! function_exists( 'render_block_core_playlist' ) ) {
 			$this->markTestSkipped( 'This WordPress has no Playlist block.' );
 		}
-		$track     = static fn ( string $title, array $attributes ): string => self::block( 'playlist-track', '', array( 'id' => 1 ) + compact( 'title' ) + $attributes );
-		do_blocks( self::block( 'playlist', '<figure><ol>' . $track( 'Secret', self::DRAFT ) . $track( 'Shown', array() ) . '</ol></figure>' ) );
+		$track     = static fn ( string $title, array $attributes ): string
+			=> self::block( 'playlist-track', '', array( 'id' => 1 ) + compact( 'title' ) + $attributes );
+		do_blocks(
+			self::block( 'playlist', '<figure><ol>' . $track( 'Secret', self::DRAFT ) . $track( 'Shown', array() ) . '</ol></figure>' )
+		);
 		$playlists = wp_interactivity_state( 'core/playlist' )['playlists'];
 
 		$this->assertSame( array( 'Shown' ), array_column( end( $playlists )['tracks'], 'title' ) );
@@ -102,22 +117,38 @@ final class CopiesByCoreTest extends TestCase {
 
 	public function test_revisions_autosaves_notes_and_the_shared_document_are_for_editors(): void {
 		// As the Gutenberg plugin's real-time collaboration does.
-		register_post_meta( 'post', '_crdt_document', array_fill_keys( array( 'single', 'show_in_rest' ), true ) + array( 'auth_callback' => '__return_true' ) );
+		register_post_meta(
+			'post',
+			'_crdt_document',
+			array_fill_keys( array( 'single', 'show_in_rest' ), true ) + array( 'auth_callback' => '__return_true' )
+		);
 		$id = $this->create_post( self::live( 'Shown' ), array( 'meta_input' => array( '_crdt_document' => 'zebra' ) ) );
 		self::save( $id, self::live( 'Shown' ) . self::draft( 'zebra' ) );
 		$routes = array( "/wp/v2/posts/$id", "/wp/v2/posts/$id/revisions" );
 		if ( function_exists( 'wp_create_initial_comment_meta' ) ) {
-			$note     = $this->rest( 'POST', '/wp/v2/comments', array( 'post' => $id ) + array( 'type' => 'note' ) + array( 'content' => 'About the zebra' ) + array( 'status' => 'approved' ) )->get_data()['id'];
+			$note     = $this->rest(
+				'POST',
+				'/wp/v2/comments',
+				array( 'post' => $id ) + array( 'type' => 'note' ) + array(
+					'content' => 'About the zebra',
+				) + array( 'status' => 'approved' )
+			)->get_data()['id'];
 			$routes[] = "/wp/v2/comments/$note";
 			$routes[] = "/wp/v2/comments?post=$id&type=note&status=all";
 		}
-		$autosave = wp_create_post_autosave( array( 'post_ID' => $id ) + array( 'post_type' => 'post' ) + array( 'content' => wp_slash( self::draft( 'zebra again' ) ) ) );
+		$autosave = wp_create_post_autosave(
+			array( 'post_ID' => $id ) + array( 'post_type' => 'post' ) + array( 'content' => wp_slash( self::draft( 'zebra again' ) ) )
+		);
 		$routes[] = "/wp/v2/posts/$id/autosaves";
 
 		$this->assertStringContainsString( 'sealed', $this->stored_content( $autosave ) );
 		$this->assertSame( 'zebra', $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['meta']['_crdt_document'] );
 		foreach ( $routes as $route ) {
-			$this->assertStringContainsString( 'zebra', wp_json_encode( $this->rest( 'GET', $route, array( 'context' => 'edit' ) )->get_data() ), $route );
+			$this->assertStringContainsString(
+				'zebra',
+				wp_json_encode( $this->rest( 'GET', $route, array( 'context' => 'edit' ) )->get_data() ),
+				$route
+			);
 		}
 		$this->log_in_as( 0 );
 		foreach ( array( ...$routes, "/wp/v2/comments?post=$id" ) as $route ) {
@@ -131,7 +162,10 @@ final class CopiesByCoreTest extends TestCase {
 			self::pair( $release, self::noted( 'Old', 'o', 1 ), self::noted( 'New', 'n', 2 ) ) . '<!-- wp:footnotes /-->',
 			array( 'meta_input' => array( 'footnotes' => '[{"id":"o","content":"Old note"},{"id":"n","content":"New note"}]' ) )
 		);
-		$notes   = fn (): array => $this->as_visitor( fn (): array => array_column( json_decode( $this->rest( 'GET', "/wp/v2/posts/$id" )->get_data()['meta']['footnotes'] ), 'content' ) );
+		$notes   = fn (): array => $this->as_visitor(
+			fn (): array
+				=> array_column( json_decode( $this->rest( 'GET', "/wp/v2/posts/$id" )->get_data()['meta']['footnotes'] ), 'content' )
+		);
 
 		$this->assertSame( array( 'Old note' ), $notes() );
 		$this->finish( "$release/publish" );

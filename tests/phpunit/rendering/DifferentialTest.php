@@ -38,7 +38,11 @@ final class DifferentialTest extends TestCase {
 			$parents = array_diff( $types, self::NEED_THEIR_PARTS );
 			foreach ( array( self::live( 'Child' ), ' ' ) as $sibling ) {
 				$deleted = $this->channels( $before . self::each_of( $parents, $sibling ) );
-				$this->assert_same_in_both_forms( $deleted, $before . self::each_of( $parents, self::draft( 'zebra' ) . $sibling ), "Draft in $label" );
+				$this->assert_same_in_both_forms(
+					$deleted,
+					$before . self::each_of( $parents, self::draft( 'zebra' ) . $sibling ),
+					"Draft in $label"
+				);
 			}
 		}
 	}

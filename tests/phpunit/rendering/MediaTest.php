@@ -77,7 +77,10 @@ final class MediaTest extends TestCase {
 			$this->assertContains( $file, $this->attached(), $way );
 		}
 
-		$this->overwrite( $this->post_id, self::draft( '<a href="/2026/12/shown-2.png">Another</a> <a href="/2026/12/shown.pdf">file</a>' ) );
+		$this->overwrite(
+			$this->post_id,
+			self::draft( '<a href="/2026/12/shown-2.png">Another</a> <a href="/2026/12/shown.pdf">file</a>' )
+		);
 		$this->assertContains( $this->shown, $this->attached() );
 	}
 
@@ -147,7 +150,10 @@ final class MediaTest extends TestCase {
 				'publishAt' => self::in( -7200 ),
 				'revertAt'  => self::in( $end ),
 			);
-			self::save( $this->post_id, $original . self::image( $this->secret, self::DRAFT + array( 'metadata' => array( 'draftBlocks' => $fields ) ) ) );
+			self::save(
+				$this->post_id,
+				$original . self::image( $this->secret, self::DRAFT + array( 'metadata' => array( 'draftBlocks' => $fields ) ) )
+			);
 			do_action( 'draft_blocks_run_due' );
 
 			$this->assertSame( array( $expected ), $this->as_visitor( $this->attached( ... ) ) );
@@ -170,7 +176,11 @@ final class MediaTest extends TestCase {
 			atom_enclosure();
 			$feeds = ob_get_clean();
 
-			return array( substr_count( $feeds, 'song.mp3' ), substr_count( $feeds, 'by-hand' ), str_contains( do_shortcode( "[playlist id=$this->post_id]" ), 'song.mp3' ) );
+			return array(
+				substr_count( $feeds, 'song.mp3' ),
+				substr_count( $feeds, 'by-hand' ),
+				str_contains( do_shortcode( "[playlist id=$this->post_id]" ), 'song.mp3' ),
+			);
 		};
 
 		self::save( $this->post_id, $audio( self::DRAFT ) );
@@ -191,7 +201,11 @@ final class MediaTest extends TestCase {
 
 	private function attach( string $name, string $type = 'image/png' ): int {
 		$title = pathinfo( $name, PATHINFO_FILENAME );
-		$id    = wp_insert_attachment( array( 'post_mime_type' => $type ) + array( 'post_title' => $title ), "2026/12/$name", $this->post_id );
+		$id    = wp_insert_attachment(
+			array( 'post_mime_type' => $type ) + array( 'post_title' => $title ),
+			"2026/12/$name",
+			$this->post_id
+		);
 		wp_update_attachment_metadata( $id, array_fill_keys( array( 'width', 'height' ), 10 ) + array( 'file' => "2026/12/$name" ) );
 
 		return $id;
@@ -210,7 +224,8 @@ final class MediaTest extends TestCase {
 
 	/** What each way to the post's files, or to one of them, gives a visitor. */
 	private function channels( int $file ): array {
-		$rest = fn ( string $route, array $params = array() ): string => wp_json_encode( $this->rest( 'GET', $route, $params )->get_data() );
+		$rest = fn ( string $route, array $params = array() ): string
+			=> wp_json_encode( $this->rest( 'GET', $route, $params )->get_data() );
 		$page = function ( string $url ): string {
 			$this->go_to( $url );
 			return is_404() ? (string) redirect_canonical( home_url( $url ), false ) : get_queried_object()->post_title;

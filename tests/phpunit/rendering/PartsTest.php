@@ -26,8 +26,15 @@ final class PartsTest extends TestCase {
 		$drafted = $store( self::tabs( array( 'One', 'Secret', 'Two' ), $one . $draft . $two, 2 ) );
 		$this->assertSame( self::tabs( array( 'One', 'Two' ), $one . $two, 1 ), public_markup( $drafted ) );
 		$this->assertStringNotContainsString( 'Secret', do_blocks( $drafted ) );
-		$this->assertSame( self::tabs( array( 'One' ), $one, 0 ), public_markup( $store( self::tabs( array( 'One', 'Secret' ), $one . $draft, 1 ) ) ) );
-		$this->assertSame( self::tabs( array( 'One', 'Two' ), $one . $two, 1 ), public_markup( $store( self::tabs( array( 'One', 'Two' ), $one . $draft . $two, 1 ) ) ), 'A draft with no label.' );
+		$this->assertSame(
+			self::tabs( array( 'One' ), $one, 0 ),
+			public_markup( $store( self::tabs( array( 'One', 'Secret' ), $one . $draft, 1 ) ) )
+		);
+		$this->assertSame(
+			self::tabs( array( 'One', 'Two' ), $one . $two, 1 ),
+			public_markup( $store( self::tabs( array( 'One', 'Two' ), $one . $draft . $two, 1 ) ) ),
+			'A draft with no label.'
+		);
 	}
 
 	/** @dataProvider forms */
@@ -36,15 +43,31 @@ final class PartsTest extends TestCase {
 		$panel   = static fn ( array $attributes = array() ): string => self::block( 'accordion-panel', 'Panel', $attributes );
 		$whole   = self::block( 'accordion-item', $heading() . $panel() );
 
-		$this->assertSame( $whole, public_markup( $store( self::block( 'accordion-item', $heading( self::DRAFT ) . $panel() ) . $whole ) ) );
+		$this->assertSame(
+			$whole,
+			public_markup( $store( self::block( 'accordion-item', $heading( self::DRAFT ) . $panel() ) . $whole ) )
+		);
 		$this->assertSame( '', do_blocks( $store( self::block( 'accordion-item', $heading() . $panel( self::DRAFT ) ) ) ) );
-		$this->assertSame( '', public_markup( $store( self::block( 'tabs', self::block( 'tab-list', 'Labels', self::DRAFT ) . self::block( 'tab-panels', 'Panels' ) ) ) ) );
-		$this->assertSame( $whole, public_markup( $store( self::block( 'accordion-item', $heading() . $heading( self::DRAFT ) . $panel() ) ) ), 'A staged change.' );
+		$this->assertSame(
+			'',
+			public_markup(
+				$store( self::block( 'tabs', self::block( 'tab-list', 'Labels', self::DRAFT ) . self::block( 'tab-panels', 'Panels' ) ) )
+			)
+		);
+		$this->assertSame(
+			$whole,
+			public_markup( $store( self::block( 'accordion-item', $heading() . $heading( self::DRAFT ) . $panel() ) ) ),
+			'A staged change.'
+		);
 	}
 
 	private static function tabs( array $labels, string $panels, int $active ): string {
 		$list = self::block( 'tab-list', '<div><button>' . implode( '</button><button>', $labels ) . '</button></div>' );
 
-		return self::block( 'tabs', '<div>' . $list . self::block( 'tab-panels', "<div>$panels</div>" ) . '</div>', array( 'activeTabIndex' => $active ) );
+		return self::block(
+			'tabs',
+			'<div>' . $list . self::block( 'tab-panels', "<div>$panels</div>" ) . '</div>',
+			array( 'activeTabIndex' => $active )
+		);
 	}
 }

@@ -21,7 +21,9 @@ final class PostTest extends TestCase {
 
 	/** @dataProvider forms */
 	public function test_a_leading_draft_group_is_in_no_summary( callable $store ): void {
-		$id = $this->create_raw_post( $store( self::block( 'group', '<div>' . self::live( 'Secret' ) . '</div>', self::DRAFT ) . self::live( 'Shown' ) ) );
+		$id = $this->create_raw_post(
+			$store( self::block( 'group', '<div>' . self::live( 'Secret' ) . '</div>', self::DRAFT ) . self::live( 'Shown' ) )
+		);
 		$this->go_to( "/?p=$id" );
 
 		$this->assertSame( 'Shown', get_the_excerpt( $id ) );
@@ -71,7 +73,8 @@ final class PostTest extends TestCase {
 				'view_script_handles' => array( 'counted' ),
 			)
 		);
-		$markup = static fn ( array $attributes ): string => $store( self::block( 'test/counted', '', $attributes ) . self::block( 'shortcode', '[counted]', $attributes ) );
+		$markup = static fn ( array $attributes ): string
+			=> $store( self::block( 'test/counted', '', $attributes ) . self::block( 'shortcode', '[counted]', $attributes ) );
 
 		$this->content_of( $this->create_raw_post( $markup( self::DRAFT ) ) );
 		$this->assertSame( array( 0, false ), array( $calls, wp_script_is( 'counted' ) ) );
@@ -82,7 +85,11 @@ final class PostTest extends TestCase {
 	/** @dataProvider forms */
 	public function test_footnotes_of_drafts_are_hidden_and_the_rest_renumbered( callable $store ): void {
 		$notes = '[{"id":"a","content":"Secret note"},{"id":"b","content":"Shown \"note\""}]';
-		$id    = $this->create_raw_post( $store( self::draft( self::noted( 'Secret', 'a', 1 ) ) . self::live( self::noted( 'Shown', 'b', 2 ) ) . '<!-- wp:footnotes /-->' ) );
+		$id    = $this->create_raw_post(
+			$store(
+				self::draft( self::noted( 'Secret', 'a', 1 ) ) . self::live( self::noted( 'Shown', 'b', 2 ) ) . '<!-- wp:footnotes /-->'
+			)
+		);
 		$plain = $this->create_raw_post( self::live( self::noted( 'Shown', 'b', 1 ) ) . '<!-- wp:footnotes /-->' );
 		update_post_meta( $id, 'footnotes', wp_slash( $notes ) );
 		update_post_meta( $plain, 'footnotes', wp_slash( '[{"id":"b","content":"Shown \"note\""}]' ) );
@@ -90,7 +97,10 @@ final class PostTest extends TestCase {
 		$this->assertStringContainsString( '<li id="b">', $this->content_of( $id ) );
 		$this->assertSame( $this->content_of( $plain ), $this->content_of( $id ) );
 		foreach ( array( 'content', 'meta' ) as $field ) {
-			$this->assertSame( $this->rest( 'GET', "/wp/v2/posts/$plain" )->get_data()[ $field ], $this->rest( 'GET', "/wp/v2/posts/$id" )->get_data()[ $field ] );
+			$this->assertSame(
+				$this->rest( 'GET', "/wp/v2/posts/$plain" )->get_data()[ $field ],
+				$this->rest( 'GET', "/wp/v2/posts/$id" )->get_data()[ $field ]
+			);
 		}
 
 		$this->assertSame( $notes, get_post_meta( $id, 'footnotes', true ) );
@@ -104,7 +114,9 @@ final class PostTest extends TestCase {
 		$draft = self::block( 'image', '<figure><img src="/secret.png"/></figure>', self::DRAFT );
 		$block = '<!-- wp:post-featured-image {"useFirstImageFromPost":true} /-->';
 
-		$this->content_of( $this->create_raw_post( $store( $draft . self::block( 'image', '<figure><img src="/shown.png"/></figure>' ) ) ) );
+		$this->content_of(
+			$this->create_raw_post( $store( $draft . self::block( 'image', '<figure><img src="/shown.png"/></figure>' ) ) )
+		);
 		$this->assertStringContainsString( 'src="/shown.png"', do_blocks( $block ) );
 		$this->content_of( $this->create_raw_post( $store( $draft ) ) );
 		$this->assertSame( '', do_blocks( $block ) );
@@ -115,7 +127,9 @@ final class PostTest extends TestCase {
 		if ( ! \WP_Block_Type_Registry::get_instance()->is_registered( 'core/post-time-to-read' ) ) {
 			$this->markTestSkipped( 'This WordPress has no Time to Read block.' );
 		}
-		$id = $this->create_raw_post( $store( self::draft( 'One two three' ) . self::live( 'Four five' ) . '<!-- wp:post-time-to-read {"displayMode":"words"} /-->' ) );
+		$id = $this->create_raw_post(
+			$store( self::draft( 'One two three' ) . self::live( 'Four five' ) . '<!-- wp:post-time-to-read {"displayMode":"words"} /-->' )
+		);
 
 		$this->assertStringContainsString( '>2 words<', $this->content_of( $id ) );
 	}
@@ -126,7 +140,12 @@ final class PostTest extends TestCase {
 			$stored  = $store( $damage . self::draft( 'Secret' ) . self::live( 'Shown' ) );
 			$pattern = $this->create_raw_post( $stored, array( 'post_type' => 'wp_block' ) );
 
-			foreach ( array( $this->content_of( $this->create_raw_post( $stored ) ), do_blocks( $stored ), do_blocks( "<!-- wp:block {\"ref\":$pattern} /-->" ) ) as $html ) {
+			$renderings = array(
+				$this->content_of( $this->create_raw_post( $stored ) ),
+				do_blocks( $stored ),
+				do_blocks( "<!-- wp:block {\"ref\":$pattern} /-->" ),
+			);
+			foreach ( $renderings as $html ) {
 				$this->assertStringContainsString( 'Shown', $html );
 				$this->assertDoesNotMatchRegularExpression( '/Secret|sealed/', $html );
 			}

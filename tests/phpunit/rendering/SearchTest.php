@@ -16,13 +16,28 @@ final class SearchTest extends TestCase {
 
 	/** @dataProvider forms */
 	public function test_only_live_text_matches( callable $store ): void {
-		$id = $this->create_raw_post( $store( self::live( 'Before' ) . self::draft( "zebra 50% o'clock" ) . self::live( 'After Café' ) ), array( 'post_title' => 'Giraffe' ) );
+		$id = $this->create_raw_post(
+			$store( self::live( 'Before' ) . self::draft( "zebra 50% o'clock" ) . self::live( 'After Café' ) ),
+			array( 'post_title' => 'Giraffe' )
+		);
 
-		foreach ( array( 'before', 'after', Database::is_sqlite() ? 'CAFé' : 'CAFE', 'giraffe before', 'after -zebra', 'after -sealed' ) as $search ) {
+		$finding = array( 'before', 'after', Database::is_sqlite() ? 'CAFé' : 'CAFE', 'giraffe before', 'after -zebra', 'after -sealed' );
+		foreach ( $finding as $search ) {
 			$this->assertSame( array( $id ), self::find( $search ), $search );
 		}
-		$guess = substr( base64_encode( self::draft( 'zebra' ) ), 0, 40 );
-		foreach ( array( 'zebra', 'after zebra', '"zebra 50%"', "o'clock", 'isBlockDraft', 'sealed', 'draft-blocks', $guess, 'giraffe -after' ) as $search ) {
+		$guess       = substr( base64_encode( self::draft( 'zebra' ) ), 0, 40 );
+		$not_finding = array(
+			'zebra',
+			'after zebra',
+			'"zebra 50%"',
+			"o'clock",
+			'isBlockDraft',
+			'sealed',
+			'draft-blocks',
+			$guess,
+			'giraffe -after',
+		);
+		foreach ( $not_finding as $search ) {
 			$this->assertSame( array(), self::find( $search ), $search );
 			$this->assertSame( array(), $this->rest( 'GET', '/wp/v2/search', compact( 'search' ) )->get_data(), $search );
 			$this->assertSame( array(), $this->rest( 'GET', '/wp/v2/posts', compact( 'search' ) )->get_data(), $search );
@@ -48,7 +63,10 @@ final class SearchTest extends TestCase {
 	public function test_more_posts_than_one_batch(): void {
 		global $wpdb;
 		$row = $wpdb->prepare( "(%s, '', '', '', '', '')", self::draft( 'zebra' ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_fill( 0, 1200, $row ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$wpdb->query(
+			"INSERT INTO $wpdb->posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES "
+				. implode( ',', array_fill( 0, 1200, $row ) )
+		); // phpcs:ignore WordPress.DB.PreparedSQL
 		$live = $this->create_post( self::live( 'zebra' ) );
 
 		$this->assertSame( array( $live ), self::find( 'zebra' ) );
@@ -69,13 +87,29 @@ final class SearchTest extends TestCase {
 			array( false, $draft ),
 		);
 		// A batch that matches, then enough of all kinds to fill one, a batch that does not match, and a last one that does.
-		$order    = array( ...array_fill( 0, 500, 0 ), ...array_merge( ...array_fill( 0, 100, array_keys( $kinds ) ) ), ...array_fill( 0, 900, 4 ), ...array_fill( 0, 700, 0 ) );
-		$row      = static fn ( int $number, int $kind ): string => $wpdb->prepare( "(%d, %s, '', '', '', '', '')", 800000 + $number, $kinds[ $kind ][1] );
-		$wpdb->query( "INSERT INTO $wpdb->posts (ID, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . implode( ',', array_map( $row, array_keys( $order ), $order ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
-		$expected = array_map( static fn ( int $number ): int => 800000 + $number, array_keys( array_filter( $order, static fn ( int $kind ): bool => $kinds[ $kind ][0] ) ) );
+		$order    = array(
+			...array_fill( 0, 500, 0 ),
+			...array_merge( ...array_fill( 0, 100, array_keys( $kinds ) ) ),
+			...array_fill( 0, 900, 4 ),
+			...array_fill( 0, 700, 0 ),
+		);
+		$row      = static fn ( int $number, int $kind ): string
+			=> $wpdb->prepare( "(%d, %s, '', '', '', '', '')", 800000 + $number, $kinds[ $kind ][1] );
+		$wpdb->query(
+			"INSERT INTO $wpdb->posts (ID, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES "
+				. implode( ',', array_map( $row, array_keys( $order ), $order ) )
+		); // phpcs:ignore WordPress.DB.PreparedSQL
+		$expected = array_map(
+			static fn ( int $number ): int => 800000 + $number,
+			array_keys( array_filter( $order, static fn ( int $kind ): bool => $kinds[ $kind ][0] ) )
+		);
 
 		foreach ( array( 'zebra', '"5% \\\\"' ) as $search ) {
-			$this->assertSame( $expected, ( new \WP_Query( array( 's' => $search ) + wp_parse_args( 'fields=ids&nopaging=1&orderby=ID&order=ASC' ) ) )->posts, $search );
+			$this->assertSame(
+				$expected,
+				( new \WP_Query( array( 's' => $search ) + wp_parse_args( 'fields=ids&nopaging=1&orderby=ID&order=ASC' ) ) )->posts,
+				$search
+			);
 		}
 	}
 
@@ -89,7 +123,17 @@ final class SearchTest extends TestCase {
 		Storage\execute( "ALTER TABLE $wpdb->posts CONVERT TO CHARACTER SET utf8mb4 COLLATE $collation" );
 		// The sample post and page have the same date, and so no fixed order.
 		wp_delete_post( 1, true );
-		$texts = array( 'καλημέρα κόσμε', 'ЁЛКА зелёная', 'Straße ｆｕｌｌ', 'IŞIK ışık', 'ガラス 😀', "50% o'clock a_b c\\d", 'red fox', 'fox red', 'Sealed data' );
+		$texts = array(
+			'καλημέρα κόσμε',
+			'ЁЛКА зелёная',
+			'Straße ｆｕｌｌ',
+			'IŞIK ışık',
+			'ガラス 😀',
+			"50% o'clock a_b c\\d",
+			'red fox',
+			'fox red',
+			'Sealed data',
+		);
 		$posts = array();
 		foreach ( array_keys( $texts ) as $index ) {
 			foreach ( array( 0, 100, 1000 ) as $length ) {
@@ -102,13 +146,42 @@ final class SearchTest extends TestCase {
 					'post_date'  => gmdate( 'Y-m-d', 1600000000 + $number * DAY_IN_SECONDS ),
 				);
 
-				$posts[ $this->create_raw_post( 0 === $number % 5 % 2 ? $live . $forms[ $number % 4 ] : $forms[ $number % 4 ] . $live, $fields ) ] = $live;
+				$markup = 0 === $number % 5 % 2 ? $live . $forms[ $number % 4 ] : $forms[ $number % 4 ] . $live;
+
+				$posts[ $this->create_raw_post( $markup, $fields ) ] = $live;
 			}
 		}
 		$search_all = static function (): array {
 			$results = array();
-			foreach ( array( 'καλημερα', 'ΚΟΣΜΕ', 'елка', 'strase', 'full', 'işik', 'ışık', 'がらす', '😀', '50%', "o'clock", 'a_b', 'e', 'red', 'red fox', '"red fox"', 'fox -red', '-καλημερα', 'sealed', 'data', 'PCEtLSB3', 'block', '--><!--', 'wp:paragraph' ) as $search ) {
-				foreach ( array( array(), array( 'suppress_filters' => true ), array( 'search_columns' => array( 'post_content' ) ) ) as $args ) {
+			$phrases = array(
+				'καλημερα',
+				'ΚΟΣΜΕ',
+				'елка',
+				'strase',
+				'full',
+				'işik',
+				'ışık',
+				'がらす',
+				'😀',
+				'50%',
+				"o'clock",
+				'a_b',
+				'e',
+				'red',
+				'red fox',
+				'"red fox"',
+				'fox -red',
+				'-καλημερα',
+				'sealed',
+				'data',
+				'PCEtLSB3',
+				'block',
+				'--><!--',
+				'wp:paragraph',
+			);
+			foreach ( $phrases as $search ) {
+				$variants = array( array(), array( 'suppress_filters' => true ), array( 'search_columns' => array( 'post_content' ) ) );
+				foreach ( $variants as $args ) {
 					$results[ $search . wp_json_encode( $args ) ] = self::find( $search, $args + array( 'nopaging' => true ) );
 				}
 			}
@@ -138,9 +211,22 @@ final class SearchTest extends TestCase {
 	}
 
 	public function test_an_override_of_a_draft_in_a_synced_pattern_does_not_match_until_it_is_live(): void {
-		$block   = static fn ( string $name, array $more = array() ): string => self::block( 'core/paragraph', '<p>Default</p>', $more + array( 'metadata' => compact( 'name' ) + array( 'bindings' => array( '__default' => array( 'source' => 'core/pattern-overrides' ) ) ) ) );
-		$pattern = $this->create_post( $block( 'One' ) . $block( 'Two', array( 'isBlockDraft' => true ) ), array( 'post_type' => 'wp_block' ) );
-		$id      = $this->create_post( "<!-- wp:block {\"ref\":$pattern,\"content\":{\"One\":{\"content\":\"giraffe\"},\"Two\":{\"content\":\"zebra\"}}} /-->" );
+		$block   = static fn ( string $name, array $more = array() ): string => self::block(
+			'core/paragraph',
+			'<p>Default</p>',
+			$more + array(
+				'metadata' => compact( 'name' ) + array(
+					'bindings' => array( '__default' => array( 'source' => 'core/pattern-overrides' ) ),
+				),
+			)
+		);
+		$pattern = $this->create_post(
+			$block( 'One' ) . $block( 'Two', array( 'isBlockDraft' => true ) ),
+			array( 'post_type' => 'wp_block' )
+		);
+		$id      = $this->create_post(
+			"<!-- wp:block {\"ref\":$pattern,\"content\":{\"One\":{\"content\":\"giraffe\"},\"Two\":{\"content\":\"zebra\"}}} /-->"
+		);
 		$this->assertSame( array( array( $id ), array() ), array( self::find( 'giraffe' ), self::find( 'zebra' ) ) );
 
 		$this->overwrite( $pattern, $block( 'One' ) . $block( 'Two' ) );

@@ -113,11 +113,19 @@ final class UnlistedTest extends TestCase {
 	private function create_menu( string $label, ?string $date = null ): int {
 		$content = self::block( 'navigation-link', '', compact( 'label' ) + array( 'url' => '/a' ) );
 
-		return $this->rest( 'POST', '/wp/v2/navigation', array_filter( compact( 'content', 'date' ) ) + array( 'status' => 'publish' ) )->get_data()['id'];
+		return $this->rest(
+			'POST',
+			'/wp/v2/navigation',
+			array_filter( compact( 'content', 'date' ) ) + array( 'status' => 'publish' )
+		)->get_data()['id'];
 	}
 
 	private function upload( int $parent_id ): int {
-		$id = wp_insert_attachment( array( 'post_mime_type' => 'image/png' ) + array( 'post_title' => 'zebra' ), '2026/12/zebra.png', $parent_id );
+		$id = wp_insert_attachment(
+			array( 'post_mime_type' => 'image/png' ) + array( 'post_title' => 'zebra' ),
+			'2026/12/zebra.png',
+			$parent_id
+		);
 		wp_update_attachment_metadata( $id, array_fill_keys( array( 'width', 'height' ), 10 ) + array( 'file' => '2026/12/zebra.png' ) );
 
 		return $id;

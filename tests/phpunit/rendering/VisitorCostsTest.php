@@ -22,7 +22,11 @@ class VisitorCostsTest extends TestCase {
 		$this->assertSame( $without['html'], $with['html'] );
 		$this->assertSame( $without['queries'], $with['queries'] );
 
-		$ours     = preg_filter( '~^' . preg_quote( \DraftBlocks\PLUGIN_DIR, '~' ) . '/(?=includes/)~', '', array_diff( $with['files'], $without['files'] ) );
+		$ours     = preg_filter(
+			'~^' . preg_quote( \DraftBlocks\PLUGIN_DIR, '~' ) . '/(?=includes/)~',
+			'',
+			array_diff( $with['files'], $without['files'] )
+		);
 		$unwanted = json_decode( file_get_contents( __DIR__ . '/../../fixtures/not-for-visitors.json' ) );
 		$this->assertContains( 'includes/visitor-hooks.php', $ours );
 		$this->assertNotContains( 'includes/hooks.php', $ours );
@@ -33,11 +37,20 @@ class VisitorCostsTest extends TestCase {
 		$styles = array(
 			'version'                     => 3,
 			'isGlobalStylesUserThemeJSON' => true,
-			'styles'                      => array( 'blocks' => array( 'draft-blocks/site-option' => array( 'color' => array( 'text' => '#123456' ) ) ) ),
+			'styles'                      => array(
+				'blocks' => array( 'draft-blocks/site-option' => array( 'color' => array( 'text' => '#123456' ) ) ),
+			),
 		);
 		$this->log_in_as( 1 );
-		wp_update_post( array( 'ID' => \WP_Theme_JSON_Resolver::get_user_data_from_wp_global_styles( wp_get_theme(), true )['ID'] ) + array( 'post_content' => wp_json_encode( $styles ) ) );
-		$id = $this->create_post( '<!-- wp:group --><div><!-- wp:draft-blocks/site-option {"fontSize":"small"} /--></div><!-- /wp:group -->', array( 'post_type' => 'page' ) );
+		wp_update_post(
+			array(
+				'ID' => \WP_Theme_JSON_Resolver::get_user_data_from_wp_global_styles( wp_get_theme(), true )['ID'],
+			) + array( 'post_content' => wp_json_encode( $styles ) )
+		);
+		$id = $this->create_post(
+			'<!-- wp:group --><div><!-- wp:draft-blocks/site-option {"fontSize":"small"} /--></div><!-- /wp:group -->',
+			array( 'post_type' => 'page' )
+		);
 
 		$html = $this->request( $id )['html'];
 

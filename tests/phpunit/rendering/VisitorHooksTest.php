@@ -14,12 +14,21 @@ class VisitorHooksTest extends TestCase {
 	public function first_steps(): array {
 		return array(
 			'a save'                       => array( 'wp_update_post( [ "ID" => $id, "post_title" => "New" ] );', 'wp_insert_post_data' ),
-			'a save with no filters'       => array( 'remove_all_filters( "content_save_pre" ); wp_insert_post( [ "post_title" => "New" ] );', 'wp_insert_post_data' ),
+			'a save with no filters'       => array(
+				'remove_all_filters( "content_save_pre" ); wp_insert_post( [ "post_title" => "New" ] );',
+				'wp_insert_post_data',
+			),
 			'an attachment'                => array( 'wp_insert_attachment( [ "post_title" => "New" ] );', 'wp_insert_attachment_data' ),
 			'publishing a post'            => array( 'wp_publish_post( $id );', 'wp_insert_post' ),
 			'deleting a post'              => array( 'wp_delete_post( $id, true );', 'deleted_post' ),
-			'saving a widget'              => array( 'update_option( "widget_block", [ 9 => [ "content" => "New" ] ] );', 'update_option_widget_block' ),
-			'opening a post for an editor' => array( 'wp_set_current_user( 1 ); get_post_field( "post_content", $id, "edit" );', 'edit_post_content' ),
+			'saving a widget'              => array(
+				'update_option( "widget_block", [ 9 => [ "content" => "New" ] ] );',
+				'update_option_widget_block',
+			),
+			'opening a post for an editor' => array(
+				'wp_set_current_user( 1 ); get_post_field( "post_content", $id, "edit" );',
+				'edit_post_content',
+			),
 			'the REST API'                 => array( 'rest_get_server()->get_routes();', 'rest_endpoints' ),
 		);
 	}
@@ -32,9 +41,13 @@ class VisitorHooksTest extends TestCase {
 
 		$process = $this->run_php(
 			"\$id    = $id;
-			\$count = fn () => count( preg_grep( '/^DraftBlocks/', array_keys( array_merge( ...\$GLOBALS['wp_filter']['$hook']->callbacks ?? [] ) ) ) );
+			\$count = fn ()
+				=> count( preg_grep( '/^DraftBlocks/', array_keys( array_merge( ...\$GLOBALS['wp_filter']['$hook']->callbacks ?? [] ) ) ) );
 			\$seen  = [ 'before' => \$count() ];
-			add_filter( '$hook', function ( \$value ) use ( &\$seen, \$count ) { \$seen += [ 'during' => \$count() ]; return \$value; }, 5 );
+			add_filter( '$hook', function ( \$value ) use ( &\$seen, \$count ) {
+				\$seen += [ 'during' => \$count() ];
+				return \$value;
+			}, 5 );
 			$step
 			DraftBlocks\\add_other_hooks();
 			echo json_encode( \$seen + [ 'all' => \$count() ] );"
@@ -64,7 +77,15 @@ class VisitorHooksTest extends TestCase {
 	public function test_a_script_of_the_sites_own_has_every_hook( string $start, string $expected ): void {
 		$wordpress = var_export( dirname( __DIR__ ) . '/support/load-wordpress.php', true );
 
-		$process = ( new Process( array( PHP_BINARY, '-r', "$start require $wordpress; echo has_action( 'draft_blocks_run_due' ) && has_filter( 'the_content_export' );" ) ) )->wait();
+		$process = (
+			new Process(
+				array(
+					PHP_BINARY,
+					'-r',
+					"$start require $wordpress; echo has_action( 'draft_blocks_run_due' ) && has_filter( 'the_content_export' );",
+				)
+			)
+		)->wait();
 
 		$this->assertSame( $expected, $process->stdout, $process->stderr );
 	}

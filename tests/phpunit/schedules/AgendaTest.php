@@ -37,7 +37,10 @@ final class AgendaTest extends TestCase {
 		$this->assertEqualsWithDelta( time() + 600, wp_next_scheduled( Queue\CRON_EVENT ), 60 );
 
 		$revision = wp_save_post_revision( $restored );
-		array_map( static fn ( int $id ) => wp_update_post( array( 'ID' => $id ) + array( 'post_content' => 'None' ) ), array( $withdrawn, $restored ) );
+		array_map(
+			static fn ( int $id ) => wp_update_post( array( 'ID' => $id ) + array( 'post_content' => 'None' ) ),
+			array( $withdrawn, $restored )
+		);
 		wp_restore_post_revision( $revision );
 		array_map( 'wp_trash_post', array( $trashed, $back ) );
 		wp_untrash_post( $back );
@@ -45,14 +48,20 @@ final class AgendaTest extends TestCase {
 		wp_delete_post( array_pop( $posts ), true );
 		Writing\reschedule( $copy, self::references( $copy )[0], array( 'publishAt' => self::in( 1200 ) ) );
 
-		$this->assertSame( array( 'None', 'New', '', 'New', '' ), self::live_after( 700, ...array_map( Source::post( ... ), $posts ), ...array( $copy ) ) );
+		$this->assertSame(
+			array( 'None', 'New', '', 'New', '' ),
+			self::live_after( 700, ...array_map( Source::post( ... ), $posts ), ...array( $copy ) )
+		);
 		$this->assertSame( array( 'New' ), self::live_after( 700, $copy ) );
 		$this->assertNull( self::next_due() );
 	}
 
 	public function test_it_follows_widgets(): void {
 		delete_option( 'widget_block' );
-		$widgets = array( self::save_widget( 70, self::scheduled( 1200 ) ), self::save_widget( 71, self::live( 'Offer', array( 'unpublishAt' => self::in( 600 ) ) ) ) );
+		$widgets = array(
+			self::save_widget( 70, self::scheduled( 1200 ) ),
+			self::save_widget( 71, self::live( 'Offer', array( 'unpublishAt' => self::in( 600 ) ) ) ),
+		);
 
 		$this->assertSame( array( '', 'Offer' ), self::live_after( 0, ...$widgets ) );
 		$this->assertSame( array( '', '' ), self::live_after( 700, ...$widgets ) );
@@ -89,7 +98,10 @@ final class AgendaTest extends TestCase {
 		Lifecycle\uninstall();
 
 		$this->assertFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
-		$this->assertSame( array(), $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name REGEXP '^draft_blocks_(record|queue|failing|scan)'" ) );
+		$this->assertSame(
+			array(),
+			$wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name REGEXP '^draft_blocks_(record|queue|failing|scan)'" )
+		);
 		$this->assertSame( self::swapped() . $later, self::opened( $source ) );
 	}
 

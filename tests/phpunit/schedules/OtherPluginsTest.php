@@ -66,7 +66,10 @@ final class OtherPluginsTest extends TestCase {
 
 		[ $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES ] = array_fill( 0, 5, $sent );
 
-		$_SERVER = array_fill_keys( array( 'HTTP_REFERER', 'HTTP_USER_AGENT', 'REQUEST_URI', 'QUERY_STRING', 'PATH_INFO' ), 'from-visitor' ) + $_SERVER;
+		$_SERVER = array_fill_keys(
+			array( 'HTTP_REFERER', 'HTTP_USER_AGENT', 'REQUEST_URI', 'QUERY_STRING', 'PATH_INFO' ),
+			'from-visitor'
+		) + $_SERVER;
 		$look    = static fn (): string => wp_json_encode( array( $_GET, $_POST, $_REQUEST, $_COOKIE, $_FILES, $_SERVER ) );
 		add_action( 'save_post_post', static fn () => update_post_meta( $id, 'seen', wp_slash( $look() ) ) );
 		$this->assertSame( 1, $this->user_of_update() );
@@ -121,7 +124,10 @@ final class OtherPluginsTest extends TestCase {
 		$copy = function () use ( $id, $site, &$copy ): void {
 			remove_action( 'save_post_post', $copy );
 			switch_to_blog( $site );
-			$this->assertSame( $id, $this->create_post( self::draft( 'Later', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ), array( 'import_id' => $id ) ) );
+			$this->assertSame(
+				$id,
+				$this->create_post( self::draft( 'Later', array( 'publishAt' => '2090-01-01T00:00:00Z' ) ), array( 'import_id' => $id ) )
+			);
 			restore_current_blog();
 		};
 		add_action( 'save_post_post', $copy );

@@ -42,7 +42,10 @@ final class RunnerTest extends TestCase {
 			'repeated'   => false,
 		);
 		$this->assertSame( array( array( 'post', $id, $published ) ), $heard['block_published'] );
-		$this->assertSame( array( array( 'post', $id, array( $published, $heard['block_unpublished'][0][2] ) ) ), $heard['content_changed'] );
+		$this->assertSame(
+			array( array( 'post', $id, array( $published, $heard['block_unpublished'][0][2] ) ) ),
+			$heard['content_changed']
+		);
 		$this->assertGreaterThan( time() + 500, self::next_due() );
 	}
 
@@ -55,7 +58,10 @@ final class RunnerTest extends TestCase {
 
 		self::work();
 
-		$this->assertSame( array_fill( 0, 6, self::swapped() ), array_map( static fn ( Source $source ): string => $source->stored_content(), $sources ) );
+		$this->assertSame(
+			array_fill( 0, 6, self::swapped() ),
+			array_map( static fn ( Source $source ): string => $source->stored_content(), $sources )
+		);
 		$this->assertFalse( Queue\is_overdue() );
 	}
 
@@ -112,7 +118,8 @@ final class RunnerTest extends TestCase {
 	public function test_an_editor_that_was_left_open_neither_undoes_nor_repeats(): void {
 		$this->log_in_as( 'editor' );
 		$id        = $this->create_post( self::due_swap() );
-		$save      = fn ( string $content ) => $this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", compact( 'content' ) )->get_status() );
+		$save      = fn ( string $content )
+			=> $this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", compact( 'content' ) )->get_status() );
 		self::work();
 		$announced = did_action( 'draft_blocks_block_published' );
 

@@ -133,7 +133,12 @@ final class SettingsTest extends TestCase {
 		preg_match_all( '/value="(shop_\w+|admin_email|connectors\w+)"/', self::page(), $offered );
 
 		$this->assertSame( array( 'shop_phone' ), $offered[1] );
-		$this->assertSame( array( 'shop_phone' ), self::submit( array( 'allowed_options' => array( ...array_keys( $settings ), 'admin_email', 'mailserver_pass' ) ) )['allowed_options'] );
+		$this->assertSame(
+			array( 'shop_phone' ),
+			self::submit(
+				array( 'allowed_options' => array( ...array_keys( $settings ), 'admin_email', 'mailserver_pass' ) )
+			)['allowed_options']
+		);
 	}
 
 	public function test_a_secret_that_was_written_past_the_form_is_not_served(): void {

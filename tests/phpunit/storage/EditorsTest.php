@@ -36,17 +36,27 @@ class EditorsTest extends TestCase {
 		$this->assertStringNotContainsString( 'Secret', $this->stored_content( _wp_put_post_revision( $autosave, true ) ) );
 		$this->assertSame( self::draft( 'Secret, unsaved' ), $read( "/$id/autosaves" )[0]['content']['raw'] );
 
-		$this->assertSame( $this->content, $this->rest( 'DELETE', "/wp/v2/$base/$id?force=true&context=edit" )->get_data()['previous']['content']['raw'] );
+		$this->assertSame(
+			$this->content,
+			$this->rest( 'DELETE', "/wp/v2/$base/$id?force=true&context=edit" )->get_data()['previous']['content']['raw']
+		);
 	}
 
 	public function routes(): array {
-		return array_map( static fn ( $base ) => array( $base ), array( 'posts', 'pages', 'blocks', 'navigation', 'templates', 'template-parts' ) );
+		return array_map(
+			static fn ( $base ) => array( $base ),
+			array( 'posts', 'pages', 'blocks', 'navigation', 'templates', 'template-parts' )
+		);
 	}
 
 	public function test_raw_content_reaches_those_who_may_not_edit_it_without_drafts_or_seals(): void {
 		$menu     = $this->create_post( $this->content, array( 'post_type' => 'wp_navigation' ) );
 		$pattern  = $this->create_post( $this->content, array( 'post_type' => 'wp_block' ) );
-		$template = $this->rest( 'PUT', '/wp/v2/templates/twentytwentyfive//single', array( 'content' => $this->content ) )->get_data()['id'];
+		$template = $this->rest(
+			'PUT',
+			'/wp/v2/templates/twentytwentyfive//single',
+			array( 'content' => $this->content )
+		)->get_data()['id'];
 
 		$readers = array(
 			"/wp/v2/navigation/$menu?context=embed"   => 0,
@@ -74,7 +84,10 @@ class EditorsTest extends TestCase {
 		$content = '<!-- wp:pattern {"slug":"twentytwentyfive/footer","isBlockDraft":true} /-->';
 		register_block_template( 'test//drafted', compact( 'content' ) );
 
-		$this->assertSame( $content, $this->rest( 'GET', '/wp/v2/templates/twentytwentyfive//drafted?context=edit' )->get_data()['content']['raw'] );
+		$this->assertSame(
+			$content,
+			$this->rest( 'GET', '/wp/v2/templates/twentytwentyfive//drafted?context=edit' )->get_data()['content']['raw']
+		);
 	}
 
 	public function test_a_drafted_pattern_in_a_themes_pattern_reaches_the_editor_as_a_draft(): void {
@@ -128,8 +141,14 @@ class EditorsTest extends TestCase {
 
 	public function test_a_block_that_is_hooked_to_a_heading_is_there_once_after_its_change_is_published(): void {
 		$heading = static fn ( string $json ): string => "<!-- wp:heading $json --><h2>Price</h2><!-- /wp:heading -->";
-		$id      = $this->create_post( $heading( '{"metadata":{"draftBlocks":{"id":"a"}}}' ) . $heading( '{"isBlockDraft":true,"metadata":{"draftBlocks":{"id":"b","replaces":"a"}}}' ) );
-		register_block_type( 'acme/badge', array( 'block_hooks' => array( 'core/heading' => 'after' ) ) + array( 'render_callback' => static fn () => 'Badge' ) );
+		$id      = $this->create_post(
+			$heading( '{"metadata":{"draftBlocks":{"id":"a"}}}' )
+				. $heading( '{"isBlockDraft":true,"metadata":{"draftBlocks":{"id":"b","replaces":"a"}}}' )
+		);
+		register_block_type(
+			'acme/badge',
+			array( 'block_hooks' => array( 'core/heading' => 'after' ) ) + array( 'render_callback' => static fn () => 'Badge' )
+		);
 		$post = fn (): array => $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content'];
 
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $post()['raw'] ) );

@@ -41,7 +41,9 @@ final class ExportDuringSaleTest extends TestCase {
 
 	public function test_a_sale_ends_on_the_other_site_and_a_late_member_stays_a_draft(): void {
 		$sale = self::create_release();
-		$id   = $this->create_post( self::pair( $sale, '40', '29' ) . self::draft( 'Banner', array( 'release' => $sale ) ) . self::removal( 'Note', $sale ) );
+		$id   = $this->create_post(
+			self::pair( $sale, '40', '29' ) . self::draft( 'Banner', array( 'release' => $sale ) ) . self::removal( 'Note', $sale )
+		);
 		$this->start( $sale, 1 );
 		$added = self::live( 'Hurry', array( 'endsWith' => $sale ) ) . self::draft( 'Late', array( 'release' => $sale ) );
 		self::save( $id, Storage\open( get_post( $id )->post_content ) . $added );
@@ -95,7 +97,8 @@ final class ExportDuringSaleTest extends TestCase {
 		unlink( $file );
 		update_option( Storage\KEY_OPTION, 'another site' );
 
-		$shown = static fn ( string $content ): string => self::words( Content\remove_drafts( \DraftBlocks\Reading\present_markup( $content, null ) ) );
+		$shown = static fn ( string $content ): string
+			=> self::words( Content\remove_drafts( \DraftBlocks\Reading\present_markup( $content, null ) ) );
 		$this->assertSame( array( '29', '29' ), array_map( $shown, $files ) );
 		Clock::pass( HOUR_IN_SECONDS + 1 );
 		$this->assertSame( array( '40', '40' ), array_map( $shown, $files ) );

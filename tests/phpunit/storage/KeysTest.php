@@ -129,7 +129,11 @@ final class KeysTest extends TestCase {
 		self::become_another_site();
 
 		$id = $this->create_post( $sealed, array( 'post_author' => $this->log_in_as( 'author' ) ) );
-		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] . 'New' ) );
+		$this->rest(
+			'PUT',
+			"/wp/v2/posts/$id",
+			array( 'content' => $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] . 'New' )
+		);
 		Queue\start_scan();
 		self::work();
 		$this->assertSame( $sealed . 'New', $this->stored_content( $id ) );
@@ -151,12 +155,21 @@ final class KeysTest extends TestCase {
 		delete_option( Reading\FORMAT_OPTION );
 		$this->assertStringContainsString( '"v":1', Source::widget( 2 )->stored_content() );
 
-		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $ids[0] === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_run_due' );" );
-		$this->assertSame( array( Storage\seal( $this->content ), $old ), array( $this->stored_content( $ids[0] ), $this->stored_content( $ids[1] ) ) );
+		$this->run_php(
+			"add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $ids[0] === \$source->id && posix_kill( getmypid(), "
+				. "9 ) ); do_action( 'draft_blocks_run_due' );"
+		);
+		$this->assertSame(
+			array( Storage\seal( $this->content ), $old ),
+			array( $this->stored_content( $ids[0] ), $this->stored_content( $ids[1] ) )
+		);
 		wp_cache_flush();
 		self::work();
 
-		$this->assertSame( array_replace( $before, array( 'post_content' => Storage\seal( $this->content ) ) ), get_post( $ids[1], ARRAY_A ) );
+		$this->assertSame(
+			array_replace( $before, array( 'post_content' => Storage\seal( $this->content ) ) ),
+			get_post( $ids[1], ARRAY_A )
+		);
 		$this->assertSame( Storage\seal( $this->content ), Source::widget( 2 )->stored_content() );
 		$this->assertSame( array(), wp_get_post_revisions( $ids[1] ) );
 		$this->assertCount( 1, preg_grep( '/^_draft_blocks_key_/', array_keys( get_post_meta( $ids[1] ) ) ) );

@@ -19,7 +19,10 @@ class MemoryTest extends TestCase {
 			unset( \$request );
 			echo wp_update_post( array( 'ID' => $id, 'post_content' => \$content ), true )->get_error_code();";
 
-		$this->assertSame( 'draft_blocks_too_large draft_blocks_too_large', $this->save_in( '128M', $id, self::live( 'Short' ), 10.1, $save ) );
+		$this->assertSame(
+			'draft_blocks_too_large draft_blocks_too_large',
+			$this->save_in( '128M', $id, self::live( 'Short' ), 10.1, $save )
+		);
 		$this->assertSame( self::draft( 'Kept' ), Storage\open( $this->stored_content( $id ) ) );
 	}
 
@@ -40,7 +43,8 @@ class MemoryTest extends TestCase {
 			"ini_set( 'memory_limit', '$memory' );
 			wp_set_current_user( (int) get_post( $id )->post_author );
 			\$block   = " . var_export( "$block\n\n", true ) . ";
-			\$content = str_repeat( \$block, (int) ( $megabytes * MB_IN_BYTES / strlen( \$block ) ) ) . " . var_export( self::draft( 'Last' ), true ) . ";
+			\$content = str_repeat( \$block, (int) ( $megabytes * MB_IN_BYTES / strlen( \$block ) ) )
+				. " . var_export( self::draft( 'Last' ), true ) . ";
 			\$request = new WP_REST_Request( 'PUT', '/wp/v2/posts/$id' );
 			\$request->set_header( 'Content-Type', 'application/json' );
 			\$request->set_body( json_encode( compact( 'content' ) ) );

@@ -16,7 +16,11 @@ final class MistypedMarksTest extends TestCase {
 			$id       = $this->create_post( self::live( 'Before' ) );
 			$response = $this->rest( 'POST', "/wp/v2/posts/$id", array( 'content' => "$case->opener<p>Secret</p><!-- /wp:paragraph -->" ) );
 
-			$this->assertSame( 'refuses' === $case->server ? 'draft_blocks_damaged' : null, $response->get_data()['code'] ?? null, $case->opener );
+			$this->assertSame(
+				'refuses' === $case->server ? 'draft_blocks_damaged' : null,
+				$response->get_data()['code'] ?? null,
+				$case->opener
+			);
 			$this->assertSame( 'publishes' === $case->server, str_contains( $this->stored_content( $id ), 'Secret' ), $case->opener );
 			$this->assertSame( 'refuses' === $case->server, str_contains( $this->stored_content( $id ), 'Before' ), $case->opener );
 

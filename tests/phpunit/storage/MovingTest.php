@@ -23,7 +23,10 @@ final class MovingTest extends TestCase {
 
 		$this->assertSame( 'Public', trim( wp_strip_all_tags( do_blocks( $post['post_content'] ) ) ) );
 		$this->assertStringNotContainsString( 'Secret', $post['post_content'] );
-		$this->assertSame( array( Storage\EXPORT_KEY_META ), array_values( preg_grep( '/draft_blocks/', array_column( $post['postmeta'], 'key' ) ) ) );
+		$this->assertSame(
+			array( Storage\EXPORT_KEY_META ),
+			array_values( preg_grep( '/draft_blocks/', array_column( $post['postmeta'], 'key' ) ) )
+		);
 		$this->assertStringNotContainsString( Content\cipher_key( Storage\signing_key() ), wp_json_encode( $post ) );
 	}
 
@@ -33,7 +36,10 @@ final class MovingTest extends TestCase {
 		$id = self::import( $post, array( 'http://example.org/pic' => 'https://new.example/pic-1' ) );
 
 		$this->assertStringContainsString( '"v":2', $this->stored_content( $id ) );
-		$this->assertSame( str_replace( 'http://example.org/pic', 'https://new.example/pic-1', $this->content ), Storage\open( $this->stored_content( $id ) ) );
+		$this->assertSame(
+			str_replace( 'http://example.org/pic', 'https://new.example/pic-1', $this->content ),
+			Storage\open( $this->stored_content( $id ) )
+		);
 		$this->assertSame( '', get_post_meta( $id, Storage\EXPORT_KEY_META, true ) );
 	}
 
@@ -62,7 +68,10 @@ final class MovingTest extends TestCase {
 		foreach ( $exported as $index => $content ) {
 			register_block_template( "test//moved-$index", compact( 'content' ) );
 			$this->assertStringNotContainsString( 'Secret', $content );
-			$this->assertSame( $this->content, $this->rest( 'GET', "/wp/v2/templates/twentytwentyfive//moved-$index?context=edit" )->get_data()['content']['raw'] );
+			$this->assertSame(
+				$this->content,
+				$this->rest( 'GET', "/wp/v2/templates/twentytwentyfive//moved-$index?context=edit" )->get_data()['content']['raw']
+			);
 		}
 	}
 
@@ -82,7 +91,9 @@ final class MovingTest extends TestCase {
 		$this->create_post( $content, array( 'post_title' => 'Exported' ) );
 		$wxr  = $this->run_php( 'require ABSPATH . "wp-admin/includes/export.php"; export_wp( array( "content" => "post" ) );' )->stdout;
 		$item = simplexml_load_string( $wxr )->xpath( '//item[title="Exported"]' )[0];
-		$read = static fn ( $meta ): array => array( 'key' => (string) $meta->xpath( 'wp:meta_key' )[0] ) + array( 'value' => (string) $meta->xpath( 'wp:meta_value' )[0] );
+		$read = static fn ( $meta ): array => array( 'key' => (string) $meta->xpath( 'wp:meta_key' )[0] ) + array(
+			'value' => (string) $meta->xpath( 'wp:meta_value' )[0],
+		);
 
 		return array(
 			'post_content' => (string) $item->xpath( 'content:encoded' )[0],

@@ -59,13 +59,19 @@ final class PluginOffTest extends TestCase {
 	}
 
 	public function test_the_scan_hides_the_notes_and_labels_that_an_older_version_stored(): void {
-		$this->overwrite( $this->id, self::page( true ) . str_replace( self::secret_tab(), Storage\seal( self::secret_tab(), Storage\signing_key() ), self::tabs() ) );
+		$this->overwrite(
+			$this->id,
+			self::page( true ) . str_replace( self::secret_tab(), Storage\seal( self::secret_tab(), Storage\signing_key() ), self::tabs() )
+		);
 		Storage\write_meta_row( $this->id, 'footnotes', self::NOTES );
 		Queue\start_scan();
 		Queue\run_worker( INF );
 
 		$this->assertStringNotContainsString( 'Secret', $this->without_plugin() );
-		$this->assertSame( array( self::page( true ) . self::tabs(), self::NOTES ), array( Storage\open( $this->stored_content( $this->id ) ), Storage\read_footnotes( $this->id ) ) );
+		$this->assertSame(
+			array( self::page( true ) . self::tabs(), self::NOTES ),
+			array( Storage\open( $this->stored_content( $this->id ) ), Storage\read_footnotes( $this->id ) )
+		);
 	}
 
 	public function test_a_draft_tabs_label_is_hidden_until_it_is_published(): void {
@@ -76,15 +82,25 @@ final class PluginOffTest extends TestCase {
 		$this->rest( 'POST', "/draft-blocks/v1/drafts/$draft_id/publish" );
 		$this->assertSame( str_replace( ' {"isBlockDraft":true}', '', self::tabs() ), $this->stored_content( $this->id ) );
 
-		$this->save( self::block( 'tabs', self::block( 'tab-list', '<button>Secret</button>' ) . self::block( 'tab-panels', 'Panels', array( 'isBlockDraft' => true ) ) ) );
+		$this->save(
+			self::block(
+				'tabs',
+				self::block( 'tab-list', '<button>Secret</button>' )
+					. self::block( 'tab-panels', 'Panels', array( 'isBlockDraft' => true ) )
+			)
+		);
 		$this->assertStringNotContainsString( 'Secret', $this->stored_content( $this->id ) );
 	}
 
 	public function test_a_guarded_save_is_refused_only_without_the_plugin(): void {
-		$this->assertSame( 200, $this->rest( 'DRAFT-BLOCKS-PUT', "/wp/v2/posts/$this->id", array( 'content' => self::draft( 'Secret' ) ) )->get_status() );
+		$this->assertSame(
+			200,
+			$this->rest( 'DRAFT-BLOCKS-PUT', "/wp/v2/posts/$this->id", array( 'content' => self::draft( 'Secret' ) ) )->get_status()
+		);
 		$this->assertSame( self::draft( 'Secret' ), Storage\open( $this->stored_content( $this->id ) ) );
 
-		$save = "wp_set_current_user( 1 ); echo rest_do_request( new WP_REST_Request( 'DRAFT-BLOCKS-PUT', '/wp/v2/posts/$this->id' ) )->get_data()['code'];";
+		$save = "wp_set_current_user( 1 ); echo rest_do_request( new WP_REST_Request( 'DRAFT-BLOCKS-PUT', "
+			. "'/wp/v2/posts/$this->id' ) )->get_data()['code'];";
 		$this->assertStringStartsWith( 'rest_no_route', $this->without_plugin( $save ) );
 	}
 
@@ -101,7 +117,8 @@ final class PluginOffTest extends TestCase {
 		update_site_option( 'active_sitewide_plugins', array() );
 		$process = $this->run_php(
 			"function_exists( 'DraftBlocks\\load' ) && exit( 'Secret: still on' ); $code wp_set_current_user( 0 );
-			\$post = rest_do_request( '/wp/v2/posts/$this->id' )->get_data(); echo \$post['content']['rendered'], \$post['meta']['footnotes'];"
+			\$post = rest_do_request( '/wp/v2/posts/$this->id' )->get_data();
+			echo \$post['content']['rendered'], \$post['meta']['footnotes'];"
 		);
 		update_option( 'active_plugins', $active[0] );
 		update_site_option( 'active_sitewide_plugins', $active[1] );
@@ -113,7 +130,8 @@ final class PluginOffTest extends TestCase {
 	private static function page( bool $is_draft ): string {
 		$first = self::noted( 'First', 'a', 1 );
 
-		return ( $is_draft ? self::draft( $first ) : self::live( $first ) ) . self::live( self::noted( 'Second', 'b', 2 ) ) . '<!-- wp:footnotes /-->';
+		return ( $is_draft ? self::draft( $first ) : self::live( $first ) ) . self::live( self::noted( 'Second', 'b', 2 ) )
+			. '<!-- wp:footnotes /-->';
 	}
 
 	private static function secret_tab(): string {
@@ -123,6 +141,9 @@ final class PluginOffTest extends TestCase {
 	private static function tabs(): string {
 		$list = self::block( 'tab-list', '<div><button>Secret label</button><button>Public label</button></div>' );
 
-		return self::block( 'tabs', $list . self::block( 'tab-panels', self::secret_tab() . self::block( 'tab-panel', '<section>Two</section>' ) ) );
+		return self::block(
+			'tabs',
+			$list . self::block( 'tab-panels', self::secret_tab() . self::block( 'tab-panel', '<section>Two</section>' ) )
+		);
 	}
 }

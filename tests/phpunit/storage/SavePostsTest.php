@@ -26,8 +26,12 @@ class SavePostsTest extends TestCase {
 		$draft = self::draft( 'Secret' );
 		return array(
 			'CRLF'             => array( str_replace( "\n", "\r\n", self::live( 'A' ) . "\n\n$draft\n" ) ),
-			'odd spacing'      => array( "<!--   wp:paragraph\t{ \"isBlockDraft\" : true, \"a\":{}, \"n\":1.0 }\n-->Secret<!--\n/wp:paragraph  -->" ),
-			'backslashes'      => array( self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '\\<"' ) ) ),
+			'odd spacing'      => array(
+				"<!--   wp:paragraph\t{ \"isBlockDraft\" : true, \"a\":{}, \"n\":1.0 }\n-->Secret<!--\n/wp:paragraph  -->",
+			),
+			'backslashes'      => array(
+				self::live( 'C:\\a\\\\b' ) . self::draft( 'Secret \\u003c \\\\ \\\' \\0', array( 'id' => '\\<"' ) ),
+			),
 			'other scripts'    => array( self::draft( 'Secret 👩‍👩‍👧 שלום 中文' ) ),
 			'drafts in drafts' => array( "<!-- wp:group {\"isBlockDraft\":true} -->$draft$draft<!-- /wp:group -->" ),
 		);
@@ -92,7 +96,10 @@ class SavePostsTest extends TestCase {
 		$this->log_in_as( 'author' );
 		add_filter( 'content_save_pre', static fn ( string $content ): string => self::live( 'Added' ) . $content );
 
-		$this->assertSame( self::live( 'Added' ) . Storage\seal( self::draft( 'Secret' ) ), $this->stored_content( $this->create_post( self::draft( 'Secret' ) ) ) );
+		$this->assertSame(
+			self::live( 'Added' ) . Storage\seal( self::draft( 'Secret' ) ),
+			$this->stored_content( $this->create_post( self::draft( 'Secret' ) ) )
+		);
 	}
 
 	public function test_later_filters_see_no_draft_and_cannot_store_one(): void {
@@ -124,7 +131,9 @@ class SavePostsTest extends TestCase {
 	public function test_a_job_with_no_user_keeps_drafts(): void {
 		$id     = $this->create_post( self::live( 'Public' ) . self::draft( 'Secret \\' ) );
 		$before = $this->stored_content( $id );
-		$job    = $this->run_php( "wp_update_post( array( 'ID' => $id, 'post_title' => 'Renamed' ) ); wp_trash_post( $id ); wp_untrash_post( $id );" );
+		$job    = $this->run_php(
+			"wp_update_post( array( 'ID' => $id, 'post_title' => 'Renamed' ) ); wp_trash_post( $id ); wp_untrash_post( $id );"
+		);
 
 		$this->assertSame( array( '', 'Renamed', $before ), array( $job->stderr, get_the_title( $id ), $this->stored_content( $id ) ) );
 	}
@@ -154,8 +163,14 @@ class SavePostsTest extends TestCase {
 		return array(
 			'too large'        => array( 'draft_blocks_too_large', static fn () => self::draft( str_repeat( 'a', Storage\MAX_BYTES ) ) ),
 			'too deep'         => array( 'draft_blocks_too_deep', static fn () => self::nested( Storage\MAX_DEPTH ) ),
-			'a huge delimiter' => array( 'draft_blocks_damaged', static fn () => self::draft( 'Secret', array( 'id' => str_repeat( 'a', 3000000 ) ) ) ),
-			'unclosed blocks'  => array( 'draft_blocks_damaged', static fn () => '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret' ),
+			'a huge delimiter' => array(
+				'draft_blocks_damaged',
+				static fn () => self::draft( 'Secret', array( 'id' => str_repeat( 'a', 3000000 ) ) ),
+			),
+			'unclosed blocks'  => array(
+				'draft_blocks_damaged',
+				static fn () => '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret',
+			),
 		);
 	}
 
@@ -178,19 +193,28 @@ class SavePostsTest extends TestCase {
 		add_filter( $hook, $import );
 
 		$this->assertSame( 0, wp_update_post( array( 'ID' => $id ) + array( 'post_content' => $this->unsafe_content()[ $case ][1]() ) ) );
-		$this->assertSame( array( self::draft( 'Kept' ), self::draft( 'Other' ) ), array( Storage\open( $this->stored_content( $id ) ), Storage\open( $this->stored_content( $other ) ) ) );
+		$this->assertSame(
+			array( self::draft( 'Kept' ), self::draft( 'Other' ) ),
+			array( Storage\open( $this->stored_content( $id ) ), Storage\open( $this->stored_content( $other ) ) )
+		);
 	}
 
 	public function test_stored_damage_does_not_keep_an_author_from_renaming_or_trashing(): void {
 		$author = $this->create_user( 'author' );
 		$this->log_in_as( 1 );
-		$id     = $this->create_raw_post( '<!-- wp:group --><!-- wp:group -->' . Storage\seal( self::draft( 'Secret' ) ), array( 'post_author' => $author ) );
+		$id     = $this->create_raw_post(
+			'<!-- wp:group --><!-- wp:group -->' . Storage\seal( self::draft( 'Secret' ) ),
+			array( 'post_author' => $author )
+		);
 		$stored = $this->stored_content( $id );
 		$this->log_in_as( $author );
 		$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'title' => 'Renamed' ) );
 		$this->rest( 'DELETE', "/wp/v2/posts/$id" );
 
-		$this->assertSame( array( 'Renamed', 'trash', $stored ), array( get_the_title( $id ), get_post_status( $id ), $this->stored_content( $id ) ) );
+		$this->assertSame(
+			array( 'Renamed', 'trash', $stored ),
+			array( get_the_title( $id ), get_post_status( $id ), $this->stored_content( $id ) )
+		);
 	}
 
 	public function test_the_limits_are_inclusive_and_apply_only_to_content_with_drafts(): void {

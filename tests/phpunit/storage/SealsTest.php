@@ -68,7 +68,8 @@ class SealsTest extends TestCase {
 	}
 
 	public function damage(): array {
-		$pieces = static fn ( string $seal, int ...$keep ) => implode( '', array_map( static fn ( $i ) => explode( '/-->', $seal )[ $i ] . '/-->', $keep ) );
+		$pieces = static fn ( string $seal, int ...$keep )
+			=> implode( '', array_map( static fn ( $i ) => explode( '/-->', $seal )[ $i ] . '/-->', $keep ) );
 		return array(
 			'a later version'     => array( static fn ( $seal ) => str_replace( '"v":2', '"v":3', $seal ) ),
 			'not base64'          => array( static fn ( $seal ) => str_replace( '"data":"', '"data":"!', $seal ) ),
@@ -98,7 +99,8 @@ class SealsTest extends TestCase {
 
 	public function test_links_follow_the_site_to_a_new_address(): void {
 		$draft  = static fn ( string $home, string $uploads ) => sprintf(
-			'<!-- wp:image {"isBlockDraft":true,"href":"%3$s\/a"} --><a href="%1$s"><img src="%2$s/a.png"></a> %1$s/b, %1$s. %4$s<script></script><!-- /wp:image -->',
+			'<!-- wp:image {"isBlockDraft":true,"href":"%3$s\/a"} --><a href="%1$s"><img src="%2$s/a.png">'
+				. '</a> %1$s/b, %1$s. %4$s<script></script><!-- /wp:image -->',
 			$home,
 			$uploads,
 			addcslashes( $home, '/' ),

@@ -28,26 +28,38 @@ class SweepTest extends TestCase {
 
 		$this->assertSame( array_replace( $before, array( 'post_content' => Storage\seal( $content ) ) ), get_post( $id, ARRAY_A ) );
 		$this->assertSame( Storage\seal( $content ), Source::widget( 2 )->stored_content() );
-		$this->assertSame( array( $saves, array(), false ), array( did_action( 'save_post' ), $this->mails, wp_next_scheduled( Queue\CRON_EVENT ) ) );
+		$this->assertSame(
+			array( $saves, array(), false ),
+			array( did_action( 'save_post' ), $this->mails, wp_next_scheduled( Queue\CRON_EVENT ) )
+		);
 	}
 
 	public function test_a_scan_that_is_killed_resumes_after_its_last_batch(): void {
 		global $wpdb;
 		$first = $this->create_raw_post( self::draft( 'Secret' ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES " . implode( ',', array_fill( 0, 600, "( '', '', '', '', '', '' )" ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$wpdb->query(
+			"INSERT INTO $wpdb->posts ( post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES "
+				. implode( ',', array_fill( 0, 600, "( '', '', '', '', '', '' )" ) )
+		); // phpcs:ignore WordPress.DB.PreparedSQL
 		$second = $this->create_raw_post( self::draft( 'Secret' ) );
 		$third  = $this->create_raw_post( self::draft( 'Secret' ) );
 		Queue\start_scan();
 		wp_clear_scheduled_hook( Queue\CRON_EVENT );
 
-		$this->run_php( "add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), 9 ) ); do_action( 'draft_blocks_run_due' );" );
+		$this->run_php(
+			"add_action( 'draft_blocks_source_sealed', fn ( \$source ) => $second === \$source->id && posix_kill( getmypid(), "
+				. "9 ) ); do_action( 'draft_blocks_run_due' );"
+		);
 		wp_cache_flush();
 		$this->assertStringContainsString( 'Secret', $this->stored_content( $third ) );
 		$this->assertGreaterThan( $first, Queue\scan_status()['position'] );
 		$this->assertNotFalse( wp_next_scheduled( Queue\CRON_EVENT ) );
 
 		self::work();
-		$this->assertSame( array_fill( 0, 3, Storage\seal( self::draft( 'Secret' ) ) ), array_map( $this->stored_content( ... ), array( $first, $second, $third ) ) );
+		$this->assertSame(
+			array_fill( 0, 3, Storage\seal( self::draft( 'Secret' ) ) ),
+			array_map( $this->stored_content( ... ), array( $first, $second, $third ) )
+		);
 	}
 
 	public function test_a_save_that_comes_in_meanwhile_is_not_overwritten(): void {
@@ -71,7 +83,9 @@ class SweepTest extends TestCase {
 	public function test_a_widget_is_rewritten_although_another_is_saved_meanwhile(): void {
 		self::save_widget( 2, self::live( 'Old number' ) );
 		self::save_widget( 3, self::live( 'Old text' ) );
-		$saves   = array( "update_option( 'widget_block', array( 3 => array( 'content' => 'New text' ) ) + get_option( 'widget_block' ) );" );
+		$saves   = array(
+			"update_option( 'widget_block', array( 3 => array( 'content' => 'New text' ) ) + get_option( 'widget_block' ) );",
+		);
 		$rewrite = function ( string $stored ) use ( &$saves ): string {
 			array_map( $this->run_php( ... ), array_splice( $saves, 0 ) );
 			return str_replace( 'Old', 'New', $stored );
@@ -91,7 +105,8 @@ class SweepTest extends TestCase {
 		update_site_option( 'active_sitewide_plugins', array() );
 
 		$page = $this->run_php(
-			"wp_set_current_user( $author ); wp_update_post( array( 'ID' => $id, 'post_content' => get_post( $id )->post_content . 'Added' ) );
+			"wp_set_current_user( $author );
+			wp_update_post( array( 'ID' => $id, 'post_content' => get_post( $id )->post_content . 'Added' ) );
 			echo function_exists( 'DraftBlocks\\Storage\\seal' ) ? 'Still on' : do_blocks( get_post( $id )->post_content );"
 		)->stdout;
 		update_option( 'active_plugins', $active );

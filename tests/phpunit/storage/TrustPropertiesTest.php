@@ -31,7 +31,11 @@ class TrustPropertiesTest extends TestCase {
 
 	protected function setUp(): void {
 		// Another plugin's rule for users whose markup is limited.
-		add_filter( 'content_save_pre', static fn ( string $content ): string => current_user_can( 'unfiltered_html' ) ? $content : str_replace( '[members-only]', '', $content ) );
+		add_filter(
+			'content_save_pre',
+			static fn ( string $content ): string
+				=> current_user_can( 'unfiltered_html' ) ? $content : str_replace( '[members-only]', '', $content )
+		);
 	}
 
 	/** @dataProvider savers */
@@ -47,7 +51,9 @@ class TrustPropertiesTest extends TestCase {
 			foreach ( array( $stored, $rewritten, str_replace( self::BETWEEN, '', $rewritten ) ) as $content ) {
 				$live = Content\remove_drafts( Timeline\publish_all( Storage\open( $content ), time() )->content );
 				$this->assertSame( array(), array_diff( self::found_in( $live ), $allowed ), "Seed $seed: $markup" );
-				$published += array_flip( self::found_in( $live ) ) + ( str_contains( $live, 'Words' ) ? array( 'Words' => true ) : array() );
+				$published += array_flip( self::found_in( $live ) ) + (
+					str_contains( $live, 'Words' ) ? array( 'Words' => true ) : array()
+				);
 			}
 		}
 
@@ -71,20 +77,25 @@ class TrustPropertiesTest extends TestCase {
 			$release = self::create_release();
 			$start   = $is_release ? compact( 'release' ) : array( 'publishAt' => self::FRIDAY ) + array( 'revertAt' => self::MONDAY );
 			// The first two are sound, to show that each way does publish.
-			$seal   = static fn ( string $text, array $fields = array() ): string => $index < 2 ? Storage\seal( self::admins_draft( $text, $fields ) ) : self::mutated_seal( self::admins_draft( $text, $fields ), $seed );
+			$seal   = static fn ( string $text, array $fields = array() ): string => $index < 2
+				? Storage\seal( self::admins_draft( $text, $fields ) )
+				: self::mutated_seal( self::admins_draft( $text, $fields ), $seed );
 			$markup = self::live( 'Before' . $seal( 'Kept' ), array( 'id' => 'a' ) )
 				. self::draft( 'During' . $seal( 'Inside' ), array( 'replaces' => 'a' ) + $start )
 				. self::live( 'Other', array( 'id' => 'b' ) ) . $seal( 'Change', array( 'replaces' => 'b' ) + $start )
-				. self::live( 'Third', array( 'id' => 'c' ) ) . $seal( 'Forged', array( 'replaces' => 'c' ) + array( 'original' => true ) + array( 'publishAt' => self::MONDAY ) );
+				. self::live( 'Third', array( 'id' => 'c' ) )
+					. $seal( 'Forged', array( 'replaces' => 'c' ) + array( 'original' => true ) + array( 'publishAt' => self::MONDAY ) );
 
 			$this->log_in_as( $saver );
 			$source = self::submit( $kind, $markup );
 			$this->log_in_as( 1 );
-			$at    = static fn ( string $date ): callable => static fn () => Writing\change_source( $source, static fn ( string $opened ) => Timeline\apply_due( $opened, strtotime( $date ) ) );
+			$at    = static fn ( string $date ): callable => static fn ()
+				=> Writing\change_source( $source, static fn ( string $opened ) => Timeline\apply_due( $opened, strtotime( $date ) ) );
 			$steps = array(
 				'start' => $is_release ? fn () => $this->call( 'POST', "$release/publish" ) : $at( self::FRIDAY ),
 				'end'   => $is_release ? fn () => $this->call( 'POST', "$release/revert" ) : $at( self::MONDAY ),
-				'rest'  => static fn () => Writing\change_source( $source, static fn ( string $opened ) => Timeline\publish_all( $opened, time() ) ),
+				'rest'  => static fn ()
+					=> Writing\change_source( $source, static fn ( string $opened ) => Timeline\publish_all( $opened, time() ) ),
 			);
 			foreach ( $steps as $step => $take ) {
 				$take();
@@ -93,11 +104,23 @@ class TrustPropertiesTest extends TestCase {
 				$this->assertSame( array(), array_diff( self::found_in( $live ), $allowed ), "Seed $seed, $step: $markup" );
 
 				preg_match_all( '/Before|During|Kept|Inside|Change|Forged/', $live, $words );
-				array_push( $seen, ...self::found_in( $live ), ...preg_filter( '/^/', ( $is_release ? 'release' : 'dates' ) . " $step ", $words[0] ) );
+				array_push(
+					$seen,
+					...self::found_in( $live ),
+					...preg_filter( '/^/', ( $is_release ? 'release' : 'dates' ) . " $step ", $words[0] )
+				);
 			}
 		}
 
-		$expected = array( 'release start Change', 'release end Before', 'release rest Inside', 'dates start Change', 'dates end Before', 'dates end Forged', ...$allowed );
+		$expected = array(
+			'release start Change',
+			'release end Before',
+			'release rest Inside',
+			'dates start Change',
+			'dates end Before',
+			'dates end Forged',
+			...$allowed,
+		);
 		$this->assertSame( array(), array_diff( $expected, $seen ) );
 	}
 
@@ -114,11 +137,17 @@ class TrustPropertiesTest extends TestCase {
 
 	/** Lists what the current user can save in a live block. */
 	private static function allowed_in( string $kind ): array {
-		return self::found_in( self::submit( $kind, str_replace( '"isBlockDraft":true,', '', self::admins_draft( 'Words' ) ) )->stored_content() );
+		return self::found_in(
+			self::submit( $kind, str_replace( '"isBlockDraft":true,', '', self::admins_draft( 'Words' ) ) )->stored_content()
+		);
 	}
 
 	private static function admins_draft( string $text, array $fields = array() ): string {
-		return str_replace( '"isBlockDraft":true', '"isBlockDraft":true,"style":{"css":"color:red"}', self::draft( "$text<script>run()</script>[members-only]", $fields ) );
+		return str_replace(
+			'"isBlockDraft":true',
+			'"isBlockDraft":true,"style":{"css":"color:red"}',
+			self::draft( "$text<script>run()</script>[members-only]", $fields )
+		);
 	}
 
 	/** Saves a new post or widget. It has no content when the save is refused. */
@@ -151,7 +180,11 @@ class TrustPropertiesTest extends TestCase {
 			$markup = match ( $below( 9 ) ) {
 				0, 1    => str_replace( $word, $word . $noise, $markup ),
 				2       => substr_replace( $markup, $noise, $below( strlen( $markup ) ), 0 ),
-				3       => preg_replace( '/"v":(\d)/', $pick( '"v":$1.0', '"v":${1}e0', '"v":0,"\u003cx\u003ev":$1', '"v":3,"v":$1' ), $markup ),
+				3       => preg_replace(
+					'/"v":(\d)/',
+					$pick( '"v":$1.0', '"v":${1}e0', '"v":0,"\u003cx\u003ev":$1', '"v":3,"v":$1' ),
+					$markup
+				),
 				4       => str_replace( '/-->', '--><!-- /wp:draft-blocks/sealed -->', $markup ),
 				5       => self::in_two_pieces( $markup, $pick( self::BETWEEN, '<x>', "\0" ) ),
 				6       => "<!-- /wp:stray -->$markup",
@@ -164,8 +197,13 @@ class TrustPropertiesTest extends TestCase {
 	}
 
 	private static function in_two_pieces( string $markup, string $between ): string {
-		$piece = static fn ( int $part ): string => '<!-- wp:draft-blocks/sealed {$1,"data":"$' . ( $part + 1 ) . "\",\$4,\"part\":$part,\"parts\":2} /-->";
+		$piece = static fn ( int $part ): string
+			=> '<!-- wp:draft-blocks/sealed {$1,"data":"$' . ( $part + 1 ) . "\",\$4,\"part\":$part,\"parts\":2} /-->";
 
-		return preg_replace( '~<!-- wp:draft-blocks/sealed \{("v":\d(?:,"key":"\w+")?),"data":"(.{40})([^"]*)",("sig":"\w+")\} /-->~', $piece( 1 ) . $between . $piece( 2 ), $markup );
+		return preg_replace(
+			'~<!-- wp:draft-blocks/sealed \{("v":\d(?:,"key":"\w+")?),"data":"(.{40})([^"]*)",("sig":"\w+")\} /-->~',
+			$piece( 1 ) . $between . $piece( 2 ),
+			$markup
+		);
 	}
 }

@@ -54,9 +54,16 @@ class TrustTest extends TestCase {
 
 	public function test_an_unsigned_seal_loses_custom_css_and_vouches_for_no_seal_inside_it(): void {
 		$inner = Storage\seal( self::draft( 'Text<script></script>' ) );
-		$outer = Content\write_seal( "<!-- wp:group {\"isBlockDraft\":true,\"style\":{\"css\":\"color:red\"}} -->$inner<!-- /wp:group -->", '', 'another key' );
+		$outer = Content\write_seal(
+			"<!-- wp:group {\"isBlockDraft\":true,\"style\":{\"css\":\"color:red\"}} -->$inner<!-- /wp:group -->",
+			'',
+			'another key'
+		);
 
-		$this->assertSame( '<!-- wp:group {"isBlockDraft":true} -->' . self::draft( 'Text' ) . '<!-- /wp:group -->', Storage\open( $outer ) );
+		$this->assertSame(
+			'<!-- wp:group {"isBlockDraft":true} -->' . self::draft( 'Text' ) . '<!-- /wp:group -->',
+			Storage\open( $outer )
+		);
 	}
 
 	public function test_a_host_header_is_never_written_into_content(): void {
@@ -76,7 +83,9 @@ class TrustTest extends TestCase {
 	public function test_after_a_lost_key_a_draft_that_would_be_stripped_is_held_until_the_key_is_back(): void {
 		$this->log_in_as( 1 );
 		$id     = $this->create_post( self::draft( self::IFRAME, self::DUE ) );
-		$plain  = $this->create_post( self::draft( 'Tom & Jerry > <br/><img src=\'a.png\' style="width:1px;"/>&#39;', self::DUE + array( 'id' => 'a&b<' ) ) );
+		$plain  = $this->create_post(
+			self::draft( 'Tom & Jerry > <br/><img src=\'a.png\' style="width:1px;"/>&#39;', self::DUE + array( 'id' => 'a&b<' ) )
+		);
 		$stored = $this->stored_content( $id );
 		$key    = Storage\signing_key();
 		update_option( Storage\KEY_OPTION, 'another' );
@@ -115,9 +124,11 @@ class TrustTest extends TestCase {
 
 	public function test_a_waiting_original_is_sanitised_by_a_save_and_held_after_a_lost_key(): void {
 		$this->log_in_as( 1 );
-		$content = self::live( self::IFRAME, array( 'id' => 'a' ) ) . self::draft( 'Sale', array( 'replaces' => 'a' ) + self::DUE + array( 'revertAt' => self::in( 1000 ) ) );
+		$content = self::live( self::IFRAME, array( 'id' => 'a' ) )
+			. self::draft( 'Sale', array( 'replaces' => 'a' ) + self::DUE + array( 'revertAt' => self::in( 1000 ) ) );
 		$ids     = array( $this->create_post( $content ), $this->create_post( $content ) );
-		$end     = static fn ( int $id ) => Writing\change_source( Source::post( $id ), static fn ( string $opened ) => Timeline\apply_due( $opened, time() + 2000 ) );
+		$end     = static fn ( int $id )
+			=> Writing\change_source( Source::post( $id ), static fn ( string $opened ) => Timeline\apply_due( $opened, time() + 2000 ) );
 		self::work();
 		$this->log_in_as( 'author' );
 		self::retype( $ids[0], 'Sale', 'Big sale' );
@@ -173,7 +184,10 @@ class TrustTest extends TestCase {
 
 		$this->assertSame( $stored, $this->rest( 'GET', "/wp/v2/posts/$id?context=edit" )->get_data()['content']['raw'] );
 		foreach ( array( "$content New", "$stored New", 'No drafts' ) as $changed ) {
-			$this->assertSame( Storage\Database_Error::CODE, $this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $changed ) )->get_data()['code'] );
+			$this->assertSame(
+				Storage\Database_Error::CODE,
+				$this->rest( 'PUT', "/wp/v2/posts/$id", array( 'content' => $changed ) )->get_data()['code']
+			);
 		}
 		self::save_widget( 2, "$content New" );
 		$this->log_in_as( 0 );
@@ -183,7 +197,10 @@ class TrustTest extends TestCase {
 		}
 
 		$recover();
-		$this->assertSame( array( $key, $stored, $stored ), array( Storage\signing_key(), $this->stored_content( $id ), $widget->stored_content() ) );
+		$this->assertSame(
+			array( $key, $stored, $stored ),
+			array( Storage\signing_key(), $this->stored_content( $id ), $widget->stored_content() )
+		);
 	}
 
 	private static function fail_reads_of_the_key( int $times ): callable {

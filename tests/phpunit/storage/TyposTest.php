@@ -36,9 +36,17 @@ final class TyposTest extends TestCase {
 			$results[ $response->get_status() ] = true;
 			if ( 200 === $response->get_status() ) {
 				$this->assertStringNotContainsString( 'SECRET', $stored, "Seed $seed: $content" );
-				$this->assertSame( substr_count( $markup, 'PUBLIC' ), substr_count( do_blocks( $stored ), 'PUBLIC' ), "Seed $seed: $content" );
+				$this->assertSame(
+					substr_count( $markup, 'PUBLIC' ),
+					substr_count( do_blocks( $stored ), 'PUBLIC' ),
+					"Seed $seed: $content"
+				);
 			} else {
-				$this->assertSame( array( 'draft_blocks_damaged', $before ), array( $response->get_data()['code'], $stored ), "Seed $seed" );
+				$this->assertSame(
+					array( 'draft_blocks_damaged', $before ),
+					array( $response->get_data()['code'], $stored ),
+					"Seed $seed"
+				);
 				$this->assertMatchesRegularExpression( '/line \d+/', $response->get_data()['message'], "Seed $seed: $content" );
 			}
 		}
@@ -52,7 +60,9 @@ final class TyposTest extends TestCase {
 		$markup  = file_get_contents( self::FIXTURE );
 		$content = preg_replace( '/' . preg_quote( $from, '/' ) . '/', $to, $markup, 1 );
 		$id      = $this->create_post( $markup );
-		$widget  = array( 'id_base' => 'block' ) + array( 'sidebar' => register_sidebar( array( 'id' => 'side' ) ) ) + array( 'instance' => array( 'raw' => compact( 'content' ) ) );
+		$widget  = array( 'id_base' => 'block' ) + array(
+			'sidebar' => register_sidebar( array( 'id' => 'side' ) ),
+		) + array( 'instance' => array( 'raw' => compact( 'content' ) ) );
 		add_theme_support( 'widgets-block-editor' );
 
 		foreach ( array( "posts/$id", "posts/$id/autosaves", 'templates/twentytwentyfive//single', 'widgets' ) as $route ) {
@@ -87,7 +97,11 @@ final class TyposTest extends TestCase {
 		);
 		foreach ( $changes as $change ) {
 			$content = self::live( 'Public' ) . strtr( self::draft( 'Secret' ), $change );
-			$this->assertSame( 'draft_blocks_damaged', $this->rest( 'POST', '/wp/v2/posts', compact( 'content' ) )->get_data()['code'] ?? null, $content );
+			$this->assertSame(
+				'draft_blocks_damaged',
+				$this->rest( 'POST', '/wp/v2/posts', compact( 'content' ) )->get_data()['code'] ?? null,
+				$content
+			);
 		}
 	}
 

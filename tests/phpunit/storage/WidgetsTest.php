@@ -48,7 +48,10 @@ class WidgetsTest extends TestCase {
 		$before = get_option( 'widget_block' );
 		add_filter( 'map_meta_cap', static fn ( $caps, $cap ) => 'unfiltered_html' === $cap ? array( 'do_not_allow' ) : $caps, 10, 2 );
 
-		$this->assertSame( 'draft_blocks_damaged', $this->save( '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret', "/$id" )->get_data()['code'] );
+		$this->assertSame(
+			'draft_blocks_damaged',
+			$this->save( '<!-- wp:group {"isBlockDraft":true} --><!-- wp:paragraph -->Secret', "/$id" )->get_data()['code']
+		);
 		update_option( 'widget_block', array( 2 => array( 'content' => self::draft( str_repeat( 'a', Storage\MAX_BYTES ) ) ) ) );
 		$this->assertSame( $before, get_option( 'widget_block' ) );
 	}
@@ -68,7 +71,10 @@ class WidgetsTest extends TestCase {
 		$this->assertSame( $this->content, $setting->js_value()['raw_instance']->content );
 
 		$too_deep = str_repeat( '<!-- wp:group -->', Storage\MAX_DEPTH ) . self::draft( 'Deep' );
-		$this->assertSame( 'draft_blocks_too_deep', $setting->sanitize( array( 'raw_instance' => array( 'content' => $too_deep ) ) )->get_error_code() );
+		$this->assertSame(
+			'draft_blocks_too_deep',
+			$setting->sanitize( array( 'raw_instance' => array( 'content' => $too_deep ) ) )->get_error_code()
+		);
 
 		$manager->set_post_value( 'widget_block[2]', array( 'raw_instance' => array( 'content' => self::draft( 'Changed' ) ) ) );
 		$setting->save();

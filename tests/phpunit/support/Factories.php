@@ -85,6 +85,8 @@ trait Factories {
 	}
 
 	private static function id_or_throw( int|\WP_Error $result ): int {
-		return is_wp_error( $result ) ? throw new RuntimeException( $result->get_error_code() . ': ' . $result->get_error_message() ) : $result;
+		return is_wp_error( $result )
+			? throw new RuntimeException( $result->get_error_code() . ': ' . $result->get_error_message() )
+			: $result;
 	}
 }

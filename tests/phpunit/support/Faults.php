@@ -53,7 +53,11 @@ trait Faults {
 			try {
 				$check( $data, $result );
 			} catch ( Throwable $thrown ) {
-				$this->fail( "With query $number failing: " . substr( (string) $failed, 0, 200 ) . "\n" . $thrown->getMessage() . ( method_exists( $thrown, 'getComparisonFailure' ) ? $thrown->getComparisonFailure()?->getDiff() : '' ) . "\n" . implode( "\n", preg_grep( '/Test\.php/', explode( "\n", $thrown->getTraceAsString() ) ) ) );
+				$this->fail(
+					"With query $number failing: " . substr( (string) $failed, 0, 200 ) . "\n" . $thrown->getMessage()
+						. ( method_exists( $thrown, 'getComparisonFailure' ) ? $thrown->getComparisonFailure()?->getDiff() : '' ) . "\n"
+						. implode( "\n", preg_grep( '/Test\.php/', explode( "\n", $thrown->getTraceAsString() ) ) )
+				);
 			}
 			$state->restore();
 
@@ -76,7 +80,8 @@ trait Faults {
 	protected function with_failing_queries( callable $fails, callable $run ): mixed {
 		global $wpdb;
 		$break      = static fn ( string $query ): string => '' !== $query && $fails( $query ) ? "$query ) REFUSED" : $query;
-		$is_core    = static fn ( string $file ): bool => str_starts_with( $file, realpath( ABSPATH ) . '/wp-includes' ) || str_starts_with( $file, realpath( ABSPATH ) . '/wp-admin' );
+		$is_core    = static fn ( string $file ): bool => str_starts_with( $file, realpath( ABSPATH ) . '/wp-includes' )
+			|| str_starts_with( $file, realpath( ABSPATH ) . '/wp-admin' );
 		$suppressed = $wpdb->suppress_errors();
 		$handler    = set_error_handler(
 			static function ( int $level, string $message, string $file, int $line ) use ( &$handler, $is_core ): bool {

@@ -11,7 +11,17 @@ use ReflectionObject;
  */
 final class GlobalState {
 	/** Globals that hold objects which WordPress changes in place. */
-	private const OBJECTS = array( 'wp', 'wp_filter', 'wp_post_types', 'wp_taxonomies', 'wp_rewrite', 'wp_scripts', 'wp_styles', 'wp_embed', 'wp_widget_factory' );
+	private const OBJECTS = array(
+		'wp',
+		'wp_filter',
+		'wp_post_types',
+		'wp_taxonomies',
+		'wp_rewrite',
+		'wp_scripts',
+		'wp_styles',
+		'wp_embed',
+		'wp_widget_factory',
+	);
 
 	private const REGISTRIES = array(
 		\WP_Block_Type_Registry::class,

@@ -6,7 +6,31 @@ namespace DraftBlocks\Tests;
 
 /** Seeded block markup, well formed or damaged. The text in each draft is `SECRET`; all other text is `public`. */
 final class MarkupGenerator {
-	private const SPLINTERS = array( '<!--', '-->', '/-->', '<!-- wp:', '<!-- /wp:group -->', '<!-- wp:group -->', '<!-- wp:a/b {', '} -->', '}', '{', '"', '\\', ' ', "\r\n", "\f", "\v", '/', 'wp:', '<', '>', '{"isBlockDraft":true}', '<!-- /wp:x /-->', '<!-- wp:draft-blocks/sealed /-->' );
+	private const SPLINTERS = array(
+		'<!--',
+		'-->',
+		'/-->',
+		'<!-- wp:',
+		'<!-- /wp:group -->',
+		'<!-- wp:group -->',
+		'<!-- wp:a/b {',
+		'} -->',
+		'}',
+		'{',
+		'"',
+		'\\',
+		' ',
+		"\r\n",
+		"\f",
+		"\v",
+		'/',
+		'wp:',
+		'<',
+		'>',
+		'{"isBlockDraft":true}',
+		'<!-- /wp:x /-->',
+		'<!-- wp:draft-blocks/sealed /-->',
+	);
 
 	private int $state;
 
@@ -49,15 +73,32 @@ final class MarkupGenerator {
 		$name     = $this->pick( array( 'paragraph', 'core/group', 'my-plugin/a_b-2' ) );
 		$members  = array_filter(
 			array(
-				$this->pick( array( '', '', '"a":{}', '"n":1.0', "\"t\":\"$text \\u003c\\\\}\"", '"isBlockDraft":false', '"deep":{"isBlockDraft":true}' ) ),
-				$is_draft ? $this->pick( array( '"isBlockDraft":true', '"isBlockDraft" : true', '"isBlock\u0044raft":true', '"isBlockDraft":"1"' ) ) : '',
+				$this->pick(
+					array(
+						'',
+						'',
+						'"a":{}',
+						'"n":1.0',
+						"\"t\":\"$text \\u003c\\\\}\"",
+						'"isBlockDraft":false',
+						'"deep":{"isBlockDraft":true}',
+					)
+				),
+				$is_draft
+					? $this->pick(
+						array( '"isBlockDraft":true', '"isBlockDraft" : true', '"isBlock\u0044raft":true', '"isBlockDraft":"1"' )
+					)
+					: '',
 			)
 		);
-		$opener   = "<!--{$this->space()}wp:$name{$this->space()}" . ( $members ? '{' . implode( ',', $members ) . '}' . $this->space() : '' );
+		$opener   = "<!--{$this->space()}wp:$name{$this->space()}"
+			. ( $members ? '{' . implode( ',', $members ) . '}' . $this->space() : '' );
 		if ( 0 === $this->below( 5 ) ) {
 			return "$opener/-->";
 		}
-		$prose = $this->pick( array( '', ' isBlockDraft', ' C:\\new\\\\', ' 😀 שלום 中文', ' <!-- note -->', ' "isBlockDraft":true', ' $1 %s' ) );
+		$prose = $this->pick(
+			array( '', ' isBlockDraft', ' C:\\new\\\\', ' 😀 שלום 中文', ' <!-- note -->', ' "isBlockDraft":true', ' $1 %s' )
+		);
 		$inner = $depth < 3 && 0 === $this->below( 3 ) ? $this->blocks( $depth + 1, $drafted ) : '';
 		return "$opener--><div>$text$prose$inner</div><!--{$this->space()}/wp:$name{$this->space()}-->";
 	}

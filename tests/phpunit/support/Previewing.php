@@ -16,7 +16,10 @@ trait Previewing {
 	/** Makes a link to a post's ID or a release's id as a user, and logs out. */
 	private function share( int|string $subject, int $user = 1 ): array {
 		$this->log_in_as( $user );
-		$link = $this->rest( 'POST', '/draft-blocks/v1/' . ( is_int( $subject ) ? 'posts' : 'releases' ) . "/$subject/share-links" )->get_data();
+		$link = $this->rest(
+			'POST',
+			'/draft-blocks/v1/' . ( is_int( $subject ) ? 'posts' : 'releases' ) . "/$subject/share-links"
+		)->get_data();
 		$this->log_in_as( 0 );
 
 		return $link;

@@ -115,7 +115,10 @@ trait Scheduling {
 	 * @return list<string> The opened content of each revision, oldest first.
 	 */
 	private static function revisions( int $id ): array {
-		return array_map( static fn ( \WP_Post $revision ): string => Storage\open( $revision->post_content ), array_values( wp_get_post_revisions( $id, array( 'order' => 'ASC' ) ) ) );
+		return array_map(
+			static fn ( \WP_Post $revision ): string => Storage\open( $revision->post_content ),
+			array_values( wp_get_post_revisions( $id, array( 'order' => 'ASC' ) ) )
+		);
 	}
 
 	private static function save_widget( int $number, string $content ): Source {

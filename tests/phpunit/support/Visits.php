@@ -15,7 +15,10 @@ trait Visits {
 		// Core trips over the rule that an earlier request matched.
 		$GLOBALS['wp']->matched_rule = '';
 		$this->go_to( $url );
-		apply_filters( 'template_include', is_singular() ? ( is_page() ? get_page_template() : get_single_template() ) : get_home_template() );
+		apply_filters(
+			'template_include',
+			is_singular() ? ( is_page() ? get_page_template() : get_single_template() ) : get_home_template()
+		);
 
 		return get_the_block_template_html();
 	}
@@ -57,8 +60,15 @@ trait Visits {
 	 * Drops white space between tags, and the counters that differ from one rendering to the next.
 	 */
 	protected static function comparable( string $html ): string {
-		$html = preg_replace( '/(modal|input|tabs?|accordion-item|playlist|gallery|elements|is-style-[a-z-]+|submenu|categories|archives|content|embed|terms)([-_]+)[0-9a-f]+\b/', '$1$2N', $html );
+		$html = preg_replace(
+			'/(modal|input|tabs?|accordion-item|playlist|gallery|elements|is-style-[a-z-]+'
+				. '|submenu|categories|archives|content|embed|terms)([-_]+)[0-9a-f]+\b/',
+			'$1$2N',
+			$html
+		);
 
-		return trim( preg_replace( array( '/\s+/', '/ ?([<>]) ?/', '/<nav [^>]*?\K aria-label="[^"]*"/' ), array( ' ', '$1', '' ), $html ) );
+		return trim(
+			preg_replace( array( '/\s+/', '/ ?([<>]) ?/', '/<nav [^>]*?\K aria-label="[^"]*"/' ), array( ' ', '$1', '' ), $html )
+		);
 	}
 }

@@ -34,7 +34,8 @@ ini_set( 'log_errors', '0' ); // phpcs:ignore WordPress.PHP.IniSet
 
 // No server answers for this site, so a request that would wake the worker goes nowhere. Tests run the worker themselves.
 $GLOBALS['wp_filter']['pre_http_request'][ PHP_INT_MAX ][] = array(
-	'function'      => static fn ( $answer ) => false === $answer ? new WP_Error( 'http_request_failed', 'Tests make no HTTP requests.' ) : $answer,
+	'function'      => static fn ( $answer )
+		=> false === $answer ? new WP_Error( 'http_request_failed', 'Tests make no HTTP requests.' ) : $answer,
 	'accepted_args' => 1,
 );
 

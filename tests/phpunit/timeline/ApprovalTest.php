@@ -54,7 +54,10 @@ final class ApprovalTest extends TestCase {
 		$this->log_in_as( $contributor );
 		$rewrite = array( 'content' => 'Unseen' );
 		match ( $case ) {
-			'refused save'   => $this->assertSame( 400, $this->rest( 'POST', "/wp/v2/posts/$post", $rewrite + array( 'meta' => array( 'footnotes' => 1 ) ) )->get_status() ),
+			'refused save'   => $this->assertSame(
+				400,
+				$this->rest( 'POST', "/wp/v2/posts/$post", $rewrite + array( 'meta' => array( 'footnotes' => 1 ) ) )->get_status()
+			),
 			'title'          => $this->rest( 'POST', "/wp/v2/posts/$post", array( 'title' => 'Unseen' ) ),
 			'featured image' => update_post_meta( $post, '_thumbnail_id', 1 ),
 			'footnotes'      => update_post_meta( $post, 'footnotes', '[{"id":"n","content":"Unseen"}]' ),
@@ -63,9 +66,18 @@ final class ApprovalTest extends TestCase {
 
 		$this->log_in_as( 1 );
 		match ( $case ) {
-			'held and postponed' => array( $this->assertSame( 'held', $this->reach_date() ), $this->ask( 'PATCH', $this->id, array( 'postpone' => 2 * HOUR_IN_SECONDS ) ) ),
-			'bulk edit'          => bulk_edit_posts( array( 'post' => array( $post ) ) + array( '_status' => -1 ) + array( 'tax_input' => array( 'post_tag' => 'sale' ) ) ),
-			'new end'            => $this->ask( 'PATCH', $this->id, array( 'publishAt' => $start ) + array( 'revertAt' => self::in( 9 * HOUR_IN_SECONDS ) ) ),
+			'held and postponed' => array(
+				$this->assertSame( 'held', $this->reach_date() ),
+				$this->ask( 'PATCH', $this->id, array( 'postpone' => 2 * HOUR_IN_SECONDS ) ),
+			),
+			'bulk edit'          => bulk_edit_posts(
+				array( 'post' => array( $post ) ) + array( '_status' => -1 ) + array( 'tax_input' => array( 'post_tag' => 'sale' ) )
+			),
+			'new end'            => $this->ask(
+				'PATCH',
+				$this->id,
+				array( 'publishAt' => $start ) + array( 'revertAt' => self::in( 9 * HOUR_IN_SECONDS ) )
+			),
 			'postponed by days'  => array( $this->ask( 'PATCH', $this->id, array( 'postponeDays' => 1 ) ), Clock::pass( DAY_IN_SECONDS ) ),
 			default              => null,
 		};
@@ -101,7 +113,10 @@ final class ApprovalTest extends TestCase {
 
 		$this->log_in_as( 'author' );
 		$this->create_post( self::pair( $empty ) );
-		$this->assertSame( array( 403, 403 ), array( $this->call( 'POST', "$empty/publish" )->get_status(), $this->call( 'DELETE', $empty )->get_status() ) );
+		$this->assertSame(
+			array( 403, 403 ),
+			array( $this->call( 'POST', "$empty/publish" )->get_status(), $this->call( 'DELETE', $empty )->get_status() )
+		);
 
 		$own = $this->create_post( 'Mine', array( 'post_status' => 'draft' ) );
 		$this->call( 'PATCH', $this->id, array( 'addPosts' => array( $own ) ) );
@@ -153,7 +168,10 @@ final class ApprovalTest extends TestCase {
 	}
 
 	public function test_a_member_in_another_themes_header_is_named(): void {
-		$header = $this->create_post( self::pair( $this->id ), array( 'post_type' => 'wp_template_part' ) + array( 'post_name' => 'header' ) );
+		$header = $this->create_post(
+			self::pair( $this->id ),
+			array( 'post_type' => 'wp_template_part' ) + array( 'post_name' => 'header' )
+		);
 		wp_set_object_terms( $header, get_stylesheet(), 'wp_theme' );
 		$this->assertSame( array(), $this->schedule( $this->id )['problems'] );
 

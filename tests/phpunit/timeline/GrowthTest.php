@@ -24,7 +24,10 @@ final class GrowthTest extends TestCase {
 		$this->log_in_as( 1 );
 		$queries = array();
 		foreach ( array( 10, 40 ) as $total ) {
-			array_map( static fn ( int $number ): string => self::create_release( "Release $number" ), range( 10 === $total ? 1 : 11, $total ) );
+			array_map(
+				static fn ( int $number ): string => self::create_release( "Release $number" ),
+				range( 10 === $total ? 1 : 11, $total )
+			);
 			$queries[] = self::count_queries( fn () => $this->call( 'GET', '', array( 'per_page' => 5 ) ) );
 		}
 		$page = $this->call( 'GET', '', array( 'per_page' => 2 ) + array( 'page' => 2 ) );
@@ -39,11 +42,17 @@ final class GrowthTest extends TestCase {
 		$queries = array();
 		foreach ( array( 10, 40 ) as $size ) {
 			$id    = self::create_release();
-			$posts = array_map( fn (): int => $this->create_post( 'Text', array( 'post_status' => 'draft' ) + array( 'post_title' => "Offer of $size" ) ), range( 1, $size ) );
+			$posts = array_map(
+				fn (): int => $this->create_post( 'Text', array( 'post_status' => 'draft' ) + array( 'post_title' => "Offer of $size" ) ),
+				range( 1, $size )
+			);
 			$this->ask( 'PATCH', $id, compact( 'posts' ) );
 
 			$queries[] = self::count_queries( fn () => $this->finish( "$id/publish" ) );
-			$this->assertCount( $size, array_unique( array_filter( array_map( static fn ( int $post ): string => get_post( $post )->post_name, $posts ) ) ) );
+			$this->assertCount(
+				$size,
+				array_unique( array_filter( array_map( static fn ( int $post ): string => get_post( $post )->post_name, $posts ) ) )
+			);
 		}
 
 		$this->assertLessThan( 4.4 * $queries[0], $queries[1] );

@@ -34,7 +34,11 @@ final class OrderTest extends TestCase {
 	}
 
 	private function dated_release( string $id, int $start, ?int $end ): void {
-		$this->ask( 'PATCH', $id, array( 'publishAt' => self::hour( $start ) ) + array( 'revertAt' => null === $end ? null : self::hour( $end ) ) );
+		$this->ask(
+			'PATCH',
+			$id,
+			array( 'publishAt' => self::hour( $start ) ) + array( 'revertAt' => null === $end ? null : self::hour( $end ) )
+		);
 	}
 
 	/** The words that the preview shows of a post, half an hour after some hours from now. */
@@ -54,7 +58,12 @@ final class OrderTest extends TestCase {
 		return array(
 			'a schedule during a sale'         => array( '35', array( 'publishAt' => 2 ), array( 1, null ), '29 35 35 35' ),
 			'a schedule after a sale'          => array( '45', array( 'publishAt' => 3 ), array( 1, 2 ), '29 40 45 45' ),
-			'a sale within a temporary change' => array( '35', array( 'publishAt' => 1 ) + array( 'revertAt' => 4 ), array( 2, 3 ), '35 29 35 40' ),
+			'a sale within a temporary change' => array(
+				'35',
+				array( 'publishAt' => 1 ) + array( 'revertAt' => 4 ),
+				array( 2, 3 ),
+				'35 29 35 40',
+			),
 		);
 	}
 
@@ -62,7 +71,9 @@ final class OrderTest extends TestCase {
 	public function test_a_sale_and_a_schedule_of_one_price( string $price, array $dates, array $sale, string $expected ): void {
 		foreach ( explode( ' ', $expected ) as $index => $shown ) {
 			$id   = self::create_release();
-			$post = $this->create_post( self::pair( $id, '40', '29' ) . self::draft( $price, array( 'replaces' => 'a' ) + array_map( self::hour( ... ), $dates ) ) );
+			$post = $this->create_post(
+				self::pair( $id, '40', '29' ) . self::draft( $price, array( 'replaces' => 'a' ) + array_map( self::hour( ... ), $dates ) )
+			);
 			$this->dated_release( $id, ...$sale );
 			$seen = array( $this->previewed( $post, $index + 1 ) );
 
@@ -80,7 +91,11 @@ final class OrderTest extends TestCase {
 		$fields            = static fn ( array $own ): array => array( 'metadata' => array( 'draftBlocks' => $own ) );
 		$post              = $this->create_post(
 			self::block( 'core/cover', '<div>' . self::pair( $inner ) . '</div>', $fields( array( 'id' => 'c' ) ) )
-			. self::block( 'core/cover', '<div>Sale</div>', array( 'isBlockDraft' => true ) + $fields( array( 'replaces' => 'c' ) + array( 'release' => $outer ) ) )
+			. self::block(
+				'core/cover',
+				'<div>Sale</div>',
+				array( 'isBlockDraft' => true ) + $fields( array( 'replaces' => 'c' ) + array( 'release' => $outer ) )
+			)
 		);
 		$says              = function () use ( $inner ): void {
 			$problems = $this->ask( 'GET', $inner )['problems'];
@@ -111,7 +126,8 @@ final class OrderTest extends TestCase {
 			$removal  = ! $ends && $maybe( 5 ) ? array( 'removal' => true ) + array( 'release' => mt_rand( 0, 1 ) ) : array();
 			$blocks[] = array( false, compact( 'id' ) + $ends + $removal );
 			$dates    = array_combine( array( 'publishAt', 'revertAt' ), $span() );
-			foreach ( array( array( 'release' => 0 ), array( 'release' => 1 ), $maybe( 2 ) ? $dates : array_slice( $dates, 0, 1 ) ) as $when ) {
+			$timings  = array( array( 'release' => 0 ), array( 'release' => 1 ), $maybe( 2 ) ? $dates : array_slice( $dates, 0, 1 ) );
+			foreach ( $timings as $when ) {
 				$blocks[] = $maybe( 2 ) ? array( true, ( $maybe( 5 ) ? array() : array( 'replaces' => $id ) ) + $when ) : null;
 			}
 		}
@@ -132,7 +148,9 @@ final class OrderTest extends TestCase {
 		foreach ( $drawn['blocks'] as $index => [ $is_draft, $fields ] ) {
 			$dates   = array_map( $date, wp_array_slice_assoc( $fields, array( 'publishAt', 'unpublishAt', 'revertAt' ) ) );
 			$release = isset( $fields['release'] ) ? array( 'release' => $ids[ $fields['release'] ] ) : array();
-			$page   .= $is_draft ? self::draft( "w{$index}x", $dates + $release + $fields ) : self::live( "w{$index}x", $dates + $release + $fields );
+			$page   .= $is_draft
+				? self::draft( "w{$index}x", $dates + $release + $fields )
+				: self::live( "w{$index}x", $dates + $release + $fields );
 		}
 		return $page;
 	}
@@ -147,7 +165,8 @@ final class OrderTest extends TestCase {
 			foreach ( $drawn['releases'] as $index => $hours ) {
 				$plans[ $ids[ $index ] ] = new Plan( array( 1 => new Run( $ids[ $index ], 1, ...$hours ) ) );
 			}
-			$at      = static fn ( State $state, int $time ): State => Timeline\source_at( $state, static fn ( string $id ): Plan => $plans[ $id ], $time );
+			$at      = static fn ( State $state, int $time ): State
+				=> Timeline\source_at( $state, static fn ( string $id ): Plan => $plans[ $id ], $time );
 			$first   = new State( self::page_of( $drawn, $ids, Content\write_date( ... ) ), approvals: null );
 			$on_time = $first;
 			$late    = $first;
@@ -155,7 +174,11 @@ final class OrderTest extends TestCase {
 				$on_time = $at( $on_time, $time );
 				$now     = $at( $late, $time );
 				$late    = in_array( $time, $drawn['late'], true ) ? $now : $late;
-				$this->assertSame( array_fill( 0, 2, $live( $on_time ) ), array( $live( $now ), $live( $at( $first, $time ) ) ), "Seed $seed at $time" );
+				$this->assertSame(
+					array_fill( 0, 2, $live( $on_time ) ),
+					array( $live( $now ), $live( $at( $first, $time ) ) ),
+					"Seed $seed at $time"
+				);
 			}
 		}
 	}
@@ -169,7 +192,11 @@ final class OrderTest extends TestCase {
 		$words = explode( ' ', self::written( $post ) );
 		foreach ( $drawn['releases'] as $index => [ $start, $end ] ) {
 			// A second apart, as two releases of the same second go by their ids.
-			$this->ask( 'PATCH', $ids[ $index ], array( 'publishAt' => $date( $start, $index ) ) + array( 'revertAt' => $date( $end, $index ) ) );
+			$this->ask(
+				'PATCH',
+				$ids[ $index ],
+				array( 'publishAt' => $date( $start, $index ) ) + array( 'revertAt' => $date( $end, $index ) )
+			);
 		}
 		$hours    = range( 1, self::HOURS );
 		$previews = array() === $works ? array_map( fn ( int $hour ): string => $this->previewed( $post, $hour ), $hours ) : null;
@@ -219,7 +246,10 @@ final class OrderTest extends TestCase {
 		$post = $this->create_post( self::pair( $id, '40', '29' ) );
 		$this->finish( "$id/publish" );
 		$change = self::draft( 'Hurry', array( 'replaces' => 'x' ) + array( 'publishAt' => self::in( -1 ) ) );
-		self::save( $post, $this->stored_content( $post ) . self::live( 'Now', array( 'id' => 'x' ) + array( 'endsWith' => $id ) ) . $change );
+		self::save(
+			$post,
+			$this->stored_content( $post ) . self::live( 'Now', array( 'id' => 'x' ) + array( 'endsWith' => $id ) ) . $change
+		);
 		self::work();
 		$this->assertSame( '29 Hurry', self::shown( $post ) );
 
@@ -239,7 +269,11 @@ final class OrderTest extends TestCase {
 		$this->finish( "$id/publish" );
 		$live   = $this->stored_content( $post );
 		$fields = array( 'replaces' => 'g' ) + array( 'base' => Content\fingerprint( $live ) );
-		$copy   = $group( self::live( 'Cost' ) . self::live( $copied, array( 'endsWith' => $id ) ), $fields, array( 'isBlockDraft' => true ) );
+		$copy   = $group(
+			self::live( 'Cost' ) . self::live( $copied, array( 'endsWith' => $id ) ),
+			$fields,
+			array( 'isBlockDraft' => true )
+		);
 		self::save( $post, $live . $copy );
 		$this->finish( "$id/revert" );
 

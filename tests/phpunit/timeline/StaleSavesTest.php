@@ -82,7 +82,8 @@ final class StaleSavesTest extends TestCase {
 		$date   = self::in( 600 );
 		$later  = self::in( 9000 );
 		$post   = $this->create_post(
-			self::live( 'Intro' ) . self::draft( 'Published' ) . self::draft( 'Discarded' ) . self::draft( 'Moved', array( 'publishAt' => $date ) )
+			self::live( 'Intro' ) . self::draft( 'Published' ) . self::draft( 'Discarded' )
+				. self::draft( 'Moved', array( 'publishAt' => $date ) )
 			. self::draft( 'Joined' ) . self::draft( 'Left', array( 'release' => $this->id ) )
 		);
 		$opened = $this->open_editor( $post );
@@ -126,9 +127,14 @@ final class StaleSavesTest extends TestCase {
 
 	public function test_an_autosave_from_before_a_temporary_change_brings_back_its_words_and_the_sale_goes_on(): void {
 		$dates   = array( 'publishAt' => self::in( 600 ) ) + array( 'revertAt' => self::in( 1800 ) );
-		$content = self::live( 'Intro' ) . self::live( '40', array( 'id' => 'a' ) ) . self::draft( '29', array( 'replaces' => 'a' ) + $dates );
+		$content = self::live( 'Intro' ) . self::live( '40', array( 'id' => 'a' ) )
+			. self::draft( '29', array( 'replaces' => 'a' ) + $dates );
 		$post    = $this->create_post( $content );
-		$copy    = $this->rest( 'POST', "/wp/v2/posts/$post/autosaves", array( 'content' => str_replace( 'Intro', 'Hello', $content ) ) )->get_data()['id'];
+		$copy    = $this->rest(
+			'POST',
+			"/wp/v2/posts/$post/autosaves",
+			array( 'content' => str_replace( 'Intro', 'Hello', $content ) )
+		)->get_data()['id'];
 		Clock::pass( 700 );
 		self::work();
 
@@ -154,7 +160,10 @@ final class StaleSavesTest extends TestCase {
 
 	public function test_a_revision_from_the_middle_of_a_sale_that_hid_a_note_shows_the_note(): void {
 		$dates = array( 'unpublishAt' => self::in( 600 ) ) + array( 'revertAt' => self::in( 1200 ) );
-		$posts = array( $this->create_post( self::removal( 'Note', $this->id ) ), $this->create_post( self::live( 'Note', array( 'removal' => true ) + $dates ) ) );
+		$posts = array(
+			$this->create_post( self::removal( 'Note', $this->id ) ),
+			$this->create_post( self::live( 'Note', array( 'removal' => true ) + $dates ) ),
+		);
 		$this->finish( "$this->id/publish" );
 		Clock::pass( 700 );
 		self::work();
@@ -187,7 +196,10 @@ final class StaleSavesTest extends TestCase {
 			foreach ( array( 'revert', 'publish', 'revert', 'publish' ) as $action ) {
 				$this->finish( "$this->id/$action" );
 				$this->save_editor( $post, $content );
-				$this->assertSame( array( 'publish' === $action ? 'Hello 29' : 'Hello 40', array() ), array( self::shown( $post ), $this->ask( 'GET', $this->id )['problems'] ) );
+				$this->assertSame(
+					array( 'publish' === $action ? 'Hello 29' : 'Hello 40', array() ),
+					array( self::shown( $post ), $this->ask( 'GET', $this->id )['problems'] )
+				);
 			}
 		}
 	}
@@ -200,7 +212,11 @@ final class StaleSavesTest extends TestCase {
 		// The post was published a minute ago, and the autosave was made half a minute later.
 		foreach ( array( $post => 60 ) + array( wp_get_post_autosave( $post )->ID => 30 ) as $id => $age ) {
 			$date = gmdate( 'Y-m-d H:i:s', time() - $age );
-			$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array_fill_keys( array( 'post_modified', 'post_modified_gmt' ), $date ), array( 'ID' => $id ) );
+			$GLOBALS['wpdb']->update(
+				$GLOBALS['wpdb']->posts,
+				array_fill_keys( array( 'post_modified', 'post_modified_gmt' ), $date ),
+				array( 'ID' => $id )
+			);
 		}
 		wp_cache_flush();
 		$this->finish( "$this->id/revert" );
@@ -235,9 +251,13 @@ final class StaleSavesTest extends TestCase {
 
 	public function test_a_replaced_group_with_a_draft_is_kept_where_there_are_no_revisions(): void {
 		remove_post_type_support( 'post', 'revisions' );
-		$group   = static fn ( string $inner, array $attributes = array() ): string => get_comment_delimited_block_content( 'core/group', $attributes, "<div>$inner</div>" );
+		$group   = static fn ( string $inner, array $attributes = array() ): string
+			=> get_comment_delimited_block_content( 'core/group', $attributes, "<div>$inner</div>" );
 		$change  = array( 'replaces' => 'g' ) + array( 'publishAt' => self::in( -5 ) );
-		$content = $group( self::live( 'Old' ) . self::draft( 'Idea' ), array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'g' ) ) ) )
+		$content = $group(
+			self::live( 'Old' ) . self::draft( 'Idea' ),
+			array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'g' ) ) )
+		)
 			. $group( self::live( 'New' ), array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $change ) ) );
 		$sources = array( Source::post( $this->create_post( $content ) ), self::save_widget( 70, $group( $content ) ) );
 		self::work();

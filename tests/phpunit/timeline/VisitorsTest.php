@@ -24,7 +24,11 @@ final class VisitorsTest extends TestCase {
 	/** Collects the statements that change the database. */
 	private static function watch_writes(): \ArrayObject {
 		$writes = new \ArrayObject();
-		add_filter( 'query', static fn ( string $query ): string => preg_match( '/^\s*(INSERT|UPDATE|DELETE|REPLACE)/', $query ) ? $writes[] = $query : $query );
+		add_filter(
+			'query',
+			static fn ( string $query ): string
+				=> preg_match( '/^\s*(INSERT|UPDATE|DELETE|REPLACE)/', $query ) ? $writes[] = $query : $query
+		);
 		return $writes;
 	}
 
@@ -44,7 +48,12 @@ final class VisitorsTest extends TestCase {
 				$html   = $this->visit( get_permalink( $page ) );
 				ob_start();
 				the_widget( 'WP_Widget_Block', get_option( 'widget_block' )[70] );
-				return array( $html . ob_get_clean(), (array) $writes, did_action( 'save_post' ) - $saves, get_post( $page )->post_content );
+				return array(
+					$html . ob_get_clean(),
+					(array) $writes,
+					did_action( 'save_post' ) - $saves,
+					get_post( $page )->post_content,
+				);
 			}
 		);
 
@@ -52,7 +61,10 @@ final class VisitorsTest extends TestCase {
 		foreach ( array( 'page', 'pattern', 'menu', 'footer', 'widget' ) as $name ) {
 			$this->assertStringContainsString( "Fresh $name", $html );
 		}
-		$this->assertSame( array( array(), 0, $stored ), array( preg_grep( '/posts|postmeta|widget_block|draft_blocks/', $writes ), $saves, $cached ) );
+		$this->assertSame(
+			array( array(), 0, $stored ),
+			array( preg_grep( '/posts|postmeta|widget_block|draft_blocks/', $writes ), $saves, $cached )
+		);
 	}
 
 	public function test_so_are_the_rest_api_excerpts_feeds_and_the_public_functions(): void {

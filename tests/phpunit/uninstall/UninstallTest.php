@@ -62,7 +62,10 @@ final class UninstallTest extends TestCase {
 			$wpdb->usermeta => 'meta_key',
 			$wpdb->posts    => 'post_type',
 		) + ( is_multisite() ? array_fill_keys( array( $wpdb->sitemeta, $wpdb->blogmeta ), 'meta_key' ) : array() );
-		$names   = array( ...$wpdb->get_col( "SHOW TABLES LIKE '{$wpdb->prefix}draft%'" ), ...array_keys( array_merge( ...array_values( _get_cron_array() ) ) ) );
+		$names   = array(
+			...$wpdb->get_col( "SHOW TABLES LIKE '{$wpdb->prefix}draft%'" ),
+			...array_keys( array_merge( ...array_values( _get_cron_array() ) ) ),
+		);
 		foreach ( $columns as $table => $column ) {
 			array_push( $names, ...$wpdb->get_col( "SELECT $column FROM $table" ) );
 		}
@@ -79,7 +82,10 @@ final class UninstallTest extends TestCase {
 	private function uninstall(): void {
 		$plugin = plugin_basename( PLUGIN_FILE );
 		deactivate_plugins( $plugin, true );
-		$run = $this->run_php( "require_once ABSPATH . 'wp-admin/includes/plugin.php'; echo (int) defined( 'DraftBlocks\VERSION' ), uninstall_plugin( '$plugin' );" );
+		$run = $this->run_php(
+			"require_once ABSPATH . 'wp-admin/includes/plugin.php'; "
+				. "echo (int) defined( 'DraftBlocks\VERSION' ), uninstall_plugin( '$plugin' );"
+		);
 		$this->assertSame( array( '01', '' ), array( $run->stdout, $run->stderr ) );
 	}
 
@@ -98,9 +104,17 @@ final class UninstallTest extends TestCase {
 
 		$this->assertSame( array( 'draft_blocks_key' ), self::kinds_of_traces() );
 		$this->assertSame( $stored, array( $this->stored_content( $id ), get_option( 'widget_block' ) ) );
-		$this->assertSame( 'Public', trim( $this->run_php( "echo strip_tags( apply_filters( 'the_content', get_post( $id )->post_content ) );" )->stdout ) );
+		$this->assertSame(
+			'Public',
+			trim( $this->run_php( "echo strip_tags( apply_filters( 'the_content', get_post( $id )->post_content ) );" )->stdout )
+		);
 
-		$this->assertSame( '', $this->run_php( "require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin( '" . plugin_basename( PLUGIN_FILE ) . "' );" )->stderr );
+		$this->assertSame(
+			'',
+			$this->run_php(
+				"require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin( '" . plugin_basename( PLUGIN_FILE ) . "' );"
+			)->stderr
+		);
 		$this->assertSame( self::content(), \DraftBlocks\get_editable_content( $id ) );
 		$this->assertContains( 'Secret', $this->indexed() );
 		$this->assertContains( strtotime( '2090-01-01T00:00:00Z' ), array_column( Queue\list_waiting( Queue\NEVER, 100 ), 'time' ) );

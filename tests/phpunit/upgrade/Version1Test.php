@@ -43,8 +43,14 @@ class Version1Test extends TestCase {
 		// The IDs, the fields, and what the fingerprints say of each live block.
 		$expected = array_column( $this->site['drafts'], null, 'id' );
 		$listed   = array_column( $this->rest( 'GET', '/draft-blocks/v1/drafts?per_page=100' )->get_data(), null, 'id' );
-		$this->assertEquals( $expected, array_map( static fn ( array $draft ): array => array_intersect_key( $draft, reset( $expected ) ), $listed ) );
-		$this->assertEqualsCanonicalizing( array( 'unchanged', 'unchanged', 'changed' ), array_filter( array_column( $listed, 'liveStatus' ) ) );
+		$this->assertEquals(
+			$expected,
+			array_map( static fn ( array $draft ): array => array_intersect_key( $draft, reset( $expected ) ), $listed )
+		);
+		$this->assertEqualsCanonicalizing(
+			array( 'unchanged', 'unchanged', 'changed' ),
+			array_filter( array_column( $listed, 'liveStatus' ) )
+		);
 	}
 
 	public function test_visitors_see_the_due_schedules_and_the_later_ones_stay_queued(): void {
@@ -85,7 +91,10 @@ class Version1Test extends TestCase {
 
 		$this->log_in_as( 1 );
 		$route = '/draft-blocks/v1/posts/' . self::WAITING . '/share-links';
-		$this->assertSame( array( $link['id'] => $link['expires'] ), array_column( $this->rest( 'GET', $route )->get_data(), 'expires', 'id' ) );
+		$this->assertSame(
+			array( $link['id'] => $link['expires'] ),
+			array_column( $this->rest( 'GET', $route )->get_data(), 'expires', 'id' )
+		);
 		$this->assertSame( 200, $this->rest( 'DELETE', "$route/{$link['id']}" )->get_status() );
 
 		$this->log_in_as( 0 );
@@ -94,7 +103,10 @@ class Version1Test extends TestCase {
 	}
 
 	public function test_the_settings_apply(): void {
-		$this->assertSame( array( 'required', 'off' ), array( Settings\check_level( 'page', 'title' ), Settings\check_level( 'page', 'excerpt' ) ) );
+		$this->assertSame(
+			array( 'required', 'off' ),
+			array( Settings\check_level( 'page', 'title' ), Settings\check_level( 'page', 'excerpt' ) )
+		);
 		$this->assertSame( array( 'acme/legal' => 'Legal has read it' ), Settings\read_settings()['editor_items'] );
 		$this->assertContains( 'core/html', apply_filters( 'draft_blocks_excluded_block_types', array() ) );
 		$this->assertContains( 'posts_per_page', apply_filters( 'draft_blocks_allowed_options', array() ) );

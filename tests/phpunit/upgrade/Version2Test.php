@@ -71,9 +71,15 @@ final class Version2Test extends TestCase {
 			$expected[ $name ] = str_contains( $name, 'whole' ) ? null : 'Old';
 		}
 		$expected = array_replace( $expected, $differences );
-		$read     = fn ( callable $words ): array => array_map( static fn ( int $id ): ?string => 'publish' === get_post_status( $id ) ? $words( $id ) : null, $this->pages );
+		$read     = fn ( callable $words ): array
+			=> array_map( static fn ( int $id ): ?string => 'publish' === get_post_status( $id ) ? $words( $id ) : null, $this->pages );
 
-		$this->assertSame( $expected, $this->as_visitor( static fn (): array => $read( static fn ( int $id ): string => self::words( \DraftBlocks\get_public_content( $id ) ) ) ) );
+		$this->assertSame(
+			$expected,
+			$this->as_visitor(
+				static fn (): array => $read( static fn ( int $id ): string => self::words( \DraftBlocks\get_public_content( $id ) ) )
+			)
+		);
 		$this->work_after_pause();
 		$this->assertSame( $expected, $read( self::shown( ... ) ) );
 		$this->assertSame( $widgets, array( self::shown( Source::widget( 20 ) ), self::shown( Source::widget( 21 ) ) ) );
@@ -96,10 +102,18 @@ final class Version2Test extends TestCase {
 		$this->assert_site( self::AT_FIRST, array( 'Old', 'New' ) );
 		$this->assertEqualsCanonicalizing( array( 'live', 'reverted' ), (array) $calls );
 		$this->assertEqualsCanonicalizing(
-			array( 'starting whole no hooks: publish', 'starting whole waiting: publish', 'ending whole no hooks: draft', 'ending whole waiting: draft' ),
+			array(
+				'starting whole no hooks: publish',
+				'starting whole waiting: publish',
+				'ending whole no hooks: draft',
+				'ending whole waiting: draft',
+			),
 			array_filter( $hooks )
 		);
-		$this->assertSame( array( null, 'New Old', array() ), array( Release::find( $this->releases['leaving'], true ), self::written( $this->pages['leaving'] ), $this->mails ) );
+		$this->assertSame(
+			array( null, 'New Old', array() ),
+			array( Release::find( $this->releases['leaving'], true ), self::written( $this->pages['leaving'] ), $this->mails )
+		);
 
 		Clock::pass( HOUR_IN_SECONDS );
 		$this->assert_site( self::AFTER_STARTS, array( 'New', 'New' ) );
@@ -108,7 +122,11 @@ final class Version2Test extends TestCase {
 		Clock::pass( 2 * HOUR_IN_SECONDS );
 		$this->assert_site( self::AFTER_ENDS, array( 'Old', 'Old' ) );
 		$this->assertSame( '[{"content":"Small print","id":"n1"}]', get_post_meta( $this->pages['live'], 'footnotes', true ) );
-		$this->assertSame( '0000-00-00 00:00:00', get_post( $this->pages['live whole'] )->post_date_gmt, 'Its next start would not date it.' );
+		$this->assertSame(
+			'0000-00-00 00:00:00',
+			get_post( $this->pages['live whole'] )->post_date_gmt,
+			'Its next start would not date it.'
+		);
 
 		$this->log_in_as( 1 );
 		foreach ( array( 'starting', 'live on top' ) as $name ) {
@@ -117,7 +135,11 @@ final class Version2Test extends TestCase {
 		$this->assertSame( 'Old', self::shown( $this->pages['overlap'] ) );
 		$this->assertEqualsCanonicalizing( array( 'Old', 'New', 'Newer' ), explode( ' ', self::written( $this->pages['overlap'] ) ) );
 		foreach ( preg_grep( '/^(starting|ending) (?!whole)/', array_keys( $this->pages ) ) as $name ) {
-			$this->assertSame( array( 'Old', 'Old New Secret' ), array( self::shown( $this->pages[ $name ] ), self::written( $this->pages[ $name ] ) ), $name );
+			$this->assertSame(
+				array( 'Old', 'Old New Secret' ),
+				array( self::shown( $this->pages[ $name ] ), self::written( $this->pages[ $name ] ) ),
+				$name
+			);
 		}
 	}
 
@@ -125,7 +147,10 @@ final class Version2Test extends TestCase {
 		$this->assert_work_is_finished();
 
 		$names = Storage\select_column( 'SELECT option_name FROM %i', Storage\database()->options );
-		$this->assertSame( array(), preg_grep( '/^draft_blocks_(task_|doubt_|record_(due|queue|update|unannounced)|sweep|rescan|\w+_due$)/', $names ) );
+		$this->assertSame(
+			array(),
+			preg_grep( '/^draft_blocks_(task_|doubt_|record_(due|queue|update|unannounced)|sweep|rescan|\w+_due$)/', $names )
+		);
 		$this->assertFalse( wp_next_scheduled( 'draft_blocks_run_releases' ) );
 	}
 
@@ -170,7 +195,10 @@ final class Version2Test extends TestCase {
 		$this->as_visitor();
 		$this->log_in_as( 1 );
 		foreach ( $this->site['opened'] as $id => $content ) {
-			$this->assertSame( preg_replace( '/"base":"\w+"/', '', $content ), preg_replace( '/"base":"\w+"/', '', self::opened( Source::post( $id ) ) ) );
+			$this->assertSame(
+				preg_replace( '/"base":"\w+"/', '', $content ),
+				preg_replace( '/"base":"\w+"/', '', self::opened( Source::post( $id ) ) )
+			);
 		}
 		self::work();
 
@@ -184,7 +212,10 @@ final class Version2Test extends TestCase {
 		$this->assertSame( 'unchanged', $change['liveStatus'] );
 
 		$this->finish( "{$this->releases['held']}/publish" );
-		$this->assertSame( array( 'New', 'publish' ), array( self::shown( $this->pages['held'] ), get_post_status( $this->pages['held whole'] ) ) );
+		$this->assertSame(
+			array( 'New', 'publish' ),
+			array( self::shown( $this->pages['held'] ), get_post_status( $this->pages['held whole'] ) )
+		);
 	}
 
 	public function test_editors_that_were_open_across_the_update_undo_nothing(): void {
@@ -194,12 +225,16 @@ final class Version2Test extends TestCase {
 			$this->rest( 'POST', "/wp/v2/pages/{$this->pages[ $name ]}", array( 'content' => "$content\n\n" . self::live( 'Edit' ) ) );
 		}
 
-		$this->assertSame( array( 'New Banner Edit', 'Old Edit' ), array( self::shown( $this->pages['live'] ), self::shown( $this->pages['reverted'] ) ) );
+		$this->assertSame(
+			array( 'New Banner Edit', 'Old Edit' ),
+			array( self::shown( $this->pages['live'] ), self::shown( $this->pages['reverted'] ) )
+		);
 	}
 
 	public function test_share_links_open_unless_they_were_revoked(): void {
 		$this->as_visitor();
-		$url = fn ( string $link, string $page ): string => "/?page_id={$this->pages[ $page ]}&" . wp_parse_url( $this->site['shareLinks'][ $link ], PHP_URL_QUERY );
+		$url = fn ( string $link, string $page ): string
+			=> "/?page_id={$this->pages[ $page ]}&" . wp_parse_url( $this->site['shareLinks'][ $link ], PHP_URL_QUERY );
 
 		$this->assertStringContainsString( '>New</p>', $this->visit( $url( 'post', 'note' ) ) );
 		$this->assertStringContainsString( '>New</p>', $this->visit( $url( 'release', 'scheduled' ) ) );
