@@ -36,6 +36,7 @@ final class Acf {
 	 */
 	public static function mask_data( mixed $slashed ): mixed {
 		add_filter( 'content_save_pre', array( self::class, 'unmask_data' ), 6 );
+		add_action( 'post_updated', array( Acf_Versions::class, 'follow' ), 10, 3 );
 
 		return self::rename_attribute( $slashed, self::DATA, self::MASKED_DATA );
 	}
@@ -77,11 +78,10 @@ final class Acf {
 			}
 			$opener = substr( $content, $block->start, $block->opener_end - $block->start );
 			$opener = str_replace( $block->json, '{' . implode( ',', $members ) . '}', $opener );
-			// ACF would have added an `id`, and needs it to find the values when a schedule publishes the block.
-			if ( empty( $attributes['id'] ) ) {
-				$opener = Content\set_attribute( $opener, array( 'id' ), 'block_' . md5( $block->json ) );
-			}
-			$edits[] = array( $block->start, $block->opener_end, $opener );
+			// ACF would have added an `id`, and needs it to find the values when a schedule publishes the block. A copy gets its own.
+			$needs_id = empty( $attributes['id'] ) || substr_count( $content, '"id":' . wp_json_encode( $attributes['id'] ) ) > 1;
+			$opener   = $needs_id ? Content\set_attribute( $opener, array( 'id' ), 'block_' . md5( $block->json ) ) : $opener;
+			$edits[]  = array( $block->start, $block->opener_end, $opener );
 		}
 
 		return array() === $edits ? $slashed : addslashes( Content\splice( $content, $edits ) );

@@ -11,6 +11,18 @@ function acf_block_uses_post_meta( array $block ): bool {
 	return 'acf/offer' === $block['name'];
 }
 
+function acf_get_block_fields( array $block ): array {
+	return acf_block_uses_post_meta( $block ) ? array( array( 'key' => 'field_price' ) + array( 'name' => 'price' ) ) : array();
+}
+
+function acf_get_value( int $id, array $field ): mixed {
+	return get_post_meta( $id, $field['name'] )[0] ?? null;
+}
+
+function acf_update_value( mixed $slashed, int $id, array $field ): void {
+	null === $slashed ? delete_post_meta( $id, $field['name'] ) : update_post_meta( $id, $field['name'], $slashed );
+}
+
 /** Spectra's assets for one post, which it stores unless the request is for core's preview. */
 final class UAGB_Post_Assets {
 	private bool $is_preview;
