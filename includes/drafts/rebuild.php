@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Drafts;
 
 use DraftBlocks\Queue;
+use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
@@ -51,7 +52,7 @@ function start_rebuild(): ?WP_Error {
 			Storage\write_option_row( INDEX_OPTION, INDEX_VERSION, true );
 		}
 		// A table that is missing fails here, and has been given up by the second round.
-		run_sql( 'SELECT 1 FROM %i LIMIT 1' );
+		run_sql( 'SELECT 1 FROM %i, %i LIMIT 1', Rendering\texts_table() );
 	};
 
 	$result = is_wp_error( with_index( $start ) ) ? with_index( $start ) : null;
@@ -86,6 +87,8 @@ function index_batch( array $sources, int $after, int $last ): void {
 	if ( 0 === $after ) {
 		write_widget_rows( true );
 	}
+	Rendering\delete_texts( $after + 1, $last );
+	Rendering\write_texts( Rendering\find_stale_texts( "ID > $after AND ID <= $last AND post_type <> 'revision'" ) );
 
 	$found = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
 	// Those that are indexed are looked at too: a save may have come in since the search.
@@ -144,11 +147,11 @@ function index_scanned_batch( array $sources, int $after, int $last ): void {
 }
 
 /**
- * Removes the current site's table and its option.
+ * Removes the current site's tables and their option.
  *
  * @internal
  */
 function drop_index(): void {
 	give_up_index();
-	run_sql( 'DROP TABLE IF EXISTS %i' );
+	drop_tables();
 }

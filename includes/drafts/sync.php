@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Drafts;
 
 use DraftBlocks\Content;
+use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Post;
@@ -29,6 +30,20 @@ defined( 'ABSPATH' ) || exit;
 function index_source( Source $source, bool $force = false ): void {
 	if ( is_installed() ) {
 		with_index( static fn () => write_rows( $source, Subject::of( $source ), $force ) );
+	}
+}
+
+/**
+ * Keeps the text that a search goes by, after any write of a post.
+ *
+ * @internal
+ *
+ * @param mixed $id   Its ID.
+ * @param mixed $post The post, perhaps as it was before.
+ */
+function index_text( mixed $id, mixed $post = null ): void {
+	if ( $post instanceof WP_Post && Subject::is_indexed_type( $post->post_type ) && is_installed() ) {
+		with_index( static fn () => Rendering\write_texts( array( (int) $id ) ) );
 	}
 }
 
@@ -65,8 +80,14 @@ function index_saved_post( int $id, mixed $post = null, mixed $update = true ): 
  * @param mixed $post The post as it was.
  */
 function forget_post( int $id, mixed $post = null ): void {
-	if ( ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) && is_installed() ) {
-		with_index( static fn () => write_rows( Source::post( $id ), null ) );
+	$forget = static function () use ( $id, $post ): void {
+		Rendering\delete_texts( $id, $id );
+		if ( ! $post instanceof WP_Post || Subject::is_indexed_type( $post->post_type ) ) {
+			write_rows( Source::post( $id ), null );
+		}
+	};
+	if ( is_installed() ) {
+		with_index( $forget );
 	}
 }
 

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Drafts;
 
+use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 
 use function DraftBlocks\Storage\database;
@@ -17,7 +18,7 @@ defined( 'ABSPATH' ) || exit;
 
 // Holds the table's version. While it is absent, nothing reads or writes the table.
 const INDEX_OPTION  = 'draft_blocks_index';
-const INDEX_VERSION = '3';
+const INDEX_VERSION = '4';
 const TABLE         = 'draft_blocks_index';
 
 // The state of the one row that stands for a source's unreadable seals. Lists leave it out unless it is asked for.
@@ -33,7 +34,7 @@ function table(): string {
 }
 
 /**
- * Makes the table afresh.
+ * Makes the table afresh, and with it that of the texts that a search goes by.
  *
  * The post's type, status and author are repeated in each row, so that `recent` alone can count and page what a user
  * may edit. A join would read one post for each row that it counts. `release` is a reserved word in MySQL.
@@ -43,7 +44,8 @@ function table(): string {
 function create_table(): void {
 	$collate = database()->get_charset_collate();
 
-	run_sql( 'DROP TABLE IF EXISTS %i' );
+	drop_tables();
+	Rendering\create_texts_table();
 	run_sql(
 		"CREATE TABLE IF NOT EXISTS %i (
 			source_id bigint(20) unsigned NOT NULL,
@@ -77,7 +79,17 @@ function create_table(): void {
 }
 
 /**
- * Runs a statement on the table. A failure throws, and is not printed: the table may well be missing after a move.
+ * Drops both tables.
+ *
+ * @internal
+ */
+function drop_tables(): void {
+	run_sql( 'DROP TABLE IF EXISTS %i' );
+	Storage\execute( 'DROP TABLE IF EXISTS %i', Rendering\texts_table() );
+}
+
+/**
+ * Runs a statement on the table. A failure throws, and is not printed.
  *
  * @internal
  *
@@ -86,17 +98,7 @@ function create_table(): void {
  * @return list<array<string, string|null>> The rows of a `SELECT`.
  */
 function run_sql( string $sql, int|string ...$values ): array {
-	$suppressed = database()->suppress_errors();
-	try {
-		if ( str_starts_with( $sql, 'SELECT' ) ) {
-			return Storage\select_rows( $sql, table(), ...$values );
-		}
-		Storage\execute( $sql, table(), ...$values );
-
-		return array();
-	} finally {
-		database()->suppress_errors( $suppressed );
-	}
+	return Storage\without_printed_errors( static fn (): array => Storage\select_rows( $sql, table(), ...$values ) );
 }
 
 /**
@@ -110,7 +112,7 @@ function run_sql( string $sql, int|string ...$values ): array {
  * @return T|\WP_Error
  */
 function with_index( callable $work ): mixed {
-	$result = Storage\try_twice( $work );
+	$result = Storage\without_printed_errors( static fn (): mixed => Storage\try_twice( $work ) );
 	if ( ! Storage\is_database_error( $result ) ) {
 		return $result;
 	}
@@ -132,7 +134,7 @@ function give_up_index(): void {
 }
 
 /**
- * Has the table dropped with its site.
+ * Has the tables dropped with their site.
  *
  * @internal
  *
@@ -140,7 +142,9 @@ function give_up_index(): void {
  * @param int   $site_id The site.
  */
 function add_to_site_tables( mixed $tables, int $site_id ): mixed {
-	return is_array( $tables ) ? array_merge( $tables, array( database()->get_blog_prefix( $site_id ) . TABLE ) ) : $tables;
+	$prefix = database()->get_blog_prefix( $site_id );
+
+	return is_array( $tables ) ? array_merge( $tables, array( $prefix . TABLE, $prefix . Rendering\TEXTS_TABLE ) ) : $tables;
 }
 
 /**

@@ -265,5 +265,6 @@ function after_import( mixed $id, mixed $post = null ): void {
 	if ( ! empty( $GLOBALS['_wp_suspend_cache_invalidation'] ) ) {
 		wp_cache_delete( (int) $id, 'posts' );
 		after_write( $id, $post );
+		Drafts\index_text( $id, $post );
 	}
 }

@@ -116,3 +116,21 @@ function contains_any( string $column, array $texts ): string {
 
 	return '(' . implode( ' OR ', array_map( $contains, $texts ) ) . ')';
 }
+
+/**
+ * Runs statements on the plugin's own tables, which may well be missing after a move. A failure still throws.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T $work The work.
+ * @return T
+ */
+function without_printed_errors( callable $work ): mixed {
+	$suppressed = database()->suppress_errors();
+	try {
+		return $work();
+	} finally {
+		database()->suppress_errors( $suppressed );
+	}
+}

@@ -1,52 +1,45 @@
 /**
- * Measures `WP_Query`'s search against core's own, on a site where every post has a draft.
+ * Measures a visitor's search through the REST API against core's own, on posts of ten sections.
  */
-import path from 'node:path';
-import { capture } from '../lib/processes';
-import { createSite } from '../site';
-import { countRow, timeRow, type Row } from './report';
-import type { Pair, Time } from './rounds';
-import type { Bench } from './site';
+import assert from 'node:assert';
+import { timeRow, type Row } from './report';
+import { alternate } from './rounds';
+import { createBenchSite, measure, stepsOf, visitor, type Bench } from './site';
 
-// Every post has each of them, so core stops reading early and the plugin has the most to check.
-const SEARCHES = [
-	{
-		name: 'Searching 5,000 posts of 10 KB with a draft each for one short term',
-		phrase: 'e',
-		rounds: 60,
-		target: 1.5,
-	},
-	{
-		name: '… for nine short terms',
-		phrase: 'th er re he ea te ed nd ou',
-		rounds: 12,
-		target: 1.5,
-	},
-	{
-		name: '… for a term that is one word in a hundred',
-		phrase: 'water',
-		rounds: 12,
-	},
+// Every post has this word in the heading of its fourth section.
+const ADDRESS = '/wp-json/wp/v2/search?search=pricing';
+
+const SITES = [
+	{ drafts: 'sections', name: 'each with drafts', target: 1.25 },
+	{ drafts: 'none', name: 'with no drafts', target: 1.02 },
 ];
 
 export async function search( { wp, effort }: Bench ): Promise< Row[] > {
-	const { folder } = await createSite( { wp } );
-	const script = path.join( __dirname, 'search.php' );
-	const php = [ 'php', '-d', 'opcache.enable_cli=1', script, folder ];
-	await capture( [ ...php, 'seed', '5000' ] );
+	const site = await createBenchSite( wp );
+	const seed = stepsOf( site, 'search.php' );
 
 	const rows: Row[] = [];
-	let peak = 0;
-	for ( const { name, phrase, rounds, target } of SEARCHES ) {
-		const count = String( Math.ceil( rounds * effort ) );
-		const pairs: Pair< Time & { memory: number } >[] = JSON.parse(
-			await capture( [ ...php, 'search', count, phrase ] )
-		);
-		rows.push( timeRow( name, pairs, target ) );
-		peak = Math.max( peak, ...pairs.map( ( { ours } ) => ours.memory ) );
+	for ( const { drafts, name, target } of SITES ) {
+		for ( const count of [ 100, 1000 ] ) {
+			await seed( count, drafts );
+			const pairs = await alternate( Math.ceil( 40 * effort ), {
+				ours: () =>
+					measure( visitor( site, 'on' ), 'request', ADDRESS ),
+				base: () =>
+					measure( visitor( site, 'off' ), 'request', ADDRESS ),
+			} );
+			for ( const { ours, base } of pairs ) {
+				assert(
+					ours.body === base.body &&
+						base.body.includes( `Post ${ count }` ),
+					'The two sides did not find the same posts.'
+				);
+			}
+			const posts = count.toLocaleString( 'en' );
+			rows.push(
+				timeRow( `Searching ${ posts } posts ${ name }`, pairs, target )
+			);
+		}
 	}
-	return [
-		...rows,
-		countRow( '… peak memory, in MB', Math.ceil( peak / 2 ** 20 ), 8 ),
-	];
+	return rows;
 }

@@ -4,14 +4,23 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Rendering;
 
+use DraftBlocks\Drafts;
+use DraftBlocks\Lifecycle;
+use DraftBlocks\Rendering;
 use DraftBlocks\Storage;
 use DraftBlocks\Tests\BothForms;
 use DraftBlocks\Tests\Database;
+use DraftBlocks\Tests\Faults;
+use DraftBlocks\Tests\Lists;
+use DraftBlocks\Tests\StoredSites;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Tests\Visits;
 
 final class SearchTest extends TestCase {
 	use BothForms;
+	use Faults;
+	use Lists;
+	use StoredSites;
 	use Visits;
 
 	/** @dataProvider forms */
@@ -73,44 +82,52 @@ final class SearchTest extends TestCase {
 		$this->assertSame( 1200, ( new \WP_Query( array( 's' => '-zebra -hello -sample' ) ) )->found_posts );
 	}
 
-	public function test_a_common_term_in_many_posts(): void {
+	public function test_each_kind_of_write_is_followed(): void {
 		global $wpdb;
-		$text  = static fn ( string $words ): string => "<!-- wp:paragraph -->\n<p>$words</p>\n<!-- /wp:paragraph -->";
-		$draft = self::draft( 'zebra 5% \\' );
-		$kinds = array(
-			array( true, $text( 'A zebra 5% \\' ) . Storage\seal( $draft ) ),
-			array( true, $text( 'A ZEBRA 5% \\' ) ),
-			array( true, Storage\seal( $draft ) . $text( 'zebra 5% \\' ) ),
-			array( true, $text( str_repeat( 'é', 97 ) . 'zebra 5% \\' ) ),
-			array( false, $text( '' ) . $draft ),
-			array( false, "<!-- wp:paragraph -->\n<p>$draft" ),
-			array( false, $draft ),
-		);
-		// A batch that matches, then enough of all kinds to fill one, a batch that does not match, and a last one that does.
-		$order    = array(
-			...array_fill( 0, 500, 0 ),
-			...array_merge( ...array_fill( 0, 100, array_keys( $kinds ) ) ),
-			...array_fill( 0, 900, 4 ),
-			...array_fill( 0, 700, 0 ),
-		);
-		$row      = static fn ( int $number, int $kind ): string
-			=> $wpdb->prepare( "(%d, %s, '', '', '', '', '')", 800000 + $number, $kinds[ $kind ][1] );
-		$wpdb->query(
-			"INSERT INTO $wpdb->posts (ID, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES "
-				. implode( ',', array_map( $row, array_keys( $order ), $order ) )
-		); // phpcs:ignore WordPress.DB.PreparedSQL
-		$expected = array_map(
-			static fn ( int $number ): int => 800000 + $number,
-			array_keys( array_filter( $order, static fn ( int $kind ): bool => $kinds[ $kind ][0] ) )
-		);
+		$id    = $this->create_post( self::live( 'zebra' ) . self::draft( 'tiger' ) );
+		$found = static fn (): array => array_values( array_filter( array( 'zebra', 'tiger', 'ox' ), self::find( ... ) ) );
+		$this->assertSame( array( 'zebra' ), $found() );
 
-		foreach ( array( 'zebra', '"5% \\\\"' ) as $search ) {
-			$this->assertSame(
-				$expected,
-				( new \WP_Query( array( 's' => $search ) + wp_parse_args( 'fields=ids&nopaging=1&orderby=ID&order=ASC' ) ) )->posts,
-				$search
-			);
-		}
+		// The length and the date stay the same.
+		$this->overwrite( $id, Storage\seal( self::live( 'tiger' ) . self::draft( 'zebra' ) ) );
+		$this->assertSame( array( 'tiger' ), $found() );
+
+		// WordPress does not hear of this one.
+		$wpdb->update( $wpdb->posts, array( 'post_content' => self::live( 'ox' ) . self::draft( 'tiger' ) ), array( 'ID' => $id ) );
+		wp_cache_flush();
+		$this->assertSame( array( 'ox' ), $found() );
+
+		wp_trash_post( $id );
+		$this->assertSame( array( $id ), self::find( 'ox', array( 'post_status' => 'trash' ) ) );
+		$this->assertSame( array(), self::find( 'tiger', array( 'post_status' => 'trash' ) ) );
+
+		wp_delete_post( $id, true );
+		$this->assertSame( array(), Storage\select_column( 'SELECT post_id FROM %i WHERE post_id >= %d', Rendering\texts_table(), $id ) );
+	}
+
+	public function test_a_search_after_saves_or_a_scan_writes_nothing(): void {
+		$saved = $this->create_post( self::live( 'zebra' ) . self::draft( 'tiger' ) );
+		$raw   = $this->create_raw_post( self::live( 'zebra' ) . self::draft( 'tiger' ) );
+		Drafts\start_rebuild();
+		Drafts\continue_rebuild( INF );
+		$this->overwrite( $saved, self::live( 'zebras' ) . self::draft( 'tiger' ) );
+
+		$queries = $this->queries_of( fn () => $this->assertEqualsCanonicalizing( array( $saved, $raw ), self::find( 'zebra' ) ) );
+		$this->assertCount( 2, preg_grep( '/_texts/', $queries ) );
+		$this->assertSame( array(), preg_grep( '/^SELECT/', $queries, PREG_GREP_INVERT ) );
+	}
+
+	public function test_without_its_table_a_search_finds_no_post_by_content_that_has_drafts_until_a_save_brings_it_back(): void {
+		$plain = $this->create_post( self::live( 'zebra' ) );
+		$mixed = $this->create_post( self::live( 'zebra' ) . self::draft( 'tiger' ) );
+		$this->create_raw_post( self::draft( 'tiger' ) );
+		Storage\execute( 'DROP TABLE %i', Rendering\texts_table() );
+		$this->assertSame( array( $plain ), self::find( 'zebra' ) );
+		$this->assertSame( array(), array( ...self::find( 'tiger' ), ...self::find( 'sealed' ) ) );
+
+		$this->create_post( self::live( 'Other' ) );
+		Drafts\prepare_index();
+		$this->assertEqualsCanonicalizing( array( $plain, $mixed ), self::find( 'zebra' ) );
 	}
 
 	/**
@@ -121,6 +138,8 @@ final class SearchTest extends TestCase {
 	public function test_results_are_those_of_core_with_the_drafts_deleted( string $collation ): void {
 		global $wpdb;
 		Storage\execute( "ALTER TABLE $wpdb->posts CONVERT TO CHARACTER SET utf8mb4 COLLATE $collation" );
+		Drafts\drop_index();
+		Drafts\prepare_index();
 		// The sample post and page have the same date, and so no fixed order.
 		wp_delete_post( 1, true );
 		$texts = array(
@@ -231,23 +250,46 @@ final class SearchTest extends TestCase {
 
 		$this->overwrite( $pattern, $block( 'One' ) . $block( 'Two' ) );
 		$this->assertSame( array( $id ), self::find( 'zebra' ) );
+
+		$this->overwrite( $pattern, $block( 'One', array( 'isBlockDraft' => true ) ) . $block( 'Two' ) );
+		$this->assertSame( array( array(), array( $id ) ), array( self::find( 'giraffe' ), self::find( 'zebra' ) ) );
 	}
 
 	public function test_a_failed_query_matches_no_draft_and_is_not_remembered(): void {
-		global $wpdb;
-		$live       = $this->create_post( self::draft( 'Other' ) . self::live( str_repeat( '. ', 2000 ) . 'Zebra' ) );
-		$suppressed = $wpdb->suppress_errors();
-		$this->create_raw_post( self::draft( 'zebra' ) );
+		foreach ( array( 'WHERE post_id IS NULL', 'AS had_drafts', 'REPLACE INTO' ) as $number => $step ) {
+			$live  = $this->create_raw_post( self::draft( 'Other' ) . self::live( "Zebra$number" ) );
+			$fails = static fn ( string $sql ): bool => str_contains( $sql, $step );
+			$this->create_raw_post( self::draft( "zebra$number" ) );
 
-		foreach ( array( 'ORDER BY ID', 'SUBSTR( post_content, 1, 2000', 'LENGTH(', 'ID, post_content FROM', 'CASE ID' ) as $step ) {
-			wp_cache_flush();
-			$fail = static fn ( string $sql ): string => str_contains( $sql, $step ) ? 'FAIL' : $sql;
-			add_filter( 'query', $fail );
-			$this->assertSame( array(), self::find( 'zebra' ), $step );
-			remove_filter( 'query', $fail );
-			$this->assertSame( array( $live ), self::find( 'zebra' ), $step );
+			$this->assertSame( array(), $this->with_failing_queries( $fails, static fn () => self::find( "zebra$number" ) ), $step );
+			$this->assertSame( array( $live ), self::find( "zebra$number" ), $step );
 		}
-		$wpdb->suppress_errors( $suppressed );
+	}
+
+	/**
+	 * @testWith [1]
+	 *           [2]
+	 */
+	public function test_a_site_of_an_older_format_is_searched_from_its_first_request( int $format ): void {
+		global $wpdb;
+		$this->load_site( $format );
+		Lifecycle\upgrade();
+		$posts = $wpdb->get_results( "SELECT ID, post_content FROM $wpdb->posts WHERE post_type IN ( 'post', 'page' )" );
+		$args  = array(
+			'post_status'    => get_post_stati(),
+			'search_columns' => array( 'post_content' ),
+			'nopaging'       => true,
+		);
+
+		$with_drafts = array_filter( $posts, static fn ( object $post ): bool => str_contains( $post->post_content, 'sealed' ) );
+		$this->assertNotEmpty( $with_drafts );
+		foreach ( $with_drafts as $post ) {
+			$public = Rendering\public_markup( $post->post_content );
+			foreach ( array_unique( str_word_count( wp_strip_all_tags( Storage\open( $post->post_content ) ) . ' sealed', 1 ) ) as $word ) {
+				$found = self::find( $word, $args + array( 'sentence' => true ) );
+				$this->assertSame( false !== stripos( $public, $word ), in_array( (int) $post->ID, $found, true ), $word );
+			}
+		}
 	}
 
 	public function test_memory_does_not_grow_with_the_matches(): void {

@@ -15,6 +15,7 @@ trait StoredSites {
 
 		Storage\execute( 'DELETE FROM %i WHERE option_name LIKE %s', $wpdb->options, 'draft_blocks%' );
 		Storage\execute( 'DROP TABLE IF EXISTS %i', "{$wpdb->prefix}draft_blocks_index" );
+		Storage\execute( 'DROP TABLE IF EXISTS %i', "{$wpdb->prefix}draft_blocks_texts" );
 		Storage\execute( $site['indexTable'], "{$wpdb->prefix}draft_blocks_index" );
 		$wpdb->query( 'START TRANSACTION' );
 		foreach ( $site['tables'] as $table => $rows ) {

@@ -98,7 +98,7 @@ final class UninstallTest extends TestCase {
 		$source = implode( '', array_map( 'file_get_contents', glob( PLUGIN_DIR . '/includes/*/*.php' ) ) );
 		preg_match_all( "/const \w*(?:OPTION|EVENT|META_KEY|TABLE)\s*= '(_?draft_blocks\w+)'/", $source, $declared );
 		$this->assertGreaterThan( 8, count( $declared[1] ) );
-		$this->assertSame( array(), array_diff( $declared[1], self::traces() ) );
+		$this->assertSame( array(), array_diff( $declared[1], preg_replace( '/^wp_/', '', self::traces() ) ) );
 
 		$this->uninstall();
 
