@@ -86,6 +86,7 @@ add_action( 'draft_blocks_run_due', lazy( 'Queue\run_event' ) );
 add_action( 'wp_ajax_draft_blocks_work', lazy( 'Queue\answer_admin_screen' ) );
 
 add_filter( 'draft_blocks_run_task', lazy( 'Sources\run_task' ), 10, 2 );
+add_filter( 'draft_blocks_run_task', lazy( 'Sources\run_values_task' ), 10, 2 );
 add_filter( 'draft_blocks_run_task', lazy( 'Releases\run_task' ), 10, 2 );
 add_filter( 'draft_blocks_run_task', lazy( 'Queue\run_scan_task' ), 10, 2 );
 add_filter( 'draft_blocks_run_task', lazy( 'Adapters\run_purge_task' ), 10, 2 );
@@ -118,6 +119,23 @@ add_action( 'draft_blocks_before_request', lazy( 'Sources\update_if_overdue' ) )
 
 add_action( 'edit_form_top', lazy( 'Sources\mark_post_seen' ) );
 add_filter( 'xmlrpc_prepare_post', lazy( 'Sources\mark_xmlrpc_seen' ) );
+
+/*
+ * Values. meta-hooks.php has those on their meta.
+ */
+
+foreach ( array( 'blogname', 'blogdescription', 'site_logo', 'site_icon' ) as $option ) {
+	add_filter( "pre_update_option_$option", lazy( 'Sources\before_option_write' ) );
+	add_action( "update_option_$option", lazy( 'Sources\after_option_write' ), PHP_INT_MIN, 0 );
+	add_action( "add_option_$option", lazy( 'Sources\after_option_write' ), PHP_INT_MIN, 0 );
+	add_action( "delete_option_$option", lazy( 'Sources\after_option_write' ), PHP_INT_MIN, 0 );
+}
+add_filter( 'wp_insert_post_data', lazy( 'Sources\hold_offline_post' ), PHP_INT_MAX, 2 );
+add_action( 'load-options-general.php', lazy( 'Sources\mark_site_seen' ) );
+add_action( 'customize_controls_init', lazy( 'Sources\mark_site_seen' ) );
+add_action( 'add_inline_data', lazy( 'Sources\mark_row_seen' ) );
+add_action( 'export_wp', lazy( 'Releases\export_values' ) );
+add_filter( 'draft_blocks_all_markup', lazy( 'Releases\add_value_images' ), 10, 2 );
 
 /*
  * Releases.

@@ -29,15 +29,17 @@ add_filter(
 	4
 );
 
-$after_write = static function ( mixed $meta_id, mixed $id, mixed $key ): void {
+$after_write = static function ( mixed $meta_id, mixed $id, mixed $key, mixed $value ): void {
 	if ( 'footnotes' === $key ) {
 		lazy( 'Storage\split_footnotes' )( (int) $id );
 	} elseif ( str_starts_with( (string) $key, '_draft_blocks_key_' ) ) {
 		lazy( 'Storage\notice_arriving_key' )( (int) $id );
+	} elseif ( '_draft_blocks_values' === $key ) {
+		lazy( 'Releases\import_values' )( (int) $id, $value );
 	}
 };
-add_action( 'added_post_meta', $after_write, 10, 3 );
-add_action( 'updated_post_meta', $after_write, 10, 3 );
+add_action( 'added_post_meta', $after_write, 10, 4 );
+add_action( 'updated_post_meta', $after_write, 10, 4 );
 
 add_action(
 	'deleted_post_meta',
@@ -58,7 +60,26 @@ $before_change = static fn ( mixed $answer, mixed $id, mixed $key, mixed $value 
 $after_change  = static fn ( mixed $meta_id, mixed $id, mixed $key ): mixed => $is_approved( $key )
 	? lazy( 'Sources\revalidate_whole_post' )( (int) $id )
 	: null;
+// A release can hold a value for two of core's keys, and for any that is registered.
+$may_have_value = static fn ( int $id, string $key ): bool => in_array( $key, array( '_thumbnail_id', '_wp_page_template' ), true )
+	|| registered_meta_key_exists( 'post', $key )
+	|| registered_meta_key_exists( 'post', $key, get_object_subtype( 'post', $id ) );
+$before_value   = static function ( mixed $answer, mixed $id, mixed $key ) use ( $may_have_value ): mixed {
+	if ( $may_have_value( (int) $id, (string) $key ) ) {
+		lazy( 'Sources\before_value_write' )( (int) $id );
+	}
+
+	return $answer;
+};
+$after_value    = static function ( mixed $meta_id, mixed $id, mixed $key ) use ( $may_have_value ): void {
+	if ( $may_have_value( (int) $id, (string) $key ) ) {
+		lazy( 'Sources\after_value_write' )( (int) $id );
+	}
+};
+
 foreach ( array( 'add', 'update', 'delete' ) as $verb ) {
+	add_filter( "{$verb}_post_metadata", $before_value, PHP_INT_MIN, 3 );
+	add_action( rtrim( $verb, 'e' ) . 'ed_post_meta', $after_value, PHP_INT_MIN, 3 );
 	add_filter( "{$verb}_post_metadata", $before_change, PHP_INT_MIN, 4 );
 	add_action( rtrim( $verb, 'e' ) . 'ed_post_meta', $after_change, 11, 3 );
 }

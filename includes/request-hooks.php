@@ -65,6 +65,14 @@ function add_rest_hooks(): void {
 	add_action( 'rest_api_init', array( Sources\Rest_Route::class, 'register' ) );
 	add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
 	add_action( 'rest_api_init', lazy( 'Review\register_changes_route' ) );
+	add_action( 'rest_api_init', array( Releases\Value_Routes::class, 'register' ) );
+	add_filter(
+		'rest_request_before_callbacks',
+		static fn ( mixed $response, mixed $handler, \WP_REST_Request $request ): mixed
+			=> '/wp-block-editor/v1/export' === $request->get_route() ? lazy( 'Releases\export_theme_values' )( $response ) : $response,
+		10,
+		3
+	);
 	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
 	// After core has registered the routes of the post types at 99.
 	add_action( 'rest_api_init', lazy( 'Checklist\set_up_rest' ), 100 );

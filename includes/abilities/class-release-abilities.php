@@ -85,6 +85,7 @@ final class Release_Abilities {
 			$release,
 			self::add_members( ... )
 		);
+		self::register_values();
 		self::add(
 			'schedule-release',
 			__( 'Schedule a release', 'draft-blocks' ),
@@ -143,7 +144,7 @@ final class Release_Abilities {
 			'additionalProperties' => false,
 		) + $arguments;
 		// Joining takes only the right to what joins, which the functions check.
-		$manages = ! $only_reads && isset( $args['id'] ) && ! isset( $args['drafts'] );
+		$manages = ! $only_reads && isset( $args['id'] ) && ! isset( $args['drafts'] ) && ! str_contains( $name, 'value' );
 
 		wp_register_ability(
 			"draft-blocks/$name",
@@ -233,5 +234,44 @@ final class Release_Abilities {
 	 */
 	private static function describe( Release|WP_Error $release ): array|WP_Error {
 		return is_wp_error( $release ) ? $release : Releases\describe_release( $release );
+	}
+
+	/**
+	 * Registers those for a release's values.
+	 */
+	private static function register_values(): void {
+		$id     = Releases\id_args();
+		$values = array( 'type' => 'array' ) + array( 'items' => array_diff_key( Releases\value_schema(), array( '$schema' => true ) ) );
+		$list   = static function ( array $input ): array|WP_Error {
+			$release = Release::find( $input['id'] );
+
+			return null === $release ? Releases\not_found() : Releases\describe_values( $release, get_current_user_id() );
+		};
+
+		self::add(
+			'list-release-values',
+			__( 'List a release’s values', 'draft-blocks' ),
+			__( 'Lists the titles, fields, settings and styles that a release holds.', 'draft-blocks' ),
+			$id,
+			$values,
+			$list
+		);
+		self::add(
+			'stage-values',
+			__( 'Stage values in a release', 'draft-blocks' ),
+			__( 'Stages a post’s title, excerpt, image, template, meta or status, or the site’s identity or styles.', 'draft-blocks' ),
+			$id + Releases\value_args(),
+			$values,
+			static fn ( array $input ): array|WP_Error
+				=> Releases\stage_values( $input['id'], $input['route'] ?? '', $input['values'] ?? array() )
+		);
+		self::add(
+			'drop-value',
+			__( 'Drop a staged value', 'draft-blocks' ),
+			__( 'Takes a value out of a release, and discards it.', 'draft-blocks' ),
+			$id + array( 'value' => field( 'string', __( 'The value’s id.', 'draft-blocks' ) ) ),
+			array( 'type' => 'object' ),
+			static fn ( array $input ): array|WP_Error => Releases\drop_value( $input['id'], $input['value'] ?? '' )
+		);
 	}
 }

@@ -98,7 +98,7 @@ function run_release( Release $release, string $action, array $options ): void {
 		fail( $result );
 	}
 	warn_of_problems( $result->problems );
-	$summary = vsprintf( 'Blocks added: %d, replaced: %d, removed: %d. Whole posts: %d. Pages: %d.', $result->changes );
+	$summary = vsprintf( 'Blocks added: %d, replaced: %d, removed: %d. Whole posts: %d. Values: %d. Pages: %d.', $result->changes );
 	// What a revert cannot put back does not stop it.
 	$obstacles = Releases\PUBLISH === $action ? count( $result->list_blocking() ) : 0;
 	if ( $obstacles > 0 || flag( $options, 'dry-run' ) ) {

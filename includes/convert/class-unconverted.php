@@ -11,8 +11,10 @@ namespace DraftBlocks\Convert;
 
 use DraftBlocks\Content\Block;
 use DraftBlocks\Drafts;
+use DraftBlocks\Releases;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
+use DraftBlocks\Values\Field;
 use WP_Error;
 
 defined( 'ABSPATH' ) || exit;
@@ -100,5 +102,17 @@ final class Unconverted {
 	 */
 	public static function whole( Source $source, string $reason ): self {
 		return new self( $source->key(), Drafts\source_title( $source ), $reason, explain( $reason ) );
+	}
+
+	/**
+	 * Describes a value that a release has still to publish or to take back.
+	 *
+	 * @param Field $field Its field.
+	 * @param mixed $value What would not go live.
+	 */
+	public static function value( Field $field, mixed $value ): self {
+		$excerpt = Releases\shorten( $field->look( $value )['text'] ?? '', self::EXCERPT_LENGTH );
+
+		return new self( $field->key(), Releases\title_of( $field->key() ), 'value', explain( 'value' ), $field->label(), $excerpt );
 	}
 }

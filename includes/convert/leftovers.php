@@ -15,6 +15,7 @@ use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Values\Record;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -52,5 +53,27 @@ function list_leftovers( bool $unrestricted ): array {
 		}
 	}
 
-	return $leftovers;
+	return array( ...$leftovers, ...list_values( $unrestricted ) );
+}
+
+/**
+ * Lists the values that are staged, and those that live releases have replaced. WordPress has no place for them.
+ *
+ * @internal
+ *
+ * @param bool $unrestricted Whether all may be named.
+ * @return list<Unconverted>
+ */
+function list_values( bool $unrestricted ): array {
+	$values = array();
+	foreach ( Record::select() as $key => $json ) {
+		foreach ( ( new Record( $key, $json ) )->slots as $slot ) {
+			$may_name = $unrestricted || $slot->field->is_allowed( get_current_user_id() );
+			foreach ( $may_name ? $slot->list_waiting( $slot->field->read() ) : array() as $value ) {
+				$values[] = Unconverted::value( $slot->field, $value );
+			}
+		}
+	}
+
+	return $values;
 }

@@ -146,6 +146,7 @@ function explain( string $reason ): string {
 		'site-option'  => __( 'Without Draft Blocks it shows nothing. Replace it with text.', 'draft-blocks' ),
 		'whole-waiting' => __( 'A release is going to publish it. Without Draft Blocks it stays unpublished.', 'draft-blocks' ),
 		'whole-ending' => __( 'A release is going to take it offline. Without Draft Blocks it stays published.', 'draft-blocks' ),
+		'value'        => __( 'A release holds this value. Without Draft Blocks the present one stays.', 'draft-blocks' ),
 		'ending'       => __( 'It is live and has an end date. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		'removal'      => __( 'Its removal is staged. Without Draft Blocks it stays live.', 'draft-blocks' ),
 		default        => __( 'Its seal cannot be read. Restore a revision or a backup.', 'draft-blocks' ),

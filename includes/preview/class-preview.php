@@ -15,6 +15,9 @@ use DraftBlocks\Content;
 use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Values\Field;
+use DraftBlocks\Values\Offline;
+use DraftBlocks\Values\View;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -31,6 +34,13 @@ final class Preview {
 	 * @var Whole_Posts
 	 */
 	public readonly Whole_Posts $posts;
+
+	/**
+	 * The titles, fields, settings and styles that are shown.
+	 *
+	 * @var View
+	 */
+	public readonly View $values;
 
 	/**
 	 * The site whose IDs the link and the unsaved content refer to.
@@ -60,8 +70,11 @@ final class Preview {
 		public readonly ?Share_Link $link = null,
 		private readonly array $unsaved = array()
 	) {
-		$this->site  = get_current_blog_id();
-		$this->posts = $scenario->find_whole_posts( $link );
+		$this->site   = get_current_blog_id();
+		$this->posts  = $scenario->find_whole_posts( $link );
+		$this->values = $scenario->find_values( $this->shows_value( ... ) );
+
+		$this->posts->follow_values( $this->values );
 	}
 
 	/**
@@ -138,5 +151,24 @@ final class Preview {
 		$this->removed[ $source?->key() ?? md5( $content ) ] = $is_locked ? array() : list_removed_blocks( $shown );
 
 		return $shown;
+	}
+
+	/**
+	 * Tells whether this viewer may see what is staged for a field. A post's link shows that post, and never takes it offline.
+	 *
+	 * @param Field $field The field.
+	 */
+	private function shows_value( Field $field ): bool {
+		if ( null === $this->link ) {
+			return $field->is_allowed( get_current_user_id() );
+		}
+
+		$shared    = $this->link->post_id();
+		$post      = Storage\read_post( $field->post );
+		$is_shared = null === $shared
+			? null === $post || may_share_post( $this->link->user_id, $post )
+			: $shared === $field->post && ! $field instanceof Offline;
+
+		return $is_shared && $field->is_allowed( $this->link->user_id );
 	}
 }

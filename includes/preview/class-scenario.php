@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+use Closure;
+use DraftBlocks\Reading;
 use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
@@ -16,7 +18,11 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Timeline\Run;
 use DraftBlocks\Timeline\State;
+use DraftBlocks\Values\Field;
+use DraftBlocks\Values\Offline;
+use DraftBlocks\Values\View;
 use DraftBlocks\Writing\Records;
 use WP_Post;
 
@@ -226,5 +232,27 @@ final class Scenario {
 			$has_no_date = Releases\NO_DATE === $post->post_date_gmt && in_array( $post->post_status, array( 'draft', 'pending' ), true );
 			$posts->publish( $post->ID, (int) now(), $has_no_date );
 		}
+	}
+
+	/**
+	 * Gives the values as they will be.
+	 *
+	 * @param Closure(Field): bool $may_see Tells whether the viewer may see a field's staged values.
+	 */
+	public function find_values( Closure $may_see ): View {
+		$shows_all = null === ( $this->time ?? $this->release );
+		$with_all  = function ( string $id ): ?Plan {
+			$plan    = $this->plan_of( $id );
+			$is_left = null === $plan || $plan->is_deleted || $plan->is_live( $this->now );
+
+			return $is_left ? $plan : new Plan( array( new Run( $id, 0, $this->now, null ) ) );
+		};
+
+		// A preview of all drafts takes no page offline.
+		$is_shown       = static fn ( Field $field ): bool => ! ( $shows_all && $field instanceof Offline ) && $may_see( $field );
+		$needs_approval = ! $shows_all && null === $this->release;
+		$plan_of        = $shows_all ? $with_all : $this->plan_of( ... );
+
+		return new View( $this->now, $this->shown_time(), $plan_of, $needs_approval, $is_shown, Reading\present_values() );
 	}
 }

@@ -33,6 +33,7 @@ function add_hooks(): void {
 	add_filter( 'draft_blocks_previewed_post', __NAMESPACE__ . '\preview_post', 10, 2 );
 	add_filter( 'draft_blocks_previewed_design', __NAMESPACE__ . '\preview_design', 10, 4 );
 	add_filter( 'draft_blocks_whole_posts', __NAMESPACE__ . '\preview_whole_posts' );
+	add_filter( 'draft_blocks_value_view', __NAMESPACE__ . '\preview_values' );
 
 	// Last, as other callbacks may wrap the block.
 	add_filter( 'render_block', __NAMESPACE__ . '\outline_block', PHP_INT_MAX, 2 );

@@ -11,6 +11,7 @@ namespace DraftBlocks\Preview;
 
 use DraftBlocks\Reading\Whole_Posts;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Values\View;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -63,4 +64,17 @@ function preview_whole_posts( ?Whole_Posts $posts ): ?Whole_Posts {
  */
 function keep_shared_address( mixed $url ): mixed {
 	return null === current_preview()?->link?->post_id() ? $url : false;
+}
+
+/**
+ * Gives the values that the preview shows.
+ *
+ * @internal
+ *
+ * @param View|null $view Those of the request's moment.
+ */
+function preview_values( ?View $view ): ?View {
+	$preview = current_preview();
+
+	return null !== $preview && $preview->is_on_its_site() ? $preview->values : $view;
 }

@@ -15,6 +15,7 @@ use DraftBlocks\Reading;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
+use DraftBlocks\Values;
 use DraftBlocks\Writing;
 use WP;
 
@@ -75,6 +76,7 @@ function open_preview( WP $wp ): void {
 		return;
 	}
 
+	Values\start_showing( $preview->values );
 	Reading\add_whole_post_hooks();
 	Reading\query_future_address( $wp );
 	$shared = $preview->link?->post_id();

@@ -20,9 +20,10 @@ defined( 'ABSPATH' ) || exit;
  * @internal
  */
 final class Task {
-	// The kinds: bringing a source or a release up to date, running the hooks of a whole post's new status, a step of the
-	// scan, and purging page caches.
+	// The kinds: bringing a source, its values or a release up to date, running the hooks of a whole post's new status, a
+	// step of the scan, and purging page caches.
 	public const SOURCE  = 'source';
+	public const VALUES  = 'values';
 	public const RELEASE = 'release';
 	public const STATUS  = 'status';
 	public const SCAN    = 'scan';

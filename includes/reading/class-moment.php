@@ -20,6 +20,8 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Values;
+use DraftBlocks\Values\View;
 use DraftBlocks\Writing\Records;
 
 defined( 'ABSPATH' ) || exit;
@@ -39,6 +41,13 @@ final class Moment {
 	 * @var Whole_Posts
 	 */
 	public readonly Whole_Posts $posts;
+
+	/**
+	 * The values at this moment; null where they are shown as they are stored.
+	 *
+	 * @var View|null
+	 */
+	public ?View $values = null;
 
 	/**
 	 * The plans of the releases that have been read, by id.
@@ -143,6 +152,12 @@ final class Moment {
 		if ( ! wp_using_ext_object_cache() ) {
 			wp_cache_set_posts_last_changed();
 		}
+		$this->values = new View( $this->time, $this->time, $this->plan_of( ... ) );
+		Values\start_showing( $this->values );
+		if ( ! is_admin() ) {
+			$this->posts->follow_values( $this->values );
+		}
+
 		if ( array() !== $this->posts->column( 'post_status' ) ) {
 			add_whole_post_hooks();
 		}

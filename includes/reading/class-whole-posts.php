@@ -12,6 +12,8 @@ namespace DraftBlocks\Reading;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Timeline\Plan;
+use DraftBlocks\Values\Offline;
+use DraftBlocks\Values\View;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -144,5 +146,16 @@ final class Whole_Posts {
 	 */
 	public function keep( int $id, string $status ): void {
 		$this->columns[ $id ] = array( 'post_status' => $status );
+	}
+
+	/**
+	 * Gives the posts that a release takes offline the status that they have in a view.
+	 *
+	 * @param View $view The view.
+	 */
+	public function follow_values( View $view ): void {
+		foreach ( Offline::list_shown( $view ) as $id => $status ) {
+			$this->keep( $id, $status );
+		}
 	}
 }

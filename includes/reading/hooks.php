@@ -18,6 +18,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function add_hooks(): void {
 	add_filter( 'pre_handle_404', __NAMESPACE__ . '\accept_page', 10, 2 );
+	add_filter( 'draft_blocks_value_view', __NAMESPACE__ . '\present_values', 9 );
 	// Before rendering and storage take the drafts out.
 	add_filter( 'render_block_core/latest-posts', __NAMESPACE__ . '\show_latest_posts', 1 );
 	add_filter( 'rest_prepare_wp_navigation', __NAMESPACE__ . '\show_raw_menu', 10, 2 );

@@ -20,6 +20,7 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Plan;
 use DraftBlocks\Timeline\State;
+use DraftBlocks\Values\View;
 use WP_Block_Supports;
 use WP_Block_Template;
 use WP_HTTP_Response;
@@ -218,4 +219,13 @@ function show_raw_menu( mixed $response, mixed $menu ): mixed {
 	}
 
 	return $response;
+}
+
+/**
+ * Gives the values at this request's moment, if it has one.
+ *
+ * @internal
+ */
+function present_values(): ?View {
+	return $GLOBALS['draft_blocks_moments'][ get_current_blog_id() ]->values ?? null;
 }

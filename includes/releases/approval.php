@@ -56,6 +56,7 @@ function approve_members( Release $release, ?Validation $result = null ): void {
 	$result       ??= validate_release( $release, $release->owner );
 
 	Writing\replace_approvals( $release->id, $result->approvals );
+	approve_values( $release->id, $result );
 	$release->reports = array_filter( $release->reports, static fn ( array $report ): bool => Problem::UNAPPROVED !== $report[1] );
 
 	$faulty         = array_flip( post_ids( array_column( $result->list_blocking(), 'source' ) ) );
@@ -68,16 +69,15 @@ function approve_members( Release $release, ?Validation $result = null ): void {
  *
  * @internal
  *
- * @param string $id     The release's id.
- * @param Source $source The source.
+ * @param string $id  The release's id.
+ * @param string $key The source's key.
  */
-function revalidate_source( string $id, Source $source ): void {
-	$revalidate = static function ( Release $release ) use ( $source ): ?WP_Error {
+function revalidate_source( string $id, string $key ): void {
+	$revalidate = static function ( Release $release ) use ( $key ): ?WP_Error {
 		if ( Release::LIVE === $release->status ) {
 			return null;
 		}
 
-		$key       = $source->key();
 		$was_ready = $release->is_ready();
 		$found     = validate_sources( $release, array( $key ), null )->to_stored();
 

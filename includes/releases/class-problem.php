@@ -15,6 +15,8 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Node;
 use DraftBlocks\Timeline\Rewrite;
 use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Values;
+use DraftBlocks\Values\Field;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -39,6 +41,7 @@ final class Problem {
 	public const LATE       = 'late';
 	public const COVERED    = 'covered';
 	public const THEME      = 'theme';
+	public const CHANGED    = 'changed';
 
 	private const EXCERPT_LENGTH = 60;
 
@@ -75,14 +78,16 @@ final class Problem {
 	 * @return array{source: string|null, title: string|null, member: string|null, editUrl: string|null, reason: string, blocking: bool, message: string}
 	 */
 	public function to_array( bool $unrestricted = false ): array {
-		$source  = null === $this->source ? null : source_of( $this->source );
-		$is_told = null !== $source && null !== $source->stored_content() && ( $unrestricted || Drafts\may_edit( $source ) );
+		$key     = (string) $this->source;
+		$is_told = Values\SITE === $key
+			? $unrestricted || current_user_can( 'manage_options' )
+			: null !== source_of( $key )->stored_content() && ( $unrestricted || Drafts\may_edit( source_of( $key ) ) );
 
 		return array(
 			'source'   => $this->source,
-			'title'    => $is_told ? Drafts\source_title( $source ) : null,
+			'title'    => $is_told ? title_of( $key ) : null,
 			'member'   => $is_told ? $this->member : null,
-			'editUrl'  => $is_told ? edit_url( $source ) : null,
+			'editUrl'  => $is_told ? edit_url_of( $key ) : null,
 			'reason'   => $this->reason,
 			'blocking' => $this->is_blocking,
 			'message'  => $this->message ?? $this->explain(),
@@ -122,6 +127,10 @@ final class Problem {
 			self::DELETED       => __( 'A page or widget was deleted while the release was live, and the versions that the release had replaced in it went with it.', 'draft-blocks' ),
 			self::STATUS        => __( 'It is private, or has a date of its own. Switch it to draft, or take it out of the release.', 'draft-blocks' ),
 			self::LATE          => __( 'It is marked for this release but did not go live with it. Publish it by itself, or revert the release and publish it again.', 'draft-blocks' ),
+			self::CHANGED       => __(
+				'Somebody changed it while the release was live, so it was left as it is. The earlier value is kept in the Drafts panel.',
+				'draft-blocks'
+			),
 			Rewrite::MISSING    => __( 'It was deleted or overwritten while the release was live. Any version that it replaced is in the content; look for a draft at the end.', 'draft-blocks' ),
 			Rewrite::HIDDEN     => __( 'It was made a draft while the release was live, so the version that it replaced has come back as a draft too.', 'draft-blocks' ),
 			Rewrite::UNREADABLE => __( 'The version that it replaced cannot be opened whole, so it is still live. Restore the draft_blocks_key option or a backup, and revert again.', 'draft-blocks' ),
@@ -171,5 +180,17 @@ final class Problem {
 
 		/* translators: 1: a block's type, such as "Paragraph". 2: the start of its text. */
 		return '' === $words ? $title : sprintf( __( '%1$s “%2$s”', 'draft-blocks' ), $title, shorten( $words, self::EXCERPT_LENGTH ) );
+	}
+
+	/**
+	 * Describes a value.
+	 *
+	 * @param Field       $field       Its field.
+	 * @param string      $reason      One of the reasons.
+	 * @param bool        $is_blocking Whether it stops the release.
+	 * @param string|null $message     What to say instead of the reason's usual words.
+	 */
+	public static function of_value( Field $field, string $reason, bool $is_blocking, ?string $message = null ): self {
+		return new self( $field->key(), $reason, $field->label(), $message, $is_blocking );
 	}
 }

@@ -24,18 +24,16 @@ defined( 'ABSPATH' ) || exit;
  * @internal
  */
 final class Rest_Routes {
-	private const NAMESPACE = 'draft-blocks/v1';
-	private const ONE       = '/releases/(?P<id>[\w-]+)';
+	public const NAMESPACE = 'draft-blocks/v1';
+	public const ONE       = '/releases/(?P<id>[\w-]+)';
 
 	/**
 	 * Registers the routes.
 	 */
 	public static function register(): void {
-		$endpoint = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' )
-			+ array( 'permission_callback' => self::check_list( ... ) );
-		$acting   = static fn ( string $action ): callable => static fn ( WP_REST_Request $request ): array|WP_Error
+		$acting  = static fn ( string $action ): callable => static fn ( WP_REST_Request $request ): array|WP_Error
 			=> run_action( self::id( $request ), $action, true === $request['dryRun'] );
-		$filters  = array(
+		$filters = array(
 			'post'     => field( 'integer', __( 'Only the release that this post belongs to as a whole.', 'draft-blocks' ), minimum: 1 ),
 			'context'  => field(
 				'string',
@@ -51,7 +49,7 @@ final class Rest_Routes {
 				maximum: 100
 			),
 		);
-		$paging   = array(
+		$paging  = array(
 			'page'     => field( 'integer', __( 'The page of the list.', 'draft-blocks' ), default: 1, minimum: 1 ),
 			'per_page' => field(
 				'integer',
@@ -61,19 +59,19 @@ final class Rest_Routes {
 				maximum: 100
 			),
 		);
-		$routes   = array(
+		$routes  = array(
 			'/releases'            => array(
-				$endpoint( 'GET', self::list_releases( ... ), $filters ),
-				$endpoint( 'POST', self::create( ... ), create_args() ),
+				self::endpoint( 'GET', self::list_releases( ... ), $filters ),
+				self::endpoint( 'POST', self::create( ... ), create_args() ),
 			),
 			self::ONE              => array(
-				$endpoint( 'GET', self::read( ... ), id_args() + $paging ),
-				$endpoint( 'PATCH', self::edit( ... ), id_args() + edit_args() ),
-				$endpoint( 'DELETE', self::delete( ... ), id_args() ),
+				self::endpoint( 'GET', self::read( ... ), id_args() + $paging ),
+				self::endpoint( 'PATCH', self::edit( ... ), id_args() + edit_args() ),
+				self::endpoint( 'DELETE', self::delete( ... ), id_args() ),
 			),
-			self::ONE . '/approve' => array( $endpoint( 'POST', self::approve( ... ), id_args() ) ),
-			self::ONE . '/publish' => array( $endpoint( 'POST', $acting( PUBLISH ), id_args() + dry_run_args() ) ),
-			self::ONE . '/revert'  => array( $endpoint( 'POST', $acting( REVERT ), id_args() + dry_run_args() ) ),
+			self::ONE . '/approve' => array( self::endpoint( 'POST', self::approve( ... ), id_args() ) ),
+			self::ONE . '/publish' => array( self::endpoint( 'POST', $acting( PUBLISH ), id_args() + dry_run_args() ) ),
+			self::ONE . '/revert'  => array( self::endpoint( 'POST', $acting( REVERT ), id_args() + dry_run_args() ) ),
 		);
 		foreach ( $routes as $route => $endpoints ) {
 			register_rest_route( self::NAMESPACE, $route, $endpoints + array( 'schema' => release_schema( ... ) ) );
@@ -171,7 +169,7 @@ final class Rest_Routes {
 	 *
 	 * @param WP_REST_Request $request The request.
 	 */
-	private static function id( WP_REST_Request $request ): string {
+	public static function id( WP_REST_Request $request ): string {
 		return (string) ( $request->get_url_params()['id'] ?? '' );
 	}
 
@@ -185,5 +183,17 @@ final class Rest_Routes {
 		$release = approve_release( self::id( $request ) );
 
 		return is_wp_error( $release ) ? $release : describe_release( $release );
+	}
+
+	/**
+	 * Describes an endpoint for those who can edit anything.
+	 *
+	 * @param string                      $methods  Its methods.
+	 * @param callable                    $callback Serves it.
+	 * @param array<string, array<mixed>> $args     Its parameters.
+	 * @return array<string, mixed>
+	 */
+	public static function endpoint( string $methods, callable $callback, array $args ): array {
+		return compact( 'methods', 'callback', 'args' ) + array( 'permission_callback' => self::check_list( ... ) );
 	}
 }

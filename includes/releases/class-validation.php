@@ -31,7 +31,7 @@ final class Validation {
 	public array $problems = array();
 
 	/**
-	 * The number of blocks for each kind of change, and of whole posts and of pages.
+	 * The number of blocks for each kind of change, and of whole posts, values and pages.
 	 *
 	 * @var array<string, int>
 	 */
@@ -40,6 +40,7 @@ final class Validation {
 		Timeline\REPLACE => 0,
 		Timeline\REMOVE  => 0,
 		'posts'          => 0,
+		'values'         => 0,
 		'pages'          => 0,
 	);
 
@@ -49,6 +50,13 @@ final class Validation {
 	 * @var array<string, Approval>
 	 */
 	public array $approvals = array();
+
+	/**
+	 * The approval of each value, by its source's key and its id. Null for one that waits.
+	 *
+	 * @var array<string, array<string, string|null>>
+	 */
+	public array $value_approvals = array();
 
 	/**
 	 * Counts one source.

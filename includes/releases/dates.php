@@ -71,7 +71,7 @@ function set_dates( Release $release, array $fields ): ?WP_Error {
 	if ( $approves ) {
 		approve_members( $release );
 	} elseif ( ! $is_live ) {
-		record_validation( $release, validate_sources( $release, list_member_sources( $release ), null ) );
+		record_validation( $release, validate_indexed( $release ) );
 	}
 
 	return null;

@@ -66,8 +66,10 @@ function describe_release( Release $release, bool $unrestricted = false, ?array 
 		? null === $release->job || isset( $release->job['total'] )
 		: REVERT === ( $release->job['action'] ?? null );
 
+	$values = iterator_count( each_value( $release->id ) );
+
 	return summarise_release( $release ) + array(
-		'count'     => $is_written ? $release->published : array_sum( $marks ) + count( $release->posts ),
+		'count'     => $values + ( $is_written ? $release->published : array_sum( $marks ) + count( $release->posts ) ),
 		'owner'     => $name( $release->owner ),
 		'canManage' => $unrestricted || may_manage( $release ),
 		'progress'  => describe_progress( $release ),
@@ -108,7 +110,7 @@ function describe_progress( Release $release ): ?array {
  */
 function find_problems( Release $release ): array {
 	$fresh = clone $release;
-	$found = validate_sources( $release, list_member_sources( $release ), null );
+	$found = validate_indexed( $release );
 
 	$fresh->problems = $found->to_stored();
 	$problems        = list_known_problems( $fresh, count_marks( $release->id ) );
@@ -253,7 +255,7 @@ function list_known_problems( Release $release, array $marks ): array {
 		$left = array( ...array_keys( $marks ), ...post_keys( array_diff( $release->posts, array_keys( $release->statuses ) ) ) );
 		$late = static fn ( string $key ): Problem => new Problem( $key, Problem::LATE, null, null, false );
 
-		return array_map( $late, array_values( array_unique( $left ) ) );
+		return array( ...array_map( $late, array_values( array_unique( $left ) ) ), ...find_late_values( $release->id ) );
 	}
 
 	// A held release always says why, also when that has been mended since.

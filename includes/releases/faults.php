@@ -19,6 +19,8 @@ use DraftBlocks\Timeline\Change;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
 use DraftBlocks\Writing;
+use WP_Error;
+use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -113,34 +115,60 @@ function find_faults( Source $source, Members $members ): array {
  * @return list<Problem>
  */
 function find_objections( Source $source, Members $members, int $user_id ): array {
-	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
-	if ( null === $post || ! Settings\has_required_checks( $post->post_type ) || user_can( $user_id, Checklist\OVERRIDE_CAPABILITY ) ) {
+	$post = $source->stored_post();
+	if ( null === $post || ! is_held_to_checks( $post, $user_id ) ) {
 		return array();
 	}
 
-	$outcome  = Timeline\with_release_published( $members->document->content, $members->release );
-	$problems = array();
-	// It is not the current user's right that counts.
-	$deny = static fn ( array $needed, string $asked ): array => Checklist\OVERRIDE_CAPABILITY === $asked
-		? array( 'do_not_allow' )
-		: $needed;
-	add_filter( 'map_meta_cap', $deny, 10, 2 );
-	try {
-		if ( null !== $members->whole ) {
-			$error = Checklist\judge_post( Checklist\stored_state( $post )->with_content( $outcome->content ), null );
+	$outcome = Timeline\with_release_published( $members->document->content, $members->release );
+	if ( null !== $members->whole ) {
+		$state = Checklist\stored_state( $post )->with_content( $outcome->content );
+		$error = without_override( static fn (): ?WP_Error => Checklist\judge_post( $state, null ) );
 
-			return null === $error ? array() : array( new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() ) );
+		return null === $error ? array() : array( new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() ) );
+	}
+
+	$problems = array();
+	foreach ( $outcome->changes as $change ) {
+		$alone = new Outcome( $outcome->content, array( $change ) );
+		$error = without_override( static fn (): ?WP_Error => Writing\find_objection( $source, $alone ) );
+		if ( null !== $error ) {
+			$name       = Problem::name_block( ( new Document( $change->markup ) )->nodes[0] );
+			$problems[] = new Problem( $source->key(), Problem::REFUSED, $name, $error->get_error_message() );
 		}
-		foreach ( $outcome->changes as $change ) {
-			$error = Writing\find_objection( $source, new Outcome( $outcome->content, array( $change ) ) );
-			if ( null !== $error ) {
-				$name       = Problem::name_block( ( new Document( $change->markup ) )->nodes[0] );
-				$problems[] = new Problem( $source->key(), Problem::REFUSED, $name, $error->get_error_message() );
-			}
-		}
-	} finally {
-		remove_filter( 'map_meta_cap', $deny );
 	}
 
 	return $problems;
+}
+
+/**
+ * Tells whether required checks bind a user in a post.
+ *
+ * @internal
+ *
+ * @param WP_Post $post    The post.
+ * @param int     $user_id The user.
+ */
+function is_held_to_checks( WP_Post $post, int $user_id ): bool {
+	return Settings\has_required_checks( $post->post_type ) && ! user_can( $user_id, Checklist\OVERRIDE_CAPABILITY );
+}
+
+/**
+ * Runs checks for somebody else. The current user's right to override them does not count.
+ *
+ * @internal
+ *
+ * @param callable(): ?WP_Error $check Runs them.
+ */
+function without_override( callable $check ): ?WP_Error {
+	$deny = static fn ( array $needed, string $asked ): array => Checklist\OVERRIDE_CAPABILITY === $asked
+		? array( 'do_not_allow' )
+		: $needed;
+
+	add_filter( 'map_meta_cap', $deny, 10, 2 );
+	try {
+		return $check();
+	} finally {
+		remove_filter( 'map_meta_cap', $deny );
+	}
 }

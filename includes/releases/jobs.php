@@ -12,6 +12,8 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Queue;
 use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
+use DraftBlocks\Values;
+use DraftBlocks\Values\Record;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 use WP_Error;
@@ -134,6 +136,9 @@ function queue_job( Release $release, int $user_id ): void {
 	$tasks  = array_map( static fn ( string $key ): Task => $task( Task::SOURCE, $key, $turn( $key ) ), $keys );
 	foreach ( Release::DELETED === $release->status ? array() : post_keys( array_keys( $release->statuses ) ) as $key ) {
 		$tasks[] = $task( Task::STATUS, $key, PAGES_TURN );
+	}
+	foreach ( Record::list_sources( $release->id ) as $key ) {
+		$tasks[] = $task( Task::VALUES, $key, Values\SITE === $key ? SHARED_TURN : PAGES_TURN );
 	}
 	Queue\add_tasks( $tasks );
 

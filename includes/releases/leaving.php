@@ -90,9 +90,7 @@ function add_notes_to_export( int $id, array $notes ): void {
 		}
 		if ( 'footnotes' === $key ) {
 			$all = Content\write_notes( Content\notes_by_id( Storage\read_footnotes( $id ) ) + $notes );
-			$row = '<wp:postmeta><wp:meta_key>%s</wp:meta_key><wp:meta_value>%s</wp:meta_value></wp:postmeta>';
-			// phpcs:ignore WordPress.Security.EscapeOutput -- `esc_xml()` would decode the entities in a note.
-			printf( $row, Storage\ALL_NOTES_META, htmlspecialchars( Storage\all_notes_row( $all, $meta->meta_value ), ENT_XML1 ) );
+			Storage\print_exported_meta( Storage\ALL_NOTES_META, Storage\all_notes_row( $all, $meta->meta_value ) );
 		}
 
 		return Storage\ALL_NOTES_META === $key ? true : $skip;

@@ -31,11 +31,12 @@ function may_manage( Release $release ): bool {
 	}
 
 	// What others have added since it was dated waits for approval, and takes nothing from its owner.
-	$keys = $release->is_dated() || Release::LIVE === $release->status
+	$has_start = $release->is_dated() || Release::LIVE === $release->status;
+	$keys      = $has_start
 		? Writing\list_approved_sources( $release->id, false )
 		: array( ...post_keys( $release->posts ), ...array_keys( count_marks( $release->id ) ) );
 
-	return array() === find_forbidden( $keys, $release->posts, get_current_user_id() );
+	return array() === find_forbidden( $keys, $release->posts, get_current_user_id() ) && may_manage_values( $release, $has_start );
 }
 
 /**

@@ -143,3 +143,53 @@ function release_schema(): array {
 
 	return object_schema( 'draft-blocks-release', $read_only + create_args() );
 }
+
+/**
+ * Describes a request for one of core's routes, to be staged.
+ *
+ * @internal
+ *
+ * @return array<string, array<mixed>>
+ */
+function value_args(): array {
+	return array(
+		'route'  => field( 'string', __( 'Core’s route for a post, settings or styles, such as /wp/v2/pages/12.', 'draft-blocks' ) ),
+		'values' => field( 'object', __( 'The values, as that route takes them.', 'draft-blocks' ) ),
+	);
+}
+
+/**
+ * Describes what `describe_value()` gives.
+ *
+ * @internal
+ *
+ * @return array<string, mixed>
+ */
+function value_schema(): array {
+	$key  = array( 'type' => 'string' );
+	$text = array( 'string', 'null' );
+	$any  = array( ...$text, 'number', 'boolean', 'array', 'object' );
+
+	return object_schema(
+		'draft-blocks-value',
+		array(
+			'id'          => field( 'string', __( 'Names the value. It is the same in every release.', 'draft-blocks' ) ),
+			'release'     => field( $text, __( 'The id of its release.', 'draft-blocks' ) ),
+			'releaseName' => field( $text, __( 'That release’s name; null when it has been deleted.', 'draft-blocks' ) ),
+			'route'       => value_args()['route'],
+			'source'      => field( 'string', __( 'Its post, such as post-12, or site.', 'draft-blocks' ) ),
+			'title'       => field( 'string', __( 'The name of that source.', 'draft-blocks' ) ),
+			'editUrl'     => field( $text, __( 'Where that source is edited.', 'draft-blocks' ) ),
+			'path'        => field( 'array', __( 'The keys that lead to it. A preset goes by its slug.', 'draft-blocks' ), items: $key ),
+			'label'       => field( 'string', __( 'Its name for people.', 'draft-blocks' ) ),
+			'type'        => field( 'string', __( 'How it is shown.', 'draft-blocks' ), enum: array( 'text', 'image', 'color', 'other' ) ),
+			'value'       => field( $any, __( 'What is staged, as core’s route takes it.', 'draft-blocks' ) ),
+			'live'        => field( $any, __( 'What that replaces.', 'draft-blocks' ) ),
+			'before'      => field( $text, __( 'What it replaces, as plain text.', 'draft-blocks' ) ),
+			'after'       => field( $text, __( 'What is staged, as plain text.', 'draft-blocks' ) ),
+			'beforeMedia' => field( $text, __( 'A thumbnail’s address or a CSS color for what it replaces.', 'draft-blocks' ) ),
+			'afterMedia'  => field( $text, __( 'The same for what is staged.', 'draft-blocks' ) ),
+			'isLive'      => field( 'boolean', __( 'Whether its release has published it.', 'draft-blocks' ) ),
+		)
+	);
+}

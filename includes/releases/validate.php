@@ -20,6 +20,7 @@ use DraftBlocks\Timeline\Approval;
 use DraftBlocks\Timeline\Node;
 use DraftBlocks\Timeline\Plan;
 use DraftBlocks\Timeline\Swap;
+use DraftBlocks\Values\Record;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
@@ -36,7 +37,9 @@ defined( 'ABSPATH' ) || exit;
  * @param int|null $approver A user who is about to approve all that they may publish, 0 for WP-CLI; null to go by what is approved.
  */
 function validate_release( Release $release, ?int $approver ): Validation {
-	return validate_sources( $release, array( ...post_keys( $release->posts ), ...find_member_sources( $release->id ) ), $approver );
+	$keys = array( ...post_keys( $release->posts ), ...find_member_sources( $release->id ), ...Record::list_sources( $release->id ) );
+
+	return validate_sources( $release, $keys, $approver );
 }
 
 /**
@@ -54,6 +57,7 @@ function validate_sources( Release $release, array $keys, ?int $approver ): Vali
 		foreach ( load_sources( array_unique( $keys ) ) as $source ) {
 			array_push( $result->problems, ...validate_source( $release, $source, $approver, $result ) );
 		}
+		validate_values( $release, $keys, $approver, $result );
 	};
 	// A failed read of a user's roles would look like a lost right.
 	Storage\check_reads( $validate );
@@ -196,6 +200,18 @@ function validate_end( Release $release ): Validation {
 			$result->problems[] = Problem::of_swap( $source, ...$report );
 		}
 	}
+	validate_values_end( $release->id, $plan_of, $result );
 
 	return $result;
+}
+
+/**
+ * Validates a release as the index knows it, by what has been approved. That is quicker than `validate_release()`.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ */
+function validate_indexed( Release $release ): Validation {
+	return validate_sources( $release, array( ...list_member_sources( $release ), ...Record::list_sources( $release->id ) ), null );
 }

@@ -179,3 +179,34 @@ function unlisted_items(): array {
 
 	return $items;
 }
+
+/**
+ * Unlists the files that were made for a staged value, such as a featured image.
+ *
+ * @internal
+ *
+ * @param list<int> $ids     The files that it shows.
+ * @param int       $post_id Its post; 0 for the site.
+ */
+function unlist_staged( array $ids, int $post_id ): void {
+	$made = array() === $ids ? array() : array_intersect_key( items_made_for( $post_id, '' ), array_flip( $ids ) );
+	foreach ( $made as $id => $path ) {
+		$featured = "SELECT post_id FROM %i WHERE meta_key = '_thumbnail_id' AND meta_value = %s LIMIT 1";
+		$is_used  = in_array( $id, array( (int) get_option( 'site_logo' ), (int) get_option( 'site_icon' ) ), true )
+			|| array() !== Storage\select_column( $featured, Storage\database()->postmeta, (string) $id )
+			|| is_used_live( $id, $path );
+
+		update_post_meta( $id, UNLISTED_META, $is_used ? '0' : '1' );
+	}
+}
+
+/**
+ * Lists a file again, now that a value shows it.
+ *
+ * @internal
+ *
+ * @param int $id The file.
+ */
+function list_again( int $id ): void {
+	delete_post_meta( $id, UNLISTED_META, '1' );
+}

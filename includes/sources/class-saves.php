@@ -27,6 +27,13 @@ final class Saves {
 	public static array $read = array();
 
 	/**
+	 * The same for the posts that have values, which can be of any type.
+	 *
+	 * @var array<string, WP_Post|null>
+	 */
+	public static array $read_values = array();
+
+	/**
 	 * For each save that was stale, the group of the task that corrects it.
 	 *
 	 * @var array<string, string>

@@ -127,7 +127,7 @@ function follow_members( Records $records, State $state, string $before, ?WP_Pos
 			Releases\vouch_for_save( $release, $source, new Members( $id, $was, null === $after->whole ? null : $read ), $after );
 		}
 		if ( Release::LIVE !== $release->status ) {
-			Releases\revalidate_source( $id, $source );
+			Releases\revalidate_source( $id, $source->key() );
 		} elseif ( str_contains( $state->content, Timeline\ENDS_WITH ) ) {
 			// The approvals are the list of what its end changes.
 			Storage\add_option_row( Writing\approval_name( $id, $source->key() ), Writing\encode_approval( new Approval() ) );
@@ -230,7 +230,7 @@ function forget_source( Source $source, string $stored ): void {
 
 	forget_kept( $source );
 	foreach ( array_filter( array( ...Timeline\named_releases( Storage\open( $stored ) ), $owning?->id ) ) as $id ) {
-		Releases\revalidate_source( $id, $source );
+		Releases\revalidate_source( $id, $source->key() );
 	}
 	Storage\delete_records( $source );
 	if ( Content\may_hold_entries( $stored ) ) {

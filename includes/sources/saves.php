@@ -41,7 +41,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function before_save( mixed $data, mixed $fields = null ): mixed {
 	$id = is_array( $fields ) ? (int) ( $fields['ID'] ?? 0 ) : 0;
-	if ( ! is_array( $data ) || ! Subject::is_indexed_type( (string) ( $data['post_type'] ?? '' ) ) || Writing\is_own_update( $fields ) ) {
+	if ( ! is_array( $data ) || Writing\is_own_update( $fields ) || 'revision' === ( $data['post_type'] ?? null ) ) {
 		return $data;
 	}
 
@@ -52,6 +52,13 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
 		$read->post_status = $data['post_status'];
 	}
 
+	if ( $id > 0 && has_values( $id ) ) {
+		Saves::$read_values[ Saves::name( $id ) ] = $read;
+		before_value_write( $id );
+	}
+	if ( ! Subject::is_indexed_type( (string) ( $data['post_type'] ?? '' ) ) ) {
+		return $data;
+	}
 	Saves::$read[ Saves::name( $id ) ] = $read;
 	if ( $id > 0 && ! Writing\is_changing( Source::post( $id ) ) ) {
 		Storage\try_twice( static fn () => keep_shown_swaps( Source::post( $id ) ) );
@@ -70,6 +77,11 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
  */
 function after_write( mixed $id, mixed $cached = null ): void {
 	$source = Source::post( (int) $id );
+	if ( isset( Saves::$read_values[ Saves::name( $source->id ) ] ) && ! Writing\is_changing( $source ) ) {
+		$read = Saves::$read_values[ Saves::name( $source->id ) ];
+		unset( Saves::$read_values[ Saves::name( $source->id ) ] );
+		after_value_write( $source->id, $read );
+	}
 	if ( ! $cached instanceof WP_Post || ! Subject::is_indexed_type( $cached->post_type ) ) {
 		return;
 	}
@@ -210,7 +222,7 @@ function revalidate_whole_post( int $id ): void {
 		$post    = Storage\read_post( $id );
 		$release = null !== $post && Releases\is_unpublished_status( $post->post_status ) ? Releases\find_release_of_post( $id ) : null;
 		if ( null !== $release && ! Writing\is_changing( Source::post( $id ) ) ) {
-			Releases\revalidate_source( $release->id, Source::post( $id ) );
+			Releases\revalidate_source( $release->id, "post-$id" );
 		}
 	};
 
@@ -226,6 +238,9 @@ function revalidate_whole_post( int $id ): void {
  * @param WP_Post $post The post as it was.
  */
 function after_deletion( int $id, WP_Post $post ): void {
+	if ( 'revision' !== $post->post_type ) {
+		Storage\try_twice( static fn () => forget_values( $id ) );
+	}
 	if ( Subject::is_indexed_type( $post->post_type ) ) {
 		// After a failure its tasks stay until their time, when the post is found to be gone.
 		wp_cache_delete( $id, 'posts' );

@@ -15,6 +15,7 @@ use DraftBlocks\Content;
 use DraftBlocks\Later;
 use DraftBlocks\Storage;
 use DraftBlocks\Timeline\State;
+use DraftBlocks\Values\Route;
 use DraftBlocks\Writing\Records;
 use WP_HTTP_Response;
 use WP_Post;
@@ -58,6 +59,7 @@ function mark_post_seen( mixed $post ): void {
 	if ( null !== $post ) {
 		$seen = array( "post-$post->ID" => Content\may_hold_entries( $post->post_content ) );
 		Storage\catch_database_error( static fn () => mark_seen( $seen ) );
+		mark_values_seen( $post->ID );
 	}
 }
 
@@ -89,6 +91,10 @@ function mark_rest_seen( mixed $response, mixed $handler, WP_REST_Request $reque
 		return $response;
 	}
 
+	if ( 'GET' === $request->get_method() && Route::of( 0 ) === $request->get_route() && ! is_wp_error( $response ) ) {
+		mark_site_seen();
+	}
+
 	$data = 'GET' === $request->get_method() && $response instanceof WP_HTTP_Response ? $response->get_data() : null;
 	$seen = array();
 	foreach ( is_array( $data ) ? ( array_is_list( $data ) ? $data : array( $data ) ) : array() as $item ) {
@@ -96,6 +102,12 @@ function mark_rest_seen( mixed $response, mixed $handler, WP_REST_Request $reque
 		$post   = ( (array) ( $item['content'] ?? null ) )['raw'] ?? null;
 		$widget = ( (array) ( ( (array) ( $item['instance'] ?? null ) )['raw'] ?? null ) )['content'] ?? null;
 		$id     = $item['wp_id'] ?? $item['id'] ?? null;
+		// A list of titles alone is no editor's copy.
+		$is_whole = isset( $item['status'] ) || isset( $request->get_url_params()['id'] );
+		if ( is_int( $id ) && isset( $item['title']['raw'] ) && $is_whole ) {
+			mark_values_seen( $id );
+		}
+
 		if ( is_string( $post ) && is_int( $id ) ) {
 			$seen[ "post-$id" ] = Content\may_hold_entries( $post ) && 'revision' !== get_post_type( $id );
 		} elseif ( is_string( $widget ) && is_string( $id ) ) {
@@ -124,10 +136,10 @@ function note_unseen( Records $records, State $state, ?WP_Post $read ): void {
 
 	// A renaming, say, stores the content that its request has just read, whatever its user saw last.
 	$is_own = is_user_logged_in() && $read?->post_content !== $records->source->stored_content();
-	$seen   = $is_own ? Storage\read_option_row( seen_name( $records->source->key() ) ) : null;
+	$seen   = $is_own ? last_seen( $records->source->key() ) : null;
 	// A request can read a post, and write it after the server has. The date is in whole seconds.
 	$row_time = null === $read ? INF : 1 + (int) strtotime( "$read->post_modified_gmt UTC" );
-	$unseen   = min( $state->journal->unseen ?? INF, null === $seen ? INF : (float) $seen, $row_time );
+	$unseen   = min( $state->journal->unseen ?? INF, $seen ?? INF, $row_time );
 
 	$state->journal->unseen = $unseen < $last ? $unseen : null;
 	$records->write_journal( $state->journal );
@@ -142,4 +154,17 @@ function note_unseen( Records $records, State $state, ?WP_Post $read ): void {
  */
 function seen_name( string $key ): string {
 	return Storage\RECORD_PREFIX . 'seen_' . get_current_user_id() . "_$key";
+}
+
+/**
+ * Tells when the current user last read a source in order to edit it.
+ *
+ * @internal
+ *
+ * @param string $key The source's key.
+ */
+function last_seen( string $key ): ?float {
+	$time = is_user_logged_in() ? Storage\read_option_row( seen_name( $key ) ) : null;
+
+	return null === $time ? null : (float) $time;
 }

@@ -85,15 +85,7 @@ function queue_update( Source $source ): string {
  * @param State $state The source as it is stored.
  */
 function present_state( State $state ): State {
-	// A start is stored before anything is written for it, in case the release turns out to be held.
-	$plan_of = static function ( string $id ): ?Plan {
-		$release = Release::find( $id, true );
-		$release = null !== $release && $release->due_at() <= now() ? Releases\commit( $id ) : $release;
-
-		return $release instanceof WP_Error ? throw new Storage\Database_Error() : $release?->plan();
-	};
-
-	return Timeline\source_at( $state, $plan_of, now() );
+	return Timeline\source_at( $state, committed_plan( ... ), now() );
 }
 
 /**
@@ -219,4 +211,19 @@ function forget_kept( Source $source ): void {
 	if ( array() !== $kept->swaps ) {
 		Storage\delete_option_row( Records::KEPT_PREFIX . $source->key() );
 	}
+}
+
+/**
+ * Gives a release's plan for a write. A start is stored before anything is written for it, in case the release turns out to be held.
+ *
+ * @internal
+ *
+ * @param string $id The release's id.
+ * @throws Storage\Database_Error When it cannot be stored.
+ */
+function committed_plan( string $id ): ?Plan {
+	$release = Release::find( $id, true );
+	$release = null !== $release && $release->due_at() <= now() ? Releases\commit( $id ) : $release;
+
+	return $release instanceof WP_Error ? throw new Storage\Database_Error() : $release?->plan();
 }

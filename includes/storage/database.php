@@ -134,3 +134,17 @@ function without_printed_errors( callable $work ): mixed {
 		database()->suppress_errors( $suppressed );
 	}
 }
+
+/**
+ * Writes emoji as entities where an old posts table cannot hold them, as core does on a save.
+ *
+ * @internal
+ *
+ * @param string $text   The text.
+ * @param string $column The column that it is for.
+ */
+function fit_column( string $text, string $column ): string {
+	$charset = database()->get_col_charset( database()->posts, $column );
+
+	return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) ? wp_encode_emoji( $text ) : $text;
+}

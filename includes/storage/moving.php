@@ -201,3 +201,18 @@ function open_theme_file( WP_Block_Template $template ): string {
 
 	return is_wp_error( $opened ) ? $content : $opened;
 }
+
+/**
+ * Prints a row of meta into an export, from within `wxr_export_skip_postmeta`.
+ *
+ * @internal
+ *
+ * @param string $key   Its key.
+ * @param string $value Its value.
+ */
+function print_exported_meta( string $key, string $value ): void {
+	$row = '<wp:postmeta><wp:meta_key>%s</wp:meta_key><wp:meta_value>%s</wp:meta_value></wp:postmeta>';
+
+	// phpcs:ignore WordPress.Security.EscapeOutput -- `esc_xml()` would decode the entities in the value.
+	printf( $row, htmlspecialchars( $key, ENT_XML1 ), htmlspecialchars( $value, ENT_XML1 ) );
+}

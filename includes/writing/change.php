@@ -193,11 +193,7 @@ function prepare_content( Snapshot $before, string $opened ): string {
 	}
 	$content = Storage\seal( Content\splice( $opened, $edits ) );
 
-	// As core does on a save: a seal can hold emoji that an old table cannot.
-	$db      = Storage\database();
-	$charset = Source::POST === $before->source->kind ? $db->get_col_charset( $db->posts, 'post_content' ) : null;
-
-	return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) ? wp_encode_emoji( $content ) : $content;
+	return Source::POST === $before->source->kind ? Storage\fit_column( $content, 'post_content' ) : $content;
 }
 
 /**
@@ -279,4 +275,34 @@ function content_to_store( string $after, string $before ): string {
 	 * @param string $before The opened content before it.
 	 */
 	return apply_filters( 'draft_blocks_changed_content', $after, $before );
+}
+
+/**
+ * Changes something of a post other than its blocks, and then runs a normal update for its revision and hooks.
+ *
+ * @internal
+ *
+ * @param Source            $source The post.
+ * @param callable(): mixed $write Makes the change.
+ */
+function change_beside_content( Source $source, callable $write ): ?WP_Error {
+	$change = static function () use ( $source, $write ): ?WP_Error {
+		$before = take_fresh_snapshot( $source );
+		$write();
+		$after = take_fresh_snapshot( $source );
+		if ( null === $before || null === $after ) {
+			return null;
+		}
+		keep_autosaves( $before );
+
+		return write_post( $after, $after->content, array() );
+	};
+
+	Current_Change::$sources[] = get_current_blog_id() . " {$source->key()}";
+	try {
+		return with_strict_queries( $change );
+	} finally {
+		array_pop( Current_Change::$sources );
+		Storage\forget_cached( $source );
+	}
 }

@@ -56,6 +56,7 @@ final class RoutesTest extends TestCase {
 			'replace' => 2,
 			'remove'  => 1,
 			'posts'   => 1,
+			'values'  => 0,
 			'pages'   => 3,
 		);
 		$calls   = self::watch_releases();

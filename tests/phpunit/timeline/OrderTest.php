@@ -7,8 +7,8 @@ namespace DraftBlocks\Tests\Timeline;
 use DraftBlocks\Content;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Clock;
-use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Tests\Valuing;
 use DraftBlocks\Tests\Visits;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Plan;
@@ -21,7 +21,7 @@ use DraftBlocks\Writing\Records;
  */
 final class OrderTest extends TestCase {
 	use Visits;
-	use Releasing;
+	use Valuing;
 
 	private const HOURS = 8;
 
@@ -42,13 +42,13 @@ final class OrderTest extends TestCase {
 	}
 
 	/** The words that the preview shows of a post, half an hour after some hours from now. */
-	private function previewed( int $post, int $hours ): string {
+	private function previewed( int $post, int $hours, bool $with_title = false ): string {
 		$date = wp_date( 'Y-m-d\TH:i', (int) \DraftBlocks\now() + $hours * HOUR_IN_SECONDS + 1800 );
-		$view = function () use ( $post, $date ): string {
+		$view = function () use ( $post, $date, $with_title ): string {
 			$this->log_in_as( 1 );
 			$this->go_to( "/?p=$post&draft-blocks-preview=1&draft-blocks-date=$date" );
 			the_post();
-			return self::words( apply_filters( 'the_content', get_the_content() ) );
+			return self::words( apply_filters( 'the_content', get_the_content() ) ) . ( $with_title ? ' ' . get_the_title() : '' );
 		};
 		return $this->as_visitor( $view );
 	}
@@ -188,9 +188,10 @@ final class OrderTest extends TestCase {
 		$ids   = array( self::create_release(), self::create_release() );
 		$zero  = (int) \DraftBlocks\now();
 		$date  = static fn ( int $hours, int $seconds = 0 ): string => Content\write_date( $zero + $hours * HOUR_IN_SECONDS + $seconds );
-		$post  = $this->create_post( self::page_of( $drawn, $ids, $date ) );
+		$post  = $this->create_post( self::page_of( $drawn, $ids, $date ), array( 'post_title' => 'usual' ) );
 		$words = explode( ' ', self::written( $post ) );
 		foreach ( $drawn['releases'] as $index => [ $start, $end ] ) {
+			$this->stage( $ids[ $index ], $post, array( 'title' => "title$index" ) );
 			// A second apart, as two releases of the same second go by their ids.
 			$this->ask(
 				'PATCH',
@@ -199,24 +200,31 @@ final class OrderTest extends TestCase {
 			);
 		}
 		$hours    = range( 1, self::HOURS );
-		$previews = array() === $works ? array_map( fn ( int $hour ): string => $this->previewed( $post, $hour ), $hours ) : null;
+		$previews = array() === $works ? array_map( fn ( int $hour ): string => $this->previewed( $post, $hour, true ), $hours ) : null;
 
 		$seen = array();
 		Clock::pass( 1800 );
 		foreach ( $hours as $hour ) {
 			Clock::pass( HOUR_IN_SECONDS );
 			in_array( $hour, $works, true ) && self::work();
-			$opened = $hour === $drawn['editor'][0] ? self::opened( Source::post( $post ) ) : $opened ?? '';
+			if ( $hour === $drawn['editor'][0] ) {
+				$opened = self::opened( Source::post( $post ) );
+				$title  = $this->rest( 'GET', "/wp/v2/posts/$post?context=edit&_fields=id,title" )->get_data()['title']['raw'];
+			}
 			if ( $hour === $drawn['editor'][1] ) {
 				$content = preg_replace( "/intro|w{$drawn['edited']}x/", '$0+', $opened );
-				$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$post", compact( 'content' ) )->get_status() );
+				$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$post", compact( 'content', 'title' ) )->get_status() );
 				$words = array( ...$words, ...preg_grep( '/\+$/', explode( ' ', self::words( $content ) ) ) );
 			}
-			$seen[] = $this->public_words( $post );
+			$seen[] = $this->public_words( $post ) . ' ' . $this->as_visitor( static fn (): string => get_the_title( $post ) );
 		}
 		self::work();
 
-		$this->assertSame( end( $seen ), self::shown( $post ), $name );
+		$this->assertSame( end( $seen ), self::shown( $post ) . ' ' . get_post( $post )->post_title, $name );
+		$this->assertContains(
+			'usual',
+			array_column( $this->rest( 'GET', "/draft-blocks/v1/values?route[]=/wp/v2/posts/$post" )->get_data(), 'live' )
+		);
 		$this->assertStringStartsWith( 'intro+', end( $seen ), $name );
 		$content = self::opened( Source::post( $post ) );
 		$kept    = Records::read( Source::post( $post ) )->state( $content )->all_markup();
