@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Draft Blocks
  * Description:       Edit a published page as always, then save it for later.
- * Version:           0.2.0
+ * Version:           0.3.0
  * Requires at least: 6.8
  * Requires PHP:      8.1
  * Author:            Draft Blocks contributors
@@ -22,7 +22,7 @@ namespace DraftBlocks;
 
 defined( 'ABSPATH' ) || exit;
 
-const VERSION     = '0.2.0';
+const VERSION     = '0.3.0';
 const PLUGIN_FILE = __FILE__;
 const PLUGIN_DIR  = __DIR__;
 
