@@ -2,8 +2,6 @@
 /**
  * Records what may go live: all that a person approves at once, and what each later save vouches for.
  *
- * Limit: if someone who is no manager edits one member and adds another in the same save, the edit is unapproved too.
- *
  * @package DraftBlocks
  */
 
@@ -125,16 +123,19 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 	$hashes   = $after->hashes();
 	$new      = array_diff_key( $hashes, $before->hashes() );
 	$is_added = null === $after->whole && ! $is_live && count( $after->blocks ) > count( $before->blocks );
+	$may_add  = $is_live || null !== $after->whole || may_add_approved( $release, $source );
 
 	// Where a live release has published nothing, every member has come too late.
 	if ( $is_live && ! $after->state->kept->has_swap_of( $release->plan()->latest_run( now() ) ) ) {
 		return;
 	}
-	// A member that the save has added waits, unless a manager of the release has added it.
-	if ( ( $is_added && ! may_add_approved( $release, $source ) ) || ( null === $approval && ! $is_added ) || ! may_vouch( $source ) ) {
+	if ( ( null === $approval && ! ( $is_added && $may_add ) ) || ! may_vouch( $source ) ) {
 		return;
 	}
-	if ( array() === $new && count( $after->blocks ) === count( $before->blocks ) ) {
+
+	// A member that the save has added waits, unless a manager of the release has added it.
+	$new = $may_add ? $new : array_intersect_key( $new, $after->hash_edits( $before, $approval ) );
+	if ( array() === $new && ( count( $after->blocks ) === count( $before->blocks ) || ( $is_added && ! $may_add ) ) ) {
 		return;
 	}
 
@@ -151,13 +152,9 @@ function vouch_for_save( Release $release, Source $source, Members $before, Memb
 	$kept    = $is_live ? $approval->hashes ?? array() : array_intersect_key( $approval->hashes ?? array(), $hashes );
 	$vouched = new Approval( $kept + $new );
 	$members = ( $approval->members ?? 0 ) + $after->count_approved( $vouched ) - $before->count_approved( $approval );
-
 	$members = max( 0, min( $members, count( $after->blocks ) ) );
 
-	// Editing a member that waits approves it no more than adding it did.
-	if ( $is_live || null !== $after->whole || $members <= ( $approval->members ?? 0 ) || may_add_approved( $release, $source ) ) {
-		Writing\write_approval( $release->id, $source, new Approval( $vouched->hashes, $members, true ) );
-	}
+	Writing\write_approval( $release->id, $source, new Approval( $vouched->hashes, $members, true ) );
 }
 
 /**

@@ -157,4 +157,24 @@ final class Members {
 			+ self::meta_hashes( 'footnotes', Storage\read_footnotes( $post->ID ) )
 			+ self::meta_hashes( '_thumbnail_id', get_post_meta( $post->ID, '_thumbnail_id', true ) );
 	}
+
+	/**
+	 * Hashes the members that a save has edited, as opposed to added: one for each approved member that is no longer as it was.
+	 *
+	 * @param self          $before   The members before the save.
+	 * @param Approval|null $approval What was approved.
+	 * @return array<string, true> The hashes as keys.
+	 */
+	public function hash_edits( self $before, ?Approval $approval ): array {
+		$was_approved = static fn ( Node $block ): bool => true === $approval?->covers( Timeline\member_hashes( $block ) );
+		$place_of     = static fn ( Node $block ): string => $block->fields->replaces ?? $block->fields->id ?? $block->block->name;
+
+		$gone    = array_filter( $before->list_unapproved( new Approval( $this->hashes() ) ), $was_approved );
+		$places  = array_map( $place_of, $gone );
+		$changed = $this->list_unapproved( new Approval( $before->hashes() ) );
+		$rank    = static fn ( Node $block ): bool => ! in_array( $place_of( $block ), $places, true );
+		usort( $changed, static fn ( Node $one, Node $other ): int => $rank( $one ) <=> $rank( $other ) );
+
+		return array_merge( ...array_map( Timeline\member_hashes( ... ), array_slice( $changed, 0, count( $gone ) ) ) );
+	}
 }

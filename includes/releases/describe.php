@@ -17,6 +17,7 @@ use DraftBlocks\Queue\Task;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
+use DraftBlocks\Values\Record;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
@@ -66,7 +67,7 @@ function describe_release( Release $release, bool $unrestricted = false, ?array 
 		? null === $release->job || isset( $release->job['total'] )
 		: REVERT === ( $release->job['action'] ?? null );
 
-	$values = iterator_count( each_value( $release->id ) );
+	$values = Record::count( $release->id );
 
 	return summarise_release( $release ) + array(
 		'count'     => $values + ( $is_written ? $release->published : array_sum( $marks ) + count( $release->posts ) ),

@@ -202,4 +202,18 @@ final class Record {
 	private static function names( string $release ): string {
 		return Storage\contains_any( 'option_value', array( "\"$release\"" ) );
 	}
+
+	/**
+	 * Counts a release's values, without a look at their posts.
+	 *
+	 * @param string $release The release's id.
+	 */
+	public static function count( string $release ): int {
+		$count = 0;
+		foreach ( self::select( self::names( $release ) ) as $key => $json ) {
+			$count += count( ( new self( $key, $json ) )->staged_in( $release ) );
+		}
+
+		return $count;
+	}
 }

@@ -183,4 +183,17 @@ final class ApprovalTest extends TestCase {
 		$this->assertSame( array( 'theme' ), $this->reasons() );
 		$this->assertSame( array( 'held', array( 'theme' ) ), array( $this->reach_date(), $this->reasons() ) );
 	}
+
+	public function test_a_save_that_edits_one_member_and_adds_another_holds_nothing_up(): void {
+		$author = $this->create_user( 'author' );
+		$post   = $this->create_post( self::pair( $this->id ), array( 'post_author' => $author ) );
+		$this->schedule( $this->id );
+
+		$this->log_in_as( $author );
+		$added = self::draft( 'Added', array( 'release' => $this->id ) );
+		self::save( $post, $added . self::pair( $this->id, 'Old', 'Edited' ) );
+		self::retype( $post, 'Added', 'Added again' );
+
+		$this->assertSame( array( 'live', 'Edited' ), array( $this->reach_date(), self::shown( $post ) ) );
+	}
 }
