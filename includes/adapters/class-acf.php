@@ -7,7 +7,7 @@
  * moves the values to post meta at the save that publishes the block.
  *
  * Tried with Secure Custom Fields 6.8.9, and not with ACF PRO. Values that were live stay in post meta when their block
- * becomes a draft. A post has one set of values, so no end brings the old ones back.
+ * becomes a draft.
  *
  * @package DraftBlocks
  */

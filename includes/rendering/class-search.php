@@ -2,6 +2,8 @@
 /**
  * Corrects the SQL of a search.
  *
+ * Patches core: rewrites the statement in the `query` filter.
+ *
  * @package DraftBlocks
  */
 
