@@ -15,6 +15,10 @@ use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
+// Each parent has to be read. A query for more of them is treated like one for all files: the unlisted ones are left out, and then
+// the parents of what it has found are read.
+const MAX_MEDIA_PARENTS = 10;
+
 /**
  * Tells whether a post is a file that this request must not show.
  *
@@ -43,8 +47,9 @@ function exclude_hidden_media( WP_Query $query, array $parents ): void {
 	if ( array() === $parents && is_live_choice( $query ) ) {
 		return;
 	}
-	$lists  = array_map( Draft_Media::hidden_in( ... ), array() === $parents ? array( null ) : $parents );
-	$hidden = in_array( null, $lists, true ) ? null : array_merge( ...array_filter( $lists ) );
+	$is_broad = array() === $parents || count( $parents ) > MAX_MEDIA_PARENTS;
+	$lists    = array_map( Draft_Media::hidden_in( ... ), $is_broad ? array( null ) : $parents );
+	$hidden   = in_array( null, $lists, true ) ? null : array_merge( ...array_filter( $lists ) );
 	if ( array() === $hidden ) {
 		return;
 	}

@@ -189,6 +189,26 @@ final class MediaTest extends TestCase {
 		$this->assertSame( array( 2, 2, true ), $outputs() );
 	}
 
+	/** @dataProvider forms */
+	public function test_a_list_for_thousands_of_parents_takes_a_few_queries( callable $store ): void {
+		$this->overwrite( $this->post_id, $store( self::image( $this->secret, self::DRAFT ) ) );
+		$list = function ( int $count ): array {
+			wp_cache_flush();
+			$parent = range( $this->post_id, $this->post_id + $count - 1 );
+			$before = get_num_queries();
+			$files  = $this->rest( 'GET', '/wp/v2/media', compact( 'parent' ) )->get_data();
+
+			return array( array_column( $files, 'id' ), get_num_queries() - $before );
+		};
+
+		list( $files, $queries ) = $list( 5000 );
+		$this->assertSame( array( $this->shown ), $files );
+		$this->assertLessThanOrEqual( $list( 1 )[1] + 3, $queries );
+
+		$this->overwrite( $this->post_id, self::image( $this->secret ) );
+		$this->assertCount( 2, $list( 5000 )[0] );
+	}
+
 	public function test_a_failed_query_hides_all_files(): void {
 		$is_ours = static fn ( string $query ): bool => str_contains( $query, "meta_key = '_wp_attached_file'" );
 
