@@ -28,7 +28,7 @@ const OPEN_TEXT_PREFIX = Storage\RECORD_PREFIX . 'unsealed_';
  * @internal
  */
 function unseal_kept_text(): void {
-	foreach ( array_map( Releases\source_of( ... ), Records::list_changed_by( null ) ) as $source ) {
+	foreach ( Releases\load_sources( Records::list_changed_by( null ) ) as $source ) {
 		foreach ( Records::read( $source )->kept( '' )->swaps as $swap ) {
 			foreach ( array_filter( $swap->originals() ) as $opened ) {
 				Storage\add_option_row( open_text_name( $source, $opened ), $opened );
@@ -46,8 +46,8 @@ function unseal_kept_text(): void {
  */
 function seal_kept_text(): array {
 	$failed = array();
-	foreach ( Records::list_changed_by( null ) as $key ) {
-		$source  = Releases\source_of( $key );
+	foreach ( Releases\load_sources( Records::list_changed_by( null ) ) as $source ) {
+		$key     = $source->key();
 		$content = Storage\open( $source->stored_content() ?? '' );
 		$records = Records::read( $source );
 		$kept    = $records->kept( $content );

@@ -12,7 +12,6 @@ namespace DraftBlocks\Cli;
 use DraftBlocks\Drafts;
 use DraftBlocks\Drafts\Listed_Entry;
 use DraftBlocks\Drafts\Query;
-use DraftBlocks\Storage;
 use WP_CLI;
 
 defined( 'ABSPATH' ) || exit;
@@ -130,7 +129,6 @@ function list_command( array $args, array $options ): void {
 			return;
 		}
 		array_push( $rows, ...array_map( static fn ( Listed_Entry $entry ): array => $entry->to_array(), $list['items'] ) );
-		Storage\free_memory();
 	} while ( $page * LIST_PAGE < $list['total'] );
 
 	if ( 'ids' === $format ) {

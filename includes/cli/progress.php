@@ -34,7 +34,7 @@ function with_progress( string $label, int $total, callable $step ): void {
 	for ( $position = 0; null !== $position; $position = $next ) {
 		$next = $step( $position );
 		$bar->tick( max( 0, ( $next ?? $total ) - $position ) );
-		Storage\free_memory();
+		Storage\limit_memory();
 	}
 	$bar->finish();
 }

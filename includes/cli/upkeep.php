@@ -134,8 +134,9 @@ function advance_index(): ?int {
  */
 function list_due_changes( array $keys ): array {
 	$rows = array();
-	foreach ( $keys as $key ) {
-		$outcome = Sources\update_source( Releases\source_of( $key ), true );
+	foreach ( Releases\load_sources( $keys ) as $source ) {
+		$key     = $source->key();
+		$outcome = Sources\update_source( $source, true );
 		$changed = static fn ( Change $change ): array => row( $key, $change->action, $change->block_name );
 		if ( is_wp_error( $outcome ) ) {
 			$rows[] = row( $key, 'failed', $outcome->get_error_message() );

@@ -36,8 +36,8 @@ function list_leftovers( bool $unrestricted ): array {
 	$condition = "post_type <> 'revision' AND " . Storage\contains_any( 'post_content', array( OPTION_BLOCK ) );
 	$posts     = Releases\post_keys( Storage\select_column( "SELECT ID FROM %i WHERE $condition", Storage\database()->posts ) );
 	$sources   = array( ...Storage\widget_sources(), ...array_map( Releases\source_of( ... ), $posts ) );
-	foreach ( array_filter( $sources, $may_name ) as $source ) {
-		$content = $source->stored_content() ?? '';
+	foreach ( Storage\load_sources( $sources ) as $source ) {
+		$content = $may_name( $source ) ? $source->stored_content() ?? '' : '';
 		foreach ( Content\scan_blocks( $content ) as $block ) {
 			if ( OPTION_BLOCK === $block->name ) {
 				$leftovers[] = Unconverted::block( $source, $block, $content, 'site-option' );
@@ -48,8 +48,10 @@ function list_leftovers( bool $unrestricted ): array {
 	foreach ( Release::with_status( Release::SCHEDULED, Release::LIVE ) as $release ) {
 		$reason = Release::LIVE === $release->status ? 'whole-ending' : 'whole-waiting';
 		$whole  = is_finite( $release->due_at() ) ? $release->posts : array();
-		foreach ( array_filter( array_map( Source::post( ... ), $whole ), $may_name ) as $source ) {
-			$leftovers[] = Unconverted::whole( $source, $reason );
+		foreach ( Storage\load_sources( array_map( Source::post( ... ), $whole ) ) as $source ) {
+			if ( $may_name( $source ) ) {
+				$leftovers[] = Unconverted::whole( $source, $reason );
+			}
 		}
 	}
 

@@ -51,11 +51,14 @@ function convert_batch( int $position, bool $dry_run, bool $drop_schedules, bool
 	}
 
 	$stop_at   = microtime( true ) + $seconds;
-	$batch     = Storage\next_batch( $position );
+	$batch     = Storage\next_batch( $position, false );
 	$position  = Storage\BATCHES_DONE === $batch['position'] ? null : $batch['position'];
 	$converted = 0;
 	$kept      = array();
-	foreach ( array_filter( $batch['sources'], is_not_a_copy( ... ) ) as $source ) {
+	foreach ( Storage\load_sources( $batch['sources'] ) as $source ) {
+		if ( ! is_not_a_copy( $source ) ) {
+			continue;
+		}
 		$result     = convert_source( $source, $dry_run, $drop_schedules, $unrestricted );
 		$converted += $result['converted'];
 		array_push( $kept, ...$result['kept'] );

@@ -83,6 +83,7 @@ function change_drafts( array $requests, bool $dry_run = false, bool $unrestrict
 		};
 		$done     = Storage\catch_database_error( $work );
 		$results += is_wp_error( $done ) ? array_fill_keys( array_keys( $group ), $done ) : $done;
+		Storage\limit_memory();
 	}
 	ksort( $results );
 

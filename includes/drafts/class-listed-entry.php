@@ -23,28 +23,35 @@ final class Listed_Entry {
 	public const EXCERPT_LENGTH = 160;
 
 	/**
+	 * Where it is.
+	 *
+	 * @var Source
+	 */
+	public readonly Source $source;
+
+	/**
 	 * Describes an entry.
 	 *
-	 * @param Source      $source       Where it is.
-	 * @param string      $reference    Its name there.
-	 * @param int         $ordinal      How many entries stand before it there.
-	 * @param string      $type         The post's type, or `widget`.
-	 * @param string      $status       The post's status.
-	 * @param int|null    $modified     When the post was last changed; null for a widget.
-	 * @param string      $block_name   Such as `core/paragraph`.
-	 * @param string      $excerpt      Plain text.
-	 * @param string      $state        One of `Timeline\Entry`'s states.
-	 * @param bool        $inside_draft Whether a draft around it hides it whatever its own state.
-	 * @param string|null $live_status  For a staged change, one of `Timeline\Entry`'s `LIVE_` constants.
-	 * @param string|null $problem      Why its schedule does not run: one of `Content\Fields`'s constants.
-	 * @param int|null    $publish_at   When it goes live.
-	 * @param int|null    $unpublish_at When it returns to draft.
-	 * @param int|null    $revert_at    When the version that it replaces comes back, or it is live again.
-	 * @param string|null $release      The id of the release that publishes it.
-	 * @param bool        $is_original  Whether it is the version that a temporary change has replaced.
+	 * @param Source_Labels $labels       Those of its source.
+	 * @param string        $reference    Its name there.
+	 * @param int           $ordinal      How many entries stand before it there.
+	 * @param string        $type         The post's type, or `widget`.
+	 * @param string        $status       The post's status.
+	 * @param int|null      $modified     When the post was last changed; null for a widget.
+	 * @param string        $block_name   Such as `core/paragraph`.
+	 * @param string        $excerpt      Plain text.
+	 * @param string        $state        One of `Timeline\Entry`'s states.
+	 * @param bool          $inside_draft Whether a draft around it hides it whatever its own state.
+	 * @param string|null   $live_status  For a staged change, one of `Timeline\Entry`'s `LIVE_` constants.
+	 * @param string|null   $problem      Why its schedule does not run: one of `Content\Fields`'s constants.
+	 * @param int|null      $publish_at   When it goes live.
+	 * @param int|null      $unpublish_at When it returns to draft.
+	 * @param int|null      $revert_at    When the version that it replaces comes back, or it is live again.
+	 * @param string|null   $release      The id of the release that publishes it.
+	 * @param bool          $is_original  Whether it is the version that a temporary change has replaced.
 	 */
 	private function __construct(
-		public readonly Source $source,
+		private readonly Source_Labels $labels,
 		public readonly string $reference,
 		public readonly int $ordinal,
 		public readonly string $type,
@@ -61,21 +68,23 @@ final class Listed_Entry {
 		public readonly ?int $revert_at,
 		public readonly ?string $release,
 		public readonly bool $is_original
-	) {}
+	) {
+		$this->source = $labels->source;
+	}
 
 	/**
 	 * Reads a row of the index.
 	 *
-	 * @param Source                         $source Whose it is.
+	 * @param Source_Labels                  $labels Those of its source.
 	 * @param array<string, int|string|null> $row    By column.
 	 */
-	public static function from_row( Source $source, array $row ): self {
+	public static function from_row( Source_Labels $labels, array $row ): self {
 		$text  = static fn ( string $column ): ?string => isset( $row[ $column ] ) ? (string) $row[ $column ] : null;
 		$time  = static fn ( string $column ): ?int => isset( $row[ $column ] ) ? (int) $row[ $column ] : null;
 		$words = (string) $row['words'];
 
 		return new self(
-			$source,
+			$labels,
 			(string) $row['reference'],
 			(int) $row['ordinal'],
 			(string) $row['type'],
@@ -129,11 +138,11 @@ final class Listed_Entry {
 			'widget'      => Source::WIDGET === $this->source->kind ? "block-{$this->source->id}" : null,
 			'type'        => $this->type,
 			'typeLabel'   => type_label( $this->type ),
-			'title'       => source_title( $this->source ),
+			'title'       => $this->labels->title,
 			'status'      => $this->status,
 			'modified'    => $date( $this->modified ),
-			'editUrl'     => edit_url( $this ),
-			'previewUrl'  => preview_url( $this ),
+			'editUrl'     => $this->labels->edit_url_of( $this->ordinal ),
+			'previewUrl'  => $this->labels->preview_url,
 		);
 	}
 }

@@ -60,15 +60,14 @@ function source_title( Source $source ): string {
 }
 
 /**
- * Gives the address that opens the editor with the block selected. src/features/select-from-link/ reads it.
+ * Gives the address of a source's editor.
  *
  * @internal
  *
- * @param Listed_Entry $entry Any entry.
+ * @param Source $source Any source.
  * @return string|null Null where the user, or the active theme, has no editor for it.
  */
-function edit_url( Listed_Entry $entry ): ?string {
-	$source = $entry->source;
+function edit_url( Source $source ): ?string {
 	if ( Source::WIDGET === $source->kind ) {
 		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
 	} else {
@@ -76,8 +75,7 @@ function edit_url( Listed_Entry $entry ): ?string {
 		$url  = null !== $post && may_edit( $source ) && ! is_of_other_theme( $post ) ? get_edit_post_link( $post, 'raw' ) : null;
 	}
 
-	// Not `add_query_arg()`, which would encode the site editor's path anew.
-	return null === $url || '' === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$entry->ordinal";
+	return '' === $url ? null : $url;
 }
 
 /**
@@ -85,11 +83,11 @@ function edit_url( Listed_Entry $entry ): ?string {
  *
  * @internal
  *
- * @param Listed_Entry $entry Any entry.
+ * @param Source $source Any source.
  * @return string|null Null where visitors cannot see such content.
  */
-function preview_url( Listed_Entry $entry ): ?string {
-	$post = Source::POST === $entry->source->kind ? get_post( $entry->source->id ) : null;
+function preview_url( Source $source ): ?string {
+	$post = Source::POST === $source->kind ? get_post( $source->id ) : null;
 	if ( null === $post || in_array( $post->post_type, array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' ), true ) ) {
 		$url = null !== $post && is_of_other_theme( $post ) ? false : home_url( '/' );
 	} else {

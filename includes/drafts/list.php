@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Drafts;
 
+use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use WP_Error;
 
@@ -51,20 +52,27 @@ function list_drafts( Query $query ): array|WP_Error {
 function read_list( Query $query ): array {
 	$repairs = 0;
 	do {
-		$page    = read_page( $query );
-		$sources = load_sources( $page['rows'] );
-		$stale   = find_stale( $page['rows'], $sources );
-		foreach ( $stale as $source ) {
-			write_rows( $source, Subject::of( $source ), true );
+		$page     = read_page( $query );
+		$hashes   = array();
+		$labels   = array();
+		$is_stale = false;
+		foreach ( $page['rows'] as $row ) {
+			$hashes[ source_key( $row ) ][] = $row['source_hash'];
 		}
-	} while ( array() !== $stale && ++$repairs < MAX_REPAIRS );
+		foreach ( load_sources( $page['rows'] ) as $source ) {
+			$subject = Subject::of( $source );
+			if ( array( $subject?->hash() ) !== array_unique( $hashes[ $source->key() ] ) ) {
+				write_rows( $source, $subject, true );
+				$is_stale = true;
+			}
+			$labels[ $source->key() ] = $query->unrestricted || may_edit( $source ) ? new Source_Labels( $source ) : null;
+		}
+	} while ( $is_stale && ++$repairs < MAX_REPAIRS );
 
-	$allowed = $query->unrestricted ? $sources : array_filter( $sources, may_edit( ... ) );
-	$items   = array();
+	$items = array();
 	foreach ( $page['rows'] as $row ) {
-		$source = $allowed[ source_key( $row ) ] ?? null;
-		if ( null !== $source ) {
-			$items[] = Listed_Entry::from_row( $source, $row );
+		if ( isset( $labels[ source_key( $row ) ] ) ) {
+			$items[] = Listed_Entry::from_row( $labels[ source_key( $row ) ], $row );
 		}
 	}
 
@@ -117,34 +125,15 @@ function source_key( array $row ): string {
 }
 
 /**
- * Names the sources of some rows, and loads their posts in one query.
+ * Yields the sources of some rows, as `Storage\load_sources()` does.
  *
  * @internal
  *
  * @param list<array<string, string|null>> $rows Any rows.
- * @return array<string, Source> By key.
+ * @return iterable<int, Source>
  */
-function load_sources( array $rows ): array {
-	$keys    = array_unique( array_map( source_key( ... ), $rows ) );
-	$sources = array_filter( array_combine( $keys, array_map( Source::from_key( ... ), $keys ) ) );
-	$posts   = array_filter( $sources, static fn ( Source $source ): bool => Source::POST === $source->kind );
-	_prime_post_caches( array_column( $posts, 'id' ), false, false );
+function load_sources( array $rows ): iterable {
+	$keys = array_unique( array_map( source_key( ... ), $rows ) );
 
-	return $sources;
-}
-
-/**
- * Picks the sources whose rows were made from something else than they hold now.
- *
- * @internal
- *
- * @param list<array<string, string|null>> $rows    Any rows.
- * @param array<string, Source>            $sources Their sources.
- * @return array<string, Source>
- */
-function find_stale( array $rows, array $sources ): array {
-	$hashes = array_map( static fn ( Source $source ): ?string => Subject::of( $source )?->hash(), $sources );
-	$stale  = array_filter( $rows, static fn ( array $row ): bool => ( $hashes[ source_key( $row ) ] ?? null ) !== $row['source_hash'] );
-
-	return array_intersect_key( $sources, array_flip( array_map( source_key( ... ), $stale ) ) );
+	return Storage\load_sources( array_filter( array_map( Source::from_key( ... ), $keys ) ) );
 }

@@ -50,8 +50,12 @@ function permission_condition( string $filters ): string {
 	if ( null === $rows || count( $rows ) > MAX_CHECKED_SOURCES ) {
 		$conditions = role_conditions();
 	} else {
-		$allowed    = array_filter( load_sources( $rows ), may_edit( ... ) );
-		$conditions = array_map( where_source( ... ), $allowed );
+		$conditions = array();
+		foreach ( load_sources( $rows ) as $source ) {
+			if ( may_edit( $source ) ) {
+				$conditions[] = where_source( $source );
+			}
+		}
 	}
 
 	return array() === $conditions ? '1 = 0' : '((' . implode( ') OR (', $conditions ) . '))';

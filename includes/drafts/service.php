@@ -102,10 +102,11 @@ function describe_entries( ?Subject $subject, string $opened, array $references 
 		return array();
 	}
 	$columns = $subject->columns();
+	$labels  = new Source_Labels( $subject->source );
 	$found   = array();
 	foreach ( Timeline\list_entries( $opened ) as $ordinal => $entry ) {
 		foreach ( array_keys( $references, $entry->reference, true ) as $key ) {
-			$found[ $key ] = Listed_Entry::from_row( $subject->source, $columns + entry_columns( $entry, $ordinal, $opened ) );
+			$found[ $key ] = Listed_Entry::from_row( $labels, $columns + entry_columns( $entry, $ordinal, $opened ) );
 		}
 	}
 	ksort( $found );

@@ -88,9 +88,9 @@ function continue_scan( float $seconds ): void {
 		 */
 		Storage\check_reads( static fn () => do_action_ref_array( 'draft_blocks_scan_batch', array( $sources, $before, $last ) ) );
 
+		$rows   = Storage\select_column( "SELECT COUNT(*) FROM %i WHERE ID > $before AND ID <= $last", Storage\database()->posts )[0];
 		$status = scan_status();
-		save_scan( $after, $status['done'] + Storage\BATCH_SIZE, $status['total'] );
-		Storage\free_memory();
+		save_scan( $after, $status['done'] + (int) $rows, $status['total'] );
 	};
 
 	if ( Storage\BATCHES_DONE === Storage\run_batches( scan_status()['position'], $seconds, $scan ) ) {

@@ -25,9 +25,6 @@ const WORKER_SECONDS = 20;
 // One death of PHP, or one failure of the database, may be chance. After this many tries, a task backs off.
 const QUICK_TRIES = 2;
 
-// Memory is let go after so many tasks.
-const TASKS_PER_FLUSH = 50;
-
 /**
  * Runs all due tasks, each in its user's name, unless another worker is at it. The request must have no input.
  *
@@ -101,9 +98,7 @@ function run_tasks( float $seconds, ?string $group, bool $has_lock ): int {
 			}
 			run_task( $task );
 			++$count;
-			if ( 0 === $count % TASKS_PER_FLUSH ) {
-				Storage\free_memory();
-			}
+			Storage\limit_memory();
 		} while ( null !== $task && microtime( true ) < $stop_at );
 	};
 

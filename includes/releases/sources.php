@@ -20,9 +20,6 @@ use DraftBlocks\Writing\Records;
 
 defined( 'ABSPATH' ) || exit;
 
-// So many posts are loaded in one query, and let go before the next.
-const POSTS_PER_LOAD = 100;
-
 // These show on many pages.
 const SHARED_TYPES = array( 'wp_template', 'wp_template_part', 'wp_block', 'wp_navigation' );
 
@@ -93,15 +90,7 @@ function count_marks( string $id ): array {
  * @return iterable<int, Source>
  */
 function load_sources( array $keys ): iterable {
-	foreach ( array_chunk( $keys, POSTS_PER_LOAD ) as $index => $chunk ) {
-		if ( $index > 0 ) {
-			Storage\free_memory();
-		}
-		_prime_post_caches( post_ids( $chunk ), false, false );
-		foreach ( $chunk as $key ) {
-			yield source_of( $key );
-		}
-	}
+	return Storage\load_sources( array_map( source_of( ... ), $keys ) );
 }
 
 /**
@@ -172,7 +161,7 @@ function find_member_sources( string $id ): array {
 function find_naming( string $id ): iterable {
 	for ( $position = 0; Storage\BATCHES_DONE !== $position; $position = $batch['position'] ) {
 		$batch = Storage\next_batch( $position, false );
-		foreach ( load_sources( array_map( static fn ( Source $source ): string => $source->key(), $batch['sources'] ) ) as $source ) {
+		foreach ( Storage\load_sources( $batch['sources'] ) as $source ) {
 			$content = Storage\open( Subject::of( $source )->content ?? '' );
 			if ( str_contains( $content, $id ) ) {
 				yield $source => $content;

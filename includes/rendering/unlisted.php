@@ -145,7 +145,7 @@ function is_used_live( int $id, ?string $path ): bool {
 	$where   = "post_status = 'publish' AND " . Storage\contains_any( 'post_content', array_values( array_filter( $signs ) ) );
 	$posts   = Storage\select_column( "SELECT ID FROM %i WHERE $where", Storage\database()->posts );
 	$sources = array( ...Storage\widget_sources(), ...array_map( Storage\Source::post( ... ), array_map( 'intval', $posts ) ) );
-	foreach ( $sources as $source ) {
+	foreach ( Storage\load_sources( $sources ) as $source ) {
 		if ( array() !== Draft_Media::used_in( public_markup( $source->stored_content() ?? '' ), array( $id => $path ) ) ) {
 			return true;
 		}
