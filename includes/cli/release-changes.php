@@ -60,5 +60,6 @@ function release_changes_command( array $args, array $options ): void {
 	}
 
 	$flatten = static fn ( array $row ): array => array( 'notes' => implode( ' ', array_column( $row['notes'], 'reason' ) ) ) + $row;
-	print_rows( in_array( $options['format'], array( 'json', 'yaml' ), true ) ? $rows : array_map( $flatten, $rows ), CHANGE_FIELDS, $options );
+	$rows    = in_array( $options['format'], array( 'json', 'yaml' ), true ) ? $rows : array_map( $flatten, $rows );
+	print_rows( $rows, CHANGE_FIELDS, $options );
 }

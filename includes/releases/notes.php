@@ -55,7 +55,7 @@ function list_notes( Release $release, Source $source, Listed_Member $member ): 
 		$notes['unpublished'] = __( 'The place that it is in is not public, so visitors do not see it.', 'draft-blocks' );
 	}
 	if ( $member->is_covered ) {
-		$notes[ Problem::COVERED ] = __( 'A live release has replaced it or the block around it, so visitors do not see it.', 'draft-blocks' );
+		$notes[ Problem::COVERED ] = __( 'Stays hidden while another release replaces it or the block around it.', 'draft-blocks' );
 	} elseif ( $member->is_inside_draft() ) {
 		$notes['inside-draft'] = __( 'Stays hidden while the block around it is a draft.', 'draft-blocks' );
 	}

@@ -35,8 +35,9 @@ function register_changes_route(): void {
 		'permission_callback' => Releases\Rest_Routes::check_list( ... ),
 		'args'                => changes_args(),
 	);
+	$options  = array( $endpoint ) + array( 'schema' => change_schema( ... ) );
 
-	register_rest_route( 'draft-blocks/v1', '/releases/(?P<id>[\w-]+)/changes', array( $endpoint ) + array( 'schema' => change_schema( ... ) ) );
+	register_rest_route( 'draft-blocks/v1', '/releases/(?P<id>[\w-]+)/changes', $options );
 }
 
 /**

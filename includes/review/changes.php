@@ -112,9 +112,9 @@ function pick_allowed( Release $release, array $counts, ?int $shared_by ): array
 
 	// One source answers for its whole case, unless a plugin has rules of its own.
 	$cases   = Drafts\has_custom_rules() ? array() : $cases;
-	$samples = array_flip( $cases );
+	$asked   = array( ...array_keys( array_diff_key( $counts, $cases ) ), ...array_values( array_flip( $cases ) ) );
 	$allowed = array();
-	foreach ( Releases\load_sources( array( ...array_keys( array_diff_key( $counts, $cases ) ), ...array_values( $samples ) ) ) as $source ) {
+	foreach ( Releases\load_sources( $asked ) as $source ) {
 		$allowed[ $cases[ $source->key() ] ?? $source->key() ] = may_see( $release, $source, $shared_by );
 	}
 

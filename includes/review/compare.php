@@ -34,9 +34,13 @@ const MAX_TEXT = 5000;
 function compare( ?Version $before, ?Version $after ): array {
 	$texts   = trim_shared( $before->text ?? '', $after->text ?? '' );
 	$is_pair = null !== $before && null !== $after;
-	$details = array_map( static fn ( ?Version $one ): array => $one->content ?? array(), array( $before, $after ) );
+	// Of a block that comes or goes, the colors would be the whole design.
+	$matters = static fn ( Detail $detail ): bool => $is_pair || Detail::COLOR !== $detail->type;
+	$content = static fn ( ?Version $version ): array => array_values( array_filter( $version->content ?? array(), $matters ) );
+	$details = array( $content( $before ), $content( $after ) );
 	if ( $texts[0] === $texts[1] && ( $is_pair || array() === array_filter( $details ) ) ) {
-		$details = array( array( ...$details[0], ...$before->settings ?? array() ), array( ...$details[1], ...$after->settings ?? array() ) );
+		array_push( $details[0], ...$before->settings ?? array() );
+		array_push( $details[1], ...$after->settings ?? array() );
 	}
 	$details = drop_shared( ...$details );
 

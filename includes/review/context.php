@@ -20,6 +20,9 @@ const CONTEXT_LENGTH = 80;
 // A longer paragraph is no label.
 const LABEL_LENGTH = 40;
 
+// Such as "20€", "$9/month" or "20 EUR".
+const FIGURE = '/^\p{Sc}?\s?\d[\d\s.,–-]*+(?:\p{Sc}|%|\p{L}{2,3}\.?)?\s?(?:\/.*)?$/u';
+
 /**
  * Names the part of the page that a block is in, looking in each block around it, from the inside out.
  *
@@ -29,8 +32,9 @@ const LABEL_LENGTH = 40;
  * @param string $release The id of its release. No other draft is read.
  */
 function find_context( Node $block, string $release ): ?string {
-	// A heading belongs under a higher one. One of its own level is that of the card or section beside it.
-	$level = null === read_heading( $block ) ? PHP_INT_MAX : heading_level( $block );
+	// A heading belongs under a higher one, as one of its own level heads the section beside it. "From 20€" heads nothing.
+	$is_title = 1 === preg_match( '/^\P{Sc}+$/u', (string) read_heading( $block ) );
+	$level    = $is_title ? heading_level( $block ) : PHP_INT_MAX;
 
 	for ( $inner = $block; null !== $inner->parent; $inner = $inner->parent ) {
 		$siblings = list_readable( $inner->parent, $release );
@@ -65,7 +69,7 @@ function list_readable( Node $outer, string $release ): array {
 }
 
 /**
- * Gives the words of the first heading among some blocks, or inside them.
+ * Gives the words of the first of some blocks that is a heading, or that starts with one.
  *
  * @internal
  *
@@ -75,15 +79,30 @@ function list_readable( Node $outer, string $release ): array {
  */
 function find_heading( array $blocks, int $level, string $release ): ?string {
 	foreach ( $blocks as $block ) {
-		$words = 'core/heading' === $block->block->name && heading_level( $block ) < $level
-			? read_heading( $block )
-			: find_heading( list_readable( $block, $release ), $level, $release );
-		if ( null !== $words ) {
-			return $words;
+		$headings = list_headings( $block, $release );
+		$levels   = array_map( heading_level( ... ), $headings );
+		// A row of cards has several headings of one level, and none of them names the whole row.
+		if ( array() !== $headings && $levels[0] < min( array( $level, ...array_slice( $levels, 1 ) ) ) ) {
+			return read_heading( $headings[0] );
 		}
 	}
 
 	return null;
+}
+
+/**
+ * Lists the headings that name something, in a block and inside it.
+ *
+ * @internal
+ *
+ * @param Node   $block   The block.
+ * @param string $release The release's id.
+ * @return list<Node>
+ */
+function list_headings( Node $block, string $release ): array {
+	$inner = array_map( static fn ( Node $node ): array => list_headings( $node, $release ), list_readable( $block, $release ) );
+
+	return null === read_heading( $block ) ? array_merge( ...$inner ) : array( $block );
 }
 
 /**
@@ -129,7 +148,7 @@ function read_label( Node $outer, array $earlier ): ?string {
 }
 
 /**
- * Gives a block's own words, unless they are a figure such as "20€", "$9/month" or "20 EUR". Themes set prices as headings.
+ * Gives a block's own words, unless they are a figure. Themes set prices as headings.
  *
  * @internal
  *
@@ -138,5 +157,5 @@ function read_label( Node $outer, array $earlier ): ?string {
 function read_name( Node $block ): ?string {
 	$words = Timeline\words_of( $block->own_html() );
 
-	return '' === $words || 1 === preg_match( '/^\p{Sc}?\s?\d[\d\s.,–-]*+(?:\p{Sc}|%|\p{L}{2,3}\.?)?\s?(?:\/.*)?$/u', $words ) ? null : $words;
+	return '' === $words || 1 === preg_match( FIGURE, $words ) ? null : $words;
 }

@@ -70,7 +70,10 @@ final class AbilitiesTest extends TestCase {
 		$this->log_in_as( 'author' );
 		$this->create_post( self::draft( 'Own', array( 'release' => $id ) ) );
 
-		$list = $this->rest( 'GET', "/wp-abilities/v1/abilities/draft-blocks/list-release-changes/run?input[id]=$id&input[page]=1" )->get_data();
+		$list = $this->rest(
+			'GET',
+			"/wp-abilities/v1/abilities/draft-blocks/list-release-changes/run?input[id]=$id&input[page]=1"
+		)->get_data();
 		$this->assertSame( array( 1, 'Own' ), array( $list['total'], $list['items'][0]['after'] ) );
 		$this->assertSame( 'draft_blocks_release_not_found', self::run_ability( 'list-release-changes', array( 'id' => 'none' ) ) );
 	}

@@ -44,9 +44,13 @@ final class ChangesTest extends TestCase {
 	}
 
 	public function test_the_list_is_the_same_before_during_and_after_a_run(): void {
-		$content = self::draft( 'Banner', array( 'release' => $this->id ) ) . self::pair( $this->id ) . self::removal( 'Delivery', $this->id );
+		$content = self::draft( 'Banner', array( 'release' => $this->id ) ) . self::pair( $this->id )
+			. self::removal( 'Delivery', $this->id );
 		$page    = $this->create_post( $content . self::draft( 'Secret' ), array( 'post_title' => 'Tea &amp; cake' ) );
-		$landing = $this->create_post( self::live( 'Welcome' ) . self::draft( 'Secret' ), array( 'post_status' => 'draft' ) + array( 'post_title' => 'Sale' ) );
+		$landing = $this->create_post(
+			self::live( 'Welcome' ) . self::draft( 'Secret' ),
+			array( 'post_status' => 'draft' ) + array( 'post_title' => 'Sale' )
+		);
 		$pattern = $this->create_post( self::pair( $this->id, 'Open', 'Closed' ), array( 'post_type' => 'wp_block' ) );
 		$user    = $this->create_post( "<!-- wp:block {\"ref\":$pattern} /-->" );
 		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $landing ) ) );
@@ -54,7 +58,10 @@ final class ChangesTest extends TestCase {
 
 		$rows = $this->changes();
 		$this->assertSame( $lines, self::lines( $rows ) );
-		$this->assertSame( array( "post-$page", 'Tea & cake', 'Paragraph', null ), array( $rows[1]['source'], $rows[1]['title'], $rows[1]['label'], $rows[1]['before'] ) );
+		$this->assertSame(
+			array( "post-$page", 'Tea & cake', 'Paragraph', null ),
+			array( $rows[1]['source'], $rows[1]['title'], $rows[1]['label'], $rows[1]['before'] )
+		);
 		$this->assertSame( array( get_permalink( $user ), get_permalink( $page ) ), array( $rows[0]['url'], $rows[1]['url'] ) );
 		$this->assertStringEndsWith( 'draft-block=1', $rows[2]['editUrl'] );
 		$this->assertSame( 'New', $this->rest( 'GET', "/draft-blocks/v1/drafts/{$rows[2]['draft']}" )->get_data()['excerpt'] );
@@ -67,7 +74,10 @@ final class ChangesTest extends TestCase {
 			$this->assertSame( array_fill( 0, 5, 'publish' === $action ), array_column( $rows, 'isLive' ) );
 			$this->assertSame( array(), array_filter( $this->notes() ) );
 
-			$pages = array_map( fn ( int $page ): array => self::lines( $this->changes( compact( 'page' ) + array( 'per_page' => 2 ) ) ), range( 1, 4 ) );
+			$pages = array_map(
+				fn ( int $page ): array => self::lines( $this->changes( compact( 'page' ) + array( 'per_page' => 2 ) ) ),
+				range( 1, 4 )
+			);
 			$this->assertSame( array( ...array_chunk( $lines, 2 ), array() ), $pages );
 			$headers = $this->call( 'GET', "$this->id/changes", array( 'per_page' => 2 ) )->get_headers();
 			$this->assertSame( array( '5', '3' ), array( $headers['X-WP-Total'], $headers['X-WP-TotalPages'] ) );
@@ -94,19 +104,29 @@ final class ChangesTest extends TestCase {
 		$this->assertSame( array( 'Own', 'Denied' ), array_column( $this->changes(), 'after' ) );
 		$this->assertSame( '2', $this->call( 'GET', "$this->id/changes", array( 'per_page' => 1 ) )->get_headers()['X-WP-Total'] );
 
-		add_filter( 'map_meta_cap', static fn ( $caps, $cap, $user, $args ) => array( $denied ) === $args ? array( 'do_not_allow' ) : $caps, 10, 4 );
+		add_filter(
+			'map_meta_cap',
+			static fn ( $caps, $cap, $user, $args ) => array( $denied ) === $args ? array( 'do_not_allow' ) : $caps,
+			10,
+			4
+		);
 		$this->assertSame( array( 'Own' ), array_column( $this->changes(), 'after' ) );
 	}
 
 	public function test_a_share_link_gets_only_what_its_maker_may_publish_and_the_public_would_see(): void {
 		$author = $this->create_user( 'author' );
-		$post   = fn ( string $content, array $args = array() ): int => $this->create_post( $content, $args + array( 'post_author' => $author ) );
+		$post   = fn ( $content, $args = array() ) => $this->create_post( $content, $args + array( 'post_author' => $author ) );
 		$post( self::pair( $this->id, 'Old', 'Theirs' ), array( 'post_author' => 1 ) );
-		$post( self::pair( $this->id, 'Old', 'Own' ) . self::group( self::draft( 'Inner', array( 'release' => $this->id ) ), array( 'isBlockDraft' => true ) ) );
+		$hidden = self::group( self::draft( 'Inner', array( 'release' => $this->id ) ), array( 'isBlockDraft' => true ) );
+		$post( self::pair( $this->id, 'Old', 'Own' ) . $hidden );
 		$post( self::pair( $this->id, 'Old', 'Private' ), array( 'post_status' => 'private' ) );
 		$post( self::pair( $this->id, 'Old', 'Locked' ), array( 'post_password' => 'x' ) );
 		$post( self::pair( $this->id, 'Old', 'Unpublished' ), array( 'post_status' => 'draft' ) );
-		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post( '', array( 'post_status' => 'draft' ) + array( 'post_title' => 'Whole' ) ) ) ) );
+		$this->ask(
+			'PATCH',
+			$this->id,
+			array( 'posts' => array( $post( '', array( 'post_status' => 'draft' ) + array( 'post_title' => 'Whole' ) ) ) )
+		);
 		$this->assertCount( 7, $this->changes() );
 
 		wp_set_current_user( 0 );
@@ -120,18 +140,26 @@ final class ChangesTest extends TestCase {
 
 	public function test_the_list_and_publishing_give_the_notes_of_the_drafts_tab(): void {
 		$member = array( 'release' => $this->id );
-		$this->create_post( self::pair( $this->id, 'Old', 'Fine' ) . self::group( self::draft( 'Nested', $member ), array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $member ) ) ) );
+		$added  = array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $member ) );
+		$this->create_post( self::pair( $this->id, 'Old', 'Fine' ) . self::group( self::draft( 'Nested', $member ), $added ) );
 		$this->create_post( self::pair( $this->id, 'Old', 'Unpublished' ), array( 'post_status' => 'draft' ) );
 		$this->create_post( self::group( self::draft( 'Inner', $member ), array( 'isBlockDraft' => true ) ) );
 		$base = \DraftBlocks\Content\fingerprint( self::live( 'Older' ) );
-		$this->create_post( self::live( 'Old', array( 'id' => 'a' ) ) . self::draft( 'Outdated', $member + compact( 'base' ) + array( 'replaces' => 'a' ) ) );
+		$link = compact( 'base' ) + array( 'replaces' => 'a' );
+		$this->create_post( self::live( 'Old', array( 'id' => 'a' ) ) . self::draft( 'Outdated', $member + $link ) );
 		$this->create_post( self::change( 'Orphan', $this->id ) );
-		$notes = array_combine( array( 'Unpublished', 'Inner', 'Outdated', 'Orphan' ), array( 'unpublished', 'inside-draft', 'live-changed', 'live-gone' ) );
+		$notes = array_combine(
+			array( 'Unpublished', 'Inner', 'Outdated', 'Orphan' ),
+			array( 'unpublished', 'inside-draft', 'live-changed', 'live-gone' )
+		);
 
 		$this->assertSame( $notes, array_filter( $this->notes() ) );
 		$problems = $this->ask( 'POST', "$this->id/publish", array( 'dryRun' => true ) )['problems'];
 		$this->assertSame( array_values( $notes ), array_column( $problems, 'reason' ) );
-		$this->assertSame( array( 'Paragraph “Inner”', array() ), array( $problems[1]['member'], array_filter( array_column( $problems, 'blocking' ) ) ) );
+		$this->assertSame(
+			array( 'Paragraph “Inner”', array() ),
+			array( $problems[1]['member'], array_filter( array_column( $problems, 'blocking' ) ) )
+		);
 		$this->assertSame( 'live', $this->finish( "$this->id/publish" )['status'] );
 	}
 
@@ -149,7 +177,10 @@ final class ChangesTest extends TestCase {
 
 	public function test_members_that_are_covered_late_or_deleted_stay_listed(): void {
 		$other = self::create_release( 'Redesign' );
-		$outer = self::group( self::pair( $this->id, 'Old', 'Inner' ), array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'g' ) ) ) );
+		$outer = self::group(
+			self::pair( $this->id, 'Old', 'Inner' ),
+			array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'g' ) ) )
+		);
 		$this->create_post( $outer . self::change( 'Redesigned', $other, 'g' ) );
 		$this->assertSame( array( 'Inner' => 'covered' ), $this->notes() );
 		$this->finish( "$other/publish" );
@@ -176,7 +207,10 @@ final class ChangesTest extends TestCase {
 	 * @group once
 	 */
 	public function test_wp_cli_prints_the_list_and_keeps_text_as_text(): void {
-		$this->create_post( self::pair( $this->id, '=1+1', 'A \\"b", c' ), array( 'post_title' => 'Prices' ) + array( 'post_status' => 'draft' ) );
+		$this->create_post(
+			self::pair( $this->id, '=1+1', 'A \\"b", c' ),
+			array( 'post_title' => 'Prices' ) + array( 'post_status' => 'draft' )
+		);
 		$print = fn ( string ...$args ): string => $this->wp_cli( 'draft-blocks', 'release', 'changes', $this->id, ...$args )->stdout;
 
 		$this->assertSame(

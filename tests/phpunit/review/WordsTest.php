@@ -46,7 +46,10 @@ final class WordsTest extends TestCase {
 				$content = substr_replace( $content, $pair, $node->block->start, $node->block->end - $node->block->start );
 			}
 		}
-		return array_map( static fn ( array $row ): string => "{$row['context']}: {$row['before']} → {$row['after']}", $this->rows( $content ) );
+		return array_map(
+			static fn ( array $row ): string => "{$row['context']}: {$row['before']} → {$row['after']}",
+			$this->rows( $content )
+		);
 	}
 
 	private static function pattern( string $name ): string {
@@ -69,21 +72,38 @@ final class WordsTest extends TestCase {
 			$this->lines( $three, array_combine( array( '0€', '20€', '40€' ), array( '5€', '12€', '24€' ) ) )
 		);
 		$this->assertSame(
-			array( 'Free: Join → Buy', 'Choose your membership: Single → Solo', 'Single: Month → Year', 'Single: Join → Buy', 'Expert: Month → Year', 'Expert: Join → Buy' ),
+			array(
+				'Free: Join → Buy',
+				'Choose your membership: Single → Solo',
+				'Single: Month → Year',
+				'Single: Join → Buy',
+				'Expert: Month → Year',
+				'Expert: Join → Buy',
+			),
 			$this->lines( $three, array_combine( array( 'Single', 'Month', 'Join' ), array( 'Solo', 'Year', 'Buy' ) ) )
 		);
-		$this->assertSame( array( 'Single: 20€/month → 12€/month' ), $this->lines( self::pattern( 'pricing-2-col' ), array( '20€/month' => '12€/month' ) ) );
+		$this->assertSame(
+			array( 'Single: 20€/month → 12€/month' ),
+			$this->lines( self::pattern( 'pricing-2-col' ), array( '20€/month' => '12€/month' ) )
+		);
 	}
 
 	public function test_the_context_is_the_blocks_own_card_and_never_another_draft(): void {
 		$context = fn ( string $content ): ?string => $this->rows( $content )[0]['context'];
 		$price   = self::pair( $this->id, '20 EUR', '12 EUR' );
-		$secret  = str_replace( 'wp:heading -->', 'wp:heading {"isBlockDraft":true} -->', '<!-- wp:heading --><h2>Secret</h2>' ) . '<!-- /wp:heading -->';
+		$secret  = '<!-- wp:heading {"isBlockDraft":true} --><h2>Secret</h2><!-- /wp:heading -->';
 
 		$this->assertSame( 'Tea', $context( self::group( self::heading( 'Cake' ) ) . self::group( $price, self::heading( 'Tea' ) ) ) );
 		$this->assertSame( 'Basic', $context( self::heading( 'Plans' ) . self::group( self::live( 'Basic' ), $price ) ) );
 		$this->assertSame( '3 months', $context( self::heading( '3 months' ) . self::heading( '$9 / month' ) . $secret . $price ) );
-		$this->assertSame( 'Cost?', $context( "<!-- wp:details --><details><summary>Cost?</summary>$price</details><!-- /wp:details -->" ) );
+		$this->assertSame(
+			'Cost?',
+			$context( "<!-- wp:details --><details><summary>Cost?</summary>$price</details><!-- /wp:details -->" )
+		);
+		$cards = self::group( self::group( self::heading( 'Cake' ) ), self::group( self::heading( 'Tea' ) ) );
+		$this->assertSame( 'Menu', $context( self::heading( 'Menu' ) . $cards . $price ) );
+		$from = $this->staged( self::heading( 'From 20€' ), self::heading( 'From 12€' ) );
+		$this->assertSame( 'Tea', $context( self::heading( 'Tea' ) . $from ) );
 		$this->assertNull( $context( $price . self::heading( 'Next' ) ) );
 	}
 
@@ -92,7 +112,10 @@ final class WordsTest extends TestCase {
 			[ $row ] = $this->rows( $this->staged( $case->live, $case->change ) );
 			$without = static fn ( string $side ): string => preg_replace( "/^Join( us)?\n/", '', $row[ $side ] );
 
-			$this->assertSame( array( "$case->label: $case->before", "$case->label: $case->after" ), array( $without( 'before' ), $without( 'after' ) ) );
+			$this->assertSame(
+				array( "$case->label: $case->before", "$case->label: $case->after" ),
+				array( $without( 'before' ), $without( 'after' ) )
+			);
 		}
 	}
 
@@ -119,12 +142,24 @@ final class WordsTest extends TestCase {
 			return array( $row['before'], $row['after'] );
 		};
 
-		$this->assertSame( array( "Buy\nLink: /a", "Order\nLink: /b" ), $sides( self::live( '<a href="/a">Buy</a>' ), self::live( '<a href="/b">Order</a>' ) ) );
-		$this->assertSame( array( "Hi\nBlock type: Paragraph", "Hi\nBlock type: Heading" ), $sides( self::live( 'Hi' ), self::heading( 'Hi' ) ) );
-		$this->assertSame( array( "Hi\nHTML: <p>Hi</p>", "Hi\nHTML: <p><kbd>Hi</kbd></p>" ), $sides( self::live( 'Hi' ), self::live( '<kbd>Hi</kbd>' ) ) );
+		$this->assertSame(
+			array( "Buy\nLink: /a", "Order\nLink: /b" ),
+			$sides( self::live( '<a href="/a">Buy</a>' ), self::live( '<a href="/b">Order</a>' ) )
+		);
+		$this->assertSame(
+			array( "Hi\nBlock type: Paragraph", "Hi\nBlock type: Heading" ),
+			$sides( self::live( 'Hi' ), self::heading( 'Hi' ) )
+		);
+		$this->assertSame(
+			array( "Hi\nHTML: <p>Hi</p>", "Hi\nHTML: <p><kbd>Hi</kbd></p>" ),
+			$sides( self::live( 'Hi' ), self::live( '<kbd>Hi</kbd>' ) )
+		);
 
 		$long = str_repeat( 'Größer. ', 2000 );
-		$this->assertMatchesRegularExpression( '/^….{60,90} 12€ .{60,90}…$/u', $sides( self::live( "{$long}20€ $long" ), self::live( "{$long}12€ $long" ) )[1] );
+		$this->assertMatchesRegularExpression(
+			'/^….{60,90} 12€ .{60,90}…$/u',
+			$sides( self::live( "{$long}20€ $long" ), self::live( "{$long}12€ $long" ) )[1]
+		);
 	}
 
 	public function test_a_footnote_is_read_and_a_draft_inside_a_member_is_not(): void {
@@ -132,7 +167,10 @@ final class WordsTest extends TestCase {
 			self::group( self::live( 'Tea' . self::marker( 'n1', 1 ) ), self::draft( 'Secret' ) ),
 			self::group( self::live( 'Tea' . self::marker( 'n2', 2 ) ), self::draft( 'Secret too' ) )
 		);
-		$this->create_post( $pair, array( 'meta_input' => array( 'footnotes' => '[{"id":"n1","content":"Tax"},{"id":"n2","content":"No tax"}]' ) ) );
+		$this->create_post(
+			$pair,
+			array( 'meta_input' => array( 'footnotes' => '[{"id":"n1","content":"Tax"},{"id":"n2","content":"No tax"}]' ) )
+		);
 		[ $row ] = $this->ask( 'GET', "$this->id/changes" );
 
 		$this->assertSame( array( "Tea\nFootnotes: Tax", "Tea\nFootnotes: No tax" ), array( $row['before'], $row['after'] ) );
