@@ -5,6 +5,7 @@
 import { cpus, loadavg } from 'node:os';
 import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
+import { changes } from './changes';
 import { difference } from './difference';
 import { counts, editor } from './editor';
 import { growth } from './growth';
@@ -27,6 +28,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	scale,
 	schedules,
 	releases,
+	changes,
 	growth,
 	overview,
 	search,

@@ -1,8 +1,8 @@
 <?php
 /**
- * One step of releases.ts. It prints its result as JSON.
+ * One step of releases.ts or changes.ts. It prints its result as JSON.
  *
- * Usage: php releases.php FOLDER seed PAGES | menu list|link | remember | rewind | launch ID ADDRESS | publish ID | revert ID
+ * Usage: php releases.php FOLDER seed PAGES | menu list|link | remember | rewind | launch ID ADDRESS | publish ID | revert ID | changes ID
  *
  * @package DraftBlocks
  */
@@ -17,6 +17,7 @@ use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
 use RuntimeException;
 use WP_Navigation_Fallback;
+use WP_REST_Request;
 
 use function DraftBlocks\Bench\timed;
 
@@ -150,6 +151,25 @@ function run( string $action, string $id ): array {
 	return $time + array( 'memory' => memory_get_peak_usage() );
 }
 
+/**
+ * Times the second page of a release's changes. The first has loaded the code and the theme's settings.
+ *
+ * @param string $id The release's id.
+ * @return array{elapsed: float, cpu: float}
+ */
+function time_changes( string $id ): array {
+	$list = static function ( int $page ) use ( $id ): void {
+		$request = new WP_REST_Request( 'GET', "/draft-blocks/v1/releases/$id/changes" );
+		$request->set_param( 'page', $page );
+		if ( 50 !== count( (array) rest_do_request( $request )->get_data() ) ) {
+			throw new RuntimeException( 'The page is not full.' );
+		}
+	};
+	$list( 1 );
+
+	return timed( static fn () => $list( 2 ) );
+}
+
 echo wp_json_encode(
 	match ( $argv[2] ) {
 		'seed'     => seed( (int) $argv[3] ),
@@ -157,6 +177,7 @@ echo wp_json_encode(
 		'remember' => remember(),
 		'rewind'   => rewind_options(),
 		'launch'   => launch( $argv[3], $argv[4] ),
+		'changes'  => time_changes( $argv[3] ),
 		default    => run( $argv[2], $argv[3] ),
 	}
 );
