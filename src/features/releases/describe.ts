@@ -8,7 +8,7 @@ import type { ReleaseSummary } from '../../store/releases';
 
 type Timing = Pick< ReleaseSummary, 'status' | 'publishAt' | 'revertAt' >;
 
-function formatDate( date: string | null ): string {
+export function formatDate( date: string | null ): string {
 	const time = readDate( date );
 
 	return time === undefined ? '' : formatDayAndTime( time );

@@ -1,6 +1,7 @@
 /**
  * What can be done to a release. The table's menus and a release's own page both show this list.
  */
+import { Modal } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import type { Action } from '@wordpress/dataviews/wp';
 import { __ } from '@wordpress/i18n';
@@ -34,6 +35,14 @@ const isLive = ( { status }: Release ) => status === 'live';
 /** A live release needs no preview: the site shows it. */
 export const canPreview = ( release: Release ) => ! isLive( release );
 
+export const APPROVE: ReleaseAction = {
+	id: 'approve',
+	label: __( 'Approve', 'draft-blocks' ),
+	Dialog: ApproveDialog,
+	// One that has no start is approved by giving it one, or by publishing it.
+	suits: ( { status } ) => status === 'scheduled' || status === 'held',
+};
+
 export const RELEASE_ACTIONS: ReleaseAction[] = [
 	{
 		id: 'share',
@@ -53,13 +62,7 @@ export const RELEASE_ACTIONS: ReleaseAction[] = [
 		suits: ( release ) =>
 			Object.values( readOpenDates( release ) ).some( Boolean ),
 	},
-	{
-		id: 'approve',
-		label: __( 'Approve', 'draft-blocks' ),
-		Dialog: ApproveDialog,
-		// One that has no start is approved by giving it one, or by publishing it.
-		suits: ( { status } ) => status === 'scheduled' || status === 'held',
-	},
+	APPROVE,
 	{
 		id: 'publish',
 		label: __( 'Publish now', 'draft-blocks' ),
@@ -90,6 +93,22 @@ export const RELEASE_ACTIONS: ReleaseAction[] = [
 
 export function isOffered( { suits }: ReleaseAction, release: Release ) {
 	return release.canManage && ( suits?.( release ) ?? true );
+}
+
+export function ActionModal( {
+	action,
+	...props
+}: DialogProps & { action: ReleaseAction } ) {
+	return (
+		<Modal
+			title={ action.label }
+			size="medium"
+			focusOnMount="firstContentElement"
+			onRequestClose={ props.onClose }
+		>
+			<action.Dialog { ...props } />
+		</Modal>
+	);
 }
 
 /** Tells whether this screen is publishing or reverting a release, which no other action may join. */

@@ -1,8 +1,9 @@
-import { Button, DropdownMenu, Modal } from '@wordpress/components';
+import { Button, DropdownMenu } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { external, moreVertical } from '@wordpress/icons';
 import {
+	ActionModal,
 	canPreview,
 	getPreviewUrl,
 	isOffered,
@@ -19,7 +20,6 @@ interface Props {
 
 export function ReleaseButtons( { release, homeUrl }: Props ) {
 	const [ open, setOpen ] = useState< ReleaseAction >();
-	const close = () => setOpen( undefined );
 	const isRunning = useIsRunning();
 	const offered = RELEASE_ACTIONS.filter( ( action ) =>
 		isOffered( action, release )
@@ -73,14 +73,11 @@ export function ReleaseButtons( { release, homeUrl }: Props ) {
 				/>
 			) }
 			{ open && (
-				<Modal
-					title={ open.label }
-					size="medium"
-					focusOnMount="firstContentElement"
-					onRequestClose={ close }
-				>
-					<open.Dialog release={ release } onClose={ close } />
-				</Modal>
+				<ActionModal
+					action={ open }
+					release={ release }
+					onClose={ () => setOpen( undefined ) }
+				/>
 			) }
 		</div>
 	);

@@ -8,7 +8,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { ConfirmButtons } from '../../../editor/confirm-buttons';
 import { now, readDate } from '../../../model/dates';
-import { describeRelease } from '../describe';
+import { describeRelease, formatDate } from '../describe';
 import { getReleasePath } from '../requests';
 import { toRequestError } from '../../../store/request-error';
 import { describeChanges } from './describe-changes';
@@ -38,21 +38,40 @@ function useDryRun( id: string, action: RunAction ) {
 	return result;
 }
 
-function describeAfterwards( action: RunAction, { revertAt }: DryRun ): string {
+function describeAfterwards( action: RunAction, release: DryRun ): string[] {
+	const { publishAt, revertAt } = release;
 	if ( action === 'revert' ) {
-		return __(
-			'Edits to its blocks leave the page with them, and are kept for when the release runs again. Other edits stay live.',
-			'draft-blocks'
-		);
+		return [
+			__(
+				'Edits to its blocks leave the page with them, and are kept for when the release runs again. Other edits stay live.',
+				'draft-blocks'
+			),
+			__(
+				'Its dates no longer apply. It runs again only if you publish it or set new dates.',
+				'draft-blocks'
+			),
+		];
 	}
 	// The server drops an end that has passed.
-	const isToCome = ( readDate( revertAt ) ?? 0 ) > now();
-
-	return describeRelease( {
+	const isToCome = ( date: string | null ) =>
+		( readDate( date ) ?? 0 ) > now();
+	const whileLive = describeRelease( {
 		status: 'live',
 		publishAt: null,
-		revertAt: isToCome ? revertAt : null,
+		revertAt: isToCome( revertAt ) ? revertAt : null,
 	} );
+	const lostStart = sprintf(
+		/* translators: %s: a date and time. */
+		__(
+			'This replaces its start on %s. If you revert it before then, set its dates again.',
+			'draft-blocks'
+		),
+		formatDate( publishAt )
+	);
+
+	return release.status === 'scheduled' && isToCome( publishAt )
+		? [ whileLive, lostStart ]
+		: [ whileLive ];
 }
 
 function Forecast( { action, dryRun }: { action: RunAction; dryRun: DryRun } ) {
@@ -83,7 +102,9 @@ function Forecast( { action, dryRun }: { action: RunAction; dryRun: DryRun } ) {
 					<li key={ line }>{ line }</li>
 				) ) }
 			</ul>
-			<p>{ describeAfterwards( action, dryRun ) }</p>
+			{ describeAfterwards( action, dryRun ).map( ( sentence ) => (
+				<p key={ sentence }>{ sentence }</p>
+			) ) }
 		</>
 	);
 }
@@ -94,9 +115,9 @@ function RunDialog( props: DialogProps & { action: RunAction } ) {
 	const { dryRun, error } = useDryRun( release.id, action );
 	const problems = dryRun?.problems ?? [];
 	const isPublishing = action === 'publish';
+	const obstacles = problems.filter( ( { blocking } ) => blocking );
 	// A revert goes ahead with the members that it can put back.
-	const isBlocked =
-		isPublishing && problems.some( ( { blocking } ) => blocking );
+	const isBlocked = isPublishing && obstacles.length > 0;
 	const warning = isPublishing
 		? __( 'The release can go live, but note this:', 'draft-blocks' )
 		: __( 'This cannot be put back as it was:', 'draft-blocks' );
@@ -148,7 +169,9 @@ function RunDialog( props: DialogProps & { action: RunAction } ) {
 								'draft-blocks'
 							)
 						: warning }
-					<ProblemList problems={ problems } />
+					<ProblemList
+						problems={ isBlocked ? obstacles : problems }
+					/>
 				</Notice>
 			) }
 			<ConfirmButtons

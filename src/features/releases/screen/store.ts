@@ -9,10 +9,7 @@ import {
 import { storeHandle, type Slice } from '../../../store/slice';
 import { refreshDrafts } from '../../overview/store';
 import { runRelease } from './run';
-import type { Release, ReleaseWithPages, Run, RunAction } from './types';
-
-/** How many posts and widgets a release shows at a time. */
-export const PAGES_PER_VIEW = 20;
+import type { Change, Release, Run, RunAction } from './types';
 
 /** The latest answer. It stays while the next is fetched, so that the screen neither flickers nor loses the focus. */
 export interface Answer< Value = unknown > {
@@ -41,8 +38,11 @@ interface Thunk {
 	dispatch: ( action: Action ) => void;
 }
 
-const pathOf = ( id: string, page: number ) =>
-	`${ getReleasePath( id ) }?page=${ page }&per_page=${ PAGES_PER_VIEW }`;
+// The list of changes stands in for its `pages`, so the fewest are asked for.
+const releasePath = ( id: string ) => `${ getReleasePath( id ) }?per_page=1`;
+
+const changesPath = ( id: string, page: number ) =>
+	`${ getReleasePath( id ) }/changes?page=${ page }`;
 
 const fetchAnswer =
 	(
@@ -58,7 +58,7 @@ const fetchAnswer =
 		dispatch( receiveAnswer( path, { version, ...answer } ) );
 	};
 
-/** The releases with their members and problems, and the one that is being published or reverted. */
+/** The releases with their changes and problems, and the one that is being published or reverted. */
 export const releaseScreenSlice = {
 	reducers: {
 		releaseAnswers(
@@ -104,19 +104,22 @@ export const releaseScreenSlice = {
 			},
 	},
 	selectors: {
-		// Both start a request for each new version, and are undefined until the first answer.
+		// Each starts a request for each new version, and is undefined until the first answer.
 		/* eslint-disable @typescript-eslint/no-unused-vars -- Only the resolvers read the version. */
 		getReleaseList: ( state: State, query: string, _version: number ) =>
 			state.releaseAnswers.get( RELEASES_PATH + query ) as
 				Answer< Page< Release > > | undefined,
-		getRelease: (
+		getRelease: ( state: State, id: string, _version: number ) =>
+			state.releaseAnswers.get( releasePath( id ) ) as
+				Answer< Release > | undefined,
+		getChanges: (
 			state: State,
 			id: string,
 			page: number,
 			_version: number
 		) =>
-			state.releaseAnswers.get( pathOf( id, page ) ) as
-				Answer< ReleaseWithPages > | undefined,
+			state.releaseAnswers.get( changesPath( id, page ) ) as
+				Answer< Page< Change > > | undefined,
 		/* eslint-enable @typescript-eslint/no-unused-vars */
 		getReleasesVersion: ( state: State ) => state.releasesVersion,
 		getReleaseRun: ( state: State ) => state.releaseRun,
@@ -124,10 +127,12 @@ export const releaseScreenSlice = {
 	resolvers: {
 		getReleaseList: ( query: string, version: number ) =>
 			fetchAnswer( RELEASES_PATH + query, version, fetchPage ),
-		getRelease: ( id: string, page: number, version: number ) =>
-			fetchAnswer( pathOf( id, page ), version, ( path ) =>
+		getRelease: ( id: string, version: number ) =>
+			fetchAnswer( releasePath( id ), version, ( path ) =>
 				apiFetch( { path } )
 			),
+		getChanges: ( id: string, page: number, version: number ) =>
+			fetchAnswer( changesPath( id, page ), version, fetchPage ),
 	},
 } satisfies Slice;
 

@@ -2,6 +2,7 @@
  * What the routes of releases give; see docs/reference.md. All text is plain.
  */
 import type { ReleaseSummary } from '../../../store/releases';
+import type { OldAndNew } from '../../staging/compare/old-new';
 
 export type RunAction = 'publish' | 'revert';
 
@@ -38,36 +39,32 @@ export interface Release extends ReleaseSummary {
 	history: ReleaseEvent[];
 }
 
-export interface Member {
-	/** Null once it is live. */
-	id: string | null;
-	change: 'add' | 'replace' | 'remove';
-	blockTitle: string;
-	excerpt: string;
-	editUrl: string | null;
-}
-
-/** A post or widget that holds members, or that is a member as a whole. */
-export interface MemberPage {
+/** A row of `GET /releases/{id}/changes`. */
+export interface Change extends OldAndNew {
+	id: string;
 	source: string;
-	post: number | null;
-	type: string;
-	typeLabel: string;
 	title: string;
+	typeLabel: string;
+	change: 'add' | 'replace' | 'remove' | 'post' | 'offline' | 'value';
+	/** The block's or value's name. */
+	label: string;
+	/** The nearest heading or label. */
+	context: string | null;
+	/** A page of the site on which it can be seen. */
+	url: string | null;
 	editUrl: string | null;
-	whole: boolean;
-	/** Whether a save has changed its members since the whole release was approved. */
+	/** A block's id in the list of drafts, until it is live. */
+	draft: string | null;
+	/** Whether a save has changed its source's members since the whole release was approved. */
 	edited: boolean;
-	members: Member[];
+	notes: { reason: string; message: string }[];
 }
 
-export interface ReleaseWithPages extends Release {
-	/** The number of posts and widgets, of which `pages` has some. */
-	totalPages: number;
-	pages: MemberPage[];
-}
-
-export type Changes = Record< Member[ 'change' ] | 'posts' | 'pages', number >;
+/** How many things a dry run would change. */
+export type Changes = Record<
+	'add' | 'replace' | 'remove' | 'posts' | 'pages',
+	number
+>;
 
 export interface DryRun extends Release {
 	changes: Changes;

@@ -26,11 +26,14 @@ function shorten( text: string ): string {
 	const letters = [ ...text ];
 	const half = RUN_LENGTH / 2;
 
-	return letters.length > RUN_LENGTH
-		? [ ...letters.slice( 0, half ), '…', ...letters.slice( -half ) ].join(
-				''
-			)
-		: text;
+	if ( letters.length <= RUN_LENGTH ) {
+		return text;
+	}
+	const start = letters.slice( 0, half ).join( '' );
+	const end = letters.slice( -half ).join( '' );
+
+	// No word is cut in two.
+	return `${ start.replace( /\s\S*$/, ' ' ) }…${ end.replace( /^\S*\s/, ' ' ) }`;
 }
 
 interface VersionProps {

@@ -24,7 +24,7 @@ test( 'a long change keeps every changed word, and shortens the rest', () => {
 		after: `<b>${ rest } ${ added }`,
 	} );
 
-	expect( text ).toMatch( /^Old <b> and.{30,40}….{40} New <b>/ );
+	expect( text ).toMatch( /^Old <b> and.{25,40} … .{30,40} New <b>/ );
 	expect( texts( 'ins' ) ).toEqual( [ ` ${ added }` ] );
 } );
 

@@ -1,0 +1,191 @@
+/**
+ * Lists what a release changes, by the page or other place that each change is in.
+ */
+import { ExternalLink, Snackbar, Spinner } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import { SINGLE_PRESS } from '../../../editor/single-press';
+import type { Page } from '../../../store/fetch-page';
+import { LoadError } from '../../overview/load-error';
+import {
+	ActionModal,
+	APPROVE,
+	canPreview,
+	getPreviewUrl,
+	isOffered,
+} from './actions';
+import { ChangeRow, nameChange } from './change-row';
+import { Pager } from './pager';
+import { releaseStore } from './store';
+import { getTakeOut } from './take-out';
+import type { Change, Release } from './types';
+import { useTakeOut } from './use-take-out';
+
+function useChanges( id: string, page: number ) {
+	const answer = useSelect(
+		( select ) => {
+			const { getChanges, getReleasesVersion } = select( releaseStore );
+			return getChanges( id, page, getReleasesVersion() );
+		},
+		[ id, page ]
+	);
+	// The changes that are shown stay until the next ones arrive.
+	const [ list, setList ] = useState< Page< Change > >();
+	if ( answer?.value && answer.value !== list ) {
+		setList( answer.value );
+	}
+
+	return { list, error: answer?.error };
+}
+
+interface PlaceProps {
+	release: Release;
+	/** Any of the changes in it. */
+	change: Change;
+	children: ReactNode;
+}
+
+function Place( { release, change, children }: PlaceProps ) {
+	const { title, typeLabel, edited, url } = change;
+	const facts = [
+		typeLabel !== title && typeLabel,
+		edited && __( 'Changed since it was approved', 'draft-blocks' ),
+	];
+
+	return (
+		<div className="draft-blocks-release__page">
+			<div>
+				<h4>
+					<bdi>{ title }</bdi>{ ' ' }
+					<span className="draft-blocks-overview__note">
+						{ facts.filter( Boolean ).join( ' · ' ) }
+					</span>
+				</h4>
+				{ url && canPreview( release ) && (
+					<ExternalLink href={ getPreviewUrl( url, release.id ) }>
+						{ __( 'Preview page', 'draft-blocks' ) }
+					</ExternalLink>
+				) }
+				{ url && ! canPreview( release ) && (
+					<ExternalLink href={ url }>
+						{ __( 'View page', 'draft-blocks' ) }
+					</ExternalLink>
+				) }
+			</div>
+			<ul>{ children }</ul>
+		</div>
+	);
+}
+
+const describeEmpty = ( { count }: Release ) =>
+	count
+		? __(
+				'You may not edit anything in this release, so it is not listed.',
+				'draft-blocks'
+			)
+		: __(
+				'Nothing yet. Edit a page and choose “Save for later”, or tick drafts on the Drafts tab.',
+				'draft-blocks'
+			);
+
+export function ChangeList( { release }: { release: Release } ) {
+	const [ page, setPage ] = useState( 1 );
+	const [ isApproving, setIsApproving ] = useState( false );
+	const { list, error } = useChanges( release.id, page );
+	const { outcome, takeOut, dismiss } = useTakeOut();
+	const changes = list?.items ?? [];
+
+	// The control that was used is about to go, and would take the focus with it.
+	const headingRef = useRef< HTMLHeadingElement >( null );
+	const keepFocus = () =>
+		headingRef.current?.focus( { preventScroll: true } );
+
+	function approve() {
+		keepFocus();
+		setIsApproving( true );
+	}
+
+	function renderRow( change: Change ) {
+		const request = getTakeOut( release, change );
+
+		return (
+			<ChangeRow
+				key={ change.id }
+				change={ change }
+				onApprove={
+					isOffered( APPROVE, release ) ? approve : undefined
+				}
+				onTakeOut={
+					request &&
+					( () => {
+						keepFocus();
+						void takeOut( nameChange( change ), request );
+					} )
+				}
+			/>
+		);
+	}
+
+	const undo = outcome?.undo && {
+		label: __( 'Undo', 'draft-blocks' ),
+		onClick() {
+			keepFocus();
+			outcome.undo?.();
+		},
+	};
+	const firsts = changes.filter(
+		( { source }, index ) => source !== changes[ index - 1 ]?.source
+	);
+
+	return (
+		<section className="draft-blocks-release__members">
+			<h3 ref={ headingRef } tabIndex={ -1 }>
+				{ __( 'Changes', 'draft-blocks' ) }
+			</h3>
+			{ outcome && (
+				<Snackbar
+					className="draft-blocks-release__snackbar"
+					explicitDismiss
+					actions={ undo ? [ undo ] : [] }
+					listRef={ headingRef }
+					onRemove={ dismiss }
+				>
+					{ outcome.message }
+				</Snackbar>
+			) }
+			{ error && <LoadError error={ error } /> }
+			{ ! list && ! error && <Spinner /> }
+			{ list?.totalItems === 0 && <p>{ describeEmpty( release ) }</p> }
+			<div { ...SINGLE_PRESS }>
+				{ firsts.map( ( first ) => (
+					<Place
+						key={ first.source }
+						release={ release }
+						change={ first }
+					>
+						{ changes
+							.filter( ( { source } ) => source === first.source )
+							.map( renderRow ) }
+					</Place>
+				) ) }
+			</div>
+			<Pager
+				page={ page }
+				last={ list?.totalPages ?? 1 }
+				onChange={ ( next ) => {
+					setPage( next );
+					headingRef.current?.focus();
+				} }
+			/>
+			{ isApproving && (
+				<ActionModal
+					action={ APPROVE }
+					release={ release }
+					onClose={ () => setIsApproving( false ) }
+				/>
+			) }
+		</section>
+	);
+}
