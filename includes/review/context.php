@@ -20,7 +20,7 @@ const CONTEXT_LENGTH = 80;
 // A longer paragraph is no label.
 const LABEL_LENGTH = 40;
 
-// Such as "20€", "$9/month" or "20 EUR".
+// A number, perhaps with a currency and a period of time.
 const FIGURE = '/^\p{Sc}?\s?\d[\d\s.,–-]*+(?:\p{Sc}|%|\p{L}{2,3}\.?)?\s?(?:\/.*)?$/u';
 
 /**

@@ -18,6 +18,7 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\State;
+use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
 defined( 'ABSPATH' ) || exit;
@@ -75,13 +76,14 @@ function describe_source( Release $release, Source $source, bool $is_shared, int
 	$is_whole = Source::POST === $source->kind && in_array( $source->id, $release->posts, true );
 	$changes  = array_slice( array( ...( $is_whole ? array( WHOLE_POST ) : array() ), ...$members ), $offset, $length );
 	$problems = $is_shared ? array() : find_source_problems( $release, $source );
+	$approval = $release->is_dated() ? Writing\read_approvals( $source, array( $release->id ) )[ $release->id ] ?? null : null;
 	$place    = array(
 		'source'    => $source->key(),
 		'title'     => Drafts\source_title( $source ),
 		'typeLabel' => Drafts\type_label( $source->stored_post()->post_type ?? $source->kind ),
 		'url'       => find_address( $release, $source ),
 		'editUrl'   => Releases\edit_url( $source ),
-		'edited'    => $release->is_dated() && ( $state->approvals[ $release->id ]->is_edited ?? false ),
+		'edited'    => $approval->is_edited ?? false,
 	);
 
 	$rows = array();

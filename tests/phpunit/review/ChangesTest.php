@@ -175,6 +175,16 @@ final class ChangesTest extends TestCase {
 		$this->assertSame( array(), array_filter( $this->notes() ) );
 	}
 
+	public function test_a_whole_post_that_its_owner_has_edited_since_dating_says_so(): void {
+		$post = $this->create_post( self::live( 'Welcome' ), array( 'post_status' => 'draft' ) );
+		$this->ask( 'PATCH', $this->id, array( 'posts' => array( $post ) ) );
+		$this->schedule( $this->id );
+		$this->assertFalse( $this->changes()[0]['edited'] );
+
+		self::retype( $post, 'Welcome', 'Hello' );
+		$this->assertTrue( $this->changes()[0]['edited'] );
+	}
+
 	public function test_members_that_are_covered_late_or_deleted_stay_listed(): void {
 		$other = self::create_release( 'Redesign' );
 		$outer = self::group(
