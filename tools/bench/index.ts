@@ -6,6 +6,7 @@ import { cpus, loadavg } from 'node:os';
 import { takeFlag, takeOption } from '../lib/arguments';
 import { capture, main } from '../lib/processes';
 import { changes } from './changes';
+import { checklist } from './checklist';
 import { difference } from './difference';
 import { counts, editor } from './editor';
 import { growth } from './growth';
@@ -26,6 +27,7 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	counts,
 	save,
 	scale,
+	checklist,
 	schedules,
 	releases,
 	changes,

@@ -109,6 +109,8 @@ function run_task( string $task ): never {
 		'update' => static fn (): int => wp_update_post(
 			array(
 				'ID'           => get_queried_object_id(),
+				// As from a form, so that required checks run.
+				'user_ID'      => get_current_user_id(),
 				'post_content' => wp_slash( $content ),
 			)
 		),
