@@ -161,10 +161,10 @@ function schedule_command( array $args, array $options ): void {
  * @return string|null As blocks carry it; null for `none`.
  */
 function read_date_option( string $text ): ?string {
-	if ( 'none' === $text ) {
+	if ( 'none' === strtolower( trim( $text ) ) ) {
 		return null;
 	}
-	$time = Content\read_date( $text ) ?? Content\read_site_time( $text, wp_timezone() );
+	$time = Content\read_typed_date( $text, wp_timezone() );
 	if ( null === $time ) {
 		fail( "\"$text\" is not a date on this site. Give one such as \"2030-01-04 08:00\" or 2030-01-04T08:00:00Z, or \"none\"." );
 	}

@@ -37,6 +37,33 @@ function read_date( mixed $value ): ?int {
 }
 
 /**
+ * Reads a date as people and programs write it in a request. What blocks carry stays strict: a date that an editor was
+ * told cannot be read must not start to count.
+ *
+ * @internal
+ *
+ * @param mixed             $value Such as `2030-03-04T08:00+0100`, `2030-03-04 08:00:00 UTC` or `2030-03-04 8:00`.
+ * @param DateTimeZone|null $zone  The zone of a date that names none; null where that would be a guess.
+ * @return int|null A Unix time; null when it is unreadable.
+ */
+function read_typed_date( mixed $value, ?DateTimeZone $zone = null ): ?int {
+	$pattern = '/^\s*+ (?<day>\d{4}-\d\d-\d\d) (?:T|\s++) (?<time>\d\d?:\d\d (?::\d\d(?:\.\d++)?)?) \s*+
+		(?<utc>Z|UTC|GMT)? (?:(?<hours>[+-]\d\d?) (?::?(?<minutes>\d\d))?)? \s*+$/ixu';
+	if ( ! is_string( $value ) || 1 !== preg_match( $pattern, $value, $parts, PREG_UNMATCHED_AS_NULL ) ) {
+		return null;
+	}
+	$shown = $parts['day'] . 'T' . preg_replace( '/^\d:/', '0$0', $parts['time'] );
+	if ( null !== $parts['hours'] ) {
+		return read_date( sprintf( '%s%s%02d:%02d', $shown, $parts['hours'][0], abs( (int) $parts['hours'] ), $parts['minutes'] ) );
+	}
+	if ( null !== $parts['utc'] ) {
+		return read_date( "{$shown}Z" );
+	}
+
+	return null === $zone ? null : read_site_time( $shown, $zone );
+}
+
+/**
  * Reads a time as the site's clocks show it. The editor applies the same rule: tests/fixtures/site-times.json.
  *
  * When the clocks go back and a time occurs twice, the earlier one is used. A time that they skip moves forward with them.

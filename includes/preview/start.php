@@ -158,7 +158,7 @@ function requested_time(): ?int {
 	if ( '' === $text ) {
 		return null;
 	}
-	$time = Content\read_site_time( $text, wp_timezone() )
+	$time = Content\read_typed_date( $text, wp_timezone() )
 		?? refuse( __( 'The preview’s date cannot be read. Write it like 2030-01-31T09:00.', 'draft-blocks' ), 400 );
 
 	return $time - $time % MINUTE_IN_SECONDS + MINUTE_IN_SECONDS - 1;

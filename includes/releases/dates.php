@@ -88,7 +88,7 @@ function set_dates( Release $release, array $fields ): ?WP_Error {
 function read_dates( array $fields ): array|WP_Error {
 	$dates = array();
 	foreach ( array_intersect_key( $fields, array_flip( array( 'publishAt', 'revertAt' ) ) ) as $name => $date ) {
-		$dates[ $name ] = Content\read_date( $date );
+		$dates[ $name ] = Content\read_typed_date( $date );
 		if ( null === $dates[ $name ] && null !== $date ) {
 			return Timeline\invalid_date();
 		}

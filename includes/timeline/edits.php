@@ -115,7 +115,7 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 
 	$fields = array();
 	foreach ( array_intersect_key( $given, array_flip( Fields::DATES ) ) as $name => $date ) {
-		$time = Content\read_date( $date );
+		$time = Content\read_typed_date( $date );
 		if ( null === $time && null !== $date ) {
 			return invalid_date();
 		}
