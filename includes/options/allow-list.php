@@ -46,6 +46,10 @@ function allowed_value( string $name ): ?string {
 		return null;
 	}
 	$value = get_option( $name );
+	// A site that has chosen an offset has no zone's name.
+	if ( 'timezone_string' === $name && '' === $value ) {
+		return 'UTC' . wp_timezone_string();
+	}
 
 	return is_scalar( $value ) ? (string) $value : '';
 }

@@ -58,6 +58,25 @@ test( 'an option that is allowed in the settings shows in the Site Option block'
 			'10'
 		);
 
+		// As the Site Tagline block and the panel that saves several items do.
+		const saveSetting = ( count: number ) =>
+			page.evaluate( async ( value ) => {
+				const core = window.wp.data.dispatch( 'core' );
+				await window.wp.data
+					.resolveSelect( 'core' )
+					.getEntityRecord( 'root', 'site' );
+				core.editEntityRecord( 'root', 'site', undefined, {
+					posts_per_page: value,
+				} );
+				await core.saveEditedEntityRecord( 'root', 'site' );
+			}, count );
+		for ( const count of [ 7, 10 ] ) {
+			await saveSetting( count );
+			await expect( editor.canvas.locator( selector ).last() ).toHaveText(
+				String( count )
+			);
+		}
+
 		await visitor.goto( `?p=${ await editor.publishPost() }` );
 		await expect( visitor.locator( selector ) ).toHaveText( [ '10' ] );
 	} finally {
@@ -76,7 +95,7 @@ test( 'Quick Edit and bulk edit name the required check', async ( {
 		path: '/wp/v2/posts',
 		data: { title: 'No excerpt' },
 	} );
-	const reason = 'A required check is incomplete: Excerpt.';
+	const reason = 'A required check is incomplete. Add an excerpt.';
 	const post = page.locator( `#post-${ id }` );
 
 	try {

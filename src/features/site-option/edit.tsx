@@ -9,7 +9,11 @@ import { useSelect } from '@wordpress/data';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import { store } from '../../store/handle';
+import { followSavedSettings } from './follow-saves';
 import { OptionPicker } from './option-picker';
+
+// Not in the component: the block may be on another page of the site editor at the time of the save.
+followSavedSettings();
 
 export type SiteOptionAttributes = { option: string };
 

@@ -64,6 +64,27 @@ final class OptionsTest extends TestCase {
 		$this->assertSame( '555 0100', $this->rest( 'GET', self::ROUTE . '/shop_phone' )->get_data()['value'] );
 	}
 
+	public function test_a_time_zone_with_no_name_is_shown_as_its_offset(): void {
+		update_option( 'timezone_string', '' );
+		update_option( 'gmt_offset', 5.5 );
+		$this->assertStringContainsString( '>UTC+05:30<', self::render( 'timezone_string' ) );
+
+		update_option( 'timezone_string', 'Asia/Kolkata' );
+		$this->assertStringContainsString( '>Asia/Kolkata<', self::render( 'timezone_string' ) );
+	}
+
+	public function test_another_plugin_can_unregister_the_block_on_init(): void {
+		$visit  = 'echo strip_tags( do_blocks( \'<!-- wp:draft-blocks/site-option {"option":"date_format"} /-->\' ) );';
+		$plugin = WPMU_PLUGIN_DIR . '/unregister.php';
+		$this->assertSame( get_option( 'date_format' ), $this->run_php( $visit )->stdout );
+
+		file_put_contents( $plugin, '<?php add_action( "init", fn () => unregister_block_type( "draft-blocks/site-option" ), 11 );' );
+		$process = $this->run_php( $visit );
+		unlink( $plugin );
+
+		$this->assertSame( '', $process->stdout . $process->stderr );
+	}
+
 	public function test_a_value_stays_text(): void {
 		add_shortcode( 'sale', static fn (): string => 'expanded' );
 		update_option( 'motto', '<b>Salt & pepper</b> [sale]' );
