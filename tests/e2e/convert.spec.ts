@@ -58,7 +58,9 @@ test( 'an administrator checks a conversion, makes it, and finds hidden blocks i
 			.include( '.draft-blocks-convert' )
 			.analyze();
 		expect( violations ).toEqual( [] );
-		await dialog.getByRole( 'checkbox' ).check();
+		await dialog.getByText( 'Convert scheduled drafts too' ).click();
+		await expect( dialog.getByRole( 'checkbox' ) ).toBeChecked();
+		await expect( page.locator( 'table input:checked' ) ).toHaveCount( 0 );
 		await expect( kept ).toHaveText( [ /does not support Hide/ ] );
 	} );
 

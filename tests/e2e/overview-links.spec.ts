@@ -8,7 +8,7 @@ import {
 	test,
 	waitForEditor,
 } from './support';
-import { create, draft, live } from './support/overview';
+import { create, draft, live, rows, SCREEN } from './support/overview';
 
 const SELECTED = '.wp-block.is-selected';
 const newWord = () => randomUUID().slice( 0, 8 );
@@ -115,4 +115,27 @@ test( 'a link selects its block in a closed widget area', async ( {
 		await requestUtils.deleteAllWidgets();
 		await requestUtils.activateTheme( BLOCK_THEME );
 	}
+} );
+
+test( 'Back from the editor leads to the same search and page', async ( {
+	page,
+	requestUtils,
+} ) => {
+	const word = newWord();
+	await create( requestUtils, 'pages', {
+		content:
+			draft( `It’s ${ word }` ).repeat( 20 ) +
+			draft( `It’s last ${ word }` ),
+	} );
+	const search = page.getByRole( 'searchbox', { name: 'Search draft text' } );
+	await page.goto( SCREEN );
+	await search.fill( `it's ${ word }` );
+	await expect( page ).toHaveURL( new RegExp( word ) );
+	await page.getByRole( 'button', { name: 'Next page' } ).click();
+	await rows( page, 'It’s last' ).getByRole( 'link' ).first().click();
+	await page.waitForURL( /post\.php/ );
+	await page.goBack();
+
+	await expect( search ).toHaveValue( `it's ${ word }` );
+	await expect( rows( page ) ).toHaveText( [ /It’s last/ ] );
 } );

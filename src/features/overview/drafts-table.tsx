@@ -1,6 +1,6 @@
 import { useSelect } from '@wordpress/data';
 import { DataViews, type View } from '@wordpress/dataviews/wp';
-import { useMemo, useState } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as sharedStore } from '../../store/handle';
 import { getActions } from './actions';
@@ -10,6 +10,7 @@ import { LoadError } from './load-error';
 import { toQuery } from './requests';
 import { store } from './store';
 import type { Entry, ScreenConfig } from './types';
+import { useKeptView } from './use-kept-view';
 
 const NO_DRAFTS = { drafts: [], totalItems: 0, totalPages: 0 };
 const LAYOUTS = { table: {} };
@@ -52,7 +53,7 @@ function Empty( { view }: { view: View } ) {
 }
 
 export function DraftsTable( { config }: { config: ScreenConfig } ) {
-	const [ view, setView ] = useState( () => firstView( config ) );
+	const [ view, setView ] = useKeptView( 'drafts', firstView( config ) );
 	const query = toQuery( view );
 	const { list, isBusy } = useSelect(
 		( select ) => {
@@ -78,14 +79,14 @@ export function DraftsTable( { config }: { config: ScreenConfig } ) {
 
 	const error = list && 'error' in list ? list.error : null;
 	const { drafts, ...pages } = list && 'drafts' in list ? list : NO_DRAFTS;
-	// DataViews would leave a page past the end for the first, and the error with it.
-	const failedPages = { totalItems: 0, totalPages: view.page ?? 1 };
+	// DataViews would leave a page past the end for the first, and the error or the page that was kept with it.
+	const unknownPages = { totalItems: 0, totalPages: view.page ?? 1 };
 
 	return (
 		<div className="draft-blocks-overview__table">
 			<DataViews< Entry >
 				data={ drafts }
-				paginationInfo={ error ? failedPages : pages }
+				paginationInfo={ error || ! list ? unknownPages : pages }
 				isLoading={ ! list }
 				view={ view }
 				onChangeView={ setView }

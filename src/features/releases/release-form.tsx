@@ -115,6 +115,7 @@ export function ReleaseForm( props: Props ) {
 				{ ! releases && ! error && <Spinner /> }
 				{ options.length > 1 && (
 					<RadioControl
+						id="draft-blocks-release-choice"
 						label={ __( 'Release', 'draft-blocks' ) }
 						selected={ choice }
 						options={ options }

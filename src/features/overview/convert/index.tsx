@@ -49,6 +49,8 @@ export function ConvertDialog( { onChange, onClose }: Props ) {
 							) }
 						</Notice>
 						<CheckboxControl
+							// DataViews has its own copy of core's controls, which would number an id the same.
+							id="draft-blocks-drop-schedules"
 							__nextHasNoMarginBottom
 							label={ __(
 								'Convert scheduled drafts too, and drop their dates',

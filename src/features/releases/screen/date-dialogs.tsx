@@ -139,6 +139,7 @@ export function PostponeDialog( { release, onClose }: DialogProps ) {
 				</FlexBlock>
 				<FlexBlock>
 					<SelectControl< Unit >
+						id="draft-blocks-postpone-unit"
 						__next40pxDefaultSize
 						__nextHasNoMarginBottom
 						hideLabelFromVision

@@ -5,9 +5,10 @@ import {
 	type Field,
 	type View,
 } from '@wordpress/dataviews/wp';
-import { useMemo, useState } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { IS_NARROW } from '../../overview/is-narrow';
+import { useKeptView } from '../../overview/use-kept-view';
 import { LoadError } from '../../overview/load-error';
 import { PlaceLink } from '../../overview/place-link';
 import { getTableActions, useIsRunning } from './actions';
@@ -105,7 +106,7 @@ function toQuery( { search, filters, sort, page, perPage }: View ): string {
 }
 
 export function ReleasesTable( { homeUrl }: { homeUrl: string } ) {
-	const [ view, setView ] = useState( FIRST_VIEW );
+	const [ view, setView ] = useKeptView( 'releases', FIRST_VIEW );
 	const query = toQuery( view );
 	const answer = useSelect(
 		( select ) => {
