@@ -31,8 +31,8 @@ function canReplace( draft: PlacedBlock, other: PlacedBlock ): boolean {
 	);
 }
 
-// Where an `id` is repeated, the nearest live sibling before the draft wins.
-function findOriginal(
+/** Finds the block that a staged change was drafted from. Where an `id` is repeated, the nearest live sibling before it wins. */
+export function findOriginal(
 	all: readonly PlacedBlock[],
 	draft: PlacedBlock
 ): PlacedBlock | undefined {

@@ -13,6 +13,7 @@ import { notesOf } from '../footnotes';
 import type { Pair } from '../find-pair';
 import { ChangeTable } from './change-table';
 import { listChanges } from './changes';
+import { getReviewActions } from './mark-reviewed';
 import { outlineVersion, type Site } from './outline';
 import { Pictures } from './pictures';
 
@@ -75,7 +76,13 @@ export function showComparison( registry: Registry, pairs: Pair[] ) {
 			onRequestClose={ () => close( false ) }
 		>
 			{ isOutdated && (
-				<Notice status="warning" isDismissible={ false }>
+				<Notice
+					status="warning"
+					isDismissible={ false }
+					actions={ getReviewActions( registry, pairs, () =>
+						close( false )
+					) }
+				>
 					{ __(
 						'The live version has been edited since this change was drafted. Publishing replaces those edits.',
 						'draft-blocks'
