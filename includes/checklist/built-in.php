@@ -80,6 +80,30 @@ function built_in_checks(): array {
 }
 
 /**
+ * Says what to do about a check that is incomplete. Its label names the goal, and alone would read as if it had been met.
+ *
+ * @internal
+ *
+ * @param Check $check Any check.
+ */
+function advice_for( Check $check ): string {
+	return match ( $check->name ) {
+		'draft-blocks/title'          => __( 'Add a title.', 'draft-blocks' ),
+		'draft-blocks/excerpt'        => __( 'Add an excerpt.', 'draft-blocks' ),
+		'draft-blocks/featured-image' => __( 'Set a featured image.', 'draft-blocks' ),
+		'draft-blocks/category'       => __( 'Choose a category.', 'draft-blocks' ),
+		'draft-blocks/image-alt'      => __( 'Add alternative text to each image.', 'draft-blocks' ),
+		'draft-blocks/empty-elements' => __( 'Fill in or remove the empty headings, buttons and links.', 'draft-blocks' ),
+		'draft-blocks/heading-levels' => __( 'Change the headings so that no heading level is skipped.', 'draft-blocks' ),
+		'draft-blocks/draft-anchors'  => __( 'Change the links that lead into a draft, or publish what they lead to.', 'draft-blocks' ),
+		'draft-blocks/schedules'      => __( 'Correct the dates of the schedules that cannot run.', 'draft-blocks' ),
+		'draft-blocks/staged-changes' => __( 'Compare each outdated change with its live block, and mark it as reviewed.', 'draft-blocks' ),
+		/* translators: %s: the label of a checklist item, such as "Byline". */
+		default                       => sprintf( __( 'Complete “%s”.', 'draft-blocks' ), $check->label ),
+	};
+}
+
+/**
  * Makes a check that one of the post's fields is filled in.
  *
  * @internal
@@ -107,13 +131,13 @@ function field_check( string $slug, string $label, array $post_types, Closure $i
  */
 function content_check( string $slug, string $label, string $scope, Closure $rule ): Check {
 	$judge = static function ( Post_State $post ) use ( $rule ): Result {
-		$nodes    = outline( $post->dated_content );
+		$nodes    = $post->outline();
 		$address  = $post->id > 0 ? (string) get_permalink( $post->id ) : '';
+		$now      = array_filter( $nodes, static fn ( Outline_Block $node ): bool => $node->is_live );
+		$later    = array_filter( $nodes, static fn ( Outline_Block $node ): bool => $node->is_live_later );
 		$problems = array();
-		foreach ( array( 'now', 'later' ) as $time ) {
-			$is_shown = static fn ( Outline_Block $node ): bool => 'now' === $time ? $node->is_live : $node->is_live_later;
-			$shown    = array_filter( $nodes, $is_shown );
-			$found    = array();
+		foreach ( $now === $later ? array( $now ) : array( $now, $later ) as $shown ) {
+			$found = array();
 			foreach ( $rule( $shown, array_diff_key( $nodes, $shown ), $address ) as list( $index, $problem ) ) {
 				$found[ $index ][] = $problem;
 			}

@@ -83,18 +83,45 @@ function changed_state( ?WP_Post $post, array $fields ): Post_State {
  * @return list<int|string> IDs, and the names of terms that do not exist yet.
  */
 function term_list( mixed $terms, string $taxonomy ): array {
+	$is_name = static fn ( mixed $term ): bool => is_string( $term ) && ! is_taxonomy_hierarchical( $taxonomy );
+	$read    = static fn ( bool|float|int|string $term ): int|string => $is_name( $term ) ? trim( (string) $term ) : (int) $term;
+	$given   = array_map( $read, array_filter( is_string( $terms ) ? explode( ',', $terms ) : (array) $terms, 'is_scalar' ) );
+	$known   = array_flip( existing_terms( array_filter( $given, 'is_int' ), $taxonomy ) );
+
 	$list = array();
-	foreach ( array_filter( is_string( $terms ) ? explode( ',', $terms ) : (array) $terms, 'is_scalar' ) as $term ) {
-		$term  = is_string( $term ) && ! is_taxonomy_hierarchical( $taxonomy ) ? trim( $term ) : (int) $term;
-		$found = term_exists( is_string( $term ) ? wp_slash( $term ) : $term, $taxonomy );
-		if ( is_array( $found ) ) {
-			$list[] = (int) $found['term_id'];
-		} elseif ( is_string( $term ) && '' !== $term ) {
+	foreach ( $given as $term ) {
+		if ( is_string( $term ) && '' !== $term ) {
+			$found  = term_exists( wp_slash( $term ), $taxonomy );
+			$list[] = is_array( $found ) ? (int) $found['term_id'] : $term;
+		} elseif ( isset( $known[ $term ] ) ) {
 			$list[] = $term;
 		}
 	}
 
 	return $list;
+}
+
+/**
+ * Finds which of some terms exist, in one query.
+ *
+ * @internal
+ *
+ * @param array<int> $ids      Any numbers.
+ * @param string     $taxonomy Their taxonomy.
+ * @return array<int>
+ */
+function existing_terms( array $ids, string $taxonomy ): array {
+	$query = array(
+		'taxonomy'               => $taxonomy,
+		'include'                => $ids,
+		'fields'                 => 'ids',
+		'get'                    => 'all',
+		'update_term_meta_cache' => false,
+		'suppress_filter'        => true,
+	);
+	$found = array() === $ids ? array() : get_terms( $query );
+
+	return is_array( $found ) ? array_map( 'intval', array_filter( $found, 'is_numeric' ) ) : array();
 }
 
 /**
@@ -104,14 +131,14 @@ function term_list( mixed $terms, string $taxonomy ): array {
  *
  * @param string       $post_type The post's type.
  * @param array<mixed> $params    A post's fields as the REST API names them.
- * @return array<string, mixed> As `wp_insert_post()` names them.
+ * @return array{_thumbnail_id: mixed, tax_input: array<array<int>>, meta_input: array<mixed>} As `wp_insert_post()` names them.
  */
 function related_fields( string $post_type, array $params ): array {
 	$terms = array();
 	foreach ( get_object_taxonomies( $post_type, 'objects' ) as $taxonomy ) {
 		$base = is_string( $taxonomy->rest_base ) && '' !== $taxonomy->rest_base ? $taxonomy->rest_base : $taxonomy->name;
 		if ( $taxonomy->show_in_rest && isset( $params[ $base ] ) ) {
-			$terms[ $taxonomy->name ] = $params[ $base ];
+			$terms[ $taxonomy->name ] = wp_parse_id_list( array_filter( wp_parse_list( $params[ $base ] ), 'is_numeric' ) );
 		}
 	}
 

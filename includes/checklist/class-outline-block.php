@@ -20,39 +20,25 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Outline_Block {
 	/**
-	 * What its own HTML holds, once asked for.
-	 *
-	 * @var Facts|null
-	 */
-	private ?array $facts = null;
-
-	/**
 	 * Describes a block.
 	 *
-	 * @param array<mixed> $attributes    Its attributes.
-	 * @param string       $html          Its own HTML.
+	 * @param string       $name          Such as `core/heading`; empty for HTML outside any block.
+	 * @param array<mixed> $attributes    Its attributes, if the rules read any of them.
+	 * @param Facts        $facts         What its own HTML holds.
 	 * @param bool         $has_children  Whether it has inner blocks.
+	 * @param bool         $is_opaque     Whether it prints something that cannot be read from here, as a shortcode does.
 	 * @param bool         $is_live       Whether visitors see it now.
 	 * @param bool         $is_live_later Whether they see it once every scheduled draft is published.
 	 */
 	public function __construct(
+		public readonly string $name,
 		public readonly array $attributes,
-		private readonly string $html,
+		public readonly array $facts,
 		public readonly bool $has_children,
+		public readonly bool $is_opaque,
 		public readonly bool $is_live,
 		public readonly bool $is_live_later
 	) {}
-
-	/**
-	 * Reads its HTML.
-	 *
-	 * @return Facts
-	 */
-	public function facts(): array {
-		$this->facts ??= read_facts( $this->html );
-
-		return $this->facts;
-	}
 
 	/**
 	 * Tells whether some of its content is filled in when it is rendered, from a custom field for instance.

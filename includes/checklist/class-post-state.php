@@ -35,6 +35,13 @@ final class Post_State {
 	public readonly string $dated_content;
 
 	/**
+	 * Its blocks as the content rules see them, once asked for.
+	 *
+	 * @var list<Outline_Block>|null
+	 */
+	private ?array $outline = null;
+
+	/**
 	 * Describes a post.
 	 *
 	 * @internal
@@ -91,6 +98,19 @@ final class Post_State {
 		}
 
 		return $this->id > 0 ? get_post_meta( $this->id, $key, true ) : '';
+	}
+
+	/**
+	 * Reads its blocks, once for all the content rules.
+	 *
+	 * @internal
+	 *
+	 * @return list<Outline_Block>
+	 */
+	public function outline(): array {
+		$this->outline ??= outline( $this->dated_content );
+
+		return $this->outline;
 	}
 
 	/**

@@ -23,7 +23,7 @@ defined( 'ABSPATH' ) || exit;
  * @return list<array{int, string}>
  */
 function images_without_alt( array $shown ): array {
-	return findings( $shown, static fn ( Outline_Block $node ): array => $node->is_bound() ? array() : $node->facts()['images'] );
+	return findings( $shown, static fn ( Outline_Block $node ): array => $node->is_bound() ? array() : $node->facts['images'] );
 }
 
 /**
@@ -37,7 +37,7 @@ function images_without_alt( array $shown ): array {
 function empty_elements( array $shown ): array {
 	return findings(
 		$shown,
-		static fn ( Outline_Block $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts()['empties']
+		static fn ( Outline_Block $node ): array => $node->is_bound() || $node->has_children ? array() : $node->facts['empties']
 	);
 }
 
@@ -52,13 +52,15 @@ function empty_elements( array $shown ): array {
 function skipped_levels( array $shown ): array {
 	$found    = array();
 	$previous = 1;
+	$patterns = array();
 	foreach ( $shown as $index => $node ) {
-		foreach ( $node->facts()['headings'] as $level ) {
+		foreach ( $node->facts['headings'] as $level ) {
 			if ( $level > $previous + 1 ) {
 				$found[] = array( $index, "H$previous → H$level" );
 			}
 			$previous = $level;
 		}
+		$previous = rendered_level( $node, $patterns ) ?? $previous;
 	}
 
 	return $found;
@@ -84,7 +86,7 @@ function links_into_drafts( array $shown, array $hidden, string $address ): arra
 		static function ( Outline_Block $node ) use ( $missing, $pages ): array {
 			$found = array();
 			// Dynamic blocks, such as menu links, keep their address in an attribute.
-			foreach ( array( ...$node->facts()['links'], $node->attributes['url'] ?? null ) as $link ) {
+			foreach ( array( ...$node->facts['links'], $node->attributes['url'] ?? null ) as $link ) {
 				$parts = is_string( $link ) ? explode( '#', $link, 2 ) : array();
 				if ( isset( $parts[0], $parts[1] ) && ( '' === $parts[0] || in_array( untrailingslashit( $parts[0] ), $pages, true ) ) ) {
 					$found[] = rawurldecode( $parts[1] );
@@ -109,7 +111,7 @@ function links_into_drafts( array $shown, array $hidden, string $address ): arra
 function anchors( array $nodes ): array {
 	$anchors = array();
 	foreach ( $nodes as $node ) {
-		foreach ( array( ...$node->facts()['ids'], $node->attributes['anchor'] ?? null ) as $id ) {
+		foreach ( array( ...$node->facts['ids'], $node->attributes['anchor'] ?? null ) as $id ) {
 			if ( is_string( $id ) && '' !== $id ) {
 				$anchors[ $id ] = true;
 			}

@@ -30,6 +30,7 @@ function editor_config(): array {
 				$post_types[ $post_type ][] = array(
 					'name'   => $check->name,
 					'label'  => $check->label,
+					'advice' => advice_for( $check ),
 					'origin' => $check->origin,
 					'scope'  => $check->scope,
 					'level'  => Settings\check_level( $post_type, $check->name ),

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+use DraftBlocks\Settings;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
 
@@ -77,7 +78,7 @@ function hold_save( mixed $stop, array $fields ): mixed {
  */
 function hold_block( mixed $error, Source $source, string $block_markup, string $content_after, ?int $time ): mixed {
 	$post = $source->stored_post();
-	if ( null !== $error || null === $post ) {
+	if ( null !== $error || null === $post || ! Settings\has_required_checks( $post->post_type ) ) {
 		return $error;
 	}
 	return judge_blocks( stored_state( $post ), $block_markup, $content_after, $time );

@@ -13,6 +13,42 @@ use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
+const NO_FACTS = array(
+	'images'   => array(),
+	'empties'  => array(),
+	'headings' => array(),
+	'links'    => array(),
+	'ids'      => array(),
+);
+
+// HTML that has none of these tags, and no `id`, holds no facts.
+const SIGNS_OF_FACTS = '/<(?:h[1-6]|a|img|button)\b|\bid\s*=/i';
+
+const MAX_KNOWN_FACTS = 5000;
+
+/**
+ * Gives the facts of one block's own HTML. A page is judged before and after a change, and most of its blocks are in both.
+ *
+ * @internal
+ *
+ * @param string $html The HTML.
+ * @return array{images: list<string>, empties: list<string>, headings: list<int>, links: list<string>, ids: list<string>}
+ */
+function find_facts( string $html ): array {
+	static $known = array();
+	if ( 0 === preg_match( SIGNS_OF_FACTS, $html ) ) {
+		return NO_FACTS;
+	}
+	if ( count( $known ) >= MAX_KNOWN_FACTS ) {
+		$known = array();
+	}
+	$key = hash( 'xxh128', $html );
+
+	$known[ $key ] ??= read_facts( $html );
+
+	return $known[ $key ];
+}
+
 /**
  * Reads one block's own HTML.
  *
@@ -33,7 +69,8 @@ function read_facts( string $html ): array {
 	$open    = array();
 
 	$tags = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_token() ) {
+	// Text matters only while an element waits for its name.
+	while ( array() === $open ? $tags->next_tag() : $tags->next_token() ) {
 		$tag = strtolower( (string) $tags->get_tag() );
 		if ( $tags->is_tag_closer() ) {
 			unset( $open[ $tag ] );
@@ -65,14 +102,14 @@ function read_facts( string $html ): array {
 		}
 	}//end while
 
-	$filled = static fn ( string $text ): bool => '' !== $text;
+	$filled = static fn ( array $texts ): array => array_values( array_diff( $texts, array( '' ) ) );
 
 	return array(
 		'images'   => $images,
 		'empties'  => array_values( $empties ),
 		'headings' => $headings,
-		'links'    => array_values( array_filter( $links, $filled ) ),
-		'ids'      => array_values( array_filter( $ids, $filled ) ),
+		'links'    => $filled( $links ),
+		'ids'      => $filled( $ids ),
 	);
 }
 

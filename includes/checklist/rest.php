@@ -23,26 +23,27 @@ defined( 'ABSPATH' ) || exit;
  */
 function register_routes(): void {
 	$text     = array( 'type' => 'string' );
+	$number   = array( 'type' => 'integer' );
 	$required = $text + array( 'required' => true );
 	$post     = array(
-		'id'             => array( 'type' => 'integer' ),
+		'id'             => $number,
 		'title'          => $text,
 		'excerpt'        => $text,
 		'content'        => $text,
 		'date'           => array( 'type' => array( 'string', 'null' ) ),
-		'featured_media' => array( 'type' => 'integer' ),
+		'featured_media' => $number,
 		'meta'           => array( 'type' => 'object' ),
 	);
 	$blocks   = array(
 		'blocks'        => $required,
 		'content_after' => $required,
-		'time'          => array( 'type' => 'integer' ),
+		'time'          => $number,
 	);
 	$results  = array(
 		'type'  => 'array',
 		'items' => array(
 			'type'       => 'object',
-			'properties' => array_fill_keys( array( 'name', 'status', 'message', 'find' ), $text ),
+			'properties' => array_fill_keys( array( 'name', 'status', 'message', 'find' ), $text ) + array( 'draft' => $number ),
 		),
 	);
 	$texts    = array(
@@ -107,70 +108,6 @@ function may_check( WP_REST_Request $request ): bool|WP_Error {
 		__( 'Sorry, you are not allowed to check this post.', 'draft-blocks' ),
 		array( 'status' => rest_authorization_required_code() )
 	);
-}
-
-/**
- * Describes the stored post with the unsaved fields that a request holds.
- *
- * @internal
- *
- * @param WP_REST_Request $request A request that `may_check()` let in.
- */
-function requested_state( WP_REST_Request $request ): Post_State {
-	$post = is_int( $request['id'] ) ? get_post( $request['id'] ) : null;
-
-	return changed_state(
-		$post,
-		array(
-			'post_title'   => $request['title'],
-			'post_excerpt' => $request['excerpt'],
-			'post_content' => $request['content'],
-			'post_date'    => is_string( $request['date'] ) ? ( rest_get_date_with_gmt( $request['date'] )[0] ?? null ) : null,
-		) + related_fields( $post->post_type ?? '', $request->get_params() )
-	);
-}
-
-/**
- * Runs the checks that were registered in PHP. The editor runs the built-in ones itself.
- *
- * @internal
- *
- * @param WP_REST_Request $request The request.
- * @return array{results: list<array{name: string, status: string, message: string, find: string}>}
- */
-function run_php_checks( WP_REST_Request $request ): array {
-	$post    = requested_state( $request );
-	$results = array();
-	foreach ( checks_at( $post->type, 'advisory', 'required' ) as $check ) {
-		if ( Check::PHP === $check->origin ) {
-			$result    = $check->run( $post );
-			$results[] = array(
-				'name'    => $check->name,
-				'status'  => $result->status,
-				'message' => $result->message,
-				'find'    => $result->find,
-			);
-		}
-	}
-
-	return array( 'results' => $results );
-}
-
-/**
- * Says why unsaved blocks may not be published or scheduled.
- *
- * @internal
- *
- * @param WP_REST_Request $request The request.
- * @return array{errors: array<string>}
- */
-function check_blocks( WP_REST_Request $request ): array {
-	$text = static fn ( string $name ): string => is_string( $request[ $name ] ) ? $request[ $name ] : '';
-	$time = is_int( $request['time'] ) ? $request['time'] : null;
-
-	$error = judge_blocks( requested_state( $request ), $text( 'blocks' ), $text( 'content_after' ), $time );
-
-	return array( 'errors' => $error?->get_error_messages() ?? array() );
 }
 
 /**

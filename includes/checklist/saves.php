@@ -44,7 +44,7 @@ function refuse_failing_save( array $slashed ): bool {
 
 	$fields = (array) wp_unslash( $slashed );
 	$stored = is_numeric( $fields['ID'] ?? null ) && $fields['ID'] > 0 ? get_post( (int) $fields['ID'] ) : null;
-	$before = $stored?->post_status === $status ? stored_state( $stored ) : null;
+	$before = $stored?->post_status === $status ? $stored : null;
 	$error  = judge_post( changed_state( $stored, (array) ( $fields[ REST_CHANGES ] ?? array() ) + $fields ), $before );
 	if ( null === $error ) {
 		return false;

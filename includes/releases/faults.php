@@ -128,14 +128,21 @@ function find_objections( Source $source, Members $members, int $user_id ): arra
 		return null === $error ? array() : array( new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() ) );
 	}
 
+	$state    = Checklist\stored_state( $post );
+	$judge    = static fn ( string $blocks, ?string $after ): ?WP_Error
+		=> without_override( static fn (): ?WP_Error => Checklist\judge_blocks( $state, $blocks, $after, null ) );
 	$problems = array();
 	foreach ( $outcome->changes as $change ) {
-		$alone = new Outcome( $outcome->content, array( $change ) );
-		$error = without_override( static fn (): ?WP_Error => Writing\find_objection( $source, $alone ) );
+		$error = Change::PUBLISHED === $change->action ? $judge( $change->markup, null ) : null;
 		if ( null !== $error ) {
 			$name       = Problem::name_block( ( new Document( $change->markup ) )->nodes[0] );
 			$problems[] = new Problem( $source->key(), Problem::REFUSED, $name, $error->get_error_message() );
 		}
+	}
+	// How the members fit among their neighbours is a matter of the whole page, and is asked once.
+	$error = array() === $outcome->changes ? null : $judge( '', $outcome->content );
+	if ( null !== $error ) {
+		$problems[] = new Problem( $source->key(), Problem::REFUSED, null, $error->get_error_message() );
 	}
 
 	return $problems;

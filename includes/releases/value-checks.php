@@ -94,7 +94,7 @@ function find_value_objections( int $post_id, array $values, int $user_id ): arr
 	);
 
 	$after = Checklist\changed_state( $post, array_filter( $changes, static fn ( mixed $change ): bool => null !== $change ) );
-	$error = without_override( static fn (): ?WP_Error => Checklist\judge_post( $after, Checklist\stored_state( $post ) ) );
+	$error = without_override( static fn (): ?WP_Error => Checklist\judge_post( $after, $post ) );
 
 	return null === $error ? array() : array( new Problem( "post-$post_id", Problem::REFUSED, null, $error->get_error_message() ) );
 }

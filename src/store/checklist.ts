@@ -10,6 +10,8 @@ export interface CheckResult {
 	message: string;
 	/** Text that the block concerned holds, or empty. */
 	find: string;
+	/** If only a draft has the fault: how many drafts start before it. */
+	draft?: number;
 }
 
 export type CheckResults = { results: CheckResult[] } | { error: RequestError };

@@ -1,12 +1,14 @@
 import { expect, test } from './support';
 import {
 	bareImage,
+	checklistButton,
 	loadExampleItem,
 	requireChecks,
 	row,
 	withExampleCheck,
 } from './support/checklist';
-import { paragraph } from './support/draft-controls';
+import { paragraph, savePost } from './support/draft-controls';
+import { create } from './support/overview';
 import { panelButton } from './support/staging';
 
 withExampleCheck();
@@ -38,7 +40,7 @@ test.describe( 'required checks', () => {
 				.locator( publish )
 				.click();
 			await expect( notices.first() ).toContainText(
-				'A required check is incomplete: Images have alternative text.'
+				'A required check is incomplete. Add alternative text to each image.'
 			);
 			await editor.saveDraft();
 		} );
@@ -111,6 +113,93 @@ test.describe( 'required checks', () => {
 		} );
 	} );
 
+	test( 'lead to the fault in a draft, and never to a save that cannot be made', async ( {
+		admin,
+		editor,
+		page,
+		requestUtils,
+	} ) => {
+		await requireChecks(
+			page,
+			'image-alt',
+			'heading-levels',
+			'staged-changes',
+			'no-filler'
+		);
+		const heading = ( level: number, text: string, more = {} ) =>
+			`<!-- wp:heading ${ JSON.stringify( { level, ...more } ) } --><h${ level } class="wp-block-heading">${ text }</h${ level }><!-- /wp:heading -->`;
+		const group = (
+			draftBlocks: object,
+			isBlockDraft: boolean,
+			inner: string
+		) =>
+			`<!-- wp:group ${ JSON.stringify( { isBlockDraft, metadata: { draftBlocks } } ) } --><div class="wp-block-group">${ inner }</div><!-- /wp:group -->`;
+		const pattern = await create( requestUtils, 'blocks', {
+			title: 'Section',
+			content: heading( 2, 'Synced' ),
+		} );
+		const post = await create( requestUtils, 'posts', { title: 'Prices' } );
+		await admin.editPost( post.id );
+		await editor.setContent(
+			`<!-- wp:block {"ref":${ pattern.id }} /-->` +
+				heading( 3, 'Going', {
+					metadata: { draftBlocks: { removal: true } },
+				} ) +
+				heading( 4, 'Staying' ) +
+				group( { id: 'a' }, false, paragraph( 'Typo fixed' ) ) +
+				group(
+					{ replaces: 'a', base: '00000000' },
+					true,
+					paragraph( 'Typo fixed' ) +
+						paragraph( 'Lorem ipsum' ) +
+						bareImage()
+				)
+		);
+		const follow = async ( name: string, place: RegExp ) => {
+			await checklistButton( page ).click();
+			await row( page, name )
+				.getByRole( 'button', { name: place } )
+				.click();
+		};
+		const selected = editor.canvas.locator( '.wp-block.is-selected' );
+
+		await test.step( 'a change is marked as reviewed, and the post can be saved', async () => {
+			await follow( 'staged-changes', /^Group/ );
+			await panelButton( page, 'Compare' ).click();
+			await page
+				.getByRole( 'button', { name: 'Mark as reviewed' } )
+				.click();
+			await expect( page.getByRole( 'dialog' ) ).toBeHidden();
+			await savePost( page );
+		} );
+
+		await test.step( 'the checklist leads into the draft', async () => {
+			await editor.selectBlocks( editor.canvas.getByText( 'Staying' ) );
+			await follow( 'image-alt', /^Image:/ );
+			await expect( selected ).toContainClass( 'wp-block-image' );
+			await expect( selected ).toBeVisible();
+			await follow( 'no-filler', /^Paragraph/ );
+			await expect( selected ).toHaveText( 'Lorem ipsum' );
+
+			await checklistButton( page ).click();
+			await expect(
+				page.locator( '.draft-blocks-checklist' )
+			).toContainText( 'The post itself is not held back.' );
+			await expect(
+				row( page, 'heading-levels' ).getByRole( 'listitem' )
+			).toHaveText( [ 'Heading: H2 → H4' ] );
+		} );
+
+		await test.step( 'a removal that would skip a level is refused at once', async () => {
+			await editor.selectBlocks( editor.canvas.getByText( 'Going' ) );
+			await editor.openDocumentSettingsSidebar();
+			await panelButton( page, 'Publish removal' ).click();
+			await expect(
+				page.locator( '.components-notice' ).first()
+			).toContainText( /Nothing was published.*Change the headings/ );
+		} );
+	} );
+
 	test( 'include an item that only JavaScript knows', async ( {
 		admin,
 		page,
@@ -137,7 +226,7 @@ test.describe( 'required checks', () => {
 
 		await expect(
 			page.locator( '.components-notice' ).first()
-		).toContainText( 'incomplete: Short title.' );
+		).toContainText( 'incomplete. Complete “Short title”.' );
 		await expect( row( page, 'short-title' ) ).toContainText( 'Required' );
 		await page.getByRole( 'button', { name: 'Save draft' } ).click();
 		await expect(

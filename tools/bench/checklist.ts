@@ -61,7 +61,11 @@ export async function checklist( { site, effort }: Bench ): Promise< Row[] > {
 				await compare( request ),
 				1.5
 			),
-			timeRow( '… `wp_update_post()` alone', await compare( update ), 1.5 )
+			timeRow(
+				'… `wp_update_post()` alone',
+				await compare( update ),
+				1.5
+			)
 		);
 	}
 	return rows;

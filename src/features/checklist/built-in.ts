@@ -7,14 +7,20 @@ import { __ } from '@wordpress/i18n';
 import { getFilename } from '@wordpress/url';
 import { getBlockTitle, toMarkup } from '../../editor/markup';
 import { describeProblem } from '../../model/describe-problem';
-import { getChecklistConfig } from './config';
+import { getChecklistConfig, type CheckConfig } from './config';
 import { getPostBlocks } from './edited-post';
 import type { Outcome, Place } from './outcome';
-import { CONTENT_RULES } from './rules/content';
+import {
+	applyRule,
+	CONTENT_RULES,
+	NOW_AND_LATER,
+	type View,
+} from './rules/content';
 import { findInvalidSchedules, findStaleChanges } from './rules/drafts';
 import { FIELD_RULES } from './rules/fields';
 import { toText } from './rules/html-facts';
 import type { OutlineBlock } from './rules/outline';
+import { listPendingViews } from './rules/pending';
 
 const EXCERPT_LENGTH = 40;
 
@@ -49,7 +55,8 @@ export function quote( node: OutlineBlock ): Place {
 function findFaults(
 	name: string,
 	select: SelectFunction,
-	getOutline: () => OutlineBlock[]
+	getOutline: () => OutlineBlock[],
+	views: View[]
 ): Place[] {
 	if ( name === 'draft-blocks/schedules' ) {
 		return findInvalidSchedules( getPostBlocks( select ) ).map(
@@ -71,17 +78,17 @@ function findFaults(
 	}
 
 	const address = select( editorStore ).getCurrentPostAttribute( 'link' );
-	const findings = CONTENT_RULES[ name ]?.(
-		getOutline(),
-		String( address ?? '' )
-	);
-	return ( findings ?? [] ).map( ( { node, problem } ) =>
+	const rule = CONTENT_RULES[ name ];
+	const findings = rule
+		? applyRule( rule, getOutline(), views, String( address ?? '' ) )
+		: [];
+	return findings.map( ( { node, problem } ) =>
 		toPlace( node, shorten( DETAILS[ name ]?.( problem ) || problem ) )
 	);
 }
 
 export function runBuiltIn(
-	name: string,
+	{ name, level }: CheckConfig,
 	select: SelectFunction,
 	getOutline: () => OutlineBlock[]
 ): Outcome {
@@ -100,6 +107,17 @@ export function runBuiltIn(
 			: { status: 'complete', message: __( 'None.', 'draft-blocks' ) };
 	}
 
-	const places = findFaults( name, select, getOutline );
-	return { status: places.length ? 'incomplete' : 'complete', places };
+	const places = findFaults( name, select, getOutline, NOW_AND_LATER );
+	if ( level !== 'required' || ! CONTENT_RULES[ name ] ) {
+		return { status: places.length ? 'incomplete' : 'complete', places };
+	}
+	// A required check also refuses drafts and holds releases, so it shows their faults too.
+	const views = [ ...NOW_AND_LATER, ...listPendingViews( getOutline() ) ];
+	const all = findFaults( name, select, getOutline, views );
+
+	return {
+		status: all.length ? 'incomplete' : 'complete',
+		places: all,
+		holdsOnlyDrafts: ! places.length,
+	};
 }

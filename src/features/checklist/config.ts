@@ -6,6 +6,8 @@ export type Level = 'off' | 'advisory' | 'required';
 export interface CheckConfig {
 	name: string;
 	label: string;
+	/** What to do when it is incomplete. */
+	advice: string;
 	origin: 'built-in' | 'php' | 'editor';
 	scope: 'post' | 'block' | 'context';
 	level: Level;

@@ -31,7 +31,10 @@ export function getPostBlocks( select: SelectFunction ): Block[] {
 const ownHtml = new WeakMap< object, string >();
 
 /** Gives blocks the shape that the rules read. */
-export function toSourceBlocks( blocks: Block[] ): SourceBlock[] {
+export function toSourceBlocks(
+	select: SelectFunction,
+	blocks: Block[]
+): SourceBlock[] {
 	return blocks.map( ( block ) => {
 		const html =
 			ownHtml.get( block.attributes ) ??
@@ -41,7 +44,16 @@ export function toSourceBlocks( blocks: Block[] ): SourceBlock[] {
 		return {
 			...block,
 			html,
-			innerBlocks: toSourceBlocks( block.innerBlocks ),
+			innerBlocks: toSourceBlocks( select, block.innerBlocks ),
+			patternBlocks:
+				block.name === 'core/block'
+					? toSourceBlocks(
+							select,
+							select( blockEditorStore ).getBlocks(
+								block.clientId
+							)
+						)
+					: undefined,
 		};
 	} );
 }

@@ -6,7 +6,7 @@ import { serialize, type Block as EditorBlock } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { placeBlocks, type Block } from '../../model/blocks';
-import { isWaitingOriginal, writeDraft } from '../../model/fields';
+import { isDraft, isWaitingOriginal, writeDraft } from '../../model/fields';
 import { findLiveBlock } from '../../model/links';
 import { toRequestError } from '../../store/request-error';
 import { ROUTE } from './config';
@@ -30,8 +30,11 @@ export async function getBlockErrors(
 	}
 
 	// A staged change leaves its own place and takes that of its live block.
+	const drafts = chosen.filter( ( { block } ) =>
+		isDraft( block.attributes )
+	);
 	const successors = new Map< Block, Block[] >();
-	for ( const draft of chosen ) {
+	for ( const draft of drafts ) {
 		const live = findLiveBlock( all, draft );
 		if ( live ) {
 			successors
@@ -39,19 +42,20 @@ export async function getBlockErrors(
 				.set( draft.block, [] );
 		}
 	}
-	const asLive = ( block: Block ): Block => ( {
+	// A draft goes live, and a staged removal becomes a draft.
+	const asPublished = ( block: Block ): Block => ( {
 		...block,
 		attributes: {
 			...block.attributes,
 			...( clientIds.includes( block.clientId ) &&
-				writeDraft( block.attributes, false ) ),
+				writeDraft( block.attributes, ! isDraft( block.attributes ) ) ),
 		},
-		innerBlocks: swap( block.innerBlocks ).map( asLive ),
+		innerBlocks: swap( block.innerBlocks ).map( asPublished ),
 	} );
 	const swap = ( list: Block[] ) =>
 		list.flatMap( ( block ) => successors.get( block ) ?? block );
 	const toMarkup = ( list: Block[] ) =>
-		serialize( list.map( asLive ) as EditorBlock[] );
+		serialize( list.map( asPublished ) as EditorBlock[] );
 
 	try {
 		const { errors } = await apiFetch< { errors: string[] } >( {
@@ -59,12 +63,14 @@ export async function getBlockErrors(
 			path: `${ ROUTE }/${ getPostId( select ) }/blocks`,
 			data: {
 				...getUnsavedFields( select ),
-				blocks: toMarkup( chosen.map( ( { block } ) => block ) ),
+				blocks: toMarkup( drafts.map( ( { block } ) => block ) ),
 				content_after: toMarkup( swap( blocks ) ),
 				time,
 			},
 		} );
-		return errors;
+		return errors.length
+			? [ ...errors, __( 'The checklist shows where.', 'draft-blocks' ) ]
+			: errors;
 	} catch ( error ) {
 		return [
 			sprintf(

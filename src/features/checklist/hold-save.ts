@@ -5,7 +5,7 @@
 import { store as coreStore } from '@wordpress/core-data';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
-import { _n, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { store } from '../../store/handle';
 import { getBindingChecks, PLUGIN_NAME, SIDEBAR_NAME } from './config';
 import { openSidebar } from './navigation';
@@ -57,16 +57,15 @@ export function holdSave< Edits extends { id: number } >(
 	}
 
 	restoreStatusAndShowChecklist();
-	throw new Error(
-		sprintf(
-			/* translators: %s: a list of checks, such as "Excerpt; Featured image". */
-			_n(
-				'A required check is incomplete: %s.',
-				'Required checks are incomplete: %s.',
-				failed.length,
-				'draft-blocks'
-			),
-			failed.map( ( { label, name } ) => label || name ).join( '; ' )
-		)
+	const advice = failed.map( ( { label, name } ) =>
+		/* translators: %s: the label of a checklist item, such as "Byline". */
+		sprintf( __( 'Complete “%s”.', 'draft-blocks' ), label || name )
 	);
+	const refusal = _n(
+		'A required check is incomplete.',
+		'Required checks are incomplete.',
+		failed.length,
+		'draft-blocks'
+	);
+	throw new Error( [ refusal, ...advice ].join( ' ' ) );
 }

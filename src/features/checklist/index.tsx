@@ -105,7 +105,7 @@ export function registerChecklist(): void {
 	registerPlugin( PLUGIN_NAME, { render: Panels, icon: <></> } );
 	addFilter( 'editor.preSavePost', 'draft-blocks/checklist', holdSave );
 	addFilter(
-		'draftBlocks.publishErrors',
+		'draftBlocks.checkErrors',
 		'draft-blocks/checklist',
 		addBlockErrors
 	);

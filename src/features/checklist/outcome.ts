@@ -13,4 +13,6 @@ export interface Outcome {
 	status: RowStatus;
 	message?: string;
 	places?: Place[];
+	/** Whether its faults come only with drafts and removals that are not scheduled, so that the post itself can be published. */
+	holdsOnlyDrafts?: boolean;
 }

@@ -5,10 +5,12 @@ import type { SelectFunction } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import type { ChecklistItem } from '../../../types/checklist';
 import { store } from '../../store/handle';
+import { flatten } from '../../model/blocks';
 import { now } from '../../model/dates';
+import { isDraft } from '../../model/fields';
 import { fromWallClock } from '../../model/wall-clock';
 import { quote, runBuiltIn } from './built-in';
-import { getChecks } from './config';
+import { getChecks, type CheckConfig } from './config';
 import { getPostBlocks, getPostId, toSourceBlocks } from './edited-post';
 import type { Outcome } from './outcome';
 import { readStatus } from './registration';
@@ -22,7 +24,7 @@ export interface Row extends Outcome {
 }
 
 function readServerResult(
-	name: string,
+	{ name }: CheckConfig,
 	select: SelectFunction,
 	getOutline: () => OutlineBlock[]
 ): Outcome {
@@ -34,17 +36,29 @@ function readServerResult(
 		return { status: 'error', message: answer.error.message };
 	}
 	const result = answer.results.find( ( each ) => each.name === name );
+	const { status = 'error', message, find, draft: number } = result ?? {};
+	const draft =
+		number === undefined
+			? undefined
+			: flatten( getPostBlocks( select ) ).filter( ( { attributes } ) =>
+					isDraft( attributes )
+				)[ number ];
+	const inDraft = new Set(
+		flatten( draft ? [ draft ] : [] ).map( ( { clientId } ) => clientId )
+	);
+	const judged = getOutline().filter(
+		( { clientId, isLive, isLiveLater } ) =>
+			draft ? inDraft.has( clientId ) : isLive || isLiveLater
+	);
 	const node =
-		result?.find &&
-		getOutline().find(
-			( { isLive, isLiveLater, html } ) =>
-				( isLive || isLiveLater ) && html.includes( result.find )
-		);
+		judged.find( ( { html } ) => !! find && html.includes( find ) ) ??
+		( draft && judged[ 0 ] );
 
 	return {
-		status: result?.status ?? 'error',
-		message: result?.message,
+		status,
+		message,
 		places: node ? [ quote( node ) ] : [],
+		holdsOnlyDrafts: number !== undefined,
 	};
 }
 
@@ -62,23 +76,30 @@ export function getRows( select: SelectFunction ): Row[] {
 	let nodes: OutlineBlock[] | undefined;
 	const getOutline = () =>
 		( nodes ??= outline(
-			toSourceBlocks( getPostBlocks( select ) ),
+			toSourceBlocks( select, getPostBlocks( select ) ),
 			getFutureDate( select )
 		) );
 
 	const items = select( store ).getChecklistItems();
 	const rows: Row[] = [];
-	for ( const { name, label, origin, level } of checks ) {
+	for ( const check of checks ) {
+		const { name, label, advice, origin, level } = check;
 		// An item with the name of a check in PHP is that check's face in the editor.
 		const hasItem = items.some( ( item ) => item.name === name );
 		if ( level !== 'off' && origin !== 'editor' && ! hasItem ) {
 			const run = origin === 'php' ? readServerResult : runBuiltIn;
-			const isRequired = level === 'required';
+			const outcome = run( check, select, getOutline );
+			// A field's label says enough, and a check in PHP has its own message.
+			const isAdvised =
+				origin !== 'php' &&
+				outcome.status === 'incomplete' &&
+				outcome.places;
 			rows.push( {
 				name,
 				label,
-				isRequired,
-				...run( name, select, getOutline ),
+				isRequired: level === 'required',
+				message: isAdvised ? advice : undefined,
+				...outcome,
 			} );
 		}
 	}

@@ -22,12 +22,24 @@ const withReview = onDemand(
 	() => import( /* webpackChunkName: "staging" */ './review' )
 );
 
-// A check that breaks has not passed, so the draft stays hidden.
+/**
+ * Asks why drafts and staged removals may not be published together. A check that breaks has not passed, so the draft stays hidden.
+ *
+ * @param time The Unix time for which they are being scheduled.
+ */
 export async function getPublishErrors(
-	clientIds: string[],
+	drafts: string[],
+	removals: string[],
 	time?: number
 ): Promise< string[] > {
 	try {
+		// The checklist's own filter. Taking a block away can leave a fault too.
+		const faults: unknown = await applyFiltersAsync(
+			'draftBlocks.checkErrors',
+			[],
+			[ ...drafts, ...removals ],
+			time
+		);
 		/**
 		 * Lets other code hold back the publishing of blocks. A callback may be async.
 		 *
@@ -35,12 +47,14 @@ export async function getPublishErrors(
 		 * @param {string[]} clientIds The drafts that are about to go live, or to be scheduled.
 		 * @param {number}   [time]    The Unix time for which they are being scheduled.
 		 */
-		const errors: unknown = await applyFiltersAsync(
-			'draftBlocks.publishErrors',
-			[],
-			clientIds,
-			time
-		);
+		const errors: unknown = drafts.length
+			? await applyFiltersAsync(
+					'draftBlocks.publishErrors',
+					faults,
+					[ ...drafts ],
+					time
+				)
+			: faults;
 		return [ errors ?? [] ].flat().map( String );
 	} catch ( error ) {
 		return [
@@ -134,8 +148,11 @@ export async function publishBlocks(
 			)
 		);
 	}
-	if ( drafts.length && ! errors.length ) {
-		errors.push( ...( await getPublishErrors( [ ...drafts ] ) ) );
+	if ( pending.length && ! errors.length ) {
+		const removals = pending.filter(
+			( id ) => ! isDraftBlock( select, id )
+		);
+		errors.push( ...( await getPublishErrors( drafts, removals ) ) );
 	}
 	if ( errors.length ) {
 		refuse( registry, [

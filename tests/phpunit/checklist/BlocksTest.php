@@ -4,9 +4,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Checklist;
 
+use DraftBlocks\Checklist;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Tests\Checks;
+use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Timeline;
 use DraftBlocks\Writing;
@@ -15,6 +17,7 @@ use WP_Error;
 /** Publishing and scheduling single blocks. */
 final class BlocksTest extends TestCase {
 	use Checks;
+	use Releasing;
 
 	private const DATE = '2099-01-04T08:00:00Z';
 
@@ -85,6 +88,44 @@ final class BlocksTest extends TestCase {
 		);
 		$this->assertCount( 1, $this->rest( 'POST', $route, $fields )->get_data()['errors'] );
 		$this->assertCount( 0, $this->rest( 'POST', $route, $fields + array( 'time' => strtotime( self::DATE ) ) )->get_data()['errors'] );
+	}
+
+	public function test_a_removal_is_refused_if_it_leaves_a_gap_in_the_headings(): void {
+		self::require_checks( 'heading-levels' );
+		$removal = self::heading( 2, '{"metadata":{"draftBlocks":{"removal":true}}} ' );
+
+		$this->assertSame( array( 'heading-levels' ), $this->held_by( $removal . self::heading( 3 ) ) );
+		$this->assertSame( array(), $this->held_by( $removal . self::heading( 2 ) ) );
+	}
+
+	public function test_a_release_is_judged_once_for_each_page_and_once_for_each_member(): void {
+		self::require_checks( 'heading-levels', 'image-alt' );
+		$release = self::create_release();
+		$fine    = str_repeat( self::draft( 'Fine', compact( 'release' ) ), 3 );
+		$member  = '{"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $release . '"}}} ';
+		$this->create_post( $fine . self::heading( 3, $member ) . self::bare_image( 'a.png', compact( 'release' ) ) );
+
+		$problems = wp_json_encode( $this->ask( 'PATCH', $release, array( 'publishAt' => self::DATE ) )['problems'] );
+
+		$this->assertSame( 1, substr_count( $problems, 'alternative text' ) );
+		$this->assertSame( 1, substr_count( $problems, 'heading level' ) );
+	}
+
+	public function test_a_refusal_says_what_to_do_about_each_check(): void {
+		self::add_example_check();
+		self::require_checks( 'image-alt', 'example/no-filler' );
+		$blocks = self::live( 'Lorem ipsum' ) . self::bare_image( 'a.png' );
+		$route  = "/draft-blocks/v1/checklist/{$this->create_post()}/blocks";
+		$answer = $this->rest( 'POST', $route, compact( 'blocks' ) + array( 'content_after' => $blocks ) );
+
+		$this->assertMatchesRegularExpression(
+			'/^Required checks are incomplete\. Add alternative text to each image\. Complete “.+”\. Replace “Lorem ipsum”/',
+			$answer->get_data()['errors'][0]
+		);
+		foreach ( Checklist\built_in_checks() as $check ) {
+			$is_general = str_starts_with( Checklist\advice_for( $check ), 'Complete “' );
+			$this->assertSame( Checklist\HIDDEN_DRAFTS === $check->name, $is_general, $check->name );
+		}
 	}
 
 	public function test_advisory_checks_and_the_capability_let_a_block_through(): void {

@@ -58,7 +58,7 @@ final class FormSavesTest extends TestCase {
 		$this->assertSame( array( $good ), get_option( 'sticky_posts' ) );
 		$this->assertSame( 'edit.php?updated=1', apply_filters( 'wp_redirect', 'edit.php?updated=2', 302 ) );
 		$this->expectOutputRegex(
-			'#^<div[^>]+><p>“Bread &amp; &lt;i&gt;salt&lt;/i&gt;” was not changed. A required check is incomplete: Excerpt.</p></div>$#'
+			'#^<div[^>]+><p>“Bread &amp; &lt;i&gt;salt&lt;/i&gt;” was not changed. A required check .+ Add an excerpt.</p></div>$#'
 		);
 		Checklist\show_held_posts();
 		Checklist\show_held_posts();
@@ -97,7 +97,7 @@ final class FormSavesTest extends TestCase {
 		$text = array( 'content' => "An hour's work \\o/" );
 
 		$this->assertStringContainsString(
-			'Excerpt. Your changes were saved, but not published.',
+			'excerpt. Your changes were saved, but not published.',
 			$this->submit_classic_form( $id, $text )
 		);
 		$this->assertSame( array( 'draft', $text['content'] ), array( get_post_status( $id ), $this->stored_content( $id ) ) );
@@ -133,6 +133,6 @@ final class FormSavesTest extends TestCase {
 			)->message;"
 		);
 
-		$this->assertSame( 'A required check is incomplete: Excerpt.', ( (array) $run )['stdout'] );
+		$this->assertSame( 'A required check is incomplete. Add an excerpt.', ( (array) $run )['stdout'] );
 	}
 }

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Tests\Checklist;
 
+use DraftBlocks\Checklist;
 use DraftBlocks\Checklist\Post_State;
 use DraftBlocks\Tests\Checks;
 use DraftBlocks\Tests\TestCase;
@@ -39,8 +40,8 @@ final class RestSavesTest extends TestCase {
 
 		$this->assertSame( 400, $response->get_status() );
 		$this->assertSame( 'draft_blocks_checklist_incomplete', $response->get_data()['code'] );
-		$this->assertStringEndsWith( ": $labels.", $response->get_data()['message'] );
-		$this->assertCount( count( explode( ';', $labels ) ), $response->get_data()['data']['checks'] ?? array() );
+		$label = static fn ( string $name ): string => Checklist\all_checks()[ $name ]->label;
+		$this->assertSame( $labels, implode( '; ', array_map( $label, $response->get_data()['data']['checks'] ) ) );
 		$this->assertSame( $before, get_post( $this->id )->to_array() );
 	}
 

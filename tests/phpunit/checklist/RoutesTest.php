@@ -78,6 +78,18 @@ final class RoutesTest extends TestCase {
 		$this->assertSame( self::live( 'Saved' ), $this->stored_content( $this->id ) );
 	}
 
+	public function test_a_required_check_names_the_draft_that_it_would_refuse(): void {
+		self::add_example_check();
+		self::require_checks( 'example/no-filler' );
+		$original = self::draft( 'Lorem ipsum', array( 'replaces' => 'a' ) + array( 'original' => true ) );
+		$result   = fn ( string $content ): array => $this->results( compact( 'content' ) )['example/no-filler'];
+
+		$this->assertSame( 'complete', $result( $original . self::draft( 'Fine' ) )['status'] );
+		$held = $result( $original . self::draft( 'Fine' ) . self::draft( 'Lorem ipsum' ) );
+		$this->assertSame( array( 'incomplete', 2 ), array( $held['status'], $held['draft'] ) );
+		$this->assertArrayNotHasKey( 'draft', $result( self::draft( 'Lorem ipsum' ) . self::live( 'Lorem ipsum' ) ) );
+	}
+
 	public function test_a_check_sees_unsaved_fields_over_stored_ones(): void {
 		wp_set_post_tags( $this->id, 'bread' );
 		update_post_meta( $this->id, 'note', 'stored' );

@@ -30,6 +30,9 @@ final class RulesTest extends TestCase {
 		$fixture = self::fixture();
 		add_filter( 'post_link', static fn (): string => $fixture['address'] );
 		$id = $this->create_post();
+		foreach ( $fixture['patterns'] as $pattern => $markup ) {
+			$this->create_post( $markup, array( 'post_type' => 'wp_block' ) + array( 'import_id' => $pattern ) );
+		}
 
 		foreach ( $fixture['content'] as $case ) {
 			$post = new Post_State(

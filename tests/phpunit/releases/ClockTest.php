@@ -138,7 +138,7 @@ final class ClockTest extends TestCase {
 		$this->assertSame( array( 'held', 'held', 'Old' ), array( $this->reach_start(), $this->reach_start(), self::shown( $good ) ) );
 		$this->assertSame( array( get_userdata( $editor )->user_email ), array_column( $this->mails, 'to' ) );
 		$this->assertStringContainsString(
-			'- Gallery, Image: A required check is incomplete: Images have alternative text.',
+			'- Gallery, Image: A required check is incomplete. Add alternative text to each image.',
 			$this->mails[0]['message']
 		);
 		$this->assertSame( array( 'refused' ), $this->reasons() );

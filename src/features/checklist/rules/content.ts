@@ -4,6 +4,7 @@
  */
 import { safeDecodeURIComponent } from '@wordpress/url';
 import type { OutlineBlock } from './outline';
+import { getRenderedLevel } from './rendered-headings';
 
 export interface Finding {
 	node: OutlineBlock;
@@ -28,13 +29,16 @@ const emptyElements: Rule = () => ( node ) =>
 const skippedLevels: Rule = () => {
 	// The post's title.
 	let previous = 1;
-	return ( node ) =>
-		node.facts.headings.flatMap( ( level ) => {
+	return ( node ) => {
+		const skips = node.facts.headings.flatMap( ( level ) => {
 			const skip =
 				level > previous + 1 ? [ `H${ previous } → H${ level }` ] : [];
 			previous = level;
 			return skip;
 		} );
+		previous = getRenderedLevel( node ) ?? previous;
+		return skips;
+	};
 };
 
 // Dynamic blocks keep their anchor and their address in attributes.
@@ -72,37 +76,53 @@ const linksIntoDrafts: Rule = ( shown, hidden, address ) => {
 	};
 };
 
-/** Applies a rule to what visitors see now, and to what they will see once all schedules have run. */
-const nowAndLater =
-	( rule: Rule ) =>
-	( nodes: OutlineBlock[], address: string ): Finding[] => {
-		const found = new Map< OutlineBlock, string[] >();
-		for ( const time of [ 'isLive', 'isLiveLater' ] as const ) {
-			const shown = nodes.filter( ( node ) => node[ time ] );
-			const hidden = nodes.filter( ( node ) => ! node[ time ] );
-			const test = rule( shown, hidden, address );
-			for ( const node of shown ) {
-				const problems = test( node );
-				if ( ! found.get( node )?.length ) {
-					found.set( node, problems );
-				}
+export const CONTENT_RULES: Record< string, Rule > = {
+	'draft-blocks/image-alt': imagesWithoutAlt,
+	'draft-blocks/empty-elements': emptyElements,
+	'draft-blocks/heading-levels': skippedLevels,
+	'draft-blocks/draft-anchors': linksIntoDrafts,
+};
+
+/** Tells whether a block is on the page at some time. */
+export type View = ( node: OutlineBlock ) => boolean;
+
+/** What visitors see now, and what they will see once all schedules have run. */
+export const NOW_AND_LATER: View[] = [
+	( node ) => node.isLive,
+	( node ) => node.isLiveLater,
+];
+
+/** Tells whether any rule has something to read in a block. */
+export function isOfInterest( node: OutlineBlock ): boolean {
+	return (
+		Object.values( node.facts ).some( ( list ) => list.length ) ||
+		!! ( node.attributes.anchor || node.attributes.url ) ||
+		!! getRenderedLevel( node )
+	);
+}
+
+/** Applies a rule to some views of the page. A block's faults are those of the first view in which it has any. */
+export function applyRule(
+	rule: Rule,
+	nodes: OutlineBlock[],
+	views: View[],
+	address: string
+): Finding[] {
+	const found = new Map< OutlineBlock, string[] >();
+	const read = nodes.filter( isOfInterest );
+	for ( const isShown of views ) {
+		const shown = read.filter( isShown );
+		const hidden = read.filter( ( node ) => ! isShown( node ) );
+		const test = rule( shown, hidden, address );
+		for ( const node of shown ) {
+			const problems = test( node );
+			if ( ! found.get( node )?.length ) {
+				found.set( node, problems );
 			}
 		}
+	}
 
-		return nodes.flatMap( ( node ) =>
-			( found.get( node ) ?? [] ).map( ( problem ) => ( {
-				node,
-				problem,
-			} ) )
-		);
-	};
-
-export const CONTENT_RULES: Record<
-	string,
-	ReturnType< typeof nowAndLater >
-> = {
-	'draft-blocks/image-alt': nowAndLater( imagesWithoutAlt ),
-	'draft-blocks/empty-elements': nowAndLater( emptyElements ),
-	'draft-blocks/heading-levels': nowAndLater( skippedLevels ),
-	'draft-blocks/draft-anchors': nowAndLater( linksIntoDrafts ),
-};
+	return read.flatMap( ( node ) =>
+		( found.get( node ) ?? [] ).map( ( problem ) => ( { node, problem } ) )
+	);
+}

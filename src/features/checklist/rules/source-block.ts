@@ -7,4 +7,6 @@ export interface SourceBlock {
 	/** Its own HTML, without that of its inner blocks. */
 	html: string;
 	innerBlocks: SourceBlock[];
+	/** On a synced pattern: its blocks, which are not the post's. */
+	patternBlocks?: SourceBlock[];
 }

@@ -10,10 +10,17 @@ import { reportItems, watchServerChecks } from '../server';
 import { useRows } from '../use-rows';
 import { ItemList } from './item-list';
 
-function describeHold( count: number, isPublished: boolean ): string {
+function describeHold( holding: Row[], isPublished: boolean ): string {
+	const count = holding.filter( ( row ) => ! row.holdsOnlyDrafts ).length;
 	if ( getChecklistConfig().canOverride ) {
 		return __(
 			'Not all required items are complete. You are allowed to publish anyway.',
+			'draft-blocks'
+		);
+	}
+	if ( ! count ) {
+		return __(
+			'A required item would stop a draft block or a removal from being published, and hold up its release. The post itself is not held back.',
 			'draft-blocks'
 		);
 	}
@@ -94,7 +101,7 @@ export function Checklist() {
 			<Progress rows={ rows } />
 			{ holding.length > 0 && (
 				<Notice status="warning" isDismissible={ false }>
-					{ describeHold( holding.length, isPublished ) }
+					{ describeHold( holding, isPublished ) }
 				</Notice>
 			) }
 			{ rows.length ? (

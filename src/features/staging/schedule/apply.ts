@@ -56,16 +56,19 @@ export async function applyPlan(
 	plan: Plan
 ): Promise< string[] > {
 	const { targets } = selection;
-	const goingLive = targets
-		.filter(
-			( target ) =>
-				planFor( selection, target, plan ).start !== undefined &&
-				target.kind !== 'removal'
-		)
-		.map( ( { clientId } ) => clientId );
-	const errors = findSwapLocks( registry, goingLive );
-	if ( goingLive.length && ! errors.length ) {
-		errors.push( ...( await getPublishErrors( goingLive, plan.start ) ) );
+	const starting = targets.filter(
+		( target ) => planFor( selection, target, plan ).start !== undefined
+	);
+	const idsOf = ( areRemovals: boolean ) =>
+		starting
+			.filter( ( { kind } ) => ( kind === 'removal' ) === areRemovals )
+			.map( ( { clientId } ) => clientId );
+	const [ drafts, removals ] = [ idsOf( false ), idsOf( true ) ];
+	const errors = findSwapLocks( registry, drafts );
+	if ( starting.length && ! errors.length ) {
+		errors.push(
+			...( await getPublishErrors( drafts, removals, plan.start ) )
+		);
 	}
 	// The time may have passed while the dialog was open.
 	const refusal =

@@ -169,6 +169,28 @@ test( 'a live block with a time to publish becomes a draft, if the checks allow'
 	expect( savedMarkup() ).not.toContain( 'raft' );
 } );
 
+test( 'the checklist is asked about a removal, and other plugins only about drafts', async () => {
+	const others = jest.fn( ( errors ) => errors );
+	addFilter( 'draftBlocks.publishErrors', 'test', others );
+	addFilter( 'draftBlocks.checkErrors', 'test', ( _, ids, time ) =>
+		ids.length === 1 && time ? [ 'A gap.' ] : []
+	);
+	await openDialog(
+		p( 'Note', fields( { removal: true } ) ) + p( 'End' ),
+		'Note'
+	);
+	await click( 'Apply' );
+	expect( savedFields() ).toEqual( [ { removal: true } ] );
+
+	removeFilter( 'draftBlocks.checkErrors', 'test' );
+	await click( 'Apply' );
+	removeFilter( 'draftBlocks.publishErrors', 'test' );
+	expect( savedFields() ).toEqual( [
+		{ removal: true, unpublishAt: FRIDAY },
+	] );
+	expect( others ).not.toHaveBeenCalled();
+} );
+
 test( 'one schedule suits a pair, a draft and a removal together, in one undo step', async () => {
 	await openDialog(
 		PAIR + h( 'Sale', DRAFT ) + p( 'Note', fields( { removal: true } ) ),
