@@ -15,6 +15,9 @@ use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Entry;
 use DraftBlocks\Timeline\Kept;
 use DraftBlocks\Timeline\Rewrite;
+use DraftBlocks\Values;
+use DraftBlocks\Values\Offline;
+use DraftBlocks\Values\Record;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -36,24 +39,40 @@ function is_public_with( Release $release, Source $source ): bool {
 }
 
 /**
+ * Lists the notes on all of a release's blocks and values in one source.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ * @param string  $key     The source's key.
+ * @return array<string, string> The messages, by reason.
+ */
+function list_source_notes( Release $release, string $key ): array {
+	foreach ( Record::read( $key )->staged_in( $release->id ) as $slot ) {
+		if ( $slot->field instanceof Offline ) {
+			return array( 'offline' => __( 'The release also takes its page offline, so visitors do not see it.', 'draft-blocks' ) );
+		}
+	}
+
+	return Values\SITE === $key || is_public_with( $release, source_of( $key ) )
+		? array()
+		: array( 'unpublished' => __( 'The place that it is in is not public, so visitors do not see it.', 'draft-blocks' ) );
+}
+
+/**
  * Lists the notes on one member block. They are those of the overview's Drafts tab.
  *
  * @internal
  *
- * @param Release       $release The release.
- * @param Source        $source  Where the member is.
- * @param Listed_Member $member  The member.
+ * @param Listed_Member $member The member.
  * @return array<string, string> The messages, by reason.
  */
-function list_notes( Release $release, Source $source, Listed_Member $member ): array {
+function list_notes( Listed_Member $member ): array {
 	if ( null === $member->node ) {
 		return array( Rewrite::MISSING => __( 'It was deleted or overwritten while the release was live.', 'draft-blocks' ) );
 	}
 
 	$notes = array();
-	if ( ! is_public_with( $release, $source ) ) {
-		$notes['unpublished'] = __( 'The place that it is in is not public, so visitors do not see it.', 'draft-blocks' );
-	}
 	if ( $member->is_covered ) {
 		$notes[ Problem::COVERED ] = __( 'Stays hidden while another release replaces it or the block around it.', 'draft-blocks' );
 	} elseif ( $member->is_inside_draft() ) {
@@ -77,10 +96,11 @@ function list_notes( Release $release, Source $source, Listed_Member $member ): 
 function validate_with_notes( Release $release ): Validation {
 	$result = validate_release( $release, get_current_user_id() );
 	foreach ( load_sources( array_keys( count_marks( $release->id ) ) ) as $source ) {
+		$general = list_source_notes( $release, $source->key() );
 		// Validation has named the members that are covered.
 		foreach ( Listed_Member::list( $release->id, $source, Storage\open( $source->stored_content() ?? '' ), new Kept() ) as $member ) {
 			$name = null === $member->node ? null : Problem::name_block( $member->node );
-			foreach ( list_notes( $release, $source, $member ) as $reason => $message ) {
+			foreach ( $general + list_notes( $member ) as $reason => $message ) {
 				$result->problems[] = new Problem( $source->key(), $reason, $name, $message, false );
 			}
 		}

@@ -162,13 +162,14 @@ function validate_values_end( string $id, callable $plan_of, Validation $result 
  *
  * @internal
  *
- * @param string $id The release, which is live and written.
+ * @param string            $id   The release, which is live and written.
+ * @param list<string>|null $keys Only those of these sources.
  * @return list<Problem>
  */
-function find_late_values( string $id ): array {
+function find_late_values( string $id, ?array $keys = null ): array {
 	$message  = __( 'It was not approved, so it did not go live. Revert the release and publish it again to bring it in.', 'draft-blocks' );
 	$problems = array();
-	foreach ( each_value( $id ) as $slot ) {
+	foreach ( each_value( $id, $keys ) as $slot ) {
 		if ( null === $slot->swap_of( $id ) ) {
 			$problems[] = Problem::of_value( $slot->field, Problem::LATE, false, $message );
 		}

@@ -13,7 +13,7 @@ use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Storage;
-use DraftBlocks\Storage\Source;
+use DraftBlocks\Values;
 use DraftBlocks\Writing\Records;
 
 defined( 'ABSPATH' ) || exit;
@@ -38,14 +38,28 @@ function list_changes( Release $release, int $page, int $per_page, ?int $shared_
 	$slices = slice_counts( $counts, $first, (int) min( $total, $first + $per_page ) );
 
 	$items = array();
-	foreach ( Releases\load_sources( array_keys( $slices ) ) as $source ) {
-		array_push( $items, ...describe_source( $release, $source, null !== $shared_by, ...$slices[ $source->key() ] ) );
+	foreach ( load_keys( array_keys( $slices ) ) as $key ) {
+		array_push( $items, ...describe_source( $release, $key, $shared_by, ...$slices[ $key ] ) );
 	}
 
-	// The counts also have the blocks that a share link leaves out. A list of one page can do better.
+	// The counts include the odd row that this reader does not get. A list of one page can do better.
 	$total = 0 === $first && $total <= $per_page ? count( $items ) : $total;
 
 	return compact( 'items', 'total' );
+}
+
+/**
+ * Yields the keys of some sources, each once its post is loaded. The site's values have a key, but no post.
+ *
+ * @internal
+ *
+ * @param list<string> $keys The keys.
+ * @return iterable<string>
+ */
+function load_keys( array $keys ): iterable {
+	foreach ( Releases\load_sources( $keys ) as $source ) {
+		yield 0 === $source->id ? Values\SITE : $source->key();
+	}
 }
 
 /**
@@ -58,7 +72,8 @@ function list_changes( Release $release, int $page, int $per_page, ?int $shared_
  */
 function count_changes( Release $release ): array {
 	$counts = Releases\count_marks( $release->id );
-	foreach ( array( Records::count_swaps( $release->id ), array_count_values( Releases\post_keys( $release->posts ) ) ) as $more ) {
+	$whole  = array_fill_keys( Releases\post_keys( $release->posts ), 1 );
+	foreach ( array( Records::count_swaps( $release->id ), Values\Record::count_by_source( $release->id ), $whole ) as $more ) {
 		foreach ( $more as $key => $count ) {
 			$counts[ $key ] = ( $counts[ $key ] ?? 0 ) + $count;
 		}
@@ -114,8 +129,8 @@ function pick_allowed( Release $release, array $counts, ?int $shared_by ): array
 	$cases   = Drafts\has_custom_rules() ? array() : $cases;
 	$asked   = array( ...array_keys( array_diff_key( $counts, $cases ) ), ...array_values( array_flip( $cases ) ) );
 	$allowed = array();
-	foreach ( Releases\load_sources( $asked ) as $source ) {
-		$allowed[ $cases[ $source->key() ] ?? $source->key() ] = may_see( $release, $source, $shared_by );
+	foreach ( load_keys( $asked ) as $key ) {
+		$allowed[ $cases[ $key ] ?? $key ] = may_see( $release, $key, $shared_by );
 	}
 
 	return array_filter( $order, static fn ( string $key ): bool => $allowed[ $cases[ $key ] ?? $key ], ARRAY_FILTER_USE_KEY );
@@ -132,11 +147,12 @@ function pick_allowed( Release $release, array $counts, ?int $shared_by ): array
  * @return array<string, string> The name of a case by the source's key, in the order of the IDs.
  */
 function find_cases( Release $release, array $keys, int $user_id ): array {
-	$policy   = (int) get_option( 'wp_page_for_privacy_policy' );
-	$is_whole = Storage\one_of( 'ID', $release->posts );
-	$columns  = "ID, post_type, post_status, post_author = $user_id AS own, post_password = '' AS open, $is_whole AS whole";
+	$policy    = (int) get_option( 'wp_page_for_privacy_policy' );
+	$is_shared = Storage\one_of( 'post_type', array( ...Releases\SHARED_TYPES, 'wp_global_styles' ) );
+	$is_whole  = Storage\one_of( 'ID', $release->posts );
+	$columns   = "ID, post_type, post_status, post_author = $user_id AS own, post_password = '' AS open, $is_whole AS whole";
 	// Core goes by a trashed post's earlier status, which is in its meta.
-	$ordinary = 'NOT ' . Storage\one_of( 'post_type', Releases\SHARED_TYPES ) . " AND post_status <> 'trash' AND ID <> $policy";
+	$ordinary = "NOT $is_shared AND post_status <> 'trash' AND ID <> $policy";
 
 	$cases = array();
 	foreach ( Releases\select_posts( $columns, Releases\post_ids( $keys ), "$ordinary ORDER BY ID" ) as $row ) {
@@ -152,10 +168,15 @@ function find_cases( Release $release, array $keys, int $user_id ): array {
  * @internal
  *
  * @param Release  $release   The release.
- * @param Source   $source    Any source.
+ * @param string   $key       The source's key.
  * @param int|null $shared_by As for `list_changes()`.
  */
-function may_see( Release $release, Source $source, ?int $shared_by ): bool {
+function may_see( Release $release, string $key, ?int $shared_by ): bool {
+	if ( Values\SITE === $key ) {
+		return array() !== describe_value_rows( $release, $key, $shared_by );
+	}
+
+	$source = Releases\source_of( $key );
 	if ( null === $shared_by ) {
 		return Releases\is_unattended_cli() || Releases\may_publish( $source, false, get_current_user_id() );
 	}

@@ -13,12 +13,13 @@ use DraftBlocks\Releases;
 use DraftBlocks\Releases\Listed_Member;
 use DraftBlocks\Releases\Problem;
 use DraftBlocks\Releases\Release;
+use DraftBlocks\Releases\Validation;
 use DraftBlocks\Storage\Source;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Validates a release's members in one source. A live release is past that.
+ * Validates a release's blocks and whole post in one source. A live release is past that.
  *
  * @internal
  *
@@ -27,7 +28,7 @@ defined( 'ABSPATH' ) || exit;
  * @return list<Problem>
  */
 function find_source_problems( Release $release, Source $source ): array {
-	return Release::LIVE === $release->status ? array() : Releases\validate_sources( $release, array( $source->key() ), null )->problems;
+	return Release::LIVE === $release->status ? array() : Releases\validate_source( $release, $source, null, new Validation() );
 }
 
 /**
@@ -67,7 +68,7 @@ function find_block_notes( Release $release, Source $source, Listed_Member $memb
 	}
 	$name = null === $member->node || array() === $problems ? null : Problem::name_block( $member->node );
 
-	return pick_problems( $problems, $name ) + Releases\list_notes( $release, $source, $member );
+	return pick_problems( $problems, $name ) + Releases\list_notes( $member );
 }
 
 /**

@@ -18,6 +18,7 @@ use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\State;
+use DraftBlocks\Values;
 use DraftBlocks\Writing;
 use DraftBlocks\Writing\Records;
 
@@ -54,51 +55,74 @@ const BLANK_ROW = array(
 const EDITORS_FIELDS = array( 'editUrl', 'draft', 'edited', 'notes' );
 
 /**
- * Describes some of a source's changes: the post as a whole, and then its blocks.
+ * Describes some of a source's changes: the post as a whole, then its values, then its blocks.
  *
  * @internal
  *
  * @param Release  $release   The release.
- * @param Source   $source    A source that the reader may see.
- * @param bool     $is_shared Whether it is for a share link.
+ * @param string   $key       The key of a source that the reader may see.
+ * @param int|null $shared_by As for `list_changes()`.
  * @param int      $offset    How many to skip.
  * @param int|null $length    The most to give.
  * @return list<array<string, mixed>>
  */
-function describe_source( Release $release, Source $source, bool $is_shared, int $offset, ?int $length ): array {
+function describe_source( Release $release, string $key, ?int $shared_by, int $offset, ?int $length ): array {
+	$source  = Releases\source_of( $key );
 	$state   = Records::read( $source )->state( Storage\open( $source->stored_content() ?? '' ) );
 	$members = Listed_Member::list( $release->id, $source, $state->content, $state->kept );
-	if ( $is_shared ) {
+	if ( null !== $shared_by ) {
 		$is_seen = static fn ( Listed_Member $one ): bool => null !== $one->node && ! $one->is_covered && ! $one->is_inside_draft();
 		$members = array_filter( $members, $is_seen );
 	}
 
-	$is_whole = Source::POST === $source->kind && in_array( $source->id, $release->posts, true );
-	$changes  = array_slice( array( ...( $is_whole ? array( WHOLE_POST ) : array() ), ...$members ), $offset, $length );
-	$problems = $is_shared ? array() : find_source_problems( $release, $source );
-	$approval = $release->is_dated() ? Writing\read_approvals( $source, array( $release->id ) )[ $release->id ] ?? null : null;
-	$place    = array(
-		'source'    => $source->key(),
-		'title'     => Drafts\source_title( $source ),
-		'typeLabel' => Drafts\type_label( $source->stored_post()->post_type ?? $source->kind ),
-		'url'       => find_address( $release, $source ),
-		'editUrl'   => Releases\edit_url( $source ),
-		'edited'    => $approval->is_edited ?? false,
-	);
+	$place    = describe_place( $release, $key );
+	$problems = null === $shared_by ? find_source_problems( $release, $source ) : array();
+	$values   = describe_value_rows( $release, $key, $shared_by );
+	$whole    = Source::POST === $source->kind && in_array( $source->id, $release->posts, true )
+		? array( describe_post( $release, $source, $state ) + array( 'notes' => pick_problems( $problems, null ) ) )
+		: array();
+	$general  = Releases\list_source_notes( $release, $key );
 
-	$rows = array();
-	foreach ( $changes as $change ) {
-		if ( $change instanceof Listed_Member ) {
-			$own  = describe_block( $release, $change, $state ) + array( 'editUrl' => $change->edit_url( $place['editUrl'] ) );
-			$own += array( 'notes' => describe_notes( find_block_notes( $release, $source, $change, $problems ) ) );
-		} else {
-			$own = describe_post( $release, $source, $state ) + array( 'notes' => describe_notes( pick_problems( $problems, null ) ) );
-		}
-		$row    = $own + $place;
-		$rows[] = array_replace( BLANK_ROW, $is_shared ? array_diff_key( $row, array_flip( EDITORS_FIELDS ) ) : $row );
+	$hidden = null === $shared_by ? array() : array_flip( EDITORS_FIELDS );
+	$rows   = array();
+	// A page can have thousands of members, so only those that are wanted are put into words.
+	foreach ( array_slice( array( ...$whole, ...$values, ...$members ), $offset, $length ) as $change ) {
+		$row = ! $change instanceof Listed_Member ? $change : describe_block( $release, $change, $state ) + array(
+			'editUrl' => $change->edit_url( $place['editUrl'] ),
+			'notes'   => find_block_notes( $release, $source, $change, $problems ),
+		);
+
+		$is_status    = in_array( $row['change'], array( WHOLE_POST, OFFLINE ), true );
+		$row['notes'] = describe_notes( $row['notes'] + ( $is_status ? array() : $general ) );
+		$rows[]       = array_replace( BLANK_ROW, array_diff_key( $row + $place, $hidden ) );
 	}
 
 	return $rows;
+}
+
+/**
+ * Gives the fields that all the rows of a source share.
+ *
+ * @internal
+ *
+ * @param Release $release The release.
+ * @param string  $key     The source's key.
+ * @return array{source: string, title: string, typeLabel: string, url: string|null, editUrl: string|null, edited: bool}
+ */
+function describe_place( Release $release, string $key ): array {
+	$source    = Releases\source_of( $key );
+	$title     = Releases\title_of( $key );
+	$is_global = Values\SITE === $key || Releases\is_styles( $key );
+	$approvals = $release->is_dated() ? Writing\read_approvals( $source, array( $release->id ) ) : array();
+
+	return array(
+		'source'    => $key,
+		'title'     => $title,
+		'typeLabel' => $is_global ? $title : Drafts\type_label( $source->stored_post()->post_type ?? $source->kind ),
+		'url'       => $is_global ? home_url( '/' ) : find_address( $release, $source ),
+		'editUrl'   => Releases\edit_url_of( $key ),
+		'edited'    => $approvals[ $release->id ]->is_edited ?? false,
+	);
 }
 
 /**

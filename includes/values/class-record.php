@@ -209,11 +209,18 @@ final class Record {
 	 * @param string $release The release's id.
 	 */
 	public static function count( string $release ): int {
-		$count = 0;
-		foreach ( self::select( self::names( $release ) ) as $key => $json ) {
-			$count += count( ( new self( $key, $json ) )->staged_in( $release ) );
-		}
+		return array_sum( self::count_by_source( $release ) );
+	}
 
-		return $count;
+	/**
+	 * Counts them in each source, without decoding a row: each has the release's id as its key in `staged`.
+	 *
+	 * @param string $release The release's id.
+	 * @return array<string, int> By the source's key.
+	 */
+	public static function count_by_source( string $release ): array {
+		$count = static fn ( string $json ): int => substr_count( $json, "\"$release\":{\"value\":" );
+
+		return array_filter( array_map( $count, self::select( self::names( $release ) ) ) );
 	}
 }

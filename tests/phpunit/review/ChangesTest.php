@@ -6,16 +6,17 @@ namespace DraftBlocks\Tests\Review;
 
 use DraftBlocks\Releases\Release;
 use DraftBlocks\Review;
+use DraftBlocks\Tests\Clock;
 use DraftBlocks\Tests\Lists;
-use DraftBlocks\Tests\Releasing;
 use DraftBlocks\Tests\TestCase;
+use DraftBlocks\Tests\Valuing;
 
 /**
  * Which changes a release lists, for whom, and with which notes.
  */
 final class ChangesTest extends TestCase {
 	use Lists;
-	use Releasing;
+	use Valuing;
 
 	private string $id;
 
@@ -82,6 +83,49 @@ final class ChangesTest extends TestCase {
 			$headers = $this->call( 'GET', "$this->id/changes", array( 'per_page' => 2 ) )->get_headers();
 			$this->assertSame( array( '5', '3' ), array( $headers['X-WP-Total'], $headers['X-WP-TotalPages'] ) );
 		}
+	}
+
+	public function test_values_are_listed_with_their_page_before_during_and_after_a_run(): void {
+		update_option( 'blogdescription', 'Flowers' );
+		$page = $this->create_post( self::pair( $this->id ), array( 'post_title' => 'Prices' ) );
+		$this->stage( $this->id, $page, array( 'title' => 'Sale' ) );
+		$this->stage( $this->id, $this->create_page( 'Delivery' ), array( 'status' => 'draft' ) );
+		$this->stage( $this->id, 0, array( 'description' => 'Cheap' ) );
+		$this->stage( $this->id, self::styles_post(), self::with_accent( '#d00000' ) );
+		$lines = array( 'value Flowers>Cheap', 'value #FFEE58>#d00000', 'value Prices>Sale', 'replace Old>New', 'offline Published>Draft' );
+
+		$rows = $this->changes();
+		$this->assertSame( array( 'Site', 'Styles', 'Prices', 'Prices', 'Delivery' ), array_column( $rows, 'title' ) );
+		$this->assertSame( array( '#d00000', home_url( '/' ) ), array( $rows[1]['afterMedia'], $rows[1]['url'] ) );
+		$this->assertSame( $lines, self::lines( Review\list_changes( Release::find( $this->id ), 1, 50, 1 )['items'] ) );
+		foreach ( array( 'publish', 'revert' ) as $action ) {
+			$this->finish( "$this->id/$action" );
+			$row = fn ( int $page ): array => $this->changes( compact( 'page' ) + array( 'per_page' => 1 ) )[0];
+			$this->assertSame( $lines, self::lines( array_map( $row, range( 1, 5 ) ) ) );
+			$this->assertSame( array_fill( 0, 5, 'publish' === $action ), array_column( $this->changes(), 'isLive' ) );
+			$this->assertSame( array(), array_filter( $this->notes() ) );
+		}
+
+		$editor = $this->log_in_as( 'editor' );
+		$this->assertSame( array_slice( $lines, 2 ), self::lines( $this->changes() ) );
+		$shared = Review\list_changes( Release::find( $this->id ), 1, 50, $editor );
+		$this->assertSame( array_slice( $lines, 2 ), self::lines( $shared['items'] ) );
+		$this->ask( 'DELETE', "$this->id/values/{$rows[2]['id']}" );
+		$this->assertSame( array_slice( $lines, 3 ), self::lines( $this->changes() ) );
+	}
+
+	public function test_a_value_says_what_keeps_it_from_visitors(): void {
+		$this->stage( $this->id, $this->create_post( self::pair( $this->id ) ), array( 'status' => 'draft' ) );
+		$this->schedule( $this->id );
+		$this->log_in_as( 'author' );
+		$this->stage( $this->id, $this->create_post( 'Text' ), array( 'title' => 'Late' ) );
+		$this->log_in_as( 1 );
+		$notes = array( 'New' => 'offline' );
+		$this->assertSame( $notes + array( 'Late' => 'unapproved' ), array_filter( $this->notes() ) );
+
+		Clock::pass( 2 * HOUR_IN_SECONDS );
+		self::work();
+		$this->assertSame( $notes + array( 'Late' => 'late' ), array_filter( $this->notes() ) );
 	}
 
 	public function test_bad_requests_are_refused(): void {
