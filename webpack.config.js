@@ -7,6 +7,8 @@ const ENTRIES = {
 	// It is always loaded after `index`, so it and its chunks use that bundle's modules and do not repeat them.
 	'post-editor': { import: './src/post-editor.ts', dependOn: 'index' },
 	'classic-editor': './src/features/classic-editor/index.ts',
+	preview: './src/features/preview/page/index.ts',
+	review: './src/features/preview/review/index.tsx',
 	overview: './src/features/overview/page/index.tsx',
 };
 

@@ -73,6 +73,8 @@ function add_rest_hooks(): void {
 		10,
 		3
 	);
+	add_action( 'rest_api_init', lazy( 'Review\register_answer_route' ) );
+	add_filter( 'draft_blocks_release_details', lazy( 'Review\add_answers_to_history' ), 10, 2 );
 	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
 	// After core has registered the routes of the post types at 99.
 	add_action( 'rest_api_init', lazy( 'Checklist\set_up_rest' ), 100 );

@@ -37,6 +37,7 @@ const RELEASE_COMMANDS = array(
 	'values'   => 'release_values_command',
 	'drop'     => 'release_drop_command',
 	'schedule' => 'release_schedule_command',
+	'answers'  => 'release_answers_command',
 	'approve'  => 'release_approve_command',
 	'publish'  => 'release_publish_command',
 	'revert'   => 'release_revert_command',

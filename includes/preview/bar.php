@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Preview;
 
+use DraftBlocks\Editor;
 use DraftBlocks\Releases\Release;
 
 use const DraftBlocks\PLUGIN_FILE;
@@ -20,14 +21,20 @@ defined( 'ABSPATH' ) || exit;
 const MAX_NAMED_REMOVALS = 3;
 
 /**
- * Loads the bar's and the outlines' styles. They are plain CSS, so that a copy that was never built has them too.
+ * Loads the styles of the bar and the outlines, and the script for links and labels.
  *
  * @internal
  */
 function enqueue_assets(): void {
-	if ( null !== current_preview() ) {
-		wp_enqueue_style( 'draft-blocks-preview', plugins_url( 'includes/preview/preview.css', PLUGIN_FILE ), array(), VERSION );
+	$preview = current_preview();
+	if ( null === $preview ) {
+		return;
 	}
+	$scope = wp_json_encode( describe_scope( $preview ), JSON_HEX_TAG );
+
+	wp_enqueue_style( 'draft-blocks-preview', plugins_url( 'includes/preview/preview.css', PLUGIN_FILE ), array(), VERSION );
+	Editor\enqueue_script( 'draft-blocks-preview', 'preview' );
+	wp_add_inline_script( 'draft-blocks-preview', "window.draftBlocksPreview = $scope;", 'before' );
 }
 
 /**
@@ -124,9 +131,12 @@ function describe_release( Release $release ): string {
  * @param Preview $preview The preview.
  */
 function print_page_notes( Preview $preview ): void {
-	$notes = array_filter( array( describe_page( $preview ), describe_removed( $preview->removed_blocks() ) ) );
-	if ( array() !== $notes ) {
-		echo '<p class="draft-blocks-preview-notes">' . esc_html( implode( ' ', $notes ) ) . '</p>';
+	$notes = array(
+		'is-page'    => describe_page( $preview ),
+		'is-removed' => describe_removed( $preview->removed_blocks() ),
+	);
+	foreach ( array_filter( $notes ) as $class => $note ) {
+		printf( '<p class="draft-blocks-preview-notes %s">%s</p>', esc_attr( $class ), esc_html( $note ) );
 	}
 }
 
@@ -146,7 +156,7 @@ function describe_removed( array $names ): ?string {
 	}
 
 	/* translators: %s: a list of blocks, each named by its text or its type. */
-	return array() === $names ? null : sprintf( __( 'Removed from this page: %s.', 'draft-blocks' ), wp_sprintf( '%l', $listed ) );
+	return array() === $names ? null : sprintf( __( 'Removed from this page: %s', 'draft-blocks' ), wp_sprintf( '%l', $listed ) );
 }
 
 /**

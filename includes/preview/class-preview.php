@@ -145,10 +145,10 @@ final class Preview {
 		if ( is_wp_error( $shown ) ) {
 			return $content;
 		}
-		// The bar must not quote what a password hides.
-		$is_locked = Source::POST === $source?->kind && post_password_required( $source->id );
+		// Before a release nothing is removed yet, and the bar must not quote what a password hides.
+		$is_silent = $this->scenario->is_before || ( Source::POST === $source?->kind && post_password_required( $source->id ) );
 
-		$this->removed[ $source?->key() ?? md5( $content ) ] = $is_locked ? array() : list_removed_blocks( $shown );
+		$this->removed[ $source?->key() ?? md5( $content ) ] = $is_silent ? array() : list_removed_blocks( $shown );
 
 		return $shown;
 	}

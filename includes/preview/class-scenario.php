@@ -94,6 +94,9 @@ final class Scenario {
 		$stored = null === $source ? new State( $content ) : Records::read( $source )->state( $content );
 		$state  = Timeline\source_at( $stored, $this->plan_of( ... ), $this->now );
 
+		if ( null !== $this->release && null !== $source ) {
+			$state->content = anchor_members( $state, $source, $this->release->id );
+		}
 		$state->content = $with_marks ? mark_present_state( $state->content ) : $state->content;
 		if ( null === ( $this->time ?? $this->release ) ) {
 			return Timeline\publish_all( $state->content, (int) $this->now )->content;
@@ -106,7 +109,7 @@ final class Scenario {
 
 		$shown = Timeline\source_at( $state, $this->plan_of( ... ), $this->shown_time() );
 		if ( $this->is_before && null !== $this->release ) {
-			return $with_marks ? mark_outgoing_blocks( $shown->content, $this->release->id ) : $shown->content;
+			return mark_outgoing_blocks( $shown->content, $this->release->id, $with_marks );
 		}
 		if ( ! $with_marks ) {
 			return $shown->content;

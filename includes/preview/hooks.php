@@ -41,8 +41,7 @@ function add_hooks(): void {
 	add_filter( 'comments_open', __NAMESPACE__ . '\close_comments', PHP_INT_MAX, 2 );
 	add_filter( 'the_password_form', __NAMESPACE__ . '\share_password_form' );
 	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_assets' );
+	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_review' );
 	add_action( 'wp_footer', __NAMESPACE__ . '\print_bar' );
-	add_action( 'wp_footer', __NAMESPACE__ . '\print_link_script' );
-	add_action( 'wp_footer', __NAMESPACE__ . '\print_label_script' );
 	add_filter( 'old_slug_redirect_url', __NAMESPACE__ . '\with_preview_arguments' );
 }

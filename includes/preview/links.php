@@ -18,49 +18,23 @@ defined( 'ABSPATH' ) || exit;
 const CORE_ARGS = array( 'preview', 'preview_id', 'preview_nonce', '_thumbnail_id', 'post_format' );
 
 /**
- * Makes the page's links and search forms lead to previews too. A script sees links from any source, and leaves the markup as it will be.
+ * Says to which addresses the page's script carries the preview. src/features/preview/page/links.ts describes the fields.
  *
  * The token of a post's share link must not travel to other pages, so it goes only to that post's own addresses.
  *
  * @internal
+ *
+ * @param Preview $preview The preview.
+ * @return array<string, mixed>
  */
-function print_link_script(): void {
-	if ( null === current_preview() ) {
-		return;
-	}
-	$shared   = current_preview()->link?->post_id();
-	$scope    = null === $shared ? array( list_homes(), array() ) : array( array(), list_addresses( $shared ) );
-	$onward   = null === current_preview()->link ? null : ONWARD_ARG;
-	$settings = wp_json_encode( array( ...$scope, preview_arguments(), $onward ), JSON_HEX_TAG );
+function describe_scope( Preview $preview ): array {
+	$shared = $preview->link?->post_id();
 
-	wp_print_inline_script_tag(
-		<<<JS
-		( ( [ homes, addresses, args, onward ] ) => {
-			const isOnSite = ( url ) => homes.some( ( home ) => url.replace( /[?#].*|$/, '/' ).startsWith( home ) );
-			const isPage = ( url ) => isOnSite( url ) && ! /\/wp-(admin|content|login)/.test( new URL( url ).pathname );
-			const bare = ( url ) => url.toLowerCase().replace( /\/?(#.*)?$/, '' );
-			const isShared = ( url ) => addresses.some( ( address ) => bare( new URL( address ).href ) === bare( url ) );
-			const carry = ( { target } ) => {
-				const link = target.closest?.( 'a[href]:not([href^="#"], #wpadminbar a, .draft-blocks-preview-bar a)' );
-				if ( typeof link?.href === 'string' && ( isPage( link.href ) || isShared( link.href ) ) ) {
-					let url = new URL( link.href );
-					if ( onward && isPage( link.href ) && url.hostname !== location.hostname ) {
-						url = new URL( location.pathname, location );
-						url.searchParams.set( onward, link.href );
-					}
-					Object.entries( args ).forEach( ( [ name, value ] ) => url.searchParams.set( name, value ) );
-					link.href = url;
-				}
-			};
-			const addFields = ( { target: form, formData } ) => {
-				if ( form.method === 'get' && isPage( String( form.action ) ) && ! form.closest( '.draft-blocks-preview-bar' ) ) {
-					Object.entries( args ).forEach( ( [ name, value ] ) => formData.set( name, value ) );
-				}
-			};
-			[ 'pointerdown', 'click' ].forEach( ( type ) => document.addEventListener( type, carry, true ) );
-			document.addEventListener( 'formdata', addFields, true );
-		} )( $settings );
-		JS
+	return array(
+		'homes'     => null === $shared ? list_homes() : array(),
+		'addresses' => null === $shared ? array() : list_addresses( $shared ),
+		'args'      => preview_arguments(),
+		'onward'    => null === $preview->link ? null : ONWARD_ARG,
 	);
 }
 
@@ -82,6 +56,17 @@ function list_homes(): array {
 	$homes = apply_filters( 'draft_blocks_preview_homes', array( home_url( '/' ) ) );
 
 	return array_values( array_unique( array_map( 'trailingslashit', $homes ) ) );
+}
+
+/**
+ * Tells whether an address is under one of those.
+ *
+ * @internal
+ *
+ * @param string $address Any address.
+ */
+function is_on_site( string $address ): bool {
+	return array() !== array_filter( list_homes(), static fn ( string $home ): bool => str_starts_with( $address, $home ) );
 }
 
 /**
@@ -135,8 +120,7 @@ function preview_arguments(): array {
  * @param mixed $url Any address.
  */
 function with_preview_arguments( mixed $url ): mixed {
-	$is_under   = static fn ( string $home ): bool => is_string( $url ) && str_starts_with( $url, $home );
-	$is_carried = null !== current_preview() && array() !== array_filter( list_homes(), $is_under );
+	$is_carried = null !== current_preview() && is_string( $url ) && is_on_site( $url );
 
 	return $is_carried ? add_query_arg( array_map( 'rawurlencode', preview_arguments() ), $url ) : $url;
 }

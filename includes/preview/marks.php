@@ -12,15 +12,22 @@ namespace DraftBlocks\Preview;
 use DraftBlocks\Content;
 use DraftBlocks\Drafts;
 use DraftBlocks\Releases;
+use DraftBlocks\Releases\Listed_Member;
+use DraftBlocks\Review\Version;
+use DraftBlocks\Storage\Source;
 use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Node;
+use DraftBlocks\Timeline\State;
 use DraftBlocks\Timeline\Swap;
 
 defined( 'ABSPATH' ) || exit;
 
 // The field of `metadata.draftBlocks` that holds a mark. It is never stored.
 const MARK = 'previewMark';
+
+// The field that holds a member's id in the list of changes. It is never stored either.
+const ANCHOR = 'previewAnchor';
 
 // The mark of a block that visitors see today. Any other is a key of `labels()`.
 const PUBLIC_TODAY = 'live';
@@ -77,6 +84,28 @@ function mark_present_state( string $content ): string {
 }
 
 /**
+ * Gives each of a release's members the id that it has in the list of changes.
+ *
+ * @internal
+ *
+ * @param State  $state   The source as it stands today.
+ * @param Source $source  Where it is stored.
+ * @param string $release The release's id.
+ * @return string Its content.
+ */
+function anchor_members( State $state, Source $source, string $release ): string {
+	$page = null;
+	foreach ( Listed_Member::list( $release, $source, $state->content, $state->kept ) as $member ) {
+		if ( ! $member->is_covered && true === $member->node?->is_writable() ) {
+			$member->node->write( array( ANCHOR => $member->id ) );
+			$page = $member->document;
+		}
+	}
+
+	return $page?->root->markup() ?? $state->content;
+}
+
+/**
  * Marks the blocks that have come back from the record of a release that is live today.
  *
  * @internal
@@ -101,23 +130,22 @@ function mark_restored_blocks( string $content, array $undone ): string {
 }
 
 /**
- * Marks the blocks that a release replaces or removes, and no others.
+ * Marks the blocks that a release replaces or removes. One that is replaced takes its member's anchor.
  *
  * @internal
  *
- * @param string $content Marked content, in which the release is not live.
- * @param string $release The release's id.
+ * @param string $content    Content in which the release is not live.
+ * @param string $release    The release's id.
+ * @param bool   $with_marks False for the anchors alone.
  */
-function mark_outgoing_blocks( string $content, string $release ): string {
+function mark_outgoing_blocks( string $content, string $release, bool $with_marks ): string {
 	$document = new Document( $content );
 	foreach ( Timeline\each_member( $document, $release ) as $member ) {
 		$is_removal = $member->fields->is_removal;
 		$outgoing   = $is_removal ? $member : Timeline\find_live_block( $document, $member );
-		if ( $member->is_writable() ) {
-			$member->write( array( MARK => null ) );
-		}
+		$mark       = $is_removal ? 'removed' : 'replaced';
 		if ( true === $outgoing?->is_writable() ) {
-			$outgoing->write( array( MARK => $is_removal ? 'removed' : 'replaced' ) );
+			$outgoing->write( array( ANCHOR => read_mark( $member->attributes(), ANCHOR ) ) + array( MARK => $with_marks ? $mark : null ) );
 		}
 	}
 
@@ -148,8 +176,7 @@ function list_removed_blocks( string $content ): array {
  * @param Node $node A block that the preview has made a draft.
  */
 function name_removed_block( Node $node ): string {
-	$node->write( array(), false );
-	$words = Timeline\words_of( Content\remove_drafts( $node->markup() ) );
+	$words = strtr( (string) Version::of( $node, array() )?->text, "\n", ' ' );
 
 	return '' === $words
 		? Drafts\block_title( $node->block->name )
@@ -158,15 +185,16 @@ function name_removed_block( Node $node ): string {
 }
 
 /**
- * Reads a block's mark.
+ * Reads a block's mark, or its anchor.
  *
  * @internal
  *
- * @param mixed $attributes Its attributes.
+ * @param mixed  $attributes Its attributes.
+ * @param string $field      `MARK` or `ANCHOR`.
  */
-function read_mark( mixed $attributes ): ?string {
+function read_mark( mixed $attributes, string $field = MARK ): ?string {
 	$metadata = is_array( $attributes ) ? $attributes['metadata'] ?? null : null;
-	$mark     = is_array( $metadata ) ? $metadata['draftBlocks'][ MARK ] ?? null : null;
+	$mark     = is_array( $metadata ) ? $metadata['draftBlocks'][ $field ] ?? null : null;
 
 	return is_string( $mark ) ? $mark : null;
 }

@@ -14,11 +14,13 @@ use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
-const CHANGED_CLASS   = 'draft-blocks-changed';
-const LABEL_ATTRIBUTE = 'data-draft-blocks-label';
+const CHANGED_CLASS    = 'draft-blocks-changed';
+const LABEL_ATTRIBUTE  = 'data-draft-blocks-label';
+const ANCHOR_ATTRIBUTE = 'data-draft-blocks-change';
 
 /**
- * Gives a changed block's outermost elements a class and a label. A wrapper would upset the theme's layout, so only bare text gets one.
+ * Gives a changed block's outermost elements a class, a label and an anchor. A wrapper would upset the theme's layout, so
+ * only bare text gets one.
  *
  * @internal
  *
@@ -26,14 +28,16 @@ const LABEL_ATTRIBUTE = 'data-draft-blocks-label';
  * @param mixed $block The parsed block.
  */
 function outline_block( mixed $html, mixed $block = null ): mixed {
-	$mark  = is_array( $block ) ? read_mark( $block['attrs'] ?? null ) : null;
-	$label = null === $mark ? null : labels()[ $mark ] ?? null;
-	if ( ! is_string( $html ) || ! is_array( $block ) || null === $label || '' === trim( $html ) ) {
+	$settings = is_array( $block ) ? $block['attrs'] ?? null : null;
+	$mark     = read_mark( $settings );
+	$label    = null === $mark ? null : labels()[ $mark ] ?? null;
+	$anchor   = read_mark( $settings, ANCHOR );
+	if ( ! is_string( $html ) || ! is_array( $block ) || null === ( $label ?? $anchor ) || '' === trim( $html ) ) {
 		return $html;
 	}
 	// Core takes a shortcode out of its paragraph only if that has no attributes.
 	if ( 'core/shortcode' === $block['blockName'] || ! str_contains( $html, '<' ) ) {
-		return sprintf( '<div class="%s" %s="%s">%s</div>', CHANGED_CLASS, LABEL_ATTRIBUTE, esc_attr( $label ), $html );
+		$html = "<div>$html</div>";
 	}
 
 	$tags  = new WP_HTML_Tag_Processor( $html );
@@ -43,7 +47,10 @@ function outline_block( mixed $html, mixed $block = null ): mixed {
 			--$depth;
 			continue;
 		}
-		if ( $depth <= 0 ) {
+		if ( $depth <= 0 && null !== $anchor ) {
+			$tags->set_attribute( ANCHOR_ATTRIBUTE, $anchor );
+		}
+		if ( $depth <= 0 && null !== $label ) {
 			$tags->set_attribute( LABEL_ATTRIBUTE, $label );
 			$tags->add_class( CHANGED_CLASS );
 		}
@@ -65,61 +72,4 @@ function awaits_closer( WP_HTML_Tag_Processor $tags ): bool {
 	$is_read_whole = in_array( $name, array( 'SCRIPT', 'STYLE', 'IFRAME', 'TEXTAREA', 'TITLE' ), true );
 
 	return ! WP_HTML_Processor::is_void( $name ) && ! $tags->has_self_closing_flag() && ! $is_read_whole;
-}
-
-/**
- * Draws the labels, in a layer above the page: an image can hold none, and a theme may clip or restyle one inside a block.
- *
- * A label is no wider than its block's outline. On a tall block it stays in view, and on a low one it sits on the outline, clear of the text.
- *
- * @internal
- */
-function print_label_script(): void {
-	if ( true !== current_preview()?->outlines ) {
-		return;
-	}
-	$attribute = wp_json_encode( LABEL_ATTRIBUTE );
-
-	wp_print_inline_script_tag(
-		<<<JS
-		( ( attribute ) => {
-			const layer = document.createElement( 'div' );
-			layer.className = 'draft-blocks-labels';
-			layer.setAttribute( 'aria-hidden', 'true' );
-			document.documentElement.append( layer );
-			const draw = () => {
-				const origin = layer.getBoundingClientRect();
-				const ceiling = Math.max( 0, document.getElementById( 'wpadminbar' )?.getBoundingClientRect().bottom ?? 0 );
-				const tracks = [];
-				for ( const block of document.querySelectorAll( '[' + attribute + ']' ) ) {
-					const box = block.getBoundingClientRect();
-					if ( box.width && block.checkVisibility?.( { visibilityProperty: true } ) !== false ) {
-						const track = document.createElement( 'div' );
-						const label = track.appendChild( document.createElement( 'span' ) );
-						const isLow = box.height < 96;
-						const edge = isLow ? 4 : 0;
-						label.textContent = block.getAttribute( attribute );
-						label.style.top = isLow ? 'auto' : ceiling + 'px';
-						Object.assign( track.style, {
-							top: Math.max( ceiling - scrollY - origin.top, box.top - origin.top - ( isLow ? 14 : 0 ) ) + 'px',
-							left: Math.max( 0, box.left - origin.left - edge ) + 'px',
-							width: box.width + 2 * edge + 'px',
-							height: isLow ? 'auto' : box.height + 'px',
-						} );
-						tracks.push( track );
-					}
-				}
-				layer.replaceChildren( ...tracks );
-			};
-			let frame;
-			const redraw = () => {
-				cancelAnimationFrame( frame );
-				frame = requestAnimationFrame( draw );
-			};
-			new ResizeObserver( redraw ).observe( document.body );
-			const events = [ 'load', 'resize', 'scroll', 'click', 'focusin', 'pointerover', 'transitionend', 'animationend' ];
-			events.forEach( ( type ) => addEventListener( type, redraw, true ) );
-		} )( $attribute );
-		JS
-	);
 }

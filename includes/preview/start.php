@@ -70,7 +70,11 @@ function start_preview( WP $wp ): void {
  * @param WP $wp The request.
  */
 function open_preview( WP $wp ): void {
-	$preview                         = read_preview();
+	$preview = read_preview();
+	if ( null !== argument( REVIEW_ARG ) ) {
+		serve_review( $preview );
+	}
+
 	$GLOBALS['draft_blocks_preview'] = $preview;
 	if ( null === $preview ) {
 		return;

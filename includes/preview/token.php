@@ -70,10 +70,9 @@ function move_token( Share_Link $link, string $token ): void {
  * @param string $address Any address.
  */
 function is_on_other_domain( string $address ): bool {
-	$host   = wp_parse_url( '//' . sanitize_text_field( wp_unslash( $_SERVER['HTTP_HOST'] ?? '' ) ), PHP_URL_HOST );
-	$starts = static fn ( string $home ): bool => str_starts_with( $address, $home );
+	$host = wp_parse_url( '//' . sanitize_text_field( wp_unslash( $_SERVER['HTTP_HOST'] ?? '' ) ), PHP_URL_HOST );
 
-	return wp_parse_url( $address, PHP_URL_HOST ) !== $host && array() !== array_filter( list_homes(), $starts );
+	return wp_parse_url( $address, PHP_URL_HOST ) !== $host && is_on_site( $address );
 }
 
 /**

@@ -138,8 +138,18 @@ final class Rest_Routes {
 			return not_found();
 		}
 
-		return describe_release( $release, false, find_problems( $release ) )
+		$details = describe_release( $release, false, find_problems( $release ) )
 			+ describe_pages( $release, $request['page'], $request['per_page'] );
+
+		/**
+		 * Lets the review add its answers.
+		 *
+		 * @internal
+		 *
+		 * @param array<string, mixed> $details The response.
+		 * @param Release              $release The release.
+		 */
+		return apply_filters( 'draft_blocks_release_details', $details, $release );
 	}
 
 	/**

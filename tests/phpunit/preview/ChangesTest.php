@@ -149,6 +149,6 @@ final class ChangesTest extends TestCase {
 			preg_replace( array( '/<p [^>]*data-draft-blocks-label="([\w ]+)"[^>]*>/', '~</p>~' ), array( '$1:', ' ' ), $html )
 		);
 
-		return $text . ( 1 === preg_match( '/Removed from this page: (.*)\./', self::bar(), $removed ) ? " -$removed[1]" : '' );
+		return $text . ( 1 === preg_match( '/Removed from this page: (.*)/', trim( self::bar() ), $removed ) ? " -$removed[1]" : '' );
 	}
 }

@@ -26,11 +26,7 @@ final class WalkingTest extends TestCase {
 
 	/** What the link script of the last page is given: the site's homes, and the shared post's addresses. */
 	private static function scope(): array {
-		ob_start();
-		Preview\print_link_script();
-		preg_match( '/\)\( (\[.*\]) \);/', ob_get_clean(), $found );
-
-		return array_slice( json_decode( $found[1], true ), 0, 2 );
+		return array_slice( array_values( Preview\describe_scope( Preview\current_preview() ) ), 0, 2 );
 	}
 
 	public function test_exit_leads_to_the_public_page_or_else_to_the_home_page(): void {

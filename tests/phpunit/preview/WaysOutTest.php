@@ -40,7 +40,7 @@ final class WaysOutTest extends TestCase {
 		$this->assertSame( array( 'Secret' ), $this->seen( $clean, 'Secret' ) );
 		$this->expectOutputRegex( "/^(?!.*$token).*{$link['id']}/s" );
 		Preview\print_bar();
-		Preview\print_link_script();
+		echo wp_json_encode( Preview\describe_scope( Preview\current_preview() ) );
 	}
 
 	public function test_the_token_is_sent_on_only_to_the_sites_other_domains(): void {

@@ -67,6 +67,38 @@ trait Previewing {
 		return preg_replace( '/\s+/', ' ', wp_strip_all_tags( ob_get_clean() ) );
 	}
 
+	/** What the review's script is told at an address, if it is loaded there. */
+	private function review_config( string $url ): ?array {
+		$this->go_to( $url );
+		// So that it does not matter whether the script has been built.
+		wp_deregister_script( 'draft-blocks-review' );
+		wp_register_script( 'draft-blocks-review', false, array(), '1', true );
+		Preview\enqueue_review();
+		$script = implode( (array) wp_scripts()->get_data( 'draft-blocks-review', 'before' ) );
+
+		return json_decode( trim( (string) strstr( $script, '{' ), ';' ), true );
+	}
+
+	/** Asks what the review's script does, with the fields of a form, and gives the JSON. */
+	private function review( string $url, string $what, array $fields = array() ): array {
+		$post = static function () use ( $fields ): void {
+			$_POST = wp_slash( $fields );
+		};
+		add_action( 'parse_request', $post );
+		// Otherwise `wp_send_json()` ends the process.
+		add_filter( 'wp_doing_ajax', '__return_true' );
+		ob_start();
+		try {
+			$this->go_to( "$url&draft-blocks-review=$what" );
+		} catch ( WpDieException $end ) {
+			return json_decode( ob_get_contents(), true ) ?? array( 'message' => $end->getMessage() );
+		} finally {
+			ob_end_clean();
+			remove_action( 'parse_request', $post );
+			remove_filter( 'wp_doing_ajax', '__return_true' );
+		}
+	}
+
 	/** Stores a template or part of the active theme. */
 	private function create_design( string $post_type, string $post_name, string $content ): int {
 		$id = $this->create_post( $content, compact( 'post_type', 'post_name' ) );

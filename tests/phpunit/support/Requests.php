@@ -41,6 +41,8 @@ trait Requests {
 		}
 		$wp_the_query = new WP_Query();
 		$wp_query     = $wp_the_query;
+		// Core trips over the rule that an earlier request matched.
+		$wp->matched_rule = '';
 		$wp->main();
 	}
 }

@@ -12,8 +12,6 @@ trait Visits {
 	 * Renders the body of a block theme's page.
 	 */
 	protected function visit( string $url ): string {
-		// Core trips over the rule that an earlier request matched.
-		$GLOBALS['wp']->matched_rule = '';
 		$this->go_to( $url );
 		apply_filters(
 			'template_include',

@@ -2,19 +2,11 @@
  * One change of a release: old and new, and whatever would keep visitors from seeing it.
  */
 import { Button, Icon } from '@wordpress/components';
-import { __, _x, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { OldNew } from '../../staging/compare/old-new';
+import { describeChange } from './change-words';
 import type { Change } from './types';
-
-const CHANGE_LABELS: Record< Change[ 'change' ], string | undefined > = {
-	add: __( 'Added', 'draft-blocks' ),
-	replace: __( 'Changed', 'draft-blocks' ),
-	remove: __( 'Removed', 'draft-blocks' ),
-	post: __( 'Published as a whole', 'draft-blocks' ),
-	offline: __( 'Taken offline', 'draft-blocks' ),
-	value: __( 'Changed', 'draft-blocks' ),
-};
 
 /** So many characters of its text name a change. */
 const NAME_LENGTH = 60;
@@ -54,13 +46,8 @@ function Notes( { change, onApprove }: Omit< Props, 'onTakeOut' > ) {
 }
 
 export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
-	const { context, label, editUrl } = change;
-	const name = sprintf(
-		/* translators: %s: a heading, or the name of a block or setting. Its old and new version follow. */
-		_x( '%s:', 'a change of a release', 'draft-blocks' ),
-		context ?? label
-	);
-	const facts = [ context && label, CHANGE_LABELS[ change.change ] ];
+	const { editUrl } = change;
+	const { name, facts } = describeChange( change );
 
 	return (
 		<li>
@@ -71,9 +58,7 @@ export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
 					</bdi>{ ' ' }
 					<OldNew { ...change } />
 				</p>
-				<p className="draft-blocks-overview__note">
-					{ facts.filter( Boolean ).join( ' · ' ) }
-				</p>
+				<p className="draft-blocks-overview__note">{ facts }</p>
 				<Notes change={ change } onApprove={ onApprove } />
 			</div>
 			{ onTakeOut && (

@@ -10,6 +10,7 @@ import { LoadError } from '../../overview/load-error';
 import { PlaceLink } from '../../overview/place-link';
 import { ProgressNotice } from '../../overview/progress-notice';
 import { useIsRunning } from './actions';
+import { AnswerForm } from './answer-form';
 import { describeSize, StatusBadge } from './cells';
 import { ChangeList } from './change-list';
 import { History } from './history';
@@ -132,7 +133,12 @@ export function ReleasePage( { id, homeUrl }: Props ) {
 					<Notices release={ release } />
 					<div className="draft-blocks-release__body">
 						<ChangeList release={ release } />
-						<History events={ release.history } />
+						<div className="draft-blocks-release__side">
+							{ release.count > 0 && (
+								<AnswerForm release={ release } />
+							) }
+							<History events={ release.history } />
+						</div>
 					</div>
 				</>
 			) }

@@ -28,6 +28,13 @@ export interface ReleaseEvent {
 	/** Null if a date came, and for WP-CLI. */
 	user: string | null;
 	date: string;
+	/** The rest is for an answer. Its note and its link's name are null for a user who may not read them. */
+	note?: string | null;
+	isGuest?: boolean;
+	link?: string | null;
+	/** How many changes it was given for. */
+	count?: number;
+	isOutdated?: boolean;
 }
 
 export interface Release extends ReleaseSummary {
@@ -37,6 +44,8 @@ export interface Release extends ReleaseSummary {
 	progress: Progress | null;
 	problems: Problem[];
 	history: ReleaseEvent[];
+	/** Sums up its changes, for an answer. Only the route of one release gives it. */
+	fingerprint?: string;
 }
 
 /** A row of `GET /releases/{id}/changes`. */

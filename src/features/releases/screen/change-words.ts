@@ -1,0 +1,25 @@
+import { __, _x, sprintf } from '@wordpress/i18n';
+import type { Change } from './types';
+
+const CHANGE_LABELS: Record< Change[ 'change' ], string > = {
+	add: __( 'Added', 'draft-blocks' ),
+	replace: __( 'Changed', 'draft-blocks' ),
+	remove: __( 'Removed', 'draft-blocks' ),
+	post: __( 'Published as a whole', 'draft-blocks' ),
+	offline: __( 'Taken offline', 'draft-blocks' ),
+	value: __( 'Changed', 'draft-blocks' ),
+};
+
+/** Gives the words before and after a change's old and new version, on the release's page and in its preview. */
+export function describeChange( { context, label, change }: Change ) {
+	const facts = [ context && label, CHANGE_LABELS[ change ] ];
+
+	return {
+		name: sprintf(
+			/* translators: %s: a heading, or the name of a block or setting. Its old and new version follow. */
+			_x( '%s:', 'a change of a release', 'draft-blocks' ),
+			context ?? label
+		),
+		facts: facts.filter( Boolean ).join( ' · ' ),
+	};
+}
