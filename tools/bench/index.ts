@@ -10,6 +10,7 @@ import { checklist } from './checklist';
 import { difference } from './difference';
 import { counts, editor } from './editor';
 import { growth } from './growth';
+import { bulk, commands, lists } from './jobs';
 import { overview } from './overview';
 import { releases } from './releases';
 import { TABLE_HEAD, tableLine, type Row } from './report';
@@ -33,6 +34,9 @@ const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
 	changes,
 	growth,
 	overview,
+	lists,
+	bulk,
+	commands,
 	search,
 	difference,
 };

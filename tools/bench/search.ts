@@ -18,16 +18,23 @@ export async function search( { wp, effort }: Bench ): Promise< Row[] > {
 	const site = await createBenchSite( wp );
 	const seed = stepsOf( site, 'search.php' );
 
-	const rows: Row[] = [];
+	const compare = ( address: string ) =>
+		alternate( Math.ceil( 40 * effort ), {
+			ours: () => measure( visitor( site, 'on' ), 'request', address ),
+			base: () => measure( visitor( site, 'off' ), 'request', address ),
+		} );
+
+	// Each search pays this too.
+	const rows = [
+		timeRow(
+			'A REST request that searches nothing',
+			await compare( '/wp-json/wp/v2/statuses' )
+		),
+	];
 	for ( const { drafts, name, target } of SITES ) {
 		for ( const count of [ 100, 1000 ] ) {
 			await seed( count, drafts );
-			const pairs = await alternate( Math.ceil( 40 * effort ), {
-				ours: () =>
-					measure( visitor( site, 'on' ), 'request', ADDRESS ),
-				base: () =>
-					measure( visitor( site, 'off' ), 'request', ADDRESS ),
-			} );
+			const pairs = await compare( ADDRESS );
 			for ( const { ours, base } of pairs ) {
 				assert(
 					ours.body === base.body &&
