@@ -9,8 +9,10 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Drafts;
 
+use DraftBlocks\Content;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
+use DraftBlocks\Timeline;
 use WP_Error;
 
 use function DraftBlocks\Storage\one_of;
@@ -18,6 +20,9 @@ use function DraftBlocks\Storage\one_of;
 defined( 'ABSPATH' ) || exit;
 
 const MAX_REPAIRS = 3;
+
+// Content up to this size is scanned sooner than the database is asked.
+const SHORT_BYTES = 10000;
 
 /**
  * Lists one page of drafts and schedules. While `index_status()` is not complete, some may be missing.
@@ -111,6 +116,33 @@ function read_page( Query $query ): array {
 	$rows       = array_values( array_filter( array_map( static fn ( array $key ): ?array => $by_name[ $name( $key ) ] ?? null, $keys ) ) );
 
 	return compact( 'rows', 'total' );
+}
+
+/**
+ * Lists the state, due time and release of each entry of a source. The index spares opening and scanning a long post.
+ *
+ * @internal
+ *
+ * @param Source $source Any source, also one in the trash.
+ * @return list<array<string, int|string|null>> Each with `state`, `due_at` and `release_id`.
+ */
+function list_timings( Source $source ): array {
+	$content = $source->stored_content() ?? '';
+	if ( ! Content\may_hold_entries( $content ) ) {
+		return array();
+	}
+
+	$select = 'SELECT state, due_at, release_id, source_hash FROM %i WHERE ' . where_source( $source ) . ' AND state <> %s';
+	$read   = static fn (): array => run_sql( $select, UNREADABLE );
+	$rows   = strlen( $content ) > SHORT_BYTES && is_installed() ? with_index( $read ) : null;
+	if ( is_array( $rows ) && array( Subject::of( $source )?->hash() ) === array_unique( array_column( $rows, 'source_hash' ) ) ) {
+		return $rows;
+	}
+
+	$opened  = Storage\open( $content );
+	$columns = static fn ( Timeline\Entry $entry ): array => entry_columns( $entry, 0, $opened );
+
+	return array_map( $columns, Timeline\list_entries( $opened ) );
 }
 
 /**

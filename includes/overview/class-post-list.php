@@ -14,7 +14,6 @@ use DraftBlocks\Drafts\Query;
 use DraftBlocks\Drafts\Subject;
 use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Entry;
 use WP_Query;
 
@@ -69,10 +68,7 @@ final class Post_List {
 			return;
 		}
 		$source  = Source::post( $post_id );
-		$entries = Storage\catch_database_error(
-			static fn (): array
-				=> $source->is_editable() ? Timeline\list_entries( Storage\open( $source->stored_content() ?? '' ) ) : array()
-		);
+		$entries = Storage\catch_database_error( static fn (): array => $source->is_editable() ? Drafts\list_timings( $source ) : array() );
 		if ( is_wp_error( $entries ) ) {
 			echo esc_html( $entries->get_error_message() );
 			return;
@@ -83,7 +79,7 @@ final class Post_List {
 			return;
 		}
 
-		$drafts = count( array_filter( $entries, static fn ( Entry $entry ): bool => $entry->fields->is_pending() ) );
+		$drafts = count( array_filter( $entries, static fn ( array $entry ): bool => Entry::ENDING !== $entry['state'] ) );
 		$label  = $drafts > 0
 			/* translators: %s: a number of blocks. */
 			? sprintf( _n( '%s draft', '%s drafts', $drafts, 'draft-blocks' ), number_format_i18n( $drafts ) )
@@ -179,17 +175,17 @@ final class Post_List {
 	/**
 	 * Tells when an entry next changes, by its own dates or its release's.
 	 *
-	 * @param Entry $entry Any entry.
+	 * @param array<string, int|string|null> $entry From `Drafts\list_timings()`.
 	 */
-	private static function due_at( Entry $entry ): ?int {
-		if ( null === $entry->fields->release ) {
-			return $entry->fields->due_at();
+	private static function due_at( array $entry ): ?int {
+		if ( null === $entry['release_id'] ) {
+			return null === $entry['due_at'] ? null : (int) $entry['due_at'];
 		}
 		$times = self::$release_times ?? Storage\catch_database_error( Drafts\release_times( ... ) );
 
 		self::$release_times = is_array( $times ) ? $times : array();
 
-		return self::$release_times[ $entry->fields->release ] ?? null;
+		return self::$release_times[ $entry['release_id'] ] ?? null;
 	}
 
 	/**

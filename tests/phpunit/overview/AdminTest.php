@@ -39,6 +39,21 @@ final class AdminTest extends TestCase {
 		$this->assertSame( $columns, apply_filters( 'manage_posts_columns', $columns, 'attachment' ) );
 	}
 
+	public function test_the_column_says_the_same_of_a_long_post_and_trusts_no_stale_index(): void {
+		$this->log_in_as( 1 );
+		$blocks = self::draft( 'A', array( 'publishAt' => '2040-01-01T00:00:00Z' ) )
+			. self::live( str_repeat( 'Offer ', 2000 ), array( 'unpublishAt' => '2039-01-01T00:00:00Z' ) );
+		$id     = $this->create_post( $blocks );
+		$this->assertStringEndsWith( '1 draft</a><br>Next change: January 1, 2039 at 12:00 am', $this->cell( $id ) );
+		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => $this->cell( $id ) ) );
+
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_content' => $blocks . self::draft( 'B' ) ), array( 'ID' => $id ) );
+		wp_cache_flush();
+		$this->assertStringContainsString( '2 drafts', $this->cell( $id ) );
+		wp_trash_post( $id );
+		$this->assertStringStartsWith( '2 drafts<br>', $this->cell( $id ) );
+	}
+
 	public function test_the_filter_keeps_to_what_the_user_may_edit(): void {
 		$this->log_in_as( 'author' );
 		$draft  = $this->create_post( self::draft( 'A' ) );
