@@ -177,7 +177,7 @@ add_filter( 'draft_blocks_editor_config', lazy( 'Checklist\add_editor_config' ) 
 
 // Late, so that a callback that allows empty posts does not undo the refusal.
 add_filter( 'wp_insert_post_empty_content', lazy( 'Checklist\hold_save' ), PHP_INT_MAX - 1, 2 );
-add_filter( 'draft_blocks_publish_error', lazy( 'Checklist\hold_block' ), 10, 5 );
+add_filter( 'draft_blocks_block_validator', lazy( 'Checklist\block_validator' ), 10, 2 );
 
 /*
  * Settings.

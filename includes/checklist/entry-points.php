@@ -9,9 +9,11 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Checklist;
 
+use Closure;
 use DraftBlocks\Settings;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Writing;
+use WP_Error;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -66,20 +68,19 @@ function hold_save( mixed $stop, array $fields ): mixed {
 }
 
 /**
- * Refuses to publish or schedule a block that fails a required check.
+ * Gives the function that refuses to publish or schedule blocks that fail a required check.
  *
  * @internal
  *
- * @param mixed    $error         An earlier refusal, or null.
- * @param Source   $source        Where the block is.
- * @param string   $block_markup  The block.
- * @param string   $content_after The source's content once the block is live.
- * @param int|null $time          When it goes live; null for now.
+ * @param Closure|null $validate Passed through where no check is required.
+ * @param Source       $source   Where the blocks are.
  */
-function hold_block( mixed $error, Source $source, string $block_markup, string $content_after, ?int $time ): mixed {
+function block_validator( ?Closure $validate, Source $source ): ?Closure {
 	$post = $source->stored_post();
-	if ( null !== $error || null === $post || ! Settings\has_required_checks( $post->post_type ) ) {
-		return $error;
+	if ( null === $post || ! Settings\has_required_checks( $post->post_type ) ) {
+		return $validate;
 	}
-	return judge_blocks( stored_state( $post ), $block_markup, $content_after, $time );
+	$state = stored_state( $post );
+
+	return static fn ( string $blocks, ?string $after, ?int $time ): ?WP_Error => judge_blocks( $state, $blocks, $after, $time );
 }

@@ -60,6 +60,15 @@ final class Change {
 	}
 
 	/**
+	 * Gives the same change, of a block that had other fields than it was read with.
+	 *
+	 * @param Fields $was Those fields.
+	 */
+	public function made_from( Fields $was ): self {
+		return new self( $this->action, $this->block_name, $this->id, $this->markup, $this->due_at, $this->replaced, $was );
+	}
+
+	/**
 	 * Tells whether text left the content.
 	 */
 	public function removes_text(): bool {

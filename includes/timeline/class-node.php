@@ -166,6 +166,21 @@ final class Node {
 	}
 
 	/**
+	 * Tells whether no block stands between it and a sibling.
+	 *
+	 * @param Node $sibling Another block with the same parent.
+	 */
+	public function is_beside( Node $sibling ): bool {
+		$last = max( $this->slot, $sibling->slot );
+		$slot = min( $this->slot, $sibling->slot ) + 1;
+		while ( $slot < $last && ! isset( $this->parent->children[ $slot ] ) ) {
+			++$slot;
+		}
+
+		return $slot === $last;
+	}
+
+	/**
 	 * Finds the nearest draft around it.
 	 */
 	public function enclosing_draft(): ?Node {

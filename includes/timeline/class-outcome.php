@@ -31,20 +31,6 @@ final class Outcome {
 	) {}
 
 	/**
-	 * Joins this outcome and that of a further change to its content.
-	 *
-	 * @param Outcome $next The further change.
-	 */
-	public function then( self $next ): self {
-		if ( array() === $this->changes || array() === $next->changes ) {
-			return array() === $this->changes ? $next : $this;
-		}
-		$references = array_map( static fn ( string $reference ): ?string => $next->references[ $reference ] ?? null, $this->references );
-
-		return new self( $next->content, array( ...$this->changes, ...$next->changes ), array_filter( $references ) );
-	}
-
-	/**
 	 * Gives an entry's reference after the change; empty when it is no entry any more.
 	 *
 	 * @param string $reference Its reference before.

@@ -1,6 +1,6 @@
 <?php
 /**
- * Publishes, discards and reschedules in opened content. Nothing here reads or writes the database.
+ * Checks a person's request for one block of a document, and discards and reschedules.
  *
  * @package DraftBlocks
  */
@@ -16,68 +16,36 @@ use WP_Error;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Publishes one draft or staged removal.
+ * Changes an entry's dates or its release, and lists that among the document's changes.
  *
  * @internal
  *
- * @param string       $content   Opened content.
- * @param string       $reference From `list_entries()`.
- * @param int          $now       The present Unix time.
- * @param string|false $post_lock The post type's `template_lock`.
+ * @param Document             $document The content.
+ * @param Node                 $node     A writable entry.
+ * @param array<string, mixed> $given    What `write_timing()` has accepted for a copy of it.
  */
-function publish_entry( string $content, string $reference, int $now, string|false $post_lock = false ): Outcome|WP_Error {
-	$document = new Document( $content );
-	$node     = pick_node( $document, $reference, Change::PUBLISHED, $post_lock );
-	if ( is_wp_error( $node ) ) {
-		return $node;
+function reschedule_node( Document $document, Node $node, array $given ): void {
+	$before = $node->markup();
+	write_timing( $node, $given );
+	if ( $node->markup() !== $before ) {
+		$document->changes[] = Change::of( Change::RESCHEDULED, $node );
 	}
-	publish_and_record( $document, $node, $now );
-
-	return Outcome::of( $document );
 }
 
 /**
- * Removes one draft, with everything inside it. The block of a staged removal stays live.
+ * Gives an entry the dates and the release that a request names.
  *
  * @internal
  *
- * @param string       $content   Opened content.
- * @param string       $reference From `list_entries()`.
- * @param string|false $post_lock The post type's `template_lock`.
+ * @param Node                 $node  A writable entry. It may be changed also when there is an error.
+ * @param array<string, mixed> $given Any of `Request::FIELDS`. Null removes one; one left out stays.
  */
-function discard_entry( string $content, string $reference, string|false $post_lock = false ): Outcome|WP_Error {
-	$document = new Document( $content );
-	$node     = pick_node( $document, $reference, Change::DISCARDED, $post_lock );
-	if ( is_wp_error( $node ) ) {
-		return $node;
-	}
-
-	discard_node( $document, $node );
-
-	return Outcome::of( $document );
-}
-
-/**
- * Changes one entry's dates, or its release.
- *
- * @internal
- *
- * @param string               $content   Opened content.
- * @param string               $reference From `list_entries()`.
- * @param array<string, mixed> $given     Any of `Request::FIELDS`. Null removes one; one left out stays.
- */
-function reschedule_entry( string $content, string $reference, array $given ): Outcome|WP_Error {
-	$document = new Document( $content );
-	$node     = pick_node( $document, $reference, Change::RESCHEDULED, false );
-	if ( is_wp_error( $node ) ) {
-		return $node;
-	}
+function write_timing( Node $node, array $given ): ?WP_Error {
 	$fields = read_timing( $node->fields, $given );
 	if ( is_wp_error( $fields ) ) {
 		return $fields;
 	}
 
-	$before = $node->markup();
 	$node->write( $fields );
 	// A live block with no end has nothing to come back from.
 	if ( ! $node->fields->is_entry() ) {
@@ -89,14 +57,8 @@ function reschedule_entry( string $content, string $reference, array $given ): O
 		$node->write( array( 'revertAt' => null ) );
 	}
 	$problem = $node->fields->describe_problem();
-	if ( null !== $problem ) {
-		return invalid_schedule( $problem );
-	}
-	if ( $node->markup() !== $before ) {
-		$document->changes[] = Change::of( Change::RESCHEDULED, $node );
-	}
 
-	return Outcome::of( $document );
+	return null === $problem ? null : invalid_schedule( $problem );
 }
 
 /**
@@ -138,20 +100,16 @@ function read_timing( Fields $entry, array $given ): array|WP_Error {
 }
 
 /**
- * Finds the block that a request names, if the request makes sense for it and no lock forbids it.
+ * Says why a request makes no sense for a block, or which lock forbids it.
  *
  * @internal
  *
  * @param Document     $document  The content.
- * @param string       $reference From `list_entries()`.
+ * @param Node         $node      An entry.
  * @param string       $action    One of `Change`'s constants.
  * @param string|false $post_lock The post type's `template_lock`.
  */
-function pick_node( Document $document, string $reference, string $action, string|false $post_lock ): Node|WP_Error {
-	$node = $document->references()[ $reference ] ?? null;
-	if ( null === $node ) {
-		return not_found();
-	}
+function find_obstacle( Document $document, Node $node, string $action, string|false $post_lock ): ?WP_Error {
 	if ( Change::RESCHEDULED !== $action && ! $node->fields->is_pending() ) {
 		return already_live();
 	}
@@ -163,7 +121,7 @@ function pick_node( Document $document, string $reference, string $action, strin
 		);
 	}
 
-	return find_lock( $document, $node, $action, $post_lock ) ?? $node;
+	return find_lock( $document, $node, $action, $post_lock );
 }
 
 /**
@@ -226,6 +184,7 @@ function discard_node( Document $document, Node $node ): void {
 				'base'     => $node->fields->base,
 			)
 		);
+		$document->index( $follower );
 	}
 	$document->changes[] = Change::of( Change::DISCARDED, $node );
 }

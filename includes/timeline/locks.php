@@ -74,7 +74,7 @@ function find_lock( Document $document, Node $node, string $action, string|false
  */
 function can_arrive( Node $change, Node $live, string|false $post_lock ): bool {
 	if ( $change->parent === $live->parent ) {
-		return Node::SPACING === abs( $change->slot - $live->slot ) || ! is_locked( $change, 'move', $post_lock );
+		return $change->is_beside( $live ) || ! is_locked( $change, 'move', $post_lock );
 	}
 
 	return ! is_locked( $change, 'move', $post_lock ) && ! is_locked( $change, 'remove', $post_lock );

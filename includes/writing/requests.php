@@ -9,12 +9,9 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Writing;
 
-use DraftBlocks\Content;
-use DraftBlocks\Content\Fields;
+use Closure;
 use DraftBlocks\Storage\Source;
-use DraftBlocks\Timeline;
 use DraftBlocks\Timeline\Change;
-use DraftBlocks\Timeline\Document;
 use DraftBlocks\Timeline\Outcome;
 use WP_Error;
 
@@ -73,82 +70,19 @@ function reschedule( Source $source, string $reference, array $fields, bool $dry
 function change_entries( Source $source, array $requests, bool $dry_run = false ): array {
 	$refusals = array();
 	$edit     = static function ( string $content, Snapshot $snapshot ) use ( $source, $requests, &$refusals ): Outcome {
-		$refusals  = array();
 		$aliases   = aliases( $source, $content );
 		$retarget  = static fn ( Request $request ): Request => $request->with_target( $aliases[ $request->target ] ?? $request->target );
-		$current   = array_map( $retarget, $requests );
 		$post_lock = post_type_lock( $snapshot->row['post_type'] ?? '' );
-		$outcome   = new Outcome( $content );
-		foreach ( in_working_order( $current, $content ) as $key => $request ) {
-			$target = $outcome->reference_after( $request->target );
-			$step   = try_request( $source, $outcome->content, $request->with_target( $target ), $post_lock );
-			if ( is_wp_error( $step ) ) {
-				$refusals[ $key ] = $step;
-			} else {
-				$outcome = $outcome->then( $step );
-			}
-		}
+		$validate  = find_validator( $source );
+		$make      = static fn ( array $some ): Batch => new Batch( $content, $some, time(), $post_lock, $validate );
+		$batch     = Batch::validated( array_map( $retarget, $requests ), $make );
+		$refusals  = $batch->refusals;
 
-		return $outcome;
+		return $batch->outcome;
 	};
 	$result   = change_unless_open( $source, $edit, $dry_run );
 
 	return array_replace( array_fill_keys( array_keys( $requests ), $result ), $refusals );
-}
-
-/**
- * Puts discarding last, and later blocks first, so that a draft is not gone with the one around it before its turn.
- *
- * @internal
- *
- * @param array<int, Request> $requests The requests.
- * @param string              $content  The opened content that their references are from.
- * @return array<int, Request> With the same keys.
- */
-function in_working_order( array $requests, string $content ): array {
-	$places = count( $requests ) > 1 ? array_flip( array_keys( ( new Document( $content ) )->references() ) ) : array();
-	$rank   = static fn ( Request $request ): int => Change::DISCARDED === $request->action
-		? count( $places ) - ( $places[ $request->target ] ?? 0 )
-		: 0;
-	uasort( $requests, static fn ( Request $a, Request $b ): int => $rank( $a ) <=> $rank( $b ) );
-
-	return $requests;
-}
-
-/**
- * Works out one request. What would be refused now cannot be scheduled either.
- *
- * @internal
- *
- * @param Source       $source    Where the entry is.
- * @param string       $content   Its opened content.
- * @param Request      $request   Its target is a reference in that content.
- * @param string|false $post_lock From `post_type_lock()`.
- */
-function try_request( Source $source, string $content, Request $request, string|false $post_lock ): Outcome|WP_Error {
-	if ( Change::DISCARDED === $request->action ) {
-		return Timeline\discard_entry( $content, $request->target, $post_lock );
-	}
-	$scheduled = Change::RESCHEDULED === $request->action
-		? Timeline\reschedule_entry( $content, $request->target, $request->fields )
-		: null;
-	if ( is_wp_error( $scheduled ) || array() === $scheduled?->changes ) {
-		return $scheduled;
-	}
-	// Repairing an end can set a start going too, so this goes by the result and not by the dates that were given.
-	$fields = null === $scheduled ? null : Fields::of( Content\scan_blocks( $scheduled->changes[0]->markup )[0] );
-	if ( null !== $fields && ( ! $fields->is_pending() || null === ( $fields->due_at() ?? $fields->release ) ) ) {
-		return $scheduled;
-	}
-
-	$published = Timeline\publish_entry( $content, $request->target, time(), $post_lock );
-	if ( is_wp_error( $published ) ) {
-		return $published;
-	}
-	// A release is judged as a whole when it is dated, and an original was public before.
-	$is_exempt = null !== $fields?->release || ( new Document( $content ) )->references()[ $request->target ]->fields->is_original;
-
-	return ( $is_exempt ? null : find_objection( $source, $published, $fields?->due_at() ) ) ?? $scheduled ?? $published;
 }
 
 /**
@@ -188,34 +122,24 @@ function change_unless_open( Source $source, callable $edit, bool $dry_run ): Ou
 }
 
 /**
- * Asks whether a block may be published.
+ * Finds what tells whether a person may publish or schedule blocks in a source. Due schedules are not validated.
  *
  * @internal
  *
- * @param Source   $source    Where it is.
- * @param Outcome  $published From `publish_entry()`.
- * @param int|null $time      When it goes live; null for now.
+ * @param Source $source The source.
+ * @return (Closure(string, ?string, ?int): ?WP_Error)|null
  */
-function find_objection( Source $source, Outcome $published, ?int $time = null ): ?WP_Error {
+function find_validator( Source $source ): ?Closure {
 	/**
-	 * Filters the reason why a person may not publish or schedule a block. Due schedules skip this filter.
+	 * Lets the checklist, a layer above this one, validate blocks.
+	 *
+	 * The function gets a block's markup or `''`; the opened content once the blocks are live, or null to leave that out of account; and
+	 * the time at which they go live, or null for now. It gives the reason for a refusal, or null.
 	 *
 	 * @internal
 	 *
-	 * @param WP_Error|null $error         Null when there is none.
-	 * @param Source        $source        Where the block is.
-	 * @param string        $block_markup  The block as it will be once live; empty for a removal.
-	 * @param string        $content_after The opened content as it will be then.
-	 * @param int|null      $time          When it goes live; null for now.
+	 * @param Closure|null $validate Null when nothing is required.
+	 * @param Source       $source   Where the blocks are.
 	 */
-	$error = apply_filters(
-		'draft_blocks_publish_error',
-		null,
-		$source,
-		Change::PUBLISHED === $published->changes[0]->action ? $published->changes[0]->markup : '',
-		$published->content,
-		$time
-	);
-
-	return is_wp_error( $error ) ? $error : null;
+	return apply_filters( 'draft_blocks_block_validator', null, $source );
 }

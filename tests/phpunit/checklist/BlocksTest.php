@@ -128,6 +128,45 @@ final class BlocksTest extends TestCase {
 		}
 	}
 
+	/**
+	 * @testWith ["publish"]
+	 *           ["reschedule"]
+	 */
+	public function test_a_batch_is_judged_together_and_only_those_at_fault_are_held( string $action ): void {
+		self::require_checks( 'image-alt', 'heading-levels', 'draft-anchors' );
+		$draft  = '{"isBlockDraft":true} ';
+		$fine   = array_map( self::draft( ... ), array( 'One', 'Two', 'Three' ) );
+		$linked = array( self::draft( '<a href="#h2">Go</a>' ), self::heading( 2, $draft ) );
+		$held   = function ( string ...$blocks ) use ( $action ): array {
+			$post    = $this->create_post( implode( '', $blocks ) );
+			$fields  = compact( 'action' ) + ( 'publish' === $action ? array() : array( 'publishAt' => self::DATE ) );
+			$listed  = fn (): array => $this->rest( 'GET', "/draft-blocks/v1/drafts?post=$post&state=draft" )->get_data();
+			$changes = array_map( static fn ( array $item ): array => array( 'id' => $item['id'] ) + $fields, $listed() );
+			$answers = $this->rest( 'POST', '/draft-blocks/v1/drafts/batch', compact( 'changes' ) )->get_data();
+			$refused = array_keys( array_filter( array_column( $answers, 'error' ) ) );
+			$this->assertSameSize( $refused, $listed() );
+
+			return $refused;
+		};
+
+		$this->assertSame( array(), $held( ...$linked, ...$fine ) );
+		$this->assertSame( array( 0 ), $held( self::bare_image( 'a.png', array() ), ...$linked, ...$fine ) );
+		$this->assertSame( array( 3 ), $held( ...$linked, ...array( $fine[0], self::heading( 5, $draft ), $fine[1], $fine[2] ) ) );
+	}
+
+	public function test_a_block_that_is_scheduled_already_can_get_an_end_but_no_other_start(): void {
+		$source = Source::post( $this->create_post( self::bare_image( 'a.png', array( 'publishAt' => self::DATE ) ) ) );
+		$set    = static fn ( string $field ): object => Writing\reschedule(
+			$source,
+			Timeline\list_entries( Storage\open( $source->stored_content() ) )[0]->reference,
+			array( $field => 'publishAt' === $field ? '2098-01-01T00:00:00Z' : '2099-02-01T00:00:00Z' )
+		);
+		self::require_checks( 'image-alt' );
+
+		$this->assertCount( 1, $set( 'unpublishAt' )->changes );
+		$this->assertInstanceOf( WP_Error::class, $set( 'publishAt' ) );
+	}
+
 	public function test_advisory_checks_and_the_capability_let_a_block_through(): void {
 		$image = self::bare_image( 'a.png', array() );
 		$this->assertSame( array(), $this->held_by( $image ) );

@@ -223,15 +223,10 @@ final class ChangeTest extends TestCase {
 	public function test_an_objection_holds_back_publishing_and_scheduling_only(): void {
 		$source    = Source::post( $this->create_post( 'Before' . self::draft( 'New' ) ) );
 		$reference = self::references( $source )[0];
-		add_filter(
-			'draft_blocks_publish_error',
-			static fn ( $error, Source $where, string $block, string $after ): WP_Error
-				=> new WP_Error( 'no', "{$where->key()}|$block|$after" ),
-			10,
-			4
-		);
+		$object    = static fn ( string $block, ?string $after ): ?WP_Error => null === $after ? null : new WP_Error( 'no', $after );
+		add_filter( 'draft_blocks_block_validator', static fn (): \Closure => $object );
 
-		$message = "{$source->key()}|" . self::live( 'New' ) . '|Before' . self::live( 'New' );
+		$message = 'Before' . self::live( 'New' );
 		$this->assertSame( $message, Writing\publish( $source, $reference )->get_error_message() );
 		$this->assertSame(
 			$message,

@@ -5,11 +5,13 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Tests\Edits;
 use DraftBlocks\Tests\Scheduling;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Timeline;
 
 final class EditsTest extends TestCase {
+	use Edits;
 	use Scheduling;
 
 	private const MONDAY  = '2030-01-07T08:00:00Z';
@@ -48,7 +50,7 @@ final class EditsTest extends TestCase {
 	 * @dataProvider openers
 	 */
 	public function test_publishing_changes_only_our_attributes( string $before, string $after ): void {
-		$this->assertSame( $after, Timeline\publish_entry( $before, self::first( $before ), 0 )->content );
+		$this->assertSame( $after, self::publish_entry( $before, self::first( $before ), 0 )->content );
 	}
 
 	public function test_a_written_value_cannot_end_the_comment(): void {
@@ -99,17 +101,17 @@ final class EditsTest extends TestCase {
 		$this->assertMatchesRegularExpression( '/^[a-z0-9]{20}$/', $reference );
 		$this->assertSame(
 			self::draft( 'Other' ) . self::live( 'Mine' ),
-			Timeline\publish_entry( self::draft( 'Other' ) . self::draft( 'Mine' ), $reference, 0 )->content
+			self::publish_entry( self::draft( 'Other' ) . self::draft( 'Mine' ), $reference, 0 )->content
 		);
 		$this->assertSame(
 			'draft_blocks_not_found',
-			Timeline\publish_entry( self::draft( 'Mine, edited' ), $reference, 0 )->get_error_code()
+			self::publish_entry( self::draft( 'Mine, edited' ), $reference, 0 )->get_error_code()
 		);
 
 		$reference = self::first( self::draft( 'Twin' ) . self::live( 'Twin' ) );
 		$this->assertSame(
 			'draft_blocks_not_found',
-			Timeline\publish_entry( self::live( 'Twin' ) . self::draft( 'Twin' ), $reference, 0 )->get_error_code()
+			self::publish_entry( self::live( 'Twin' ) . self::draft( 'Twin' ), $reference, 0 )->get_error_code()
 		);
 	}
 
@@ -138,13 +140,13 @@ final class EditsTest extends TestCase {
 			. self::staged( 'Newer', 'b' );
 		$this->assertSame(
 			self::live( 'Old', array( 'id' => 'a' ) ) . "\n\n" . self::staged( 'Newer', 'a' ),
-			Timeline\discard_entry( $content, self::first( $content ) )->content
+			self::discard_entry( $content, self::first( $content ) )->content
 		);
 	}
 
 	public function test_rescheduling(): void {
 		$content = self::draft( 'Text', array( 'publishAt' => self::TUESDAY ) );
-		$with    = static fn ( array $dates ): object => Timeline\reschedule_entry( $content, self::first( $content ), $dates );
+		$with    = static fn ( array $dates ): object => self::reschedule_entry( $content, self::first( $content ), $dates );
 
 		$this->assertSame(
 			self::draft( 'Text', array( 'publishAt' => self::MONDAY ) ),
@@ -158,15 +160,15 @@ final class EditsTest extends TestCase {
 
 	public function test_requests_that_make_no_sense_are_refused(): void {
 		$live = self::live( 'Offer', array( 'unpublishAt' => self::FRIDAY ) );
-		$this->assertSame( 'draft_blocks_not_a_draft', Timeline\discard_entry( $live, self::first( $live ) )->get_error_code() );
+		$this->assertSame( 'draft_blocks_not_a_draft', self::discard_entry( $live, self::first( $live ) )->get_error_code() );
 		$this->assertSame(
 			'draft_blocks_not_a_draft',
-			Timeline\reschedule_entry( $live, self::first( $live ), array( 'publishAt' => self::MONDAY ) )->get_error_code()
+			self::reschedule_entry( $live, self::first( $live ), array( 'publishAt' => self::MONDAY ) )->get_error_code()
 		);
 
 		$damaged = '<!-- wp:a/b {"isBlockDraft":true,} /-->';
-		$this->assertSame( 'draft_blocks_damaged_block', Timeline\publish_entry( $damaged, self::first( $damaged ), 0 )->get_error_code() );
+		$this->assertSame( 'draft_blocks_damaged_block', self::publish_entry( $damaged, self::first( $damaged ), 0 )->get_error_code() );
 		$this->assertSame( $damaged, Timeline\publish_all( $damaged, 0 )->content );
-		$this->assertSame( '', Timeline\discard_entry( $damaged, self::first( $damaged ) )->content );
+		$this->assertSame( '', self::discard_entry( $damaged, self::first( $damaged ) )->content );
 	}
 }

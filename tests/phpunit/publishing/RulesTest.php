@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Tests\Publishing;
 
 use DraftBlocks\Content;
+use DraftBlocks\Tests\Edits;
 use DraftBlocks\Tests\TestCase;
 use DraftBlocks\Timeline;
 
@@ -12,6 +13,8 @@ use DraftBlocks\Timeline;
  * The rules that the editor applies too, from the cases that it shares.
  */
 final class RulesTest extends TestCase {
+	use Edits;
+
 	private static function fixture( string $name ): array {
 		return wp_json_file_decode( dirname( __DIR__, 2 ) . "/fixtures/$name.json", array( 'associative' => true ) );
 	}
@@ -39,7 +42,7 @@ final class RulesTest extends TestCase {
 			$reference = Timeline\list_entries( $case['before'] )[ $case['publish'] ]->reference;
 			$this->assertSame(
 				$case['after'],
-				Timeline\publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content,
+				self::publish_entry( $case['before'], $reference, strtotime( $fixture['now'] ) )->content,
 				$case['name']
 			);
 		}
@@ -72,7 +75,7 @@ final class RulesTest extends TestCase {
 		$take  = static function ( string $content, array $step ): string {
 			foreach ( Timeline\list_entries( $content ) as $entry ) {
 				if ( wp_strip_all_tags( $entry->block->markup( $content ) ) === ( $step['publish'] ?? null ) ) {
-					return Timeline\publish_entry( $content, $entry->reference, strtotime( $step['at'] ) )->content;
+					return self::publish_entry( $content, $entry->reference, strtotime( $step['at'] ) )->content;
 				}
 			}
 
