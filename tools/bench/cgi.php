@@ -1,23 +1,18 @@
 <?php
 /**
- * Makes one visitor's request to the benchmark's site without a web server, for instructions.ts to count.
+ * Makes the next request in a folder without a web server, for instructions.ts to count.
  *
  * @package DraftBlocks
  */
 
 declare( strict_types = 1 );
 
-$address = (array) parse_url( (string) getenv( 'BENCH_ADDRESS' ) );
-$_COOKIE = array( 'bench_plugin' => getenv( 'BENCH_PLUGIN' ) );
-$_SERVER = array(
-	'DOCUMENT_ROOT'   => getenv( 'BENCH_FOLDER' ),
-	'HTTP_HOST'       => "{$address['host']}:{$address['port']}",
-	'SERVER_NAME'     => $address['host'],
-	'SERVER_PROTOCOL' => 'HTTP/1.1',
-	'REQUEST_METHOD'  => 'GET',
-	'REQUEST_URI'     => $address['path'],
-	'PHP_SELF'        => '/index.php',
-	'HTTP_X_BENCH'    => getenv( 'BENCH_RENDERINGS' ) ? 'render' : null,
-) + $_SERVER;
+$file    = getenv( 'BENCH_REQUESTS' ) . '/' . scandir( (string) getenv( 'BENCH_REQUESTS' ) )[2];
+$request = json_decode( (string) file_get_contents( $file ), true );
+unlink( $file );
 
-require getenv( 'BENCH_FOLDER' ) . '/index.php';
+parse_str( $request['cookies'], $_COOKIE );
+parse_str( $request['server']['QUERY_STRING'], $_GET );
+$_SERVER = $request['server'] + $_SERVER;
+
+require $_SERVER['DOCUMENT_ROOT'] . $_SERVER['PHP_SELF'];

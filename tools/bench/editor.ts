@@ -1,14 +1,14 @@
 /**
- * What the plugin costs in the editor, in a post of 1,000 blocks.
+ * What the plugin costs in the editor, in a post of 60 sections and 1,050 blocks.
  */
 import assert from 'node:assert';
 import { chromium, type Browser } from '@playwright/test';
 import { quietPreferences } from '../../tests/e2e/support/preferences';
 import { countCosts, watchCosts } from '../../tests/e2e/support/costs';
 import { findChromium } from '../lib/chromium';
-import { markup } from './posts';
 import { countRow, timeRow, type Row } from './report';
 import { inTurn, median, type Time } from './rounds';
+import { sections } from './sections';
 import { logIn, post, publish, visitor, type Bench } from './site';
 import { Tab, type Subject } from './tab';
 
@@ -20,8 +20,8 @@ const ACTIONS = {
 
 type Times = Record< keyof typeof ACTIONS, Time >;
 
-// The blocks that are selected in turn: all near the top, and half of them drafts where there are drafts.
-const TARGETS = [ 'First of 1.', 'Third of 1.', 'First of 2.', 'Third of 2.' ];
+// The blocks that are selected in turn: drafts, where there are drafts.
+const TARGETS = [ 'Note 2.', 'Note 3.', 'Note 5.', 'Note 6.' ];
 
 async function createSubject(
 	{ site }: Bench,
@@ -30,7 +30,7 @@ async function createSubject(
 ): Promise< Subject > {
 	const user = await logIn( visitor( site, plugin ) );
 	await post( user, 'users/me', { meta: quietPreferences() } );
-	const { id } = await publish( user, markup( 1000, drafts ) );
+	const { id } = await publish( user, await sections( site, 60, drafts ) );
 	return { user, id };
 }
 
@@ -75,7 +75,7 @@ async function runRound( browser: Browser, subjects: Subject[] ) {
 	}
 	// Core renders every block again at the first selection, so that one is not typical.
 	for ( const { tab } of runs ) {
-		await tab.select( 'Second of 1.' );
+		await tab.select( 'Note 1.' );
 	}
 	for ( const [ turn, text ] of TARGETS.entries() ) {
 		for ( const { tab, selections, keystrokes } of inTurn( runs, turn ) ) {
@@ -108,7 +108,7 @@ export async function editor( bench: Bench ): Promise< Row[] > {
 	const base = await createSubject( bench, 'off', 'none' );
 	const ours = {
 		'no drafts': await createSubject( bench, 'on', 'none' ),
-		'200 drafts': await createSubject( bench, 'on', 'paragraphs' ),
+		'60 drafts': await createSubject( bench, 'on', 'paragraphs' ),
 	};
 	const subjects = [ base, ...Object.values( ours ) ];
 

@@ -18,12 +18,13 @@ import { save, scale } from './saves';
 import { schedules } from './schedules';
 import { search } from './search';
 import { createBenchSite, type Bench } from './site';
-import { instructions, render, request } from './visits';
+import { instructions, readInstructions, reads, request } from './visits';
 
 const MEASURES: Record< string, ( bench: Bench ) => Promise< Row[] > > = {
-	render,
 	request,
 	instructions,
+	reads,
+	'read-instructions': readInstructions,
 	editor,
 	counts,
 	save,

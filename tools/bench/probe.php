@@ -95,17 +95,11 @@ function start(): callable {
 /**
  * Measures one task on the post that was asked for, in place of showing it.
  *
- * @param string $task `render`, `update` or `seal`. The last two work on the request's body.
+ * @param string $task `update` or `seal`. Both work on the request's body.
  */
 function run_task( string $task ): never {
 	$content = (string) file_get_contents( 'php://input' );
 	$run     = match ( $task ) {
-		'render' => static function (): string {
-			rewind_posts();
-			the_post();
-
-			return apply_filters( 'the_content', get_the_content() );
-		},
 		'update' => static fn (): int => wp_update_post(
 			array(
 				'ID'           => get_queried_object_id(),
@@ -116,10 +110,6 @@ function run_task( string $task ): never {
 		),
 		'seal'   => static fn (): string => Storage\open( Storage\seal( $content ) ) === $content ? 'same' : 'different',
 	};
-	// The first rendering reads the theme's settings, which would swell both sides.
-	for ( $left = 'render' === $task ? max( 1, (int) getenv( 'BENCH_RENDERINGS' ) ) : 0; $left > 0; $left-- ) {
-		$run();
-	}
 	if ( 'seal' === $task ) {
 		\DraftBlocks\load( 'storage' );
 	}

@@ -4,13 +4,8 @@
 import assert from 'node:assert';
 import { timeRow, type Row } from './report';
 import { alternate, pair, type Time } from './rounds';
-import {
-	addPlainPage,
-	createBenchSite,
-	measure,
-	stepsOf,
-	visitor,
-} from './site';
+import { createBenchSite, measure, stepsOf, visitor } from './site';
+import { addPlainPage } from './visits';
 import type { Bench } from './site';
 
 export async function schedules( { wp, effort }: Bench ): Promise< Row[] > {

@@ -7,7 +7,6 @@ import { temporaryFolder } from '../lib/paths';
 import { capture } from '../lib/processes';
 import { writeZip } from '../lib/zip';
 import { createSite, type Site } from '../site';
-import { markup } from './posts';
 import type { Time } from './rounds';
 
 /** What probe.php reports. */
@@ -25,6 +24,12 @@ export interface Client {
 	url: string;
 	cookies: string[];
 	nonce?: string;
+}
+
+/** A GET request. */
+export interface Visit {
+	client: Client;
+	address: string;
 }
 
 /** What a measure is given. It multiplies its usual number of rounds by `effort`. */
@@ -121,7 +126,7 @@ export async function logIn( guest: Client, log = 'admin' ): Promise< Client > {
  */
 export async function measure(
 	client: Client,
-	task: 'request' | 'render' | 'update' | 'seal',
+	task: 'request' | 'update' | 'seal',
 	address: string,
 	data?: string | object
 ): Promise< Cost > {
@@ -142,7 +147,7 @@ export async function post(
 	user: Client,
 	route: string,
 	data: object
-): Promise< { id: number; link: string } > {
+): Promise< { id: number; link: string; content: { raw: string } } > {
 	const address = `/wp-json/wp/v2/${ route }`;
 	return JSON.parse(
 		( await measure( user, 'request', address, data ) ).body
@@ -151,19 +156,4 @@ export async function post(
 
 export function publish( user: Client, content: string ) {
 	return post( user, 'posts', { title: 'Post', status: 'publish', content } );
-}
-
-/**
- * Publishes a page of 30 blocks and no drafts. A post's template would list the other measures' posts, drafts and all.
- *
- * @param site The benchmark's site.
- * @return Its address.
- */
-export async function addPlainPage( site: Site ): Promise< string > {
-	const page = await post( await logIn( visitor( site, 'on' ) ), 'pages', {
-		title: 'Page',
-		status: 'publish',
-		content: markup( 30, 'none' ),
-	} );
-	return page.link;
 }

@@ -81,16 +81,18 @@ export class Tab {
 						'[name="editor-canvas"]'
 					)
 					?.contentDocument?.querySelectorAll( '[data-block]' )
-					.length ?? 0 ) >= 1000 && performance.now()
+					.length ?? 0 ) >= 1050 && performance.now()
 		);
 		const { cpu } = await this.settle( 300 );
 		return { elapsed: Number( await shown.jsonValue() ), cpu };
 	}
 
 	async select( text: string ): Promise< Time > {
-		const box = await this.canvas()
-			.locator( 'p', { hasText: text } )
-			.boundingBox();
+		const paragraph = this.canvas().locator( 'p', { hasText: text } );
+		await paragraph.evaluate( ( element ) =>
+			element.scrollIntoView( { block: 'center' } )
+		);
+		const box = await paragraph.boundingBox();
 		if ( ! box ) {
 			throw new Error( `"${ text }" is not on the screen.` );
 		}

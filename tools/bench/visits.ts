@@ -1,41 +1,33 @@
 /**
- * What the plugin costs a visitor.
+ * What the plugin costs those who read: visitors, previews, feeds, REST and the editor's page.
  */
 import assert from 'node:assert';
+import type { Site } from '../site';
 import { countInstructions } from './instructions';
-import { markup } from './posts';
+import { addComparisons, type Comparison } from './pages';
 import { countRow, ratioRow, timeRow, type Row } from './report';
 import { alternate } from './rounds';
-import { addPlainPage, logIn, measure, publish, visitor } from './site';
-import type { Bench, Client } from './site';
+import { sections } from './sections';
+import { createBenchSite, logIn, measure, post, visitor } from './site';
+import type { Bench, Client, Visit } from './site';
 import notForVisitors from '../../tests/fixtures/not-for-visitors.json';
 
-export async function render( { site, effort }: Bench ): Promise< Row[] > {
-	const [ on, off ] = [ visitor( site, 'on' ), visitor( site, 'off' ) ];
-	const admin = await logIn( on );
-	const drafted = await publish( admin, markup( 1000, 'sections' ) );
-	const deleted = await publish( admin, markup( 1000, 'sections deleted' ) );
+// How many sections a usual page has, and a large one.
+const SIZES = [ 10, 100 ];
 
-	const pairs = await alternate( 200 * effort, {
-		ours: () => measure( on, 'render', drafted.link ),
-		base: () => measure( off, 'render', deleted.link ),
+/**
+ * Publishes a short page with no drafts. A post's template would list the other measures' posts, drafts and all.
+ *
+ * @param site The benchmark's site.
+ * @return Its address.
+ */
+export async function addPlainPage( site: Site ): Promise< string > {
+	const page = await post( await logIn( visitor( site, 'on' ) ), 'pages', {
+		title: 'Page',
+		status: 'publish',
+		content: await sections( site, 3 ),
 	} );
-	const squeeze = ( html: string ) => html.replace( /\s+/g, '' );
-	for ( const { ours, base } of pairs ) {
-		assert(
-			base.body.includes( 'Section 199' ) &&
-				squeeze( ours.body ) === squeeze( base.body ),
-			'The two sides did not render the same page.'
-		);
-	}
-
-	return [
-		timeRow(
-			'Rendering 1,000 blocks, every fifth section a draft',
-			pairs,
-			1.02
-		),
-	];
+	return page.link;
 }
 
 export async function request( { site, effort }: Bench ): Promise< Row[] > {
@@ -77,34 +69,83 @@ export async function request( { site, effort }: Bench ): Promise< Row[] > {
 	];
 }
 
-export async function instructions( { site }: Bench ): Promise< Row[] > {
-	const page = await addPlainPage( site );
-	const admin = await logIn( visitor( site, 'on' ) );
-	const drafted = await publish( admin, markup( 1000, 'sections' ) );
-	const deleted = await publish( admin, markup( 1000, 'sections deleted' ) );
-	const compare = async (
-		task: 'request' | 'render',
-		ours: string,
-		base: string
-	) => [
-		{
-			ours: await countInstructions( site, 'on', task, ours ),
-			base: await countInstructions( site, 'off', task, base ),
-		},
-	];
+function visit( { client, address }: Visit ) {
+	return measure( client, 'request', address );
+}
 
-	return [
-		ratioRow(
-			'A whole request for a page with no drafts, in instructions',
-			await compare( 'request', page, page ),
-			'million',
-			1.005
-		),
-		ratioRow(
-			'Rendering 1,000 blocks, every fifth section a draft, in instructions',
-			await compare( 'render', drafted.link, deleted.link ),
-			'million',
-			1.01
-		),
-	];
+async function assertSameSections( { name, ours, base }: Comparison ) {
+	const read = async ( side: Visit ) =>
+		( await visit( side ) ).body
+			.match( /(?:Section|Note|Tab|Claim|Source) \d+/g )
+			?.join();
+	const found = await read( ours );
+	assert(
+		found && found === ( await read( base ) ),
+		`The two sides differ: ${ name }`
+	);
+}
+
+// Each size has a site of its own, as the header lists every page.
+async function forEachSize(
+	wp: string | undefined,
+	run: (
+		site: Site,
+		comparisons: Comparison[],
+		size: number
+	) => Promise< Row[] >
+): Promise< Row[] > {
+	const rows = [];
+	for ( const size of SIZES ) {
+		const site = await createBenchSite( wp );
+		const comparisons = await addComparisons( site, size );
+		for ( const comparison of comparisons ) {
+			await assertSameSections( comparison );
+		}
+		rows.push( ...( await run( site, comparisons, size ) ) );
+	}
+	return rows;
+}
+
+export function reads( { wp, effort }: Bench ): Promise< Row[] > {
+	return forEachSize( wp, async ( _, comparisons, size ) => {
+		const rows = [];
+		for ( const { name, ours, base, target } of comparisons ) {
+			const pairs = await alternate( ( 1000 / size ) * effort, {
+				ours: () => visit( ours ),
+				base: () => visit( base ),
+			} );
+			rows.push( timeRow( name, pairs, target ) );
+		}
+		return rows;
+	} );
+}
+
+async function countRows(
+	site: Site,
+	comparisons: Comparison[]
+): Promise< Row[] > {
+	const visits = comparisons.flatMap( ( { ours, base } ) => [ ours, base ] );
+	const counts = await countInstructions( site, visits );
+
+	return comparisons.map( ( { name, target } ) => {
+		const [ ours = NaN, base = NaN ] = counts.splice( 0, 2 );
+		return ratioRow( name, [ { ours, base } ], 'million', target );
+	} );
+}
+
+export async function instructions( { site }: Bench ): Promise< Row[] > {
+	const address = await addPlainPage( site );
+
+	return countRows( site, [
+		{
+			name: 'A whole request for a page with no drafts, in instructions',
+			ours: { client: visitor( site, 'on' ), address },
+			base: { client: visitor( site, 'off' ), address },
+			target: 1.005,
+		},
+	] );
+}
+
+export function readInstructions( { wp }: Bench ): Promise< Row[] > {
+	return forEachSize( wp, countRows );
 }
