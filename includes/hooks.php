@@ -78,6 +78,10 @@ add_action( 'update_option_widget_block', lazy( 'Rendering\update_unlisted_for_w
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\enqueue_editor_assets' ), 1 );
 add_action( 'enqueue_block_editor_assets', lazy( 'Editor\inline_chunk_translations' ) );
 
+// Once it is registered. A request for the REST API loads this file after `init`.
+add_action( 'init', 'DraftBlocks\Options\translate_block', 11 );
+add_action( 'rest_api_init', 'DraftBlocks\Options\translate_block' );
+
 /*
  * The queue.
  */

@@ -19,8 +19,8 @@ defined( 'ABSPATH' ) || exit;
  * Rendering: what visitors get.
  */
 
-// Last, as a callback may erase an earlier answer. Core's does.
-add_filter( 'pre_render_block', Rendering\skip_draft( ... ), PHP_INT_MAX, 2 );
+// Last, as a callback may erase an earlier answer. Core's does. Taking all three arguments spares core a copy for each block.
+add_filter( 'pre_render_block', Rendering\skip_draft( ... ), PHP_INT_MAX, 3 );
 
 // First, so that no other callback sees a draft.
 add_filter( 'render_block_data', Rendering\prune_top_block( ... ), PHP_INT_MIN, 3 );

@@ -11,6 +11,8 @@ namespace DraftBlocks\Rendering;
 
 use DraftBlocks\Content;
 
+use function is_array;
+
 defined( 'ABSPATH' ) || exit;
 
 /**

@@ -33,7 +33,7 @@ class VisitorCostsTest extends TestCase {
 		$this->assertSame( array(), preg_grep( '~' . implode( '|', $unwanted ) . '~', $ours ) );
 	}
 
-	public function test_the_site_option_block_is_registered_when_a_visitor_meets_it_and_has_its_styles(): void {
+	public function test_the_site_option_block_has_its_styles_for_a_visitor(): void {
 		$styles = array(
 			'version'                     => 3,
 			'isGlobalStylesUserThemeJSON' => true,
@@ -56,6 +56,22 @@ class VisitorCostsTest extends TestCase {
 
 		$this->assertSame( 1, preg_match_all( '~<p class="[^"]*has-small-font-size[^"]*">' . get_bloginfo( 'name' ) . '</p>~', $html ) );
 		$this->assertMatchesRegularExpression( '/\.wp-block-draft-blocks-site-option[^{]*\{color: #123456/', $html );
+	}
+
+	public function test_the_site_option_block_is_translated_for_the_rest_api_and_not_for_a_visitor(): void {
+		$process = $this->run_php(
+			'$loaded = isset( $GLOBALS["l10n"]["draft-blocks"] );
+			add_filter( "gettext_with_context_draft-blocks", fn ( $text ) => "[$text]" );
+			wp_set_current_user( 1 );
+			echo json_encode( [ $loaded, rest_do_request( "/wp/v2/block-types/draft-blocks/site-option" )->get_data() ] );'
+		);
+
+		list( $loaded, $type ) = json_decode( $process->stdout, true, flags: JSON_THROW_ON_ERROR );
+		$written               = json_decode( file_get_contents( \DraftBlocks\PLUGIN_DIR . '/block.json' ), true );
+		$this->assertFalse( $loaded );
+		$this->assertSame( "[{$written['title']}]", $type['title'] );
+		$this->assertSame( "[{$written['description']}]", $type['description'] );
+		$this->assertSame( preg_filter( '/^.+$/', '[$0]', $written['keywords'] ), $type['keywords'] );
 	}
 
 	private function request( int $id ): array {
