@@ -48,6 +48,7 @@ const STARTUP_FILES = array(
 	'options/block.php',
 	'preview/request.php',
 	'queue/summary.php',
+	'reading/patterns.php',
 	'reading/request.php',
 	'rendering/blocks.php',
 	'rendering/footnotes.php',

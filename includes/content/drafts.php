@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Content;
 
+use function str_contains;
+
 defined( 'ABSPATH' ) || exit;
 
 const SEAL_BLOCK = 'draft-blocks/sealed';
@@ -54,19 +56,23 @@ function marks_draft( string $json ): bool {
  * Rules out unsealed drafts without scanning. JSON may spell any letter of the mark as an escape.
  *
  * Every post that a page loads passes through here, and PHP is quickest at finding a short text that starts with a rare
- * character. A failure of PCRE counts as a find.
+ * character.
  *
  * @internal
  *
  * @param string $markup Block markup, or a block's attributes as JSON.
  */
 function may_hold_drafts( string $markup ): bool {
-	return ( str_contains( $markup, 'Draft' ) && str_contains( $markup, 'isBlockDraft' ) )
-		|| ( str_contains( $markup, '\u00' ) && 0 !== preg_match( '/\\\\u00[467]/', $markup ) );
+	if ( str_contains( $markup, 'Draft' ) && str_contains( $markup, 'isBlockDraft' ) ) {
+		return true;
+	}
+
+	return str_contains( $markup, '\u00' )
+		&& ( str_contains( $markup, '\u004' ) || str_contains( $markup, '\u006' ) || str_contains( $markup, '\u007' ) );
 }
 
 /**
- * Rules out seals without scanning.
+ * Rules out seals without scanning. A failure of PCRE counts as a find.
  *
  * @internal
  *
@@ -95,5 +101,5 @@ function may_hide( string $markup ): bool {
  * @param string $markup Block markup, sealed or opened.
  */
 function may_hold_entries( string $markup ): bool {
-	return may_hide( $markup ) || str_contains( $markup, 'draftBlocks' );
+	return may_hide( $markup ) || ( str_contains( $markup, 'Blocks' ) && str_contains( $markup, 'draftBlocks' ) );
 }

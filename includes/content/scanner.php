@@ -16,6 +16,14 @@ namespace DraftBlocks\Content;
 
 use Generator;
 
+// Imported, these are quicker to call. They run several times for every delimiter.
+use function count;
+use function str_contains;
+use function strlen;
+use function strpos;
+use function strspn;
+use function substr;
+
 defined( 'ABSPATH' ) || exit;
 
 const WHITE_SPACE     = " \t\f\r\n";

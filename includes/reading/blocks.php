@@ -12,7 +12,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Reading;
 
 use DraftBlocks\Rendering;
-use WP_Block;
 use WP_Block_List;
 use WP_Block_Supports;
 use WP_Block_Type_Registry;
@@ -20,35 +19,6 @@ use WP_Navigation_Fallback;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
-
-/**
- * Renders a synced pattern in the steps that core takes, so that its overrides apply.
- *
- * @internal
- *
- * @param WP_Block $block   The block that refers to it.
- * @param WP_Post  $pattern The pattern.
- * @return string|null Null when it is shown as it is stored.
- */
-function render_synced_pattern( WP_Block $block, WP_Post $pattern ): ?string {
-	$content = 'wp_block' === $pattern->post_type && '' === $pattern->post_password ? changed_markup( $pattern ) : null;
-	if ( null === $content ) {
-		return null;
-	}
-
-	$render = static function () use ( $block, $pattern, $content ): string {
-		$content = $GLOBALS['wp_embed']->autoembed( $GLOBALS['wp_embed']->run_shortcode( $content ) );
-		$blocks  = parse_blocks( apply_block_hooks_to_content_from_post_object( $content, $pattern ) );
-
-		$block->parsed_block['innerBlocks']  = $blocks;
-		$block->parsed_block['innerContent'] = array_fill( 0, count( $blocks ), null );
-		$block->refresh_context_dependents();
-
-		return $block->render( array( 'dynamic' => false ) );
-	};
-
-	return unless_inside_itself( "synced:$pattern->ID", $render );
-}
 
 /**
  * Gives the items of the menu that the Navigation block being rendered has loaded.

@@ -15,11 +15,8 @@ namespace DraftBlocks\Reading;
 
 use DraftBlocks\Content;
 use DraftBlocks\Queue;
-use WP_Block;
-use WP_Block_Patterns_Registry;
 use WP_Block_Supports;
 use WP_Block_Template;
-use WP_Block_Type_Registry;
 use WP_Post;
 
 use function DraftBlocks\lazy;
@@ -181,8 +178,18 @@ function show_template( mixed $template_file ): mixed {
  * @param mixed $posts The posts that a query found.
  */
 function show_found_posts( mixed $posts ): mixed {
-	foreach ( is_array( $posts ) ? $posts : array() as $index => $post ) {
-		if ( $post instanceof WP_Post && may_differ( $post->post_content, $post ) && 'wp_template_part' === $post->post_type ) {
+	if ( array() === $posts || ! is_array( $posts ) ) {
+		return $posts;
+	}
+
+	// A Page List finds every page of the site, so the content of the others is not read.
+	$began = gmdate( 'Y-m-d H:i:s', (int) ( $GLOBALS['draft_blocks_request_time'] ?? 0 ) );
+	foreach ( $posts as $index => $post ) {
+		if ( ! $post instanceof WP_Post ) {
+			continue;
+		}
+		$is_part = 'wp_template_part' === $post->post_type;
+		if ( ( $is_part || $post->post_modified_gmt >= $began ) && may_differ( $post->post_content, $post ) && $is_part ) {
 			$posts[ $index ] = lazy( 'Reading\shown_part' )( $post );
 		}
 	}
@@ -218,81 +225,4 @@ function show_menu( mixed $items ): mixed {
 		: may_differ( $menu->post_content, $menu ) || 'publish' !== $menu->post_status;
 
 	return $differs ? lazy( 'Reading\shown_menu' )( $items ) : $items;
-}
-
-/**
- * Does the same for the two pattern blocks. Core loads their content with no filter, so this goes in front of their callbacks.
- *
- * @internal
- */
-function wrap_pattern_blocks(): void {
-	foreach ( array( 'core/block', 'core/pattern' ) as $name ) {
-		$block_type = WP_Block_Type_Registry::get_instance()->get_registered( $name );
-		$render     = $block_type?->render_callback;
-		if ( null !== $block_type && is_callable( $render ) ) {
-			$block_type->render_callback = static fn ( mixed $attributes, mixed $content, mixed $block ): mixed
-				=> ( $block instanceof WP_Block ? render_pattern( $block ) : null ) ?? $render( $attributes, $content, $block );
-		}
-	}
-}
-
-/**
- * Renders a theme's pattern, or a synced pattern that this request shows otherwise than it is stored.
- *
- * @internal
- *
- * @param WP_Block $block The block that refers to it.
- */
-function render_pattern( WP_Block $block ): ?string {
-	$slug = $block->attributes['slug'] ?? null;
-	if ( 'core/pattern' === $block->name ) {
-		return is_string( $slug ) ? render_theme_pattern( $slug ) : null;
-	}
-
-	$id      = $block->attributes['ref'] ?? null;
-	$pattern = is_numeric( $id ) && $id >= 1 ? get_post( (int) $id ) : null;
-	$differs = null !== $pattern && ( may_differ( $pattern->post_content, $pattern ) || 'publish' !== $pattern->post_status );
-
-	return $differs ? lazy( 'Reading\render_synced_pattern' )( $block, $pattern ) : null;
-}
-
-/**
- * Renders a pattern that a theme or plugin registered, in the steps that core takes. It does so also when nothing is due:
- * the registry parses a pattern each time it is asked, and core's callback would ask again.
- *
- * @internal
- *
- * @param string $slug Its name.
- * @return string|null Null when there is no such pattern.
- */
-function render_theme_pattern( string $slug ): ?string {
-	$stored = WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? null;
-	if ( ! is_string( $stored ) ) {
-		return null;
-	}
-	$content = may_differ( $stored ) ? lazy( 'Reading\design_markup' )( $stored ) : $stored;
-
-	return unless_inside_itself( "theme:$slug", static fn (): string => $GLOBALS['wp_embed']->autoembed( do_blocks( $content ) ) );
-}
-
-/**
- * Renders a pattern, but not within itself.
- *
- * @internal
- *
- * @param string             $name   Names the pattern.
- * @param callable(): string $render Renders it.
- */
-function unless_inside_itself( string $name, callable $render ): string {
-	static $rendering = array();
-	if ( isset( $rendering[ $name ] ) ) {
-		return '';
-	}
-
-	$rendering[ $name ] = true;
-	try {
-		return $render();
-	} finally {
-		unset( $rendering[ $name ] );
-	}
 }

@@ -83,8 +83,11 @@ function exclude_unlisted_menus( WP_Query $query ): void {
  * @param WP_Query $query The query.
  */
 function where_listed( mixed $where, WP_Query $query ): mixed {
+	if ( true !== $query->get( UNLISTED_META ) ) {
+		return $where;
+	}
 	$db       = $GLOBALS['wpdb'];
 	$unlisted = "SELECT post_id FROM $db->postmeta WHERE meta_key = '" . UNLISTED_META . "' AND meta_value = '1'";
 
-	return true === $query->get( UNLISTED_META ) ? "$where AND $db->posts.ID NOT IN ( $unlisted )" : $where;
+	return "$where AND $db->posts.ID NOT IN ( $unlisted )";
 }

@@ -100,6 +100,28 @@ final class BlocksTest extends TestCase {
 	}
 
 	/** @dataProvider forms */
+	public function test_a_synced_pattern_runs_only_its_live_embeds_and_cannot_loop( callable $store ): void {
+		$asked = array();
+		add_filter(
+			'pre_oembed_result',
+			static function ( $html, string $url ) use ( &$asked ): string {
+				$asked[] = $url;
+				return 'Player';
+			},
+			10,
+			2
+		);
+		$id      = $this->create_raw_post( '', array( 'post_type' => 'wp_block' ) );
+		$use     = "<!-- wp:block {\"ref\":$id} /-->";
+		$content = self::draft( '[embed]https://vimeo.com/1[/embed]' ) . self::live( '[embed]https://vimeo.com/2[/embed]' ) . $use;
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_content' => $store( $content ) ), array( 'ID' => $id ) );
+		wp_cache_delete( $id, 'posts' );
+
+		$this->assertSame( 'Player', wp_strip_all_tags( do_blocks( $use ) ) );
+		$this->assertSame( array( 'https://vimeo.com/2' ), $asked );
+	}
+
+	/** @dataProvider forms */
 	public function test_templates_parts_and_patterns( callable $store ): void {
 		add_shortcode( 'forbidden', fn () => $this->fail( 'A draft shortcode ran.' ) );
 		$drafts = self::draft( 'Secret' ) . self::block( 'shortcode', '[forbidden]', self::DRAFT );
