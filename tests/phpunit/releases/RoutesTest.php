@@ -16,6 +16,19 @@ final class RoutesTest extends TestCase {
 	use Checks;
 	use Releasing;
 
+	public function test_an_editor_loads_with_the_names_of_the_newest_releases_and_of_its_posts(): void {
+		$this->log_in_as( 1 );
+		$create = fn ( int $number ): string
+			=> $this->rest( 'POST', '/draft-blocks/v1/releases', array( 'name' => "Sale $number" ) )->get_data()['id'];
+		$ids    = array_map( $create, range( 0, 51 ) );
+
+		$GLOBALS['post'] = get_post( $this->create_post( self::draft( 'Soon', array( 'release' => $ids[0] ) ) ) );
+		$names           = (array) apply_filters( 'draft_blocks_editor_config', array() )['releaseNames'];
+
+		$this->assertCount( 51, $names );
+		$this->assertSame( array( 'Sale 0', 'Sale 51' ), array( $names[ $ids[0] ], $names[ $ids[51] ] ) );
+	}
+
 	public function test_a_sale_from_start_to_finish(): void {
 		$this->log_in_as( 1 );
 		$created = $this->call( 'POST', '', array( 'name' => " Winter\n<sale> 🎉 " ) );
