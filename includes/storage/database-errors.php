@@ -84,15 +84,17 @@ function read_post( int $id ): ?WP_Post {
  * @return array<string, array<mixed>>
  */
 function catch_errors_in_routes( array $routes ): array {
-	$guard = static function ( mixed &$value, int|string $key ): void {
-		if ( in_array( $key, array( 'callback', 'permission_callback' ), true ) && is_callable( $value ) ) {
-			$callback = $value;
-			$value    = static fn ( mixed $request ): mixed => catch_database_error( static fn (): mixed => $callback( $request ) );
-		}
-	};
+	$guard = static fn ( mixed $callback ): callable
+		=> static fn ( mixed $request ): mixed => catch_database_error( static fn (): mixed => $callback( $request ) );
+
+	// Core asks for the routes again for each post of a list, and for each request that the editor preloads.
 	foreach ( preg_filter( '~^/draft-blocks/v1/~', '$0', array_keys( $routes ) ) as $route ) {
-		foreach ( array_filter( array_keys( $routes[ $route ] ), 'is_int' ) as $index ) {
-			array_walk( $routes[ $route ][ $index ], $guard );
+		foreach ( $routes[ $route ] as $index => $endpoint ) {
+			if ( is_int( $index ) && isset( $endpoint['callback'], $endpoint['permission_callback'] ) ) {
+				$endpoint['callback']            = $guard( $endpoint['callback'] );
+				$endpoint['permission_callback'] = $guard( $endpoint['permission_callback'] );
+				$routes[ $route ][ $index ]      = $endpoint;
+			}
 		}
 	}
 
