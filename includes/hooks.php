@@ -197,9 +197,6 @@ add_filter( 'draft_blocks_allowed_options', lazy( 'Settings\add_allowed_options'
  */
 
 add_action( 'clean_post_cache', lazy( 'Drafts\index_text' ), 10, 2 );
-add_action( 'wp_insert_post', lazy( 'Drafts\index_saved_post' ), 10, 3 );
-add_action( 'add_attachment', lazy( 'Drafts\index_saved_post' ) );
-add_action( 'edit_attachment', lazy( 'Drafts\index_saved_post' ) );
 add_action( 'deleted_post', lazy( 'Drafts\forget_post' ), 10, 2 );
 add_action( 'add_option_widget_block', lazy( 'Drafts\index_widgets' ), 10, 0 );
 add_action( 'update_option_widget_block', lazy( 'Drafts\index_widgets' ), 10, 0 );

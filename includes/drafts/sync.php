@@ -48,30 +48,6 @@ function index_text( mixed $id, mixed $post = null ): void {
 }
 
 /**
- * Indexes a post after a save. It is read again, as a callback may have saved it a second time.
- *
- * @internal
- *
- * @param int   $id     The post.
- * @param mixed $post   The post as it was saved.
- * @param mixed $update Whether it existed before.
- */
-function index_saved_post( int $id, mixed $post = null, mixed $update = true ): void {
-	// The worker may have updated it while the save's other callbacks ran.
-	if ( $post instanceof WP_Post && Content\may_hold_entries( $post->post_content ) ) {
-		wp_cache_delete( $id, 'posts' );
-	}
-
-	$post = get_post( $id );
-	// If the post could not be read, the index tries again for itself.
-	$needs_indexing = null === $post
-		|| ( Subject::is_indexed_type( $post->post_type ) && ( false !== $update || Content\may_hold_entries( $post->post_content ) ) );
-	if ( $needs_indexing ) {
-		index_source( Source::post( $id ) );
-	}
-}
-
-/**
  * Takes a deleted post out.
  *
  * @internal

@@ -91,6 +91,9 @@ function after_write( mixed $id, mixed $cached = null ): void {
 	$is_save = array_key_exists( $name, Saves::$read );
 	$read    = $is_save ? Saves::$read[ $name ] : $cached;
 	if ( ! $is_save && Writing\is_changing( $source ) ) {
+		// `after_update()` follows the rest.
+		Drafts\index_source( $source );
+
 		return;
 	}
 	unset( Saves::$read[ $name ] );

@@ -144,6 +144,19 @@ function check_markup( string $content, string $stored = '' ): ?WP_Error {
 }
 
 /**
+ * Tells whether this request has just sealed some content, from markup with no damage. A save's revision is such content.
+ *
+ * @internal
+ *
+ * @param string $content Content as it was submitted.
+ */
+function is_sealed_from_sound_markup( string $content ): bool {
+	$opened = Content\may_hold_seals( $content ) ? recall_sealed( $content ) : null;
+
+	return null !== $opened && null === check_markup( $opened );
+}
+
+/**
  * Says that damaged markup has stopped a save, and where.
  *
  * @internal

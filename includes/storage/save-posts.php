@@ -33,9 +33,10 @@ function open_before_sanitising( mixed $slashed ): mixed {
 		return $slashed;
 	}
 
+	$content   = stripslashes( $slashed );
 	$problem   = Content\may_hide( $slashed ) ? check_key() : null;
-	$submitted = null === $problem ? open( stripslashes( $slashed ) ) : stripslashes( $slashed );
-	$problem ??= check_limits( $submitted ) ?? check_markup( stripslashes( $slashed ) );
+	$submitted = null === $problem ? open( $content ) : $content;
+	$problem ??= check_limits( $submitted ) ?? ( is_sealed_from_sound_markup( $content ) ? null : check_markup( $content ) );
 	// The sanitisers parse all content, and would run out of memory before the save could be refused.
 	$is_withheld = 'draft_blocks_too_large' === $problem?->get_error_code() && is_called_by( 'wp_insert_post' );
 

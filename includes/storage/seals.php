@@ -66,7 +66,7 @@ function seal( string $content, ?string $key = null ): string {
 	$sealed = Content\splice_in_order( $content, $write() );
 	// A save opens what it has just sealed, for the schedules, the index, the revision and the response.
 	if ( ! Content\may_hold_seals( $content ) ) {
-		last_opened()->keep( Content\restore_originals( $content ), $sealed, $key, $addresses );
+		last_sealed()->keep( Content\restore_originals( $content ), $sealed, $key, $addresses );
 	}
 
 	return $last->keep( $sealed, $content, $key, $addresses, $encrypts );
@@ -128,6 +128,32 @@ function last_opened(): Last_Result {
 }
 
 /**
+ * Holds what the last long content was sealed from, in the same way. A save opens the content that it replaces in between.
+ *
+ * @internal
+ *
+ * @return Last_Result<string>
+ */
+function last_sealed(): Last_Result {
+	static $last = new Last_Result();
+
+	return $last;
+}
+
+/**
+ * Gives what content was sealed from, if it is the last that was sealed.
+ *
+ * @internal
+ *
+ * @param string $content Content with seals.
+ */
+function recall_sealed( string $content ): ?string {
+	$addresses = site_addresses();
+
+	return last_sealed()->find( $content, passing_key(), $addresses ) ?? last_sealed()->find( $content, signing_key(), $addresses );
+}
+
+/**
  * Gives content opened, if it is the last that was sealed or opened and all its seals are signed.
  *
  * @internal
@@ -135,9 +161,7 @@ function last_opened(): Last_Result {
  * @param string $content Content with seals.
  */
 function recall_opened( string $content ): ?string {
-	$addresses = site_addresses();
-
-	return last_opened()->find( $content, passing_key(), $addresses ) ?? last_opened()->find( $content, signing_key(), $addresses );
+	return recall_sealed( $content ) ?? last_opened()->find( $content, signing_key(), site_addresses() );
 }
 
 /**

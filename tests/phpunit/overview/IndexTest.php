@@ -109,10 +109,9 @@ final class IndexTest extends TestCase {
 		$save   = fn ( string $content ): array
 			=> $this->index_queries_of( fn () => $this->update( $id, array( 'post_content' => $content ) ) );
 
-		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => Drafts\index_saved_post( $id ) ) );
-		// A save is indexed as soon as it is stored, and looked at once more after its hooks.
-		$this->assertSame( array( 'SELECT', 'UPDATE', 'SELECT' ), $save( $drafts . self::live( 'More' ) ) );
-		$this->assertSame( array( 'SELECT', 'SELECT', 'REPLACE', 'DELETE', 'UPDATE', 'SELECT' ), $save( $drafts . self::draft( 'More' ) ) );
+		$this->assertSame( array( 'SELECT' ), $this->index_queries_of( fn () => clean_post_cache( $id ) ) );
+		$this->assertSame( array( 'SELECT', 'UPDATE' ), $save( $drafts . self::live( 'More' ) ) );
+		$this->assertSame( array( 'SELECT', 'SELECT', 'REPLACE', 'DELETE', 'UPDATE' ), $save( $drafts . self::draft( 'More' ) ) );
 		$this->assertCount( 201, $this->indexed() );
 		$this->assertSame( array(), $this->index_queries_of( fn () => $this->create_post( self::live( 'Plain' ) ) ) );
 		$this->assertSame( array(), $this->index_queries_of( fn () => $this->go_to( get_permalink( $id ) ) ) );

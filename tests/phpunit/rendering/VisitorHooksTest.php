@@ -19,7 +19,7 @@ class VisitorHooksTest extends TestCase {
 				'wp_insert_post_data',
 			),
 			'an attachment'                => array( 'wp_insert_attachment( [ "post_title" => "New" ] );', 'wp_insert_attachment_data' ),
-			'publishing a post'            => array( 'wp_publish_post( $id );', 'wp_insert_post' ),
+			'publishing a post'            => array( 'wp_publish_post( $id );', 'wp_after_insert_post' ),
 			'deleting a post'              => array( 'wp_delete_post( $id, true );', 'deleted_post' ),
 			'saving a widget'              => array(
 				'update_option( "widget_block", [ 9 => [ "content" => "New" ] ] );',
