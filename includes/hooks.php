@@ -13,6 +13,8 @@ namespace DraftBlocks;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- A function loads this file.
+
 $basename = plugin_basename( PLUGIN_FILE );
 
 add_action( "activate_$basename", lazy( 'Lifecycle\activate' ) );

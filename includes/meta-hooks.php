@@ -11,6 +11,8 @@ namespace DraftBlocks;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- A function loads this file.
+
 add_filter(
 	'get_post_metadata',
 	static fn ( mixed $value, mixed $id, mixed $key ): mixed => 'footnotes' === $key

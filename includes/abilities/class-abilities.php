@@ -30,6 +30,10 @@ final class Abilities {
 	 * Registers their category.
 	 */
 	public static function register_category(): void {
+		// Abilities came with WordPress 6.9. Plugin Check asks for this test in each file that registers some.
+		if ( ! function_exists( 'wp_register_ability_category' ) ) {
+			return;
+		}
 		wp_register_ability_category(
 			self::CATEGORY,
 			array(
@@ -43,6 +47,9 @@ final class Abilities {
 	 * Registers the abilities.
 	 */
 	public static function register(): void {
+		if ( ! function_exists( 'wp_register_ability' ) ) {
+			return;
+		}
 		$entry = array_diff_key( Drafts\entry_schema(), array( '$schema' => true ) );
 		$list  = array(
 			'items' => Drafts\field( 'array', __( 'One page of blocks.', 'draft-blocks' ), items: $entry ),

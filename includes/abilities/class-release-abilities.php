@@ -33,6 +33,9 @@ final class Release_Abilities {
 	 * Registers the abilities.
 	 */
 	public static function register(): void {
+		if ( ! function_exists( 'wp_register_ability' ) ) {
+			return;
+		}
 		$release = array_diff_key( Releases\release_schema(), array( '$schema' => true ) );
 		$edit    = Releases\edit_args();
 		$id      = Releases\id_args();

@@ -90,7 +90,7 @@ final class Known_Caches {
 			$name( ...$arguments );
 		} elseif ( null !== $name ) {
 			// `do_action()` would pass an empty string where there is no argument.
-			do_action_ref_array( $name, $arguments );
+			do_action_ref_array( $name, $arguments ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The cache's own hook.
 		}
 	}
 

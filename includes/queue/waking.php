@@ -171,15 +171,14 @@ function print_waking_script(): void {
 	$delay = read_summary()['run'] - now() + WAKE_INTERVAL;
 	if ( $delay < DAY_IN_SECONDS && current_user_can( 'edit_posts' ) ) {
 		$settings = wp_json_encode( array( admin_url( 'admin-ajax.php?action=' . AJAX_ACTION, 'relative' ), max( 1, $delay ) ) );
-		wp_print_inline_script_tag(
-			<<<JS
-			( ( [ url, first ] ) => {
+		$script   = <<<'JS'
+			( [ url, first ] ) => {
 				const wait = ( seconds ) => seconds && setTimeout( call, seconds * 1000 );
 				const call = () => fetch( url ).then( ( { headers } ) => wait( Number( headers.get( 'Retry-After' ) ) ), () => {} );
 				wait( first );
-			} )( $settings );
-			JS
-		);
+			}
+			JS;
+		wp_print_inline_script_tag( "( $script )( $settings );" );
 	}
 }
 

@@ -44,7 +44,8 @@ function filter_active_sidebar( mixed $is_active, mixed $sidebar = null ): mixed
 	if ( ! $is_active || ! is_string( $sidebar ) || is_customize_preview() ) {
 		return $is_active;
 	}
-	$ids = wp_get_sidebars_widgets()[ $sidebar ] ?? array();
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- As core's `wp_get_sidebars_widgets()` does, which is private.
+	$ids = apply_filters( 'sidebars_widgets', get_option( 'sidebars_widgets', array() ) )[ $sidebar ] ?? array();
 	foreach ( $ids as $id ) {
 		$widget  = wp_parse_widget_id( $id );
 		$content = 'block' === $widget['id_base'] ? ( get_option( 'widget_block' )[ $widget['number'] ?? 0 ]['content'] ?? null ) : null;
