@@ -56,10 +56,22 @@ test( 'a release is checked on its page, as old beside new', async ( {
 		},
 	} );
 
+	await post( `${ releases }/${ release }/values`, {
+		route: '/wp/v2/settings',
+		values: { description: 'All must go' },
+	} );
+
 	const screen = page.locator( '#wpbody-content > .wrap' );
 	const rows = screen.locator( '.draft-blocks-release__page li' );
 	const dialog = page.getByRole( 'dialog' );
 	await page.goto( `${ SCREEN }&release=${ release }` );
+
+	await test.step( 'a value is listed, and dropped after a question', async () => {
+		await expect( rows.first() ).toContainText( /Tagline:.*All must go/ );
+		await activate( button( screen, 'Drop “Tagline”' ) );
+		await activate( button( dialog, 'Drop' ) );
+		await expect( rows ).toHaveCount( 3 );
+	} );
 
 	await test.step( 'each change reads as old and new', async () => {
 		await expect( rows ).toContainText( [

@@ -2,13 +2,15 @@
  * Lists what a release changes, by the page or other place that each change is in.
  */
 import { ExternalLink, Snackbar, Spinner } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
+import { useDispatch, useSelect } from '@wordpress/data';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { SINGLE_PRESS } from '../../../editor/single-press';
 import type { Page } from '../../../store/fetch-page';
+import { toRequestError } from '../../../store/request-error';
 import { LoadError } from '../../overview/load-error';
+import { store } from '../../overview/store';
 import {
 	ActionModal,
 	APPROVE,
@@ -16,12 +18,11 @@ import {
 	getPreviewUrl,
 	isOffered,
 } from './actions';
-import { ChangeRow, nameChange } from './change-row';
+import { ChangeRow } from './change-row';
 import { Pager } from './pager';
 import { releaseStore } from './store';
-import { getTakeOut } from './take-out';
+import { getTakeOut, type Outcome, type Step } from './take-out';
 import type { Change, Release } from './types';
-import { useTakeOut } from './use-take-out';
 
 function useChanges( id: string, page: number ) {
 	const answer = useSelect(
@@ -38,6 +39,24 @@ function useChanges( id: string, page: number ) {
 	}
 
 	return { list, error: answer?.error };
+}
+
+/** Takes changes out and puts them back, one request at a time. */
+function useSteps() {
+	const { refreshDrafts } = useDispatch( store );
+	const [ outcome, setOutcome ] = useState< Outcome >();
+	const isBusyRef = useRef( false );
+
+	async function run( step: Step ) {
+		if ( ! isBusyRef.current ) {
+			isBusyRef.current = true;
+			setOutcome( await step().catch( toRequestError ) );
+			isBusyRef.current = false;
+			refreshDrafts();
+		}
+	}
+
+	return { outcome, run, dismiss: () => setOutcome( undefined ) };
 }
 
 interface PlaceProps {
@@ -79,23 +98,30 @@ function Place( { release, change, children }: PlaceProps ) {
 	);
 }
 
-const describeEmpty = ( { count }: Release ) =>
-	count
-		? __(
-				'You may not edit anything in this release, so it is not listed.',
-				'draft-blocks'
-			)
-		: __(
-				'Nothing yet. Edit a page and choose “Save for later”, or tick drafts on the Drafts tab.',
-				'draft-blocks'
-			);
+function describeMissing( { count, canManage }: Release, listed: number ) {
+	if ( listed < count && ! canManage ) {
+		return __(
+			'Changes that you may not edit are not listed.',
+			'draft-blocks'
+		);
+	}
+
+	return (
+		listed === 0 &&
+		__(
+			'Nothing yet. Edit a page and choose “Save for later”, or tick drafts on the Drafts tab.',
+			'draft-blocks'
+		)
+	);
+}
 
 export function ChangeList( { release }: { release: Release } ) {
 	const [ page, setPage ] = useState( 1 );
 	const [ isApproving, setIsApproving ] = useState( false );
 	const { list, error } = useChanges( release.id, page );
-	const { outcome, takeOut, dismiss } = useTakeOut();
+	const { outcome, run, dismiss } = useSteps();
 	const changes = list?.items ?? [];
+	const missing = list && describeMissing( release, list.totalItems );
 
 	// The control that was used is about to go, and would take the focus with it.
 	const headingRef = useRef< HTMLHeadingElement >( null );
@@ -107,8 +133,13 @@ export function ChangeList( { release }: { release: Release } ) {
 		setIsApproving( true );
 	}
 
+	const onStep = ( step: Step ) => () => {
+		keepFocus();
+		void run( step );
+	};
+
 	function renderRow( change: Change ) {
-		const request = getTakeOut( release, change );
+		const takeOut = getTakeOut( release, change );
 
 		return (
 			<ChangeRow
@@ -117,23 +148,14 @@ export function ChangeList( { release }: { release: Release } ) {
 				onApprove={
 					isOffered( APPROVE, release ) ? approve : undefined
 				}
-				onTakeOut={
-					request &&
-					( () => {
-						keepFocus();
-						void takeOut( nameChange( change ), request );
-					} )
-				}
+				onTakeOut={ takeOut && onStep( takeOut ) }
 			/>
 		);
 	}
 
 	const undo = outcome?.undo && {
 		label: __( 'Undo', 'draft-blocks' ),
-		onClick() {
-			keepFocus();
-			outcome.undo?.();
-		},
+		onClick: onStep( outcome.undo ),
 	};
 	const firsts = changes.filter(
 		( { source }, index ) => source !== changes[ index - 1 ]?.source
@@ -157,7 +179,7 @@ export function ChangeList( { release }: { release: Release } ) {
 			) }
 			{ error && <LoadError error={ error } /> }
 			{ ! list && ! error && <Spinner /> }
-			{ list?.totalItems === 0 && <p>{ describeEmpty( release ) }</p> }
+			{ missing && <p>{ missing }</p> }
 			<div { ...SINGLE_PRESS }>
 				{ firsts.map( ( first ) => (
 					<Place

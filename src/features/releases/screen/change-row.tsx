@@ -6,17 +6,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { OldNew } from '../../staging/compare/old-new';
 import { describeChange } from './change-words';
+import { isValue, nameChange } from './take-out';
 import type { Change } from './types';
-
-/** So many characters of its text name a change. */
-const NAME_LENGTH = 60;
-
-/** Names a change outside its row. */
-export function nameChange( { after, before, label }: Change ): string {
-	const [ line ] = ( after || before || label ).split( '\n' );
-
-	return [ ...String( line ) ].slice( 0, NAME_LENGTH ).join( '' );
-}
 
 interface Props {
 	change: Change;
@@ -45,6 +36,31 @@ function Notes( { change, onApprove }: Omit< Props, 'onTakeOut' > ) {
 	) );
 }
 
+function TakeOutButton( props: { change: Change; onClick: () => void } ) {
+	const [ label, name ] = isValue( props.change )
+		? [
+				__( 'Drop', 'draft-blocks' ),
+				/* translators: %s: a value's name, such as "Tagline". */
+				__( 'Drop “%s”', 'draft-blocks' ),
+			]
+		: [
+				__( 'Take out', 'draft-blocks' ),
+				/* translators: %s: the start of a block's text, or a post's title. */
+				__( 'Take out “%s”', 'draft-blocks' ),
+			];
+
+	return (
+		<Button
+			size="compact"
+			variant="tertiary"
+			aria-label={ sprintf( name, nameChange( props.change ) ) }
+			onClick={ props.onClick }
+		>
+			{ label }
+		</Button>
+	);
+}
+
 export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
 	const { editUrl } = change;
 	const { name, facts } = describeChange( change );
@@ -62,18 +78,7 @@ export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
 				<Notes change={ change } onApprove={ onApprove } />
 			</div>
 			{ onTakeOut && (
-				<Button
-					size="compact"
-					variant="tertiary"
-					aria-label={ sprintf(
-						/* translators: %s: the start of a block's text, or a post's title. */
-						__( 'Take out “%s”', 'draft-blocks' ),
-						nameChange( change )
-					) }
-					onClick={ onTakeOut }
-				>
-					{ __( 'Take out', 'draft-blocks' ) }
-				</Button>
+				<TakeOutButton change={ change } onClick={ onTakeOut } />
 			) }
 		</li>
 	);

@@ -66,18 +66,27 @@ const areUnpublished = ( count: number ) =>
 		'draft-blocks'
 	);
 
+const valuesChange = ( count: number ) =>
+	/* translators: %d: a number of values. */
+	_n(
+		'%d value, such as a title or a color, changes.',
+		'%d values, such as titles or colors, change.',
+		count,
+		'draft-blocks'
+	);
+
 const FORMATS = {
-	publish: [ areReplaced, appear, areHidden, arePublished ],
-	revert: [ originalsReturn, areDraftsAgain, reappear, areUnpublished ],
+	publish: [ areReplaced, appear, areHidden, arePublished, valuesChange ],
+	revert: [ originalsReturn, areDraftsAgain, reappear, areUnpublished, valuesChange ],
 };
 
 /** Gives a sentence for each kind of change that there is. */
 export function describeChanges(
 	action: RunAction,
-	{ replace, add, remove, posts }: Changes
+	{ replace, add, remove, posts, values }: Changes
 ): string[] {
 	return FORMATS[ action ].flatMap( ( format, index ) => {
-		const count = [ replace, add, remove, posts ][ index ];
+		const count = [ replace, add, remove, posts, values ][ index ];
 		const text = format( count ?? 0 ) as '%d';
 		return count ? sprintf( text, count ) : [];
 	} );

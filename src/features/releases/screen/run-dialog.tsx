@@ -5,7 +5,7 @@ import apiFetch from '@wordpress/api-fetch';
 import { Notice, Spinner } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { ConfirmButtons } from '../../../editor/confirm-buttons';
 import { now, readDate } from '../../../model/dates';
 import { describeRelease, formatDate } from '../describe';
@@ -75,7 +75,6 @@ function describeAfterwards( action: RunAction, release: DryRun ): string[] {
 }
 
 function Forecast( { action, dryRun }: { action: RunAction; dryRun: DryRun } ) {
-	const { pages } = dryRun.changes;
 	const lines = describeChanges( action, dryRun.changes );
 	if ( ! lines.length ) {
 		return (
@@ -85,18 +84,7 @@ function Forecast( { action, dryRun }: { action: RunAction; dryRun: DryRun } ) {
 
 	return (
 		<>
-			<p>
-				{ sprintf(
-					/* translators: %d: a number of pages, templates, menus and widgets. */
-					_n(
-						'Visitors see this at once, in %d place:',
-						'Visitors see all of this at once, in %d places:',
-						pages,
-						'draft-blocks'
-					),
-					pages
-				) }
-			</p>
+			<p>{ __( 'Visitors see all of this at once:', 'draft-blocks' ) }</p>
 			<ul className="draft-blocks-overview__list">
 				{ lines.map( ( line ) => (
 					<li key={ line }>{ line }</li>

@@ -71,7 +71,7 @@ export interface Change extends OldAndNew {
 
 /** How many things a dry run would change. */
 export type Changes = Record<
-	'add' | 'replace' | 'remove' | 'posts' | 'pages',
+	'add' | 'replace' | 'remove' | 'posts' | 'values' | 'pages',
 	number
 >;
 
