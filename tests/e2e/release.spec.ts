@@ -196,7 +196,9 @@ test( 'a sale is prepared, checked by a guest, postponed, published and taken ba
 
 		const guest = await newVisitor();
 		await guest.goto( shop.link + link.search );
-		expect( partsIn( await guest.content() ) ).toEqual( SALE );
+		// The preview's bar quotes what is removed.
+		const site = await guest.locator( '.wp-site-blocks' ).innerHTML();
+		expect( partsIn( site ) ).toEqual( SALE );
 		await guest
 			.getByRole( 'link', { name: 'Offers', exact: true } )
 			.click();
