@@ -48,7 +48,7 @@ final class Version {
 	public array $settings = array();
 
 	/**
-	 * Its markup, without what only editors use.
+	 * Its attributes and HTML, without what only editors use.
 	 *
 	 * @var string
 	 */
@@ -92,7 +92,7 @@ final class Version {
 		}
 		// A copy's footnotes have ids and numbers of their own.
 		$html        = (string) preg_replace( '~<sup\s[^<>]*?\bdata-fn=.*?</sup>~s', '*', $html );
-		$this->html .= $html;
+		$this->html .= ( array() === $attributes ? '' : wp_json_encode( $attributes, JSON_UNESCAPED_SLASHES ) ) . $html;
 		$this->read_html( $html );
 		foreach ( read_settings( $block->block->name, $attributes ) as $detail ) {
 			if ( $detail->is_content() ) {

@@ -155,6 +155,9 @@ final class WordsTest extends TestCase {
 			$sides( self::live( 'Hi' ), self::live( '<kbd>Hi</kbd>' ) )
 		);
 
+		$form = static fn ( int $id ): string => "<!-- wp:shop/form {\"id\":$id} /-->";
+		$this->assertSame( array( 'HTML: {"id":1}', 'HTML: {"id":2}' ), $sides( $form( 1 ), $form( 2 ) ) );
+
 		$long = str_repeat( 'Größer. ', 2000 );
 		$this->assertMatchesRegularExpression(
 			'/^….{60,90} 12€ .{60,90}…$/u',
