@@ -77,7 +77,13 @@ const valuesChange = ( count: number ) =>
 
 const FORMATS = {
 	publish: [ areReplaced, appear, areHidden, arePublished, valuesChange ],
-	revert: [ originalsReturn, areDraftsAgain, reappear, areUnpublished, valuesChange ],
+	revert: [
+		originalsReturn,
+		areDraftsAgain,
+		reappear,
+		areUnpublished,
+		valuesChange,
+	],
 };
 
 /** Gives a sentence for each kind of change that there is. */

@@ -11,7 +11,12 @@ it( 'names only the kinds of change that there are', () => {
 		'1 whole post or page is published.',
 	] );
 	expect(
-		describeChanges( 'revert', { ...changes, add: 0, remove: 3, values: 2 } )
+		describeChanges( 'revert', {
+			...changes,
+			add: 0,
+			remove: 3,
+			values: 2,
+		} )
 	).toEqual( [
 		'1 original comes back.',
 		'3 hidden blocks are shown again.',
