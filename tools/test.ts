@@ -12,6 +12,14 @@ import { describeResult, runSteps, type Step } from './lib/steps';
 /** The browser tests are split over this many sites, so that the lanes finish close together. */
 const SHARDS = 4;
 
+/** Each test file starts afresh, and ends before V8's optimiser pays off. A larger young heap is collected less often. */
+const SHORT_RUN = [
+	'--max-opt=1',
+	'--min-semi-space-size=64',
+	'--max-semi-space-size=64',
+	'--single-threaded-gc',
+];
+
 const tool = ( name: string, ...args: string[] ) => [
 	...[ process.execPath, '--import', 'tsx' ],
 	...[ `tools/${ name }.ts`, ...args ],
@@ -26,7 +34,15 @@ const STEPS: Step[] = [
 		command: browser( `--shard=${ index + 1 }/${ SHARDS }` ),
 	} ) ),
 	{ name: 'browser-6.8', command: browser( '--wp=6.8', '--grep=@main' ) },
-	{ name: 'jest', command: [ 'node_modules/.bin/jest', '--runInBand' ] },
+	{
+		name: 'jest',
+		command: [
+			process.execPath,
+			...SHORT_RUN,
+			'node_modules/.bin/jest',
+			'--runInBand',
+		],
+	},
 	{ name: 'create', command: tool( 'test-create' ) },
 	{ name: 'phpunit', command: tool( 'test-php' ) },
 	{ name: 'phpunit-6.8', command: tool( 'test-php', '--wp=6.8' ) },
@@ -38,10 +54,13 @@ const STEPS: Step[] = [
 			'--project',
 			'tests/tsconfig.types.json',
 		],
+		canWait: true,
 	},
 	...Object.entries( CHECKERS ).map( ( [ name, { check } ] ) => ( {
 		name,
 		command: check( [] ),
+		// PHPStan gives up on a worker that has been silent for ten minutes.
+		canWait: name !== 'phpstan',
 	} ) ),
 ];
 

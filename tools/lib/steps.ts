@@ -5,6 +5,8 @@ import { messageOf, run } from './processes';
 export interface Step {
 	name: string;
 	command: string[];
+	/** Whether it passes however slowly it runs. */
+	canWait?: boolean;
 }
 
 export interface Result {
@@ -35,7 +37,8 @@ async function runStep(
 }
 
 /**
- * Runs every step, whether or not others fail, starting them in order as lanes come free.
+ * Runs every step, whether or not others fail, starting them in order as lanes come free. One more lane runs the steps
+ * that can wait at the lowest priority, in the moments when the tests wait for a server or a timer.
  *
  * @return Their results, in the order of the steps.
  */
@@ -51,17 +54,29 @@ export async function runSteps(
 ): Promise< Result[] > {
 	mkdirSync( options.logs, { recursive: true } );
 	const results: Result[] = [];
-	// One iterator, from which each lane takes the next step.
-	const queue = steps.entries();
-	const lane = async () => {
-		for ( const [ index, step ] of queue ) {
-			options.onStart?.( step );
-			const result = await runStep( step, options.logs );
-			results[ index ] = result;
-			options.onEnd?.( result );
+	const waiting = new Set( steps );
+	const lane = async ( choice: Step[], prefix: string[] = [] ) => {
+		for ( const step of choice ) {
+			// Another lane may have taken it.
+			if ( waiting.delete( step ) ) {
+				options.onStart?.( step );
+				const command = [ ...prefix, ...step.command ];
+				const result = await runStep(
+					{ ...step, command },
+					options.logs
+				);
+				results[ steps.indexOf( step ) ] = result;
+				options.onEnd?.( result );
+			}
 		}
 	};
-	await Promise.all( Array.from( { length: options.lanes }, lane ) );
+	await Promise.all( [
+		...Array.from( { length: options.lanes }, () => lane( steps ) ),
+		lane(
+			steps.filter( ( step ) => step.canWait ),
+			[ 'nice', '-n', '19' ]
+		),
+	] );
 	return results;
 }
 

@@ -65,6 +65,7 @@ class SavePostsTest extends TestCase {
 		}
 	}
 
+	/** @group once */
 	public function test_an_author_saves_a_5_mb_draft(): void {
 		$this->log_in_as( 'author' );
 		$content = self::live( 'Public' ) . self::draft( str_repeat( 'Secret words. ', 375000 ) );
