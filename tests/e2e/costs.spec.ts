@@ -1,7 +1,15 @@
-import { markup } from '../../tools/bench/posts';
 import { expect, test } from './support';
 import { countCosts, watchCosts } from './support/costs';
 import { draftToggle } from './support/draft-controls';
+
+const section = (
+	number: number
+) => `<!-- wp:group {"layout":{"type":"constrained"}} --><div class="wp-block-group">
+<!-- wp:heading --><h2 class="wp-block-heading">Section ${ number }</h2><!-- /wp:heading -->
+<!-- wp:paragraph --><p>First of ${ number }. Some words.</p><!-- /wp:paragraph -->
+<!-- wp:paragraph --><p>Second of ${ number }. Some words.</p><!-- /wp:paragraph -->
+<!-- wp:paragraph {"isBlockDraft":true} --><p>Third of ${ number }. Some words.</p><!-- /wp:paragraph -->
+</div><!-- /wp:group -->`;
 
 test( 'other blocks neither render nor subscribe because of us, and the scripts are small', async ( {
 	admin,
@@ -10,7 +18,7 @@ test( 'other blocks neither render nor subscribe because of us, and the scripts 
 	requestUtils,
 } ) => {
 	const post = await requestUtils.createPost( {
-		content: markup( 20, 'paragraphs' ),
+		content: [ 1, 2, 3, 4 ].map( section ).join( '' ),
 		status: 'draft',
 		date_gmt: '2026-01-01T00:00:00',
 	} );
