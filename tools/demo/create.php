@@ -29,7 +29,7 @@ $dates  = array(
 	'revertAt'  => gmdate( 'Y-m-d\TH:i:s\Z', $friday->modify( '+3 days' )->getTimestamp() ),
 );
 
-// The sale is a release: blocks of the front page, a banner in the header, a link in the menu and a new page.
+// The sale is a release: the front page's blocks and title, a banner in the header, a link in the menu, a color and a new page.
 $release = $send( '/draft-blocks/v1/releases', array( 'name' => 'Weekend sale' ) )['id'];
 $member  = '"isBlockDraft":true,"metadata":{"draftBlocks":{"release":"' . $release . '"}}';
 
@@ -79,6 +79,21 @@ $send(
 			. '<p>Free delivery until Monday</p><!-- /wp:paragraph --></div>'
 			. '<!-- /wp:group --><!-- wp:pattern {"slug":"twentytwentyfive/header"} /-->',
 	)
+);
+
+$stage = static fn ( string $route, array $values ): array => $send(
+	"/draft-blocks/v1/releases/$release/values",
+	compact( 'route', 'values' )
+);
+$stage( "/wp/v2/pages/$demo_id", array( 'title' => 'Flower shop: weekend sale' ) );
+
+// The banner has the theme's first accent color. Styles take a palette whole, and the one color that differs is staged.
+$palette = array_column( wp_get_global_settings( array( 'color', 'palette', 'theme' ) ), null, 'slug' );
+
+$palette['accent-1']['color'] = '#FFB38A';
+$stage(
+	'/wp/v2/global-styles/' . WP_Theme_JSON_Resolver::get_user_global_styles_post_id(),
+	array( 'settings' => array( 'color' => array( 'palette' => array( 'theme' => array_values( $palette ) ) ) ) )
 );
 
 $send( "/draft-blocks/v1/releases/$release", $dates + array( 'posts' => array( $offers_id ) ), 'PATCH' );
