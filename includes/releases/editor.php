@@ -12,6 +12,7 @@ namespace DraftBlocks\Releases;
 use DraftBlocks\Drafts;
 use DraftBlocks\Storage;
 use DraftBlocks\Timeline;
+use DraftBlocks\Values\Record;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -31,7 +32,10 @@ function add_editor_config( array $config ): array {
 	$releases = Drafts\can_list() ? Storage\catch_database_error( list_for_editor( ... ) ) : null;
 	$releases = is_array( $releases ) ? $releases : array();
 
-	return $config + array( 'releaseNames' => (object) array_column( $releases, 'name', 'id' ) );
+	return $config + array(
+		'releaseNames' => (object) array_column( $releases, 'name', 'id' ),
+		'hasValues'    => array() !== $releases && true === Storage\catch_database_error( Record::any( ... ) ),
+	);
 }
 
 /**

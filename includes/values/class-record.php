@@ -81,6 +81,15 @@ final class Record {
 	}
 
 	/**
+	 * Tells whether the site has any record.
+	 */
+	public static function any(): bool {
+		$where = Storage\name_starts_with( self::PREFIX );
+
+		return array() !== Storage\select_column( "SELECT option_id FROM %i WHERE $where LIMIT 1", Storage\database()->options );
+	}
+
+	/**
 	 * Lists the sources whose records name a release.
 	 *
 	 * @param string $release The release's id.

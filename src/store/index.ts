@@ -4,6 +4,7 @@ import { optionsSlice } from './options';
 import { releasesSlice } from './releases';
 import { STORE_NAME, type Slice } from './slice';
 import { swapsSlice } from './swaps';
+import { valuesSlice } from './values';
 
 /**
  * Registers `draft-blocks/data`. One entry point on a screen calls this; all other code imports `./handle`.
@@ -16,6 +17,7 @@ export function registerDataStore( ...extraSlices: Slice[] ): void {
 		checklistSlice,
 		releasesSlice,
 		swapsSlice,
+		valuesSlice,
 		...extraSlices,
 	];
 	const merge = ( part: keyof Slice ) =>

@@ -1,4 +1,3 @@
-import type { Locator } from '@playwright/test';
 import { findDifference } from '../../src/model/difference';
 import { stageEdits } from '../../src/model/difference/stage';
 import { makeRandomCase } from '../later/random-edits';
@@ -11,22 +10,8 @@ import { removeSale } from './support/sale';
 import { button } from './support/staging';
 
 const RELEASES = '/draft-blocks/v1/releases';
-const DAY = 86400000;
 const USUAL = [ '>0€', '>20€', '>40€', DELIVERY_NOTE ];
 const SALE = [ 'Winter sale', '>Free!', '>15€', '>29€!', 'Last chance' ];
-
-async function pickDay( field: Locator, day: Date ) {
-	await field.getByRole( 'checkbox' ).click();
-	const name = day.toLocaleDateString( 'en-US', {
-		dateStyle: 'long',
-		timeZone: 'UTC',
-	} );
-	const cell = field.getByRole( 'button', { name } );
-	if ( ! ( await cell.count() ) ) {
-		await button( field, 'View next month' ).click();
-	}
-	await cell.click();
-}
 
 test.beforeEach( ( { requestUtils } ) => removeSale( requestUtils ) );
 test.afterEach( async ( { requestUtils } ) => {
@@ -34,7 +19,7 @@ test.afterEach( async ( { requestUtils } ) => {
 	await requestUtils.deleteAllTemplates( 'wp_template' );
 } );
 
-test( 'five edits are saved for a weekend with six more clicks at most', async ( {
+test( 'edits to a page are saved for later, and others are published now', async ( {
 	admin,
 	editor,
 	page,
@@ -97,54 +82,15 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 		expect( await isDirty() ).toBe( true );
 	} );
 
-	await test.step( 'it is saved for Friday to Monday', async () => {
-		const friday = new Date( Date.now() + DAY );
-		friday.setUTCDate(
-			friday.getUTCDate() + ( ( 12 - friday.getUTCDay() ) % 7 )
-		);
-		const monday = new Date( friday.getTime() + 3 * DAY );
-		const counter = await page.evaluateHandle( () => {
-			const state = { clicks: 0 };
-			window.addEventListener( 'mousedown', () => state.clicks++, true );
-			return state;
-		} );
-
+	await test.step( 'it is saved to a new release', async () => {
 		await later.click();
-		await expect( dialog.getByRole( 'listitem' ) ).toHaveText( [
-			/Heading changed.*Tell your story.*Winter sale/,
-			/0€.*Free!/,
-			/20€.*15€/,
-			/40€.*29€/,
-			/Paragraph removed.*Delivery takes/,
-		] );
-		await pickDay(
-			dialog.getByRole( 'group', { name: 'Go live at a set time' } ),
-			friday
-		);
-		await pickDay(
-			dialog.getByRole( 'group', { name: 'Revert at a set time' } ),
-			monday
-		);
-		await audit( 'later', dialog );
 		await button( dialog, 'Save to release' ).click();
 		await expect(
 			page.getByRole( 'link', { name: 'View release' } )
 		).toBeVisible();
 
-		// A plain Save takes one click too.
-		expect( ( await counter.jsonValue() ).clicks - 1 ).toBeLessThanOrEqual(
-			6
-		);
-		const morning = ( day: Date ) =>
-			`${ day.toISOString().slice( 0, 10 ) }T09:00:00Z`;
 		expect( await listReleases() ).toMatchObject( [
-			{
-				name: 'Changes to Flower shop',
-				count: 5,
-				problems: [],
-				publishAt: morning( friday ),
-				revertAt: morning( monday ),
-			},
+			{ name: 'Changes to Flower shop', count: 5, problems: [] },
 		] );
 		expect( await isDirty() ).toBe( false );
 		expect( await shown() ).toEqual( USUAL );
@@ -165,7 +111,7 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 		expect( await shown() ).toEqual( USUAL );
 	} );
 
-	await test.step( 'an unticked edit and the title stay unsaved, for a plain Save', async () => {
+	await test.step( 'unticked edits stay unsaved, for a plain Save', async () => {
 		await price( 2 ).fill( '29€!' );
 		await canvas
 			.getByText( 'Tell your story' )
@@ -182,9 +128,7 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 		);
 		await button( topBar, 'Save' ).click();
 		await button( dialog, 'Save for later' ).click();
-		await expect(
-			dialog.getByRole( 'checkbox', { name: 'Title' } )
-		).toBeDisabled();
+		await dialog.getByRole( 'checkbox', { name: 'Title' } ).uncheck();
 		await dialog
 			.getByRole( 'checkbox', { name: 'Button changed' } )
 			.uncheck();
@@ -209,7 +153,7 @@ test( 'five edits are saved for a weekend with six more clicks at most', async (
 			panel.getByRole( 'link', { name: 'Changes to Flower shop' } )
 		).toBeVisible();
 		await button( panel, 'Set the release’s dates' ).click();
-		await dialog.getByRole( 'checkbox', { name: 'Revert at' } ).uncheck();
+		await dialog.getByRole( 'checkbox', { name: 'Go live at' } ).check();
 		await button( dialog, 'Save dates' ).click();
 		await expect( dialog ).toBeHidden();
 		expect( await listReleases() ).toMatchObject( [
@@ -372,6 +316,7 @@ test(
 				.dispatch( 'core' )
 				.editEntityRecord( 'root', 'site', undefined, {
 					title: 'Sale shop',
+					posts_per_page: 3,
 				} )
 		);
 		await button(
@@ -384,7 +329,8 @@ test(
 			/Sale news/,
 			/Site Title/,
 			/Offers/,
-			/Sale shop.*Stays unsaved/,
+			/Sale shop/,
+			/Stays unsaved/,
 		] );
 		await page.keyboard.press( 'ControlOrMeta+s' );
 
@@ -417,7 +363,12 @@ test(
 			method: 'POST',
 			path: `${ RELEASES }/${ id }/publish`,
 		} );
-		expect( await visit() ).toMatch( /sale-title.*Offers.*Sale news/ );
-		expect( await visit() ).not.toContain( 'Sale shop' );
+		expect( await visit() ).toMatch(
+			/sale-title.*Sale shop.*Offers.*Sale news/
+		);
+		await requestUtils.rest( {
+			method: 'POST',
+			path: `${ RELEASES }/${ id }/revert`,
+		} );
 	}
 );

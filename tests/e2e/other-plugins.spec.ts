@@ -95,33 +95,3 @@ test( 'the classic editor shows drafts as placeholders that no key joins or dele
 		expect( saved ).not.toContain( 'Before' );
 	} );
 } );
-
-test( 'the editor warns that a draft’s custom field is not hidden', async ( {
-	admin,
-	editor,
-	page,
-	requestUtils,
-} ) => {
-	const post = await requestUtils.createPost( {
-		content: paragraph(
-			'',
-			'{"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"price"}}}}} '
-		),
-		status: 'publish',
-		date_gmt: '2026-01-01T00:00:00',
-	} );
-	await admin.editPost( post.id );
-	await editor.openDocumentSettingsSidebar();
-	await editor.canvas.locator( '[data-type="core/paragraph"]' ).click();
-	const toggle = page.getByRole( 'checkbox', { name: 'Set block as draft' } );
-	const warning = page
-		.locator( '.components-notice' )
-		.getByText( 'The draft “Paragraph” block is connected' );
-
-	await toggle.click();
-	await expect( warning ).toBeVisible();
-	await expect( toggle ).toHaveAccessibleDescription( /may be public/ );
-
-	await toggle.click();
-	await expect( warning ).toBeHidden();
-} );

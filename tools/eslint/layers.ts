@@ -14,7 +14,7 @@ const LAYERS = [
 	[ 'features/draft', 'features/guards', 'features/share' ],
 	[ 'features/releases' ],
 	[ 'features/staging' ],
-	[ 'features/canvas', 'features/overview' ],
+	[ 'features/canvas', 'features/overview', 'features/values' ],
 	[ 'features/releases/screen' ],
 	[
 		'features/catch-up',

@@ -2,9 +2,12 @@
  * A typed view of core's entities. It names the store, so that no editor has to load its package.
  */
 import apiFetch from '@wordpress/api-fetch';
+import { addQueryArgs } from '@wordpress/url';
+import { getRoute, readItem, readThemeStyles } from '../../editor/items';
 import type { Registry } from '../../editor/stores';
 import type { Address } from '../../editor/unsaved';
 import type { Block } from '../../model/blocks';
+import { rebaseEdits } from '../../model/values';
 
 interface Values {
 	id?: number | string;
@@ -22,7 +25,6 @@ interface Values {
 
 interface Selectors {
 	getEditedEntityRecord: ( ...address: Address ) => Values;
-	getEntityConfig: ( kind: string, name: string ) => { baseURL: string };
 	getRawEntityRecord: ( ...address: Address ) => Values | undefined;
 	isSavingEntityRecord: ( ...address: Address ) => boolean;
 }
@@ -52,19 +54,42 @@ export function readSaved( registry: Registry, address: Address ): string {
 	return [ modified, content, instance?.raw?.content ].join();
 }
 
-/** Fetches what is stored, and leaves the edits. Invalidating the record would make core unmount the canvas. */
-export async function refetch( registry: Registry, address: Address ) {
-	const [ kind, name, key ] = address;
-	const core = selectCore( registry );
+/**
+ * Fetches what is stored, and keeps the edits. Invalidating the record would make core unmount the canvas.
+ *
+ * @param fields The only fields to fetch.
+ * @return False if a save got in between. Its answer is newer.
+ */
+export async function refetch(
+	registry: Registry,
+	address: Address,
+	fields?: string[]
+): Promise< boolean > {
+	const [ kind, name ] = address;
 	const before = readSaved( registry, address );
 	const record = await apiFetch< Values >( {
-		path: `${ core.getEntityConfig( kind, name ).baseURL }/${ key }?context=edit`,
+		path: addQueryArgs( getRoute( address ), {
+			context: 'edit',
+			_fields: fields && [ 'id', ...fields ].join(),
+		} ),
 	} );
-	// The answer to a save is newer.
 	if (
-		! core.isSavingEntityRecord( ...address ) &&
-		before === readSaved( registry, address )
+		selectCore( registry ).isSavingEntityRecord( ...address ) ||
+		before !== readSaved( registry, address )
 	) {
-		dispatchCore( registry ).receiveEntityRecords( kind, name, record );
+		return false;
 	}
+	const { saved, edits } = readItem( address );
+	const actions = dispatchCore( registry );
+	actions.receiveEntityRecords( kind, name, record );
+	const rebased = rebaseEdits(
+		saved,
+		edits,
+		{ ...record },
+		readThemeStyles()
+	);
+	if ( Object.keys( rebased ).length ) {
+		actions.editEntityRecord( ...address, rebased, { undoIgnore: true } );
+	}
+	return true;
 }

@@ -4,10 +4,18 @@
 import apiFetch, { type APIFetchMiddleware } from '@wordpress/api-fetch';
 import { use as extendRegistry } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
+import { getConfig } from '../../editor/config';
 import type { Registry } from '../../editor/stores';
 import { isDraft, type Attributes } from '../../model/fields';
 import { hasReleases } from '../draft/release-name';
 import { LOOK_EVERY_MILLISECONDS, NAMESPACE, tellCancelled } from './shared';
+
+declare module '../../editor/config' {
+	interface EditorConfig {
+		/** Whether any release of the site had values when the editor loaded. */
+		hasValues: boolean;
+	}
+}
 
 function watch( registry: Registry ): void {
 	let hasDrafts = false;
@@ -47,6 +55,10 @@ function watch( registry: Registry ): void {
 	apiFetch.use( noteSave );
 	setInterval( loadIfNeeded, LOOK_EVERY_MILLISECONDS );
 	document.addEventListener( 'visibilitychange', loadIfNeeded );
+	// No block tells of a staged value.
+	if ( getConfig().hasValues ) {
+		load();
+	}
 }
 
 export function registerCatchUp(): void {

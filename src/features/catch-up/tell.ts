@@ -5,6 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 import type { Registry } from '../../editor/stores';
 import { store } from '../../store/handle';
+import type { Value } from '../../store/values';
 import { getReleaseName } from '../draft/release-name';
 
 const SWAP_ID = /"id":"(rel-[^"]+)"/g;
@@ -67,6 +68,24 @@ export function tellCaughtUp( registry: Registry, outcome: Outcome ): void {
 				'draft-blocks'
 			),
 	] );
+}
+
+/** Names the values that a release has changed in the editor's own fields. */
+export function tellValues( registry: Registry, values: Value[] ): void {
+	const labels = new Set( values.map( ( { label } ) => label ) );
+	if ( labels.size ) {
+		tell( registry, 'draft-blocks/values-changed', [
+			sprintf(
+				/* translators: %s: a list, such as "Title, Tagline". */
+				__(
+					'A release has started or ended, and changed: %s.',
+					'draft-blocks'
+				),
+				[ ...labels ].join( ', ' )
+			),
+			__( 'The editor has been updated to match.', 'draft-blocks' ),
+		] );
+	}
 }
 
 /** Says that a post has been published or unpublished as a whole, as a release does. */

@@ -8,10 +8,12 @@ import { getConfig } from '../../editor/config';
 import { selectPost, type Registry } from '../../editor/stores';
 import { now } from '../../model/dates';
 import { hasReleases } from '../draft/release-name';
+import { listOpen } from '../values/requests';
 import { catchUp, type Seen } from './catch-up';
 import { dispatchCore, readSaved, selectCore } from './entities';
 import { LOOK_EVERY_MILLISECONDS, NAMESPACE } from './shared';
 import { listSources, type Source } from './sources';
+import { catchUpOnValues } from './values';
 
 const TICK_MILLISECONDS = 1000;
 
@@ -95,6 +97,19 @@ async function lookOnce( registry: Registry, source: Source ) {
 	await state.request;
 }
 
+/** What was open at the last look for values, and when to look next. */
+const values = { open: '', due: 0 };
+
+function lookAtValues( registry: Registry ): void {
+	const open = listOpen();
+	if ( open.join() !== values.open || values.due <= performance.now() ) {
+		values.open = open.join();
+		values.due = performance.now() + LOOK_EVERY_MILLISECONDS;
+		// The next look tries again.
+		catchUpOnValues( registry, open ).catch( () => {} );
+	}
+}
+
 function tick( registry: Registry ): void {
 	const sources = document.hidden ? [] : listSources( registry );
 	// What is out of sight is due as soon as it is shown again.
@@ -103,8 +118,14 @@ function tick( registry: Registry ): void {
 			state.due = 0;
 		}
 	}
-	if ( ! selectPost( registry.select )?.isSavingPost() ) {
-		sources.forEach( ( source ) => void lookOnce( registry, source ) );
+	const post = selectPost( registry.select );
+	if ( post?.isSavingPost() ) {
+		return;
+	}
+	sources.forEach( ( source ) => void lookOnce( registry, source ) );
+	// The widgets editors show no values.
+	if ( post && hasReleases() && ! document.hidden ) {
+		lookAtValues( registry );
 	}
 }
 
@@ -125,12 +146,13 @@ async function catchUpBeforeSave( registry: Registry, edits: object ) {
 	await state.request;
 	state.due = 0;
 	await lookOnce( registry, source );
-	if ( state.since === since || source.read() === before ) {
-		return edits;
-	}
 	const { meta } = selectCore( registry ).getEditedEntityRecord(
 		...source.address
 	);
+	if ( state.since === since || source.read() === before ) {
+		// The meta may have caught up by itself.
+		return 'meta' in edits ? { ...edits, meta } : edits;
+	}
 	// Core counts an edit as saved only if it is the very value that was sent.
 	const content = source.read();
 	dispatchCore( registry ).editEntityRecord(
@@ -139,7 +161,11 @@ async function catchUpBeforeSave( registry: Registry, edits: object ) {
 		{ undoIgnore: true }
 	);
 
-	return { ...edits, content, ...( meta?.footnotes && { meta } ) };
+	return {
+		...edits,
+		content,
+		...( ( 'meta' in edits || meta?.footnotes ) && { meta } ),
+	};
 }
 
 let isWatching = false;
@@ -152,6 +178,7 @@ export function startWatching( registry: Registry ): void {
 
 	function lookNow(): void {
 		watched.forEach( ( state ) => ( state.due = 0 ) );
+		values.due = 0;
 		tick( registry );
 	}
 	// The window's `focus` event will not do: it also comes on leaving the canvas, and not on coming back to it.

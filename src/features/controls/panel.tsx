@@ -4,7 +4,6 @@ import { PanelBody, ToggleControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { draftBlocks } from '../draft/actions';
-import { editsSharedData, isBound } from '../draft/bindings';
 import { explainObstacle } from '../draft/explain-obstacle';
 import { allowsPublishing } from '../draft/obstacles';
 import { selectBlocks } from '../../editor/stores';
@@ -18,19 +17,7 @@ import { useOfferNote } from './use-offer-note';
 
 type Props = SectionProps & Pick< DraftState, 'obstacle' | 'draftParent' >;
 
-function getHelp( name: string, metadata: unknown ): string {
-	if ( isBound( { metadata } ) ) {
-		return __(
-			'A draft is not shown on the page. But this block saves its text in a custom field or other data, which may be public.',
-			'draft-blocks'
-		);
-	}
-	if ( editsSharedData( name ) ) {
-		return __(
-			'A draft is not shown on the page. But what this block shows is stored outside it, so an edit to that is public wherever else it is shown.',
-			'draft-blocks'
-		);
-	}
+function getHelp( name: string ): string {
 	return getBlockType( name )?.category === 'media'
 		? __(
 				'A draft stays in the editor and is hidden from visitors. Takes effect when you save. An uploaded file keeps its public address.',
@@ -42,7 +29,7 @@ function getHelp( name: string, metadata: unknown ): string {
 			);
 }
 
-function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
+function DraftToggle( { clientId, isBlockDraft, obstacle }: Props ) {
 	const registry = useRegistry();
 	const name = selectBlocks( registry.select ).getBlockName( clientId );
 
@@ -54,7 +41,7 @@ function DraftToggle( { clientId, isBlockDraft, metadata, obstacle }: Props ) {
 		<ToggleControl
 			__nextHasNoMarginBottom
 			label={ __( 'Set block as draft', 'draft-blocks' ) }
-			help={ getHelp( name ?? '', metadata ) }
+			help={ getHelp( name ?? '' ) }
 			checked={ isBlockDraft }
 			onChange={ ( isChecked ) =>
 				isChecked

@@ -3,7 +3,6 @@
  *
  * Limit: it misses a copy that is reworded, or kept outside the block's attributes.
  */
-import { isBound } from '../draft/bindings';
 import { placeBlocks, type Block, type PlacedBlock } from '../../model/blocks';
 import { isDraft } from '../../model/fields';
 
@@ -11,10 +10,8 @@ export interface Copy {
 	/**
 	 * - `text`: a live block holds the text of a draft.
 	 * - `label`: a live block has a label for each inner block, and one of those is a draft.
-	 * - `binding`: a draft keeps its text somewhere else, such as in post meta.
-	 * - `shared`: a draft shows a setting, a menu or the like, and that has been edited.
 	 */
-	kind: 'text' | 'label' | 'binding' | 'shared';
+	kind: 'text' | 'label';
 	/** The block to name in the warning. */
 	block: Block;
 }
@@ -22,8 +19,6 @@ export interface Copy {
 export interface BlockTypeFacts {
 	/** Whether an attribute holds what people read, and not a setting. */
 	isText: ( blockName: string, attribute: string ) => boolean;
-	/** Whether what the block shows is stored elsewhere, and has unsaved edits. */
-	hasSharedEdits: ( block: Block ) => boolean;
 	/** The block types whose copies the server hides. */
 	hiddenByServer: readonly string[];
 }
@@ -148,13 +143,6 @@ export function findCopies( blocks: Block[], facts: BlockTypeFacts ): Copy[] {
 	}
 
 	const copies: Copy[] = [];
-	for ( const { block } of drafts ) {
-		if ( isBound( block.attributes ) ) {
-			copies.push( { kind: 'binding', block } );
-		} else if ( facts.hasSharedEdits( block ) ) {
-			copies.push( { kind: 'shared', block } );
-		}
-	}
 	for ( const placed of live ) {
 		const { block } = placed;
 		// What core's own blocks copy is hidden on the server. Only the Gutenberg plugin has this table of contents.

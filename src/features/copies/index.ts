@@ -7,7 +7,6 @@ import apiFetch from '@wordpress/api-fetch';
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
-import { editsSharedData, isBound } from '../draft/bindings';
 import { notifyLoadFailure } from '../../editor/lazy-or-notify';
 import { selectBlocks } from '../../editor/stores';
 import { isDraft } from '../../model/fields';
@@ -18,15 +17,8 @@ function mayHaveCopies(): boolean {
 	const blocks = selectBlocks( select );
 	const ids = blocks.getClientIdsWithDescendants();
 
-	const mayCopy = ( id: string ) => {
-		const name = blocks.getBlockName( id ) ?? '';
-		const attributes = blocks.getBlockAttributes( id );
-		return (
-			! /^core\/(?!table-of)/.test( name ) ||
-			editsSharedData( name ) ||
-			isBound( attributes )
-		);
-	};
+	const mayCopy = ( id: string ) =>
+		! /^core\/(?!table-of)/.test( blocks.getBlockName( id ) ?? '' );
 
 	return (
 		ids.some( ( id ) => isDraft( blocks.getBlockAttributes( id ) ) ) &&
@@ -53,10 +45,6 @@ export function registerCopyWarnings(): void {
 		// Once it has run, it must run again to take its warning away.
 		if ( isFetched || mayHaveCopies() ) {
 			const { updateWarning } = await loadWarnings();
-			if ( ! isFetched ) {
-				// An edit to shared data may leave the block editor's store as it is.
-				subscribe( checkSoon, 'core' );
-			}
 			isFetched = true;
 			updateWarning();
 		}

@@ -13,7 +13,6 @@ import { getBlockTitle, toMarkup } from '../../editor/markup';
 import { selectBlocks, selectPost } from '../../editor/stores';
 import type { Block } from '../../model/blocks';
 import { findCopies, type Copy } from './find-copies';
-import { hasSharedEdits } from './shared-edits';
 
 declare module '../../editor/config' {
 	interface EditorConfig {
@@ -68,40 +67,14 @@ function describe( { kind, block }: Copy ): string {
 				),
 				title
 			);
-		case 'binding':
-			return sprintf(
-				/* translators: %s: The name of a block type, such as "Paragraph". */
-				__(
-					'The draft “%s” block is connected to a custom field or other data. What you type in it is saved there, outside the draft, and may be public once you save.',
-					'draft-blocks'
-				),
-				title
-			);
-		case 'shared':
-			return sprintf(
-				/* translators: %s: The name of a block type, such as "Site Title" or "Navigation". */
-				__(
-					'The draft “%s” block shows content that is stored outside the draft. That content has been edited. Once you save, visitors see the edit wherever else the content appears.',
-					'draft-blocks'
-				),
-				title
-			);
 	}
 }
 
 function listCopies(): Copy[] {
 	return findCopies( readBlocks(), {
 		isText,
-		hasSharedEdits,
 		hiddenByServer: getConfig().blocksWithHiddenCopies ?? [],
 	} );
-}
-
-// A bound field, a setting and a title are saved where they belong, and the warning says so.
-function needsDecision( { kind, block }: Copy ): boolean {
-	return kind === 'shared'
-		? /^core\/(navigation|template-part)$/.test( block.name )
-		: kind === 'text' || kind === 'label';
 }
 
 function reachesVisitors( { path = '', data }: APIFetchOptions ): boolean {
@@ -132,9 +105,7 @@ let decision: Promise< boolean > | undefined;
 export async function holdSave( request: APIFetchOptions ): Promise< void > {
 	const copies = reachesVisitors( request )
 		? listCopies().filter(
-				( copy ) =>
-					needsDecision( copy ) &&
-					! accepted.has( toMarkup( copy.block ) )
+				( { block } ) => ! accepted.has( toMarkup( block ) )
 			)
 		: [];
 	if ( ! copies.length ) {

@@ -2,7 +2,7 @@
  * Lists the document's drafts and schedules.
  */
 import { Button } from '@wordpress/components';
-import { useRegistry } from '@wordpress/data';
+import { useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { getLabel } from '../draft/label';
 import { lazyOrNotify, notifyLoadFailure } from '../../editor/lazy-or-notify';
@@ -15,11 +15,12 @@ import {
 } from '../../editor/stores';
 import { useSettled } from '../../editor/use-settled';
 import type { Block } from '../../model/blocks';
+import { store } from '../../store/handle';
 import { toText } from '../staging/block-text';
 import { withMembership } from '../releases/editor/load';
 import { canJoinRelease } from '../releases/editor/can-join';
 import { findListed } from './listed';
-import { choosePostRelease, useUnpublishedPostId } from './release-row';
+import { choosePostRelease, usePublishableStatus } from './release-row';
 import { SINGLE_PRESS } from '../../editor/single-press';
 import { isDraft, isStagedChange, readFields } from '../../model/fields';
 import { getDraftParent } from '../draft/selectors';
@@ -34,6 +35,17 @@ const ReleaseLinks = lazyOrNotify(
 			)
 		).ReleaseLinks
 );
+
+const loadValues = () =>
+	import( /* webpackChunkName: "values" */ '../values/lazy' );
+
+const ValueList = lazyOrNotify( async () => ( await loadValues() ).ValueList );
+
+const takeOffline = () =>
+	loadValues().then(
+		( { showOfflineDialog } ) => showOfflineDialog(),
+		notifyLoadFailure
+	);
 
 // Core keeps a block's object until the block changes.
 const excerpts = new WeakMap< Block, string >();
@@ -95,13 +107,18 @@ function addAllToRelease( registry: Registry ) {
 export function List() {
 	const registry = useRegistry();
 	const rows = useSettled( listRows );
-	const releases = rows.flatMap( ( { release } ) => release ?? [] );
-	const isUnpublished = !! useUnpublishedPostId();
+	const values = useSelect( ( select ) => select( store ).getValues(), [] );
+	const releases = [ ...rows, ...values ].flatMap(
+		( { release } ) => release ?? []
+	);
+	const status = usePublishableStatus();
+	const isPublished = status === 'publish';
 
 	return (
 		<div className="draft-blocks-drafts" { ...SINGLE_PRESS }>
 			{ !! releases.length && <ReleaseLinks ids={ releases } /> }
-			{ rows.length ? (
+			{ !! values.length && <ValueList values={ values } /> }
+			{ !! rows.length && (
 				<ul>
 					{ rows.map( ( { clientId, title, excerpt, label } ) => (
 						<li key={ clientId }>
@@ -122,7 +139,8 @@ export function List() {
 						</li>
 					) ) }
 				</ul>
-			) : (
+			) }
+			{ ! rows.length && ! values.length && (
 				<p>{ __( 'No drafts or schedules here.', 'draft-blocks' ) }</p>
 			) }
 			{ /* It stays when the list empties, so that focus is not lost. */ }
@@ -151,14 +169,16 @@ export function List() {
 					{ __( 'Add all drafts to a release', 'draft-blocks' ) }
 				</Button>
 			) }
-			{ isUnpublished && (
+			{ /draft|pending|publish/.test( status ) && (
 				<Button
 					__next40pxDefaultSize
 					className="draft-blocks-drafts__release"
 					variant="secondary"
-					onClick={ choosePostRelease }
+					onClick={ isPublished ? takeOffline : choosePostRelease }
 				>
-					{ __( 'Publish with a release', 'draft-blocks' ) }
+					{ isPublished
+						? __( 'Take offline with a release', 'draft-blocks' )
+						: __( 'Publish with a release', 'draft-blocks' ) }
 				</Button>
 			) }
 		</div>

@@ -16,17 +16,13 @@ const ReleaseStatus = lazyOrNotify(
 		).ReleaseStatus
 );
 
-/** Gives the open post's ID, if it waits to be published and the user may publish it. */
-export function useUnpublishedPostId(): number | false {
+/** Gives the open post's status if the user may publish it, and otherwise nothing. A template's id is no number. */
+export function usePublishableStatus(): string {
 	return useSelect( ( select ) => {
 		const { id, status, _links } = Object(
 			select( editorStore ).getCurrentPost()
 		);
-		return (
-			/draft|pending/.test( status ) &&
-			!! _links?.[ 'wp:action-publish' ] &&
-			id
-		);
+		return id > 0 && _links?.[ 'wp:action-publish' ] ? status : '';
 	}, [] );
 }
 
@@ -38,17 +34,21 @@ export function choosePostRelease(): void {
 }
 
 export function ReleaseRow() {
-	const postId = useUnpublishedPostId();
+	const isWaiting = /draft|pending/.test( usePublishableStatus() );
+	const postId = useSelect(
+		( select ) => select( editorStore ).getCurrentPostId(),
+		[]
+	);
 	// A site that uses no releases gets no row. There, the Drafts panel offers to make the first.
 	const releases = useSelect(
 		( select ) => {
 			const { getFetchedReleases, getReleases } = select( store );
 			return (
-				postId &&
+				isWaiting &&
 				( getFetchedReleases() ?? ( hasReleases() && getReleases() ) )
 			);
 		},
-		[ postId ]
+		[ isWaiting ]
 	);
 	if ( ! releases || ! releases.length ) {
 		return null;

@@ -1,8 +1,8 @@
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import { debounce } from '@wordpress/compose';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { useEffect } from '@wordpress/element';
+import { store } from '../../store/handle';
 import { findListed } from './listed';
 
 const PAUSE = 500;
@@ -27,7 +27,12 @@ export function useOpenWhenNeeded( panel: string ): void {
 		let isLeftOpen = isOpen();
 
 		const check = debounce( () => {
-			const isNeeded = findListed( registry.select ).length > 0;
+			const isNeeded =
+				findListed( registry.select ).length > 0 ||
+				registry
+					.select( store )
+					.getValues()
+					.some( ( { source } ) => source === `post-${ postId }` );
 			if ( isNeeded ? ! isOpen() : isLeftOpen && isOpen() ) {
 				void registry
 					.dispatch( editorStore )
@@ -38,7 +43,7 @@ export function useOpenWhenNeeded( panel: string ): void {
 				stop();
 			}
 		}, PAUSE );
-		const unsubscribe = registry.subscribe( check, blockEditorStore );
+		const unsubscribe = registry.subscribe( check );
 		function stop() {
 			unsubscribe();
 			check.cancel();

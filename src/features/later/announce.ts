@@ -2,10 +2,10 @@ import apiFetch from '@wordpress/api-fetch';
 import { dispatch } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
+import { listUnsaved } from '../../editor/items';
 import type { ReleaseSummary } from '../../store/releases';
 import { getReleaseAddress } from '../releases/describe';
 import { getReleasePath } from '../releases/requests';
-import { listUnsaved } from './items';
 
 // With this id, it takes the place of core's notice of a save that was held back.
 const SNACKBAR = { id: 'site-editor-save-success', type: 'snackbar' } as const;

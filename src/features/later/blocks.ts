@@ -10,6 +10,13 @@ import { select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __, sprintf } from '@wordpress/i18n';
 import { getConfig } from '../../editor/config';
+import {
+	dispatchCore,
+	readItem,
+	selectCore,
+	type Item,
+	type Values,
+} from '../../editor/items';
 import { fromMarkup, toMarkup } from '../../editor/markup';
 import { makeBase } from '../../model/base';
 import { findDifference, type Difference } from '../../model/difference';
@@ -19,16 +26,9 @@ import type { Site } from '../../model/difference/steps';
 import { readFootnotes } from '../../model/footnotes';
 import { findDamagedLine } from '../code-editor/find-damage';
 import { findObstacle } from '../draft/obstacles';
-import type { Changes } from './changes';
+import { leaveUnsaved, sendOrTakeBack, type Changes } from './changes';
 import { describeEdit } from './describe';
-import {
-	canSaveForLater,
-	dispatchCore,
-	hasEditedBlocks,
-	selectCore,
-	type Item,
-	type Values,
-} from './items';
+import { hasEditedBlocks, isPublic } from './edits';
 
 // Markup that has been read and written once is the same however it was typed.
 const normalise = ( markup: string ) => toMarkup( fromMarkup( markup ) );
@@ -114,8 +114,7 @@ function confirmUnchanged( { address, edits }: Item ): void {
 	}
 }
 
-const readSaved = ( { address }: Item ) =>
-	selectCore().getRawEntityRecord( ...address ) ?? {};
+const readSaved = ( { address }: Item ) => readItem( address ).saved;
 
 // Gives the `meta` to send or edit. A template has none, and a post without notes keeps its empty string.
 function toMeta( { footnotes }: Page, current: Values ): Values {
@@ -154,9 +153,6 @@ async function takeBack( item: Item, saved: Page ): Promise< void > {
 	);
 }
 
-// After any other failure, such as a timeout or another plugin's fatal error, the server may have stored the page.
-const isRefusal = ( error: unknown ) => Object( error ).data?.status < 500;
-
 /** @param remaining The page with the edits that were left out, if there are any. */
 function adopt( item: Item, remaining: Page | undefined ): void {
 	const saved = readSaved( item );
@@ -171,16 +167,8 @@ function adopt( item: Item, remaining: Page | undefined ): void {
 	} );
 }
 
-// Says why none of an item's blocks can be saved for later.
-function findWholeObstacle( item: Item ): string | undefined {
-	const { saved, edits } = item;
-	if ( ! canSaveForLater( item ) ) {
-		return __(
-			'This is not published, so visitors do not see what you save.',
-			'draft-blocks'
-		);
-	}
-	// Reading damaged markup would turn a draft into a live block, which the release would then publish.
+// Reading damaged markup would turn a draft into a live block, which the release would then publish.
+function explainDamage( { saved, edits }: Item ): string | undefined {
 	const line =
 		! edits.blocks &&
 		typeof edits.content === 'string' &&
@@ -202,11 +190,9 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 	if ( ! hasEditedBlocks( item ) ) {
 		return { rows: [] };
 	}
-	const obstacle = findWholeObstacle( item );
-	if ( obstacle ) {
-		return {
-			rows: [ { label: __( 'Blocks', 'draft-blocks' ), obstacle } ],
-		};
+	const obstacle = explainDamage( item );
+	if ( obstacle || ! isPublic( item ) ) {
+		return leaveUnsaved( __( 'Blocks', 'draft-blocks' ), obstacle );
 	}
 	const difference = await readDifference( item );
 	const edits = new Map(
@@ -215,6 +201,12 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 			edit,
 		] )
 	);
+
+	if ( ! edits.size ) {
+		// The blocks only count as edited, after Undo or a save that was held back, say.
+		const settle = () => adopt( item, undefined );
+		return { rows: [], settle };
+	}
 
 	return {
 		rows: [ ...edits.keys() ],
@@ -230,12 +222,7 @@ export async function readBlocks( item: Item ): Promise< Changes > {
 				toBase
 			);
 			const undo = () => takeBack( item, difference.saved );
-			await send( item, stored ).catch( async ( error ) => {
-				await Promise.allSettled(
-					isRefusal( error ) ? [] : [ undo() ]
-				);
-				throw error;
-			} );
+			await sendOrTakeBack( send( item, stored ), undo );
 
 			return {
 				adopt: () =>

@@ -3,20 +3,24 @@
  *
  * Patches core: finds the panel that saves several items in the page, and fills the slot `PinnedItems/core` by its name.
  */
-import apiFetch from '@wordpress/api-fetch';
+import type { APIFetchMiddleware } from '@wordpress/api-fetch';
 import { useCommandLoader, type Command } from '@wordpress/commands';
 import { Button, Fill } from '@wordpress/components';
-import { useViewportMatch } from '@wordpress/compose';
-import { useSelect } from '@wordpress/data';
+import { debounce, useViewportMatch } from '@wordpress/compose';
+import { subscribe, useSelect } from '@wordpress/data';
 import { PluginMoreMenuItem, store as editorStore } from '@wordpress/editor';
 import { createPortal, useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
 import type { FocusEvent } from 'react';
+import { listUnsaved } from '../../editor/items';
 import { notifyLoadFailure } from '../../editor/lazy-or-notify';
+import { canSaveForLater } from './edits';
 import { holdPlainSave } from './hold-save';
-import { canSaveForLater, listUnsaved } from './items';
 import { load } from './load';
+import { noteSharedEdits } from './shared-edits';
+
+const PAUSE = 300;
 
 const getLabel = () => __( 'Save for later', 'draft-blocks' );
 
@@ -117,7 +121,11 @@ function Controls() {
 	);
 }
 
-export function registerControls(): void {
+/** @return What every request with a body has to pass through. */
+export function registerControls(): APIFetchMiddleware {
 	registerPlugin( 'draft-blocks-later', { render: Controls, icon: <></> } );
-	apiFetch.use( holdPlainSave );
+	noteSharedEdits();
+	subscribe( debounce( noteSharedEdits, PAUSE ), 'core' );
+
+	return holdPlainSave;
 }

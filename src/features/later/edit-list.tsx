@@ -5,64 +5,14 @@ import { CheckboxControl } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
 import { __, sprintf } from '@wordpress/i18n';
 import { getReleaseName } from '../draft/release-name';
-import { markWords, type Run } from '../staging/compare/words';
+import { OldNew } from '../staging/compare/old-new';
 import type { Row } from './changes';
-
-/** So many characters are shown of a run of words. */
-const RUN_LENGTH = 80;
 
 interface Props {
 	title: string;
 	rows: Row[];
 	chosen: ReadonlySet< Row >;
 	onToggle: ( row: Row ) => void;
-}
-
-// A long run keeps both its ends, so that a changed word is seen with those around it.
-function shorten( text: string ): string {
-	const letters = [ ...text ];
-	const half = RUN_LENGTH / 2;
-
-	return letters.length > RUN_LENGTH
-		? [ ...letters.slice( 0, half ), '…', ...letters.slice( -half ) ].join(
-				''
-			)
-		: text;
-}
-
-function Version( { as: Mark, runs }: { as: 'del' | 'ins'; runs: Run[] } ) {
-	return (
-		<p>
-			<span className="draft-blocks-later__side">
-				{ Mark === 'del'
-					? __( 'Old', 'draft-blocks' )
-					: __( 'New', 'draft-blocks' ) }
-			</span>{ ' ' }
-			<span>
-				{ runs.map( ( { text, isChanged }, index ) =>
-					isChanged ? (
-						<Mark key={ index }>{ shorten( text ) }</Mark>
-					) : (
-						shorten( text )
-					)
-				) }
-			</span>
-		</p>
-	);
-}
-
-function Versions( { before = '', after = '' }: Row ) {
-	if ( before === after ) {
-		return before && <p>{ shorten( before ) }</p>;
-	}
-	const runs = markWords( before, after );
-
-	return (
-		<>
-			{ before && <Version as="del" runs={ runs.before } /> }
-			{ after && <Version as="ins" runs={ runs.after } /> }
-		</>
-	);
 }
 
 function describeOverlap( release: string | undefined ): string {
@@ -108,7 +58,7 @@ function EditRow( {
 				onChange={ () => onToggle( row ) }
 			/>
 			<div id={ id } className="draft-blocks-later__versions">
-				<Versions { ...row } />
+				<OldNew { ...row } />
 				{ notes.map( ( note ) => (
 					<p key={ note } className="draft-blocks-later__note">
 						{ note }

@@ -2,45 +2,68 @@
  * Holds back a plain save while the user is asked whether it should publish.
  *
  * It holds the requests, because the panel that saves several items has no hook. So one question covers every way to save.
- *
- * Patches core: holds the requests of a save in a middleware.
  */
 import type { APIFetchMiddleware } from '@wordpress/api-fetch';
 import { select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import { listUnsaved, selectCore, type Item } from './items';
+import {
+	getRoute,
+	listUnsaved,
+	selectCore,
+	type Item,
+} from '../../editor/items';
+import { pick } from '../../model/values';
+import { hasReleases } from '../draft/release-name';
+import { fetchValues, listOpen } from '../values/requests';
+import { isPublic, isPublished } from './edits';
 import { load } from './load';
+import { withPresentValues } from './present';
+import { findSharedEdits } from './shared-edits';
 
 const RELEASE = /"release":"([^"]+)"/g;
 
-/** The save that is being held: the items whose blocks it sends, and the releases that they name. */
-let held:
-	| { items: Item[]; releases: string[]; answer: Promise< boolean > }
-	| undefined;
+/** The save that is being held. Its items have only the edits that it sends. */
+let held: { items: Item[]; answer: Promise< boolean > } | undefined;
 
-function isSavedBy( path: string, { address }: Item ): boolean {
-	const core = selectCore();
-	const [ kind, name, key ] = address;
-	const base = core.getEntityConfig( kind, name ).baseURL;
+/** Finds the releases that the open page or the edited items have work in. */
+async function findReleases( items: Item[] ): Promise< string[] > {
+	const contents = [
+		select( editorStore ).getCurrentPostAttribute( 'content' ),
+		...listUnsaved().map( ( { saved } ) => saved.content ),
+		...items.map( ( { edits } ) => edits.content ),
+	];
+	const routes = [
+		...listOpen().filter( ( [ kind ] ) => kind === 'postType' ),
+		...items.map( ( { address } ) => address ),
+	].map( getRoute );
+	// The edits can be saved though this fails.
+	const values = hasReleases()
+		? await fetchValues( routes ).catch( () => [] )
+		: [];
 
-	return (
-		path === ( key ? `${ base }/${ key }` : base ) &&
-		core.isSavingEntityRecord( ...address )
-	);
+	return [
+		...Array.from(
+			contents.join().matchAll( RELEASE ),
+			( [ , id = '' ] ) => id
+		),
+		...values.flatMap( ( { release } ) => release ?? [] ),
+	];
 }
-
-const findReleases = ( contents: unknown[] ) =>
-	Array.from( contents.join().matchAll( RELEASE ), ( [ , id = '' ] ) => id );
 
 async function ask(): Promise< boolean > {
 	try {
-		const { confirmPlainSave } = await load();
 		// The other requests of the same save start before any timer.
 		await new Promise( ( resolve ) => setTimeout( resolve ) );
-		return await confirmPlainSave(
-			held?.items ?? [],
-			held?.releases ?? []
+		const items = held?.items ?? [];
+		const drafts = findSharedEdits( items );
+		const releases = items.length ? await findReleases( items ) : [];
+
+		return (
+			! ( drafts.length || releases.length ) ||
+			( await (
+				await load()
+			).confirmPlainSave( items, releases, drafts ) )
 		);
 	} finally {
 		held = undefined;
@@ -48,27 +71,30 @@ async function ask(): Promise< boolean > {
 }
 
 export const holdPlainSave: APIFetchMiddleware = async ( options, next ) => {
-	const { path = '', data } = options;
+	const { path, data } = options;
 	const unsaved = data && ! data.draftBlocksForLater ? listUnsaved() : [];
-	const item = unsaved.find( ( each ) => isSavedBy( path, each ) );
-	const releases = item
-		? findReleases( [
-				data.content,
-				select( editorStore ).getCurrentPostAttribute( 'content' ),
-				...unsaved.map( ( { saved } ) => saved.content ),
-			] )
-		: [];
-	if ( ! item || ! ( held || releases.length ) ) {
+	const item = unsaved.find(
+		( { address } ) =>
+			path === getRoute( address ) &&
+			selectCore().isSavingEntityRecord( ...address )
+	);
+	if ( ! item ) {
 		return next( options );
 	}
 
-	held ??= { items: [], releases: [], answer: ask() };
-	held.releases.push( ...releases );
-	held.items.push(
-		...( 'content' in data || 'meta' in data ? [ item ] : [] )
-	);
+	held ??= { items: [], answer: ask() };
+	if (
+		isPublic( item ) &&
+		isPublished( { status: data.status ?? 'publish' } )
+	) {
+		const names = [ ...Object.keys( data ), 'blocks' ];
+		held.items.push( { ...item, edits: pick( item.edits, names ) } );
+	}
 	if ( await held.answer ) {
-		return next( options );
+		return next( {
+			...options,
+			data: await withPresentValues( item, data ),
+		} );
 	}
 	// A workaround: this is the one code for which core does not report that updating failed.
 	throw Object.assign(

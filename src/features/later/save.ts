@@ -98,6 +98,7 @@ export async function saveRows(
 			: error;
 	}
 	done.forEach( ( { adopt } ) => adopt() );
+	all.forEach( ( { settle } ) => settle?.() );
 }
 
 async function saveToNew(

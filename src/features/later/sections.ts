@@ -1,10 +1,10 @@
 /**
  * Lists every unsaved edit, item by item.
  */
+import { listUnsaved, type Item } from '../../editor/items';
 import { toText } from '../staging/block-text';
 import { readBlocks } from './blocks';
 import type { Changes, Row } from './changes';
-import { listUnsaved, type Item } from './items';
 import { readValues } from './values';
 
 /** Each kind of edit has a function that lists an item's edits of that kind, and may know how to save them. */
@@ -19,16 +19,26 @@ export interface Section {
 	rows: Row[];
 }
 
-async function readSection( item: Item ): Promise< Section > {
+async function readSection(
+	item: Item & { title: string }
+): Promise< Section > {
 	const changes = await Promise.all( KINDS.map( ( read ) => read( item ) ) );
 	const rows = changes.flatMap( ( each ) => each.rows );
 
-	return { title: toText( item.title ), changes, rows };
+	// The title itself may be among the edits.
+	const live = item.address[ 0 ] === 'postType' && item.saved.title;
+
+	return { title: toText( String( live || item.title ) ), changes, rows };
 }
 
-/** Items with nothing that can be saved come last. */
+/** The site and Styles come after the posts, and items with nothing that can be saved come last. */
 export async function readSections(): Promise< Section[] > {
-	const sections = await Promise.all( listUnsaved().map( readSection ) );
+	const isSiteWide = ( { address }: Item ) =>
+		Number( address[ 0 ] === 'root' );
+	const items = listUnsaved().sort(
+		( a, b ) => isSiteWide( a ) - isSiteWide( b )
+	);
+	const sections = await Promise.all( items.map( readSection ) );
 	const rankOf = ( { rows }: Section ) =>
 		Number( rows.every( ( { obstacle } ) => obstacle ) );
 

@@ -36,14 +36,23 @@ export async function draftSaleParts( requestUtils: RequestUtils ) {
 	return { landing, menu };
 }
 
-/** Deletes all releases, menus and edits to template parts, which would show in the next test. */
+/** Deletes all releases with their values, menus and edits to template parts, which would show in the next test. */
 export async function removeSale( requestUtils: RequestUtils ) {
 	const path = '/draft-blocks/v1/releases';
 	for ( const { id } of await requestUtils.rest( { path } ) ) {
-		await requestUtils.rest( {
-			method: 'DELETE',
-			path: `${ path }/${ id }`,
+		const values = await requestUtils.rest( {
+			path: `${ path }/${ id }/values`,
 		} );
+		const staged = values.filter( ( value ) => ! value.isLive );
+		for ( const rest of [
+			...staged.map( ( value ) => `/values/${ value.id }` ),
+			'',
+		] ) {
+			await requestUtils.rest( {
+				method: 'DELETE',
+				path: `${ path }/${ id }${ rest }`,
+			} );
+		}
 	}
 	await requestUtils.deleteAllTemplates( 'wp_template_part' );
 	for ( const { id } of await requestUtils.rest( {

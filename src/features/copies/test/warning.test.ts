@@ -131,30 +131,6 @@ it.each( [
 	}
 );
 
-it.each( [
-	[ 'core/post-meta', true, 1 ],
-	[ 'core/post-meta', false, 0 ],
-	[ 'core/pattern-overrides', true, 0 ],
-	[ 'acme/read-only', true, 0 ],
-] )(
-	'a block bound to %s, draft %s, gets %i warnings',
-	( source, isBlockDraft, count ) => {
-		const metadata = {
-			bindings: { content: { source, args: { key: 'price' } } },
-		};
-
-		expect(
-			warningsFor(
-				createBlock( 'core/paragraph', { metadata, isBlockDraft } )
-			)
-		).toEqual(
-			Array( count ).fill(
-				expect.stringContaining( '“Paragraph” block is connected' )
-			)
-		);
-	}
-);
-
 it( 'names the Gutenberg plugin’s table of contents, which core’s server does not know', () => {
 	registerBlockType( 'core/table-of-contents', {
 		apiVersion: 3,
@@ -169,38 +145,3 @@ it( 'names the Gutenberg plugin’s table of contents, which core’s server doe
 	expect( warningsFor( table, heading( 'Sale' ) ) ).toHaveLength( 1 );
 	expect( warningsFor( table, heading( 'Sale', false ) ) ).toEqual( [] );
 } );
-
-it.each( [
-	[ 'core/site-tagline', {}, [ 'root', 'site', undefined ], 'description' ],
-	[
-		'core/navigation',
-		{ ref: 7 },
-		[ 'postType', 'wp_navigation', 7 ],
-		'content',
-	],
-	[
-		'core/template-part',
-		{ theme: 'a', slug: 'b' },
-		[ 'postType', 'wp_template_part', 'a//b' ],
-		'content',
-	],
-] )(
-	'a draft %s is named once what it shows has been edited',
-	( type, attributes, [ kind, name, id ], field ) => {
-		const core = dispatch( 'core' );
-		core.addEntities( [ { kind, name, key: id ? 'id' : false } ] );
-		core.receiveEntityRecords( kind, name, { id, [ field ]: 'Old' } );
-		core.finishResolution( 'getEntityRecord', [ kind, name, id ] );
-		const draft = createBlock( type, {
-			...attributes,
-			isBlockDraft: true,
-		} );
-		expect( warningsFor( draft ) ).toEqual( [] );
-
-		core.editEntityRecord( kind, name, id, { [ field ]: 'New' } );
-		expect( warningsFor( draft ) ).toEqual( [
-			expect.stringContaining( 'is stored outside the draft' ),
-		] );
-		expect( warningsFor( createBlock( type, attributes ) ) ).toEqual( [] );
-	}
-);

@@ -7,7 +7,8 @@ import { parse } from '@wordpress/blocks';
 import '@wordpress/core-data';
 import { dispatch, select } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
-import { canSaveForLater, listUnsaved } from '../items';
+import { listUnsaved } from '../../../editor/items';
+import { canSaveForLater } from '../edits';
 import { describeFailure, saveRows } from '../save';
 import { readSections } from '../sections';
 

@@ -4,9 +4,9 @@
  * Patches core: calls `__experimentalGetDirtyEntityRecords()`, core's only list of what is unsaved.
  */
 import { dispatch, select } from '@wordpress/data';
-import type { Block } from '../../model/blocks';
-
-export type Address = [ kind: string, name: string, key: number | string ];
+import type { Block } from '../model/blocks';
+import type { Fields } from '../model/values';
+import type { Address } from './unsaved';
 
 /** A record, or its edits. */
 export interface Values {
@@ -19,8 +19,6 @@ export interface Values {
 
 export interface Item {
 	address: Address;
-	/** As HTML. */
-	title: string;
 	saved: Values;
 	edits: Values;
 }
@@ -32,6 +30,8 @@ interface Selectors {
 		key: Address[ 2 ];
 		title: string;
 	}[];
+	__experimentalGetCurrentGlobalStylesId: () => number | undefined;
+	__experimentalGetCurrentThemeBaseGlobalStyles: () => Fields | null;
 	getEntityConfig: (
 		kind: string,
 		name: string
@@ -59,27 +59,39 @@ export const selectCore = ( from: unknown = select ) =>
 
 export const dispatchCore = () => dispatch( 'core' ) as unknown as Actions;
 
-/** @param from The function that `useSelect` hands to its callback. */
-export function listUnsaved( from?: unknown ): Item[] {
+export function readItem( address: Address, from?: unknown ): Item {
+	const core = selectCore( from );
+
+	return {
+		address,
+		saved: core.getRawEntityRecord( ...address ) ?? {},
+		edits: core.getEntityRecordEdits( ...address ) ?? {},
+	};
+}
+
+/**
+ * Lists the items, each with its title as HTML.
+ *
+ * @param from The function that `useSelect` hands to its callback.
+ */
+export function listUnsaved( from?: unknown ): ( Item & { title: string } )[] {
 	const core = selectCore( from );
 
 	return core
 		.__experimentalGetDirtyEntityRecords()
 		.map( ( { kind, name, key, title } ) => ( {
-			address: [ kind, name, key ],
+			...readItem( [ kind, name, key ], from ),
 			title: title || core.getEntityConfig( kind, name ).label,
-			saved: core.getRawEntityRecord( kind, name, key ) ?? {},
-			edits: core.getEntityRecordEdits( kind, name, key ) ?? {},
 		} ) );
 }
 
-export const isPublished = ( { status }: Values ) =>
-	status === 'publish' || status === 'private';
+/** Gives the REST route of an item. The site's settings have no key. */
+export function getRoute( [ kind, name, key ]: Address ): string {
+	const { baseURL } = selectCore().getEntityConfig( kind, name );
 
-/** Typing in a footnote edits only the meta. */
-export const hasEditedBlocks = ( { saved, edits }: Item ) =>
-	'content' in edits ||
-	( !! edits.meta && edits.meta.footnotes !== saved.meta?.footnotes );
+	return key ? `${ baseURL }/${ key }` : baseURL;
+}
 
-export const canSaveForLater = ( item: Item ) =>
-	isPublished( item.saved ) && hasEditedBlocks( item );
+/** Gives the theme's own `styles` and `settings`, which an editor that shows Styles has fetched. */
+export const readThemeStyles = () =>
+	selectCore().__experimentalGetCurrentThemeBaseGlobalStyles() ?? {};
