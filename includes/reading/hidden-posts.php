@@ -64,6 +64,7 @@ function refuse_hidden_post( mixed $response, array $handler, WP_REST_Request $r
  */
 function hide_comments( mixed $query ): void {
 	if ( $query instanceof \WP_Comment_Query && array() !== list_hidden_posts() ) {
+		// phpcs:ignore WordPressVIPMinimum.Performance.WPQueryParams -- Only the few posts that wait for the worker.
 		$query->query_vars['post__not_in'] = array( ...wp_parse_id_list( $query->query_vars['post__not_in'] ), ...list_hidden_posts() );
 	}
 }

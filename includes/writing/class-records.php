@@ -205,7 +205,8 @@ final class Records {
 
 		$counts = array();
 		foreach ( $rows as $row ) {
-			$counts[ substr( (string) $row['option_name'], strlen( self::KEPT_PREFIX ) ) ] = substr_count( (string) $row['signs'], $release );
+			$key            = substr( (string) $row['option_name'], strlen( self::KEPT_PREFIX ) );
+			$counts[ $key ] = substr_count( (string) $row['signs'], $release );
 		}
 
 		return array_filter( $counts );
