@@ -17,7 +17,6 @@ use DraftBlocks\Releases\Release;
 use DraftBlocks\Review;
 use DraftBlocks\Review\Answerer;
 use DraftBlocks\Storage;
-use DraftBlocks\Timeline;
 use WP_Error;
 
 use const DraftBlocks\PLUGIN_FILE;
@@ -108,7 +107,7 @@ function respond( ?Preview $preview ): array|WP_Error {
 }
 
 /**
- * Gives a page of the changes, each with the address of its place. What the release takes away has a place only before it.
+ * Gives a page of the changes, each with the address of its page in the preview.
  *
  * @internal
  *
@@ -119,10 +118,8 @@ function respond( ?Preview $preview ): array|WP_Error {
 function list_changes( Preview $preview, Release $release ): array {
 	$list = Review\list_changes( $release, max( 1, (int) argument( PAGE_ARG ) ), CHANGES_PER_PAGE, $preview->link?->user_id );
 	foreach ( $list['items'] as &$item ) {
-		$is_before    = in_array( $item['change'], array( Timeline\REMOVE, Review\OFFLINE ), true );
 		$address      = find_preview_address( $preview, $item['url'] );
-		$item['view'] = $is_before ? 'before' : 'after';
-		$item['href'] = null === $address ? null : in_view( $address, $is_before );
+		$item['href'] = null === $address ? null : in_view( $address, false );
 	}
 
 	return $list;

@@ -114,30 +114,29 @@ function dry_run_args(): array {
 function release_schema(): array {
 	$object = array( 'type' => 'object' );
 	$facts  = id_args() + array(
-		'status'      => field( 'string', __( 'The release’s state.', 'draft-blocks' ), enum: Release::STATUSES ),
-		'count'       => field( 'integer', __( 'The number of its member blocks and whole posts.', 'draft-blocks' ) ),
-		'owner'       => field(
+		'status'     => field( 'string', __( 'The release’s state.', 'draft-blocks' ), enum: Release::STATUSES ),
+		'count'      => field( 'integer', __( 'The number of its member blocks and whole posts.', 'draft-blocks' ) ),
+		'owner'      => field(
 			array( 'string', 'null' ),
 			__( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' )
 		),
-		'canManage'   => field(
+		'canManage'  => field(
 			'boolean',
 			__( 'Whether the current user may date, approve, publish, revert and delete it.', 'draft-blocks' )
 		),
-		'progress'    => field(
+		'progress'   => field(
 			array( 'object', 'null' ),
 			__( 'How far its pages have been written. Repeat the request until this is null.', 'draft-blocks' )
 		),
-		'problems'    => field(
+		'problems'   => field(
 			'array',
 			__( 'What would stop it, and what reverting it could not put back.', 'draft-blocks' ),
 			items: $object
 		),
-		'fingerprint' => field( 'string', __( 'Sums up its changes, for an answer.', 'draft-blocks' ) ),
-		'history'     => field( 'array', __( 'Who did what and when, newest first.', 'draft-blocks' ), items: $object ),
-		'changes'     => field( 'object', __( 'After a dry run, what would change.', 'draft-blocks' ) ),
-		'totalPages'  => field( 'integer', __( 'The number of posts and widgets that hold its members.', 'draft-blocks' ) ),
-		'pages'       => field( 'array', __( 'Its members, by post or widget.', 'draft-blocks' ), items: $object ),
+		'history'    => field( 'array', __( 'Who did what and when, newest first.', 'draft-blocks' ), items: $object ),
+		'changes'    => field( 'object', __( 'After a dry run, what would change.', 'draft-blocks' ) ),
+		'totalPages' => field( 'integer', __( 'The number of posts and widgets that hold its members.', 'draft-blocks' ) ),
+		'pages'      => field( 'array', __( 'Its members, by post or widget.', 'draft-blocks' ), items: $object ),
 	);
 
 	$read_only = array_map( static fn ( array $fact ): array => $fact + array( 'readonly' => true ), $facts );

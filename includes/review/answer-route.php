@@ -32,15 +32,37 @@ function register_answer_route(): void {
 		'fingerprint' => field( 'string', __( 'Refuses the answer unless the release still has this fingerprint.', 'draft-blocks' ) ),
 	);
 
+	$endpoint = static fn ( string $methods, callable $callback, array $args ): array => compact( 'methods', 'callback', 'args' )
+		+ array( 'permission_callback' => Releases\Rest_Routes::check_list( ... ) );
+
 	register_rest_route(
 		'draft-blocks/v1',
 		'/releases/(?P<id>[\w-]+)/answers',
 		array(
-			'methods'             => 'POST',
-			'callback'            => create_answer( ... ),
-			'permission_callback' => Releases\Rest_Routes::check_list( ... ),
-			'args'                => Releases\id_args() + $args,
+			$endpoint( 'GET', serve_answers( ... ), Releases\id_args() ),
+			$endpoint( 'POST', create_answer( ... ), Releases\id_args() + $args ),
 		)
+	);
+}
+
+/**
+ * Serves a release's answers, and the fingerprint that the next one names.
+ *
+ * @internal
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array{fingerprint: string, answers: list<array<string, mixed>>}|WP_Error
+ */
+function serve_answers( WP_REST_Request $request ): array|WP_Error {
+	$release = Release::find( (string) $request->get_url_params()['id'] );
+	if ( null === $release ) {
+		return Releases\not_found();
+	}
+	$fingerprint = fingerprint_release( $release );
+
+	return array(
+		'fingerprint' => disguise_fingerprint( $fingerprint ),
+		'answers'     => list_answers( $release, $fingerprint ),
 	);
 }
 
@@ -60,7 +82,7 @@ function create_answer( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 }
 
 /**
- * Puts a release's answers into its history, and adds the fingerprint that the next one names.
+ * Puts a release's answers into its history.
  *
  * @internal
  *
@@ -69,9 +91,8 @@ function create_answer( WP_REST_Request $request ): WP_REST_Response|WP_Error {
  * @return array<string, mixed>
  */
 function add_answers_to_history( array $details, Release $release ): array {
-	$fingerprint = fingerprint_release( $release );
-	$history     = array( ...list_answers( $release, $fingerprint ), ...$details['history'] );
+	$history = array( ...list_answers( $release ), ...$details['history'] );
 	usort( $history, static fn ( array $a, array $b ): int => $b['date'] <=> $a['date'] );
 
-	return array_replace( $details, compact( 'history' ) ) + array( 'fingerprint' => disguise_fingerprint( $fingerprint ) );
+	return array_replace( $details, compact( 'history' ) );
 }

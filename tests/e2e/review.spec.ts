@@ -99,6 +99,12 @@ test( 'a guest checks a release on a phone, and its owner gets the answer', asyn
 			'Created',
 		] );
 		await audit( 'history', page.locator( '.draft-blocks-release' ) );
+
+		const place = page.getByRole( 'link', { name: 'Show in place' } );
+		await page.goto( await place.last().getAttribute( 'href' ) );
+		await expect( page.locator( '.draft-blocks-current' ) ).toHaveText(
+			DELIVERY_NOTE
+		);
 	} );
 
 	await test.step( 'the guest cannot answer for a price that they have not seen', async () => {

@@ -36,14 +36,16 @@ final class ReviewTest extends TestCase {
 		}
 		$rows = $this->review( $this->share( $this->id )['url'] . $arguments, 'changes' )['items'];
 
-		$at = function ( array $row, ?string $url = null ): ?string {
-			preg_match( "/data-draft-blocks-change=\"{$row['id']}\"[^>]*>([^<]*)/", $this->visit( $url ?? $row['href'] ), $found );
-			return $found[1] ?? null;
-		};
+		$texts_in = fn ( string $view ): array => array_map(
+			function ( array $row ) use ( $view ): ?string {
+				$html = $this->visit( $this->review_config( $row['href'] )['views'][ $view ] );
+				return 1 === preg_match( "/data-draft-blocks-change=\"{$row['id']}\"[^>]*>([^<]*)/", $html, $found ) ? $found[1] : null;
+			},
+			$rows
+		);
 
-		$this->assertSame( array( 'Banner', '12', 'Delivery' ), array_map( $at, $rows ) );
-		$this->assertSame( '20', $at( $rows[1], $this->review_config( $rows[1]['href'] )['views']['before'] ) );
-		$this->assertNull( $at( $rows[2], $this->review_config( $rows[2]['href'] )['views']['after'] ) );
+		$this->assertSame( array( 'Banner', '12', null ), $texts_in( 'after' ) );
+		$this->assertSame( array( null, '20', 'Delivery' ), $texts_in( 'before' ) );
 	}
 
 	/**

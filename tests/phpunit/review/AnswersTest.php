@@ -173,7 +173,9 @@ final class AnswersTest extends TestCase {
 		};
 
 		$this->assertSame( 'draft_blocks_release_changed', $this->answer( $seen )['code'] );
-		$this->answer( $this->review( $this->link['url'], 'fingerprint' ) );
+		$this->log_in_as( 1 );
+		$this->assertSame( 409, $this->call( 'POST', "$this->id/answers", $seen + self::GOOD )->get_status() );
+		$this->answer( array( 'fingerprint' => $this->ask( 'GET', "$this->id/answers" )['fingerprint'] ) );
 		$this->assertSame( array( false, true ), array_column( $this->answers(), 'isOutdated' ) );
 	}
 
@@ -205,6 +207,7 @@ final class AnswersTest extends TestCase {
 		$this->assertSame( array( '12 is too low', 'Mine' ), array_column( $this->answers(), 'note' ) );
 		$this->assertSame( array( 3, 1 ), array_column( $this->answers(), 'count' ) );
 		$this->log_in_as( $author );
+		$this->assertSame( array( null, 'Mine' ), array_column( $this->ask( 'GET', "$this->id/answers" )['answers'], 'note' ) );
 		$this->assertSame( array( null, 'Mine' ), array_column( $this->ask( 'GET', $this->id )['history'], 'note' ) );
 	}
 

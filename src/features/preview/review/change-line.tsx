@@ -1,4 +1,4 @@
-import { describeChange } from '../../releases/screen/change-words';
+import { describeChange } from '../../releases/screen/change-facts';
 import type { Change } from '../../releases/screen/types';
 import { OldNew } from '../../staging/compare/old-new';
 

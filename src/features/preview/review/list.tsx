@@ -2,6 +2,7 @@ import { Fragment, useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { MouseEvent } from 'react';
 import { toRequestError } from '../../../store/request-error';
+import { addressOf } from '../../releases/screen/change-facts';
 import { ChangeLine } from './change-line';
 import { config } from './config';
 import { fetchStops, pageOf, type Stop, type StopPage } from './requests';
@@ -64,7 +65,7 @@ export function List( { position, onChoose }: Props ) {
 					</h3>
 				) }
 				<a
-					href={ `${ stop.href ?? '' }#${ stop.id }` }
+					href={ addressOf( stop, stop.href ?? '' ) }
 					aria-current={ stop.position === position }
 					onClick={ choose }
 				>

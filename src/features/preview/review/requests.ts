@@ -4,14 +4,13 @@
 import { __ } from '@wordpress/i18n';
 import type { Answer } from '../../releases/answers';
 import type { Change } from '../../releases/screen/types';
-import { config, type View } from './config';
+import { config } from './config';
 import { recall, remember } from './session';
 
 /** A change as the review walks to it. */
 export interface Stop extends Change {
-	/** Where it can be seen, and in which view. */
+	/** Its page in this preview. */
 	href: string | null;
-	view: View;
 	/** Its index in the list. */
 	position: number;
 }

@@ -3,6 +3,7 @@
  */
 import { useEffect, useState } from '@wordpress/element';
 import { toRequestError } from '../../../store/request-error';
+import { addressOf, viewOf } from '../../releases/screen/change-facts';
 import { config, type View } from './config';
 import {
 	findBlock,
@@ -56,9 +57,13 @@ function isThisPage( href: string ) {
 	return here === there;
 }
 
-/** A change in the header, say, needs no other page. */
-const isHere = ( { href, id, view }: Stop ) =>
-	! href || isThisPage( href ) || ( view === config.view && findBlock( id ) );
+/** Gives the address to load for a stop, if any. A change in the header, say, needs no other page. */
+function findWay( stop: Stop ) {
+	const address = stop.href && addressOf( stop, stop.href );
+	const isHere = viewOf( stop ) === config.view && findBlock( stop.id );
+
+	return ! address || isHere || isThisPage( address ) ? null : address;
+}
 
 /** Loads this page in the other view, scrolled to the same place. The browser's Back button skips it. */
 export function switchView( view: View ) {
@@ -68,11 +73,24 @@ export function switchView( view: View ) {
 	}
 }
 
+/** So that the browser's Back button finds the stop again, on whichever page of the list it is. */
+function keepInHistory( { id, position }: Stop ) {
+	const state = { ...window.history.state, draftBlocksPosition: position };
+	window.history.replaceState( state, '', `#${ id }` );
+	remember( { position } );
+}
+
 async function findArrival(): Promise< Walk > {
 	const id = window.location.hash.slice( 1 );
-	const page = id ? pageOf( arrival.position ?? 0 ) : 0;
-	const { items, total } = await fetchStops( page );
+	const position =
+		window.history.state?.draftBlocksPosition ?? arrival.position;
+	const { items, total } = await fetchStops(
+		id ? pageOf( position ?? 0 ) : 0
+	);
 	const stop = items.find( ( item ) => item.id === id );
+	if ( stop ) {
+		keepInHistory( stop );
+	}
 
 	// After a switch, the page stays where it was.
 	show( stop && findStop( stop ), !! stop && ! arrival.place );
@@ -108,14 +126,13 @@ export function useWalk() {
 
 	/** `focus` is the ID of the control that has the focus afterwards, also on another page. */
 	function goTo( stop: Stop, focus: string ) {
-		const { id, href, position } = stop;
-		if ( ! isHere( stop ) ) {
-			remember( { position, focus } );
-			window.location.assign( `${ href }#${ id }` );
+		const address = findWay( stop );
+		if ( address ) {
+			remember( { position: stop.position, focus } );
+			window.location.assign( address );
 			return;
 		}
-		remember( { position } );
-		window.history.replaceState( null, '', `#${ id }` );
+		keepInHistory( stop );
 		change( { stop } );
 		show( findStop( stop ), true );
 		focusControl( focus );

@@ -1,7 +1,7 @@
 import { Button, Flex, Notice, TextareaControl } from '@wordpress/components';
 import apiFetch from '@wordpress/api-fetch';
 import { useDispatch } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { toRequestError } from '../../../store/request-error';
 import { store } from '../../overview/store';
@@ -26,15 +26,34 @@ export function AnswerForm( { release }: { release: Release } ) {
 	const [ note, setNote ] = useState( '' );
 	const [ sending, setSending ] = useState< Answer >();
 	const [ outcome, setOutcome ] = useState< Outcome >();
+	const path = `${ getReleasePath( release.id ) }/answers`;
+
+	// It takes a look at every page of the release, so the screen does not wait for it.
+	const fingerprint = useRef< string >();
+	useEffect( () => {
+		const controller = new AbortController();
+		fingerprint.current = undefined;
+		if ( ! release.progress ) {
+			apiFetch< { fingerprint: string } >( {
+				path,
+				signal: controller.signal,
+			} ).then(
+				( result ) => ( fingerprint.current = result.fingerprint ),
+				// An answer is then for the release as it stands.
+				() => {}
+			);
+		}
+		return () => controller.abort();
+	}, [ path, release ] );
 
 	async function send( answer: Answer ) {
 		setSending( answer );
 		setOutcome( undefined );
 		try {
 			await apiFetch( {
-				path: `${ getReleasePath( release.id ) }/answers`,
+				path,
 				method: 'POST',
-				data: { answer, note, fingerprint: release.fingerprint },
+				data: { answer, note, fingerprint: fingerprint.current },
 			} );
 			setNote( '' );
 			setOutcome( { status: 'success', children: ANSWER_SENT } );

@@ -145,6 +145,9 @@ export function ChangeList( { release }: { release: Release } ) {
 			<ChangeRow
 				key={ change.id }
 				change={ change }
+				previewUrl={
+					change.url && getPreviewUrl( change.url, release.id )
+				}
 				onApprove={
 					isOffered( APPROVE, release ) ? approve : undefined
 				}

@@ -1,22 +1,24 @@
 /**
  * One change of a release: old and new, and whatever would keep visitors from seeing it.
  */
-import { Button, Icon } from '@wordpress/components';
+import { Button, ExternalLink, Icon } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { OldNew } from '../../staging/compare/old-new';
-import { describeChange } from './change-words';
+import { addressOf, describeChange } from './change-facts';
 import { isValue, nameChange } from './take-out';
 import type { Change } from './types';
 
 interface Props {
 	change: Change;
+	/** Its page in the release's preview, if it can be seen there. */
+	previewUrl: string | null;
 	/** Each is missing if the user cannot do that. */
 	onTakeOut: ( () => void ) | undefined;
 	onApprove: ( () => void ) | undefined;
 }
 
-function Notes( { change, onApprove }: Omit< Props, 'onTakeOut' > ) {
+function Notes( { change, onApprove }: Pick< Props, 'change' | 'onApprove' > ) {
 	return change.notes.map( ( { reason, message } ) => (
 		<p key={ reason } className="draft-blocks-release__warning">
 			<Icon icon={ caution } size={ 18 } />
@@ -61,7 +63,12 @@ function TakeOutButton( props: { change: Change; onClick: () => void } ) {
 	);
 }
 
-export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
+export function ChangeRow( {
+	change,
+	previewUrl,
+	onTakeOut,
+	onApprove,
+}: Props ) {
 	const { editUrl } = change;
 	const { name, facts } = describeChange( change );
 
@@ -74,7 +81,19 @@ export function ChangeRow( { change, onTakeOut, onApprove }: Props ) {
 					</bdi>{ ' ' }
 					<OldNew { ...change } />
 				</p>
-				<p className="draft-blocks-overview__note">{ facts }</p>
+				<p className="draft-blocks-overview__note">
+					{ facts }
+					{ previewUrl && (
+						<>
+							{ ' · ' }
+							<ExternalLink
+								href={ addressOf( change, previewUrl ) }
+							>
+								{ __( 'Show in place', 'draft-blocks' ) }
+							</ExternalLink>
+						</>
+					) }
+				</p>
 				<Notes change={ change } onApprove={ onApprove } />
 			</div>
 			{ onTakeOut && (

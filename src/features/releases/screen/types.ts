@@ -44,8 +44,6 @@ export interface Release extends ReleaseSummary {
 	progress: Progress | null;
 	problems: Problem[];
 	history: ReleaseEvent[];
-	/** Sums up its changes, for an answer. Only the route of one release gives it. */
-	fingerprint?: string;
 }
 
 /** A row of `GET /releases/{id}/changes`. */

@@ -23,3 +23,18 @@ export function describeChange( { context, label, change }: Change ) {
 		facts: facts.filter( Boolean ).join( ' · ' ),
 	};
 }
+
+/** What a release takes away can be seen only before it. */
+export const viewOf = ( { change }: Change ) =>
+	change === 'remove' || change === 'offline' ? 'before' : 'after';
+
+/** Gives the address of a change's place, from that of its page in the release's preview. */
+export function addressOf( change: Change, previewUrl: string ): string {
+	const url = new URL( previewUrl, window.location.href );
+	if ( viewOf( change ) === 'before' ) {
+		url.searchParams.set( 'draft-blocks-before', '1' );
+	}
+	url.hash = change.id;
+
+	return url.href;
+}
