@@ -76,5 +76,6 @@ function keep_shared_address( mixed $url ): mixed {
 function preview_values( ?View $view ): ?View {
 	$preview = current_preview();
 
-	return null !== $preview && $preview->is_on_its_site() ? $preview->values : $view;
+	// Core stores the embed of one of the site's own posts, with its title and the site's, for visitors.
+	return null !== $preview && $preview->is_on_its_site() && ! doing_filter( 'pre_oembed_result' ) ? $preview->values : $view;
 }
