@@ -136,6 +136,9 @@ foreach ( array( 'blogname', 'blogdescription', 'site_logo', 'site_icon' ) as $o
 	add_action( "add_option_$option", lazy( 'Sources\after_option_write' ), PHP_INT_MIN, 0 );
 	add_action( "delete_option_$option", lazy( 'Sources\after_option_write' ), PHP_INT_MIN, 0 );
 }
+// After the blocks have been followed, and before `after_save()` corrects them.
+add_action( 'clean_post_cache', lazy( 'Sources\follow_value_save' ), PHP_INT_MIN + 1 );
+add_action( 'wp_after_insert_post', lazy( 'Sources\follow_value_save' ), PHP_INT_MAX - 1 );
 add_filter( 'wp_insert_post_data', lazy( 'Sources\hold_offline_post' ), PHP_INT_MAX, 2 );
 add_action( 'load-options-general.php', lazy( 'Sources\mark_site_seen' ) );
 add_action( 'customize_controls_init', lazy( 'Sources\mark_site_seen' ) );

@@ -27,9 +27,9 @@ final class Saves {
 	public static array $read = array();
 
 	/**
-	 * The same for the posts that have values, which can be of any type.
+	 * The same for the posts that have values, which can be of any type, until the save is complete with its meta.
 	 *
-	 * @var array<string, WP_Post|null>
+	 * @var array<string, WP_Post>
 	 */
 	public static array $read_values = array();
 

@@ -52,9 +52,8 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
 		$read->post_status = $data['post_status'];
 	}
 
-	if ( $id > 0 && has_values( $id ) ) {
-		Saves::$read_values[ Saves::name( $id ) ] = $read;
-		before_value_write( $id );
+	if ( null !== $read ) {
+		begin_value_save( $read );
 	}
 	if ( ! Subject::is_indexed_type( (string) ( $data['post_type'] ?? '' ) ) ) {
 		return $data;
@@ -77,11 +76,6 @@ function before_save( mixed $data, mixed $fields = null ): mixed {
  */
 function after_write( mixed $id, mixed $cached = null ): void {
 	$source = Source::post( (int) $id );
-	if ( isset( Saves::$read_values[ Saves::name( $source->id ) ] ) && ! Writing\is_changing( $source ) ) {
-		$read = Saves::$read_values[ Saves::name( $source->id ) ];
-		unset( Saves::$read_values[ Saves::name( $source->id ) ] );
-		after_value_write( $source->id, $read );
-	}
 	if ( ! $cached instanceof WP_Post || ! Subject::is_indexed_type( $cached->post_type ) ) {
 		return;
 	}

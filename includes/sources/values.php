@@ -1,6 +1,6 @@
 <?php
 /**
- * Writes what the timeline gives for the values of one source, and follows the saves that touch them.
+ * Writes what the timeline gives for the values of one source.
  *
  * @package DraftBlocks
  */
@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace DraftBlocks\Sources;
 
-use DraftBlocks\Queue;
 use DraftBlocks\Queue\Task;
 use DraftBlocks\Releases;
 use DraftBlocks\Releases\Problem;
@@ -18,15 +17,12 @@ use DraftBlocks\Storage;
 use DraftBlocks\Storage\Source;
 use DraftBlocks\Values;
 use DraftBlocks\Values\Field;
-use DraftBlocks\Values\Offline;
 use DraftBlocks\Values\Record;
 use DraftBlocks\Values\Slot;
 use DraftBlocks\Writing;
 use WP_Error;
-use WP_Post;
 
 use function DraftBlocks\now;
-use function DraftBlocks\renew_moment;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -135,150 +131,6 @@ function keep_left_over( Slot $slot ): void {
 }
 
 /**
- * Has the record take in what visitors have seen and what is stored, before a save overwrites that.
- *
- * @internal
- *
- * @param int $post The post that is about to be saved; 0 for the site.
- */
-function before_value_write( int $post ): void {
-	if ( has_values( $post ) ) {
-		follow_values( $post, static fn (): float => now() );
-	}
-}
-
-/**
- * Follows a write. One that brings back a value which the timeline has replaced since its user looked is stale, and is undone.
- *
- * @internal
- *
- * @param int          $post The post that has been saved; 0 for the site.
- * @param WP_Post|null $read The post as the save read it.
- */
-function after_value_write( int $post, ?WP_Post $read = null ): void {
-	if ( ! has_values( $post ) ) {
-		return;
-	}
-
-	$read_at = static fn ( Field $field ): float
-		=> null !== $read && $field->is_written_back( $read ) ? 0 : last_seen( values_seen_key( $post ) ) ?? now();
-
-	follow_values( $post, $read_at );
-}
-
-/**
- * Brings a record up to date in the middle of somebody's request, and leaves any writing to the worker.
- *
- * @internal
- *
- * @param int                    $post    A post's ID; 0 for the site.
- * @param callable(Field): float $read_at Tells when whoever stored a field's value had read it.
- */
-function follow_values( int $post, callable $read_at ): void {
-	$follow = static function () use ( $post, $read_at ): void {
-		$record = advance_values( Values\source_key( $post ), $read_at );
-		if ( array() !== array_filter( $record->slots, static fn ( Slot $slot ): bool => $slot->is_unwritten() ) ) {
-			Queue\add_tasks( array( new Task( Task::VALUES, $record->key, (int) now() ) ) );
-			Queue\wake_if_needed();
-		}
-	};
-
-	Storage\try_twice( $follow );
-	renew_moment();
-}
-
-/**
- * Tells whether a write, other than the worker's own, can touch a release's values.
- *
- * @internal
- *
- * @param int $post A post's ID; 0 for the site.
- */
-function has_values( int $post ): bool {
-	if ( 0 === $post ) {
-		return ! Queue\is_working();
-	}
-
-	return ! Writing\is_changing( Source::post( $post ) ) && metadata_exists( 'post', $post, Record::MARKER );
-}
-
-/**
- * Records that the current user has read a source's values in order to edit them.
- *
- * @internal
- *
- * @param int $post A post's ID; 0 for the site.
- */
-function mark_values_seen( int $post ): void {
-	$mark = static function () use ( $post ): void {
-		if ( array() !== Record::read( Values\source_key( $post ) )->slots ) {
-			mark_seen( array( values_seen_key( $post ) => true ) );
-		}
-	};
-
-	if ( is_user_logged_in() && has_values( $post ) ) {
-		// They may have been shown a value that is not in the record yet.
-		if ( Queue\is_overdue() ) {
-			before_value_write( $post );
-		}
-		Storage\catch_database_error( $mark );
-	}
-}
-
-/**
- * Names a source's values among what users have seen.
- *
- * @internal
- *
- * @param int $post A post's ID; 0 for the site.
- */
-function values_seen_key( int $post ): string {
-	return 'values_' . Values\source_key( $post );
-}
-
-/**
- * Does that for the site's values.
- *
- * @internal
- */
-function mark_site_seen(): void {
-	mark_values_seen( 0 );
-}
-
-/**
- * Does that for a row of the list of posts, which Quick Edit saves from.
- *
- * @internal
- *
- * @param WP_Post $post The post.
- */
-function mark_row_seen( WP_Post $post ): void {
-	mark_values_seen( $post->ID );
-}
-
-/**
- * Makes a post pending if a release has taken it offline, and somebody who may not publish it saves it.
- * The end would otherwise publish what they wrote.
- *
- * @internal
- *
- * @param mixed $data   The row that is about to be written.
- * @param mixed $fields The post as it was submitted.
- */
-function hold_offline_post( mixed $data, mixed $fields = null ): mixed {
-	$post = is_array( $fields ) ? (int) ( $fields['ID'] ?? 0 ) : 0;
-	if ( 0 === $post || 'draft' !== ( $data['post_status'] ?? null ) || ! is_user_logged_in() || ! has_values( $post ) ) {
-		return $data;
-	}
-
-	$field   = new Offline( $post, array( 'status' ) );
-	$is_held = static fn (): bool => ! $field->is_allowed( get_current_user_id() )
-		&& array() !== Record::read( $field->key() )->slot_of( $field )->swaps;
-
-	return false === Storage\try_twice( $is_held ) ? $data : array( 'post_status' => 'pending' ) + $data;
-}
-
-/**
  * Removes the values of a post that is deleted for good, as core removes its revisions.
  *
  * @internal
@@ -295,26 +147,4 @@ function forget_values( int $post ): void {
 	foreach ( array_keys( array_replace( ...array_column( $record->slots, 'staged' ) ) ) as $release ) {
 		Releases\revalidate_source( (string) $release, $record->key );
 	}
-}
-
-/**
- * Does what comes before a write, for one of the site's options.
- *
- * @internal
- *
- * @param mixed $value Passed through.
- */
-function before_option_write( mixed $value ): mixed {
-	before_value_write( 0 );
-
-	return $value;
-}
-
-/**
- * Follows a write to one of the site's options.
- *
- * @internal
- */
-function after_option_write(): void {
-	after_value_write( 0 );
 }

@@ -103,12 +103,13 @@ abstract class Field {
 	}
 
 	/**
-	 * Tells whether a save of its post has only written back what it had read.
+	 * Tells from when the value is that a save has just stored. One that the timeline has replaced since then is stale.
 	 *
-	 * @param WP_Post $read The post as the save read it.
+	 * @param float        $seen When the saver last looked.
+	 * @param WP_Post|null $read The post as the save read it.
 	 */
-	public function is_written_back( WP_Post $read ): bool {
-		return false;
+	public function date_save( float $seen, ?WP_Post $read ): float {
+		return $seen;
 	}
 
 	/**

@@ -12,6 +12,8 @@ namespace DraftBlocks\Values;
 use DraftBlocks\Storage;
 use WP_Post;
 
+use function DraftBlocks\now;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -103,12 +105,17 @@ final class Offline extends Field {
 	}
 
 	/**
-	 * Core writes every column on each save.
+	 * A status that the save has only read is nobody's choice. Somebody who unpublishes the post means it, whatever they saw.
 	 *
-	 * @param WP_Post $read The post as the save read it.
+	 * @param float        $seen When the saver last looked.
+	 * @param WP_Post|null $read The post as the save read it.
 	 */
-	public function is_written_back( WP_Post $read ): bool {
-		return $read->post_status === $this->read();
+	public function date_save( float $seen, ?WP_Post $read ): float {
+		return match ( $this->read() ) {
+			$read?->post_status => 0,
+			'publish'           => $seen,
+			default             => now(),
+		};
 	}
 
 	/**

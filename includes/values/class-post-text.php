@@ -23,15 +23,19 @@ defined( 'ABSPATH' ) || exit;
 final class Post_Text extends Field {
 
 	/**
-	 * Sanitises the text as core does on a save.
+	 * Sanitises the text as core does on a save. Core's route ignores an object that has no `raw`.
 	 *
 	 * @param Route  $route The request.
 	 * @param string $name  The key.
 	 */
 	public static function propose( Route $route, string $name ): array {
 		$given = $route->request[ $name ];
-		$text  = (string) ( is_array( $given ) ? $given['raw'] ?? '' : $given );
-		$text  = wp_unslash( sanitize_post_field( "post_$name", wp_slash( $text ), $route->post, 'db' ) );
+		$text  = is_array( $given ) && ! empty( $given['raw'] ) ? $given['raw'] : $given;
+		if ( ! is_scalar( $text ) ) {
+			return array();
+		}
+
+		$text = wp_unslash( sanitize_post_field( "post_$name", wp_slash( (string) $text ), $route->post, 'db' ) );
 
 		return array( array( new self( $route->post, array( $name ) ), Storage\fit_column( $text, "post_$name" ) ) );
 	}
@@ -125,12 +129,13 @@ final class Post_Text extends Field {
 	}
 
 	/**
-	 * Core writes every column on each save.
+	 * Core writes every column on each save, so a text that the save has only read is nobody's choice.
 	 *
-	 * @param WP_Post $read The post as the save read it.
+	 * @param float        $seen When the saver last looked.
+	 * @param WP_Post|null $read The post as the save read it.
 	 */
-	public function is_written_back( WP_Post $read ): bool {
-		return $this->is_same( $read->{$this->column()}, $this->read() );
+	public function date_save( float $seen, ?WP_Post $read ): float {
+		return null !== $read && $this->is_same( $read->{$this->column()}, $this->read() ) ? 0 : $seen;
 	}
 
 	/**

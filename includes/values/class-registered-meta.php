@@ -23,7 +23,7 @@ defined( 'ABSPATH' ) || exit;
 final class Registered_Meta extends Meta_Field {
 
 	/**
-	 * Checks and sanitises each field that differs from what is stored. The editor sends them all, as it has read them.
+	 * Checks and sanitises each field that differs from what is stored. A client may send them all, as it has read them.
 	 *
 	 * @param Route  $route The request.
 	 * @param string $name  The key.
@@ -38,12 +38,12 @@ final class Registered_Meta extends Meta_Field {
 			if ( ! isset( $keys[ $rest_name ] ) || 'footnotes' === $rest_name ) {
 				$is_kept    = isset( $keys[ $rest_name ] ) && Storage\read_footnotes( $route->post ) === $given;
 				$proposed[] = $is_kept ? null : array( $field, refusal() );
-			} elseif ( $field->to_rest( $field->read() ) !== $given ) {
-				$rows = $field->sanitise( $given );
+			} else {
+				$rows = $field->to_rest( $field->read() ) === $given ? $field->read() : $field->sanitise( $given );
 				if ( is_wp_error( $rows ) ) {
 					return $rows;
 				}
-				$proposed[] = $field->is_same( $rows, $field->read() ) ? null : array( $field, $rows );
+				$proposed[] = array( $field, $rows );
 			}
 		}
 
@@ -97,7 +97,7 @@ final class Registered_Meta extends Meta_Field {
 
 		$given = empty( $this->args()['single'] ) ? $values : $values[0] ?? $schema['default'] ?? null;
 		// The database keeps false as an empty text.
-		$given = '' === $given && 'string' !== $schema['type'] ? $schema['default'] ?? null : $given;
+		$given = '' === $given && in_array( $schema['type'], array( 'boolean', 'integer', 'number' ), true ) ? 0 : $given;
 
 		return true === rest_validate_value_from_schema( $given, $schema ) ? rest_sanitize_value_from_schema( $given, $schema ) : null;
 	}

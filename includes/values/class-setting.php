@@ -60,15 +60,22 @@ final class Setting extends Field {
 	public static function show( mixed $stored, mixed $option = '' ): mixed {
 		$name = array_search( $option, self::OPTIONS, true );
 
+		// Core switches to a site to read its title for the object cache.
+		if ( false === $name || ( 'title' === $name && is_multisite() && ms_is_switched() ) ) {
+			return $stored;
+		}
+
 		// False would let a theme's own copy of the logo through.
-		return false === $name ? $stored : shown_value( new self( 0, array( $name ) ), $stored ) ?? '';
+		return shown_value( new self( 0, array( $name ) ), $stored ) ?? '';
 	}
 
 	/**
-	 * Reads the row.
+	 * Reads the row. A logo from before WordPress 5.8 is only among the theme's settings, and core deletes it together with the row.
 	 */
 	public function read(): ?string {
-		return Storage\read_option_row( $this->option() );
+		$of_theme = 'site_logo' === $this->option() ? get_theme_mods()['custom_logo'] ?? null : null;
+
+		return Storage\read_option_row( $this->option() ) ?? ( empty( $of_theme ) ? null : (string) $of_theme );
 	}
 
 	/**

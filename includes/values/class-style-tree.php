@@ -112,8 +112,10 @@ final class Style_Tree {
 		$children         = null === $children[ $key ] ? array_diff_key( $children, array( $key => true ) ) : $children;
 		$node             = $is_list ? array_values( $children ) : $children;
 
-		// A list that is the theme's again follows the theme's updates again.
-		return array() === $node || ( $is_list && self::normalise( $node ) === self::normalise( $inherited ) ) ? null : $node;
+		// A list that is the theme's again follows the theme's updates again. An empty one turns the theme's presets off.
+		$is_unset = $is_list ? self::normalise( $node ) === self::normalise( $inherited ) : array() === $node;
+
+		return $is_unset ? null : $node;
 	}
 
 	/**

@@ -46,14 +46,23 @@ function propose( string $route, array $values, bool $unrestricted ): array|WP_E
 		$result['refused'][ (string) $name ] = array( label_other( (string) $name ), refusal() );
 	}
 
+	$slots = Record::read( source_key( $post ) )->slots;
 	foreach ( $kinds as $name => $kind ) {
-		$proposed = $kind::propose( $checked, $name );
+		// Null resets a setting. The route of a post ignores it.
+		$proposed = 0 !== $post && null === $values[ $name ] ? array() : $kind::propose( $checked, $name );
 		if ( is_wp_error( $proposed ) ) {
 			return $proposed;
 		}
 
 		foreach ( $proposed as list( $field, $value ) ) {
-			$value = is_wp_error( $value ) || $unrestricted || $field->is_allowed( get_current_user_id() ) ? $value : forbidden();
+			$may = $unrestricted || $field->is_allowed( get_current_user_id() );
+			// The value that is stored is a change only where a release would put another in its place.
+			$is_held = $may && ! empty( $slots[ $field->id() ]->staged );
+			if ( ! is_wp_error( $value ) && ! $is_held && $field->is_same( $value, $field->read() ) ) {
+				continue;
+			}
+
+			$value = is_wp_error( $value ) || $may ? $value : forbidden();
 			if ( is_wp_error( $value ) ) {
 				$result['refused'][ implode( '.', $field->rest_path() ) ] = array( $field->label(), $value );
 			} else {

@@ -66,8 +66,9 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		$GLOBALS['current_user'] = null;
 		wp_set_current_user( 0 );
 		Clock::reset();
-		Saves::$read  = array();
-		Saves::$stale = array();
+		Saves::$read        = array();
+		Saves::$read_values = array();
+		Saves::$stale       = array();
 
 		// Recorded, not thrown: the code under test might catch an exception.
 		set_error_handler(

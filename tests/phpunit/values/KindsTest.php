@@ -222,4 +222,26 @@ final class KindsTest extends TestCase {
 		$this->assertSame( 'Bargains', $shown( $this->share( $page )['url'] ) );
 		$this->assertSame( array( '', '' ), array( $shown( $all ), $shown( get_permalink( $page ) ) ) );
 	}
+
+	public function test_a_preview_leaves_no_staged_title_in_an_embed_that_core_stores(): void {
+		$page = $this->create_page();
+		$post = $this->create_post( '[embed]' . get_permalink( $page ) . '[/embed]' );
+		$this->stage( $this->id, $page, array( 'title' => 'Bargains' ) );
+
+		$this->visit( add_query_arg( 'draft-blocks-preview', '1', get_permalink( $post ) ) );
+		$this->assertSame( 'Bargains', get_the_title( $page ) );
+		$stored = wp_json_encode( get_post_meta( $post ) );
+		$this->assertStringNotContainsString( 'Bargains', $stored );
+		$this->assertStringContainsString( 'Prices', $stored );
+	}
+
+	/** @group multisite */
+	public function test_a_preview_leaves_no_staged_title_in_the_cached_details_of_its_site(): void {
+		$name = get_option( 'blogname' );
+		$this->stage( $this->id, 0, array( 'title' => 'Bargains' ) );
+
+		$this->visit( home_url( '?draft-blocks-preview=1' ) );
+		clean_blog_cache( get_site() );
+		$this->assertSame( array( 'Bargains', $name ), array( get_bloginfo( 'name' ), get_site()->blogname ) );
+	}
 }
