@@ -54,30 +54,57 @@ function add_admin_hooks(): void {
 function add_rest_hooks(): void {
 	// Where core registers the routes of the post types.
 	add_action( 'rest_api_init', lazy( 'Storage\set_up_rest' ), 99 );
+	add_action( 'rest_api_init', lazy( 'Rendering\set_up_rest' ), 99 );
+	// Before core describes the attributes to the block renderer's route.
+	add_action( 'rest_api_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
+
+	// Our own routes load most of the plugin, and a visitor who reads one of core's needs none of it.
+	$served = $GLOBALS['wp']->query_vars['rest_route'] ?? null;
+	if ( is_string( $served ) && str_starts_with( $served, '/wp/v2/' ) ) {
+		add_filter( 'rest_pre_dispatch', 'DraftBlocks\add_routes_if_needed', PHP_INT_MIN, 3 );
+	} else {
+		add_action( 'rest_api_init', 'DraftBlocks\add_routes', 100 );
+	}
+}
+
+/**
+ * Adds our routes before any request that is more than a visitor's read of core's.
+ *
+ * @internal
+ *
+ * @param mixed            $result  Passed through.
+ * @param \WP_REST_Server  $server  The server.
+ * @param \WP_REST_Request $request The request.
+ */
+function add_routes_if_needed( mixed $result, \WP_REST_Server $server, \WP_REST_Request $request ): mixed {
+	$is_visit = $request->is_method( 'GET' ) && str_starts_with( $request->get_route(), '/wp/v2/' ) && ! is_user_logged_in();
+	if ( ! $is_visit && ! in_array( 'draft-blocks/v1', $server->get_namespaces(), true ) ) {
+		add_routes();
+	}
+
+	return $result;
+}
+
+/**
+ * Adds our routes, and the hooks on core's that only editors need.
+ *
+ * @internal
+ */
+function add_routes(): void {
 	add_filter( 'rest_endpoints', lazy( 'Storage\catch_errors_in_routes' ) );
 	// Before the request's drafts are sealed.
 	add_filter( 'rest_dispatch_request', lazy( 'Later\check_request' ), 9, 2 );
-	// Before core describes the attributes to the block renderer's route.
-	add_action( 'rest_api_init', lazy( 'Editor\declare_draft_attribute' ), 0 );
-	// Where core registers the routes of the post types.
-	add_action( 'rest_api_init', lazy( 'Rendering\set_up_rest' ), 99 );
-	add_action( 'rest_api_init', array( Options\Rest_Routes::class, 'register' ) );
-	add_action( 'rest_api_init', array( Sources\Rest_Route::class, 'register' ) );
-	add_action( 'rest_api_init', array( Releases\Rest_Routes::class, 'register' ) );
-	add_action( 'rest_api_init', lazy( 'Review\register_changes_route' ) );
-	add_action( 'rest_api_init', array( Releases\Value_Routes::class, 'register' ) );
-	add_filter(
-		'rest_request_before_callbacks',
-		static fn ( mixed $response, mixed $handler, \WP_REST_Request $request ): mixed
-			=> '/wp-block-editor/v1/export' === $request->get_route() ? lazy( 'Releases\export_theme_values' )( $response ) : $response,
-		10,
-		3
-	);
-	add_action( 'rest_api_init', lazy( 'Review\register_answer_route' ) );
+	add_filter( 'rest_request_before_callbacks', lazy( 'Releases\export_theme_values' ), 10, 3 );
 	add_filter( 'draft_blocks_release_details', lazy( 'Review\add_answers_to_history' ), 10, 2 );
-	add_action( 'rest_api_init', lazy( 'Preview\register_routes' ) );
-	// After core has registered the routes of the post types at 99.
-	add_action( 'rest_api_init', lazy( 'Checklist\set_up_rest' ), 100 );
-	add_action( 'rest_api_init', array( Overview\Rest_Routes::class, 'register' ) );
-	add_action( 'rest_api_init', array( Convert\Rest_Route::class, 'register' ) );
+
+	Options\Rest_Routes::register();
+	Sources\Rest_Route::register();
+	Releases\Rest_Routes::register();
+	Releases\Value_Routes::register();
+	Overview\Rest_Routes::register();
+	Convert\Rest_Route::register();
+	lazy( 'Review\register_changes_route' )();
+	lazy( 'Review\register_answer_route' )();
+	lazy( 'Preview\register_routes' )();
+	lazy( 'Checklist\set_up_rest' )();
 }

@@ -16,6 +16,7 @@ use DraftBlocks\Values\Record;
 use DraftBlocks\Values\Slot;
 use DraftBlocks\Values\View;
 use stdClass;
+use WP_REST_Request;
 
 use function DraftBlocks\now;
 
@@ -97,13 +98,17 @@ function import_values( int $post, mixed $json ): void {
  *
  * @internal
  *
- * @param mixed $response Passed through.
+ * @param mixed           $response Passed through.
+ * @param mixed           $handler  The route's handler.
+ * @param WP_REST_Request $request  Any request.
  */
-function export_theme_values( mixed $response ): mixed {
-	$view = view_after_ends();
+function export_theme_values( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
+	if ( '/wp-block-editor/v1/export' === $request->get_route() ) {
+		$view = view_after_ends();
 
-	add_filter( 'draft_blocks_value_view', static fn (): View => $view, PHP_INT_MAX );
-	Values\start_showing( $view );
+		add_filter( 'draft_blocks_value_view', static fn (): View => $view, PHP_INT_MAX );
+		Values\start_showing( $view );
+	}
 
 	return $response;
 }

@@ -120,4 +120,19 @@ class VisitorHooksTest extends TestCase {
 
 		$this->assertStringContainsString( base64_encode( self::draft( 'Secret' ) ), $process->stdout, $process->stderr );
 	}
+
+	public function test_a_visitor_who_reads_a_route_of_cores_loads_none_of_ours_until_one_is_asked_for(): void {
+		$id = $this->create_post( self::live( 'Open' ) . self::draft( 'Secret' ) );
+
+		$process = $this->run_php(
+			"\$GLOBALS['wp']->query_vars['rest_route'] = '/wp/v2/posts/$id';
+			\$post = rest_do_request( '/wp/v2/posts/$id' )->get_data();
+			echo trim( strip_tags( \$post['content']['rendered'] ) ), ' ', count( preg_grep( '~includes/queue/tasks~', get_included_files() ) );
+			echo ' ', rest_do_request( '/draft-blocks/v1/drafts' )->get_status();
+			wp_set_current_user( 1 );
+			echo ' ', rest_do_request( '/draft-blocks/v1/drafts' )->get_data()[0]['excerpt'];"
+		);
+
+		$this->assertSame( 'Open 0 401 Secret', $process->stdout, $process->stderr );
+	}
 }
