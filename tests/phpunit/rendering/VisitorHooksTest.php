@@ -127,7 +127,8 @@ class VisitorHooksTest extends TestCase {
 		$process = $this->run_php(
 			"\$GLOBALS['wp']->query_vars['rest_route'] = '/wp/v2/posts/$id';
 			\$post = rest_do_request( '/wp/v2/posts/$id' )->get_data();
-			echo trim( strip_tags( \$post['content']['rendered'] ) ), ' ', count( preg_grep( '~includes/queue/tasks~', get_included_files() ) );
+			echo trim( strip_tags( \$post['content']['rendered'] ) );
+			echo ' ', count( preg_grep( '~includes/queue/tasks~', get_included_files() ) );
 			echo ' ', rest_do_request( '/draft-blocks/v1/drafts' )->get_status();
 			wp_set_current_user( 1 );
 			echo ' ', rest_do_request( '/draft-blocks/v1/drafts' )->get_data()[0]['excerpt'];"
