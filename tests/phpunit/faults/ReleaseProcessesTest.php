@@ -104,10 +104,10 @@ final class ReleaseProcessesTest extends TestCase {
 		);
 	}
 
-	public function test_a_visitor_loads_two_files_of_it_until_something_is_due(): void {
+	public function test_a_visitor_loads_three_files_of_it_until_something_is_due(): void {
 		$this->schedule( $this->id );
 		$this->assertSame(
-			'summary.php request.php',
+			'summary.php patterns.php request.php',
 			$this->run_php(
 				'echo implode( " ", array_map( "basename", preg_grep( '
 					. '"~/includes/(releases|timeline|writing|queue|sources|reading)/~", get_included_files() ) ) );'
