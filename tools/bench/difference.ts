@@ -1,11 +1,13 @@
 /**
- * Measures working out and staging the difference for Save for later. It is pure, so it runs here, with no site. That
+ * Measures working out and staging the difference for Save for later. It is pure, so it runs here, in Node. That
  * leaves out core's reading and writing of the blocks, which comes before it.
  */
+import assert from 'node:assert';
 import { findDifference } from '../../src/model/difference';
 import { stageEdits } from '../../src/model/difference/stage';
 import { countRow, timeRow, type Row } from './report';
 import { median, type Pair, type Time } from './rounds';
+import { sections as writeSections } from './sections';
 import type { Bench } from './site';
 
 const SITE = {
@@ -16,7 +18,8 @@ const SITE = {
 
 type Version = ( sections: string[] ) => string[];
 
-const reword = ( section: string ) => section.replaceAll( 'Text', 'New text' );
+const reword = ( section: string ) =>
+	section.replaceAll( /<p\b[^>]*>/g, '$&New. ' );
 
 const EDITS: Record< string, Version > = {
 	'one section in fifty edited': ( sections ) =>
@@ -27,18 +30,7 @@ const EDITS: Record< string, Version > = {
 	'the sections reversed': ( sections ) => sections.toReversed(),
 };
 
-// Five blocks: a group with a heading and three paragraphs.
-function writeSection( _: unknown, number: number ): string {
-	const paragraphs = [ 1, 2, 3 ].map(
-		( line ) =>
-			`<!-- wp:paragraph -->\n<p>Text ${ line } of section ${ number }, with <a href="/more">a link</a> and some more words.</p>\n<!-- /wp:paragraph -->`
-	);
-
-	return `<!-- wp:group {"layout":{"type":"constrained"}} -->\n<div class="wp-block-group"><!-- wp:heading -->\n<h2 class="wp-block-heading">Section ${ number }</h2>\n<!-- /wp:heading -->\n\n${ paragraphs.join( '\n\n' ) }</div>\n<!-- /wp:group -->`;
-}
-
-function measure( blocks: number, edit: Version ): Time {
-	const sections = Array.from( { length: blocks / 5 }, writeSection );
+function measure( sections: string[], edit: Version ): Time {
 	const saved = { markup: sections.join( '\n\n' ), footnotes: [] };
 	const edited = { markup: edit( sections ).join( '\n\n' ), footnotes: [] };
 
@@ -53,26 +45,30 @@ function measure( blocks: number, edit: Version ): Time {
 	};
 }
 
-export async function difference( {
-	effort,
-}: Pick< Bench, 'effort' > ): Promise< Row[] > {
+export async function difference( { site, effort }: Bench ): Promise< Row[] > {
+	// A pattern's inner blocks are indented.
+	const large = ( await writeSections( site, 600 ) ).split(
+		/\n\n(?=<!-- wp:)/
+	);
+	assert.equal( large.length, 600 );
+
 	return Object.entries( EDITS ).flatMap( ( [ name, edit ] ) => {
 		const pairs = Array.from(
 			{ length: Math.ceil( 10 * effort ) },
 			(): Pair< Time > => ( {
-				base: measure( 1000, edit ),
-				ours: measure( 10000, edit ),
+				base: measure( large.slice( 0, 60 ), edit ),
+				ours: measure( large, edit ),
 			} )
 		);
 		const time = median( pairs.map( ( { base } ) => base.cpu ) );
 
 		return [
 			countRow(
-				`Saving 1,000 blocks for later, ${ name }: the difference, in ms of CPU time`,
+				`Saving 60 sections for later, ${ name }: the difference, in ms of CPU time`,
 				Math.ceil( time ),
 				100
 			),
-			timeRow( '… 10,000 blocks, against 1,000', pairs, 12 ),
+			timeRow( '… 600 sections, against 60', pairs, 12 ),
 		];
 	} );
 }

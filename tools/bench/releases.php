@@ -19,16 +19,18 @@ use RuntimeException;
 use WP_Navigation_Fallback;
 use WP_REST_Request;
 
+use function DraftBlocks\Bench\sections;
 use function DraftBlocks\Bench\timed;
 
 $_SERVER['DOCUMENT_ROOT'] = $argv[1];
 require $argv[1] . '/wp-load.php';
+require __DIR__ . '/sections.php';
 \DraftBlocks\load( 'releases' );
 remove_all_actions( 'shutdown' );
 wp_set_current_user( 1 );
 
 /**
- * Makes a release that changes one of twenty paragraphs in each of some pages, and adds a line to the header.
+ * Makes a release that changes a paragraph in each of some pages of two sections, and adds a line to the header.
  *
  * @param int $count How many pages.
  * @return array{id: string, link: string}
@@ -39,7 +41,7 @@ function seed( int $count ): array {
 		=> get_comment_delimited_block_content( 'core/paragraph', $attributes, "<p>$text</p>" ) . "\n\n";
 	$member = static fn ( array $fields ): array
 		=> array( 'isBlockDraft' => true ) + array( 'metadata' => array( 'draftBlocks' => $fields + array( 'release' => $id ) ) );
-	$text   = str_repeat( $block( str_repeat( 'A few more words. ', 10 ) ), 19 )
+	$text   = sections( 2 )
 		. $block( 'Stale', array( 'metadata' => array( 'draftBlocks' => array( 'id' => 'a' ) ) ) )
 		. $block( 'Fresh', $member( array( 'replaces' => 'a' ) ) );
 
