@@ -136,6 +136,8 @@ export async function counts( bench: Bench ): Promise< Row[] > {
 	const subject = await createSubject( bench, 'on', 'paragraphs' );
 	const costs = await withBrowser( async ( browser ) => {
 		const tab = await Tab.create( browser, subject );
+		// Core renders a block again when it scrolls into view or out of it.
+		await tab.page.setViewportSize( { width: 1280, height: 8000 } );
 		const scripts = await watchCosts( tab.page );
 		await tab.load();
 		return countCosts( tab.page, scripts, TARGETS );
