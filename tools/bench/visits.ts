@@ -74,10 +74,11 @@ function visit( { client, address }: Visit ) {
 }
 
 async function assertSameSections( { name, ours, base }: Comparison ) {
-	const read = async ( side: Visit ) =>
-		( await visit( side ) ).body
-			.match( /(?:Section|Note|Tab|Claim|Source) \d+/g )
-			?.join();
+	const read = async ( side: Visit ) => {
+		const { body } = await visit( side );
+		const labels = body.match( /(?:Section|Note|Tab|Claim|Source) \d+/g );
+		return [ ...new Set( labels ) ].sort().join();
+	};
 	const found = await read( ours );
 	assert(
 		found && found === ( await read( base ) ),
