@@ -29,7 +29,11 @@ async function shootLater( page: Page ) {
 	await page.setViewportSize( { width: 1280, height: 1000 } );
 	await canvas.getByText( '15€' ).fill( '12€' );
 	await canvas.getByText( '25€' ).fill( '19€' );
-	await canvas.getByText( 'In season' ).fill( 'In season, and on sale' );
+	await page.evaluate( () =>
+		window.wp.data
+			.dispatch( 'core/editor' )
+			.editPost( { title: 'Spring sale' } )
+	);
 	await canvas.getByText( 'Seven stems for a desk.' ).click();
 	await chooseOption( page, 'Delete' );
 	await button( page, 'Save for later' ).click();

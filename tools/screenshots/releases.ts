@@ -15,4 +15,9 @@ withDemo( async ( page ) => {
 	await page.goto( String( await preview.getAttribute( 'href' ) ) );
 	await page.getByText( 'Free delivery' ).waitFor();
 	await shoot( page, 'release-preview' );
+
+	await page.setViewportSize( { width: 1280, height: 760 } );
+	await page.getByRole( 'button', { name: /^Changes/ } ).click();
+	await page.getByText( 'Shop menu' ).waitFor();
+	await shoot( page, 'release-review' );
 } );
