@@ -61,10 +61,11 @@ test(
 			).toBeVisible();
 
 			expect( pack.scripts ).toContain( 'build/checklist.js' );
-			// These two are the scripts of other screens.
+			// These are the scripts of other screens.
 			expect( ( await untranslated( pack.scripts ) ).sort() ).toEqual( [
 				'build/classic-editor.js',
 				'build/overview.js',
+				'build/review.js',
 			] );
 			expect(
 				await page.evaluate(
