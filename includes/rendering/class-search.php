@@ -104,7 +104,8 @@ final class Search {
 	 */
 	private static function catch_up( WP_Query $query ): bool {
 		$types   = array_filter( (array) $query->get( 'post_type' ), 'is_string' );
-		$types   = array() === array_diff( $types, array( '', 'any' ) ) ? get_post_types( array( 'exclude_from_search' => false ) ) : $types;
+		$is_any  = array() === array_diff( $types, array( '', 'any' ) );
+		$types   = $is_any ? get_post_types( array( 'exclude_from_search' => false ) ) : $types;
 		$where   = Storage\one_of( 'post_type', array( ...$types, 'wp_block' ) );
 		$stop_at = microtime( true ) + self::CATCH_UP_SECONDS;
 		$stale   = null;

@@ -100,7 +100,14 @@ export function writeMarkup( block: WrittenBlock ): string {
 export function listBlocks< Block extends { children: Block[] } >(
 	block: Block
 ): Block[] {
-	return [ block, ...block.children.flatMap( listBlocks ) ];
+	const blocks: Block[] = [];
+	const add = ( each: Block ) => {
+		blocks.push( each );
+		each.children.forEach( add );
+	};
+	add( block );
+
+	return blocks;
 }
 
 /** Tells whether a block's children stand together in one place, so that others can be put among them. */
