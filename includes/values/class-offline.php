@@ -56,7 +56,7 @@ final class Offline extends Field {
 		$statuses = array();
 		foreach ( $posts as $post ) {
 			$field = new self( $post, array( 'status' ) );
-			$shown = $view->slots_of( $post )[ $field->id() ]->value ?? null;
+			$shown = $view->find_slot( $post, 'status' )?->value;
 			if ( self::is_move( $field->read(), $shown ) ) {
 				$statuses[ $post ] = $shown;
 			}

@@ -65,7 +65,7 @@ final class Post_Text extends Field {
 		$prefix = substr( $title, 0, strlen( $title ) - strlen( $post->post_title ) );
 		$is_own = '' === $prefix || '' !== $post->post_password || 'private' === $post->post_status;
 
-		return $is_own ? $prefix . shown_value( new self( $post->ID, array( 'title' ) ), $post->post_title ) : $title;
+		return $is_own ? $prefix . shown_value( $post->ID, 'title', $post->post_title ) : $title;
 	}
 
 	/**
@@ -75,7 +75,7 @@ final class Post_Text extends Field {
 	 * @param mixed $post    The post.
 	 */
 	public static function show_excerpt( mixed $excerpt, mixed $post = null ): mixed {
-		return $post instanceof WP_Post ? shown_value( new self( $post->ID, array( 'excerpt' ) ), $excerpt ) : $excerpt;
+		return $post instanceof WP_Post ? shown_value( $post->ID, 'excerpt', $excerpt ) : $excerpt;
 	}
 
 	/**
@@ -84,10 +84,12 @@ final class Post_Text extends Field {
 	 * @param mixed $pages The pages.
 	 */
 	public static function show_page_titles( mixed $pages ): mixed {
+		$view = current_view();
 		foreach ( is_array( $pages ) ? $pages : array() as $index => $page ) {
-			if ( $page instanceof WP_Post ) {
+			$slot = $page instanceof WP_Post ? $view?->find_slot( $page->ID, 'title' ) : null;
+			if ( null !== $slot ) {
 				$pages[ $index ]             = clone $page;
-				$pages[ $index ]->post_title = self::show_title( $page->post_title, $page );
+				$pages[ $index ]->post_title = $slot->value;
 			}
 		}
 

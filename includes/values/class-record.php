@@ -48,7 +48,7 @@ final class Record {
 		foreach ( Storage\decode_record( $json )['slots'] ?? array() as $stored ) {
 			$field = field_at( post_of( $key ), $stored['path'] );
 
-			$this->slots[ $field->id() ] = new Slot( $field, ...array_diff_key( $stored, array( 'path' => true ) ) );
+			$this->slots[ $field->id() ] = new Slot( $field, $stored['staged'], $stored['swaps'], $stored['past'], $stored['value'] );
 		}
 	}
 

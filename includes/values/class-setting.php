@@ -66,7 +66,7 @@ final class Setting extends Field {
 		}
 
 		// False would let a theme's own copy of the logo through.
-		return shown_value( new self( 0, array( $name ) ), $stored ) ?? '';
+		return shown_value( 0, $name, $stored ) ?? '';
 	}
 
 	/**

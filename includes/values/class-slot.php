@@ -36,7 +36,7 @@ final class Slot {
 	public array $left_over = array();
 
 	/**
-	 * Describes a slot. The names of the arguments after the first are those of the stored format.
+	 * Describes a slot.
 	 *
 	 * @param Field                          $field  Its field.
 	 * @param array<string, Staged>          $staged By release. `approved` is the hash of the value that may go live.

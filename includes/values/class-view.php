@@ -96,6 +96,22 @@ final class View {
 	}
 
 	/**
+	 * Gives the slot of a field that is named by one key, such as a title.
+	 *
+	 * @param int    $post A post's ID; 0 for the site.
+	 * @param string $name The key in the body of core's route.
+	 */
+	public function find_slot( int $post, string $name ): ?Slot {
+		foreach ( $this->slots_of( $post ) as $slot ) {
+			if ( $name === $slot->field->path[0] ) {
+				return $slot;
+			}
+		}
+
+		return null;
+	}
+
+	/**
 	 * Works a source's slots out.
 	 *
 	 * @param int $post A post's ID; 0 for the site.
@@ -103,16 +119,19 @@ final class View {
 	 */
 	private function work_out( int $post ): array {
 		$key      = source_key( $post );
-		$modified = Storage\read_post( $post )?->post_modified_gmt;
+		$modified = 0 === $post ? null : get_post( $post )?->post_modified_gmt;
 
 		// The worker may have written the source since the rows were read.
 		$is_older = null !== $modified && $modified < gmdate( 'Y-m-d H:i:s', (int) $this->read_at );
 		$record   = $is_older ? new Record( $key, $this->rows[ $key ] ) : Record::read( $key );
 
-		$is_shown = fn ( Slot $slot ): bool => null === $this->may_see || ( $this->may_see )( $slot->field );
-		$at_time  = fn ( Slot $slot ): Slot
-			=> $slot->at( $slot->field->read(), $this->read_at, $this->plan_of, $this->time, $this->needs_approval );
+		$slots = array();
+		foreach ( $record->slots as $id => $slot ) {
+			if ( null === $this->may_see || ( $this->may_see )( $slot->field ) ) {
+				$slots[ $id ] = $slot->at( $slot->field->read(), $this->read_at, $this->plan_of, $this->time, $this->needs_approval );
+			}
+		}
 
-		return array_map( $at_time, array_filter( $record->slots, $is_shown ) );
+		return $slots;
 	}
 }

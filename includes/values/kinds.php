@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace DraftBlocks\Values;
 
 use DraftBlocks\Storage;
-use DraftBlocks\Storage\Source;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -63,7 +62,7 @@ function kinds_of( int $post ): array {
  * @param non-empty-list<string> $path The path.
  */
 function field_at( int $post, array $path ): Field {
-	$kind = ( 0 === $post ? SITE_KINDS : POST_KINDS + STYLE_KINDS )[ $path[0] ];
+	$kind = 0 === $post ? SITE_KINDS[ $path[0] ] : POST_KINDS[ $path[0] ] ?? STYLE_KINDS[ $path[0] ];
 
 	return new $kind( $post, $path );
 }
@@ -88,5 +87,5 @@ function source_key( int $post ): string {
  * @return int The post's ID; 0 for the site.
  */
 function post_of( string $key ): int {
-	return Source::from_key( $key )->id ?? 0;
+	return str_starts_with( $key, 'post-' ) ? (int) substr( $key, strlen( 'post-' ) ) : 0;
 }

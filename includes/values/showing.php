@@ -68,12 +68,12 @@ function shown_values( int $post, string $kind ): array {
  *
  * @internal
  *
- * @param Field $field  The field.
- * @param mixed $stored What core has read.
+ * @param int    $post   A post's ID; 0 for the site.
+ * @param string $name   The field's key in the body of core's route.
+ * @param mixed  $stored What core has read.
  */
-function shown_value( Field $field, mixed $stored ): mixed {
-	$slots = current_view()?->slots_of( $field->post ) ?? array();
-	$slot  = array() === $slots ? null : $slots[ $field->id() ] ?? null;
+function shown_value( int $post, string $name, mixed $stored ): mixed {
+	$slot = current_view()?->find_slot( $post, $name );
 
 	return null === $slot ? $stored : $slot->value;
 }
