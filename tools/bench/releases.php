@@ -2,7 +2,8 @@
 /**
  * One step of releases.ts or changes.ts. It prints its result as JSON.
  *
- * Usage: php releases.php FOLDER seed PAGES | menu list|link | remember | rewind | launch ID ADDRESS | publish ID | revert ID | changes ID
+ * Usage: php releases.php FOLDER seed PAGES | menu list|link | remember | rewind | launch ID ADDRESS | publish ID | revert ID
+ * | changes ID | stage ID
  *
  * @package DraftBlocks
  */
@@ -18,6 +19,7 @@ use DraftBlocks\Storage;
 use RuntimeException;
 use WP_Navigation_Fallback;
 use WP_REST_Request;
+use WP_Theme_JSON_Resolver;
 
 use function DraftBlocks\Bench\sections;
 use function DraftBlocks\Bench\timed;
@@ -79,6 +81,25 @@ function seed( int $count ): array {
 	);
 
 	return compact( 'id', 'link' );
+}
+
+/**
+ * Stages a title for each of a release's pages, a tagline and a colour, one request each, and measures that.
+ *
+ * @param string $id The release's id.
+ * @return array{elapsed: float, cpu: float}
+ */
+function stage( string $id ): array {
+	$requests = array( '/wp/v2/settings' => array( 'description' => 'Hurry' ) );
+	$styles   = rest_get_route_for_post( WP_Theme_JSON_Resolver::get_user_global_styles_post_id() );
+
+	$requests[ $styles ]['styles']['color']['text'] = '#d00000';
+	foreach ( Releases\post_ids( array_keys( Releases\count_marks( $id ) ) ) as $post ) {
+		$requests += 'page' === get_post_type( $post ) ? array( "/wp/v2/pages/$post" => array( 'title' => "Sale $post" ) ) : array();
+	}
+	$stage = static fn ( string $route, array $values ): mixed => Releases\stage_values( $id, $route, $values );
+
+	return timed( static fn () => array_map( $stage, array_keys( $requests ), $requests ) );
 }
 
 /**
@@ -175,6 +196,7 @@ function time_changes( string $id ): array {
 echo wp_json_encode(
 	match ( $argv[2] ) {
 		'seed'     => seed( (int) $argv[3] ),
+		'stage'    => stage( $argv[3] ),
 		'menu'     => set_menu( $argv[3] ),
 		'remember' => remember(),
 		'rewind'   => rewind_options(),

@@ -1,5 +1,5 @@
 /**
- * What a release costs: for visitors as it starts, and to date, publish and revert. Cron is off.
+ * What a release costs: for visitors as it starts, and to stage, list, date, publish and revert. Cron is off.
  */
 import assert from 'node:assert';
 import { setTimeout } from 'node:timers/promises';
@@ -17,6 +17,9 @@ interface Seeded {
 type Run = Time & { memory: number };
 
 const DAY = 24 * 60 * 60;
+
+// The header's line, the page's title, the tagline and the colour.
+const SALE = [ '>Banner<', '<title>Sale ', '>Hurry<', '#d00000' ];
 
 // No more than are sure to be over before the last page is written.
 const VISITS_WHILE_WRITING = 15;
@@ -40,7 +43,9 @@ async function visit(
 	const cost = await measure( client, 'request', link );
 	assert(
 		cost.body.includes( `>${ word }<` ) &&
-			cost.body.includes( '>Banner<' ) === ( word === 'Fresh' ),
+			SALE.every(
+				( text ) => cost.body.includes( text ) === ( word === 'Fresh' )
+			),
 		`A visitor did not get all of the ${ word } page.`
 	);
 	return cost;
@@ -104,6 +109,25 @@ export async function releases( { wp, effort }: Bench ): Promise< Row[] > {
 	const large = await php< Seeded >( 'seed', 1000 );
 	const guest = visitor( site, 'on' );
 	const admin = await logIn( guest );
+	const list = ( { id }: Seeded ) =>
+		measure(
+			admin,
+			'request',
+			`/wp-json/draft-blocks/v1/releases/${ id }/values`
+		);
+	const staging = {
+		base: await php< Time >( 'stage', small.id ),
+		ours: await php< Time >( 'stage', large.id ),
+	};
+	const listing = await alternate( Math.ceil( 3 * effort ), {
+		ours: () => list( large ),
+		base: () => list( small ),
+	} );
+	rows.push(
+		timeRow( 'Staging 1,000 titles, against 100', [ staging ], 12 ),
+		timeRow( 'Listing 1,000 values, against 100', listing, 12 )
+	);
+
 	const setStart = ( { id }: Seeded, days: number ) =>
 		measure(
 			admin,
