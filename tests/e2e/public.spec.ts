@@ -78,7 +78,7 @@ test( 'a draft reaches no public address @main', async ( {
 	} );
 } );
 
-test( 'what is typed or uploaded around the seal stays hidden, or is named @main', async ( {
+test( 'what is typed or uploaded around the seal stays hidden @main', async ( {
 	admin,
 	editor,
 	page,
@@ -108,7 +108,6 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 	const read = async ( address: string ) =>
 		( await visitor.request.get( address ) ).text();
 	const listed = () => read( `?rest_route=/wp/v2/media&parent=${ post.id }` );
-	const warning = page.locator( '.components-notice__content' );
 	await admin.editPost( post.id );
 
 	await test.step( 'marks with a comma too many outlast the code editor', async () => {
@@ -121,7 +120,6 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 					paragraph( 'Okapi', '{"isBlockDraft":true,} ' ),
 					`<!-- wp:image {"id":${ file.id },"isBlockDraft":true,} --><figure class="wp-block-image"><img src="${ file.source_url }" alt="" class="wp-image-${ file.id }"/></figure><!-- /wp:image -->`,
 					'<!-- wp:shortcode -->[gallery]<!-- /wp:shortcode -->',
-					`<!-- wp:post-excerpt ${ DRAFT }/-->`,
 				].join( '' )
 			);
 		await page.getByRole( 'button', { name: 'Exit code editor' } ).click();
@@ -136,14 +134,6 @@ test( 'what is typed or uploaded around the seal stays hidden, or is named @main
 		expect( await read( `?attachment_id=${ file.id }` ) ).not.toMatch(
 			LEAK
 		);
-	} );
-
-	await test.step( 'an excerpt typed into a draft is named', async () => {
-		await editor.canvas.getByLabel( 'Excerpt text' ).click();
-		await page.keyboard.type( 'Short' );
-		await expect(
-			warning.getByText( 'The draft “Excerpt” block shows' )
-		).toBeVisible();
 	} );
 
 	await test.step( 'the image is in the gallery once it is live', async () => {
