@@ -141,7 +141,7 @@ final class Listed_Entry {
 			'title'       => $this->labels->title,
 			'status'      => $this->status,
 			'modified'    => $date( $this->modified ),
-			'editUrl'     => $this->labels->edit_url_of( $this->ordinal ),
+			'editUrl'     => entry_url( $this->labels->edit_url, $this->ordinal ),
 			'previewUrl'  => $this->labels->preview_url,
 		);
 	}

@@ -38,7 +38,7 @@ final class Source_Labels {
 	 *
 	 * @var string|null
 	 */
-	private readonly ?string $edit_url;
+	public readonly ?string $edit_url;
 
 	/**
 	 * Describes a source for the current user.
@@ -49,17 +49,5 @@ final class Source_Labels {
 		$this->title       = source_title( $source );
 		$this->preview_url = preview_url( $source );
 		$this->edit_url    = edit_url( $source );
-	}
-
-	/**
-	 * Gives the address that opens the editor with one entry selected. src/features/select-from-link/ reads it.
-	 *
-	 * @param int $ordinal How many entries stand before it.
-	 */
-	public function edit_url_of( int $ordinal ): ?string {
-		$url = $this->edit_url;
-
-		// Not `add_query_arg()`, which would encode the site editor's path anew.
-		return null === $url ? null : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$ordinal";
 	}
 }

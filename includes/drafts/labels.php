@@ -71,11 +71,25 @@ function edit_url( Source $source ): ?string {
 	if ( Source::WIDGET === $source->kind ) {
 		$url = current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
 	} else {
-		$post = get_post( $source->id );
-		$url  = null !== $post && may_edit( $source ) && ! is_of_other_theme( $post ) ? get_edit_post_link( $post, 'raw' ) : null;
+		$post       = get_post( $source->id );
+		$has_editor = null !== $post && 'trash' !== $post->post_status && ! is_of_other_theme( $post );
+		$url        = $has_editor && may_edit( $source ) ? get_edit_post_link( $post, 'raw' ) : null;
 	}
 
 	return '' === $url ? null : $url;
+}
+
+/**
+ * Gives the address that opens the editor with one entry selected. src/features/select-from-link/ reads it.
+ *
+ * @internal
+ *
+ * @param string|null $url     From `edit_url()`.
+ * @param int|null    $ordinal How many entries stand before it; null for a block that is no entry.
+ */
+function entry_url( ?string $url, ?int $ordinal ): ?string {
+	// Not `add_query_arg()`, which would encode the site editor's path anew.
+	return null === $url || null === $ordinal ? $url : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$ordinal";
 }
 
 /**

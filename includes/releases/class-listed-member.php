@@ -132,16 +132,4 @@ final class Listed_Member {
 
 		return false;
 	}
-
-	/**
-	 * Gives the address that opens the editor on it. src/features/select-from-link/ reads that.
-	 *
-	 * @param string|null $url The address of its source's editor.
-	 */
-	public function edit_url( ?string $url ): ?string {
-		// Not `add_query_arg()`, which would encode the site editor's path anew.
-		return null === $url || null === $this->position
-			? $url
-			: $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . "draft-block=$this->position";
-	}
 }

@@ -175,7 +175,7 @@ function edit_url_of( string $key ): ?string {
 	return match ( true ) {
 		Values\SITE === $key => admin_url( wp_is_block_theme() ? 'site-editor.php?canvas=edit' : 'options-general.php' ),
 		is_styles( $key )    => admin_url( 'site-editor.php?p=%2Fstyles' ),
-		default              => edit_url( source_of( $key ) ),
+		default              => Drafts\edit_url( source_of( $key ) ),
 	};
 }
 

@@ -166,7 +166,7 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
 			'typeLabel' => Drafts\type_label( $type ),
 			'title'     => Drafts\source_title( $source ),
 			'status'    => $post->post_status ?? ( Source::WIDGET === $source->kind ? 'publish' : 'deleted' ),
-			'editUrl'   => edit_url( $source ),
+			'editUrl'   => Drafts\edit_url( $source ),
 			'whole'     => Source::POST === $source->kind && in_array( $source->id, $release->posts, true ),
 			'edited'    => $release->is_dated()
 				&& ( Writing\read_approvals( $source, array( $release->id ) )[ $release->id ]->is_edited ?? false ),
@@ -188,7 +188,7 @@ function describe_pages( Release $release, int $page, int $per_page ): array {
  */
 function describe_members( Release $release, Source $source ): array {
 	$content = Storage\open( $source->stored_content() ?? '' );
-	$url     = edit_url( $source );
+	$url     = Drafts\edit_url( $source );
 	$members = array();
 	foreach ( Listed_Member::list( $release->id, $source, $content, Records::read( $source )->kept( $content ) ) as $member ) {
 		$words     = null === $member->node ? $member->swap?->words() : Timeline\words_of( $member->node->markup() );
@@ -199,30 +199,11 @@ function describe_members( Release $release, Source $source ): array {
 			'blockName'  => $member->block_name(),
 			'blockTitle' => Drafts\block_title( $member->block_name() ),
 			'excerpt'    => shorten( (string) $words, Listed_Entry::EXCERPT_LENGTH ),
-			'editUrl'    => $member->edit_url( $url ),
+			'editUrl'    => Drafts\entry_url( $url, $member->position ),
 		);
 	}
 
 	return $members;
-}
-
-/**
- * Gives the address of a source's editor.
- *
- * @internal
- *
- * @param Source $source Any source.
- * @return string|null Null where the user, or the active theme, has no editor for it.
- */
-function edit_url( Source $source ): ?string {
-	if ( Source::WIDGET === $source->kind ) {
-		return current_theme_supports( 'widgets' ) ? admin_url( "widgets.php?draft-widget=block-$source->id" ) : null;
-	}
-	$post       = Storage\read_post( $source->id );
-	$has_editor = null !== $post && 'trash' !== $post->post_status && ! Drafts\is_of_other_theme( $post );
-	$url        = $has_editor ? get_edit_post_link( $post, 'raw' ) : null;
-
-	return '' === $url ? null : $url;
 }
 
 /**

@@ -88,7 +88,7 @@ function describe_source( Release $release, string $key, ?int $shared_by, int $o
 	// A page can have thousands of members, so only those that are wanted are put into words.
 	foreach ( array_slice( array( ...$whole, ...$values, ...$members ), $offset, $length ) as $change ) {
 		$row = ! $change instanceof Listed_Member ? $change : describe_block( $release, $change, $state ) + array(
-			'editUrl' => $change->edit_url( $place['editUrl'] ),
+			'editUrl' => Drafts\entry_url( $place['editUrl'], $change->position ),
 			'notes'   => find_block_notes( $release, $source, $change, $problems ),
 		);
 
