@@ -41,11 +41,18 @@ final class Version {
 	public array $content = array();
 
 	/**
-	 * Its other settings, and its formats.
+	 * Its type and other settings.
 	 *
 	 * @var list<Detail>
 	 */
 	public array $settings = array();
+
+	/**
+	 * Its formats, and the other settings of the blocks inside it.
+	 *
+	 * @var list<Detail>
+	 */
+	public array $inner = array();
 
 	/**
 	 * Its attributes and HTML, without what only editors use.
@@ -72,16 +79,17 @@ final class Version {
 	 */
 	private function __construct( Node $block, private readonly array $footnotes ) {
 		$this->settings[] = new Detail( __( 'Block type', 'draft-blocks' ), Drafts\block_title( $block->block->name ) );
-		$this->text       = implode( "\n", array_filter( $this->read( $block ), static fn ( string $line ): bool => '' !== $line ) );
+		$this->text       = implode( "\n", array_filter( $this->read( $block, true ), static fn ( string $line ): bool => '' !== $line ) );
 	}
 
 	/**
 	 * Reads one block, and then the live blocks inside it.
 	 *
-	 * @param Node $block The block.
+	 * @param Node $block    The block.
+	 * @param bool $is_outer Whether it is the one that this is a version of.
 	 * @return list<string> Their words.
 	 */
-	private function read( Node $block ): array {
+	private function read( Node $block, bool $is_outer = false ): array {
 		$html       = $block->own_html();
 		$attributes = array_diff_key( $block->block->attributes(), array_flip( array( 'isBlockDraft', 'metadata' ) ) );
 		$lines      = array( Timeline\words_of( Timeline\attribute_words( (string) wp_json_encode( $attributes ) ) . " $html" ) );
@@ -97,8 +105,10 @@ final class Version {
 		foreach ( read_settings( $block->block->name, $attributes ) as $detail ) {
 			if ( $detail->is_content() ) {
 				$this->content[] = $detail;
-			} else {
+			} elseif ( $is_outer ) {
 				$this->settings[] = $detail;
+			} else {
+				$this->inner[] = $detail;
 			}
 		}
 
@@ -136,8 +146,8 @@ final class Version {
 		);
 		foreach ( $formats as $tag => $label ) {
 			preg_match_all( "~<$tag(?:\s[^<>]*+)?>(.*?)</$tag>~s", $html, $found );
-			foreach ( $found[1] as $inner ) {
-				$this->settings[] = new Detail( $label, Timeline\words_of( $inner ) );
+			foreach ( $found[1] as $formatted ) {
+				$this->inner[] = new Detail( $label, Timeline\words_of( $formatted ) );
 			}
 		}
 	}

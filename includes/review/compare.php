@@ -20,10 +20,7 @@ const SURROUND   = 80;
 const MAX_TEXT = 5000;
 
 /**
- * Gives each version as its words, followed by a line for each link, file or color that the other one does not have.
- *
- * Other settings count only if the words are the same. The editor moves some to new attributes as it copies an old block,
- * and that must not bury a new price.
+ * Gives each version as its words, followed by a line for each link, file or setting that the other one does not have.
  *
  * @internal
  *
@@ -38,9 +35,9 @@ function compare( ?Version $before, ?Version $after ): array {
 	$matters = static fn ( Detail $detail ): bool => $is_pair || Detail::COLOR !== $detail->type;
 	$content = static fn ( ?Version $version ): array => array_values( array_filter( $version->content ?? array(), $matters ) );
 	$details = array( $content( $before ), $content( $after ) );
-	if ( $texts[0] === $texts[1] && ( $is_pair || array() === array_filter( $details ) ) ) {
-		array_push( $details[0], ...$before->settings ?? array() );
-		array_push( $details[1], ...$after->settings ?? array() );
+	if ( $is_pair || ( $texts[0] === $texts[1] && array() === array_filter( $details ) ) ) {
+		array_push( $details[0], ...list_settings( $before, $after ) );
+		array_push( $details[1], ...list_settings( $after, $before ) );
 	}
 	$details = drop_shared( ...$details );
 
@@ -59,6 +56,24 @@ function compare( ?Version $before, ?Version $after ): array {
 		'before' => null === $before ? null : $sides[0],
 		'after'  => null === $after ? null : $sides[1],
 	) + pick_media( ...$details );
+}
+
+/**
+ * Lists the settings of one version that can be compared with the other's.
+ *
+ * With other words, formats and inner blocks no longer line up. Then only a kind that the other version lacks is news.
+ *
+ * @internal
+ *
+ * @param Version|null $own   The version.
+ * @param Version|null $other The other one.
+ * @return list<Detail>
+ */
+function list_settings( ?Version $own, ?Version $other ): array {
+	$known  = $own?->text === $other?->text ? array() : array_column( $other->inner ?? array(), 'label' );
+	$is_new = static fn ( Detail $detail ): bool => ! in_array( $detail->label, $known, true );
+
+	return array( ...$own->settings ?? array(), ...array_filter( $own->inner ?? array(), $is_new ) );
 }
 
 /**

@@ -14,8 +14,8 @@ use WP_Block_Type_Registry;
 
 defined( 'ABSPATH' ) || exit;
 
-// What the editor sets by itself along with an image or a link.
-const UNSPOKEN = '/^(id|kind|type|media(Id|Link|Type)|backgroundType|linkDestination|isDark|isUserOverlayColor'
+// What the editor sets by itself along with an image or a link, or copies from an older block's HTML.
+const UNSPOKEN = '/^(anchor|id|kind|type|media(Id|Link|Type)|backgroundType|linkDestination|isDark|isUserOverlayColor'
 	. '|style\.background\.backgroundImage\.(id|source|title))(\.|$)/';
 
 // The attributes that mean something else in one type of block.

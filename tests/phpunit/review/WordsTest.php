@@ -165,6 +165,17 @@ final class WordsTest extends TestCase {
 		);
 	}
 
+	public function test_a_setting_is_named_beside_new_words_but_not_its_move_to_a_new_attribute(): void {
+		$after = fn ( string $live, string $change ): string => $this->rows( $this->staged( $live, $change ) )[0]['after'];
+		$with  = static fn ( string $json, string $text ): string => "<!-- wp:paragraph $json --><p>$text</p><!-- /wp:paragraph -->";
+		$moved = '{"anchor":"price","style":{"typography":{"textAlign":"right"}}}';
+
+		$this->assertSame( "12€\nFont size: Large", $after( self::live( '20€' ), $with( '{"fontSize":"large"}', '12€' ) ) );
+		$this->assertSame( "20€ 12€\nStrikethrough: 20€", $after( self::live( '20€' ), self::live( '<s>20€</s> 12€' ) ) );
+		$this->assertSame( '12€', $after( self::live( '<em>20€</em>' ), self::live( '<em>12€</em>' ) ) );
+		$this->assertSame( '12€', $after( $with( '{"align":"right"}', '20€' ), $with( $moved, '12€' ) ) );
+	}
+
 	public function test_a_footnote_is_read_and_a_draft_inside_a_member_is_not(): void {
 		$pair = $this->staged(
 			self::group( self::live( 'Tea' . self::marker( 'n1', 1 ) ), self::draft( 'Secret' ) ),
