@@ -3,16 +3,14 @@
  */
 import { __ } from '@wordpress/i18n';
 import type { Answer } from '../../releases/answers';
-import type { Change } from '../../releases/screen/types';
+import type { ListedChange } from '../../releases/screen/change-facts';
 import { config } from './config';
 import { recall, remember } from './session';
 
 /** A change as the review walks to it. */
-export interface Stop extends Change {
+export interface Stop extends ListedChange {
 	/** Its page in this preview. */
 	href: string | null;
-	/** Its index in the list. */
-	position: number;
 }
 
 export interface StopPage {

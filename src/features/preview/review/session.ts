@@ -7,8 +7,6 @@ import type { Place } from './place';
 interface Session {
 	/** The release's, from when the review began. An answer is for that. */
 	fingerprint?: string | undefined;
-	/** The index in the list of the change that was last gone to. */
-	position?: number;
 	/** An answer that has not been sent. */
 	name?: string;
 	note?: string;

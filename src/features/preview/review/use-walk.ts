@@ -3,7 +3,12 @@
  */
 import { useEffect, useState } from '@wordpress/element';
 import { toRequestError } from '../../../store/request-error';
-import { addressOf, viewOf } from '../../releases/screen/change-facts';
+import {
+	addressOf,
+	readFragment,
+	viewOf,
+	writeFragment,
+} from '../../releases/screen/change-facts';
 import { config, type View } from './config';
 import {
 	findBlock,
@@ -73,24 +78,10 @@ export function switchView( view: View ) {
 	}
 }
 
-/** So that the browser's Back button finds the stop again, on whichever page of the list it is. */
-function keepInHistory( { id, position }: Stop ) {
-	const state = { ...window.history.state, draftBlocksPosition: position };
-	window.history.replaceState( state, '', `#${ id }` );
-	remember( { position } );
-}
-
 async function findArrival(): Promise< Walk > {
-	const id = window.location.hash.slice( 1 );
-	const position =
-		window.history.state?.draftBlocksPosition ?? arrival.position;
-	const { items, total } = await fetchStops(
-		id ? pageOf( position ?? 0 ) : 0
-	);
+	const { id, position } = readFragment( window.location.hash );
+	const { items, total } = await fetchStops( pageOf( position ) );
 	const stop = items.find( ( item ) => item.id === id );
-	if ( stop ) {
-		keepInHistory( stop );
-	}
 
 	// After a switch, the page stays where it was.
 	show( stop && findStop( stop ), !! stop && ! arrival.place );
@@ -100,7 +91,7 @@ async function findArrival(): Promise< Walk > {
 
 /** Takes up where the page before left off. It does not wait for the list, so that the page does not jump later. */
 export function arrive() {
-	const block = findBlock( window.location.hash.slice( 1 ) );
+	const block = findBlock( readFragment( window.location.hash ).id );
 	show( block, !! block && ! arrival.place );
 	if ( arrival.place ) {
 		restorePlace( arrival.place );
@@ -128,11 +119,15 @@ export function useWalk() {
 	function goTo( stop: Stop, focus: string ) {
 		const address = findWay( stop );
 		if ( address ) {
-			remember( { position: stop.position, focus } );
+			remember( { focus } );
 			window.location.assign( address );
 			return;
 		}
-		keepInHistory( stop );
+		window.history.replaceState(
+			window.history.state,
+			'',
+			writeFragment( stop )
+		);
 		change( { stop } );
 		show( findStop( stop ), true );
 		focusControl( focus );

@@ -28,13 +28,28 @@ export function describeChange( { context, label, change }: Change ) {
 export const viewOf = ( { change }: Change ) =>
 	change === 'remove' || change === 'offline' ? 'before' : 'after';
 
+/** A change with its index in the whole list. */
+export interface ListedChange extends Change {
+	position: number;
+}
+
+/** Names a change in an address. Its position tells the preview which page of the list to ask for. */
+export const writeFragment = ( { id, position }: ListedChange ) =>
+	`#${ id }@${ position }`;
+
+export function readFragment( hash: string ) {
+	const [ , id = '', position = 0 ] = /^#(.+)@(\d+)$/.exec( hash ) ?? [];
+
+	return { id, position: Number( position ) };
+}
+
 /** Gives the address of a change's place, from that of its page in the release's preview. */
-export function addressOf( change: Change, previewUrl: string ): string {
+export function addressOf( change: ListedChange, previewUrl: string ): string {
 	const url = new URL( previewUrl, window.location.href );
 	if ( viewOf( change ) === 'before' ) {
 		url.searchParams.set( 'draft-blocks-before', '1' );
 	}
-	url.hash = change.id;
+	url.hash = writeFragment( change );
 
 	return url.href;
 }

@@ -18,9 +18,10 @@ import {
 	getPreviewUrl,
 	isOffered,
 } from './actions';
+import type { ListedChange } from './change-facts';
 import { ChangeRow } from './change-row';
 import { Pager } from './pager';
-import { releaseStore } from './store';
+import { CHANGES_PER_PAGE, releaseStore } from './store';
 import { getTakeOut, type Outcome, type Step } from './take-out';
 import type { Change, Release } from './types';
 
@@ -120,7 +121,10 @@ export function ChangeList( { release }: { release: Release } ) {
 	const [ isApproving, setIsApproving ] = useState( false );
 	const { list, error } = useChanges( release.id, page );
 	const { outcome, run, dismiss } = useSteps();
-	const changes = list?.items ?? [];
+	const changes = ( list?.items ?? [] ).map( ( change, index ) => ( {
+		...change,
+		position: ( page - 1 ) * CHANGES_PER_PAGE + index,
+	} ) );
 	const missing = list && describeMissing( release, list.totalItems );
 
 	// The control that was used is about to go, and would take the focus with it.
@@ -138,7 +142,7 @@ export function ChangeList( { release }: { release: Release } ) {
 		void run( step );
 	};
 
-	function renderRow( change: Change ) {
+	function renderRow( change: ListedChange ) {
 		const takeOut = getTakeOut( release, change );
 
 		return (

@@ -5,12 +5,12 @@ import { Button, ExternalLink, Icon } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { OldNew } from '../../staging/compare/old-new';
-import { addressOf, describeChange } from './change-facts';
+import { addressOf, describeChange, type ListedChange } from './change-facts';
 import { isValue, nameChange } from './take-out';
 import type { Change } from './types';
 
 interface Props {
-	change: Change;
+	change: ListedChange;
 	/** Its page in the release's preview, if it can be seen there. */
 	previewUrl: string | null;
 	/** Each is missing if the user cannot do that. */

@@ -41,8 +41,10 @@ interface Thunk {
 // The list of changes stands in for its `pages`, so the fewest are asked for.
 const releasePath = ( id: string ) => `${ getReleasePath( id ) }?per_page=1`;
 
+export const CHANGES_PER_PAGE = 50;
+
 const changesPath = ( id: string, page: number ) =>
-	`${ getReleasePath( id ) }/changes?page=${ page }`;
+	`${ getReleasePath( id ) }/changes?page=${ page }&per_page=${ CHANGES_PER_PAGE }`;
 
 const fetchAnswer =
 	(

@@ -1,4 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
+import { addressOf, readFragment } from '../screen/change-facts';
 import { describeChanges } from '../screen/describe-changes';
 import { runRelease } from '../screen/run';
 
@@ -23,6 +24,17 @@ it( 'names only the kinds of change that there are', () => {
 		'1 whole post or page returns to draft.',
 		'2 values, such as titles or colors, change.',
 	] );
+} );
+
+it( 'leads to a change on any page of the list', () => {
+	const place = { id: 'post-7-a', position: 63 };
+	const url = new URL(
+		addressOf( { ...place, change: 'remove' }, '/shop/' )
+	);
+
+	expect( url.search ).toBe( '?draft-blocks-before=1' );
+	expect( readFragment( url.hash ) ).toEqual( place );
+	expect( readFragment( '#contact' ) ).toEqual( { id: '', position: 0 } );
 } );
 
 describe( 'publishing', () => {
