@@ -31,7 +31,7 @@ const MAX_LISTED_PROBLEMS = 200;
  * @internal
  *
  * @param Release $release The release.
- * @return array{id: string, name: string, status: string, publishAt: string|null, revertAt: string|null, posts: list<int>}
+ * @return array{id: string, name: string, status: string, publishAt: string|null, revertAt: string|null, posts: list<int>, isManager: bool}
  */
 function summarise_release( Release $release ): array {
 	return array(
@@ -41,6 +41,7 @@ function summarise_release( Release $release ): array {
 		'publishAt' => Timeline\write_optional_date( $release->publish_at ),
 		'revertAt'  => Timeline\write_optional_date( $release->revert_at ),
 		'posts'     => $release->posts,
+		'isManager' => is_manager( $release ),
 	);
 }
 

@@ -120,6 +120,10 @@ function release_schema(): array {
 			array( 'string', 'null' ),
 			__( 'The name of whoever made it, or last dated or published it.', 'draft-blocks' )
 		),
+		'isManager'  => field(
+			'boolean',
+			__( 'Whether the current user is its owner or edits other people’s posts. Managing it takes that.', 'draft-blocks' )
+		),
 		'canManage'  => field(
 			'boolean',
 			__( 'Whether the current user may date, approve, publish, revert and delete it.', 'draft-blocks' )

@@ -14,6 +14,8 @@ export interface ReleaseSummary {
 	revertAt: string | null;
 	/** The posts that it publishes as a whole. */
 	posts: number[];
+	/** Whether the user owns it or edits other people's posts. Anyone else can only add to it. */
+	isManager: boolean;
 }
 
 type Releases = ReleaseSummary[] | null;

@@ -6,6 +6,7 @@ import { listUnsaved } from '../../editor/items';
 import type { ReleaseSummary } from '../../store/releases';
 import { getReleaseAddress } from '../releases/describe';
 import { getReleasePath } from '../releases/requests';
+import type { Release } from '../releases/screen/types';
 
 // With this id, it takes the place of core's notice of a save that was held back.
 const SNACKBAR = { id: 'site-editor-save-success', type: 'snackbar' } as const;
@@ -50,10 +51,11 @@ export async function announceSaved( {
 	void notices.removeNotice( 'draft-blocks/status' );
 
 	// The edits are saved either way, and the release's own screen lists its problems too.
-	const { problems } = await apiFetch< { problems: { message: string }[] } >(
-		{ path: getReleasePath( id ) }
-	).catch( () => ( { problems: [] } ) );
-	if ( problems[ 0 ] ) {
+	const { problems } = await apiFetch< Pick< Release, 'problems' > >( {
+		path: getReleasePath( id ),
+	} ).catch( () => ( { problems: [] } ) );
+	const obstacle = problems.find( ( { blocking } ) => blocking );
+	if ( obstacle ) {
 		void notices.createWarningNotice(
 			sprintf(
 				/* translators: 1: a release's name. 2: a sentence with the reason. */
@@ -62,7 +64,7 @@ export async function announceSaved( {
 					'draft-blocks'
 				),
 				name,
-				problems[ 0 ].message
+				obstacle.message
 			),
 			{ id: 'draft-blocks/status', actions }
 		);

@@ -68,6 +68,9 @@ export function ReleaseFields( { releases, target, onChange }: Props ) {
 		label: release.name,
 		description: describeRelease( release ),
 	} ) );
+	const canOnlyAdd = releases.some(
+		( { id, isManager } ) => id === target.id && ! isManager
+	);
 
 	return (
 		<div className="draft-blocks-later__release">
@@ -93,10 +96,15 @@ export function ReleaseFields( { releases, target, onChange }: Props ) {
 			) }
 			{ target.id ? (
 				<p>
-					{ __(
-						'The dates apply to everything in the release.',
-						'draft-blocks'
-					) }
+					{ canOnlyAdd
+						? __(
+								'This is someone else’s release. Your edits go live with it once its owner or an editor has approved them.',
+								'draft-blocks'
+							)
+						: __(
+								'The dates apply to everything in the release.',
+								'draft-blocks'
+							) }
 				</p>
 			) : (
 				<TextControl
@@ -108,10 +116,12 @@ export function ReleaseFields( { releases, target, onChange }: Props ) {
 					onChange={ ( name ) => onChange( { ...target, name } ) }
 				/>
 			) }
-			<DateFields
-				plan={ getPlan( target, releases ) }
-				onChange={ ( plan ) => onChange( { ...target, plan } ) }
-			/>
+			{ ! canOnlyAdd && (
+				<DateFields
+					plan={ getPlan( target, releases ) }
+					onChange={ ( plan ) => onChange( { ...target, plan } ) }
+				/>
+			) }
 		</div>
 	);
 }

@@ -15,7 +15,6 @@ import {
 	editRelease,
 	getReleasePath,
 	refreshReleases,
-	type ReleaseEdits,
 } from '../releases/requests';
 import type { Changes, Row, Saved } from './changes';
 
@@ -101,21 +100,10 @@ export async function saveRows(
 	all.forEach( ( { settle } ) => settle?.() );
 }
 
-async function saveToNew(
-	all: Changes[],
-	chosen: ReadonlySet< Row >,
-	edits: ReleaseEdits
-): Promise< ReleaseSummary > {
-	const release = await createRelease( edits );
-	try {
-		await saveRows( all, chosen, release.id );
-		return release;
-	} catch ( error ) {
-		const path = getReleasePath( release.id );
-		await Promise.allSettled( [ apiFetch( { path, method: 'DELETE' } ) ] );
-		await refreshReleases();
-		throw error;
-	}
+async function deleteRelease( id: string ): Promise< void > {
+	const path = getReleasePath( id );
+	await Promise.allSettled( [ apiFetch( { path, method: 'DELETE' } ) ] );
+	await refreshReleases();
 }
 
 export async function saveToRelease(
@@ -124,16 +112,18 @@ export async function saveToRelease(
 	{ id, name, plan }: Target
 ): Promise< ReleaseSummary > {
 	const dates = plan && confirmDates( plan );
-	const release = id
-		? await findRelease( id )
-		: await saveToNew( all, chosen, { name, ...dates } );
-	if ( id ) {
-		await saveRows(
-			all,
-			chosen,
-			id,
-			() => dates && editRelease( id, dates )
-		);
+	const release = await ( id
+		? findRelease( id )
+		: createRelease( { name } ) );
+	// The dates come last, since a start approves what the release holds by then.
+	const setDates = () => dates && editRelease( release.id, dates );
+	try {
+		await saveRows( all, chosen, release.id, setDates );
+	} catch ( error ) {
+		if ( ! id ) {
+			await deleteRelease( release.id );
+		}
+		throw error;
 	}
 	used.add( release.id );
 	rememberRelease( release.id );

@@ -172,11 +172,15 @@ function stageLive(
 		};
 	}
 
-	const base = staging.toBase( writeMarkup( before.written ) );
+	// The live block keeps its bytes, which may be in an older form than the one that the editor's next save gives it.
+	const prints = new Set( [
+		...staging.toBase( writeMarkup( before.written ) ).split( ' ' ),
+		fingerprint( writeMarkup( stored ) ),
+	] );
 	const draft = toDraft( after, staging, {
 		id: staging.makeId(),
 		replaces: id,
-		base,
+		base: [ ...prints ].join( ' ' ),
 	} );
 	return {
 		stored: [ stored, draft ],

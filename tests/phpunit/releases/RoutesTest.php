@@ -29,6 +29,17 @@ final class RoutesTest extends TestCase {
 		$this->assertSame( array( 'Sale 0', 'Sale 51' ), array( $names[ $ids[0] ], $names[ $ids[51] ] ) );
 	}
 
+	public function test_the_editors_list_says_which_releases_an_author_can_only_add_to(): void {
+		$this->log_in_as( 1 );
+		$other = self::create_release();
+		$this->log_in_as( 'author' );
+		$own = self::create_release();
+
+		$listed = array_column( $this->ask( 'GET', '', array( 'context' => 'embed' ) ), 'isManager', 'id' );
+
+		$this->assertSame( array( true, false ), array( $listed[ $own ], $listed[ $other ] ) );
+	}
+
 	public function test_a_sale_from_start_to_finish(): void {
 		$this->log_in_as( 1 );
 		$created = $this->call( 'POST', '', array( 'name' => " Winter\n<sale> 🎉 " ) );

@@ -3,13 +3,16 @@
  */
 import apiFetch from '@wordpress/api-fetch';
 import { registerCoreBlocks } from '@wordpress/block-library';
-import { parse } from '@wordpress/blocks';
+import { parse, serialize } from '@wordpress/blocks';
 import '@wordpress/core-data';
 import { dispatch, select } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
 import { listUnsaved } from '../../../editor/items';
+import { fingerprint } from '../../../model/fingerprint';
+import { registerDataStore } from '../../../store';
+import { announceSaved } from '../announce';
 import { canSaveForLater } from '../edits';
-import { describeFailure, saveRows } from '../save';
+import { describeFailure, saveRows, saveToRelease } from '../save';
 import { readSections } from '../sections';
 
 const MARKER =
@@ -52,6 +55,7 @@ beforeAll( () => {
 		attributes: { ...type.attributes, isBlockDraft: { type: 'boolean' } },
 	} ) );
 	registerCoreBlocks();
+	registerDataStore();
 	dispatch( 'core' ).addEntities( [
 		{
 			kind: 'postType',
@@ -63,8 +67,8 @@ beforeAll( () => {
 		},
 	] );
 	dispatch( 'core' ).finishResolution( 'getEntitiesConfig', [ 'postType' ] );
-	apiFetch.setFetchHandler( async ( { data } ) =>
-		answer( () => ( stored = { ...stored, ...data } ) )
+	apiFetch.setFetchHandler( async ( request ) =>
+		answer( () => ( stored = { ...stored, ...request.data } ), request )
 	);
 } );
 
@@ -137,3 +141,57 @@ test( 'edits that cannot be taken back are not called unsaved', async () => {
 	);
 	expect( stored.content ).toContain( '29' );
 } );
+
+test( 'a live block in an older form does not count as edited, before or after the next save', async () => {
+	const centered = ( text: string ) =>
+		`<!-- wp:paragraph {"align":"center"} --><p class="has-text-align-center">${ text }</p><!-- /wp:paragraph -->`;
+	open( centered( '40' ) );
+	editBlocks( centered( '29' ) );
+
+	await save();
+
+	const [ live, change ] = parse( stored.content );
+	const prints = [ centered( '40' ), serialize( live ) ].map( fingerprint );
+	expect( change.attributes.metadata.draftBlocks.base.split( ' ' ) ).toEqual(
+		expect.arrayContaining( prints )
+	);
+} );
+
+test( 'a new release gets its dates once it holds the edits, so that they are approved', async () => {
+	open( p( '40' ) );
+	editBlocks( p( '29' ) );
+	const sent = [];
+	answer = ( write, { path, data } ) => {
+		sent.push( ...Object.keys( data ?? {} ) );
+		const release = data ? { id: 'sale' } : [];
+		return path.includes( '/releases' ) ? release : write();
+	};
+	const [ { changes, rows } ] = await readSections();
+	const plan = { start: Math.floor( Date.now() / 1000 ) + 86400 };
+
+	await saveToRelease( changes, new Set( rows ), { name: 'Sale', plan } );
+
+	expect( sent.join() ).toMatch( /^name,id,content,.*publishAt/ );
+} );
+
+test.each( [
+	[ true, [ '“Sale” cannot go live as it stands. Approve it.' ] ],
+	[ false, [] ],
+] )(
+	'only a problem that holds the release is said to (%s)',
+	async ( blocking, expected ) => {
+		open( p( '40' ) );
+		answer = () => ( {
+			problems: [ { blocking, message: 'Approve it.' } ],
+		} );
+
+		await announceSaved( { id: 'sale', name: 'Sale' } );
+
+		const warnings = select( 'core/notices' )
+			.getNotices()
+			.filter( ( { status } ) => status === 'warning' );
+		expect( warnings.map( ( { content } ) => content ) ).toEqual(
+			expected
+		);
+	}
+);

@@ -126,7 +126,7 @@ export function ReleasePage( { id, homeUrl }: Props ) {
 						{ describeRelease( release ) }{ ' ' }
 						{ ! release.canManage &&
 							__(
-								'Only someone who may publish everything in it can date, share or publish it.',
+								'To approve, date, share or publish it, you must be its owner or an editor, and be allowed to publish everything in it.',
 								'draft-blocks'
 							) }
 					</p>
