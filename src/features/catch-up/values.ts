@@ -34,14 +34,11 @@ async function follow( registry: Registry, address: Address, all: Value[] ) {
 		...without( before, values ),
 	].filter( ( { path } ) => path[ 0 ] !== 'status' );
 	const read = () => selectCore( registry ).getRawEntityRecord( ...address );
-	const old = read();
+	// Reading a record makes core fetch it, and an author may not fetch the site's settings or Styles.
+	const old = news.length ? read() : undefined;
 	const fields = news.flatMap( ( { path } ) => path[ 0 ] ?? [] );
 
-	if (
-		! old ||
-		! news.length ||
-		( await refetch( registry, address, fields ) )
-	) {
+	if ( ! old || ( await refetch( registry, address, fields ) ) ) {
 		seen.set( route, values );
 	}
 	return news.filter(
