@@ -32,12 +32,12 @@ final class Acf_Versions {
 	/**
 	 * Runs on `post_updated`, before ACF stores the values of the save.
 	 *
-	 * @param int     $id     The post's ID.
-	 * @param WP_Post $after  The post now.
-	 * @param WP_Post $before The post before the save.
+	 * @param int          $id     The post's ID.
+	 * @param WP_Post|null $after  The post now; null if the database has failed.
+	 * @param WP_Post|null $before The post before the save.
 	 */
-	public static function follow( int $id, WP_Post $after, WP_Post $before ): void {
-		if ( ! Content\may_hide( $before->post_content . $after->post_content ) ) {
+	public static function follow( int $id, ?WP_Post $after, ?WP_Post $before ): void {
+		if ( null === $after || null === $before || ! Content\may_hide( $before->post_content . $after->post_content ) ) {
 			return;
 		}
 		$old = self::list_versions( $before );
