@@ -45,8 +45,15 @@ const STEPS: Step[] = [
 	},
 	{ name: 'create', command: tool( 'test-create' ) },
 	{ name: 'phpunit', command: tool( 'test-php' ) },
-	{ name: 'phpunit-6.8', command: tool( 'test-php', '--wp=6.8' ) },
-	{ name: 'phpunit-multisite', command: tool( 'test-php', '--multisite' ) },
+	// The oldest WordPress and a network share one run, which saves two minutes.
+	{
+		name: 'phpunit-6.8-multisite',
+		command: tool( 'test-php', '--wp=6.8', '--multisite' ),
+	},
+	{
+		name: 'phpunit-multisite',
+		command: tool( 'test-php', '--multisite', '--group=multisite' ),
+	},
 	{
 		name: 'type-tests',
 		command: [
