@@ -122,7 +122,8 @@ class VisitorHooksTest extends TestCase {
 	}
 
 	public function test_a_visitor_who_reads_a_route_of_cores_loads_none_of_ours_until_one_is_asked_for(): void {
-		$id = $this->create_post( self::live( 'Open' ) . self::draft( 'Secret' ) );
+		// A post that is as new as the request has it look at the timeline.
+		$id = $this->create_post( self::live( 'Open' ) . self::draft( 'Secret' ), array( 'post_date' => '2020-01-01 00:00:00' ) );
 
 		$process = $this->run_php(
 			"\$GLOBALS['wp']->query_vars['rest_route'] = '/wp/v2/posts/$id';

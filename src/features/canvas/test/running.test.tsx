@@ -34,7 +34,7 @@ import { choose } from '../../staging/test/choose';
 
 // The post editor's own store is not part of this editor.
 jest.mock( '../../drafts-panel/release-row', () => ( {
-	useUnpublishedPostId: () => false,
+	usePublishableStatus: () => '',
 } ) );
 
 const PRICE = p( 'Now 29', fields( { id: 'rel-price' } ) );

@@ -175,10 +175,8 @@ test( 'the checklist is asked about a removal, and other plugins only about draf
 	addFilter( 'draftBlocks.checkErrors', 'test', ( _, ids, time ) =>
 		ids.length === 1 && time ? [ 'A gap.' ] : []
 	);
-	await openDialog(
-		p( 'Note', fields( { removal: true } ) ) + p( 'End' ),
-		'Note'
-	);
+	await openDialog( p( 'Note', fields( { removal: true } ) ), 'Note' );
+	await tick( 'Remove at a set time' );
 	await click( 'Apply' );
 	expect( savedFields() ).toEqual( [ { removal: true } ] );
 

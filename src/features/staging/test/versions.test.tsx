@@ -30,7 +30,7 @@ import '../lazy';
 
 // The post editor's own store is not part of this editor.
 jest.mock( '../../drafts-panel/release-row', () => ( {
-	useUnpublishedPostId: () => false,
+	usePublishableStatus: () => '',
 } ) );
 
 const change = ( id, more = {} ) => ( {
