@@ -29,6 +29,7 @@ const browser = ( ...args: string[] ) =>
 
 // The slowest first.
 const STEPS: Step[] = [
+	{ name: 'phpunit', command: tool( 'test-php' ) },
 	...Array.from( { length: SHARDS }, ( _, index ) => ( {
 		name: `browser-${ index + 1 }`,
 		command: browser( `--shard=${ index + 1 }/${ SHARDS }` ),
@@ -44,7 +45,6 @@ const STEPS: Step[] = [
 		],
 	},
 	{ name: 'create', command: tool( 'test-create' ) },
-	{ name: 'phpunit', command: tool( 'test-php' ) },
 	// The oldest WordPress and a network share one run, which saves two minutes.
 	{
 		name: 'phpunit-6.8-multisite',
@@ -61,13 +61,10 @@ const STEPS: Step[] = [
 			'--project',
 			'tests/tsconfig.types.json',
 		],
-		canWait: true,
 	},
 	...Object.entries( CHECKERS ).map( ( [ name, { check } ] ) => ( {
 		name,
 		command: check( [] ),
-		// PHPStan gives up on a worker that has been silent for ten minutes.
-		canWait: name !== 'phpstan',
 	} ) ),
 ];
 
@@ -96,7 +93,8 @@ main( async () => {
 	] );
 
 	const results = await runSteps( steps, {
-		lanes: Math.max( 2, Math.floor( availableParallelism() / 2 ) ),
+		// Steps wait for their servers, so three fill two cores.
+		lanes: Math.max( 3, Math.floor( availableParallelism() / 2 ) ),
 		logs: path.join( ARTIFACTS, 'logs' ),
 		onStart: ( { name } ) => console.log( `Started ${ name }` ),
 		onEnd: ( result ) => {

@@ -14,7 +14,7 @@ import { panelButton } from './support/staging';
 withExampleCheck();
 
 test.describe( 'required checks', () => {
-	test( 'hold back publishing, but not a draft @main', async ( {
+	test( 'hold back publishing, but not a draft', async ( {
 		admin,
 		editor,
 		page,

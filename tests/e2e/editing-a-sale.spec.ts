@@ -3,7 +3,7 @@ import { openDraftPanel, paragraph, savePost } from './support/draft-controls';
 import { DELIVERY_NOTE, editLandingPage } from './support/landing-page';
 import { button, panelButton } from './support/staging';
 
-test( 'edits that come before "Draft a change" reach no visitor, and changes stay whole @main', async ( {
+test( 'edits that come before "Draft a change" reach no visitor, and changes stay whole', async ( {
 	admin,
 	editor,
 	page,

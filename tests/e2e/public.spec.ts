@@ -78,7 +78,7 @@ test( 'a draft reaches no public address @main', async ( {
 	} );
 } );
 
-test( 'what is typed or uploaded around the seal stays hidden @main', async ( {
+test( 'what is typed or uploaded around the seal stays hidden', async ( {
 	admin,
 	editor,
 	page,

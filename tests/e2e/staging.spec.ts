@@ -20,7 +20,7 @@ import {
 const marker = ( id: string, number: number ) =>
 	`<sup data-fn="${ id }" class="fn"><a href="#${ id }" id="${ id }-link">${ number }</a></sup>`;
 
-test( 'a change is staged, compared and published, with its anchor and footnotes @main', async ( {
+test( 'a change is staged, compared and published, with its anchor and footnotes', async ( {
 	admin,
 	editor,
 	page,

@@ -3,7 +3,7 @@ import { paragraph, savePost } from './support/draft-controls';
 import { button, chooseOption, editNewPost, pickTime } from './support/staging';
 import { comeBack, startSoon } from './support/timeline';
 
-test( 'a sale starts and ends while the editor is open @main', async ( {
+test( 'a sale starts and ends while the editor is open', async ( {
 	admin,
 	editor,
 	page,

@@ -5,8 +5,6 @@ import { messageOf, run } from './processes';
 export interface Step {
 	name: string;
 	command: string[];
-	/** Whether it passes however slowly it runs. */
-	canWait?: boolean;
 }
 
 export interface Result {
@@ -37,8 +35,7 @@ async function runStep(
 }
 
 /**
- * Runs every step, whether or not others fail, starting them in order as lanes come free. One more lane runs the steps
- * that can wait at the lowest priority, in the moments when the tests wait for a server or a timer.
+ * Runs every step, whether or not others fail, starting them in order as lanes come free.
  *
  * @return Their results, in the order of the steps.
  */
@@ -54,29 +51,18 @@ export async function runSteps(
 ): Promise< Result[] > {
 	mkdirSync( options.logs, { recursive: true } );
 	const results: Result[] = [];
-	const waiting = new Set( steps );
-	const lane = async ( choice: Step[], prefix: string[] = [] ) => {
-		for ( const step of choice ) {
-			// Another lane may have taken it.
-			if ( waiting.delete( step ) ) {
-				options.onStart?.( step );
-				const command = [ ...prefix, ...step.command ];
-				const result = await runStep(
-					{ ...step, command },
-					options.logs
-				);
-				results[ steps.indexOf( step ) ] = result;
-				options.onEnd?.( result );
-			}
+	// The lanes share this iterator, so each step is taken once.
+	const waiting = steps.entries();
+	const lane = async () => {
+		for ( const [ index, step ] of waiting ) {
+			options.onStart?.( step );
+			const result = await runStep( step, options.logs );
+			results[ index ] = result;
+			options.onEnd?.( result );
 		}
 	};
-	await Promise.all( [
-		...Array.from( { length: options.lanes }, () => lane( steps ) ),
-		lane(
-			steps.filter( ( step ) => step.canWait ),
-			[ 'nice', '-n', '19' ]
-		),
-	] );
+	await Promise.all( Array.from( { length: options.lanes }, lane ) );
+
 	return results;
 }
 

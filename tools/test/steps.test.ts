@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { getPriority, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { runSteps } from '../lib/steps';
 
@@ -30,29 +30,5 @@ test( 'a step that fails, is killed or cannot start counts as failed, and the re
 			output: expect.stringContaining( 'ENOENT' ),
 		},
 		{ name: 'passes', passed: true, output: 'fine\n' },
-	] );
-}, 60_000 );
-
-test( 'a step that can wait runs once, beside the others and at the lowest priority', async () => {
-	const logs = mkdtempSync( path.join( tmpdir(), 'steps-' ) );
-	const command = node(
-		'process.stdout.write( String( os.getPriority() ) )'
-	);
-	const events = [];
-	const results = await runSteps(
-		[
-			{ name: 'first', command },
-			{ name: 'second', command },
-			{ name: 'patient', command, canWait: true },
-		],
-		{ lanes: 1, logs, onStart: ( { name } ) => events.push( name ) }
-	);
-	rmSync( logs, { recursive: true } );
-
-	expect( events ).toEqual( [ 'first', 'patient', 'second' ] );
-	expect( results.map( ( { output } ) => Number( output ) ) ).toEqual( [
-		getPriority(),
-		getPriority(),
-		19,
 	] );
 }, 60_000 );
