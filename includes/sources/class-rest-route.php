@@ -91,8 +91,12 @@ final class Rest_Route {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private static function catch_up( WP_REST_Request $request ): array|WP_Error {
-		$stored = self::read_state( $request );
-		$error  = Storage\check_limits( $request['content'] );
+		// The writer dates a change before it records it. Outside its lock, the editor could pass that date without the change.
+		$read = static fn (): array => array( self::read_state( $request ), now() );
+
+		list( $stored, $time ) = Storage\with_lock( Releases\source_of( $request['source'] ), $read );
+
+		$error = Storage\check_limits( $request['content'] );
 		if ( null !== $error ) {
 			return $error;
 		}
@@ -121,7 +125,6 @@ final class Rest_Route {
 			return new Plan( array_filter( $plan->runs, static fn ( Run $run ): bool => $run->has_ended( now() ) ), $plan->is_deleted );
 		};
 
-		$time    = now();
 		$present = Timeline\source_at( $edited, $plan_of, $time );
 		$kept    = self::keep_unsaved_originals( $present, $stored->kept );
 
