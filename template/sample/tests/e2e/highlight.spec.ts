@@ -22,7 +22,15 @@ test( 'a highlight is chosen in the sidebar, outlasts a transform and reaches vi
 		'has-my-extension-highlight'
 	);
 
-	await visitor.goto( `?p=${ await editor.publishPost() }` );
+	// `editor.publishPost()` picks its button by a label that can change while the editor is still loading.
+	const id = await page.evaluate( `( async () => {
+		const { editPost, savePost } = wp.data.dispatch( 'core/editor' );
+		editPost( { status: 'publish' } );
+		await savePost();
+		return wp.data.select( 'core/editor' ).getCurrentPostId();
+	} )()` );
+
+	await visitor.goto( `?p=${ id }` );
 	await expect(
 		visitor.getByRole( 'heading', { name: 'Rye' } )
 	).toHaveAttribute( 'data-my-extension-highlight', 'tip' );
