@@ -21,7 +21,7 @@ test( 'neither a revision nor Undo launches a sale that was called off', async (
 		requestUtils.rest( {
 			method: 'POST',
 			path: `/wp/v2/posts${ path }`,
-			data: { title: 'Shop', status: 'publish', content },
+			data: { title: 'Stall', status: 'publish', content },
 		} );
 	const { id, link } = await save( '', paragraph( 'Opening soon' ) );
 	const start = inSeconds( 6 );
