@@ -17,7 +17,6 @@ use DraftBlocks\Values;
 use DraftBlocks\Values\Field;
 use DraftBlocks\Values\Offline;
 use DraftBlocks\Values\Record;
-use DraftBlocks\Values\Slot;
 use DraftBlocks\Writing;
 use WP_Post;
 
@@ -126,7 +125,7 @@ function last_seen_value( Field $field ): float {
 function follow_values( int $post, callable $read_at ): void {
 	$follow = static function () use ( $post, $read_at ): void {
 		$record = advance_values( Values\source_key( $post ), $read_at );
-		if ( array() !== array_filter( $record->slots, static fn ( Slot $slot ): bool => $slot->is_unwritten() ) ) {
+		if ( array() !== $record->list_unwritten() ) {
 			Queue\add_tasks( array( new Task( Task::VALUES, $record->key, (int) now() ) ) );
 			Queue\wake_if_needed();
 		}

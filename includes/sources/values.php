@@ -53,7 +53,7 @@ function update_values( string $key ): ?WP_Error {
 	$began = now();
 	for ( $tries = 0; $tries < Writing\MAX_TRIES; $tries++ ) {
 		$record = advance_values( $key, static fn (): float => $began );
-		$due    = array_filter( $record->slots, static fn ( Slot $slot ): bool => $slot->is_unwritten() );
+		$due    = $record->list_unwritten();
 		if ( array() === $due ) {
 			return null;
 		}

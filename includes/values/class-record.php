@@ -148,6 +148,15 @@ final class Record {
 	}
 
 	/**
+	 * Lists the slots with a change that the worker has still to write.
+	 *
+	 * @return array<string, Slot>
+	 */
+	public function list_unwritten(): array {
+		return array_filter( $this->slots, static fn ( Slot $slot ): bool => $slot->is_unwritten() );
+	}
+
+	/**
 	 * Gives a field's slot, and adds it if it is new.
 	 *
 	 * @param Field $field The field.

@@ -12,6 +12,11 @@ trait Valuing {
 		return $this->ask( 'POST', "$release/values", array( 'route' => self::route( $post ) ) + compact( 'values' ) );
 	}
 
+	private function stage_sale( string $release, int $page ): void {
+		$this->stage( $release, $page, array( 'title' => 'Sale' ) + array( 'meta' => array( 'price' => '12' ) ) );
+		$this->stage( $release, 0, array( 'description' => 'Hurry' ) );
+	}
+
 	private static function route( int $post ): string {
 		return 0 === $post ? '/wp/v2/settings' : rest_get_route_for_post( $post );
 	}

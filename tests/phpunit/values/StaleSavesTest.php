@@ -29,11 +29,6 @@ final class StaleSavesTest extends TestCase {
 		unset( $_COOKIE[ LOGGED_IN_COOKIE ] );
 	}
 
-	private function stage_sale(): void {
-		$this->stage( $this->id, $this->page, array( 'title' => 'Sale' ) + array( 'meta' => array( 'price' => '12' ) ) );
-		$this->stage( $this->id, 0, array( 'description' => 'Hurry' ) );
-	}
-
 	private function open(): array {
 		return $this->rest( 'GET', self::route( $this->page ), array( 'context' => 'edit' ) )->get_data();
 	}
@@ -48,7 +43,7 @@ final class StaleSavesTest extends TestCase {
 
 	public function test_a_screen_that_was_opened_before_anything_was_staged(): void {
 		$_COOKIE[ LOGGED_IN_COOKIE ] = wp_generate_auth_cookie( 1, time() + 600, 'logged_in' );
-		$this->stage_sale();
+		$this->stage_sale( $this->id, $this->page );
 		$this->finish( "$this->id/publish" );
 
 		update_option( 'blogdescription', 'Usual' );
@@ -61,7 +56,7 @@ final class StaleSavesTest extends TestCase {
 	}
 
 	public function test_a_save_that_writes_meta_together_with_its_title(): void {
-		$this->stage_sale();
+		$this->stage_sale( $this->id, $this->page );
 		$this->finish( "$this->id/publish" );
 		$this->open();
 		$this->finish( "$this->id/revert" );
@@ -85,7 +80,7 @@ final class StaleSavesTest extends TestCase {
 	}
 
 	public function test_the_title_of_a_restored_revision_stays_in_step_with_its_blocks(): void {
-		$this->stage_sale();
+		$this->stage_sale( $this->id, $this->page );
 		$this->finish( "$this->id/publish" );
 		$revision = current( wp_get_post_revisions( $this->page ) );
 		$this->assertSame( 'Sale', $revision->post_title );

@@ -25,8 +25,7 @@ final class TimelineTest extends TestCase {
 		update_option( 'blogdescription', 'Usual' );
 		$this->id   = self::create_release();
 		$this->page = $this->create_page( 'Prices', array( 'meta_input' => array( 'price' => '20' ) ) );
-		$this->stage( $this->id, $this->page, array( 'title' => 'Sale' ) + array( 'meta' => array( 'price' => '12' ) ) );
-		$this->stage( $this->id, 0, array( 'description' => 'Hurry' ) );
+		$this->stage_sale( $this->id, $this->page );
 	}
 
 	/** Reads the values as an editor does, and gives what saves them all again. */
